@@ -1,0 +1,257 @@
+//! Cursors: places in a collection that are cheap to clone.
+
+use alloc::sync::Arc;
+use core::iter::Map;
+use core::str::Chars;
+
+use super::View;
+use super::item::Item;
+use crate::Owned;
+
+/// The elements of a collection from some place on.
+pub trait Cursor: Clone {
+    /// An element.
+    type Item: Item;
+    /// What a [`View`] of these elements is built on.
+    type Base: Cursor<Item = Self::Item>;
+
+    /// Whether the elements may have no end, so that `len` must not be asked lightly.
+    const LAZY: bool = false;
+    /// Whether `get` takes constant time.
+    const INDEXED: bool = false;
+    /// Whether elements are found by key, and so are known by address where others are by position.
+    const KEYED: bool = false;
+
+    /// Takes the first element.
+    fn pop(&mut self) -> Option<Self::Item>;
+    /// Counts the elements.
+    fn len(&self) -> usize;
+    /// All the elements, as a view.
+    fn view(self) -> View<Self::Base>;
+
+    /// Lets go of all the elements.
+    fn clear(&mut self);
+
+    /// Whether there is no element.
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.clone().pop().is_none()
+    }
+
+    /// Passes over `count` elements.
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        for _ in 0..count {
+            if self.pop().is_none() {
+                break;
+            }
+        }
+    }
+
+    /// The element at `index`.
+    #[inline]
+    fn get(&self, index: usize) -> Option<Self::Item> {
+        let mut rest = self.clone();
+        rest.advance(index);
+        rest.pop()
+    }
+}
+
+/// A cursor whose order means something, so that `List` can match it.
+#[diagnostic::on_unimplemented(
+    message = "a set or map cannot be matched as a `List`",
+    label = "this matcher does not fit its target",
+    note = "match it as `Set` or `Multiset`"
+)]
+pub trait Line: Cursor {
+    /// What `$x` binds.
+    type Bound: Clone;
+
+    /// Gives what `$x` binds.
+    fn bound(self) -> Self::Bound;
+    /// The first `count` elements, which are those before `rest`.
+    #[must_use]
+    fn before(&self, rest: &Self, count: usize) -> Self;
+}
+
+impl<'a, T> Cursor for &'a [T] {
+    type Item = &'a T;
+    type Base = Self;
+    const INDEXED: bool = true;
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<&'a T> {
+        self.split_off_first()
+    }
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        <[T]>::len(self)
+    }
+
+    #[inline(always)]
+    fn view(self) -> View<Self> {
+        View::whole(self)
+    }
+
+    #[inline(always)]
+    fn clear(&mut self) {
+        *self = &self[..0];
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, count: usize) {
+        *self = <[T]>::get(self, count..).unwrap_or_default();
+    }
+
+    #[inline(always)]
+    fn get(&self, index: usize) -> Option<&'a T> {
+        <[T]>::get(self, index)
+    }
+}
+
+impl<T> Line for &[T] {
+    type Bound = Self;
+
+    #[inline(always)]
+    fn bound(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn before(&self, rest: &Self, _: usize) -> Self {
+        <[T]>::get(self, ..self.len().wrapping_sub(rest.len())).unwrap_or_default()
+    }
+}
+
+impl<'a> Cursor for &'a str {
+    type Item = Owned<char>;
+    type Base = Walk<Map<Chars<'a>, fn(char) -> Owned<char>>>;
+
+    #[inline]
+    fn pop(&mut self) -> Option<Owned<char>> {
+        let mut chars = self.chars();
+        let first = chars.next()?;
+        *self = chars.as_str();
+        Some(Owned(first))
+    }
+
+    #[inline]
+    fn len(&self) -> usize {
+        self.chars().count()
+    }
+
+    #[inline]
+    fn view(self) -> View<Self::Base> {
+        View::whole(Walk { len: Cursor::len(&self), items: self.chars().map(Owned as fn(char) -> Owned<char>) })
+    }
+
+    #[inline]
+    fn clear(&mut self) {
+        *self = "";
+    }
+}
+
+impl Line for &str {
+    type Bound = Self;
+
+    #[inline]
+    fn bound(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn before(&self, rest: &Self, _: usize) -> Self {
+        &self[..str::len(self) - str::len(rest)]
+    }
+}
+
+/// The cursor of a [`Collection`](crate::Collection) that has an iterator over references to its elements.
+#[derive(Clone, Debug)]
+pub struct Walk<I> {
+    items: I,
+    len: usize,
+}
+
+impl<I: ExactSizeIterator + Clone> Walk<I> {
+    /// Wraps an iterator, which should be cheap to clone.
+    #[inline]
+    pub fn new(items: I) -> Self {
+        Self { len: items.len(), items }
+    }
+}
+
+impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
+    type Item = I::Item;
+    type Base = Self;
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<I::Item> {
+        self.len = self.len.checked_sub(1)?;
+        self.items.next()
+    }
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    fn view(self) -> View<Self> {
+        View::whole(self)
+    }
+
+    #[inline(always)]
+    fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        if let Some(last) = count.checked_sub(1) {
+            self.items.nth(last);
+            self.len = self.len.saturating_sub(count);
+        }
+    }
+}
+
+impl<I: Iterator<Item: Item> + Clone> Line for Walk<I> {
+    type Bound = View<Self>;
+
+    #[inline]
+    fn bound(self) -> View<Self> {
+        self.view()
+    }
+
+    #[inline]
+    fn before(&self, _: &Self, count: usize) -> Self {
+        Self { items: self.items.clone(), len: count }
+    }
+}
+
+/// The elements of a collection that the search owns.
+#[derive(Clone)]
+pub struct Stored<T> {
+    items: Arc<[T]>,
+    next: usize,
+}
+
+impl<T: Clone> Stored<T> {
+    pub(super) fn walk(items: impl IntoIterator<Item = T>) -> Walk<Self> {
+        let items: Arc<[T]> = items.into_iter().collect();
+        Walk { len: items.len(), items: Self { items, next: 0 } }
+    }
+}
+
+impl<T: Clone> Iterator for Stored<T> {
+    type Item = Owned<T>;
+
+    fn next(&mut self) -> Option<Owned<T>> {
+        self.nth(0)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Owned<T>> {
+        self.next = self.next.saturating_add(skipped).saturating_add(1);
+        self.items.get(self.next - 1).cloned().map(Owned)
+    }
+}

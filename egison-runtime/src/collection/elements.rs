@@ -1,0 +1,123 @@
+//! Collections as the values of value patterns.
+
+use alloc::collections::{BTreeSet, VecDeque};
+use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+
+use super::item::Item;
+use super::{Cursor, LazyList, View};
+use crate::Owned;
+use crate::handle::Handle;
+
+/// A value that a collection can be compared with.
+#[diagnostic::on_unimplemented(
+    message = "a collection cannot be compared with a value of type `{Self}`",
+    label = "this value does not fit",
+    note = "give an array, a slice, a `Vec`, a string, or a collection that a pattern has bound"
+)]
+pub trait Elements {
+    /// An element.
+    type Element: ?Sized;
+
+    /// Whether the elements may have no end.
+    const LAZY: bool = false;
+
+    /// The elements.
+    fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone;
+
+    /// The value, if it is a string.
+    #[inline]
+    fn as_text(&self) -> Option<&str> {
+        None
+    }
+}
+
+macro_rules! containers {
+    ($([$($generics:tt)*] $container:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T, $($generics)*> Elements for $container {
+            type Element = T;
+
+            #[inline]
+            fn elements(&self) -> impl Iterator<Item: Handle<Target = T>> + Clone {
+                self.iter()
+            }
+        }
+    )*};
+}
+
+containers! {
+    [] [T];
+    [const N: usize] [T; N];
+    [] Vec<T>;
+    [] VecDeque<T>;
+    [] BTreeSet<T>;
+}
+
+#[cfg(feature = "std")]
+containers! {
+    [H] std::collections::HashSet<T, H>;
+}
+
+macro_rules! pointers {
+    ($([$($generics:tt)*] $pointer:ty => $inner:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Elements for $pointer {
+            type Element = <$inner as Elements>::Element;
+            const LAZY: bool = <$inner>::LAZY;
+
+            #[inline]
+            fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone {
+                <$inner>::elements(self)
+            }
+
+            #[inline]
+            fn as_text(&self) -> Option<&str> {
+                <$inner>::as_text(self)
+            }
+        }
+    )*};
+}
+
+pointers! {
+    [E: Elements + ?Sized] &E => E;
+    [E: Elements + ?Sized] Box<E> => E;
+    [E: Elements + ?Sized] Rc<E> => E;
+    [E: Elements + ?Sized] Arc<E> => E;
+    [] String => str;
+}
+
+#[diagnostic::do_not_recommend]
+impl Elements for str {
+    type Element = char;
+
+    #[inline]
+    fn elements(&self) -> impl Iterator<Item: Handle<Target = char>> + Clone {
+        self.chars().map(Owned)
+    }
+
+    #[inline]
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Cursor> Elements for View<C> {
+    type Element = <<C::Item as Item>::Handle as Handle>::Target;
+    const LAZY: bool = C::LAZY;
+
+    #[inline]
+    fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone {
+        self.positions().map(|(_, item)| item.handle())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone> Elements for LazyList<T> {
+    type Element = T;
+    const LAZY: bool = true;
+
+    fn elements(&self) -> impl Iterator<Item: Handle<Target = T>> + Clone {
+        self.iter().map(Owned)
+    }
+}

@@ -1,0 +1,63 @@
+//! Sets and maps, which can find an element without a scan.
+
+use super::item::Item;
+use super::{Cursor, View, Walk};
+
+/// A set or map that finds an element by a key of type `Q`, under the key's own equality.
+///
+/// Implement it for each `Q` that the key type borrows as, the way std's `get` is declared.
+pub trait Lookup<'a, Q: ?Sized> {
+    /// What its iterator gives: `&K` for a set, `(&K, &V)` for a map.
+    type Item;
+
+    /// The element with this key. It must be the very reference that the iterator gives.
+    fn look_up(&'a self, key: &Q) -> Option<Self::Item>;
+}
+
+/// The cursor of a [`Collection`](crate::Collection) that also has [`Lookup`].
+#[derive(Debug)]
+pub struct Keyed<'a, C, I> {
+    pub(crate) whole: &'a C,
+    rest: Walk<I>,
+}
+
+impl<'a, C, I: ExactSizeIterator + Clone> Keyed<'a, C, I> {
+    /// Wraps a container and an iterator over all its elements.
+    #[inline]
+    pub fn new(container: &'a C, items: I) -> Self {
+        Self { whole: container, rest: Walk::new(items) }
+    }
+}
+
+impl<C, I: Clone> Clone for Keyed<'_, C, I> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self { whole: self.whole, rest: self.rest.clone() }
+    }
+}
+
+impl<C, I: Iterator<Item: Item> + Clone> Cursor for Keyed<'_, C, I> {
+    type Item = I::Item;
+    type Base = Self;
+    const KEYED: bool = true;
+
+    #[inline(always)]
+    fn pop(&mut self) -> Option<I::Item> {
+        self.rest.pop()
+    }
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.rest.len()
+    }
+
+    #[inline(always)]
+    fn view(self) -> View<Self> {
+        View::whole(self)
+    }
+
+    #[inline(always)]
+    fn clear(&mut self) {
+        self.rest.clear();
+    }
+}

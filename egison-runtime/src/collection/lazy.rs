@@ -1,0 +1,183 @@
+//! Lists that may have no end.
+
+use alloc::{boxed::Box, rc::Rc, vec::Vec};
+use core::cell::{Cell, OnceCell};
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::{Cursor, Iter, Line, View};
+use crate::Owned;
+
+/// A list that pulls each item from an iterator once, on demand. Clones share the items.
+///
+/// An item is freed when no list that starts at or before it is left.
+pub struct LazyList<T> {
+    first: Option<Rc<Node<T>>>,
+    /// The most items it may have: a prefix shares the nodes of the whole.
+    limit: usize,
+}
+
+const UNLIMITED: usize = usize::MAX;
+
+struct Node<T> {
+    pulled: OnceCell<Option<(T, Rc<Node<T>>)>>,
+    /// Only the last node has the iterator.
+    source: Cell<Option<Box<dyn Iterator<Item = T>>>>,
+}
+
+impl<T> Node<T> {
+    fn new(source: Box<dyn Iterator<Item = T>>) -> Rc<Self> {
+        Rc::new(Self { pulled: OnceCell::new(), source: Cell::new(Some(source)) })
+    }
+
+    #[inline]
+    fn pull(&self) -> Option<&(T, Rc<Self>)> {
+        let pull = || {
+            let mut source = self.source.take().expect("a lazy list's iterator has panicked, or reads its own list");
+            Some((source.next()?, Self::new(source)))
+        };
+        self.pulled.get_or_init(pull).as_ref()
+    }
+}
+
+/// Unlinks in a loop, where the default would recurse once for each item.
+impl<T> Drop for Node<T> {
+    fn drop(&mut self) {
+        let mut link = self.pulled.take().flatten();
+        while let Some(mut next) = link.and_then(|(_, next)| Rc::into_inner(next)) {
+            link = next.pulled.take().flatten();
+        }
+    }
+}
+
+impl<T: Clone> LazyList<T> {
+    /// Wraps an iterator, finite or not, and pulls nothing yet. The iterator must own what it reads.
+    pub fn new(items: impl IntoIterator<Item = T, IntoIter: 'static>) -> Self {
+        Self { first: Some(Node::new(Box::new(items.into_iter()))), limit: UNLIMITED }
+    }
+
+    /// The items, by value.
+    pub fn iter(&self) -> Iter<Self> {
+        self.clone().into_iter()
+    }
+
+    /// Whether there is no item. Pulls one.
+    pub fn is_empty(&self) -> bool {
+        Cursor::is_empty(self)
+    }
+
+    /// Counts the items. Pulls them all.
+    pub fn len(&self) -> usize {
+        self.iter().count()
+    }
+
+    /// Copies the items. Pulls them all.
+    pub fn to_vec(&self) -> Vec<T> {
+        self.iter().collect()
+    }
+}
+
+impl<T> LazyList<T> {
+    pub(crate) fn steal(&mut self) -> Self {
+        Self { first: self.first.take(), limit: self.limit }
+    }
+}
+
+impl<T> Clone for LazyList<T> {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { first: self.first.clone(), limit: self.limit }
+    }
+}
+
+impl<T: Clone> IntoIterator for LazyList<T> {
+    type Item = T;
+    type IntoIter = Iter<Self>;
+
+    fn into_iter(self) -> Iter<Self> {
+        self.view().into_iter()
+    }
+}
+
+impl<T: Clone> IntoIterator for &LazyList<T> {
+    type Item = T;
+    type IntoIter = Iter<LazyList<T>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+/// Shows the items that have been pulled, then `..` if more may follow.
+impl<T: fmt::Debug> fmt::Debug for LazyList<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut list = formatter.debug_list();
+        let mut node = self.first.as_deref();
+        for _ in 0..self.limit {
+            match node.map(|node| node.pulled.get()) {
+                Some(Some(Some((item, next)))) => node = Some(list.entry(item)).and(Some(next)),
+                Some(None) => return list.finish_non_exhaustive(),
+                _ => break,
+            }
+        }
+        list.finish()
+    }
+}
+
+impl<T: Clone> Cursor for LazyList<T> {
+    type Item = Owned<T>;
+    type Base = Self;
+    const LAZY: bool = true;
+
+    #[inline]
+    fn pop(&mut self) -> Option<Owned<T>> {
+        let (item, next) = self.first.as_ref().filter(|_| self.limit > 0)?.pull()?.clone();
+        self.first = Some(next);
+        self.limit -= usize::from(self.limit != UNLIMITED);
+        Some(Owned(item))
+    }
+
+    fn len(&self) -> usize {
+        Self::len(self)
+    }
+
+    #[inline]
+    fn view(self) -> View<Self> {
+        View::whole(self)
+    }
+
+    #[inline]
+    fn clear(&mut self) {
+        self.first = None;
+    }
+}
+
+impl<T: Clone> Line for LazyList<T> {
+    type Bound = Self;
+
+    #[inline]
+    fn bound(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn before(&self, _: &Self, count: usize) -> Self {
+        Self { first: self.first.clone().filter(|_| count > 0), limit: count }
+    }
+}
+
+/// `Laziness::<T>::LAZY` says whether `T` is a lazy list: the inherent constant, where there is one, hides [`Eager`]'s.
+pub struct Laziness<T: ?Sized>(PhantomData<T>);
+
+impl<T> Laziness<LazyList<T>> {
+    /// It is.
+    pub const LAZY: bool = true;
+}
+
+/// The answer of [`Laziness`] for every other type.
+pub trait Eager {
+    /// It is not.
+    const LAZY: bool = false;
+}
+
+impl<T: ?Sized> Eager for Laziness<T> {}

@@ -1,0 +1,72 @@
+//! The containers that `List`, `Multiset` and `Set` match.
+
+mod cursor;
+mod elements;
+mod item;
+mod keyed;
+mod lazy;
+mod positions;
+mod standard;
+mod subsets;
+mod view;
+mod view_api;
+
+pub use cursor::{Cursor, Line, Walk};
+pub use elements::Elements;
+pub use keyed::{Keyed, Lookup};
+pub use lazy::{Eager, Laziness, LazyList};
+pub(crate) use subsets::{Candidate, Candidates, subsets};
+pub use view::View;
+pub use view_api::Iter;
+
+use crate::Owned;
+
+/// A container that `List`, `Multiset` and `Set` can match.
+///
+/// Name one of three cursors: `&[T]` for contiguous elements, [`Walk`] for anything with an iterator, or [`Keyed`]
+/// for a set or map that can answer `#x :: _` with a look-up.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a collection",
+    label = "this matcher does not fit its target",
+    note = "`List`, `Multiset` and `Set` take slices, arrays, strings, std's containers, lazy lists and views"
+)]
+pub trait Collection {
+    /// A place in the container, from which the elements that follow can be read.
+    type Cursor<'a>: Cursor
+    where
+        Self: 'a;
+
+    /// The place before the first element.
+    fn cursor(&self) -> Self::Cursor<'_>;
+}
+
+/// A borrowed or owned collection.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a collection",
+    label = "this matcher does not fit its target"
+)]
+pub trait Open {
+    /// As in [`Collection`].
+    type Cursor: Cursor;
+
+    /// The place before the first element.
+    fn open(self) -> Self::Cursor;
+}
+
+impl<'a, C: Collection + ?Sized> Open for &'a C {
+    type Cursor = C::Cursor<'a>;
+
+    #[inline(always)]
+    fn open(self) -> C::Cursor<'a> {
+        self.cursor()
+    }
+}
+
+impl<C: Open> Open for Owned<C> {
+    type Cursor = C::Cursor;
+
+    #[inline(always)]
+    fn open(self) -> C::Cursor {
+        self.0.open()
+    }
+}

@@ -1,0 +1,108 @@
+//! Rust's own containers as collections.
+
+use alloc::collections::{BTreeMap, BTreeSet, VecDeque, btree_map, btree_set, vec_deque};
+use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+use core::borrow::Borrow;
+#[cfg(feature = "std")]
+use core::hash::{BuildHasher, Hash};
+#[cfg(feature = "std")]
+use std::collections::{HashMap, HashSet, hash_map, hash_set};
+
+use super::cursor::Stored;
+use super::{Collection, Cursor, Keyed, LazyList, Lookup, Open, View, Walk};
+
+macro_rules! collections {
+    ($([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Collection for $collection {
+            type Cursor<'a> = $cursor where Self: 'a;
+
+            #[inline(always)]
+            fn cursor(&self) -> Self::Cursor<'_> {
+                let $this = self;
+                $make
+            }
+        }
+    )*};
+}
+
+collections! {
+    [T] [T] => &'a [T] = |slice| slice;
+    [T, const N: usize] [T; N] => &'a [T] = |array| array;
+    [T] Vec<T> => &'a [T] = |vec| vec;
+    [] str => &'a str = |text| text;
+    [] String => &'a str = |text| text;
+    [T] VecDeque<T> => Walk<vec_deque::Iter<'a, T>> = |deque| Walk::new(deque.iter());
+    [T] BTreeSet<T> => Keyed<'a, Self, btree_set::Iter<'a, T>> = |set| Keyed::new(set, set.iter());
+    [K, V] BTreeMap<K, V> => Keyed<'a, Self, btree_map::Iter<'a, K, V>> = |map| Keyed::new(map, map.iter());
+    [T: Clone] LazyList<T> => Self = |list| list.clone();
+    [C: Cursor<Base = C>] View<C> => Self = |view| view.clone();
+    ['r, C: Collection + ?Sized] &'r C => C::Cursor<'r> = |reference| C::cursor(*reference);
+    [C: Collection + ?Sized] &mut C => C::Cursor<'a> = |reference| C::cursor(reference);
+    [C: Collection + ?Sized] Box<C> => C::Cursor<'a> = |pointer| C::cursor(pointer);
+    [C: Collection + ?Sized] Rc<C> => C::Cursor<'a> = |pointer| C::cursor(pointer);
+    [C: Collection + ?Sized] Arc<C> => C::Cursor<'a> = |pointer| C::cursor(pointer);
+}
+
+#[cfg(feature = "std")]
+collections! {
+    [T, H] HashSet<T, H> => Keyed<'a, Self, hash_set::Iter<'a, T>> = |set| Keyed::new(set, set.iter());
+    [K, V, H] HashMap<K, V, H> => Keyed<'a, Self, hash_map::Iter<'a, K, V>> = |map| Keyed::new(map, map.iter());
+}
+
+macro_rules! owned {
+    ($([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Open for $collection {
+            type Cursor = $cursor;
+
+            #[inline]
+            fn open(self) -> $cursor {
+                let $this = self;
+                $make
+            }
+        }
+    )*};
+}
+
+owned! {
+    [T: Clone] Vec<T> => Walk<Stored<T>> = |vec| Stored::walk(vec);
+    [T: Clone, const N: usize] [T; N] => Walk<Stored<T>> = |array| Stored::walk(array);
+    [T: Clone] VecDeque<T> => Walk<Stored<T>> = |deque| Stored::walk(deque);
+    [T: Clone] BTreeSet<T> => Walk<Stored<T>> = |set| Stored::walk(set);
+    [K: Clone, V: Clone] BTreeMap<K, V> => Walk<Stored<(K, V)>> = |map| Stored::walk(map);
+    [] String => Walk<Stored<char>> = |text| Stored::walk(text.chars());
+    [T: Clone] LazyList<T> => Self = |list| list;
+    [C: Cursor<Base = C>] View<C> => Self = |view| view;
+}
+
+#[cfg(feature = "std")]
+owned! {
+    [T: Clone, H] HashSet<T, H> => Walk<Stored<T>> = |set| Stored::walk(set);
+    [K: Clone, V: Clone, H] HashMap<K, V, H> => Walk<Stored<(K, V)>> = |map| Stored::walk(map);
+}
+
+macro_rules! lookups {
+    ($([$($generics:tt)*] $collection:ty => $item:ty = $get:ident;)*) => {$(
+        impl<'a, $($generics)*> Lookup<'a, Q> for $collection {
+            type Item = $item;
+
+            #[inline]
+            fn look_up(&'a self, key: &Q) -> Option<$item> {
+                self.$get(key)
+            }
+        }
+    )*};
+}
+
+lookups! {
+    [K: Borrow<Q> + Ord + 'a, Q: Ord + ?Sized] BTreeSet<K> => &'a K = get;
+    [K: Borrow<Q> + Ord + 'a, V: 'a, Q: Ord + ?Sized] BTreeMap<K, V> => (&'a K, &'a V) = get_key_value;
+}
+
+#[cfg(feature = "std")]
+lookups! {
+    [K: Borrow<Q> + Hash + Eq + 'a, H: BuildHasher, Q: Hash + Eq + ?Sized] HashSet<K, H> => &'a K = get;
+    [K: Borrow<Q> + Hash + Eq + 'a, V: 'a, H: BuildHasher, Q: Hash + Eq + ?Sized] HashMap<K, V, H>
+        => (&'a K, &'a V) = get_key_value;
+}

@@ -1,0 +1,149 @@
+//! A call of a pattern function, and its arguments.
+
+use core::marker::PhantomData;
+
+use super::PatternFn;
+use crate::arity::{Arity, Subjects};
+use crate::search::{Cx, State, States, Step, Traits};
+
+/// The compiled body of the function `F`.
+pub trait Code<F, S, P: Subjects, A: States> {
+    /// Its state, which holds a state of an argument for each place where a parameter stands.
+    type State: State;
+
+    /// Starts on a subject, or resumes on `None`.
+    fn poll(&self, function: &F, state: &mut Self::State, start: Option<S>, args: &Args<'_, P, A>, cx: Cx<'_>) -> Step;
+}
+
+struct Body<C, T>(C, PhantomData<fn() -> T>);
+
+/// Makes a body of a closure, whose state's type is inferred.
+#[inline(always)]
+pub fn code<F, S, P: Subjects, A: States, T: State, C>(body: C) -> impl Code<F, S, P, A, State = T>
+where
+    C: Fn(&F, &mut T, Option<S>, &Args<'_, P, A>, Cx<'_>) -> Step,
+{
+    Body(body, PhantomData)
+}
+
+impl<F, S, P: Subjects, A: States, T: State, C> Code<F, S, P, A> for Body<C, T>
+where
+    C: Fn(&F, &mut T, Option<S>, &Args<'_, P, A>, Cx<'_>) -> Step,
+{
+    type State = T;
+
+    #[inline(always)]
+    fn poll(&self, function: &F, state: &mut T, start: Option<S>, args: &Args<'_, P, A>, cx: Cx<'_>) -> Step {
+        self.0(function, state, start, args, cx)
+    }
+}
+
+impl<P: Subjects, A: States> Args<'_, P, A> {
+    /// The body of the function that these arguments are for.
+    #[inline(always)]
+    pub fn code<F: PatternFn<S, Params = P>, S>(
+        &self,
+        _: &Option<(F, S)>,
+    ) -> impl Code<F, S, P, A, State = impl State + use<F, S, P, A>> + use<F, S, P, A> {
+        F::code::<A>()
+    }
+}
+
+type Argument<'a, S, T> = Option<&'a dyn Fn(&mut T, Option<S>, Cx<'_>) -> Step>;
+
+/// Keeps an argument that is used in several places from being copied into each.
+#[inline(never)]
+fn poll_out_of_line<S, T>(argument: Argument<'_, S, T>, state: &mut T, start: Option<S>, cx: Cx<'_>) -> Step {
+    argument.map_or(Step::No, |argument| argument(state, start, cx))
+}
+
+macro_rules! args {
+    ($($part:ident $field:ident $check:ident $give:ident $poll:ident;)*) => {
+        /// The arguments of a call, with subjects `P` and states `A`.
+        pub struct Args<'a, P: Subjects, A: States> {
+            $($field: Argument<'a, P::$part, A::$part>,)*
+        }
+
+        impl<'a, P: Subjects, A: States> Args<'a, P, A> {
+            /// No arguments yet, for a call with `N`.
+            #[inline(always)]
+            pub fn new<const N: usize, F: PatternFn<S, Params = P>, S>(_: &Option<(F, S)>) -> Self
+            where
+                P: Arity<N>,
+            {
+                Self { $($field: None,)* }
+            }
+
+            $(
+                /// Gives a closure the signature of this argument.
+                #[inline(always)]
+                pub fn $check<C: Fn(&mut A::$part, Option<P::$part>, Cx<'_>) -> Step>(&self, argument: C) -> C {
+                    argument
+                }
+
+                /// Sets this argument.
+                #[inline(always)]
+                pub fn $give(&mut self, argument: &'a impl Fn(&mut A::$part, Option<P::$part>, Cx<'_>) -> Step) {
+                    self.$field = Some(argument);
+                }
+
+                /// Polls this argument, from the `only` place of its parameter or from one of several.
+                #[inline(always)]
+                pub fn $poll(&self, only: bool, state: &mut A::$part, start: Option<P::$part>, cx: Cx<'_>) -> Step {
+                    match self.$field {
+                        Some(argument) if only => argument(state, start, cx),
+                        argument => poll_out_of_line(argument, state, start, cx),
+                    }
+                }
+            )*
+        }
+    };
+}
+
+args! {
+    T0 a0 check0 give0 poll0; T1 a1 check1 give1 poll1; T2 a2 check2 give2 poll2; T3 a3 check3 give3 poll3;
+    T4 a4 check4 give4 poll4; T5 a5 check5 give5 poll5; T6 a6 check6 give6 poll6; T7 a7 check7 give7 poll7;
+    T8 a8 check8 give8 poll8; T9 a9 check9 give9 poll9; T10 a10 check10 give10 poll10;
+    T11 a11 check11 give11 poll11;
+}
+
+/// A function that has been called, and its state.
+pub struct Call<F, T> {
+    function: Option<F>,
+    state: T,
+}
+
+impl<F, T> Call<F, T> {
+    /// Starts a function on a subject, or resumes on `None`.
+    #[inline(always)]
+    pub fn poll<S, P: Subjects, A: States>(
+        &mut self,
+        code: &impl Code<F, S, P, A, State = T>,
+        start: Option<(F, S)>,
+        args: &Args<'_, P, A>,
+        cx: Cx<'_>,
+    ) -> Step {
+        let (function, subject) = start.unzip();
+        if function.is_some() {
+            self.function = function;
+        }
+        match &self.function {
+            Some(function) => code.poll(function, &mut self.state, subject, args, cx),
+            None => Step::No,
+        }
+    }
+}
+
+impl<F: Clone, T: State> State for Call<F, T> {
+    const TRAITS: Traits = T::TRAITS;
+
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self { function: None, state: T::fresh() }
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        Self { function: self.function.clone(), state: self.state.fork() }
+    }
+}

@@ -1,0 +1,146 @@
+//! Pattern functions.
+//!
+//! `pattern_fn!` declares a marker type and a Rust function of the same name. The body is an expansion like any
+//! other, generic over its subject and its arguments' states. It reaches the arguments through `dyn`, so that its
+//! type never holds its caller's closures.
+
+mod call;
+mod uses;
+
+use core::marker::PhantomData;
+
+pub use call::{Args, Call, Code, code};
+pub use uses::Uses;
+
+use crate::arity::Subjects;
+use crate::search::{Cx, State, States, Step};
+
+/// A pattern function that can be matched against the subject `S`: the bound for a Rust function that takes or
+/// returns one. Only `pattern_fn!` makes them.
+#[diagnostic::on_unimplemented(
+    message = "this is not a pattern function that fits here",
+    label = "does not fit this target and matcher",
+    note = "a name in lower case calls a `pattern_fn!`; one with value parameters is called as `name(value)(p, q)`"
+)]
+pub trait PatternFn<S>: Clone {
+    /// A tuple of the subjects that its arguments are matched against.
+    type Params: Subjects;
+
+    #[doc(hidden)]
+    const USES: Uses;
+
+    #[doc(hidden)]
+    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State>;
+}
+
+/// The value of the pattern function `Marker`, with its value parameters.
+pub struct Function<Marker, Values, Via> {
+    /// The value parameters.
+    pub values: Values,
+    types: PhantomData<fn() -> (Marker, Via)>,
+}
+
+impl<Marker, Values, Via> Function<Marker, Values, Via> {
+    /// Applies the function to its value parameters.
+    #[inline(always)]
+    pub const fn new(values: Values) -> Self {
+        Self { values, types: PhantomData }
+    }
+}
+
+impl<Marker, Values: Clone, Via> Clone for Function<Marker, Values, Via> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::new(self.values.clone())
+    }
+}
+
+impl<Marker, Values: Copy, Via> Copy for Function<Marker, Values, Via> {}
+
+/// The body of a pattern function, on its marker. `Via` lists the impl's generics, which `S` alone may not settle.
+#[diagnostic::on_unimplemented(
+    message = "the pattern function `{Self}` does not fit this target and matcher",
+    label = "does not fit here",
+    note = "compare the `for TARGET as MATCHER` of its definition"
+)]
+pub trait Definition<S, Via>: Sized {
+    /// The types of the value parameters.
+    type Values;
+    /// As in [`PatternFn`].
+    type Params: Subjects;
+    /// How the body uses its parameters.
+    const USES: Uses;
+
+    /// The body.
+    fn code<A: States>() -> impl Code<Function<Self, Self::Values, Via>, S, Self::Params, A, State = impl State>;
+}
+
+/// The subjects of a function's parameters, for another function that passes its own parameters on.
+pub trait Signature<S> {
+    /// As in [`PatternFn`].
+    type Params: Subjects;
+}
+
+/// What another function can know of this one from its name alone.
+pub trait Usage {
+    /// The types of the value parameters, if they are not generic.
+    type Values;
+    /// How the body uses its parameters.
+    const USES: Uses;
+}
+
+impl<S, Marker: Definition<S, Via, Values = Values>, Values: Clone, Via> PatternFn<S>
+    for Function<Marker, Values, Via>
+{
+    type Params = Marker::Params;
+    const USES: Uses = Marker::USES;
+
+    #[inline(always)]
+    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
+        Marker::code()
+    }
+}
+
+/// A function with no value parameters is used by its bare name.
+#[diagnostic::do_not_recommend]
+impl<S, F: Fn() -> P + Clone, P: PatternFn<S>> PatternFn<S> for F {
+    type Params = P::Params;
+    const USES: Uses = P::USES;
+
+    #[inline(always)]
+    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
+        Unapplied(P::code::<A>())
+    }
+}
+
+struct Unapplied<C>(C);
+
+impl<F: Fn() -> P, P, S, Params: Subjects, A: States, C: Code<P, S, Params, A>> Code<F, S, Params, A> for Unapplied<C> {
+    type State = C::State;
+
+    #[inline(always)]
+    fn poll(
+        &self,
+        function: &F,
+        state: &mut C::State,
+        start: Option<S>,
+        args: &Args<'_, Params, A>,
+        cx: Cx<'_>,
+    ) -> Step {
+        self.0.poll(&function(), state, start, args, cx)
+    }
+}
+
+/// Says that two places of a parameter have one type, in a body whose types are generic.
+#[diagnostic::on_unimplemented(message = "a parameter of this pattern function stands for targets of two types")]
+pub trait Is<T> {
+    /// The same value.
+    fn same(self) -> T;
+}
+
+impl<T> Is<T> for T {
+    #[inline(always)]
+    fn same(self) -> T {
+        self
+    }
+}

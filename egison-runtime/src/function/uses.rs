@@ -1,0 +1,143 @@
+//! How a body uses its parameters, worked out at compile time. A caller checks its arguments' variables against it.
+
+const MAX: usize = 12;
+
+/// A summary of a pattern. Each `u16` is a set of parameters.
+#[derive(Clone, Copy)]
+pub struct Uses {
+    /// Matched somewhere.
+    any: u16,
+    /// Matched under a `!`.
+    negated: u16,
+    /// Matched on some path, and its variables kept.
+    may: u16,
+    /// Matched on every path, and its variables kept.
+    must: u16,
+    /// For each parameter, those that may have been matched when it is.
+    may_precede: [u16; MAX],
+    /// For each parameter, those that must have been.
+    must_precede: [u16; MAX],
+}
+
+const fn has(set: u16, parameter: usize) -> bool {
+    set >> parameter & 1 == 1
+}
+
+impl Uses {
+    /// A pattern with no parameters in it.
+    pub const NONE: Self =
+        Self { any: 0, negated: 0, may: 0, must: 0, may_precede: [0; MAX], must_precede: [u16::MAX; MAX] };
+    /// A pattern with no results: where the summary of a recursive function starts.
+    pub const NEVER: Self = Self { must: u16::MAX, ..Self::NONE };
+    /// A function of which nothing is known.
+    pub const UNKNOWN: Self =
+        Self { any: !0, negated: !0, may: !0, must: 0, may_precede: [!0; MAX], must_precede: [0; MAX] };
+
+    /// A parameter.
+    #[must_use]
+    pub const fn parameter(index: usize) -> Self {
+        let mut uses = Self { any: 1 << index, may: 1 << index, must: 1 << index, ..Self::NONE };
+        uses.must_precede[index] = 0;
+        uses
+    }
+
+    /// `self | other`.
+    #[must_use]
+    pub const fn or(mut self, other: Self) -> Self {
+        self.any |= other.any;
+        self.negated |= other.negated;
+        self.may |= other.may;
+        self.must &= other.must;
+        let mut index = 0;
+        while index < MAX {
+            self.may_precede[index] |= other.may_precede[index];
+            self.must_precede[index] &= other.must_precede[index];
+            index += 1;
+        }
+        self
+    }
+
+    const fn preceded_by(mut self, may: u16, must: u16) -> Self {
+        let mut index = 0;
+        while index < MAX {
+            if has(self.any, index) {
+                self.may_precede[index] |= may;
+                self.must_precede[index] |= must;
+            }
+            index += 1;
+        }
+        self
+    }
+
+    /// `self`, then `next`.
+    #[must_use]
+    pub const fn then(self, next: Self) -> Self {
+        Self { must: self.must | next.must, ..self.or(next.preceded_by(self.may, self.must)) }
+    }
+
+    /// `!self`.
+    #[must_use]
+    pub const fn negate(self) -> Self {
+        Self { negated: self.any, may: 0, must: 0, ..self }
+    }
+
+    /// `self`, any number of times.
+    #[must_use]
+    pub const fn repeat(self) -> Self {
+        self.then(self).or(Self::NONE)
+    }
+
+    /// A call of the function `self` on these arguments.
+    #[must_use]
+    pub const fn call(self, arguments: &[Self]) -> Self {
+        let mut all = Self::NONE;
+        let mut index = 0;
+        while index < arguments.len() {
+            if has(self.any, index) {
+                let (mut may, mut must, mut other) = (0, 0, 0);
+                while other < arguments.len() {
+                    may |= if has(self.may_precede[index], other) { arguments[other].may } else { 0 };
+                    must |= if has(self.must_precede[index], other) { arguments[other].must } else { 0 };
+                    other += 1;
+                }
+                let mut argument = arguments[index].preceded_by(may, must);
+                argument.negated |= if has(self.negated, index) { argument.any } else { 0 };
+                argument.may &= if has(self.may, index) { !0 } else { 0 };
+                all = Self { must: all.must, ..all.or(argument) };
+            }
+            all.must |= if has(self.must, index) { arguments[index].must } else { 0 };
+            index += 1;
+        }
+        all
+    }
+
+    /// Whether no path matches the parameter while its variables are bound.
+    #[must_use]
+    pub const fn at_most_once(&self, parameter: usize) -> bool {
+        !has(self.may_precede[parameter], parameter)
+    }
+
+    /// Whether every result has matched the parameter.
+    #[must_use]
+    pub const fn always(&self, parameter: usize) -> bool {
+        has(self.must, parameter)
+    }
+
+    /// Whether both hold.
+    #[must_use]
+    pub const fn exactly_once(&self, parameter: usize) -> bool {
+        self.at_most_once(parameter) && self.always(parameter)
+    }
+
+    /// Whether `earlier` has been matched whenever `later` is.
+    #[must_use]
+    pub const fn precedes(&self, earlier: usize, later: usize) -> bool {
+        has(self.must_precede[later], earlier)
+    }
+
+    /// Whether the parameter stays clear of `!`.
+    #[must_use]
+    pub const fn never_negated(&self, parameter: usize) -> bool {
+        !has(self.negated, parameter)
+    }
+}

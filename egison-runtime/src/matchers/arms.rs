@@ -1,0 +1,166 @@
+//! What the arms of a `matcher!` give.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use smallvec::SmallVec;
+
+use crate::Turn;
+
+/// An item of an arm: next targets `T`, or a [`Turn`] of them.
+#[diagnostic::on_unimplemented(
+    message = "the clause's slots take `{T}`, but this arm gives `{Self}`",
+    label = "these are not the next targets",
+    note = "an arm gives an `IntoIterator` whose item has one part for each `TYPE as MATCHER` slot"
+)]
+pub trait Alternative<T> {
+    /// Makes a turn of it.
+    fn turn(self) -> Turn<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Alternative<T> for T {
+    #[inline(always)]
+    fn turn(self) -> Turn<T> {
+        Turn::Found(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> Alternative<T> for Turn<T> {
+    #[inline(always)]
+    fn turn(self) -> Self {
+        self
+    }
+}
+
+/// Reads an arm `I` as giving plain next targets `T` if it can, which settles the type of `[]` or `None`. Else it
+/// derefs to [`AnyArm`].
+pub struct Arm<T, I>(AnyArm<T>, PhantomData<I>);
+
+/// Reads an arm whose items are any [`Alternative`].
+pub struct AnyArm<T>(PhantomData<T>);
+
+impl<T, I> Arm<T, I> {
+    /// Looks at the type of an arm.
+    #[inline(always)]
+    pub fn of(_: &I) -> Self {
+        Self(AnyArm(PhantomData), PhantomData)
+    }
+}
+
+impl<T, I: IntoIterator<Item = T>> Arm<T, I> {
+    /// The alternatives of the arm.
+    #[inline(always)]
+    pub fn __egison_turns(&self, arm: I) -> impl Iterator<Item = Turn<T>> + use<T, I> {
+        arm.into_iter().map(Turn::Found)
+    }
+}
+
+impl<T, I> Deref for Arm<T, I> {
+    type Target = AnyArm<T>;
+
+    fn deref(&self) -> &AnyArm<T> {
+        &self.0
+    }
+}
+
+impl<T> AnyArm<T> {
+    /// The alternatives of the arm.
+    #[inline(always)]
+    pub fn __egison_turns<I>(&self, arm: I) -> impl Iterator<Item = Turn<T>> + use<T, I>
+    where
+        I: IntoIterator<Item: Alternative<T>>,
+    {
+        arm.into_iter().map(Alternative::turn)
+    }
+}
+
+/// An arm of a clause with no next targets: a `bool`, or an `IntoIterator` of `()`. `How` keeps the two apart.
+#[diagnostic::on_unimplemented(
+    message = "a clause with no next targets answers with a `bool`, but this arm gives `{Self}`",
+    label = "expected `bool`"
+)]
+pub trait Verdict<How> {
+    /// One `()` for each result.
+    fn results(self) -> impl Iterator<Item = Turn<()>>;
+}
+
+#[diagnostic::do_not_recommend]
+impl Verdict<bool> for bool {
+    #[inline(always)]
+    fn results(self) -> impl Iterator<Item = Turn<()>> {
+        self.then_some(Turn::Found(())).into_iter()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<I: IntoIterator<Item = ()>> Verdict<()> for I {
+    #[inline(always)]
+    fn results(self) -> impl Iterator<Item = Turn<()>> {
+        self.into_iter().map(Turn::Found)
+    }
+}
+
+/// The results of an arm with no next targets.
+#[inline(always)]
+pub fn verdict<How, V: Verdict<How>>(verdict: V) -> impl Iterator<Item = Turn<()>> {
+    verdict.results()
+}
+
+/// The target of a matcher `for Vec<T>`, from a slice.
+pub fn copy_slice<T: Clone>(items: &[T]) -> alloc::vec::Vec<T> {
+    items.to_vec()
+}
+
+/// The alternatives where no arm fits.
+#[inline(always)]
+pub fn no_arm<T>() -> impl Iterator<Item = Turn<T>> {
+    core::iter::empty()
+}
+
+/// Whether there is a result.
+#[inline(always)]
+pub fn succeeds(mut results: impl Iterator<Item = Turn<()>>) -> bool {
+    results.any(|turn| turn == Turn::Found(()))
+}
+
+/// Turns next targets into subjects.
+#[inline(always)]
+pub fn next_subjects<T, P>(
+    alternatives: impl Iterator<Item = Turn<T>>,
+    subjects: impl Fn(T) -> P,
+) -> impl Iterator<Item = Turn<P>> {
+    alternatives.map(move |turn| turn.map(&subjects))
+}
+
+/// The alternatives of a clause that borrows a pattern's value, which is gone before the search needs them.
+pub type Gathered<P> = SmallVec<[Turn<P>; 1]>;
+
+/// One of two arms, which may differ in type.
+pub enum Either<A, B> {
+    /// An earlier arm.
+    Left(A),
+    /// A later arm.
+    Right(B),
+}
+
+impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Either<A, B> {
+    type Item = A::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<A::Item> {
+        match self {
+            Self::Left(arm) => arm.next(),
+            Self::Right(arm) => arm.next(),
+        }
+    }
+
+    #[inline(always)]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self {
+            Self::Left(arm) => arm.size_hint(),
+            Self::Right(arm) => arm.size_hint(),
+        }
+    }
+}

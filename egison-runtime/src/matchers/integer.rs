@@ -1,0 +1,154 @@
+//! `Integer`, and the other primitives that `Auto` binds by value.
+
+use alloc::boxed::Box;
+use core::cmp::Ordering;
+
+use super::key::{Exact, KeyOf};
+use crate::as_value::AsValue;
+use crate::ops::Number;
+use crate::subject::Reveals;
+use crate::{Matcher, Ordered, Owned, Subject, Value};
+
+/// Matches a primitive integer, with values and ranges. `$x` binds the integer.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Integer;
+
+/// An integer, a float, a `bool` or a `char`.
+pub trait Primitive: Copy + PartialOrd {
+    /// Whether two values are the same in every bit.
+    #[inline(always)]
+    fn is_identical(self, other: Self) -> bool {
+        self == other
+    }
+}
+
+impl Primitive for bool {}
+impl Primitive for char {}
+
+impl Primitive for f32 {
+    fn is_identical(self, other: Self) -> bool {
+        self.to_bits() == other.to_bits()
+    }
+}
+
+impl Primitive for f64 {
+    fn is_identical(self, other: Self) -> bool {
+        self.to_bits() == other.to_bits()
+    }
+}
+
+/// A primitive integer.
+#[diagnostic::on_unimplemented(
+    message = "`Integer` and `Mod` match primitive integers, not `{Self}`",
+    label = "this matcher does not fit its target",
+    note = "use `Eql` for a type with `==`, or `List`, `Multiset` or `Set` for a collection"
+)]
+pub trait Int: Primitive + TryFrom<i128> {
+    /// The absolute value.
+    fn magnitude(self) -> u128;
+    /// Whether the two differ by a multiple of `modulus`.
+    fn is_congruent(self, other: Self, modulus: u128) -> bool;
+}
+
+/// A primitive, held by value.
+#[derive(Clone, Copy)]
+pub struct Scalar<P>(pub(super) P);
+
+impl<P: Primitive> Subject for Scalar<P> {
+    type Bound = P;
+    const REVEALS: Reveals = Reveals::Never;
+
+    #[inline(always)]
+    fn bind(&self) -> P {
+        self.0
+    }
+
+    #[inline(always)]
+    fn is_identical(&self, other: &Self) -> bool {
+        self.0.is_identical(other.0)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Primitive, V: AsValue<P>> Value<V> for Scalar<P> {
+    #[inline(always)]
+    fn equals(&self, value: &V) -> bool {
+        self.0 == *value.as_value()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Primitive, V: AsValue<P>> Ordered<V> for Scalar<P> {
+    #[inline(always)]
+    fn compare(&self, bound: &V) -> Option<Ordering> {
+        self.0.partial_cmp(bound.as_value())
+    }
+}
+
+impl<P> Exact for Scalar<P> {
+    type Key = P;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
+    type Key = P;
+
+    #[inline(always)]
+    fn key(value: &V) -> Option<&P> {
+        Some(value.as_value())
+    }
+}
+
+/// An impl for each way in which an integer arrives. The first two are generic, so that the type of an unsuffixed
+/// literal flows through them.
+macro_rules! integer_targets {
+    ($([$($generics:tt)*] $target:ty => $int:ty = |$this:ident| $read:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Matcher<$target> for Integer {
+            type Subject = Scalar<$int>;
+
+            #[inline(always)]
+            fn subject(&self, $this: $target) -> Scalar<$int> {
+                Scalar($read)
+            }
+        }
+    )*};
+}
+
+integer_targets! {
+    [I: Int] &I => I = |target| *target;
+    [I: Int] Owned<I> => I = |target| target.0;
+}
+
+macro_rules! integers {
+    ($($int:ty)*) => {$(
+        impl Primitive for $int {}
+
+        impl Number for $int {
+            type Int = Self;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl Int for $int {
+            #[inline(always)]
+            fn magnitude(self) -> u128 {
+                self.abs_diff(0) as u128
+            }
+
+            #[inline(always)]
+            fn is_congruent(self, other: Self, modulus: u128) -> bool {
+                // Most pairs are closer than the modulus, and need no division.
+                let gap = self.abs_diff(other);
+                gap == 0 || (gap as u128 >= modulus && modulus.try_into().is_ok_and(|it| gap.is_multiple_of(it)))
+            }
+        }
+
+        integer_targets! {
+            [] &&$int => $int = |target| **target;
+            [] &Box<$int> => $int = |target| **target;
+            [] Owned<&$int> => $int = |target| *target.0;
+        }
+    )*};
+}
+
+integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);

@@ -1,0 +1,223 @@
+//! `List` and `SortedList`.
+
+use core::borrow::Borrow;
+use core::ops::Range;
+
+use super::Auto;
+use super::key::{Exact, KeyOf};
+use crate::collection::{Cursor, Elements, Line, Open};
+use crate::handle::Handle;
+use crate::route::{Receive, Special};
+use crate::shape::{CONS, JOIN, Node, Passive, Val};
+use crate::{Cons, Join, Matcher, Nil, Of, Split, Subject, Turn, Value};
+
+/// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
+/// `$x` binds `&[T]` of a slice and `&str` of a string.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct List<M>(pub M);
+
+/// As [`List`], for a slice in ascending order: `_ ++ #x :: _` is a binary search.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct SortedList<M>(pub M);
+
+#[derive(Clone)]
+pub struct ListOf<M, C, const SORTED: bool = false> {
+    matcher: M,
+    items: C,
+}
+
+impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: Open<Cursor: Line>> Matcher<T> for List<M> {
+    type Subject = ListOf<M, T::Cursor>;
+
+    #[inline(always)]
+    fn subject(&self, target: T) -> Self::Subject {
+        ListOf { matcher: self.0.clone(), items: target.open() }
+    }
+}
+
+impl<'a, E: 'a, M: Matcher<&'a E>, T: Open<Cursor = &'a [E]>> Matcher<T> for SortedList<M> {
+    type Subject = ListOf<M, &'a [E], true>;
+
+    #[inline(always)]
+    fn subject(&self, target: T) -> Self::Subject {
+        ListOf { matcher: self.0.clone(), items: target.open() }
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> ListOf<M, C, SORTED> {
+    #[inline(always)]
+    fn with(matcher: &M, items: C) -> Self {
+        Self { matcher: matcher.clone(), items }
+    }
+
+    /// The splits with a prefix of one of the `lengths` that `split` allows too.
+    #[inline(always)]
+    fn splits(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        let Self { matcher, items: mut rest } = self;
+        // Counting may take a walk through the list, which pays only if it leaves a few splits to try.
+        let allowed = if !C::LAZY && (C::INDEXED || split.right.max != usize::MAX) {
+            split.left_within(rest.len())
+        } else {
+            split.left.min..split.left.max.saturating_add(1)
+        };
+        // A fair search orders results by position, so it must not jump ahead.
+        let first = if split.fair { 0 } else { allowed.start.max(lengths.start) };
+        let mut lengths = first..allowed.end.min(lengths.end);
+        // Nobody looks at a wildcard's prefix, and holding it would keep all of a lazy list alive.
+        let whole = (!(C::LAZY && split.left_is_wildcard)).then(|| rest.clone());
+        let mut passed = 0;
+        if C::INDEXED && !lengths.is_empty() {
+            rest.advance(first);
+            passed = first;
+        }
+        core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                let length = lengths.next()?;
+                while passed < length {
+                    rest.pop()?;
+                    passed += 1;
+                }
+                let left = whole.as_ref().map_or_else(|| rest.before(&rest, 0), |whole| whole.before(&rest, length));
+                Some(Turn::Found((Self::with(&matcher, left), Self::with(&matcher, rest.clone()))))
+            },
+        )
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
+    type Bound = C::Bound;
+    const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
+
+    #[inline(always)]
+    fn bind(&self) -> C::Bound {
+        self.items.clone().bound()
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
+    #[inline(always)]
+    fn is_nil(&self) -> bool {
+        self.items.is_empty()
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Cons for ListOf<M, C, SORTED> {
+    type Head = M::Subject;
+    type Tail = Self;
+    type Pick = C;
+
+    #[inline(always)]
+    fn cons(mut self) -> impl Iterator<Item = Turn<(M::Subject, C)>> {
+        self.items.pop().map(|first| Turn::Found((self.matcher.subject(first), self.items))).into_iter()
+    }
+
+    #[inline(always)]
+    fn tail(&self, rest: C) -> Self {
+        Self::with(&self.matcher, rest)
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Join for ListOf<M, C, SORTED> {
+    type Left = Self;
+    type Right = Self;
+
+    #[inline(always)]
+    fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        self.splits(0..usize::MAX, split)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M, C: Line, V: Elements + ?Sized, const SORTED: bool> Value<V> for ListOf<M, C, SORTED>
+where
+    M: Matcher<C::Item, Subject: Value<V::Element>>,
+{
+    #[inline]
+    fn equals(&self, value: &V) -> bool {
+        let mut rest = self.items.clone();
+        value.elements().all(|value| rest.pop().is_some_and(|item| self.matcher.subject(item).equals(value.get())))
+            && rest.is_empty()
+    }
+}
+
+/// `#prefix ++ q` has one split to try.
+type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
+
+impl<M: Matcher<C::Item>, C: Line, Right, const ALONE: bool, const SORTED: bool> Special<ValueFirst<ALONE, Right>, 0>
+    for ListOf<M, C, SORTED>
+{
+    type Parts = (Self, Self);
+    type Input = Range<usize>;
+
+    #[inline(always)]
+    fn wants(&self, path: u32) -> bool {
+        path == 0x1
+    }
+
+    #[inline(always)]
+    fn special(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        self.splits(lengths, split)
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Line, Right, V: Elements + ?Sized, Others, const ALONE: bool, const SORTED: bool>
+    Receive<ValueFirst<ALONE, Right>, (Option<&V>, Others), 0> for ListOf<M, C, SORTED>
+{
+    #[inline]
+    fn receive(&self, (prefix, _): (Option<&V>, Others)) -> Range<usize> {
+        let length = prefix.filter(|_| !V::LAZY).map(|prefix| prefix.elements().count());
+        length.map_or(0..usize::MAX, |length| length..length + 1)
+    }
+}
+
+/// `_ ++ #x :: q` on a sorted slice tries the splits before an equal element.
+type ValueInside<Left, const ALONE: bool, Rest> = Node<JOIN, (Left, Node<CONS, (Val<ALONE>, Rest)>)>;
+
+impl<'a, M, E, Left: Passive, Rest, const ALONE: bool> Special<ValueInside<Left, ALONE, Rest>, 1>
+    for ListOf<M, &'a [E], true>
+where
+    M: Matcher<&'a E, Subject: Exact<Key: Ord>>,
+    E: Borrow<<M::Subject as Exact>::Key>,
+{
+    type Parts = (Self, Self);
+    type Input = Range<usize>;
+
+    #[inline(always)]
+    fn wants(&self, path: u32) -> bool {
+        path == 0x21 && !self.items.is_empty()
+    }
+
+    #[inline(always)]
+    fn special(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        self.splits(lengths, split)
+    }
+}
+
+impl<'a, M, E, Left: Passive, Rest, V: ?Sized, A, B, const ALONE: bool>
+    Receive<ValueInside<Left, ALONE, Rest>, (A, (Option<&V>, B)), 1> for ListOf<M, &'a [E], true>
+where
+    M: Matcher<&'a E, Subject: Exact<Key: Ord> + KeyOf<V, Key: Ord>>,
+    E: Borrow<<M::Subject as Exact>::Key> + Borrow<<M::Subject as KeyOf<V>>::Key>,
+{
+    #[inline]
+    fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Range<usize> {
+        let Some(key) = value.and_then(M::Subject::key) else { return 0..usize::MAX };
+        let order = |item: &E| Borrow::<<M::Subject as KeyOf<V>>::Key>::borrow(item).cmp(key);
+        self.items.partition_point(|item| order(item).is_lt())..self.items.partition_point(|item| order(item).is_le())
+    }
+}
+
+/// A string under `Auto`.
+impl Exact for ListOf<Auto, &str> {
+    type Key = str;
+}
+
+impl<V: Elements + ?Sized> KeyOf<V> for ListOf<Auto, &str> {
+    type Key = str;
+
+    #[inline]
+    fn key(value: &V) -> Option<&str> {
+        value.as_text()
+    }
+}

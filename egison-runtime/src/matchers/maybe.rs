@@ -1,0 +1,82 @@
+//! `Maybe`.
+
+use crate::handle::{Handle, Project};
+use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
+
+/// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Maybe<M>(pub M);
+
+#[derive(Clone)]
+pub struct Optional<H, S> {
+    whole: H,
+    inner: Option<S>,
+}
+
+macro_rules! targets {
+    ($([$($generics:tt)*] $target:ty => $handle:ty, $inner:ty = |$this:ident| $whole:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*, M: Matcher<$inner>> Matcher<$target> for Maybe<M> {
+            type Subject = Optional<$handle, Of<$inner, M>>;
+
+            #[inline(always)]
+            fn subject(&self, $this: $target) -> Self::Subject {
+                let whole: $handle = $whole;
+                Optional { inner: Project::<T>::project(&whole, Option::as_ref).map(|inner| self.0.subject(inner)), whole }
+            }
+        }
+    )*};
+}
+
+targets! {
+    ['a, T] &'a Option<T> => &'a Option<T>, &'a T = |target| target;
+    ['a, T] &&'a Option<T> => &'a Option<T>, &'a T = |target| target;
+    [T: Clone] Owned<Option<T>> => Owned<Option<T>>, Owned<T> = |target| target;
+}
+
+impl<H: Handle, S: Subject> Subject for Optional<H, S> {
+    type Bound = H::Bound;
+    const LAZY: bool = S::LAZY;
+
+    #[inline(always)]
+    fn bind(&self) -> H::Bound {
+        self.whole.clone().bound()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<H: Handle, S: Subject> Constructor<{ name("Some") }> for Optional<H, S> {
+    type Parts = (S,);
+
+    #[inline(always)]
+    fn alternatives(self) -> impl Iterator<Item = Turn<(S,)>> {
+        self.inner.map(|inner| Turn::Found((inner,))).into_iter()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<H: Handle, S: Subject> Constructor<{ name("None") }> for Optional<H, S> {
+    type Parts = ();
+
+    #[inline(always)]
+    fn alternatives(self) -> impl Iterator<Item = Turn<()>> {
+        self.inner.is_none().then_some(Turn::Found(())).into_iter()
+    }
+}
+
+macro_rules! values {
+    ($($value:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<H: Handle, S: Value<V>, V> Value<$value> for Optional<H, S> {
+            #[inline]
+            fn equals(&self, value: &$value) -> bool {
+                match (&self.inner, value) {
+                    (Some(inner), Some(value)) => inner.equals(value),
+                    (inner, value) => inner.is_none() && value.is_none(),
+                }
+            }
+        }
+    )*};
+}
+
+values!(Option<V>, &Option<V>, &&Option<V>);

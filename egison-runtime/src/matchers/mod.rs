@@ -1,0 +1,27 @@
+//! The standard matchers.
+
+pub(crate) mod arms;
+mod auto;
+mod bag;
+mod bag_equality;
+pub(crate) mod data;
+mod eql;
+pub(crate) mod integer;
+mod key;
+mod list;
+mod lookup;
+mod maybe;
+mod modulo;
+mod pair;
+mod something;
+pub(crate) mod tuple;
+
+pub use auto::{Auto, Matchable};
+pub use bag::{Multiset, Set};
+pub use eql::Eql;
+pub use integer::Integer;
+pub use list::{List, SortedList};
+pub use maybe::Maybe;
+pub use modulo::Mod;
+pub use pair::UnorderedPair;
+pub use something::Something;

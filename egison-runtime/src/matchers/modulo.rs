@@ -1,0 +1,66 @@
+//! `Mod`.
+
+use super::Integer;
+use super::integer::{Int, Scalar};
+use crate::as_value::AsValue;
+use crate::subject::Reveals;
+use crate::{Matcher, Subject, Value};
+
+/// Matches a primitive integer, holding two equal if they differ by a multiple of the modulus. `$x` binds the
+/// integer, unreduced. Write it as `Mod(13)`.
+#[derive(Clone, Copy, Debug)]
+pub struct Mod {
+    modulus: u128,
+}
+
+/// The matcher for a modulus of any integer type. Its sign is ignored, and `Mod(0)` is plain equality.
+#[allow(
+    non_snake_case,
+    reason = "it reads as the constructor of `Mod`, which a tuple struct's cannot be for all types"
+)]
+#[inline(always)]
+pub fn Mod(modulus: impl Int) -> Mod {
+    Mod { modulus: modulus.magnitude() }
+}
+
+#[derive(Clone, Copy)]
+pub struct Residue<I> {
+    target: I,
+    modulus: u128,
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, I: Int> Matcher<T> for Mod
+where
+    Integer: Matcher<T, Subject = Scalar<I>>,
+{
+    type Subject = Residue<I>;
+
+    #[inline(always)]
+    fn subject(&self, target: T) -> Residue<I> {
+        Residue { target: Integer.subject(target).0, modulus: self.modulus }
+    }
+}
+
+impl<I: Int> Subject for Residue<I> {
+    type Bound = I;
+    const REVEALS: Reveals = Reveals::Never;
+
+    #[inline(always)]
+    fn bind(&self) -> I {
+        self.target
+    }
+
+    #[inline(always)]
+    fn is_identical(&self, other: &Self) -> bool {
+        self.target == other.target
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<I: Int, V: AsValue<I>> Value<V> for Residue<I> {
+    #[inline(always)]
+    fn equals(&self, value: &V) -> bool {
+        self.target.is_congruent(*value.as_value(), self.modulus)
+    }
+}

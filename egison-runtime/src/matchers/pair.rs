@@ -1,0 +1,73 @@
+//! `UnorderedPair`.
+
+use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
+
+/// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct UnorderedPair<M>(pub M);
+
+#[derive(Clone)]
+pub struct Unordered<B, S> {
+    whole: B,
+    sides: [S; 2],
+}
+
+macro_rules! targets {
+    ($([$($generics:tt)*] $target:ty => $bound:ty, $side:ty = |$this:ident| $whole:expr, $sides:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*, M: Matcher<$side>> Matcher<$target> for UnorderedPair<M> {
+            type Subject = Unordered<$bound, Of<$side, M>>;
+
+            #[inline(always)]
+            fn subject(&self, $this: $target) -> Self::Subject {
+                Unordered { whole: $whole, sides: $sides.map(|side| self.0.subject(side)) }
+            }
+        }
+    )*};
+}
+
+targets! {
+    ['a, T] &'a (T, T) => &'a (T, T), &'a T = |pair| pair, [&pair.0, &pair.1];
+    ['a, T] &&'a (T, T) => &'a (T, T), &'a T = |pair| pair, [&pair.0, &pair.1];
+    ['a, T] &'a [T; 2] => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
+    ['a, T] &&'a [T; 2] => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
+    ['a, T: ?Sized] (&'a T, &'a T) => (&'a T, &'a T), &'a T = |pair| pair, [pair.0, pair.1];
+    [T: Clone] Owned<(T, T)> => (T, T), Owned<T> = |pair| pair.0.clone(), [Owned(pair.0.0), Owned(pair.0.1)];
+    [T: Clone] Owned<[T; 2]> => [T; 2], Owned<T> = |pair| pair.0.clone(), pair.0.map(Owned);
+}
+
+impl<B: Clone, S: Subject> Subject for Unordered<B, S> {
+    type Bound = B;
+    const LAZY: bool = S::LAZY;
+
+    #[inline(always)]
+    fn bind(&self) -> B {
+        self.whole.clone()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<B: Clone, S: Subject> Constructor<{ name("Pair") }> for Unordered<B, S> {
+    type Parts = (S, S);
+
+    #[inline(always)]
+    fn alternatives(self) -> impl Iterator<Item = Turn<(S, S)>> {
+        let [a, b] = self.sides;
+        [Turn::Found((a.clone(), b.clone())), Turn::Found((b, a))].into_iter()
+    }
+}
+
+macro_rules! values {
+    ($($value:ty => $sides:pat,)* ; $a:ident $b:ident) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<B: Clone, S: Value<V>, V> Value<$value> for Unordered<B, S> {
+            #[inline]
+            fn equals(&self, $sides: &$value) -> bool {
+                let [first, second] = &self.sides;
+                (first.equals($a) && second.equals($b)) || (first.equals($b) && second.equals($a))
+            }
+        }
+    )*};
+}
+
+values! { (V, V) => (a, b), &(V, V) => (a, b), [V; 2] => [a, b], &[V; 2] => [a, b], ; a b }

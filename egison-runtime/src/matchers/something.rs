@@ -1,0 +1,32 @@
+//! `Something`.
+
+use crate::handle::Handle;
+use crate::subject::Reveals;
+use crate::{Matcher, Subject};
+
+/// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Something;
+
+#[derive(Clone)]
+pub struct Opaque<H>(H);
+
+#[diagnostic::do_not_recommend]
+impl<H: Handle> Matcher<H> for Something {
+    type Subject = Opaque<H>;
+
+    #[inline(always)]
+    fn subject(&self, target: H) -> Opaque<H> {
+        Opaque(target)
+    }
+}
+
+impl<H: Handle> Subject for Opaque<H> {
+    type Bound = H::Bound;
+    const REVEALS: Reveals = Reveals::ToExpressions;
+
+    #[inline(always)]
+    fn bind(&self) -> H::Bound {
+        self.0.clone().bound()
+    }
+}

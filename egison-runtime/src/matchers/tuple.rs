@@ -1,0 +1,170 @@
+//! Tuples of matchers.
+
+use super::data::Derived;
+use super::{Auto, Eql, Something};
+use crate::arity::Subjects;
+use crate::{Matcher, Owned, Subject, Value};
+
+/// The pattern `(p, q)`.
+#[diagnostic::on_unimplemented(
+    message = "the matcher has no tuples of {N}",
+    label = "a tuple of {N} patterns",
+    note = "a tuple pattern needs a tuple of as many matchers, or `Auto` on a tuple of as many parts"
+)]
+pub trait Unpack<const N: usize>: Subject {
+    /// A subject for each pattern.
+    type Parts: Subjects;
+
+    /// Takes the tuple apart.
+    fn unpack(self) -> Self::Parts;
+}
+
+/// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
+#[derive(Clone)]
+pub struct Parts<P>(pub P);
+
+/// A borrowed tuple and its parts.
+pub struct Whole<'a, T, P>(&'a T, Parts<P>);
+
+impl<T, P: Clone> Clone for Whole<'_, T, P> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self(self.0, self.1.clone())
+    }
+}
+
+impl<'a, T, P: Clone> Subject for Whole<'a, T, P>
+where
+    Parts<P>: Subject,
+{
+    type Bound = &'a T;
+    const LAZY: bool = Parts::<P>::LAZY;
+
+    #[inline(always)]
+    fn bind(&self) -> &'a T {
+        self.0
+    }
+
+    #[inline(always)]
+    fn is_identical(&self, other: &Self) -> bool {
+        self.1.is_identical(&other.1)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, P: Clone, V> Value<V> for Whole<'_, T, P>
+where
+    Parts<P>: Value<V>,
+{
+    #[inline(always)]
+    fn equals(&self, value: &V) -> bool {
+        self.1.equals(value)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, P: Clone, const N: usize> Unpack<N> for Whole<'_, T, P>
+where
+    Parts<P>: Unpack<N>,
+{
+    type Parts = <Parts<P> as Unpack<N>>::Parts;
+
+    #[inline(always)]
+    fn unpack(self) -> Self::Parts {
+        self.1.unpack()
+    }
+}
+
+macro_rules! tuples {
+    ($length:tt $(($m:ident $t:ident $v:ident $index:tt))*) => {
+        impl<$($m: Subject),*> Subject for Parts<($($m,)*)> {
+            type Bound = ($($m::Bound,)*);
+            const LAZY: bool = $($m::LAZY)||*;
+
+            #[inline(always)]
+            fn bind(&self) -> Self::Bound {
+                ($(self.0.$index.bind(),)*)
+            }
+
+            #[inline(always)]
+            fn is_identical(&self, other: &Self) -> bool {
+                $(self.0.$index.is_identical(&other.0.$index))&&*
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($m: Subject),*> Unpack<$length> for Parts<($($m,)*)> {
+            type Parts = ($($m,)*);
+
+            #[inline(always)]
+            fn unpack(self) -> Self::Parts {
+                self.0
+            }
+        }
+
+        tuples!(@value [$($m $v $index)*] ($($v,)*));
+        tuples!(@value [$($m $v $index)*] &($($v,)*));
+        tuples!(@value [$($m $v $index)*] &&($($v,)*));
+
+        #[diagnostic::do_not_recommend]
+        impl<$($m: Matcher<$t>, $t),*> Matcher<($($t,)*)> for ($($m,)*) {
+            type Subject = Parts<($($m::Subject,)*)>;
+
+            #[inline(always)]
+            fn subject(&self, target: ($($t,)*)) -> Self::Subject {
+                Parts(($(self.$index.subject(target.$index),)*))
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<$($m: Matcher<Owned<$t>>, $t),*> Matcher<Owned<($($t,)*)>> for ($($m,)*) {
+            type Subject = Parts<($($m::Subject,)*)>;
+
+            #[inline(always)]
+            fn subject(&self, target: Owned<($($t,)*)>) -> Self::Subject {
+                self.subject(($(Owned(target.0.$index),)*))
+            }
+        }
+
+        tuples!(@borrowed [$($m $t $index)*] &'a ($($t,)*));
+        tuples!(@borrowed [$($m $t $index)*] &&'a ($($t,)*));
+        tuples!(@each [$($t)*] Auto);
+        tuples!(@each [$($t)*] Derived);
+        tuples!(@each [$($t)*] Eql);
+        tuples!(@each [$($t)*] Something);
+    };
+    (@value [$($m:ident $v:ident $index:tt)*] $value:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<$($m: Value<$v>, $v),*> Value<$value> for Parts<($($m,)*)> {
+            #[inline(always)]
+            fn equals(&self, value: &$value) -> bool {
+                $(self.0.$index.equals(&value.$index))&&*
+            }
+        }
+    };
+    (@borrowed [$($m:ident $t:ident $index:tt)*] $target:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<$target> for ($($m,)*) {
+            type Subject = Whole<'a, ($($t,)*), ($($m::Subject,)*)>;
+
+            #[inline(always)]
+            fn subject(&self, target: $target) -> Self::Subject {
+                Whole(target, self.subject(($(&target.$index,)*)))
+            }
+        }
+    };
+    // One matcher serves every part of `(xs, ys)`, and of a map's entry.
+    (@each [$($t:ident)*] $matcher:ident) => {
+        #[diagnostic::do_not_recommend]
+        impl<'a, $($t: ?Sized),*> Matcher<($(&'a $t,)*)> for $matcher where $($matcher: Matcher<&'a $t>),* {
+            type Subject = Parts<($(<$matcher as Matcher<&'a $t>>::Subject,)*)>;
+
+            #[inline(always)]
+            #[allow(non_snake_case)]
+            fn subject(&self, ($($t,)*): ($(&'a $t,)*)) -> Self::Subject {
+                Parts(($(<$matcher as Matcher<&'a $t>>::subject(self, $t),)*))
+            }
+        }
+    };
+}
+for_tuples!(tuples);

@@ -1,0 +1,198 @@
+//! The straight-line operations of an expansion. They are functions, never methods, so that no trait of the user's
+//! can stand in their way.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+
+use crate::arity::Arity;
+use crate::matchers::integer::Int;
+use crate::matchers::tuple::Unpack;
+use crate::route::Tail;
+use crate::search::Cx;
+use crate::{Field, Lengths, Matcher, Nil, Ordered, Split, Subject, Value};
+
+/// Joins the target of a match to its matcher.
+#[inline(always)]
+pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
+    matcher.subject(target)
+}
+
+/// Clones a subject or a variable.
+#[inline(always)]
+pub fn copy<T: Clone>(value: &T) -> T {
+    value.clone()
+}
+
+/// `$x`.
+#[inline(always)]
+pub fn bind<S: Subject>(subject: &S) -> S::Bound {
+    subject.bind()
+}
+
+/// `#x`.
+#[inline(always)]
+pub fn equals<S: Value<V>, V: ?Sized>(subject: &S, value: &V) -> bool {
+    subject.equals(value)
+}
+
+/// Gives two copies of a value pattern one type, so that a literal in the copy that is not compared has the right one.
+#[inline(always)]
+pub fn typed<V: ?Sized>(_: PhantomData<V>, value: &V) -> &V {
+    value
+}
+
+/// One bound of a range. `accept` is one of [`at_least`], [`at_most`] and [`below`].
+#[inline(always)]
+pub fn compare<S: Ordered<V>, V>(subject: &S, bound: &V, accept: fn(Ordering) -> bool) -> bool {
+    subject.compare(bound).is_some_and(accept)
+}
+
+/// The test for `a..`.
+pub const fn at_least(order: Ordering) -> bool {
+    order.is_ge()
+}
+
+/// The test for `..=b`.
+pub const fn at_most(order: Ordering) -> bool {
+    order.is_le()
+}
+
+/// The test for `..b`.
+pub const fn below(order: Ordering) -> bool {
+    order.is_lt()
+}
+
+/// An integer or a reference to one: what gives a literal its type in a pattern function with no signature.
+#[diagnostic::on_unimplemented(message = "the pattern function has an integer where the target is `{Self}`")]
+pub trait Number {
+    /// The integer.
+    type Int: Int;
+}
+
+impl<N: Number> Number for &N {
+    type Int = N::Int;
+}
+
+/// The type of an integer literal matched against `S`.
+pub type Literal<S> = <<S as Subject>::Bound as Number>::Int;
+
+/// An integer literal in a pattern function with no signature.
+#[inline(always)]
+pub fn equals_number<S: Subject<Bound: Number> + Value<Literal<S>>>(subject: &S, number: i128) -> bool {
+    Literal::<S>::try_from(number).is_ok_and(|number| subject.equals(&number))
+}
+
+/// An integer bound of a range in a pattern function with no signature.
+#[inline(always)]
+pub fn compare_number<S>(subject: &S, number: i128, accept: fn(Ordering) -> bool) -> bool
+where
+    S: Subject<Bound: Number> + Ordered<Literal<S>>,
+{
+    Literal::<S>::try_from(number).map_or(accept(0.cmp(&number)), |number| compare(subject, &number, accept))
+}
+
+/// `?predicate`.
+#[inline(always)]
+pub fn satisfies<S: Subject>(subject: &S, predicate: impl FnOnce(S::Bound) -> bool) -> bool {
+    predicate(subject.bind())
+}
+
+/// A guard.
+#[inline(always)]
+pub fn holds(condition: bool) -> bool {
+    condition
+}
+
+/// Runs a body. The closure keeps its `return` and `break` away from the search's own loops.
+#[inline(always)]
+pub fn run<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
+
+/// Ends the chain of `match_first!`, whose last clause cannot fail.
+#[cold]
+pub fn last_clause_failed() -> ! {
+    unreachable!("the last clause of `match_first!` always matches")
+}
+
+/// `[]`.
+#[inline(always)]
+pub fn is_nil<S: Nil>(subject: &S) -> bool {
+    subject.is_nil()
+}
+
+/// The right side of `::`.
+#[inline(always)]
+pub fn tail<S, T: Tail<S>>(parent: &S, tail: T, counting: bool, cx: Cx<'_>) -> Option<T::Subject> {
+    tail.open(parent, counting, cx)
+}
+
+/// `(p, q)`.
+#[inline(always)]
+pub fn unpack<const N: usize, S: Unpack<N>>(subject: S) -> S::Parts {
+    subject.unpack()
+}
+
+/// Checks the number of a constructor's patterns.
+#[inline(always)]
+pub fn arity<const N: usize, P: Arity<N>>(parts: P) -> P {
+    parts
+}
+
+/// `field: p`.
+#[inline(always)]
+pub fn field<const NAME: u64, const FIELD: u64, S: Field<NAME, FIELD>>(_: &S, parts: &S::Parts) -> S::Part {
+    S::field(parts)
+}
+
+/// What is known about a `++`.
+#[inline(always)]
+pub fn split(left: (usize, usize), right: (usize, usize), left_is_wildcard: bool, cx: Cx<'_>) -> Split {
+    let [left, right] = [Lengths { min: left.0, max: left.1 }, Lengths { min: right.0, max: right.1 }];
+    Split { left, right, left_is_wildcard, fair: cx.is_fair() }
+}
+
+const ANY: Lengths = Lengths { min: 0, max: usize::MAX };
+pub(crate) const ANY_SPLIT: Split = Split { left: ANY, right: ANY, left_is_wildcard: false, fair: false };
+
+/// The COUNT of a loop.
+#[diagnostic::on_unimplemented(
+    message = "a loop's count is a `usize` or a range of them, not `{Self}`",
+    label = "not a count",
+    note = "write `n`, `1..` or `2..=4`; convert another integer with `as usize`"
+)]
+pub trait Count {
+    /// The numbers of rounds after which the loop may stop.
+    fn rounds(&self) -> Range<usize>;
+}
+
+macro_rules! counts {
+    ($($count:ty, $this:ident => $rounds:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Count for $count {
+            #[inline]
+            fn rounds(&self) -> Range<usize> {
+                let $this = self;
+                $rounds
+            }
+        }
+    )*};
+}
+
+counts! {
+    usize, count => *count..count.saturating_add(1);
+    &usize, count => (**count).rounds();
+    Range<usize>, range => range.clone();
+    RangeInclusive<usize>, range => *range.start()..range.end().saturating_add(1);
+    RangeFrom<usize>, range => range.start..usize::MAX;
+    RangeTo<usize>, range => 0..range.end;
+    RangeToInclusive<usize>, range => 0..range.end.saturating_add(1);
+    RangeFull, _all => 0..usize::MAX;
+}
+
+/// Evaluates the COUNT of a loop.
+#[inline(always)]
+pub fn count(count: &impl Count) -> Range<usize> {
+    count.rounds()
+}

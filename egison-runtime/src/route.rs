@@ -1,0 +1,201 @@
+//! Chooses between a matcher's special clauses and its general one.
+//!
+//! Stable Rust has no overlapping impls, but method lookup follows `Deref` until an impl's bounds hold. A probe
+//! derefs through the ranks of special clauses and ends at the general route.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::search::{Alternatives, Cx};
+use crate::{Cons, Constructor, Join, Split, Subject, Turn};
+
+/// A clause for patterns of one shape. Of those that fit, the lowest `RANK` is chosen.
+pub trait Special<Shape, const RANK: usize>: Subject {
+    /// As for the general clause, except that the tail of a `::` is a [`Tail`].
+    type Parts: Clone;
+    /// What the clause makes of the pattern's values. It borrows none of them, so the search can keep it.
+    type Input;
+
+    /// Whether to evaluate the value at `path`: a hexadecimal digit for each level, counting parts from 1.
+    fn wants(&self, path: u32) -> bool;
+
+    /// Each way to take the target apart.
+    fn special(self, input: Self::Input, split: Split) -> impl Iterator<Item = Turn<Self::Parts>>;
+}
+
+/// Takes in the values of a pattern: a tree of tuples like its shape, with an `Option<&V>` for each value.
+pub trait Receive<Shape, Values, const RANK: usize>: Special<Shape, RANK> {
+    /// Keeps what the clause needs.
+    fn receive(&self, values: Values) -> Self::Input;
+}
+
+/// The tail of a `::` on the subject `S`, built or not.
+pub trait Tail<S> {
+    /// The tail.
+    type Subject;
+
+    /// Builds the tail, unless the search has no need to try it.
+    fn open(self, parent: &S, counting: bool, cx: Cx<'_>) -> Option<Self::Subject>;
+}
+
+/// A tail that is built.
+#[derive(Clone)]
+pub struct Ready<T>(pub T);
+
+impl<S, T> Tail<S> for Ready<T> {
+    type Subject = T;
+
+    #[inline(always)]
+    fn open(self, _: &S, _: bool, _: Cx<'_>) -> Option<T> {
+        Some(self.0)
+    }
+}
+
+/// A tail that waits until its head has matched.
+pub struct Later<S: Cons>(pub(crate) S::Pick);
+
+impl<S: Cons> Clone for Later<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<S: Cons> Tail<S> for Later<S> {
+    type Subject = S::Tail;
+
+    #[inline(always)]
+    fn open(self, parent: &S, counting: bool, cx: Cx<'_>) -> Option<S::Tail> {
+        if cx.skips_repeats() && parent.repeats(&self.0, counting) { None } else { Some(parent.tail(self.0)) }
+    }
+}
+
+/// Looks for a clause of `S` for `Shape`, from `RANK` on.
+pub struct Probe<S, Shape, const RANK: usize>(PhantomData<fn(S, Shape)>);
+
+impl<S, Shape> Probe<S, Shape, 0> {
+    /// Starts at the first rank.
+    #[inline(always)]
+    pub fn new(_: &S) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Probe<S, Shape, RANK> {
+    /// The route through this rank's clause.
+    #[inline(always)]
+    pub fn __egison_route(&self) -> Ranked<Shape, RANK> {
+        Ranked(PhantomData)
+    }
+}
+
+macro_rules! falls_to {
+    ($($rank:literal => $next:ty = $value:expr;)*) => {$(
+        impl<S, Shape> Deref for Probe<S, Shape, $rank> {
+            type Target = $next;
+
+            #[inline(always)]
+            fn deref(&self) -> &$next {
+                &$value
+            }
+        }
+    )*};
+}
+
+falls_to! {
+    0 => Probe<S, Shape, 1> = Probe(PhantomData);
+    1 => Probe<S, Shape, 2> = Probe(PhantomData);
+    2 => Probe<S, Shape, 3> = Probe(PhantomData);
+    3 => General = General;
+}
+
+/// The route through the general clause.
+pub struct General;
+
+#[allow(missing_docs, clippy::type_complexity)]
+impl General {
+    #[inline(always)]
+    pub fn __egison_route(&self) -> Self {
+        Self
+    }
+
+    #[inline(always)]
+    pub fn __egison_wants<S>(&self, _: &S, _: u32) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    pub fn __egison_input<S, V>(&self, _: &S, _: V) {}
+
+    #[inline(always)]
+    pub fn __egison_cons<S: Cons>(
+        self,
+        subject: S,
+        (): (),
+    ) -> Alternatives<S, impl Iterator<Item = Turn<(S::Head, Later<S>)>>> {
+        Alternatives::new(subject.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
+    }
+
+    #[inline(always)]
+    pub fn __egison_join<S: Join>(
+        self,
+        subject: S,
+        (): (),
+        split: Split,
+    ) -> Alternatives<S, impl Iterator<Item = Turn<(S::Left, S::Right)>>> {
+        Alternatives::new(subject.join(split))
+    }
+
+    #[inline(always)]
+    pub fn __egison_constructor<const NAME: u64, S: Constructor<NAME>>(
+        self,
+        subject: S,
+        (): (),
+    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+        Alternatives::new(subject.alternatives())
+    }
+}
+
+/// The route through a special clause. It has the methods of [`General`].
+pub struct Ranked<Shape, const RANK: usize>(PhantomData<Shape>);
+
+#[allow(missing_docs)]
+impl<Shape, const RANK: usize> Ranked<Shape, RANK> {
+    #[inline(always)]
+    pub fn __egison_wants<S: Special<Shape, RANK>>(&self, subject: &S, path: u32) -> bool {
+        subject.wants(path)
+    }
+
+    #[inline(always)]
+    pub fn __egison_input<S: Receive<Shape, V, RANK>, V>(&self, subject: &S, values: V) -> S::Input {
+        subject.receive(values)
+    }
+
+    #[inline(always)]
+    pub fn __egison_cons<S: Special<Shape, RANK>>(
+        self,
+        subject: S,
+        input: S::Input,
+    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+        self.__egison_join(subject, input, crate::ops::ANY_SPLIT)
+    }
+
+    #[inline(always)]
+    pub fn __egison_join<S: Special<Shape, RANK>>(
+        self,
+        subject: S,
+        input: S::Input,
+        split: Split,
+    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+        Alternatives::new(subject.special(input, split))
+    }
+
+    #[inline(always)]
+    pub fn __egison_constructor<const NAME: u64, S: Special<Shape, RANK>>(
+        self,
+        subject: S,
+        input: S::Input,
+    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+        self.__egison_cons(subject, input)
+    }
+}

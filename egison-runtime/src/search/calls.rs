@@ -1,0 +1,245 @@
+//! Recursion on a stack of the search's own, so that its depth is no matter for the thread's stack.
+//!
+//! A call site leaves a request at the [`Port`] and waits. The loop in [`Calls::poll`] runs the callee, then resumes
+//! the caller with the answer. A callee that has answered `Yes` stays on the stack, to be asked for more.
+
+use alloc::vec::Vec;
+use core::cell::Cell;
+
+use super::context::Signal;
+use super::{Cx, State, Step, Traits};
+
+/// How deep pattern functions may recurse in a depth-first search, which panics beyond it.
+pub const MAX_CALL_DEPTH: usize = 1 << 20;
+
+/// Stands for whoever polls the stack, where the index of an activation is expected.
+const OUTSIDE: u32 = u32::MAX;
+
+/// A routine to run (a body, or an argument of a recursive call), and whose variables it sees.
+#[derive(Clone, Copy)]
+pub struct Binding {
+    routine: u32,
+    /// The activation that holds the variables, or `OUTSIDE` if the routine has its own.
+    scope: u32,
+}
+
+impl Binding {
+    /// A routine that sees no other's variables.
+    #[inline(always)]
+    #[must_use]
+    pub const fn closed(routine: u32) -> Self {
+        Self { routine, scope: OUTSIDE }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Link<const N: usize> {
+    code: Binding,
+    arguments: [Binding; N],
+    /// Who is told `No`.
+    caller: u32,
+    /// Who is told `Yes`. A tail call inherits it, so that a result skips the levels with nothing left to do.
+    consumer: u32,
+    depth: u32,
+}
+
+struct Activation<V, T, const N: usize> {
+    link: Link<N>,
+    variables: V,
+    state: T,
+}
+
+#[derive(Clone, Copy)]
+enum Message<const N: usize> {
+    Call { code: Binding, arguments: [Binding; N], tail: bool },
+    Retry(u32),
+    Answer(Option<u32>),
+}
+
+/// A place that calls.
+pub struct Site {
+    /// The activation that gave the last result.
+    callee: u32,
+}
+
+impl State for Site {
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self { callee: OUTSIDE }
+    }
+
+    fn fork(&mut self) -> Self {
+        Self { ..*self }
+    }
+}
+
+/// An activation's way to the stack.
+pub struct Port<const N: usize> {
+    link: Link<N>,
+    index: u32,
+    pending: u32,
+    message: Cell<Option<Message<N>>>,
+}
+
+impl<const N: usize> Port<N> {
+    /// Which routine to run.
+    #[inline(always)]
+    pub fn routine(&self) -> u32 {
+        self.link.code.routine
+    }
+
+    #[inline(always)]
+    pub(super) fn depth(&self) -> usize {
+        self.link.depth as usize
+    }
+
+    /// The argument that a parameter stands for.
+    #[inline(always)]
+    pub fn parameter(&self, index: usize) -> Binding {
+        self.link.arguments[index]
+    }
+
+    /// An argument that is written in the running function.
+    #[inline(always)]
+    pub fn local(&self, routine: u32) -> Binding {
+        Binding { routine, scope: if self.link.code.scope == OUTSIDE { self.index } else { self.link.code.scope } }
+    }
+
+    /// Polls a call. On `start`, the caller has left the subject where the routine will look for it.
+    #[inline(always)]
+    pub fn call(&self, site: &mut Site, start: bool, code: Binding, arguments: [Binding; N], cx: Cx<'_>) -> Step {
+        let request = match self.message.take() {
+            _ if start => Message::Call { code, arguments, tail: cx.pending == self.pending },
+            Some(Message::Answer(Some(callee))) => {
+                site.callee = callee;
+                return Step::Yes;
+            }
+            None if !cx.is_fair() => Message::Retry(site.callee),
+            _ => return Step::No,
+        };
+        self.message.set(Some(request));
+        Step::Wait
+    }
+}
+
+/// The activations of a loop, or of pattern functions that call each other, with `N` parameters at most.
+pub struct Calls<V, T, const N: usize> {
+    stack: Vec<Activation<V, T, N>>,
+    current: u32,
+    /// Whether a fair search has taken the turn from the current activation before it could start.
+    unstarted: bool,
+}
+
+impl<V: State, T: State, const N: usize> Calls<V, T, N> {
+    /// Starts routine 0 with the given arguments, or resumes on `None`. `run` polls one activation: afresh, if its
+    /// flag is set.
+    ///
+    /// # Panics
+    /// In a depth-first search that goes deeper than [`MAX_CALL_DEPTH`].
+    #[inline(always)]
+    pub fn poll(
+        &mut self,
+        start: Option<[Binding; N]>,
+        cx: Cx<'_>,
+        mut run: impl FnMut(&V, &mut T, bool, &Port<N>, Cx<'_>) -> Step,
+    ) -> Step {
+        self.drive(start, cx, |variables, state, fresh, port, cx| {
+            assert!(
+                port.depth() <= MAX_CALL_DEPTH || cx.is_fair(),
+                "pattern functions recursed more than {MAX_CALL_DEPTH} calls deep; \
+                 if the search has no end, as on a cyclic graph, match `by Fair`"
+            );
+            run(variables, state, fresh, port, cx)
+        })
+    }
+
+    #[inline(always)]
+    pub(super) fn drive(
+        &mut self,
+        start: Option<[Binding; N]>,
+        cx: Cx<'_>,
+        mut run: impl FnMut(&V, &mut T, bool, &Port<N>, Cx<'_>) -> Step,
+    ) -> Step {
+        let mut fresh = (cx.is_fair() && core::mem::take(&mut self.unstarted)) || start.is_some();
+        if let Some(arguments) = start {
+            self.stack.clear();
+            self.push(Link { code: Binding::closed(0), arguments, caller: OUTSIDE, consumer: OUTSIDE, depth: 0 });
+        }
+        let mut answer = None;
+        loop {
+            let index = self.current;
+            let Some((below, [activation, ..])) = self.stack.split_at_mut_checked(index as usize) else {
+                return Step::No;
+            };
+            let link = activation.link;
+            let cx = if link.consumer == OUTSIDE { cx } else { cx.inner() };
+            let port = Port { link, index, pending: cx.pending, message: Cell::new(answer.take()) };
+            let variables = below.get(link.code.scope as usize).map_or(&activation.variables, |it| &it.variables);
+            let step = run(variables, &mut activation.state, core::mem::take(&mut fresh), &port, cx);
+            match (step, port.message.get()) {
+                (Step::Wait, Some(Message::Call { code, arguments, tail })) => {
+                    self.enter(link, code, arguments, tail, cx);
+                    if cx.is_fair() {
+                        // Each call costs a turn, so that endless depth starves nobody.
+                        self.unstarted = true;
+                        return cx.ask(Signal::Pause);
+                    }
+                    fresh = true;
+                }
+                (Step::Wait, Some(Message::Retry(callee))) => self.current = callee,
+                (Step::Wait, _) => return Step::Wait,
+                (Step::Yes, _) => {
+                    if cx.is_fair() {
+                        // A thread never backtracks, so what has answered is done with.
+                        self.stack.truncate(link.consumer.wrapping_add(1) as usize);
+                    }
+                    if link.consumer == OUTSIDE {
+                        return Step::Yes;
+                    }
+                    (self.current, answer) = (link.consumer, Some(Message::Answer(Some(index))));
+                }
+                (Step::No, _) if cx.is_fair() => return Step::No,
+                (Step::No, _) => {
+                    self.stack.truncate(index as usize);
+                    (self.current, answer) = (link.caller, Some(Message::Answer(None)));
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn enter(&mut self, from: Link<N>, code: Binding, arguments: [Binding; N], tail: bool, cx: Cx<'_>) {
+        let caller = self.current;
+        // An argument sees the parameters of the function that it is written in.
+        let arguments = self.stack.get(code.scope as usize).map_or(arguments, |scope| scope.link.arguments);
+        if cx.is_fair() && tail && code.scope != caller && arguments.iter().all(|it| it.scope != caller) {
+            self.stack.pop();
+        }
+        let consumer = if tail { from.consumer } else { caller };
+        self.push(Link { code, arguments, caller, consumer, depth: from.depth.saturating_add(1) });
+    }
+
+    #[inline(always)]
+    fn push(&mut self, link: Link<N>) {
+        self.current = self.stack.len() as u32;
+        self.stack.push(Activation { link, variables: V::fresh(), state: T::fresh() });
+    }
+}
+
+impl<V: State, T: State, const N: usize> State for Calls<V, T, N> {
+    const TRAITS: Traits = V::TRAITS.or(T::TRAITS);
+
+    #[inline]
+    fn fresh() -> Self {
+        Self { stack: Vec::new(), current: OUTSIDE, unstarted: false }
+    }
+
+    fn fork(&mut self) -> Self {
+        let copy = |it: &mut Activation<V, T, N>| Activation {
+            link: it.link,
+            variables: it.variables.fork(),
+            state: it.state.fork(),
+        };
+        Self { stack: self.stack.iter_mut().map(copy).collect(), ..*self }
+    }
+}

@@ -1,0 +1,77 @@
+//! What every part of a search is told, and what it answers.
+
+use core::cell::Cell;
+
+/// The answer to a poll.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Step {
+    /// There are no more results.
+    No,
+    /// There is a result. Poll again for the next.
+    Yes,
+    /// Whoever drives the search has work to do first. Poll again to go on.
+    Wait,
+}
+
+impl Step {
+    /// Puts the answer in the form that a choice gives.
+    ///
+    /// # Errors
+    /// Any answer but `Yes`.
+    #[inline(always)]
+    pub fn found(self) -> Result<(), Self> {
+        if self == Self::Yes { Ok(()) } else { Err(self) }
+    }
+}
+
+/// What a waiting thread asks of the fair scheduler.
+#[derive(Clone, Copy)]
+pub(super) enum Signal {
+    /// Let the others have a turn.
+    Pause,
+    /// Copy the thread: the copy takes the alternative in hand, and the original keeps the rest.
+    Fork,
+    /// Copy the thread, and let the original go on only if the copy's search finds nothing.
+    Negate,
+    /// The search under the innermost `!` has found a result.
+    Refuted,
+}
+
+/// The circumstances of a poll. In a depth-first search they are constants, which the optimiser folds away.
+#[derive(Clone, Copy)]
+pub struct Cx<'a> {
+    /// The way to the scheduler, in a fair search.
+    pub(super) signal: Option<&'a Cell<Signal>>,
+    /// Whether one result is enough.
+    pub(super) once: bool,
+    /// Whether nothing in the pattern can see which of two identical elements was taken.
+    pub(super) blind: bool,
+    /// How many enclosing patterns have more to match after this one. A call that adds none is a tail call.
+    pub(super) pending: u32,
+}
+
+impl Cx<'_> {
+    #[inline(always)]
+    pub(crate) fn is_fair(self) -> bool {
+        self.signal.is_some()
+    }
+
+    #[inline(always)]
+    pub(crate) fn skips_repeats(self) -> bool {
+        self.once && self.blind
+    }
+
+    /// The circumstances of a pattern that has more after it.
+    #[inline(always)]
+    #[must_use]
+    pub fn inner(self) -> Self {
+        Self { pending: self.pending + 1, ..self }
+    }
+
+    pub(super) fn ask(self, request: Signal) -> Step {
+        if let Some(signal) = self.signal {
+            signal.set(request);
+        }
+        Step::Wait
+    }
+}

@@ -1,0 +1,83 @@
+//! The scheduler of a fair search.
+//!
+//! A thread is a state with one open choice at most. Taking a choice's first alternative is free and each later one
+//! costs a turn, which orders results by the sum of the positions chosen.
+
+use alloc::{collections::VecDeque, vec::Vec};
+use core::cell::Cell;
+use core::mem;
+
+use super::context::Signal;
+use super::{Cx, State, Step};
+
+/// The threads of a search, or of the search under one `!`.
+struct Agenda<T> {
+    queue: VecDeque<T>,
+    /// The running thread, on top of those it has forked from. They join the queue innermost first, which keeps
+    /// ties in depth-first order.
+    line: Vec<T>,
+}
+
+impl<T> Agenda<T> {
+    const EMPTY: Self = Self { queue: VecDeque::new(), line: Vec::new() };
+
+    #[inline]
+    fn end_turn(&mut self) {
+        while let Some(thread) = self.line.pop() {
+            self.queue.push_back(thread);
+        }
+    }
+}
+
+pub(super) struct Scheduler<T> {
+    agenda: Agenda<T>,
+    /// The searches that wait for the outcome of a `!`, innermost last.
+    suspended: Vec<Agenda<T>>,
+}
+
+impl<T: State> Scheduler<T> {
+    pub(super) fn new() -> Self {
+        Self { agenda: Agenda { line: alloc::vec![T::fresh()], ..Agenda::EMPTY }, suspended: Vec::new() }
+    }
+
+    /// Runs one thread until it ends or gives up its turn. Gives `No` when none is left, and `Wait` if the turn
+    /// brought no result.
+    #[inline]
+    pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
+        let signal = Cell::new(Signal::Pause);
+        let cx = Cx { signal: Some(&signal), once: false, blind: false, pending: 0 };
+        loop {
+            let Some(thread) = self.agenda.line.last_mut() else {
+                if let Some(thread) = self.agenda.queue.pop_front() {
+                    self.agenda.line.push(thread);
+                } else if let Some(outer) = self.suspended.pop() {
+                    self.agenda = outer;
+                } else {
+                    return Step::No;
+                }
+                continue;
+            };
+            let step = poll(thread, cx);
+            match (step, signal.get()) {
+                (Step::Wait, Signal::Fork) => {
+                    let child = thread.fork();
+                    self.agenda.line.push(child);
+                    continue;
+                }
+                (Step::Wait, Signal::Negate) => {
+                    let inner = Agenda { line: alloc::vec![thread.fork()], ..Agenda::EMPTY };
+                    self.suspended.push(mem::replace(&mut self.agenda, inner));
+                    continue;
+                }
+                (Step::Wait, Signal::Pause) => {}
+                (Step::Wait, Signal::Refuted) => {
+                    self.agenda = self.suspended.pop().unwrap_or(Agenda::EMPTY);
+                    self.agenda.line.pop();
+                }
+                _ => drop(self.agenda.line.pop()),
+            }
+            self.agenda.end_turn();
+            return if step == Step::Yes { Step::Yes } else { Step::Wait };
+        }
+    }
+}

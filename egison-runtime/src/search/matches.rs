@@ -1,0 +1,190 @@
+//! Drives an expansion: for its first result, or as an iterator.
+
+use core::iter::FusedIterator;
+use core::marker::PhantomData;
+
+use super::fair::Scheduler;
+use super::{Cx, State, Step};
+use crate::{Subject, Turn};
+
+/// The strategy of nested loops, and the default for a finite target.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct DepthFirst;
+
+/// The strategy that reaches every result after finitely many steps, and the default for a target that holds a
+/// [`LazyList`](crate::LazyList).
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Fair;
+
+/// The strategy of a match with no `by`.
+pub struct ByTarget;
+
+/// What may follow `by`.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a strategy", label = "expected `Fair` or `DepthFirst`")]
+pub trait Strategy {
+    /// Whether to search fairly, if the strategy says.
+    const FAIR: Option<bool>;
+}
+
+impl Strategy for DepthFirst {
+    const FAIR: Option<bool> = Some(false);
+}
+
+impl Strategy for Fair {
+    const FAIR: Option<bool> = Some(true);
+}
+
+#[diagnostic::do_not_recommend]
+impl Strategy for ByTarget {
+    const FAIR: Option<bool> = None;
+}
+
+const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
+    match By::FAIR {
+        Some(fair) => fair,
+        None => S::LAZY || T::TRAITS.lazy,
+    }
+}
+
+const fn depth_first<T: State>(once: bool) -> Cx<'static> {
+    Cx { signal: None, once, blind: !T::TRAITS.observant, pending: 0 }
+}
+
+/// The iterator that `match_all!` gives.
+pub trait Search: FusedIterator + Sized {
+    /// The same results, with [`Turn::Pending`] wherever a fair search ends a turn without one. Give this from an arm
+    /// of a `matcher!`, so that a search inside the arm starves no other branch.
+    fn turns(self) -> impl Iterator<Item = Turn<Self::Item>>;
+}
+
+/// An expansion is given its state, its subject on the first poll, and a sink that answers whether to stop.
+struct Matches<S, By, T, R, F> {
+    subject: Option<S>,
+    state: T,
+    scheduler: Option<Scheduler<T>>,
+    done: bool,
+    code: F,
+    types: PhantomData<fn() -> (By, R)>,
+}
+
+/// `match_all!`.
+#[inline(always)]
+pub fn all<S, By, T, R, F>(subject: S, _: &By, code: F) -> impl Search<Item = R> + use<S, By, T, R, F>
+where
+    S: Subject,
+    By: Strategy,
+    T: State,
+    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+{
+    let types = PhantomData::<fn() -> (By, R)>;
+    Matches { subject: Some(subject), state: T::fresh(), scheduler: None, done: false, code, types }
+}
+
+/// One clause of `match_first!`, and `has_match!`.
+#[inline(always)]
+pub fn first<S, By, T, R, F>(subject: S, by: &By, mut code: F) -> Option<R>
+where
+    S: Subject,
+    By: Strategy,
+    T: State,
+    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+{
+    if const { is_fair::<S, By, T>() } {
+        return all(subject, by, code).next();
+    }
+    let mut found = None;
+    code(&mut T::fresh(), Some(subject), const { depth_first::<T>(true) }, &mut keep(&mut found));
+    found
+}
+
+#[inline(always)]
+fn keep<R>(found: &mut Option<R>) -> impl FnMut(R) -> bool {
+    #[inline(always)]
+    |result| {
+        *found = Some(result);
+        true
+    }
+}
+
+impl<S, By, T, R, F> Matches<S, By, T, R, F>
+where
+    S: Subject,
+    By: Strategy,
+    T: State,
+    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+{
+    #[inline(always)]
+    fn turn(&mut self) -> Option<Turn<R>> {
+        if self.done {
+            return None;
+        }
+        let mut found = None;
+        let step = if const { is_fair::<S, By, T>() } {
+            let scheduler = self.scheduler.get_or_insert_with(Scheduler::new);
+            scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found)))
+        } else {
+            (self.code)(&mut self.state, self.subject.take(), const { depth_first::<T>(false) }, &mut keep(&mut found))
+        };
+        match found {
+            Some(result) => Some(Turn::Found(result)),
+            None if step == Step::Wait => Some(Turn::Pending),
+            None => {
+                self.done = true;
+                None
+            }
+        }
+    }
+}
+
+impl<S, By, T, R, F> Iterator for Matches<S, By, T, R, F>
+where
+    S: Subject,
+    By: Strategy,
+    T: State,
+    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+{
+    type Item = R;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<R> {
+        loop {
+            if let Turn::Found(result) = self.turn()? {
+                return Some(result);
+            }
+        }
+    }
+
+    /// Takes each result where it is found, without leaving the loops.
+    #[inline]
+    fn fold<B, G: FnMut(B, R) -> B>(mut self, mut total: B, mut add: G) -> B {
+        if const { is_fair::<S, By, T>() } {
+            for result in self {
+                total = add(total, result);
+            }
+            return total;
+        }
+        let mut total = Some(total);
+        if !self.done {
+            let mut sink = |result| {
+                total = total.take().map(|total| add(total, result));
+                false
+            };
+            (self.code)(&mut self.state, self.subject.take(), const { depth_first::<T>(false) }, &mut sink);
+        }
+        total.unwrap_or_else(|| super::slot::unset())
+    }
+}
+
+impl<S, By, T, R, F> FusedIterator for Matches<S, By, T, R, F> where Self: Iterator {}
+
+impl<S, By, T, R, F> Search for Matches<S, By, T, R, F>
+where
+    S: Subject,
+    By: Strategy,
+    T: State,
+    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+{
+    fn turns(mut self) -> impl Iterator<Item = Turn<R>> {
+        core::iter::from_fn(move || self.turn())
+    }
+}

@@ -1,0 +1,35 @@
+//! The search. An expansion is a closure of nested loops that can stop at any of them and be resumed there. Its
+//! variables and iterators live in a flat tuple, the [`State`], and each loop polls one of the parts defined here.
+
+mod calls;
+mod choice;
+mod context;
+mod fair;
+mod matches;
+mod not;
+mod or;
+mod rounds;
+mod sequence;
+mod slot;
+mod state;
+
+pub use calls::MAX_CALL_DEPTH;
+pub use choice::Alternatives;
+pub use context::{Cx, Step};
+pub use matches::{DepthFirst, Fair, Search};
+pub use rounds::MAX_LOOP_ROUNDS;
+pub use state::{State, States, Traits};
+
+/// What an expansion names.
+pub mod plumbing {
+    pub use super::calls::{Binding, Calls, Port, Site};
+    pub use super::choice::Choice;
+    pub use super::context::{Cx, Step};
+    pub use super::matches::{ByTarget, all, first};
+    pub use super::not::Not;
+    pub use super::or::Or;
+    pub use super::rounds::{Round, Rounds};
+    pub use super::sequence::Sequence;
+    pub use super::slot::{Seen, Shared, Slot, present};
+    pub use super::state::{State, States};
+}

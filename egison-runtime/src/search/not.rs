@@ -1,0 +1,68 @@
+//! The pattern `!p`.
+
+use super::context::Signal;
+use super::{Cx, State, Step};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    /// A fair search is about to give `p` to a new thread.
+    Forking,
+    /// This thread searches `p`.
+    Inside,
+    /// This thread is resumed only if `p` has no result.
+    Waiting,
+    Done,
+}
+
+/// Succeeds once if a pattern has no result.
+pub struct Not<S> {
+    subject: Option<S>,
+    phase: Phase,
+}
+
+impl<S> Not<S> {
+    /// Starts on a subject, or resumes on `None`. `run` polls `p` in the same way.
+    #[inline(always)]
+    pub fn poll(&mut self, mut start: Option<S>, cx: Cx<'_>, run: impl FnOnce(Option<S>, Cx<'_>) -> Step) -> Step {
+        if cx.is_fair() {
+            if start.is_some() {
+                *self = Self { subject: start, phase: Phase::Forking };
+                return cx.ask(Signal::Negate);
+            }
+            if self.phase == Phase::Waiting {
+                self.phase = Phase::Done;
+                return Step::Yes;
+            }
+            start = self.subject.take();
+        }
+        if start.is_none() && self.phase != Phase::Inside {
+            return Step::No;
+        }
+        self.phase = Phase::Inside;
+        match (run(start, Cx { once: true, ..cx.inner() }), cx.is_fair()) {
+            (Step::Wait, _) => Step::Wait,
+            (Step::Yes, true) => cx.ask(Signal::Refuted),
+            (Step::No, true) | (Step::Yes, false) => Step::No,
+            (Step::No, false) => {
+                self.phase = Phase::Done;
+                Step::Yes
+            }
+        }
+    }
+}
+
+impl<S> State for Not<S> {
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self { subject: None, phase: Phase::Done }
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        if self.phase != Phase::Forking {
+            return Self { subject: None, phase: self.phase };
+        }
+        self.phase = Phase::Waiting;
+        Self { subject: self.subject.take(), phase: Phase::Inside }
+    }
+}

@@ -1,0 +1,76 @@
+//! The branches of `|`, the clauses of `match_all!`, and a loop's choice between stopping and going on.
+
+use core::ops::Range;
+
+use super::context::Signal;
+use super::{Cx, State, Step};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    /// The next branch is yet to start.
+    Between,
+    /// A fair search is about to give the next branch to a new thread.
+    Forking,
+    /// A branch has started.
+    Inside,
+}
+
+/// Tries several patterns on one subject, in turn.
+pub struct Or<S> {
+    subject: Option<S>,
+    branch: u32,
+    end: u32,
+    phase: Phase,
+}
+
+impl<S: Clone> Or<S> {
+    /// Starts on a subject, or resumes on `None`. `run` polls one of the `branches` in the same way.
+    #[inline(always)]
+    pub fn poll(
+        &mut self,
+        start: Option<S>,
+        branches: Range<u32>,
+        cx: Cx<'_>,
+        mut run: impl FnMut(u32, Option<S>) -> Step,
+    ) -> Step {
+        if start.is_some() {
+            *self = Self { subject: start, branch: branches.start, end: branches.end, phase: Phase::Between };
+        }
+        while self.branch < self.end {
+            let subject = if self.phase == Phase::Inside {
+                None
+            } else if self.branch + 1 == self.end {
+                // The last branch takes the subject, so that the head of a lazy list is let go.
+                self.subject.take()
+            } else if cx.is_fair() {
+                self.phase = Phase::Forking;
+                return cx.ask(Signal::Fork);
+            } else {
+                self.subject.clone()
+            };
+            self.phase = Phase::Inside;
+            match run(self.branch, subject) {
+                Step::No => (self.branch, self.phase) = (self.branch + 1, Phase::Between),
+                step => return step,
+            }
+        }
+        Step::No
+    }
+}
+
+impl<S: Clone> State for Or<S> {
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self { subject: None, branch: 0, end: 0, phase: Phase::Between }
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        let copy = Self { subject: self.subject.clone(), ..*self };
+        if self.phase != Phase::Forking {
+            return copy;
+        }
+        (self.branch, self.phase) = (self.branch + 1, Phase::Between);
+        Self { end: self.branch, phase: Phase::Between, ..copy }
+    }
+}

@@ -1,0 +1,96 @@
+//! The pattern `loop`: each round is a call of the next.
+
+use core::ops::Range;
+
+use super::calls::{Binding, Calls, Port, Site};
+use super::or::Or;
+use super::slot::Shared;
+use super::{Cx, State, Step, Traits};
+
+/// How many rounds a loop may make in a depth-first search, which panics beyond it.
+pub const MAX_LOOP_ROUNDS: usize = 1 << 24;
+
+/// The rounds that a loop has made, each with a state `T` of its own.
+pub struct Rounds<S, T> {
+    calls: Calls<(), (Or<S>, T), 0>,
+    /// The subject of the round that starts next.
+    next: Shared<S>,
+    count: Range<usize>,
+}
+
+/// The round that is running.
+pub struct Round<'a, S> {
+    port: &'a Port<0>,
+    next: &'a Shared<S>,
+}
+
+impl<S> Round<'_, S> {
+    /// How many rounds came before.
+    #[inline(always)]
+    pub fn number(&self) -> usize {
+        self.port.depth()
+    }
+
+    /// Polls `...`.
+    #[inline(always)]
+    pub fn poll_next(&self, site: &mut Site, start: Option<S>, cx: Cx<'_>) -> Step {
+        self.port.call(site, self.next.offer(start), Binding::closed(0), [], cx)
+    }
+}
+
+impl<S: Clone, T: State> Rounds<S, T> {
+    /// Starts on a subject and a count, or resumes on `None`. `run` polls the `then` part if its flag is set, and
+    /// else the repeated part.
+    ///
+    /// # Panics
+    /// In a depth-first search that makes more than [`MAX_LOOP_ROUNDS`] rounds.
+    #[inline(always)]
+    pub fn poll(
+        &mut self,
+        start: Option<(S, Range<usize>)>,
+        cx: Cx<'_>,
+        mut run: impl FnMut(&mut T, bool, Option<S>, &Round<'_, S>, Cx<'_>) -> Step,
+    ) -> Step {
+        let start = start.map(|(subject, count)| {
+            self.next.set(subject);
+            self.count = count;
+            []
+        });
+        let (next, count) = (&self.next, self.count.clone());
+        self.calls.drive(
+            start,
+            cx,
+            #[inline(always)]
+            |(), (or, state), fresh, port, cx| {
+                let round = Round { port, next };
+                let made = round.number();
+                assert!(
+                    made <= MAX_LOOP_ROUNDS || cx.is_fair(),
+                    "a loop made more than {MAX_LOOP_ROUNDS} rounds; if the search has no end, match `by Fair`"
+                );
+                let goes_on = !count.is_empty() && made + 1 < count.end;
+                let branches = u32::from(!count.contains(&made))..1 + u32::from(goes_on);
+                or.poll(
+                    next.take_if(fresh),
+                    branches,
+                    cx,
+                    #[inline(always)]
+                    |branch, subject| run(state, branch == 0, subject, &round, cx),
+                )
+            },
+        )
+    }
+}
+
+impl<S: Clone, T: State> State for Rounds<S, T> {
+    const TRAITS: Traits = T::TRAITS;
+
+    #[inline]
+    fn fresh() -> Self {
+        Self { calls: State::fresh(), next: State::fresh(), count: 0..0 }
+    }
+
+    fn fork(&mut self) -> Self {
+        Self { calls: self.calls.fork(), next: self.next.fork(), count: self.count.clone() }
+    }
+}

@@ -1,0 +1,75 @@
+//! The state of a search: nested tuples of slots, choices and the like.
+
+/// What the types in a state say about its search.
+#[derive(Clone, Copy)]
+pub struct Traits {
+    /// Some choice is made in a target that may be infinite.
+    pub(crate) lazy: bool,
+    /// Some expression or value can see which of two identical elements was taken.
+    pub(crate) observant: bool,
+}
+
+impl Traits {
+    pub(crate) const NONE: Self = Self { lazy: false, observant: false };
+
+    pub(crate) const fn or(self, other: Self) -> Self {
+        Self { lazy: self.lazy || other.lazy, observant: self.observant || other.observant }
+    }
+}
+
+/// A part of the state of a search.
+pub trait State {
+    /// What this part says about the search.
+    const TRAITS: Traits = Traits::NONE;
+
+    /// The part before the search starts.
+    fn fresh() -> Self;
+
+    /// The part for a new thread of a fair search: a copy with no alternatives left to try, but for the one that
+    /// the original is handing over.
+    #[must_use]
+    fn fork(&mut self) -> Self;
+}
+
+impl State for () {
+    fn fresh() {}
+
+    fn fork(&mut self) {}
+}
+
+/// The loop at which to resume.
+impl State for usize {
+    #[inline(always)]
+    fn fresh() -> Self {
+        0
+    }
+
+    #[inline(always)]
+    fn fork(&mut self) -> Self {
+        *self
+    }
+}
+
+macro_rules! state {
+    ($length:tt $(($a:ident $b:ident $c:ident $index:tt))*) => {
+        impl<$($a: State),*> State for ($($a,)*) {
+            const TRAITS: Traits = Traits::NONE$(.or($a::TRAITS))*;
+
+            #[inline(always)]
+            fn fresh() -> Self {
+                ($($a::fresh(),)*)
+            }
+
+            #[inline]
+            fn fork(&mut self) -> Self {
+                ($(self.$index.fork(),)*)
+            }
+        }
+    };
+}
+for_tuples!(state);
+
+padded_tuple! {
+    /// The states of a call's arguments.
+    States: State
+}
