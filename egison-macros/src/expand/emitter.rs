@@ -1,0 +1,279 @@
+//! Writes a search as nested loops that can be resumed.
+//!
+//! A search is a block that gives a `Step`. With a subject it starts at the top. Without one it reads the number of
+//! the loop at which it stopped, and skips to it.
+
+use std::collections::BTreeMap;
+
+use itertools::Itertools;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::Lifetime;
+
+use super::recursion::Recursion;
+use super::storage::{Accesses, Frame, Home, Site};
+use super::{at, number};
+use crate::plan::{Code, Item, Op, Reg, Search, Var, Variable};
+use crate::syntax::Expr;
+
+/// What the surrounding macro tells the emitter.
+#[derive(Clone, Default)]
+pub struct Setting {
+    /// Whether this is a pattern function with no signature, whose subjects are all generic.
+    pub generic: bool,
+    /// For each parameter, whether it stands in one place only.
+    pub single_use: Vec<bool>,
+    /// The names of the functions that call each other, if this is one of them.
+    pub group: Vec<Ident>,
+}
+
+pub struct Emitter<'a> {
+    pub(super) variables: &'a [Variable],
+    pub(super) setting: &'a Setting,
+    pub(super) recursion: Recursion,
+    pub(super) site: Site,
+    pub(super) frames: Vec<Frame>,
+    /// The part of a recursive function's state that the arguments of its calls can see.
+    pub(super) activation: Frame,
+    /// The value patterns that are written twice, and so share a type.
+    pub(super) witnesses: Vec<(&'a Expr, Ident)>,
+    accesses: Accesses,
+    homes: BTreeMap<Reg, Home>,
+    /// What has been set since the last loop.
+    locals: Vec<(Reg, Span)>,
+    names: usize,
+    /// How many inner frames there have been.
+    opened: usize,
+}
+
+impl<'a> Emitter<'a> {
+    /// Runs `write` twice: first to learn where each value is used, then with each in its home.
+    pub fn run<T>(variables: &'a [Variable], setting: &'a Setting, write: impl Fn(&mut Self) -> T) -> T {
+        let new = |homes, recursion| Self {
+            variables,
+            setting,
+            recursion,
+            site: Site { frames: vec![0], routine: None },
+            frames: vec![Frame::default()],
+            activation: Frame::default(),
+            witnesses: Vec::new(),
+            accesses: Accesses::default(),
+            homes,
+            locals: Vec::new(),
+            names: 0,
+            opened: 0,
+        };
+        let mut survey = new(BTreeMap::new(), Recursion::default());
+        write(&mut survey);
+        let mut emitter = new(survey.accesses.homes(), survey.recursion.surveyed());
+        emitter.frames.resize_with(survey.frames.len(), Frame::default);
+        emitter.declare_homes();
+        write(&mut emitter)
+    }
+
+    fn declare_homes(&mut self) {
+        for (&reg, &home) in &self.homes {
+            let (frame, ty) = match home {
+                Home::Slot(frame) => (&mut self.frames[frame], quote!(__egison::Slot<_>)),
+                Home::Shared(frame) => (&mut self.frames[frame], quote!(__egison::Shared<_>)),
+                Home::Activation => (&mut self.activation, quote!(__egison::Shared<_>)),
+            };
+            frame.0.push((slot(reg, Span::call_site()), ty));
+        }
+    }
+
+    pub(super) fn name(&mut self, stem: &str, span: Span) -> Ident {
+        self.names += 1;
+        format_ident!("__{stem}{}", self.names, span = at(span))
+    }
+
+    /// Adds a part to the state of the innermost frame.
+    pub(super) fn part(&mut self, stem: &str, ty: TokenStream, span: Span) -> Ident {
+        let name = self.name(stem, span);
+        self.declare(&name, ty);
+        name
+    }
+
+    pub(super) fn declare(&mut self, name: &Ident, ty: TokenStream) {
+        self.frames[self.site.frames[self.site.frames.len() - 1]].0.push((name.clone(), ty));
+    }
+
+    /// Writes code in a frame of its own.
+    pub(super) fn framed<T>(&mut self, write: impl FnOnce(&mut Self) -> T) -> (T, Frame) {
+        self.opened += 1;
+        let id = self.opened;
+        self.frames.resize_with(self.frames.len().max(id + 1), Frame::default);
+        self.site.frames.push(id);
+        let code = write(self);
+        self.site.frames.pop();
+        (code, std::mem::take(&mut self.frames[id]))
+    }
+
+    /// Writes the outermost search, and gives the type of `__state` with it.
+    pub fn outermost(&mut self, search: &Search<'a>) -> (TokenStream, TokenStream) {
+        let code = self.search(search);
+        let (witnesses, pattern) = (self.witnesses(), self.frames[0].pattern());
+        (self.frames[0].ty(), quote!(#witnesses let #pattern = __state; #code))
+    }
+
+    pub(super) fn witnesses(&self) -> TokenStream {
+        self.witnesses.iter().map(|(_, name)| quote!(let #name = __egison::PhantomData;)).collect()
+    }
+
+    /// Writes a search on the subject `__start`.
+    pub(super) fn search(&mut self, search: &Search<'a>) -> TokenStream {
+        let variables = self.variables;
+        let is_needed =
+            |item: &&(Span, Item<'a>)| !matches!(item.1, Item::Op(Op::Copy { to, .. }) if variables[to.0].uses == 0);
+        let items = Vec::from_iter(search.items.iter().filter(is_needed));
+        let exit = self.label("search");
+        let has_steps = items.iter().any(|(_, item)| matches!(item, Item::Step(_)));
+        let resume = has_steps.then(|| self.part("resume", quote!(__egison::usize), Span::call_site()));
+        let root = self.define(search.root, Span::call_site());
+        let mut fail = quote!(break #exit __egison::Step::No);
+        let (mut code, mut loops) = (TokenStream::new(), Vec::new());
+        for (index, (span, item)) in items.iter().enumerate() {
+            match item {
+                Item::Op(op) => code.extend(self.op(op, *span, &fail)),
+                Item::Step(step) => {
+                    let (label, start) = (self.label("loop"), self.name("start", *span));
+                    let (begin, declaration) = self.begin(step, &start, *span);
+                    code.extend([begin, self.store_locals()]);
+                    loops.push((declaration, code, label.clone()));
+                    let (parts, poll) = self.poll(step, &start, index + 1 == items.len(), *span);
+                    let depth = number(loops.len());
+                    code = quote! {
+                        __go = 0;
+                        let #parts = match #poll {
+                            __egison::Ok(__parts) => __parts,
+                            __egison::Err(__egison::Step::No) => break #label,
+                            __egison::Err(_) => { *#resume = #depth; break #exit __egison::Step::Wait }
+                        };
+                    };
+                    fail = quote!(continue #label);
+                }
+            }
+        }
+        code.extend(self.store_locals());
+        let Some(resume) = resume else {
+            return quote!(#exit: {
+                let __egison::Some(#root) = __start else { break #exit __egison::Step::No };
+                #code
+                __egison::Step::Yes
+            });
+        };
+        let depth = number(loops.len());
+        code.extend(quote!(*#resume = #depth; break #exit __egison::Step::Yes;));
+        for (depth, (declaration, before, label)) in loops.into_iter().enumerate().rev() {
+            let entry = match (depth, number(depth)) {
+                (0, _) => quote!(if let __egison::Some(#root) = __start { #before } else { __go = *#resume; }),
+                (_, depth) => quote!(if __go <= #depth { #before }),
+            };
+            code = quote!(#declaration #entry #label: loop { #code });
+        }
+        quote!(#exit: { let mut __go = 0; #code __egison::Step::No })
+    }
+
+    fn label(&mut self, stem: &str) -> Lifetime {
+        Lifetime { apostrophe: Span::call_site(), ident: self.name(stem, Span::call_site()) }
+    }
+
+    /// The local to set.
+    pub(super) fn define(&mut self, reg: Reg, span: Span) -> Ident {
+        self.define_elsewhere(reg);
+        self.locals.push((reg, span));
+        local(reg, span)
+    }
+
+    pub(super) fn define_elsewhere(&mut self, reg: Reg) {
+        self.accesses.write(reg, &self.site);
+    }
+
+    pub(super) fn is_defined(&self, reg: Reg) -> bool {
+        self.accesses.is_written(reg)
+    }
+
+    /// Moves the locals that later loops need to their homes. It comes last, so a failed test stores nothing.
+    fn store_locals(&mut self) -> TokenStream {
+        let store = |(reg, span)| {
+            let (slot, local) = (slot(reg, Span::call_site()), local(reg, span));
+            Some(match self.homes.get(&reg)? {
+                Home::Slot(_) => quote!(__egison::Slot::set(#slot, #local);),
+                _ => quote!(__egison::Shared::set(#slot, #local);),
+            })
+        };
+        let stores = self.locals.iter().copied().filter_map(store).collect();
+        self.locals.clear();
+        stores
+    }
+
+    /// A reference to a value.
+    pub(super) fn borrow(&mut self, reg: Reg, span: Span) -> TokenStream {
+        if self.locals.iter().any(|&(local, _)| local == reg) {
+            let local = local(reg, span);
+            return quote_spanned!(at(span)=> &#local);
+        }
+        self.accesses.read(reg, &self.site);
+        let slot = slot(reg, span);
+        match self.homes.get(&reg) {
+            Some(Home::Slot(_)) => quote_spanned!(at(span)=> __egison::Slot::get(#slot)),
+            _ => quote_spanned!(at(span)=> &__egison::Shared::get(#slot)),
+        }
+    }
+
+    /// A clone of a value.
+    pub(super) fn copy(&mut self, reg: Reg, span: Span) -> TokenStream {
+        let value = self.borrow(reg, span);
+        quote_spanned!(at(span)=> __egison::copy(#value))
+    }
+
+    pub(super) fn sequence(&self, var: Var) -> Ident {
+        format_ident!("__sequence{}", var.0)
+    }
+
+    /// Brings variables into scope under the user's names. A body gets its sequences as `Vec`s, and others as slices.
+    pub(super) fn bring(&mut self, reads: &[Var], for_body: bool) -> TokenStream {
+        let mut code = TokenStream::new();
+        for &var in reads.iter().sorted().dedup() {
+            let Variable { name, is_sequence, .. } = &self.variables[var.0];
+            let value = if *is_sequence && !for_body {
+                let (sequence, items) = (self.sequence(var), self.name("items", name.span()));
+                code.extend(quote!(let #items = __egison::Sequence::items(#sequence);));
+                quote!(&*#items)
+            } else {
+                self.value_of(var)
+            };
+            // The mention may have been a field's or a closure's own, which is no reason for a warning.
+            code.extend(quote!(let #name = #value; let _ = &#name;));
+        }
+        code
+    }
+
+    pub(super) fn value_of(&mut self, var: Var) -> TokenStream {
+        let (variable, sequence) = (&self.variables[var.0], self.sequence(var));
+        if variable.is_sequence {
+            quote!(__egison::Sequence::to_vec(#sequence))
+        } else {
+            self.copy(variable.reg, variable.name.span())
+        }
+    }
+
+    /// A block that evaluates `with(expression)` where the expression's variables are in scope.
+    pub(super) fn evaluate(&mut self, code: &Code<'a>, with: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
+        let (variables, value) = (self.bring(&code.reads, false), with(parenthesised(code.expr)));
+        quote_spanned!(at(code.expr.span)=> { #variables #value })
+    }
+}
+
+pub(super) fn parenthesised(expr: &Expr) -> TokenStream {
+    let tokens = &expr.tokens;
+    quote_spanned!(at(expr.span)=> (#tokens))
+}
+
+fn local(reg: Reg, span: Span) -> Ident {
+    format_ident!("__value{}", reg.0, span = at(span))
+}
+
+fn slot(reg: Reg, span: Span) -> Ident {
+    format_ident!("__slot{}", reg.0, span = at(span))
+}

@@ -1,0 +1,73 @@
+//! Writes `match_all!`, `match_first!` and `has_match!`.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::emitter::{Emitter, Setting, parenthesised};
+use super::{at, target};
+use crate::errors::Errors;
+use crate::plan::{Planner, Search};
+use crate::syntax::matching::{Form, Match};
+
+/// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
+pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
+    let subject = target::subject(&input.target, &input.matcher, runtime);
+    let strategy = input.strategy.as_ref().map_or_else(
+        || quote!(&#runtime::ByTarget),
+        |strategy| {
+            let tokens = parenthesised(strategy);
+            quote_spanned!(at(strategy.span)=> &#tokens)
+        },
+    );
+    let mut planner = Planner::default();
+    let expansion = if form == Form::All {
+        let search = planner.all(&input.clauses);
+        let code = closure(&planner, &search, input.moves, runtime);
+        quote!(#runtime::all(#subject, #strategy, #code))
+    } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
+        let (search, _) = planner.first(clause);
+        let code = closure(&planner, &search, None, runtime);
+        quote!(#runtime::Option::is_some(&#runtime::first(#subject, #strategy, #code)))
+    } else {
+        let clauses = first_result(input, &mut planner, runtime);
+        let by =
+            quote_spanned!(input.strategy.as_ref().map_or_else(Span::call_site, |strategy| at(strategy.span))=> __by);
+        quote!(match (#subject, #strategy) { (__subject, #by) => { #clauses } })
+    };
+    errors.append(planner.errors);
+    expansion
+}
+
+/// A chain of `if let`, so that each body is the user's own code, free to `return`, `break` or `.await`.
+fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &TokenStream) -> TokenStream {
+    let by = quote_spanned!(input.strategy.as_ref().map_or_else(Span::call_site, |strategy| at(strategy.span))=> __by);
+    let mut chain = TokenStream::new();
+    for (index, clause) in input.clauses.iter().enumerate() {
+        let body = clause.body.as_ref().map(|body| &body.tokens);
+        if index + 1 == input.clauses.len() && clause.pattern.is_wildcard() && index > 0 {
+            return quote!(#chain { #body });
+        }
+        let (search, needed) = planner.first(clause);
+        let code = closure(planner, &search, None, runtime);
+        let names = Vec::from_iter(needed.iter().map(|var| &planner.variables[var.0].name));
+        chain.extend(quote! {
+            if let #runtime::Some((#(#names,)*)) = #runtime::first(#runtime::copy(&__subject), #by, #code) {
+                #(let _ = &#names;)*
+                #body
+            } else
+        });
+    }
+    quote!(#chain { #runtime::last_clause_failed() })
+}
+
+/// One closure holds every expression of the search, so they can share what they capture.
+fn closure(planner: &Planner<'_>, search: &Search<'_>, moves: Option<Span>, runtime: &TokenStream) -> TokenStream {
+    let setting = Setting::default();
+    let (state, code) = Emitter::run(&planner.variables, &setting, |emitter| emitter.outermost(search));
+    let moves = moves.map(|span| quote_spanned!(span=> move));
+    quote!(#[inline(always)] #moves |__state, __start, __cx, __sink| {
+        use #runtime as __egison;
+        let __state: &mut #state = __state;
+        #code
+    })
+}

@@ -1,0 +1,100 @@
+//! Decides where each subject and variable is kept.
+//!
+//! A value that is used only before the next loop is a local. Any other is a slot in the state of the innermost
+//! frame that holds all its uses. The whole pattern is a frame; so are a call's argument and a loop's round, which
+//! may be under way several times at once.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::plan::Reg;
+use crate::syntax::limits::MAX_PARTS;
+
+/// Where code stands.
+#[derive(Clone)]
+pub struct Site {
+    /// The enclosing frames, outermost first.
+    pub frames: Vec<usize>,
+    /// The enclosing argument of a recursive call, which runs apart from the code round it.
+    pub routine: Option<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Home {
+    /// Stored by the frame that holds it.
+    Slot(usize),
+    /// Stored by an inner frame.
+    Shared(usize),
+    /// Shared by a recursive function and the arguments of its calls.
+    Activation,
+}
+
+#[derive(Default)]
+pub struct Accesses(BTreeMap<Reg, Access>);
+
+#[derive(Default)]
+struct Access {
+    writes: Vec<Site>,
+    /// Only those that a local does not serve.
+    reads: Vec<Site>,
+}
+
+impl Accesses {
+    pub fn write(&mut self, reg: Reg, site: &Site) {
+        self.0.entry(reg).or_default().writes.push(site.clone());
+    }
+
+    pub fn read(&mut self, reg: Reg, site: &Site) {
+        self.0.entry(reg).or_default().reads.push(site.clone());
+    }
+
+    pub fn is_written(&self, reg: Reg) -> bool {
+        self.0.get(&reg).is_some_and(|access| !access.writes.is_empty())
+    }
+
+    pub fn homes(&self) -> BTreeMap<Reg, Home> {
+        self.0.iter().filter_map(|(&reg, access)| Some((reg, access.home()?))).collect()
+    }
+}
+
+impl Access {
+    fn home(&self) -> Option<Home> {
+        let first = self.reads.first()?;
+        let sites = || self.writes.iter().chain(&self.reads);
+        if sites().any(|site| site.routine != first.routine) {
+            return Some(Home::Activation);
+        }
+        let common = |site: &Site| site.frames.iter().zip(&first.frames).take_while(|(a, b)| a == b).count();
+        let depth = sites().map(common).min()?;
+        let frame = first.frames[depth - 1];
+        Some(if self.writes.iter().all(|site| site.frames.len() == depth) {
+            Home::Slot(frame)
+        } else {
+            Home::Shared(frame)
+        })
+    }
+}
+
+/// The named parts of a state, and their types.
+#[derive(Default)]
+pub struct Frame(pub Vec<(Ident, TokenStream)>);
+
+impl Frame {
+    pub fn pattern(&self) -> TokenStream {
+        nest(self.0.iter().map(|(name, _)| quote!(#name)).collect())
+    }
+
+    pub fn ty(&self) -> TokenStream {
+        nest(self.0.iter().map(|(_, ty)| ty.clone()).collect())
+    }
+}
+
+/// A tuple of tuples, as shallow as the runtime's impls allow.
+fn nest(parts: Vec<TokenStream>) -> TokenStream {
+    if parts.len() <= MAX_PARTS {
+        return quote!((#(#parts,)*));
+    }
+    nest(parts.chunks(MAX_PARTS).map(|chunk| quote!((#(#chunk,)*))).collect())
+}

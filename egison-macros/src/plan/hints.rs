@@ -1,0 +1,144 @@
+//! What a constructor is told about its patterns, so that its matcher can leave out alternatives that cannot match.
+
+use std::collections::BTreeSet;
+
+use itertools::Itertools;
+use syn::ext::IdentExt;
+
+use super::Code;
+use super::lower::Planner;
+use crate::syntax::{Expr, Kind, Pattern};
+
+/// How far below a constructor its shape reaches. A bound keeps the output linear in the pattern's size.
+pub const SHAPE_DEPTH: usize = 3;
+
+/// The runtime's `Node`, `Wild`, `Free`, `Val` and `Other`.
+pub enum Shape<'a> {
+    Node(String, Vec<Shape<'a>>),
+    Wild,
+    Free,
+    /// The value, and whether it is the whole pattern.
+    Value(Code<'a>, bool),
+    Other,
+}
+
+/// Whether values are passed up from inside `child`. Those of `p :: q :: r` are not, or each would be written thrice.
+pub fn passes_values(parent: &str, child: &str) -> bool {
+    child == "()" || (parent, child) == ("++", "::")
+}
+
+fn node_name(pattern: &Pattern) -> Option<String> {
+    Some(match &pattern.kind {
+        Kind::Cons(_) => "::".to_owned(),
+        Kind::Join(_) => "++".to_owned(),
+        Kind::Nil => "[]".to_owned(),
+        Kind::Tuple(_) => "()".to_owned(),
+        Kind::Constructor(name, _) => name.unraw().to_string(),
+        _ => return None,
+    })
+}
+
+impl<'a> Planner<'a> {
+    pub(super) fn shape(&self, pattern: &'a Pattern) -> Shape<'a> {
+        self.shape_below(pattern, pattern, 0, true)
+    }
+
+    fn shape_below(&self, root: &'a Pattern, pattern: &'a Pattern, depth: usize, with_values: bool) -> Shape<'a> {
+        match (&pattern.kind, node_name(pattern)) {
+            (Kind::Wildcard, _) => Shape::Wild,
+            (Kind::Variable(_), _) => Shape::Free,
+            (_, Some(name)) if depth < SHAPE_DEPTH || pattern.children().is_empty() => {
+                let below = |child: &'a Pattern| {
+                    let passes = node_name(child).is_none_or(|child| passes_values(&name, &child));
+                    self.shape_below(root, child, depth + 1, with_values && passes)
+                };
+                let children = pattern.children().iter().map(below).collect();
+                Shape::Node(name, children)
+            }
+            _ => match leading_value(pattern).filter(|&value| with_values && is_known_early(root, value)) {
+                Some(value) => Shape::Value(self.peek(value), matches!(pattern.kind, Kind::Value(_))),
+                None => Shape::Other,
+            },
+        }
+    }
+}
+
+/// The value that the pattern tests before it does anything that could fail.
+fn leading_value(pattern: &Pattern) -> Option<&Expr> {
+    match &pattern.kind {
+        Kind::Value(value) => Some(value),
+        Kind::And(all) => leading_value(all.iter().find(|it| !matches!(it.kind, Kind::Wildcard | Kind::Variable(_)))?),
+        _ => None,
+    }
+}
+
+/// Whether the value reads nothing that `root` binds to its left.
+fn is_known_early(root: &Pattern, value: &Expr) -> bool {
+    let before = root.nodes().take_while(|node| !matches!(&node.kind, Kind::Value(it) if std::ptr::eq(it, value)));
+    let bound: BTreeSet<String> = before
+        .filter_map(|node| match &node.kind {
+            Kind::Variable(name) | Kind::Append(name) | Kind::Let { name, .. } => Some(name),
+            Kind::Loop(repeat) => repeat.counter.as_ref(),
+            _ => None,
+        })
+        .map(|name| name.unraw().to_string())
+        .collect();
+    value.mentions().keys().all(|name| !bound.contains(name))
+}
+
+/// How many elements a pattern can match.
+#[derive(Clone, Copy)]
+pub struct Lengths {
+    pub min: usize,
+    pub max: Option<usize>,
+}
+
+impl Lengths {
+    pub fn of(pattern: &Pattern) -> Self {
+        const ANY: Lengths = Lengths { min: 0, max: None };
+        let sum = |a: Self, b: Self| Self { min: a.min + b.min, max: a.max.zip(b.max).map(|(a, b)| a + b) };
+        match &pattern.kind {
+            Kind::Nil => Self { min: 0, max: Some(0) },
+            Kind::Cons(sides) => sum(Self { min: 1, max: Some(1) }, Self::of(&sides[1])),
+            Kind::Join(sides) => sum(Self::of(&sides[0]), Self::of(&sides[1])),
+            Kind::Let { body, .. } => Self::of(body),
+            Kind::And(all) => all
+                .iter()
+                .map(Self::of)
+                .fold(ANY, |a, b| Self { min: a.min.max(b.min), max: a.max.into_iter().chain(b.max).min() }),
+            Kind::Or(branches) => {
+                let either =
+                    |a: Self, b: Self| Self { min: a.min.min(b.min), max: a.max.zip(b.max).map(|(a, b)| a.max(b)) };
+                branches.iter().map(Self::of).reduce(either).unwrap_or(ANY)
+            }
+            _ => ANY,
+        }
+    }
+}
+
+/// Whether the pattern is `_ :: _ :: []` or the like, which looks at no element.
+pub fn only_counts(pattern: &Pattern) -> bool {
+    pattern.nodes().all(|node| match &node.kind {
+        Kind::Cons(sides) => sides[0].is_wildcard(),
+        kind => matches!(kind, Kind::Wildcard | Kind::Nil),
+    })
+}
+
+/// Whether each result of a loop's repeated part passes one `...`, if every function matches its arguments once.
+pub fn reaches_next_round_once(pattern: &Pattern) -> bool {
+    next_rounds(pattern) == Some(1)
+}
+
+/// `None` if the number varies.
+fn next_rounds(pattern: &Pattern) -> Option<usize> {
+    let mut children = pattern.children().iter().map(next_rounds);
+    match &pattern.kind {
+        Kind::NextRound => Some(1),
+        Kind::Or(_) => children.all_equal_value().ok()?,
+        Kind::Not(_) => children.sum::<Option<usize>>().filter(|&count| count == 0),
+        Kind::Loop(repeat) => {
+            next_rounds(&repeat.parts[1]).filter(|&count| count == 0 || reaches_next_round_once(&repeat.parts[0]))
+        }
+        _ => children.sum(),
+    }
+}

@@ -1,0 +1,161 @@
+//! Checks a pattern's variables and lays it out as nested loops.
+//!
+//! A [`Search`] is a list of straight-line [`Op`]s and of [`Step`]s, each of which is a loop round all that follows
+//! it. A failed test goes on with the nearest loop before it.
+
+mod calls;
+mod hints;
+mod lower;
+mod scope;
+
+use proc_macro2::{Ident, Span, TokenStream};
+
+pub use calls::group_of;
+pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
+pub use lower::Planner;
+
+use crate::syntax::{Call, Expr};
+
+/// A subject or the value of a variable. The expander decides where it is kept.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Reg(pub usize);
+
+/// An index into the planner's variables.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Var(pub usize);
+
+pub struct Variable {
+    pub name: Ident,
+    pub reg: Reg,
+    pub is_sequence: bool,
+    /// How many expressions mention it.
+    pub uses: usize,
+    /// Whether one of them is in the pattern or the guard and is more than a bare `#x`, or is a bare `#x`.
+    pub seen_by_expression: bool,
+    pub seen_by_value: bool,
+    /// The variables of branches or rounds that it is copied from.
+    sources: Vec<Var>,
+}
+
+/// A user's expression and the variables that it may read.
+#[derive(Clone)]
+pub struct Code<'a> {
+    pub expr: &'a Expr,
+    pub reads: Vec<Var>,
+}
+
+pub struct Search<'a> {
+    pub root: Reg,
+    pub items: Vec<(Span, Item<'a>)>,
+}
+
+pub enum Item<'a> {
+    Op(Op<'a>),
+    Step(Step<'a>),
+}
+
+pub enum Op<'a> {
+    Bind(Reg, Var),
+    Let(Var, Option<&'a TokenStream>, Code<'a>),
+    /// Sets a variable to a value parameter of the running function.
+    Argument(Var, usize),
+    /// Sets a variable to the number of the innermost round. The flag says to warn if nothing reads it.
+    Counter(Var, bool),
+    Copy {
+        to: Var,
+        from: Reg,
+    },
+    Clear(Var),
+    Equals(Reg, Code<'a>),
+    /// One bound of a range, and the name of the runtime's test.
+    Compare(Reg, Code<'a>, &'static str),
+    Satisfies(Reg, Code<'a>),
+    IsNil(Reg),
+    /// Builds the tail of a `::`. It is `counting` if the pattern looks only at how many elements there are.
+    Tail {
+        parent: Reg,
+        pick: Reg,
+        to: Reg,
+        counting: bool,
+    },
+    Unpack(Reg, Vec<Reg>),
+    /// Checks the number of a constructor's parts, and names them.
+    Spread(Reg, Vec<Reg>),
+    Field {
+        parent: Reg,
+        parts: Reg,
+        constructor: &'a Ident,
+        field: &'a Ident,
+        to: Reg,
+    },
+    /// Makes a tuple of the places of a sequential pattern.
+    Gather(Vec<Reg>, Reg),
+    Guard(Code<'a>),
+    /// Gives a body's value to the sink.
+    Yield(Code<'a>),
+    /// Gives variables to the sink, for a body that runs outside the search.
+    YieldVariables(Vec<Var>),
+}
+
+pub enum Step<'a> {
+    Choice {
+        subject: Reg,
+        constructor: Constructor<'a>,
+        shape: Shape<'a>,
+        to: Vec<Reg>,
+    },
+    Or(Reg, Vec<Search<'a>>),
+    /// Also lists the sequences that the search appends to.
+    Not(Reg, Search<'a>, Vec<Var>),
+    Append(Reg, Var),
+    Loop {
+        subject: Reg,
+        id: usize,
+        count: Code<'a>,
+        body: Search<'a>,
+        then: Search<'a>,
+    },
+    /// `...`, with the id of its loop.
+    NextRound(Reg, usize),
+    Parameter(Reg, usize),
+    Call {
+        subject: Reg,
+        call: &'a Call,
+        reads: Vec<Var>,
+        arguments: Vec<Search<'a>>,
+        checks: Vec<Check>,
+    },
+    /// A call of a member of the group of functions that call each other.
+    Recurse {
+        subject: Reg,
+        member: usize,
+        values: Option<Code<'a>>,
+        arguments: Vec<Argument<'a>>,
+        checks: Vec<Check>,
+    },
+}
+
+pub enum Constructor<'a> {
+    Cons,
+    Join { left: Lengths, right: Lengths, left_is_wildcard: bool },
+    Named(&'a Ident),
+}
+
+/// An argument of a recursive call.
+pub enum Argument<'a> {
+    /// A parameter that is passed on as it is, at no cost however deep the recursion.
+    Forward(usize),
+    /// A pattern, which runs as a routine of its own. If it binds variables, a copy that never runs stands at the
+    /// call, so that rustc knows their types from there on.
+    Routine { search: Search<'a>, copy: Option<Search<'a>> },
+}
+
+/// A fact about the called function that an argument's variables rely on. Only rustc can see the function.
+pub struct Check {
+    pub span: Span,
+    /// A method of the runtime's `Uses`, with its arguments.
+    pub fact: TokenStream,
+    pub message: String,
+    /// The check applies only if this variable gains a use beyond the number given.
+    pub if_used: Option<(Var, usize)>,
+}

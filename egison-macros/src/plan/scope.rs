@@ -1,0 +1,202 @@
+//! Which variables are visible where.
+
+use proc_macro2::{Ident, Span};
+use syn::ext::IdentExt;
+
+use super::lower::Planner;
+use super::{Code, Item, Op, Reg, Search, Var, Variable};
+use crate::syntax::Expr;
+
+/// Why a variable is out of reach.
+#[derive(Clone, Copy)]
+pub enum Gone {
+    Negated,
+    SomeBranches,
+    Round,
+    SomeRounds,
+}
+
+impl Gone {
+    fn explain(self, name: &str) -> String {
+        match self {
+            Self::Negated => format!("`{name}` is bound under `!`, so it has no value outside it"),
+            Self::SomeBranches => {
+                format!("`{name}` is bound in only some branches of `|`; bind it in all of them to use it here")
+            }
+            Self::Round => format!("`{name}` lasts for one round of its loop; write `${name}[]` to keep every round's"),
+            Self::SomeRounds => {
+                format!("`{name}` is bound after `then`, but its loop does not reach `...` exactly once in each round")
+            }
+        }
+    }
+}
+
+/// A name in scope. The places of a sequential pattern are entries too, with names that no variable can have.
+#[derive(Clone)]
+pub struct Entry {
+    pub name: String,
+    pub var: Var,
+    pub gone: Option<Gone>,
+    /// How many routines enclose it, if it is a variable of a loop's round.
+    pub round_of_routine: Option<usize>,
+}
+
+impl Entry {
+    pub fn is_place(&self) -> bool {
+        self.name.starts_with('@')
+    }
+}
+
+/// What an expression can learn from a variable.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    Value,
+    Expression,
+    Body,
+}
+
+impl<'a> Planner<'a> {
+    pub(super) fn reg(&mut self) -> Reg {
+        self.regs += 1;
+        Reg(self.regs)
+    }
+
+    fn find(&self, name: &str) -> Option<&Entry> {
+        self.scope.iter().rfind(|entry| entry.name == name)
+    }
+
+    fn find_live(&self, name: &Ident) -> Option<Var> {
+        self.find(&name.unraw().to_string()).filter(|entry| entry.gone.is_none()).map(|entry| entry.var)
+    }
+
+    pub(super) fn enter(&mut self, name: String, ident: Ident) -> Var {
+        let (var, reg) = (Var(self.variables.len()), self.reg());
+        self.variables.push(Variable {
+            name: ident,
+            reg,
+            is_sequence: false,
+            uses: 0,
+            seen_by_expression: false,
+            seen_by_value: false,
+            sources: Vec::new(),
+        });
+        let round_of_routine = (!self.rounds.is_empty()).then_some(self.routines);
+        self.scope.push(Entry { name, var, gone: None, round_of_routine });
+        var
+    }
+
+    pub(super) fn declare(&mut self, name: &Ident) -> Var {
+        if self.parameters.contains(name) {
+            self.errors
+                .add(name.span(), format!("`{name}` is a parameter: write it with no `$`, or rename the variable"));
+        } else if let Some(var) = self.find_live(name) {
+            let advice = if self.variables[var.0].is_sequence {
+                format!("write `${name}[]` to append to it")
+            } else {
+                format!("write `#{name}` to compare with it")
+            };
+            self.errors.add(name.span(), format!("`{name}` is bound already; {advice}"));
+        }
+        self.enter(name.unraw().to_string(), name.clone())
+    }
+
+    pub(super) fn sequence(&mut self, name: &Ident) -> Var {
+        if let Some(var) = self.find_live(name) {
+            if !self.variables[var.0].is_sequence {
+                self.errors.add(
+                    name.span(),
+                    format!("`{name}` is bound already, to one value; a sequence needs a name of its own"),
+                );
+            }
+            return var;
+        }
+        let var = self.declare(name);
+        self.variables[var.0].is_sequence = true;
+        self.sequences.push(var);
+        var
+    }
+
+    pub(super) fn mark(&mut self, var: Var, reader: Reader) {
+        let variable = &mut self.variables[var.0];
+        variable.uses += 1;
+        variable.seen_by_value |= reader == Reader::Value;
+        variable.seen_by_expression |= reader == Reader::Expression;
+        for source in variable.sources.clone() {
+            self.mark(source, reader);
+        }
+    }
+
+    /// The variables that an expression may read, with no check and no record.
+    pub(super) fn peek(&self, expr: &'a Expr) -> Code<'a> {
+        let live = |name: &String| self.find(name).filter(|entry| entry.gone.is_none()).map(|entry| entry.var);
+        Code { expr, reads: expr.mentions().keys().filter_map(live).collect() }
+    }
+
+    pub(super) fn code(&mut self, expr: &'a Expr, reader: Reader) -> Code<'a> {
+        for (name, span) in expr.mentions() {
+            if let Some(mistake) = self.misuse(&name).filter(|_| !expr.declares(&name)) {
+                self.errors.add(span, mistake);
+            }
+        }
+        let code = self.peek(expr);
+        let reader = if reader == Reader::Value && expr.as_name().is_none() { Reader::Expression } else { reader };
+        code.reads.iter().for_each(|&var| self.mark(var, reader));
+        code
+    }
+
+    fn misuse(&self, name: &str) -> Option<String> {
+        match self.find(name) {
+            Some(Entry { gone: Some(gone), .. }) => Some(gone.explain(name)),
+            Some(Entry { round_of_routine: Some(routines), var, .. })
+                if *routines < self.routines && !self.variables[var.0].is_sequence =>
+            {
+                Some(format!(
+                    "an argument of a recursive call cannot read `{name}`, which belongs to a round of a loop; pass it as a value parameter"
+                ))
+            }
+            None if self.parameters.iter().any(|parameter| parameter.unraw() == name) => Some(format!(
+                "the parameter `{name}` is a pattern, not a value; bind what it matches with `$x & {name}`"
+            )),
+            _ => None,
+        }
+    }
+
+    /// Puts the variables from `from` on out of reach. Sequences outlive everything but `!`.
+    pub(super) fn retire(&mut self, from: usize, gone: Gone) {
+        for entry in &mut self.scope[from..] {
+            if matches!(gone, Gone::Negated) || !self.variables[entry.var.0].is_sequence {
+                entry.gone.get_or_insert(gone);
+            }
+        }
+    }
+
+    /// The variables and places from `from` on that are within reach, sequences aside.
+    pub(super) fn live_since(&self, from: usize) -> Vec<Entry> {
+        let is_live = |entry: &&Entry| entry.gone.is_none() && !self.variables[entry.var.0].is_sequence;
+        self.scope[from..].iter().filter(is_live).cloned().collect()
+    }
+
+    /// Brings out what all the searches bind: each ends by copying its own variable into a common one.
+    pub(super) fn merge(&mut self, searches: &mut [(&mut Search<'a>, Vec<Entry>)]) -> Vec<Var> {
+        let mut merged = Vec::new();
+        for entry in searches.first().map(|(_, bound)| bound.clone()).unwrap_or_default() {
+            let own = |bound: &[Entry]| bound.iter().find(|other| other.name == entry.name).map(|other| other.var);
+            let Some(sources) = searches.iter().map(|(_, bound)| own(bound)).collect::<Option<Vec<_>>>() else {
+                continue;
+            };
+            self.scope.retain(|other| !sources.contains(&other.var));
+            let var = self.enter(entry.name, self.variables[entry.var.0].name.clone());
+            for ((search, _), source) in searches.iter_mut().zip(&sources) {
+                let source = &self.variables[source.0];
+                search.items.push((source.name.span(), Item::Op(Op::Copy { to: var, from: source.reg })));
+            }
+            self.variables[var.0].sources = sources;
+            merged.push(var);
+        }
+        merged
+    }
+
+    pub(super) fn span_of(&self, var: Var) -> Span {
+        self.variables[var.0].name.span()
+    }
+}

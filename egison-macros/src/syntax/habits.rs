@@ -1,0 +1,72 @@
+//! Answers habits from Egison, its paper and plain Rust with our spelling.
+
+use proc_macro2::{Delimiter, Ident, TokenStream};
+
+use super::{Cursor, is_capitalised};
+
+/// For a token that cannot start a pattern.
+pub fn before_pattern(cursor: Cursor<'_>) -> &'static str {
+    let answers = [
+        (",", "expected a pattern; a value is written `#x`, not `,x`"),
+        ("^", "\"not\" is written `!p`, not `^p`"),
+        (
+            "<",
+            "constructors need no `< >`: write `p :: q` for cons, `p ++ q` for join, `[]` for nil, else `Name(p, q)`",
+        ),
+        ("~", "a pattern function's parameter is written by its bare name, with no `~`"),
+        ("&", "`&` stands between two patterns, as in `p & q`; references need no pattern of their own"),
+        ("*", "patterns need no `*`; a value that does is written `#(*x)`"),
+    ];
+    answers.iter().find(|(habit, _)| cursor.at(habit)).map_or("expected a pattern", |(_, answer)| answer)
+}
+
+/// For a token that cannot follow a pattern.
+pub fn after_pattern(cursor: Cursor<'_>) -> &'static str {
+    let answers = [
+        ("->", "a clause is written `pattern => body`, not with `->`"),
+        (":", "cons is written `::`, not `:`"),
+        ("+", "join is written `++`; a sum is a value, and is written `#(a + b)`"),
+        ("@", "`@` follows a bare name, as in `x @ p`; or write `$x & p`"),
+        ("=>", "a pattern has no `=>` here"),
+        (",", "a tuple pattern needs parentheses, as in `(p, q)`"),
+    ];
+    match answers.iter().find(|(habit, _)| cursor.at(habit)) {
+        Some((_, answer)) => answer,
+        None if ["-", "*", "/", "%"].iter().any(|operator| cursor.at(operator)) => needs_parentheses('#'),
+        None if cursor.at_word("if") => "a guard stands after the whole pattern; inside it, write `?(|x| condition)`",
+        None => "expected `::`, `++`, `&` or `|` between two patterns",
+    }
+}
+
+/// Whether the token after `#` or `?` is only the start of an expression.
+pub fn continues_expression(cursor: Cursor<'_>) -> bool {
+    let next = cursor.skip(1);
+    let names_an_item = || {
+        let is_type = cursor.ident().is_some_and(|first| is_capitalised(&first));
+        let after = cursor.skip(4);
+        is_type || !(after.at("::") || after.at("++") || after.group(Delimiter::Parenthesis).is_some())
+    };
+    (next.at(".") && !next.at(".."))
+        || next.group(Delimiter::Parenthesis).or(next.group(Delimiter::Bracket)).is_some()
+        || (cursor.at_tight_path() && !cursor.skip(3).at_unspaced_cons() && names_an_item())
+}
+
+pub fn needs_parentheses(mark: char) -> &'static str {
+    if mark == '#' {
+        "`#` takes one token: put a longer expression in parentheses, as in `#(n - 1)`"
+    } else {
+        "`?` takes one token: put a longer expression in parentheses, as in `?(char::is_alphabetic)`"
+    }
+}
+
+pub fn bare_name(name: &Ident) -> String {
+    if name == "nil" {
+        return "the empty collection is written `[]`".to_owned();
+    }
+    format!("`{name}` alone is no pattern: write `${name}` to bind a variable, or `#{name}` to compare with its value")
+}
+
+pub fn qualified_constructor(path: &TokenStream, name: &Ident) -> String {
+    let path = path.to_string().replace(' ', "");
+    format!("a constructor needs no path, since the matcher resolves it: write `{name}`, or `#({path})` for the value")
+}

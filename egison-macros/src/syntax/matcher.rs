@@ -1,0 +1,257 @@
+//! Reads the input of `matcher!`.
+
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use quote::quote;
+use syn::{Generics, Type};
+
+use super::function::{Item, generics, typed_names};
+use super::limits::{self, MAX_PARTS};
+use super::{Cursor, is_capitalised, matching};
+use crate::errors::{Errors, fail};
+
+pub struct Matcher {
+    pub item: Item,
+    pub generics: Generics,
+    pub parameters: Option<Vec<(Ident, Type)>>,
+    /// Those of `for<T>`, and the `where` clause.
+    pub target_generics: Generics,
+    pub target: Type,
+    pub clauses: Vec<Clause>,
+}
+
+pub struct Clause {
+    pub head: Head,
+    pub bounds: Option<syn::WhereClause>,
+    pub arms: Arms,
+}
+
+pub enum Arms {
+    /// Each arm's pattern and guard, and its body.
+    Written(Vec<(TokenStream, TokenStream, Span)>),
+    /// The short form, which follows the variant with this path.
+    Variant(TokenStream),
+}
+
+pub struct Head {
+    pub span: Span,
+    pub kind: Kind,
+}
+
+pub enum Kind {
+    /// `TYPE as MATCHER`
+    Slot(Box<(Type, syn::Expr)>),
+    /// `#(name: Type)`
+    Value(Ident, Box<Type>),
+    Wildcard,
+    /// A constructor by its name, or `::`, `++`, `[]` or `()`. `fields` is empty unless they have names.
+    Node {
+        name: String,
+        parts: Vec<Head>,
+        fields: Vec<Ident>,
+    },
+}
+
+impl Head {
+    pub fn parts(&self) -> &[Head] {
+        if let Kind::Node { parts, .. } = &self.kind { parts } else { &[] }
+    }
+
+    /// This head and all inside it, from left to right.
+    pub fn nodes(&self) -> impl Iterator<Item = &Head> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.parts().iter().rev())))
+    }
+
+    fn node(span: Span, name: &str, parts: Vec<Head>) -> Self {
+        Self { span, kind: Kind::Node { name: name.to_owned(), parts, fields: Vec::new() } }
+    }
+}
+
+const FORM: &str = "write `struct Name for TARGET { CLAUSES }`";
+const SLOT: &str = "expected a slot: `TYPE as MATCHER` (in parentheses beside `::` and `++`), `#(name: Type)` or `_`";
+
+/// Leaves out the matchers and clauses that have mistakes.
+pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> Vec<Matcher> {
+    let mut matchers = Vec::new();
+    while !cursor.is_empty() {
+        let header = cursor.take_until(|rest| rest.group(Delimiter::Brace).is_some() || rest.at(";"));
+        let body = cursor.eat_group(Delimiter::Brace);
+        cursor.eat(";");
+        let Some(mut matcher) = errors.keep(self::header(header)) else { continue };
+        match body {
+            Some(body) => matcher.clauses = Cursor::inside(body, |body| clauses(body, errors)),
+            None => errors.add(matcher.item.name.span(), format!("this matcher has no clauses; {FORM}")),
+        }
+        matchers.push(matcher);
+    }
+    matchers
+}
+
+fn header(mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
+    let item = Item::parse(&mut cursor, "struct", FORM)?;
+    let own_generics = generics(&mut cursor)?;
+    let parameters = cursor.eat_group(Delimiter::Parenthesis).map(typed_names).transpose()?;
+    if cursor.eat_word("for").is_none() || cursor.is_empty() {
+        return fail(cursor.span(), format!("expected `for` and the type of the target; {FORM}"));
+    }
+    let mut target_generics = generics(&mut cursor)?;
+    let target = limits::parse(cursor.take_until(|rest| rest.at_word("where")).stream())?;
+    target_generics.where_clause = limits::parse(cursor.stream())?;
+    Ok(Matcher { item, generics: own_generics, parameters, target_generics, target, clauses: Vec::new() })
+}
+
+fn clauses(mut cursor: Cursor<'_>, errors: &mut Errors) -> Vec<Clause> {
+    let mut clauses = Vec::new();
+    while !cursor.is_empty() {
+        // A clause may have a doc comment, for the reader of the source.
+        while cursor.at("#") && cursor.skip(1).group(Delimiter::Bracket).is_some() {
+            cursor.take(2);
+        }
+        let mut head =
+            cursor.take_until(|rest| rest.at(";") || rest.group(Delimiter::Brace).is_some_and(|it| !has_fields(it)));
+        let arms = cursor.eat_group(Delimiter::Brace);
+        cursor.eat(";").or_else(|| cursor.eat(","));
+        let (head, bounds) = (head.take_until(|rest| rest.at_word("where")), head);
+        clauses.extend(errors.keep(clause(head, bounds, arms)));
+    }
+    clauses
+}
+
+/// Whether braces hold `field: slot`, and not arms.
+fn has_fields(braces: &Group) -> bool {
+    Cursor::inside(braces, |inside| inside.ident().is_some() && inside.skip(1).at(":") && !inside.skip(1).at("::"))
+}
+
+fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> syn::Result<Clause> {
+    let bounds = limits::parse(bounds.stream())?;
+    if let Some(arms) = arms {
+        if cursor.ident().is_some_and(|name| name != "_") && cursor.at_tight_path() {
+            return fail(
+                cursor.span(),
+                "a clause with arms names its constructor with no path; the short form ends in `;`",
+            );
+        }
+        let head = whole_head(cursor)?;
+        return match head.kind {
+            Kind::Slot(_) | Kind::Wildcard => {
+                fail(head.span, "`_` and `$x` need no clause; a head is a constructor, `[]`, `::`, `++` or a value")
+            }
+            _ => Ok(Clause { head, bounds, arms: Arms::Written(Cursor::inside(arms, self::arms)?) }),
+        };
+    }
+    let span = cursor.span();
+    let is_end = |rest: Cursor<'_>| rest.ident().is_some() && !rest.skip(1).at("::");
+    let prefix = cursor.take_until(is_end);
+    match cursor
+        .ident()
+        .filter(|name| is_capitalised(name) && (prefix.is_empty() || prefix.ident().is_some() || prefix.at("::")))
+    {
+        Some(name) => {
+            let prefix = prefix.stream();
+            Ok(Clause { head: whole_head(cursor)?, bounds, arms: Arms::Variant(quote!(#prefix #name)) })
+        }
+        None => fail(
+            span,
+            "this clause needs arms, as in `HEAD { target => next targets }`; only a variant, `Type::Name(slots);`, needs none",
+        ),
+    }
+}
+
+fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<(TokenStream, TokenStream, Span)>> {
+    let mut arms = Vec::new();
+    while !cursor.is_empty() {
+        let pattern = cursor.take_until(|rest| rest.at("=>"));
+        if pattern.is_empty() || cursor.eat("=>").is_none() || cursor.is_empty() {
+            return fail(pattern.span(), "an arm is written `pattern => next targets`, as in Rust's `match`");
+        }
+        let body = cursor.take(matching::body_length(cursor)?);
+        cursor.eat(",");
+        arms.push((pattern.stream(), body.stream(), body.span()));
+    }
+    Ok(arms)
+}
+
+/// All the tokens, as a slot or a head.
+fn whole_head(mut cursor: Cursor<'_>) -> syn::Result<Head> {
+    let mut matcher = cursor;
+    let ty = matcher.take_type_until(|rest| rest.at_word("as"));
+    if matcher.eat_word("as").is_some() {
+        if ty.is_empty() || matcher.is_empty() {
+            return fail(cursor.span(), SLOT);
+        }
+        return Ok(Head {
+            span: ty.span(),
+            kind: Kind::Slot(Box::new((limits::parse(ty.stream())?, limits::parse(matcher.stream())?))),
+        });
+    }
+    let (mut links, mut last) = (Vec::new(), atom(&mut cursor)?);
+    while !cursor.is_empty() {
+        let span = cursor.span();
+        let Some(name) = ["::", "++"].into_iter().find(|name| links.len() < MAX_PARTS && cursor.eat(name).is_some())
+        else {
+            return fail(span, "expected `::`, `++` or the clause's arms");
+        };
+        links.push((std::mem::replace(&mut last, atom(&mut cursor)?), span, name));
+    }
+    Ok(links.into_iter().rfold(last, |right, (left, span, name)| Head::node(span, name, vec![left, right])))
+}
+
+fn heads(group: &Group) -> syn::Result<Vec<Head>> {
+    let heads: Vec<Head> =
+        Cursor::inside(group, |inside| inside.split_types().into_iter().map(whole_head).collect::<syn::Result<_>>())?;
+    match heads.get(MAX_PARTS) {
+        Some(extra) => fail(extra.span, format!("a head has {MAX_PARTS} parts at most")),
+        None => Ok(heads),
+    }
+}
+
+fn atom(cursor: &mut Cursor<'_>) -> syn::Result<Head> {
+    let span = cursor.span();
+    if cursor.eat_word("_").is_some() {
+        return Ok(Head { span, kind: Kind::Wildcard });
+    }
+    if cursor.eat("#").is_some() {
+        let mut names = cursor.eat_group(Delimiter::Parenthesis).map(typed_names).transpose()?.unwrap_or_default();
+        return match names.pop().filter(|_| names.is_empty()) {
+            Some((name, ty)) => Ok(Head { span, kind: Kind::Value(name, Box::new(ty)) }),
+            None => fail(span, "a value slot is written `#(name: Type)`"),
+        };
+    }
+    if let Some(group) = cursor.eat_group(Delimiter::Parenthesis) {
+        let mut parts = heads(group)?;
+        return Ok(if parts.len() == 1 { parts.remove(0) } else { Head::node(span, "()", parts) });
+    }
+    if let Some(group) = cursor.eat_group(Delimiter::Bracket) {
+        return Ok(heads(group)?
+            .into_iter()
+            .rfold(Head::node(span, "[]", Vec::new()), |rest, first| Head::node(span, "::", vec![first, rest])));
+    }
+    let Some(name) = cursor.ident() else { return fail(span, SLOT) };
+    cursor.next();
+    if !is_capitalised(&name) {
+        let is_call = cursor.group(Delimiter::Parenthesis).is_some();
+        return fail(
+            span,
+            if is_call {
+                "a constructor starts with a capital, since lower case marks a pattern function"
+            } else {
+                SLOT
+            },
+        );
+    }
+    let (fields, parts) = match cursor.eat_group(Delimiter::Brace) {
+        Some(group) => {
+            Cursor::inside(group, |inside| inside.split_types().into_iter().map(field).collect::<syn::Result<_>>())?
+        }
+        None => (Vec::new(), cursor.eat_group(Delimiter::Parenthesis).map(heads).transpose()?.unwrap_or_default()),
+    };
+    Ok(Head { span, kind: Kind::Node { name: name.to_string(), parts, fields } })
+}
+
+fn field(cursor: Cursor<'_>) -> syn::Result<(Ident, Head)> {
+    let mut slot = cursor.skip(1);
+    match (cursor.ident(), slot.eat(":").map(|_| whole_head(slot)).transpose()?) {
+        (Some(name), Some(head @ Head { kind: Kind::Slot(_), .. })) => Ok((name, head)),
+        _ => fail(cursor.span(), "expected `field: TYPE as MATCHER`"),
+    }
+}

@@ -1,0 +1,143 @@
+//! Reads the input of `match_all!`, `match_first!` and `has_match!`.
+
+use proc_macro2::{Delimiter, Span};
+
+use super::{Cursor, Expr, Pattern, limits, pattern};
+use crate::errors::{Errors, fail};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    All,
+    First,
+    Has,
+}
+
+pub struct Match {
+    pub moves: Option<Span>,
+    pub target: Expr,
+    pub matcher: Expr,
+    pub strategy: Option<Expr>,
+    pub clauses: Vec<Clause>,
+}
+
+pub struct Clause {
+    pub pattern: Pattern,
+    pub guard: Option<Expr>,
+    /// `has_match!` has none.
+    pub body: Option<Expr>,
+}
+
+/// Leaves out the clauses that have mistakes.
+pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<Match> {
+    let mut input = errors.keep(header(&mut cursor))?;
+    if cursor.is_empty() {
+        errors.add(cursor.span(), "expected a pattern after `with`");
+    }
+    while !cursor.is_empty() {
+        let Some((head, body)) = errors.keep(divide(form, &mut cursor)) else { break };
+        let Some((tokens, guard)) = errors.keep(guarded(head)) else { continue };
+        if let Some(pattern) = pattern::parse(tokens, &[], errors) {
+            input.clauses.push(Clause { pattern, guard, body });
+        }
+    }
+    if let Some(last) = input.clauses.last().filter(|_| form == Form::First && errors.is_empty())
+        && (last.guard.is_some() || !last.pattern.is_irrefutable())
+    {
+        let span = last.guard.as_ref().map_or(last.pattern.span, |guard| guard.span);
+        errors.add(
+            span,
+            "`match_first!` cannot fail, so its last clause must always match: add `_ => ...` after this one",
+        );
+    }
+    Some(input)
+}
+
+fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
+    const FORM: &str = "write `TARGET as MATCHER with PATTERN`";
+    let moves = cursor.eat_word("move");
+    let all = *cursor;
+    let is_keyword = |index: usize, word: &str| index > 0 && all.skip(index).at_word(word) && !all.is_member(index);
+    let places = || 0..all.tokens.len();
+    let first_as = places().find(|&index| is_keyword(index, "as"));
+    let Some(with) = places().skip(first_as.map_or(0, |index| index + 1)).find(|&index| is_keyword(index, "with"))
+    else {
+        return fail(all.span(), format!("`with` is missing; {FORM}"));
+    };
+    let Some(last_as) = (0..with).rfind(|&index| is_keyword(index, "as")) else {
+        return fail(all.skip(with).span(), format!("the matcher is missing before `with`; {FORM}"));
+    };
+    let by = (last_as + 2..with).rfind(|&index| is_keyword(index, "by"));
+    let part = |from: usize, to: usize, what: &str| match all.skip(from).take(to - from) {
+        part if part.is_empty() => fail(all.skip(from - 1).span(), format!("expected {what} after this")),
+        part => Ok(Expr::new(part)),
+    };
+    cursor.take(with + 1);
+    Ok(Match {
+        moves,
+        target: part(0, last_as, "a target")?,
+        matcher: part(last_as + 1, by.unwrap_or(with), "a matcher")?,
+        strategy: by.map(|by| part(by + 1, with, "`Fair` or `DepthFirst`")).transpose()?,
+        clauses: Vec::new(),
+    })
+}
+
+/// Splits off one clause: its pattern and guard, and its body.
+fn divide<'a>(form: Form, cursor: &mut Cursor<'a>) -> syn::Result<(Cursor<'a>, Option<Expr>)> {
+    let mut head = cursor.take_until(|rest| rest.at("=>"));
+    let arrow = cursor.eat("=>");
+    if form == Form::Has {
+        if let Some(arrow) = arrow {
+            return fail(arrow, "`has_match!` takes a pattern and a guard, but no body; `match_first!` has bodies");
+        }
+        let trailing_comma = head.skip(head.tokens.len() - 1).at(",");
+        return Ok((head.take(head.tokens.len() - usize::from(trailing_comma)), None));
+    }
+    let Some(arrow) = arrow else {
+        return match head.find(|rest| rest.at("->")) {
+            Some(thin) => fail(head.skip(thin).span(), "a clause is written `pattern => body`, not with `->`"),
+            None => fail(head.span(), "this clause has no body: write `pattern => body`"),
+        };
+    };
+    let body = cursor.take(body_length(*cursor)?);
+    cursor.eat(",");
+    if body.is_empty() { fail(arrow, "expected a body after `=>`") } else { Ok((head, Some(Expr::new(body)))) }
+}
+
+/// Where a body ends, by the rules of Rust's `match`.
+pub fn body_length(cursor: Cursor<'_>) -> syn::Result<usize> {
+    let limit = cursor.find(|rest| rest.at("=>")).unwrap_or(cursor.tokens.len());
+    let parses = |length: usize| limits::parse::<syn::Expr>(cursor.clone().take(length).stream()).is_ok();
+    let words = ["if", "match", "unsafe", "loop", "while", "for", "const"];
+    if cursor.group(Delimiter::Brace).is_some() || cursor.at("'") || words.iter().any(|word| cursor.at_word(word)) {
+        let closes = |&length: &usize| cursor.skip(length - 1).group(Delimiter::Brace).is_some();
+        let length = (1..=limit).filter(closes).find(|&end| !cursor.skip(end).at_word("else") && parses(end));
+        // In the last clause nothing but more of the body can follow.
+        let ends = |&length: &usize| limit < cursor.tokens.len() && !cursor.skip(length).at(".");
+        if let Some(length) = length.filter(ends) {
+            return Ok(length);
+        }
+    }
+    let is_last = limit == cursor.tokens.len();
+    let ends = Vec::from_iter((0..limit).filter(|&index| cursor.skip(index).at(",")).chain(is_last.then_some(limit)));
+    match ends[..] {
+        [] if cursor.group(Delimiter::Brace).is_some() => Ok(1),
+        [] => fail(cursor.span(), "expected `,` after this body, before the next clause"),
+        [end] => Ok(end),
+        // A comma may also divide a closure's parameters or a turbofish's arguments.
+        [first, ..] => Ok(ends.iter().copied().take(64).find(|&end| parses(end)).unwrap_or(first)),
+    }
+}
+
+/// Divides a pattern from its guard. The value of a `let` and the count of a `loop` may have an `if` of their own.
+fn guarded(mut head: Cursor<'_>) -> syn::Result<(Cursor<'_>, Option<Expr>)> {
+    let mut rest = head;
+    while !rest.is_empty() && !rest.at_word("if") {
+        let end = [("let", "in"), ("loop", "then")].into_iter().find(|(start, _)| rest.at_word(start));
+        rest = rest.skip(end.and_then(|(_, end)| rest.find(|place| place.at_word(end))).unwrap_or(1));
+    }
+    let pattern = head.take(head.tokens.len() - rest.tokens.len());
+    match head.eat_word("if") {
+        Some(span) if head.is_empty() => fail(span, "expected a condition after `if`"),
+        guard => Ok((pattern, guard.map(|_| Expr::new(head)))),
+    }
+}

@@ -1,0 +1,16 @@
+//! Reads tokens into syntax trees.
+
+mod atom;
+mod cursor;
+mod expr;
+pub mod function;
+mod habits;
+pub mod limits;
+pub mod matcher;
+pub mod matching;
+mod pattern;
+mod tree;
+
+pub use cursor::{Cursor, is_capitalised};
+pub use expr::Expr;
+pub use tree::{Call, Kind, Loop, Pattern};

@@ -1,0 +1,180 @@
+//! Reads a pattern's operators, from the loosest to the tightest.
+
+use proc_macro2::{Delimiter, Group, Ident, Span};
+
+use super::limits::{MAX_ELEMENTS, MAX_NESTING};
+use super::{Cursor, Expr, Kind, Loop, Pattern, habits};
+use crate::errors::{Errors, fail};
+
+pub struct Parser<'a> {
+    /// The parameters of the pattern function that is being defined.
+    pub parameters: &'a [Ident],
+    /// Takes the mistakes after which reading can go on.
+    pub errors: &'a mut Errors,
+    elements: usize,
+    depth: usize,
+}
+
+/// Reads all the tokens as one pattern.
+pub fn parse(cursor: Cursor<'_>, parameters: &[Ident], errors: &mut Errors) -> Option<Pattern> {
+    let before = errors.count();
+    let pattern = Parser { parameters, errors, elements: 0, depth: 0 }.whole(cursor);
+    errors.keep(pattern).filter(|_| errors.count() == before)
+}
+
+impl Parser<'_> {
+    fn whole(&mut self, mut cursor: Cursor<'_>) -> syn::Result<Pattern> {
+        let pattern = self.or(&mut cursor)?;
+        if cursor.is_empty() { Ok(pattern) } else { fail(cursor.span(), habits::after_pattern(cursor)) }
+    }
+
+    /// Reads the items of a group, which commas divide. Also says whether a comma ends them.
+    pub fn list<T>(
+        &mut self,
+        group: &Group,
+        mut item: impl FnMut(&mut Self, &mut Cursor<'_>) -> syn::Result<T>,
+    ) -> syn::Result<(Vec<T>, bool)> {
+        Cursor::inside(group, |mut cursor| {
+            let (mut items, mut comma) = (Vec::new(), false);
+            while !cursor.is_empty() {
+                items.push(item(self, &mut cursor)?);
+                comma = cursor.eat(",").is_some();
+                if !comma && !cursor.is_empty() {
+                    return fail(cursor.span(), habits::after_pattern(cursor));
+                }
+            }
+            Ok((items, comma))
+        })
+    }
+
+    pub fn or(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        if !cursor.at("||") {
+            cursor.eat("|");
+        }
+        self.separated(cursor, ["|", "||"], Kind::Or, Self::and)
+    }
+
+    fn and(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        self.separated(cursor, ["&", "&&"], Kind::And, Self::chain)
+    }
+
+    fn separated(
+        &mut self,
+        cursor: &mut Cursor<'_>,
+        [operator, doubled]: [&str; 2],
+        kind: fn(Vec<Pattern>) -> Kind,
+        operand: fn(&mut Self, &mut Cursor<'_>) -> syn::Result<Pattern>,
+    ) -> syn::Result<Pattern> {
+        let first = operand(self, cursor)?;
+        if !cursor.at(operator) {
+            return Ok(first);
+        }
+        let (span, mut operands) = (cursor.span(), vec![first]);
+        while cursor.at(operator) {
+            match cursor.eat(doubled) {
+                Some(span) => self.errors.add(span, format!("patterns are joined by `{operator}`, not `{doubled}`")),
+                None => drop(cursor.next()),
+            }
+            operands.push(operand(self, cursor)?);
+        }
+        Ok(Pattern { span, kind: kind(operands) })
+    }
+
+    /// `::` and `++`, which group to the right.
+    fn chain(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        let mut links = Vec::new();
+        let last = loop {
+            let operand = self.prefixed(cursor)?;
+            if let Some(span) = cursor.eat("::") {
+                links.push((operand, span, Kind::Cons as fn(_) -> _));
+            } else if let Some(span) = cursor.eat("++") {
+                links.push((operand, span, Kind::Join));
+            } else {
+                break operand;
+            }
+        };
+        Ok(links
+            .into_iter()
+            .rfold(last, |right, (left, span, kind)| Pattern { span, kind: kind(Box::new([left, right])) }))
+    }
+
+    fn prefixed(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        let span = cursor.span();
+        self.elements += 1;
+        if self.elements > MAX_ELEMENTS {
+            let advice = "use a `loop`, or move a part into a `pattern_fn!`";
+            return fail(span, format!("this pattern has more than {MAX_ELEMENTS} elements; {advice}"));
+        }
+        if self.depth == MAX_NESTING {
+            return fail(span, format!("this pattern nests more than {MAX_NESTING} deep"));
+        }
+        self.depth += 1;
+        let pattern = if cursor.eat("!").is_some() {
+            Pattern { span, kind: Kind::Not(Box::new(self.prefixed(cursor)?)) }
+        } else if cursor.eat_word("let").is_some() {
+            self.binding(cursor, span)?
+        } else if cursor.eat_word("loop").is_some() {
+            self.repetition(cursor, span)?
+        } else if cursor.ident().is_some() && cursor.skip(1).at("@") {
+            let variable = Pattern { span, kind: Kind::Variable(variable_name(cursor, "`@`")?) };
+            cursor.next();
+            match self.prefixed(cursor)? {
+                inner if inner.is_wildcard() => variable,
+                inner => Pattern { span, kind: Kind::And(vec![variable, inner]) },
+            }
+        } else {
+            self.atom(cursor)?
+        };
+        self.depth -= 1;
+        Ok(pattern)
+    }
+
+    /// What follows `let`.
+    fn binding(&mut self, cursor: &mut Cursor<'_>, span: Span) -> syn::Result<Pattern> {
+        let name = variable_name(cursor, "`let`")?;
+        let ty = cursor.eat(":").map(|_| cursor.take_type_until(|rest| rest.at("=")).stream());
+        let value = cursor.eat("=").map(|_| cursor.take_until(|rest| rest.at_word("in")));
+        match value {
+            Some(value) if !value.is_empty() && cursor.eat_word("in").is_some() => {
+                let body = Box::new(self.or(cursor)?);
+                Ok(Pattern { span, kind: Kind::Let { name, ty, value: Expr::new(value), body } })
+            }
+            _ => fail(span, "write `let name = expression in pattern`"),
+        }
+    }
+
+    /// What follows `loop`.
+    fn repetition(&mut self, cursor: &mut Cursor<'_>, span: Span) -> syn::Result<Pattern> {
+        const FORM: &str = "write `loop $i for COUNT { p } then q`, with `_` for `$i` if the rounds need no number";
+        let counter = match cursor.eat("$") {
+            Some(_) => Some(variable_name(cursor, "`$`")?),
+            None if cursor.eat_word("_").is_some() => None,
+            // `$` is awkward inside `macro_rules!`.
+            None if cursor.skip(1).at_word("for") => Some(variable_name(cursor, "`loop`")?),
+            None => return fail(cursor.span(), FORM),
+        };
+        if cursor.eat_word("for").is_none() {
+            return fail(cursor.span(), FORM);
+        }
+        let count = cursor.take_until(|rest| rest.group(Delimiter::Brace).is_some() && rest.skip(1).at_word("then"));
+        let Some(body) = cursor.eat_group(Delimiter::Brace).filter(|_| !count.is_empty()) else {
+            return fail(span, format!("this loop lacks its count or its `then`; {FORM}"));
+        };
+        cursor.next();
+        let parts = [Cursor::inside(body, |body| self.whole(body))?, self.or(cursor)?];
+        Ok(Pattern { span, kind: Kind::Loop(Box::new(Loop { counter, count: Expr::new(count), parts })) })
+    }
+}
+
+/// Reads the name of a variable, which stands next to `mark`.
+pub fn variable_name(cursor: &mut Cursor<'_>, mark: &str) -> syn::Result<Ident> {
+    let span = cursor.span();
+    match cursor.ident().filter(|name| syn::parse2::<Ident>(quote::quote!(#name)).is_ok()) {
+        Some(name) => {
+            cursor.next();
+            Ok(name)
+        }
+        None if cursor.at_word("_") => fail(span, format!("{mark} needs a name; a wildcard is `_` alone")),
+        None => fail(span, format!("{mark} needs the name of a variable")),
+    }
+}

@@ -1,0 +1,112 @@
+//! The syntax tree of a pattern.
+
+use proc_macro2::{Ident, Span, TokenStream};
+
+use super::Expr;
+
+pub struct Pattern {
+    /// The token that errors about this node point to.
+    pub span: Span,
+    pub kind: Kind,
+}
+
+pub enum Kind {
+    Wildcard,
+    /// `$x`
+    Variable(Ident),
+    /// `$xs[]`
+    Append(Ident),
+    Value(Expr),
+    Range {
+        low: Option<Expr>,
+        high: Option<Expr>,
+        inclusive: bool,
+    },
+    Predicate(Expr),
+    Nil,
+    Cons(Box<[Pattern; 2]>),
+    Join(Box<[Pattern; 2]>),
+    Constructor(Ident, Vec<Pattern>),
+    /// `Name { field: p }`, which is `open` if it ends in `..`.
+    Record {
+        name: Ident,
+        fields: Vec<Ident>,
+        patterns: Vec<Pattern>,
+        open: bool,
+    },
+    Tuple(Vec<Pattern>),
+    Not(Box<Pattern>),
+    And(Vec<Pattern>),
+    Or(Vec<Pattern>),
+    Let {
+        name: Ident,
+        ty: Option<TokenStream>,
+        value: Expr,
+        body: Box<Pattern>,
+    },
+    Loop(Box<Loop>),
+    /// `...`
+    NextRound,
+    /// `{ p, q }`
+    Sequential(Vec<Pattern>),
+    /// `@`
+    Place,
+    Call(Call),
+    /// A parameter of the pattern function that is being defined.
+    Parameter(usize),
+}
+
+pub struct Loop {
+    pub counter: Option<Ident>,
+    pub count: Expr,
+    /// The repeated part, and the `then` part.
+    pub parts: [Pattern; 2],
+}
+
+pub struct Call {
+    pub path: Expr,
+    pub values: Option<Expr>,
+    pub arguments: Vec<Pattern>,
+}
+
+impl Pattern {
+    pub fn children(&self) -> &[Pattern] {
+        match &self.kind {
+            Kind::Cons(sides) | Kind::Join(sides) => &sides[..],
+            Kind::Constructor(_, parts)
+            | Kind::Record { patterns: parts, .. }
+            | Kind::Tuple(parts)
+            | Kind::And(parts)
+            | Kind::Or(parts)
+            | Kind::Sequential(parts)
+            | Kind::Call(Call { arguments: parts, .. }) => parts,
+            Kind::Not(inner) | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
+            Kind::Loop(repeat) => &repeat.parts,
+            _ => &[],
+        }
+    }
+
+    /// This node and all below it, from left to right.
+    pub fn nodes(&self) -> impl Iterator<Item = &Pattern> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.children().iter().rev())))
+    }
+
+    pub fn is_wildcard(&self) -> bool {
+        matches!(self.kind, Kind::Wildcard)
+    }
+
+    pub fn has_parameter(&self) -> bool {
+        self.nodes().any(|node| matches!(node.kind, Kind::Parameter(_)))
+    }
+
+    /// Whether it has a result under every matcher that it fits.
+    pub fn is_irrefutable(&self) -> bool {
+        match &self.kind {
+            Kind::Wildcard | Kind::Variable(_) | Kind::Append(_) => true,
+            Kind::And(_) | Kind::Tuple(_) | Kind::Let { .. } => self.children().iter().all(Self::is_irrefutable),
+            Kind::Or(branches) => branches.iter().any(Self::is_irrefutable),
+            _ => false,
+        }
+    }
+}
