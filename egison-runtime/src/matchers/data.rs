@@ -1,6 +1,5 @@
 //! The subject of a type with `#[derive(Matchable)]`. The derive supplies a [`Variant`] for each constructor.
 
-use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::{Auto, Matchable};
@@ -145,9 +144,13 @@ pub struct Incomparable;
 impl Incomparable {
     /// Fails when it is instantiated.
     pub fn __egison_equal<Asked>(&self) -> bool {
+        // `Asked` is `()`. Naming it keeps rustc from evaluating this before a pattern asks.
         const {
-            let _ = PhantomData::<Asked>;
-            panic!("a value pattern compares every field, but one field's `#[matcher]` has no values")
+            assert!(
+                size_of::<Asked>() > 0,
+                "a value pattern compares every field, but one field's `#[matcher]` has no values"
+            );
         }
+        false
     }
 }
