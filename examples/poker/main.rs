@@ -1,0 +1,80 @@
+//! Classifies poker hands. The patterns are in `rules.rs`.
+
+mod card;
+mod parse;
+mod rules;
+#[path = "../support/mod.rs"]
+mod support;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use parse::CLASSES;
+use rules::classify;
+use support::input::{Source, is_file, parse_argument, skip_header};
+use support::labels::Agreement;
+use support::{Result, joined};
+
+const HELP: &str = "\
+Classifies poker hands. An ace is high or low.
+
+Usage: poker [HAND | FILE]...
+
+  HAND  five cards, such as \"AS KS QS JS TS\"
+  FILE  one hand a line, or rows of the UCI Poker Hand data set; - is the standard input.
+        Prints the count of each class, and how many labels agree.
+
+With no arguments, classifies a few built-in hands.";
+
+const HANDS: [&str; 12] = [
+    "AS KS QS JS TS",
+    "9H 6H 8H 5H 7H",
+    "7C 7D 2S 7H 7S",
+    "QD 3C QS 3H QH",
+    "2D 9D KD 4D JD",
+    "AC KD QH JS TC",
+    "3S AH 5C 2D 4S",
+    "8C 8S KH 8D 4C",
+    "JH 4S JC 9D 4H",
+    "TS 6D AC TH 3D",
+    "QS KD AH 2C 3S",
+    "KC 9S 7H 4D 2C",
+];
+
+fn main() -> ExitCode {
+    support::run(HELP, |arguments, out| match arguments {
+        [] => HANDS.iter().try_for_each(|hand| show_hand(hand, out)),
+        // The shell has split a hand that was typed without quotes.
+        [first, ..] if parse::is_card(first) && !is_file(first) => show_hand(&arguments.join(" "), out),
+        _ => arguments.iter().try_for_each(|argument| {
+            if is_file(argument) { show_totals(&Source::read(argument)?, out) } else { show_hand(argument, out) }
+        }),
+    })
+}
+
+fn show_hand(text: &str, out: &mut dyn Write) -> Result {
+    let (hand, _) = parse_argument(text, parse::hand)?;
+    Ok(writeln!(out, "{}: {}", joined(hand, " "), CLASSES[classify(&hand) as usize].1)?)
+}
+
+fn show_totals(source: &Source, out: &mut dyn Write) -> Result {
+    let mut counts = [0_usize; CLASSES.len()];
+    let mut agreement = Agreement::default();
+    for line in skip_header(source.lines(), parse::is_card) {
+        let (hand, label) = line.parse(parse::hand)?;
+        let class = classify(&hand);
+        counts[class as usize] += 1;
+        agreement.record(line, &class, label.as_ref());
+    }
+
+    let total: usize = counts.iter().sum();
+    if total == 0 {
+        return Err(source.error("there are no hands"));
+    }
+    writeln!(out, "{source}")?;
+    for ((_, name), count) in CLASSES.iter().zip(counts).rev() {
+        writeln!(out, "{count:>8} {name}")?;
+    }
+    writeln!(out, "{total:>8} in all")?;
+    Ok(agreement.report(out)?)
+}

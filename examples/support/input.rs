@@ -1,0 +1,137 @@
+//! Files as numbered lines, and lines as fields.
+
+use std::error::Error;
+use std::fmt::{self, Display};
+use std::io::{self, Read};
+use std::ops::RangeInclusive;
+use std::path::Path;
+use std::str::FromStr;
+
+use super::decode::decode;
+use super::{Result, quoted, tell};
+
+const SEPARATORS: [char; 3] = [',', ';', '|'];
+/// Room for a title and the names of the columns, yet a file of another kind is refused early.
+const MOST_HEADER_LINES: usize = 3;
+
+/// A text, and its name in messages.
+pub struct Source {
+    name: String,
+    text: String,
+}
+
+/// A line that is neither blank nor a comment. It prints as `file:number`.
+#[derive(Clone, Copy)]
+pub struct Line<'a> {
+    file: &'a str,
+    pub number: usize,
+    pub text: &'a str,
+}
+
+impl Source {
+    /// Reads a file, or the standard input for `-`.
+    pub fn read(path: &str) -> Result<Self> {
+        let (name, bytes) = if path == "-" {
+            let mut bytes = Vec::new();
+            ("<stdin>", io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+        } else {
+            (path, std::fs::read(path))
+        };
+        let bytes = bytes.map_err(|error| format!("cannot read {name}: {error}"))?;
+        Ok(Self { name: name.into(), text: decode(&bytes) })
+    }
+
+    pub fn built_in(name: &str, text: &str) -> Self {
+        Self { name: name.into(), text: text.into() }
+    }
+
+    /// The lines without their `#` comments. A spreadsheet's empty row, `,,,`, counts as blank.
+    pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
+        let lines = self.text.lines().zip(1..).map(|(text, number)| {
+            let text = text.split_once('#').map_or(text, |(before, _)| before);
+            Line { file: &self.name, number, text: text.trim() }
+        });
+        lines.filter(|line| words(line.text).next().is_some())
+    }
+
+    pub fn error(&self, message: impl Display) -> Box<dyn Error> {
+        format!("{self}: {message}").into()
+    }
+}
+
+impl Line<'_> {
+    pub fn error(&self, message: impl Display) -> Box<dyn Error> {
+        format!("{self}: {message}").into()
+    }
+
+    /// Parses the line's fields, and puts the file and the line before any error.
+    pub fn parse<T>(&self, parse: impl FnOnce(&[&str]) -> Result<T>) -> Result<T> {
+        parse_fields(self.text, parse).map_err(|error| self.error(error))
+    }
+}
+
+impl Display for Source {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.name)
+    }
+}
+
+impl Display for Line<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}:{}", self.file, self.number)
+    }
+}
+
+/// Whether an argument that could also be a hand is meant as a file, even as one that is missing.
+pub fn is_file(argument: &str) -> bool {
+    argument == "-" || argument.contains(['/', '\\', '.']) || Path::new(argument).exists()
+}
+
+/// Parses the fields of an argument, and puts the argument before any error.
+pub fn parse_argument<T>(argument: &str, parse: impl FnOnce(&[&str]) -> Result<T>) -> Result<T> {
+    parse_fields(argument, parse).map_err(|error| format!("in {}: {error}", quoted(argument)).into())
+}
+
+/// Drops the first lines if most of their words are not data. Each is reported, in case it was a mistyped record.
+pub fn skip_header<'a>(
+    lines: impl Iterator<Item = Line<'a>>,
+    is_data: impl Fn(&str) -> bool,
+) -> impl Iterator<Item = Line<'a>> {
+    let is_header = move |line: &Line| {
+        let data: Vec<bool> = words(line.text).map(|word| is_data(word) || word.parse::<f64>().is_ok()).collect();
+        !data[0] && 2 * data.iter().filter(|&&is_data| is_data).count() < data.len()
+    };
+    let rest = lines.enumerate().skip_while(move |(index, line)| {
+        let skipped = *index < MOST_HEADER_LINES && is_header(line);
+        if skipped {
+            tell(&format!("note: {line}: skipped {} as a header", quoted(line.text)));
+        }
+        skipped
+    });
+    rest.map(|(_, line)| line)
+}
+
+/// A whole number in a range. A spreadsheet may have written it as `3.0`.
+pub fn number<T: FromStr + PartialOrd + Display>(field: &str, what: &str, range: RangeInclusive<T>) -> Result<T> {
+    let whole = field.strip_suffix(".0").unwrap_or(field);
+    whole.parse().ok().filter(|number| range.contains(number)).ok_or_else(|| {
+        format!("{} is not {what}: expected a whole number from {} to {}", quoted(field), range.start(), range.end())
+            .into()
+    })
+}
+
+/// The pieces between spaces, separators and quotes.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c.is_whitespace() || SEPARATORS.contains(&c) || matches!(c, '"' | '\''))
+        .filter(|word| !word.is_empty())
+}
+
+fn parse_fields<T>(text: &str, parse: impl FnOnce(&[&str]) -> Result<T>) -> Result<T> {
+    // Passing over an empty cell would shift the later ones into the wrong columns.
+    let filled: Vec<bool> = text.split(SEPARATORS).map(|cell| words(cell).next().is_some()).collect();
+    let first = filled.iter().position(|&filled| filled).unwrap_or(0);
+    if let Some(gap) = filled[first..].windows(2).position(|cells| cells == [false, true]) {
+        return Err(format!("column {} is empty", first + gap + 1).into());
+    }
+    parse(&words(text).collect::<Vec<_>>())
+}

@@ -1,0 +1,70 @@
+use crate::harness::Example;
+
+const POKER: Example = Example("poker");
+
+#[test]
+fn each_class_is_recognised() {
+    let hands = [
+        ("TD AD QD KD JD", "royal flush"),
+        ("KC 9C JC QC TC", "straight flush"),
+        ("5H AH 3H 2H 4H", "straight flush"),
+        ("AS AH 9C AD AC", "four of a kind"),
+        ("2S KH 2C KD 2H", "full house"),
+        ("JS QS KS AS 2S", "flush"),
+        ("TD AS QD KD JD", "straight"),
+        ("5H AC 3H 2H 4H", "straight"),
+        ("6S 2H 6C KD 6H", "three of a kind"),
+        ("AS KH AC KD 6H", "two pairs"),
+        ("2S 3H 4C 5D 5H", "one pair"),
+        ("KS AH 2C 3D 4H", "high card"),
+    ];
+    let expected: String = hands.iter().map(|(hand, class)| format!("{hand}: {class}\n")).collect();
+    assert_eq!(POKER.run(&hands.map(|(hand, _)| hand)).output(), expected);
+}
+
+#[test]
+fn the_built_in_hands_are_classified() {
+    POKER.run(&[]).assert_prints(&["AS KS QS JS TS: royal flush", "QS KD AH 2C 3S: high card"]);
+}
+
+#[test]
+fn a_hand_may_be_spelled_in_several_ways() {
+    for hand in [&["as,ks,qs,js,10s"][..], &["A♠ K♠ Q♠ J♠ 10♠"], &["AS", "KS", "QS", "JS", "TS"]] {
+        assert_eq!(POKER.run(hand).output(), "AS KS QS JS TS: royal flush\n");
+    }
+}
+
+#[test]
+fn a_file_of_hands_gives_totals() {
+    let run = POKER.read("2s 2h 5c 9d kh\n3S 3H 5C 9D KH\nAS KS QS JS TS\n");
+    run.assert_prints(&["2 one pair", "1 royal flush", "0 flush", "3 in all"]);
+    assert!(!run.output().contains("labels"));
+}
+
+#[test]
+fn a_wrong_label_is_shown_with_its_line() {
+    POKER.read("1,2,2,2,3,7,4,9,1,13,1\n1,2,2,2,3,7,4,9,1,13,4\n1,2,2,2,3,7,4,9,1,13\n").assert_prints(&[
+        "3 one pair",
+        "1 of 2 labels agree",
+        "input.txt:2: labelled Straight, but found OnePair",
+    ]);
+}
+
+#[test]
+fn a_bad_hand_is_refused_with_its_line() {
+    for (hand, message) in [
+        ("AS KS QS JS 1S", "`1S` is not a card"),
+        ("AS KS QS JS TX", "`TX` is not a card"),
+        ("AS KS QS JS as", "the card AS is repeated"),
+        ("AS KS QS JS", "a hand has 5 cards, but this has 4"),
+        ("AS KS QS JS TS 9S", "a hand has 5 cards, but this has 6"),
+        ("5,2,2,2,3,7,4,9,1,13,1", "`5` is not a suit"),
+        ("1,14,2,2,3,7,4,9,1,13,1", "`14` is not a rank"),
+        ("1,2,2,2,3,7,4,9,1,13,10", "`10` is not a class"),
+        ("1,2,1,2,3,7,4,9,1,13,1", "the card 2H is repeated"),
+        ("1,2,2,2,3,7", "expected 10 numbers"),
+    ] {
+        POKER.read(format!("2S 2H 5C 9D KH\n{hand}\n")).assert_fails(&format!("input.txt:2: {message}"));
+        POKER.run(&[hand]).assert_fails(message);
+    }
+}
