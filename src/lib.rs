@@ -8,11 +8,37 @@
 //! let starts = match_all!(xs as Multiset(Integer) with $n :: #(n + 1) :: #(n + 2) :: _ => n);
 //! assert_eq!(starts.collect::<Vec<_>>(), [4]);
 //! ```
+//!
+//! [`match_all!`], [`match_first!`] and [`has_match!`] run a pattern against a target. The *matcher* after `as` says
+//! how the target comes apart: [`List`] in order, [`Multiset`] and [`Set`] in any order, [`Auto`] as its type
+//! suggests. [`pattern_fn!`] names a pattern, and [`matcher!`] and [`derive@Matchable`] make matchers for your own
+//! types. The manual is in the `docs` directory of the source.
+//!
+//! # Patterns
+//!
+//! | pattern | matches |
+//! |---|---|
+//! | `_`, `$x` | anything; `$x` binds it for all that stands to the right |
+//! | `#x`, `#(n + 1)`, `3`, `1..=9` | an equal value, or one in the range |
+//! | `?test`, `?(\|x\| x > 0)` | what the predicate accepts |
+//! | `[]`, `p :: q`, `p ++ q`, `[p, q]` | no element; one and the rest; two parts; exactly these |
+//! | `Name(p)`, `Name { field: p, .. }`, `(p, q)` | a constructor of the matcher, or a tuple |
+//! | `name(p, q)`, `name(value)(p, q)` | a pattern function |
+//! | `!p`, `p & q`, `p \| q` | not, both, either |
+//! | `let y = value in p` | `p`, with `y` bound |
+//! | `loop $i for COUNT { p } then q` | `p` repeated: `...` in it is the next round, and `$xs[]` collects |
+//! | `{ p, q }` | `p`, and then `q` against the places that `p` marks with `@` |
+//!
+//! # Features
+//!
+//! `std`, on by default, adds `HashSet` and `HashMap` as targets. Without it the crate needs only `core` and `alloc`.
 
 #![no_std]
 #![forbid(unsafe_code)]
 
 mod macros;
+#[cfg(doctest)]
+mod manual;
 
 pub use egison_macros::Matchable;
 pub use egison_runtime::{
@@ -21,6 +47,46 @@ pub use egison_runtime::{
 };
 
 /// The traits for writing a matcher by hand, and for code that is generic over matchers or pattern functions.
+///
+/// A [`Matcher`](traits::Matcher) joins a target to make a [`Subject`](traits::Subject). Each further trait of the
+/// subject adds one form of pattern.
+///
+/// ```
+/// use egison::{prelude::*, traits::*};
+///
+/// #[derive(Clone)]
+/// struct Within(f64);
+///
+/// #[derive(Clone)]
+/// struct Reading {
+///     value: f64,
+///     tolerance: f64,
+/// }
+///
+/// impl Matcher<&f64> for Within {
+///     type Subject = Reading;
+///
+///     fn subject(&self, target: &f64) -> Reading {
+///         Reading { value: *target, tolerance: self.0 }
+///     }
+/// }
+///
+/// impl Subject for Reading {
+///     type Bound = f64;
+///
+///     fn bind(&self) -> f64 {
+///         self.value
+///     }
+/// }
+///
+/// impl Value<f64> for Reading {
+///     fn equals(&self, other: &f64) -> bool {
+///         (self.value - other).abs() <= self.tolerance
+///     }
+/// }
+///
+/// assert!(has_match!([1.0, 2.5, 1.05] as Multiset(Within(0.1)) with $x :: #x :: _));
+/// ```
 pub mod traits {
     pub use egison_runtime::{
         Cons, Constructor, Field, Join, Lengths, Matcher, Nil, Of, Ordered, Owned, PatternFn, Split, Subject, Turn,

@@ -1,6 +1,21 @@
 //! The fronts of the macros. Each passes `$crate`, so that the expansion works under any name of this crate.
 
-/// `match_all!`.
+/// Gives a lazy iterator with one body's value for each way in which a pattern matches.
+///
+/// ```text
+/// match_all!([move] TARGET as MATCHER [by STRATEGY] with PATTERN [if GUARD] => BODY, ...)
+/// ```
+///
+/// The target is borrowed. Bodies run inside a closure, which may mutate what it captures; `move` makes it own its
+/// captures. The iterator is a [`Search`](crate::Search). The [crate's front page](crate#patterns) lists the
+/// patterns.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let limit = 10;
+/// let pairs = match_all!([3, 4, 7, 9] as List(Integer) with _ ++ $a :: _ ++ $b :: _ if a + b <= limit => (a, b));
+/// assert_eq!(pairs.collect::<Vec<_>>(), [(3, 4), (3, 7)]);
+/// ```
 #[macro_export]
 macro_rules! match_all {
     ($($input:tt)*) => {
@@ -8,7 +23,24 @@ macro_rules! match_all {
     };
 }
 
-/// `match_first!`.
+/// Evaluates the body of the first clause that matches, with that clause's first result.
+///
+/// ```text
+/// match_first!(TARGET as MATCHER [by STRATEGY] with PATTERN [if GUARD] => BODY, ...)
+/// ```
+///
+/// The last clause must always match, as `_` and `$x` do. A body is ordinary code of the enclosing function, so
+/// `return`, `?`, `break`, `continue` and `.await` work in it.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let score = |dice: [u8; 3]| match_first! { dice as Multiset(Integer) with
+///     [$n, #n, #n] => 10 * n,
+///     $n :: #n :: _ => 2 * n,
+///     _ => 0,
+/// };
+/// assert_eq!([[4, 4, 4], [5, 1, 5], [1, 2, 3]].map(score), [40, 10, 0]);
+/// ```
 #[macro_export]
 macro_rules! match_first {
     ($($input:tt)*) => {
@@ -16,7 +48,16 @@ macro_rules! match_first {
     };
 }
 
-/// `has_match!`.
+/// Says whether a pattern has a result, and stops at the first.
+///
+/// ```text
+/// has_match!(TARGET as MATCHER [by STRATEGY] with PATTERN [if GUARD])
+/// ```
+///
+/// ```
+/// # use egison::prelude::*;
+/// assert!(has_match!("balloon" as List(Auto) with _ ++ $c :: #c :: _ if c != 'l'));
+/// ```
 #[macro_export]
 macro_rules! has_match {
     ($($input:tt)*) => {
@@ -24,7 +65,27 @@ macro_rules! has_match {
     };
 }
 
-/// `pattern_fn!`.
+/// Defines pattern functions: named patterns that take patterns as arguments.
+///
+/// ```text
+/// [pub] fn name[<GENERICS>][(value: Type, ...)](parameter, ...) [for TARGET as MATCHER_TYPE] [where ...] = PATTERN;
+/// ```
+///
+/// An argument is matched where its parameter stands, in the caller's scope. A function with no `for` serves every
+/// matcher that has the forms in its body. It needs `for` if it recurses, or has an expression beyond a variable or a
+/// literal; `for [T] as impl CollectionOf<M>` serves lists, multisets and sets alike. Functions that call each other
+/// go in one block.
+///
+/// ```
+/// # use egison::prelude::*;
+/// pattern_fn! {
+///     fn anywhere(p) = _ ++ p :: _;
+///     fn multiple_of(n: u32)() for u32 as Integer = ?(|x| x % n == 0);
+/// }
+///
+/// let found = match_all!([4_u32, 6, 9] as List(Integer) with anywhere(multiple_of(3)() & $x) => x);
+/// assert_eq!(found.collect::<Vec<_>>(), [6, 9]);
+/// ```
 #[macro_export]
 macro_rules! pattern_fn {
     ($($input:tt)*) => {
@@ -32,7 +93,31 @@ macro_rules! pattern_fn {
     };
 }
 
-/// `matcher!`.
+/// Defines matchers: structs that say how patterns take a target apart.
+///
+/// ```text
+/// [pub] struct Name[<GENERICS>][(parameter: Type, ...)] for[<GENERICS>] TARGET [where ...] {
+///     HEAD [where ...] { RUST_PATTERN => ALTERNATIVES, ... }
+///     Type::Variant(SLOT, ...);
+/// }
+/// ```
+///
+/// A head is a constructor, `[]`, `::` or `++`, with a slot `TYPE as MATCHER` for each pattern inside it, or it is a
+/// value, `#(name: Type)`. The first arm that fits the target gives an `IntoIterator` with one part for each slot,
+/// or a `bool` if there is no slot. A clause with no arms follows the variant that it names.
+///
+/// ```
+/// # use egison::prelude::*;
+/// matcher! {
+///     struct Factors for u32 {
+///         Product(u32 as Integer, u32 as Integer) {
+///             n => (2..n).filter(move |d| n % d == 0).map(move |d| (d, n / d)),
+///         }
+///     }
+/// }
+///
+/// assert_eq!(match_all!(49_u32 as Factors with Product($root, #root) => root).next(), Some(7));
+/// ```
 #[macro_export]
 macro_rules! matcher {
     ($($input:tt)*) => {

@@ -44,6 +44,28 @@ pub fn matcher(input: TokenStream) -> TokenStream {
 }
 
 /// Gives `Auto` a constructor for each variant of an enum, or for a struct's name.
+///
+/// A field is matched under `Auto`, or under the matcher in its `#[matcher(MATCHER)]`. A value pattern compares the
+/// fields under those same matchers, so the type needs no `PartialEq`. Generic and recursive types work.
+///
+/// The derive finds the crate under the name `egison`, which the prelude brings in even if the dependency is
+/// renamed. Without the prelude, `#[matchable(crate = path)]` on the type says where it is.
+///
+/// ```
+/// # use egison::prelude::*;
+/// #[derive(Matchable)]
+/// enum Shape {
+///     Dot,
+///     Arc(#[matcher(Mod(360))] i32),
+///     Triangle {
+///         #[matcher(Multiset(Integer))]
+///         sides: [u32; 3],
+///     },
+/// }
+///
+/// let shapes = [Shape::Dot, Shape::Arc(-90), Shape::Triangle { sides: [5, 8, 5] }];
+/// assert!(has_match!(shapes as Auto with [Dot, Arc(270), Triangle { sides: [_, $leg, #leg] }]));
+/// ```
 #[proc_macro_derive(Matchable, attributes(matcher, matchable))]
 pub fn matchable(input: TokenStream) -> TokenStream {
     expand::derive(input.into()).into()

@@ -1,6 +1,13 @@
 //! Borrowed and owned targets, handled alike.
 
 /// A target that the search holds by value, where `&T` is one that it borrows.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let lent: &char = Eql.subject(&'a').bind();
+/// let held: char = Eql.subject(Owned('a')).bind();
+/// assert_eq!(*lent, held);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Owned<T>(pub T);
 

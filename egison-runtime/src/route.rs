@@ -11,7 +11,7 @@ use crate::{Cons, Constructor, Join, Split, Subject, Turn};
 
 /// A clause for patterns of one shape. Of those that fit, the lowest `RANK` is chosen.
 pub trait Special<Shape, const RANK: usize>: Subject {
-    /// As for the general clause, except that the tail of a `::` is a [`Tail`].
+    /// As for the general clause, except that the tail of a `::` is a `Tail`.
     type Parts: Clone;
     /// What the clause makes of the pattern's values. It borrows none of them, so the search can keep it.
     type Input;

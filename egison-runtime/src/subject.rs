@@ -6,6 +6,14 @@ use core::cmp::Ordering;
 ///
 /// A borrowed target arrives as `&T`. A computed one, or an item of a [`LazyList`](crate::LazyList), arrives as
 /// [`Owned<T>`](crate::Owned).
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// fn zeros<'a>(xs: &'a [i32], matcher: impl Matcher<&'a i32, Subject: Value<i32>>) -> usize {
+///     match_all!(xs as Multiset(matcher) with 0 :: _ => ()).count()
+/// }
+/// assert_eq!((zeros(&[0, 3, 6], Integer), zeros(&[0, 3, 6], Mod(3))), (1, 3));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher `{Self}` does not fit a target of type `{T}`",
     label = "this matcher does not fit its target",
@@ -29,11 +37,22 @@ impl<T, M: Matcher<T>> Matcher<T> for &M {
 }
 
 /// The subject that the matcher `M` makes of a target `T`, as in `Of<&'a [i32], List<Integer>>`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let subject: Of<&str, List<Auto>> = List(Auto).subject("abc");
+/// assert_eq!(subject.bind(), "abc");
+/// ```
 pub type Of<T, M> = <M as Matcher<T>>::Subject;
 
 /// A matcher joined to its target. This much gives `_`, `$x`, predicates, `!`, `&`, `|` and pattern functions.
 ///
 /// The search clones subjects freely, so keep them cheap to clone.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert_eq!(Mod(13).subject(&14).bind(), 14);
+/// ```
 pub trait Subject: Clone {
     /// What `$x` binds.
     type Bound: Clone;
@@ -74,6 +93,11 @@ impl Subject for () {
 }
 
 /// Value patterns: `#x` and literals.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert!(Mod(13).subject(&14).equals(&1));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher cannot compare its target with a value of type `{V}`",
     label = "this value does not fit",
@@ -85,6 +109,11 @@ pub trait Value<V: ?Sized>: Subject {
 }
 
 /// Range patterns: `1..=9`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert_eq!(Integer.subject(&3).compare(&9), Some(std::cmp::Ordering::Less));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no ranges of `{V}`",
     label = "this range does not fit",
@@ -99,6 +128,12 @@ pub trait Ordered<V>: Subject {
 ///
 /// An iterator that may look for a long time gives `Pending` at each miss, so that a fair search can serve its
 /// other branches.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let even = |n: u32| if n % 2 == 0 { Turn::Found(n) } else { Turn::Pending };
+/// assert_eq!([3, 4].map(|n| even(n).map(|n| n / 2)), [Turn::Pending, Turn::Found(2)]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Turn<T> {
     /// An alternative.
@@ -119,6 +154,11 @@ impl<T> Turn<T> {
 }
 
 /// The pattern `[]`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert!(List(Auto).subject("").is_nil());
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no `[]`",
     label = "this needs a collection",
@@ -130,6 +170,13 @@ pub trait Nil: Subject {
 }
 
 /// The pattern `p :: q`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let word = List(Auto).subject("abc");
+/// let Some(Turn::Found((head, pick))) = word.clone().cons().next() else { panic!("no head") };
+/// assert_eq!((head.bind(), word.tail(pick).bind()), ('a', "bc"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no `::`",
     label = "this needs a collection",
@@ -158,6 +205,8 @@ pub trait Cons: Subject {
 }
 
 /// How many elements a pattern can match, if `::`, `++` and `[]` have their usual meaning.
+///
+/// `[_, _]` has 2 and 2, and `_ :: _` has 1 and `usize::MAX`. [`Join`] shows them in use.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Lengths {
@@ -168,6 +217,8 @@ pub struct Lengths {
 }
 
 /// What is known about the sides of a `++`. A matcher may use it to leave out splits that cannot match.
+///
+/// [`Join`] shows it in use.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Split {
@@ -190,6 +241,35 @@ impl Split {
 }
 
 /// The pattern `p ++ q`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// #[derive(Clone)]
+/// struct Tally(usize);
+/// # #[derive(Clone)]
+/// # struct Tallies;
+/// # impl Matcher<&usize> for Tallies {
+/// #     type Subject = Tally;
+/// #     fn subject(&self, target: &usize) -> Tally { Tally(*target) }
+/// # }
+/// # impl Subject for Tally {
+/// #     type Bound = usize;
+/// #     fn bind(&self) -> usize { self.0 }
+/// # }
+///
+/// impl Join for Tally {
+///     type Left = Tally;
+///     type Right = Tally;
+///
+///     fn join(self, split: Split) -> impl Iterator<Item = Turn<(Tally, Tally)>> {
+///         let lengths = split.left.min..=split.left.max.min(self.0);
+///         lengths.map(move |left| Turn::Found((Tally(left), Tally(self.0 - left))))
+///     }
+/// }
+///
+/// let sums = match_all!(2_usize as Tallies with $a ++ $b => (a, b));
+/// assert_eq!(sums.collect::<Vec<_>>(), [(0, 2), (1, 1), (2, 0)]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no `++`",
     label = "this needs a collection",
@@ -211,6 +291,13 @@ pub trait CollectionOf<E>: Nil + Cons<Head = E, Tail = Self> + Join<Left = Self,
 impl<E, S: Nil + Cons<Head = E, Tail = S> + Join<Left = S, Right = S>> CollectionOf<E> for S {}
 
 /// The pattern `Name(p, q)`, implemented as `Constructor<{ name("Name") }>`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let pair = UnorderedPair(Integer).subject(&(1, 2));
+/// let firsts = Constructor::<{ name("Pair") }>::alternatives(pair).map(|turn| turn.map(|(p, _)| p.bind()));
+/// assert_eq!(firsts.collect::<Vec<_>>(), [Turn::Found(1), Turn::Found(2)]);
+/// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no constructor of this name",
     label = "unknown constructor",
@@ -237,6 +324,16 @@ impl<S: Constructor<NAME>, const NAME: u64> Outline<NAME> for S {
 }
 
 /// The pattern `Name { field: p }`, implemented as `Field<{ name("Name") }, { name("field") }>`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// #[derive(Matchable)]
+/// struct Dot { x: i32 }
+///
+/// fn has_x(_: impl Field<{ name("Dot") }, { name("x") }>) {}
+/// has_x(Auto.subject(&Dot { x: 1 }));
+/// assert!(has_match!(Dot { x: 1 } as Auto with Dot { x: 1 }));
+/// ```
 #[diagnostic::on_unimplemented(message = "the constructor has no field of this name", label = "unknown field")]
 pub trait Field<const NAME: u64, const FIELD: u64>: Constructor<NAME> {
     /// What `p` is matched against.
@@ -248,6 +345,11 @@ pub trait Field<const NAME: u64, const FIELD: u64>: Constructor<NAME> {
 
 /// The number that stands for the name of a [`Constructor`] or [`Field`] (its FNV-1a hash). Naming by number lets a
 /// pattern use a constructor without importing it.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert_ne!(name("Leaf"), name("Node"));
+/// ```
 #[must_use]
 pub const fn name(name: &str) -> u64 {
     let mut hash: u64 = 0xcbf2_9ce4_8422_2325;

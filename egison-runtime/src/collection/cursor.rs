@@ -167,6 +167,23 @@ impl Line for &str {
 }
 
 /// The cursor of a [`Collection`](crate::Collection) that has an iterator over references to its elements.
+///
+/// ```
+/// # use egison::prelude::*;
+/// use egison::collection::{Collection, Walk};
+///
+/// struct Stack(Vec<u8>);
+///
+/// impl Collection for Stack {
+///     type Cursor<'a> = Walk<std::iter::Rev<std::slice::Iter<'a, u8>>>;
+///
+///     fn cursor(&self) -> Self::Cursor<'_> {
+///         Walk::new(self.0.iter().rev())
+///     }
+/// }
+///
+/// assert!(has_match!(Stack(vec![1, 2, 3]) as List(Integer) with 3 :: _));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Walk<I> {
     items: I,

@@ -6,6 +6,16 @@ use super::{Cursor, View, Walk};
 /// A set or map that finds an element by a key of type `Q`, under the key's own equality.
 ///
 /// Implement it for each `Q` that the key type borrows as, the way std's `get` is declared.
+///
+/// [`Keyed`] shows an impl.
+///
+/// ```
+/// # use egison::prelude::*;
+/// use egison::collection::Lookup;
+///
+/// let ports = std::collections::BTreeMap::from([(String::from("ssh"), 22)]);
+/// assert_eq!(ports.look_up("ssh").map(|(_, port)| *port), Some(22));
+/// ```
 pub trait Lookup<'a, Q: ?Sized> {
     /// What its iterator gives: `&K` for a set, `(&K, &V)` for a map.
     type Item;
@@ -15,6 +25,32 @@ pub trait Lookup<'a, Q: ?Sized> {
 }
 
 /// The cursor of a [`Collection`](crate::Collection) that also has [`Lookup`].
+///
+/// ```
+/// # use egison::prelude::*;
+/// use egison::collection::{Collection, Keyed, Lookup};
+///
+/// // Consecutive numbers, so that a key gives its own index.
+/// struct Dense(Vec<usize>);
+///
+/// impl Collection for Dense {
+///     type Cursor<'a> = Keyed<'a, Self, std::slice::Iter<'a, usize>>;
+///
+///     fn cursor(&self) -> Self::Cursor<'_> {
+///         Keyed::new(self, self.0.iter())
+///     }
+/// }
+///
+/// impl<'a> Lookup<'a, usize> for Dense {
+///     type Item = &'a usize;
+///
+///     fn look_up(&'a self, key: &usize) -> Option<&'a usize> {
+///         self.0.get(key.checked_sub(*self.0.first()?)?)
+///     }
+/// }
+///
+/// assert!(has_match!(Dense(vec![7, 8, 9]) as Set(Integer) with 8 :: !(6 :: _)));
+/// ```
 #[derive(Debug)]
 pub struct Keyed<'a, C, I> {
     pub(crate) whole: &'a C,

@@ -11,6 +11,17 @@ use crate::Owned;
 /// A list that pulls each item from an iterator once, on demand. Clones share the items.
 ///
 /// An item is freed when no list that starts at or before it is left.
+///
+/// As a target it makes [`Fair`](crate::Fair) the default. Its elements are bound by value, and under `List` its
+/// parts are lazy lists. It is not `Send`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let squares = LazyList::new((1..).map(|n| n * n));
+/// let wide = match_all!(squares as List(Integer) with _ ++ $a :: $b :: _ if b - a > 10 => (a, b)).next();
+/// assert_eq!(wide, Some((25, 36)));
+/// assert_eq!(format!("{squares:?}"), "[1, 4, 9, 16, 25, 36, ..]");
+/// ```
 pub struct LazyList<T> {
     first: Option<Rc<Node<T>>>,
     /// The most items it may have: a prefix shares the nodes of the whole.

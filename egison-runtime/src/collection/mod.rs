@@ -25,6 +25,23 @@ use crate::Owned;
 ///
 /// Name one of three cursors: `&[T]` for contiguous elements, [`Walk`] for anything with an iterator, or [`Keyed`]
 /// for a set or map that can answer `#x :: _` with a look-up.
+///
+/// ```
+/// # use egison::prelude::*;
+/// use egison::collection::Collection;
+///
+/// struct Row(Vec<u8>);
+///
+/// impl Collection for Row {
+///     type Cursor<'a> = &'a [u8];
+///
+///     fn cursor(&self) -> &[u8] {
+///         &self.0
+///     }
+/// }
+///
+/// assert!(has_match!(Row(vec![1, 2]) as Multiset(Integer) with [2, 1]));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a collection",
     label = "this matcher does not fit its target",

@@ -13,6 +13,18 @@ use super::{Cursor, Line};
 ///
 /// A view copies no element, is cheap to clone, and is itself a target. `C` is the collection's cursor, so a view
 /// of a slice, an array or a `Vec` is a `View<&[T]>`.
+///
+/// It prints like a slice, and `==` compares it in order with a view, a slice, an array or a `Vec`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// fn unpaired(socks: View<&[char]>) -> Vec<char> {
+///     match_first!(socks as Multiset(Auto) with $x :: #x :: $rest => unpaired(rest), _ => socks.to_vec())
+/// }
+/// let socks = match_first!(['r', 'g', 'r', 'b'] as Multiset(Auto) with $all => all);
+/// assert_eq!(socks.len(), 4);
+/// assert_eq!(unpaired(socks), ['g', 'b']);
+/// ```
 #[derive(Clone)]
 pub struct View<C> {
     pub(super) items: C,

@@ -12,6 +12,12 @@ type HandleOf<C> = <<C as Cursor>::Item as Item>::Handle;
 type Element<C> = <HandleOf<C> as Handle>::Target;
 
 /// The elements of a [`View`] or a [`LazyList`]: references into a container, or values of a string or a lazy list.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let others = match_first!([4, 0, 5] as Multiset(Integer) with 0 :: $rest => rest.iter().sum(), _ => -1);
+/// assert_eq!(others, 9);
+/// ```
 #[derive(Clone)]
 pub struct Iter<C>(Positions<C>);
 

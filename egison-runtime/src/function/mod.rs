@@ -17,6 +17,17 @@ use crate::search::{Cx, State, States, Step};
 
 /// A pattern function that can be matched against the subject `S`: the bound for a Rust function that takes or
 /// returns one. Only `pattern_fn!` makes them.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// pattern_fn! {
+///     fn starts_with(n: i32)() for [i32] as List<Integer> = #n :: _;
+/// }
+/// fn fits<'a>(xs: &'a [i32], test: impl PatternFn<Of<&'a [i32], List<Integer>>, Params = ()>) -> bool {
+///     has_match!(xs as List(Integer) with test())
+/// }
+/// assert!(fits(&[4, 2], starts_with(4)));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "this is not a pattern function that fits here",
     label = "does not fit this target and matcher",

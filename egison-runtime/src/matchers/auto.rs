@@ -14,10 +14,25 @@ use crate::{LazyList, Matcher, Of, Owned, Subject};
 /// sets and maps. It sees through references, `Box`, `Rc` and `Arc`.
 ///
 /// `$x` binds a primitive by value, a string as `&str`, a collection as its matcher does, and else `&T`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let rows = vec![("ada", Some(36)), ("alan", None)];
+/// let known = match_all!(rows as Auto with _ ++ ($name, Some($age)) :: _ => (name, age));
+/// assert_eq!(known.collect::<Vec<_>>(), [("ada", 36)]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Auto;
 
 /// A type that [`Auto`] can match. Derive it: its items are not for writing by hand.
+///
+/// ```
+/// # use egison::prelude::*;
+/// fn is_triple<T: Matchable>(items: &[T]) -> bool {
+///     has_match!(items as List(Auto) with [_, _, _])
+/// }
+/// assert!(is_triple(&[Some('a'), None, None]));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `Matchable`, so `Auto` cannot match it",
     label = "no matcher of its own",

@@ -9,11 +9,24 @@ use crate::{Cons, Join, Lengths, Matcher, Nil, Of, Split, Subject, Turn, Value};
 
 /// Matches a collection in any order: `::` takes each position in turn, and `++` gives each subset of positions,
 /// smaller first, with what remains. `$x` binds a [`View`].
+///
+/// ```
+/// # use egison::prelude::*;
+/// let picks = match_all!([1, 2, 3] as Multiset(Integer) with $x :: $rest => (x, rest.to_vec()));
+/// assert_eq!(picks.collect::<Vec<_>>(), [(1, vec![2, 3]), (2, vec![1, 3]), (3, vec![1, 2])]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Multiset<M>(pub M);
 
 /// As [`Multiset`], but the right side of `::` and `++` is always the whole target, and a value pattern ignores
 /// repeats.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let pairs = match_all!([1, 2] as Set(Integer) with $x :: $y :: _ => (x, y));
+/// assert_eq!(pairs.collect::<Vec<_>>(), [(1, 1), (1, 2), (2, 1), (2, 2)]);
+/// assert!(has_match!([1, 2] as Set(Integer) with #[2, 1, 2]));
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Set<M>(pub M);
 

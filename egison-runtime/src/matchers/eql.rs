@@ -10,7 +10,14 @@ use crate::handle::Handle;
 use crate::subject::Reveals;
 use crate::{Matcher, Ordered, Subject, Value};
 
-/// Compares with `==`. `$x` binds `&T`.
+/// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let words = ["to", "be", "or", "not", "to", "be"];
+/// let again = match_all!(words as List(Eql) with _ ++ $word :: _ ++ #word :: _ => *word);
+/// assert_eq!(again.collect::<Vec<_>>(), ["to", "be"]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Eql;
 

@@ -10,6 +10,11 @@ use crate::subject::Reveals;
 use crate::{Matcher, Ordered, Owned, Subject, Value};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
+///
+/// ```
+/// # use egison::prelude::*;
+/// assert_eq!(match_first!(404_u16 as Integer with 200 => 0, 400..500 & $code => code - 400, _ => 99), 4);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Integer;
 

@@ -13,10 +13,24 @@ use crate::{Cons, Join, Matcher, Nil, Of, Split, Subject, Turn, Value};
 
 /// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
 /// `$x` binds `&[T]` of a slice and `&str` of a string.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let splits = match_all!("a=b=c" as List(Auto) with $key ++ '=' :: $value => (key, value));
+/// assert_eq!(splits.collect::<Vec<_>>(), [("a", "b=c"), ("a=b", "c")]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct List<M>(pub M);
 
 /// As [`List`], for a slice in ascending order: `_ ++ #x :: _` is a binary search.
+///
+/// The order is not checked. On a slice that is out of order, that pattern may miss results.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let next = match_all!([2, 3, 5, 7, 11] as SortedList(Integer) with _ ++ 7 :: $next :: _ => next);
+/// assert_eq!(next.collect::<Vec<_>>(), [11]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SortedList<M>(pub M);
 

@@ -4,6 +4,11 @@ use crate::handle::{Handle, Project};
 use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// assert!(has_match!(Some([2, 1]) as Maybe(Multiset(Integer)) with Some([1, 2])));
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Maybe<M>(pub M);
 

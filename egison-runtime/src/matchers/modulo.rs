@@ -8,12 +8,24 @@ use crate::{Matcher, Subject, Value};
 
 /// Matches a primitive integer, holding two equal if they differ by a multiple of the modulus. `$x` binds the
 /// integer, unreduced. Write it as `Mod(13)`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let hours = match_all!([3, 8, 15, -9] as Multiset(Mod(12)) with (3 & $hour) :: _ => hour);
+/// assert_eq!(hours.collect::<Vec<_>>(), [3, 15, -9]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Mod {
     modulus: u128,
 }
 
 /// The matcher for a modulus of any integer type. Its sign is ignored, and `Mod(0)` is plain equality.
+///
+/// ```
+/// # use egison::prelude::*;
+/// assert!(has_match!(9_u8 as Mod(-4_i64) with 1));
+/// assert!(has_match!(9 as Mod(0) with 9 & !1));
+/// ```
 #[allow(
     non_snake_case,
     reason = "it reads as the constructor of `Mod`, which a tuple struct's cannot be for all types"

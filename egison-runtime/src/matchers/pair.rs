@@ -3,6 +3,13 @@
 use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let dominoes = [(6, 1), (2, 3), (4, 6)];
+/// let ends = match_all!(dominoes as Multiset(UnorderedPair(Integer)) with Pair(6, $end) :: _ => end);
+/// assert_eq!(ends.collect::<Vec<_>>(), [1, 4]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct UnorderedPair<M>(pub M);
 

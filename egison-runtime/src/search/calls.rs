@@ -10,6 +10,17 @@ use super::context::Signal;
 use super::{Cx, State, Step, Traits};
 
 /// How deep pattern functions may recurse in a depth-first search, which panics beyond it.
+///
+/// The calls are kept on the heap, so the size of the thread's stack plays no part.
+///
+/// ```
+/// # use egison::prelude::*;
+/// pattern_fn! {
+///     fn zeros() for [u8] as List<Integer> = [] | 0 :: zeros();
+/// }
+/// let blank = vec![0_u8; egison::MAX_CALL_DEPTH / 10];
+/// assert!(has_match!(blank as List(Integer) with zeros()));
+/// ```
 pub const MAX_CALL_DEPTH: usize = 1 << 20;
 
 /// Stands for whoever polls the stack, where the index of an activation is expected.

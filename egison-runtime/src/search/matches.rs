@@ -8,11 +8,25 @@ use super::{Cx, State, Step};
 use crate::{Subject, Turn};
 
 /// The strategy of nested loops, and the default for a finite target.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let pairs = match_all!(LazyList::new(1..) as Set(Integer) by DepthFirst with $x :: $y :: _ => (x, y));
+/// assert_eq!(pairs.take(3).collect::<Vec<_>>(), [(1, 1), (1, 2), (1, 3)]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DepthFirst;
 
 /// The strategy that reaches every result after finitely many steps, and the default for a target that holds a
 /// [`LazyList`](crate::LazyList).
+///
+/// It keeps every branch that has begun and not ended, so its memory grows with their number.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let pairs = match_all!([1, 2, 3] as Set(Integer) by Fair with $x :: $y :: _ => (x, y));
+/// assert_eq!(pairs.take(4).collect::<Vec<_>>(), [(1, 1), (1, 2), (2, 1), (1, 3)]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Fair;
 
@@ -51,6 +65,12 @@ const fn depth_first<T: State>(once: bool) -> Cx<'static> {
 }
 
 /// The iterator that `match_all!` gives.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let negative = match_all!(LazyList::new(1..) as Multiset(Integer) with (..0 & $n) :: _ => n);
+/// assert!(negative.turns().take(100).all(|turn| turn == Turn::Pending));
+/// ```
 pub trait Search: FusedIterator + Sized {
     /// The same results, with [`Turn::Pending`] wherever a fair search ends a turn without one. Give this from an arm
     /// of a `matcher!`, so that a search inside the arm starves no other branch.

@@ -8,6 +8,12 @@ use super::slot::Shared;
 use super::{Cx, State, Step, Traits};
 
 /// How many rounds a loop may make in a depth-first search, which panics beyond it.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let blank = vec![0; egison::MAX_LOOP_ROUNDS / 100];
+/// assert!(has_match!(blank as List(Integer) with loop _ for 0.. { 0 :: ... } then []));
+/// ```
 pub const MAX_LOOP_ROUNDS: usize = 1 << 24;
 
 /// The rounds that a loop has made, each with a state `T` of its own.
