@@ -9,6 +9,7 @@ use super::matcher_type::Names;
 use super::types::{self, mentions};
 use super::{at, hashed, number};
 use crate::errors::{Errors, fail};
+use crate::syntax::limits;
 
 struct Variant<'a> {
     name: &'a Ident,
@@ -92,7 +93,7 @@ fn field_matcher(input: &DeriveInput, field: &syn::Field) -> syn::Result<Option<
     if let Some(second) = attributes.next() {
         return fail(second.path().span(), "a field has one `#[matcher]` at most");
     }
-    let Ok(written) = attribute.parse_args() else {
+    let Ok(written) = attribute.meta.require_list().and_then(|list| limits::parse(list.tokens.clone())) else {
         return fail(attribute.path().span(), "write `#[matcher(MATCHER)]`, as in `#[matcher(Mod(13))]`");
     };
     let (matcher, ty) = Names { own_type: None, parameters: &[], generics: &input.generics }.typed(&written)?;

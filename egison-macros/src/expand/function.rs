@@ -59,8 +59,6 @@ fn declaration(function: &Function, impls: &TokenStream, runtime: &TokenStream) 
     quote! {
         #(#shared)*
         #[doc(hidden)]
-        #[derive(Debug)]
-        #[allow(non_camel_case_types)]
         #visibility enum #marker {}
 
         #(#attributes)*

@@ -197,6 +197,8 @@ fn method(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> Tok
     let ((generics, ..), (target_generics, ..)) =
         (matcher.generics.split_for_impl(), shared.target_generics.split_for_impl());
     let ((parts_type, parts), arms, method) = (parts(typed), arms(shared, typed), &typed.method);
+    // Clippy would warn the user of a `()` at the end of a block.
+    let parts = (!typed.clause.head.parts().is_empty()).then_some(parts);
     quote! {
         impl #generics #own_type {
             #[inline(always)]
@@ -228,7 +230,7 @@ fn arms(shared: &Shared<'_>, typed: &Typed<'_>) -> TokenStream {
     let wrap = |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::Either::Right(#arm)));
     let written = arms.iter().enumerate().map(|(index, (pattern, body, span))| {
         let turns = if types.is_empty() {
-            quote_spanned!(at(*span)=> __egison::verdict(#body))
+            quote_spanned!(at(*span)=> __egison::verdict((#body)))
         } else {
             quote_spanned!(at(*span)=> match (#body) { __arm => __egison::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm) })
         };
@@ -377,7 +379,8 @@ fn special(
             quote!(__egison::IntoIterator::into_iter(__input)),
         )
     } else {
-        (quote!((#(#types,)*)), quote!((#(#inputs,)*)), quote!(self.0.#method(self.1, #(__input.#indices),*)))
+        let receive = if inputs.is_empty() { quote!() } else { quote!((#(#inputs,)*)) };
+        (quote!((#(#types,)*)), receive, quote!(self.0.#method(self.1, #(__input.#indices),*)))
     };
     let special = shared.header(any_shapes.clone(), &quote!(__egison::Special<#shape, #rank> for #subject), bounds);
     let receives = shared.header(

@@ -7,6 +7,7 @@ use super::emitter::{Emitter, Setting, parenthesised};
 use super::{at, target};
 use crate::errors::Errors;
 use crate::plan::{Planner, Search};
+use crate::syntax::Expr;
 use crate::syntax::matching::{Form, Match};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
@@ -43,7 +44,8 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
     let by = quote_spanned!(input.strategy.as_ref().map_or_else(Span::call_site, |strategy| at(strategy.span))=> __by);
     let mut chain = TokenStream::new();
     for (index, clause) in input.clauses.iter().enumerate() {
-        let body = clause.body.as_ref().map(|body| &body.tokens);
+        // As the arm of a `match`, a body is parsed and linted as the user expects.
+        let body = clause.body.as_ref().map(|Expr { tokens, .. }| quote!(match () { () => #tokens }));
         if index + 1 == input.clauses.len() && clause.pattern.is_wildcard() && index > 0 {
             return quote!(#chain { #body });
         }

@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::emitter::{Emitter, parenthesised};
 use super::{at, hashed, number};
 use crate::plan::{Code, Op, Reg, Var};
-use crate::syntax::Expr;
+use crate::syntax::{Expr, same_hygiene};
 
 impl<'a> Emitter<'a> {
     /// `fail` goes on with the nearest loop.
@@ -136,6 +136,7 @@ impl<'a> Emitter<'a> {
         }
         if let ([var], Some(_)) = (&value.reads[..], value.expr.as_name())
             && !self.variables[var.0].is_sequence
+            && value.expr.mentions().values().all(|&name| same_hygiene(self.variables[var.0].name.span(), name))
         {
             let value = self.borrow(self.variables[var.0].reg, span);
             return quote_spanned!(here=> __egison::equals(#subject, #value));

@@ -45,7 +45,8 @@ impl<'a> Emitter<'a> {
                 quote!((#values, #subject))
             }
         };
-        (quote_spanned!(here=> #start = __egison::Some(#value);), quote!(let mut #start = __egison::None;))
+        // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
+        (quote_spanned!(here=> #start = __egison::Some(#value);), quote!(let (mut #start,) = (__egison::None,);))
     }
 
     /// The pattern for an alternative's parts, and the expression that gives them as a `Result`.

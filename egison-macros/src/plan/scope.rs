@@ -5,7 +5,7 @@ use syn::ext::IdentExt;
 
 use super::lower::Planner;
 use super::{Code, Item, Op, Reg, Search, Var, Variable};
-use crate::syntax::Expr;
+use crate::syntax::{Expr, same_hygiene};
 
 /// Why a variable is out of reach.
 #[derive(Clone, Copy)]
@@ -61,12 +61,13 @@ impl<'a> Planner<'a> {
         Reg(self.regs)
     }
 
-    fn find(&self, name: &str) -> Option<&Entry> {
-        self.scope.iter().rfind(|entry| entry.name == name)
+    fn find_live(&self, name: &Ident) -> Option<Var> {
+        self.all_live(&name.unraw().to_string()).find(|&var| same_hygiene(self.span_of(var), name.span()))
     }
 
-    fn find_live(&self, name: &Ident) -> Option<Var> {
-        self.find(&name.unraw().to_string()).filter(|entry| entry.gone.is_none()).map(|entry| entry.var)
+    /// There are several if a macro and its caller use one name.
+    fn all_live(&self, name: &str) -> impl Iterator<Item = Var> {
+        self.scope.iter().filter(move |entry| entry.name == name && entry.gone.is_none()).map(|entry| entry.var)
     }
 
     pub(super) fn enter(&mut self, name: String, ident: Ident) -> Var {
@@ -128,13 +129,12 @@ impl<'a> Planner<'a> {
 
     /// The variables that an expression may read, with no check and no record.
     pub(super) fn peek(&self, expr: &'a Expr) -> Code<'a> {
-        let live = |name: &String| self.find(name).filter(|entry| entry.gone.is_none()).map(|entry| entry.var);
-        Code { expr, reads: expr.mentions().keys().filter_map(live).collect() }
+        Code { expr, reads: expr.mentions().keys().flat_map(|name| self.all_live(name)).collect() }
     }
 
     pub(super) fn code(&mut self, expr: &'a Expr, reader: Reader) -> Code<'a> {
         for (name, span) in expr.mentions() {
-            if let Some(mistake) = self.misuse(&name).filter(|_| !expr.declares(&name)) {
+            if let Some(mistake) = self.misuse(&name, span).filter(|_| !expr.declares(&name)) {
                 self.errors.add(span, mistake);
             }
         }
@@ -144,8 +144,8 @@ impl<'a> Planner<'a> {
         code
     }
 
-    fn misuse(&self, name: &str) -> Option<String> {
-        match self.find(name) {
+    fn misuse(&self, name: &str, span: Span) -> Option<String> {
+        match self.scope.iter().rfind(|entry| entry.name == name && same_hygiene(self.span_of(entry.var), span)) {
             Some(Entry { gone: Some(gone), .. }) => Some(gone.explain(name)),
             Some(Entry { round_of_routine: Some(routines), var, .. })
                 if *routines < self.routines && !self.variables[var.0].is_sequence =>

@@ -1,6 +1,7 @@
 //! Reads the patterns that have no operator outside their brackets.
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
+use syn::ext::IdentExt;
 
 use super::limits::MAX_PARTS;
 use super::pattern::{Parser, variable_name};
@@ -29,6 +30,10 @@ impl Parser<'_> {
             kind
         } else if let Some(name) = cursor.ident() {
             self.named(cursor, name)?
+        } else if cursor.group(Delimiter::None).and(cursor.skip(1).group(Delimiter::Parenthesis)).is_some() {
+            // A path that a macro has forwarded.
+            let path = Expr::new(cursor.take(1));
+            self.call(cursor, path)?
         } else if let Some(TokenTree::Group(group)) = cursor.tokens.first() {
             cursor.next();
             return self.grouped(group);
@@ -64,7 +69,7 @@ impl Parser<'_> {
     }
 
     fn named(&mut self, cursor: &mut Cursor<'_>, name: Ident) -> syn::Result<Kind> {
-        if let Some(index) = self.parameters.iter().position(|parameter| *parameter == name) {
+        if let Some(index) = self.parameters.iter().position(|parameter| parameter.unraw() == name.unraw()) {
             cursor.next();
             if cursor.group(Delimiter::Parenthesis).is_some() {
                 return fail(name.span(), format!("the parameter `{name}` is a pattern, and takes no arguments"));
@@ -88,6 +93,10 @@ impl Parser<'_> {
             return Ok(Kind::Wildcard);
         }
         let path = Expr { span: last.span(), tokens: cursor.take(length).stream() };
+        self.call(cursor, path)
+    }
+
+    fn call(&mut self, cursor: &mut Cursor<'_>, path: Expr) -> syn::Result<Kind> {
         let has_values = cursor.skip(1).group(Delimiter::Parenthesis).is_some();
         let values = has_values.then(|| cursor.next()).flatten().map(Expr::of_tree);
         let arguments = cursor.eat_group(Delimiter::Parenthesis).map_or(Ok(Vec::new()), |group| self.parts(group))?;

@@ -61,9 +61,11 @@ impl<'a> Cursor<'a> {
 
     /// Whether an operator comes next.
     pub fn at(self, operator: &str) -> bool {
+        // To Rust `++` is two tokens, and `macro_rules!` forgets that they touched.
+        let may_be_apart = |index: usize| index + 1 == operator.len() || operator == "++";
         operator.chars().enumerate().all(|(index, expected)| {
             matches!(self.tokens.get(index), Some(TokenTree::Punct(punct))
-                if punct.as_char() == expected && (punct.spacing() == Spacing::Joint || index + 1 == operator.len()))
+                if punct.as_char() == expected && (punct.spacing() == Spacing::Joint || may_be_apart(index)))
         })
     }
 
@@ -95,6 +97,12 @@ impl<'a> Cursor<'a> {
             Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group),
             _ => None,
         }
+    }
+
+    /// Whether braces come next, perhaps as a block that a macro has forwarded.
+    pub fn at_block(self) -> bool {
+        let holds_block = |group| Self::inside(group, |inner| inner.tokens.len() == 1 && inner.at_block());
+        self.group(Delimiter::Brace).is_some() || self.group(Delimiter::None).is_some_and(holds_block)
     }
 
     pub fn eat_group(&mut self, delimiter: Delimiter) -> Option<&'a Group> {
@@ -144,6 +152,12 @@ impl<'a> Cursor<'a> {
             (end.line(), end.column()) == (start.line(), start.column())
         }
     }
+}
+
+/// Whether one hand wrote both tokens, and not a macro and its caller, whose variables are apart whatever their names.
+/// Spans have no `==`, but two at one place can differ in nothing else.
+pub fn same_hygiene(a: Span, b: Span) -> bool {
+    format!("{:?}", a.located_at(b)) == format!("{b:?}")
 }
 
 pub fn is_capitalised(name: &Ident) -> bool {

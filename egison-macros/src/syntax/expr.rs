@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit::Visit;
 
@@ -16,7 +16,9 @@ pub struct Expr {
 
 impl Expr {
     pub fn new(cursor: Cursor<'_>) -> Self {
-        Self { tokens: cursor.stream(), span: cursor.span() }
+        let tokens =
+            if cursor.tokens.len() > 1 { cursor.tokens.iter().map(kept_whole).collect() } else { cursor.stream() };
+        Self { tokens, span: cursor.span() }
     }
 
     /// One token tree, without its parentheses.
@@ -79,6 +81,25 @@ impl Expr {
     }
 }
 
+/// rustc ignores the invisible group round a forwarded `a + b` once a macro has handled it, so it gets real parentheses.
+fn kept_whole(token: &TokenTree) -> TokenTree {
+    use syn::Expr::{Binary, Cast, Closure, Range, Reference, Unary};
+    match token {
+        TokenTree::Group(group)
+            if group.delimiter() == Delimiter::None
+                && matches!(
+                    limits::parse(group.stream()),
+                    Ok(Binary(_) | Cast(_) | Closure(_) | Range(_) | Reference(_) | Unary(_))
+                ) =>
+        {
+            let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
+            parentheses.set_span(Span::call_site().located_at(group.span()));
+            parentheses.into()
+        }
+        _ => token.clone(),
+    }
+}
+
 fn collect(cursor: Cursor<'_>, names: &mut BTreeMap<String, Span>) {
     for (index, token) in cursor.tokens.iter().enumerate() {
         let next = cursor.skip(index + 1);
@@ -121,9 +142,8 @@ impl Visit<'_> for Declaration<'_> {
     }
 
     fn visit_macro(&mut self, call: &syn::Macro) {
-        self.found |= Cursor::inside(&proc_macro2::Group::new(Delimiter::None, call.tokens.clone()), |inner| {
-            looks_declared(inner, self.name)
-        });
+        self.found |=
+            Cursor::inside(&Group::new(Delimiter::None, call.tokens.clone()), |inner| looks_declared(inner, self.name));
     }
 }
 

@@ -63,7 +63,7 @@ impl Item {
         if cursor.eat_word(keyword).is_none() {
             return fail(start, format!("expected `{keyword}`; {form}"));
         }
-        let Prefix(attributes, visibility) = syn::parse2(prefix.stream())?;
+        let Prefix(attributes, visibility) = limits::parse(prefix.stream())?;
         let name = pattern::variable_name(cursor, "").or_else(|error| fail(error.span(), "expected a name"))?;
         Ok(Self { attributes, visibility, name })
     }

@@ -3,6 +3,7 @@
 use proc_macro2::{Delimiter, Ident, TokenStream};
 
 use super::{Cursor, is_capitalised};
+use crate::errors::fail;
 
 /// For a token that cannot start a pattern.
 pub fn before_pattern(cursor: Cursor<'_>) -> &'static str {
@@ -57,6 +58,17 @@ pub fn needs_parentheses(mark: char) -> &'static str {
     } else {
         "`?` takes one token: put a longer expression in parentheses, as in `?(char::is_alphabetic)`"
     }
+}
+
+/// Refuses `multiset integer` and `Multiset<Integer>`, neither of which can be an expression.
+pub fn check_matcher(cursor: Cursor<'_>) -> syn::Result<()> {
+    let is_applied =
+        ["list", "multiset", "set"].iter().any(|word| cursor.at_word(word)) && cursor.skip(1).ident().is_some();
+    let is_type = cursor.ident().is_some_and(|name| is_capitalised(&name)) && cursor.skip(1).at("<");
+    if is_applied || is_type {
+        return fail(cursor.span(), "a matcher is a Rust value, written as in `Multiset(Integer)`");
+    }
+    Ok(())
 }
 
 pub fn bare_name(name: &Ident) -> String {

@@ -10,8 +10,10 @@ pub const MAX_NESTING: usize = 64;
 pub const MAX_ELEMENTS: usize = 512;
 /// How many parts a tuple, a constructor or a call may have.
 pub const MAX_PARTS: usize = 12;
-/// How many tokens, brackets aside, may stand between two commas or semicolons of what syn reads, which recurses on them.
-const MAX_RUN: usize = 256;
+/// How many operators and keywords may be open at once in a type or an expression that syn reads, which recurses on them.
+const MAX_OPEN: usize = 256;
+/// A link of a path or of a chain of calls deepens the tree but not the parser, and counts for this fraction of one.
+const LINKS_PER_OPERATOR: usize = 16;
 
 pub fn check_nesting(tokens: &TokenStream) -> syn::Result<()> {
     let mut open = vec![tokens.clone().into_iter()];
@@ -28,21 +30,40 @@ pub fn check_nesting(tokens: &TokenStream) -> syn::Result<()> {
     Ok(())
 }
 
-/// Parses with syn, unless the tokens are so long that it might run out of stack.
+/// Parses with syn, unless the tokens nest so deep that it might run out of stack.
 pub fn parse<T: syn::parse::Parse>(tokens: TokenStream) -> syn::Result<T> {
-    check_runs(&tokens)?;
+    check_depth(&tokens, 0)?;
     syn::parse2(tokens)
 }
 
-fn check_runs(tokens: &TokenStream) -> syn::Result<()> {
-    let mut run = 0;
+/// Estimates syn's depth from above. A comma ends all that is open, but for what a `<` or a closure's `|` has opened.
+fn check_depth(tokens: &TokenStream, outer: usize) -> syn::Result<()> {
+    let (mut depth, mut after_word, mut after_minus) = (outer, false, false);
+    let mut lists = Vec::new();
     for token in tokens.clone() {
-        match &token {
-            TokenTree::Group(group) => check_runs(&group.stream())?,
-            TokenTree::Punct(punct) if matches!(punct.as_char(), ',' | ';') => run = 0,
-            _ if run == MAX_RUN => return fail(token.span(), format!("this runs to more than {MAX_RUN} tokens")),
-            _ => run += 1,
+        let mark = if let TokenTree::Punct(punct) = &token { punct.as_char() } else { ' ' };
+        let is_word = matches!(token, TokenTree::Ident(_));
+        match (&token, mark) {
+            (TokenTree::Group(group), _) => {
+                check_depth(&group.stream(), depth + LINKS_PER_OPERATOR)?;
+                depth += 1;
+            }
+            (TokenTree::Ident(word), _) if word == "else" => depth = outer + 1,
+            (_, ';') => (depth, lists) = (outer, Vec::new()),
+            (_, ',') => depth = lists.last().map_or(outer, |open| open + LINKS_PER_OPERATOR),
+            (_, '>') if !after_minus && !lists.is_empty() => depth = lists.pop().unwrap_or(depth),
+            (_, '<' | '|') => {
+                lists.push(depth);
+                depth += LINKS_PER_OPERATOR;
+            }
+            (_, '.' | ':' | '?') => depth += 1,
+            (_, '#' | ' ') if !after_word => {}
+            _ => depth += LINKS_PER_OPERATOR,
         }
+        if depth > MAX_OPEN * LINKS_PER_OPERATOR {
+            return fail(token.span(), format!("this nests more than {MAX_OPEN} operators deep"));
+        }
+        (after_word, after_minus) = (is_word, mark == '-');
     }
     Ok(())
 }

@@ -6,7 +6,7 @@ use syn::{Generics, Type};
 
 use super::function::{Item, generics, typed_names};
 use super::limits::{self, MAX_PARTS};
-use super::{Cursor, is_capitalised, matching};
+use super::{Cursor, Expr, is_capitalised, matching};
 use crate::errors::{Errors, fail};
 
 pub struct Matcher {
@@ -166,7 +166,7 @@ fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<(TokenStream, TokenStream, Sp
         }
         let body = cursor.take(matching::body_length(cursor)?);
         cursor.eat(",");
-        arms.push((pattern.stream(), body.stream(), body.span()));
+        arms.push((pattern.stream(), Expr::new(body).tokens, body.span()));
     }
     Ok(arms)
 }

@@ -1,8 +1,8 @@
 //! Reads the input of `match_all!`, `match_first!` and `has_match!`.
 
-use proc_macro2::{Delimiter, Span};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use super::{Cursor, Expr, Pattern, limits, pattern};
+use super::{Cursor, Expr, Pattern, habits, limits, pattern};
 use crate::errors::{Errors, fail};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -71,6 +71,7 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
         part if part.is_empty() => fail(all.skip(from - 1).span(), format!("expected {what} after this")),
         part => Ok(Expr::new(part)),
     };
+    habits::check_matcher(all.skip(last_as + 1).take(by.unwrap_or(with) - last_as - 1))?;
     cursor.take(with + 1);
     Ok(Match {
         moves,
@@ -106,10 +107,11 @@ fn divide<'a>(form: Form, cursor: &mut Cursor<'a>) -> syn::Result<(Cursor<'a>, O
 /// Where a body ends, by the rules of Rust's `match`.
 pub fn body_length(cursor: Cursor<'_>) -> syn::Result<usize> {
     let limit = cursor.find(|rest| rest.at("=>")).unwrap_or(cursor.tokens.len());
-    let parses = |length: usize| limits::parse::<syn::Expr>(cursor.clone().take(length).stream()).is_ok();
+    let parses =
+        |length: usize| limits::parse::<syn::Expr>(cursor.tokens[..length].iter().map(hollow).collect()).is_ok();
     let words = ["if", "match", "unsafe", "loop", "while", "for", "const"];
-    if cursor.group(Delimiter::Brace).is_some() || cursor.at("'") || words.iter().any(|word| cursor.at_word(word)) {
-        let closes = |&length: &usize| cursor.skip(length - 1).group(Delimiter::Brace).is_some();
+    if cursor.at_block() || cursor.at("'") || words.iter().any(|word| cursor.at_word(word)) {
+        let closes = |&length: &usize| cursor.skip(length - 1).at_block();
         let length = (1..=limit).filter(closes).find(|&end| !cursor.skip(end).at_word("else") && parses(end));
         // In the last clause nothing but more of the body can follow.
         let ends = |&length: &usize| limit < cursor.tokens.len() && !cursor.skip(length).at(".");
@@ -120,11 +122,21 @@ pub fn body_length(cursor: Cursor<'_>) -> syn::Result<usize> {
     let is_last = limit == cursor.tokens.len();
     let ends = Vec::from_iter((0..limit).filter(|&index| cursor.skip(index).at(",")).chain(is_last.then_some(limit)));
     match ends[..] {
-        [] if cursor.group(Delimiter::Brace).is_some() => Ok(1),
+        [] if cursor.at_block() => Ok(1),
         [] => fail(cursor.span(), "expected `,` after this body, before the next clause"),
         [end] => Ok(end),
         // A comma may also divide a closure's parameters or a turbofish's arguments.
         [first, ..] => Ok(ends.iter().copied().take(64).find(|&end| parses(end)).unwrap_or(first)),
+    }
+}
+
+/// Empties a group: what is inside may be long or unfinished, and has no say in where a body ends.
+fn hollow(token: &TokenTree) -> TokenTree {
+    match token {
+        TokenTree::Group(group) if group.delimiter() != Delimiter::None => {
+            Group::new(group.delimiter(), TokenStream::new()).into()
+        }
+        _ => token.clone(),
     }
 }
 

@@ -11,6 +11,6 @@ pub mod matching;
 mod pattern;
 mod tree;
 
-pub use cursor::{Cursor, is_capitalised};
+pub use cursor::{Cursor, is_capitalised, same_hygiene};
 pub use expr::Expr;
 pub use tree::{Call, Kind, Loop, Pattern};

@@ -3,6 +3,8 @@
 const MAX: usize = 12;
 
 /// A summary of a pattern. Each `u16` is a set of parameters.
+///
+/// Every method takes `self` by value, so that no method of a user's blanket trait is found before it.
 #[derive(Clone, Copy)]
 pub struct Uses {
     /// Matched somewhere.
@@ -113,31 +115,31 @@ impl Uses {
 
     /// Whether no path matches the parameter while its variables are bound.
     #[must_use]
-    pub const fn at_most_once(&self, parameter: usize) -> bool {
+    pub const fn at_most_once(self, parameter: usize) -> bool {
         !has(self.may_precede[parameter], parameter)
     }
 
     /// Whether every result has matched the parameter.
     #[must_use]
-    pub const fn always(&self, parameter: usize) -> bool {
+    pub const fn always(self, parameter: usize) -> bool {
         has(self.must, parameter)
     }
 
     /// Whether both hold.
     #[must_use]
-    pub const fn exactly_once(&self, parameter: usize) -> bool {
+    pub const fn exactly_once(self, parameter: usize) -> bool {
         self.at_most_once(parameter) && self.always(parameter)
     }
 
     /// Whether `earlier` has been matched whenever `later` is.
     #[must_use]
-    pub const fn precedes(&self, earlier: usize, later: usize) -> bool {
+    pub const fn precedes(self, earlier: usize, later: usize) -> bool {
         has(self.must_precede[later], earlier)
     }
 
     /// Whether the parameter stays clear of `!`.
     #[must_use]
-    pub const fn never_negated(&self, parameter: usize) -> bool {
+    pub const fn never_negated(self, parameter: usize) -> bool {
         !has(self.negated, parameter)
     }
 }
