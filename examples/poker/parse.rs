@@ -25,7 +25,7 @@ pub fn is_card(field: &str) -> bool {
 
 /// A hand, and its label if it has one.
 pub fn hand(fields: &[&str]) -> Result<([Card; 5], Option<Class>)> {
-    let is_row = fields.first().is_some_and(|field| field.parse::<f64>().is_ok()) && !fields.iter().any(|f| is_card(f));
+    let is_row = fields.iter().any(|field| field.parse::<f64>().is_ok()) && !fields.iter().any(|field| is_card(field));
     let (cards, label) = if is_row { row(fields)? } else { (named(fields)?, None) };
     check_distinct(&cards)?;
     Ok((five(cards)?, label))

@@ -47,9 +47,10 @@ impl Source {
 
     /// The lines without their `#` comments. A spreadsheet's empty row, `,,,`, counts as blank.
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
-        let lines = self.text.lines().zip(1..).map(|(text, number)| {
-            let text = text.split_once('#').map_or(text, |(before, _)| before);
-            Line { file: &self.name, number, text: text.trim() }
+        let lines = self.text.lines().zip(1..).map(|(text, number)| Line {
+            file: &self.name,
+            number,
+            text: without_comment(text).trim(),
         });
         lines.filter(|line| words(line.text).next().is_some())
     }
@@ -126,12 +127,19 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
+/// A spreadsheet's error, such as `#N/A`, starts no comment: it is a bad field, and its row must not vanish.
+fn without_comment(text: &str) -> &str {
+    const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
+    let start = text.find('#').filter(|&start| !ERRORS.iter().any(|error| text[start..].starts_with(error)));
+    &text[..start.unwrap_or(text.len())]
+}
+
 fn parse_fields<T>(text: &str, parse: impl FnOnce(&[&str]) -> Result<T>) -> Result<T> {
     // Passing over an empty cell would shift the later ones into the wrong columns.
-    let filled: Vec<bool> = text.split(SEPARATORS).map(|cell| words(cell).next().is_some()).collect();
-    let first = filled.iter().position(|&filled| filled).unwrap_or(0);
-    if let Some(gap) = filled[first..].windows(2).position(|cells| cells == [false, true]) {
-        return Err(format!("column {} is empty", first + gap + 1).into());
+    let cells = text.strip_prefix('|').unwrap_or(text).split(SEPARATORS);
+    let filled: Vec<bool> = cells.map(|cell| words(cell).next().is_some()).collect();
+    if let Some(gap) = filled.windows(2).position(|cells| cells == [false, true]) {
+        return Err(format!("column {} is empty", gap + 1).into());
     }
     parse(&words(text).collect::<Vec<_>>())
 }

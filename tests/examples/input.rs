@@ -64,6 +64,12 @@ fn line_numbers_count_blank_lines_and_comments() {
 #[test]
 fn an_empty_cell_does_not_shift_the_columns() {
     POKER.read("1,2,,2,3,3,4,4,1,1,1\n").assert_fails("input.txt:1: column 3 is empty");
+    POKER.read(",2,2,3,3,4,4,1,1,2,1\n").assert_fails("input.txt:1: column 1 is empty");
+}
+
+#[test]
+fn a_spreadsheet_error_is_no_comment() {
+    POKER.read(format!("{ROWS}#N/A,2,2,2,3,7,4,9,1,13,1\n")).assert_fails("input.txt:3: `#N/A` is not a suit");
 }
 
 #[test]
