@@ -1,5 +1,13 @@
 //! Runs the examples as their users do, and checks what they print and how they exit.
 
+mod command_line;
+mod graph;
 mod harness;
 mod input;
+mod joker;
+mod mahjong;
 mod poker;
+mod primes;
+mod queens;
+mod sat;
+mod tree_paths;

@@ -1,0 +1,141 @@
+//! Tells whether a mahjong hand is complete, or what it waits for. The patterns are in `rules.rs`.
+
+mod parse;
+mod rules;
+#[path = "../support/mod.rs"]
+mod support;
+mod tile;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use parse::{Complete, Hand};
+use rules::{Division, seven_pairs, standard, thirteen_orphans, waits};
+use support::input::{Source, is_file, parse_argument, skip_header};
+use support::labels::Agreement;
+use support::{Result, joined};
+use tile::{Tile, notation};
+
+const HELP: &str = "\
+Tells whether a mahjong hand is complete: in the standard form, as seven pairs or as thirteen orphans.
+
+Usage: mahjong [HAND | FILE]...
+
+  HAND  tiles such as 123m456p789s11122z (m, p and s are the suits, z the honors, 0 a red five).
+        For 14 tiles, prints how they divide; for 13, the tiles that complete them.
+  FILE  one hand a line; - is the standard input. Prints the totals. A line may also hold tile ids
+        (0 to 33), then the shanten numbers for the standard form, thirteen orphans and seven pairs.
+
+With no arguments, looks at a few built-in hands.";
+
+const HANDS: [&str; 8] = [
+    "123m456p789s11122z",
+    "1133m5577p22s4466z",
+    "19m19p19s12345677z",
+    "223344m556677p88s",
+    "1111m2255p3399s77z",
+    "1112345678999m",
+    "123m456p78s11122z",
+    "147m258p369s1234z",
+];
+
+fn main() -> ExitCode {
+    support::run(HELP, |arguments, out| match arguments {
+        [] => HANDS.iter().try_for_each(|hand| show_hand(hand, out)),
+        // The shell has split a hand that was typed with spaces and without quotes.
+        [_, _, ..] if arguments.iter().all(|part| part.len() <= 13 && !is_file(part)) => {
+            show_hand(&arguments.join(" "), out)
+        }
+        _ => arguments.iter().try_for_each(|argument| {
+            if is_file(argument) { show_totals(&Source::read(argument)?, out) } else { show_hand(argument, out) }
+        }),
+    })
+}
+
+fn show_hand(text: &str, out: &mut dyn Write) -> Result {
+    match parse_argument(text, parse::hand)? {
+        Hand::Waiting(hand) => match joined(waits(&hand).map(|tile| notation([tile])), " ").as_str() {
+            "" => writeln!(out, "{}: no tile completes it", notation(hand))?,
+            tiles => writeln!(out, "{}: waits for {tiles}", notation(hand))?,
+        },
+        Hand::Drawn(hand, _) => {
+            let forms = forms(&hand);
+            writeln!(out, "{}: {}", notation(hand), if forms.is_empty() { "not complete" } else { "complete" })?;
+            forms.iter().try_for_each(|form| writeln!(out, "  {form}"))?;
+        }
+    }
+    Ok(())
+}
+
+/// A line for each form in which the hand is complete.
+fn forms(hand: &[Tile; 14]) -> Vec<String> {
+    let twin = |&tile: &Tile| notation([tile; 2]);
+    let standard = standard(hand).map(|Division { pair, runs, triplets }| {
+        let runs = runs.into_iter().map(|first| notation(Tile::all().skip_while(|tile| tile != first).take(3)));
+        let triplets = triplets.into_iter().map(|&tile| notation([tile; 3]));
+        format!("standard form: {}", joined(runs.chain(triplets).chain([twin(pair)]), " "))
+    });
+    let pairs = seven_pairs(hand).map(|pairs| format!("seven pairs: {}", joined(pairs.into_iter().map(twin), " ")));
+    let orphans = thirteen_orphans(hand).map(|pair| format!("thirteen orphans, with the pair {}", twin(pair)));
+    [standard, pairs, orphans].into_iter().flatten().collect()
+}
+
+#[derive(Default)]
+struct Totals {
+    drawn: usize,
+    complete: usize,
+    standard: usize,
+    seven_pairs: usize,
+    thirteen_orphans: usize,
+    waiting: usize,
+    ready: usize,
+}
+
+impl Totals {
+    fn add_drawn(&mut self, hand: &[Tile; 14]) -> Complete {
+        let found = Complete {
+            standard: standard(hand).is_some(),
+            thirteen_orphans: thirteen_orphans(hand).is_some(),
+            seven_pairs: seven_pairs(hand).is_some(),
+        };
+        self.drawn += 1;
+        self.complete += usize::from(found.standard || found.seven_pairs || found.thirteen_orphans);
+        self.standard += usize::from(found.standard);
+        self.seven_pairs += usize::from(found.seven_pairs);
+        self.thirteen_orphans += usize::from(found.thirteen_orphans);
+        found
+    }
+
+    fn add_waiting(&mut self, hand: &[Tile; 13]) {
+        self.waiting += 1;
+        self.ready += usize::from(waits(hand).next().is_some());
+    }
+}
+
+fn show_totals(source: &Source, out: &mut dyn Write) -> Result {
+    let mut totals = Totals::default();
+    let mut agreement = Agreement::default();
+    for line in skip_header(source.lines(), parse::is_tiles) {
+        match line.parse(parse::hand)? {
+            Hand::Drawn(hand, label) => agreement.record(line, &totals.add_drawn(&hand), label.as_ref()),
+            Hand::Waiting(hand) => totals.add_waiting(&hand),
+        }
+    }
+
+    if totals.drawn + totals.waiting == 0 {
+        return Err(source.error("there are no hands"));
+    }
+    writeln!(out, "{source}")?;
+    if totals.drawn > 0 {
+        writeln!(out, "{:>8} of 14 tiles", totals.drawn)?;
+        writeln!(out, "{:>8} complete", totals.complete)?;
+        writeln!(out, "{:>8} in the standard form", totals.standard)?;
+        writeln!(out, "{:>8} as seven pairs", totals.seven_pairs)?;
+        writeln!(out, "{:>8} as thirteen orphans", totals.thirteen_orphans)?;
+    }
+    if totals.waiting > 0 {
+        writeln!(out, "{:>8} of 13 tiles", totals.waiting)?;
+        writeln!(out, "{:>8} one tile from complete", totals.ready)?;
+    }
+    Ok(agreement.report(out)?)
+}

@@ -1,0 +1,64 @@
+//! The three forms of a complete mahjong hand, one pattern for each.
+
+use egison::prelude::*;
+
+use crate::tile::{ORPHANS, Tile};
+
+// Each takes a group of tiles from a hand. `first` matches the group's first tile, and `rest` the tiles that are left.
+pattern_fn! {
+    /// Two equal tiles.
+    fn twin(first, rest) = ($tile & first) :: #tile :: rest;
+
+    /// Three equal tiles.
+    fn kohtsu(first, rest) = ($tile & first) :: #tile :: #tile :: rest;
+
+    /// Three numbers in a row, of one suit.
+    fn shuntsu(first, rest) for [Tile] as Multiset<Auto> =
+        (Num($s, $n) & first) :: Num(#s, #(n + 1)) :: Num(#s, #(n + 2)) :: rest;
+}
+
+/// The groups of a standard hand, each given by its first tile.
+pub struct Division<'a> {
+    pub pair: &'a Tile,
+    pub runs: Vec<&'a Tile>,
+    pub triplets: Vec<&'a Tile>,
+}
+
+/// A pair, some runs, then triplets to the last tile. `...` stands for a loop's next round, and `$runs[]` collects.
+pub fn standard(hand: &[Tile; 14]) -> Option<Division<'_>> {
+    match_first! { hand as Multiset(Auto) with
+        twin($pair,
+            loop _ for 0.. { shuntsu($runs[], ...) } then
+            loop _ for 0.. { kohtsu($triplets[], ...) } then []
+        ) => Some(Division { pair, runs, triplets }),
+        _ => None,
+    }
+}
+
+/// Seven pairs, all different: a pair's tile is not among those that are left.
+pub fn seven_pairs(hand: &[Tile; 14]) -> Option<Vec<&Tile>> {
+    match_first! { hand as Multiset(Auto) with
+        loop _ for 7 { twin($tile & $pairs[], !(#tile :: _) & ...) } then [] => Some(pairs),
+        _ => None,
+    }
+}
+
+/// All thirteen orphans, in any order, and a second of one of them.
+pub fn thirteen_orphans(hand: &[Tile; 14]) -> Option<&Tile> {
+    match_first! { hand as Multiset(Auto) with
+        $pair :: (#pair :: _ & #ORPHANS) => Some(pair),
+        _ => None,
+    }
+}
+
+pub fn is_complete(hand: &[Tile; 14]) -> bool {
+    standard(hand).is_some() || seven_pairs(hand).is_some() || thirteen_orphans(hand).is_some()
+}
+
+/// The tiles that would complete a hand. There is no fifth of any tile to wait for.
+pub fn waits(hand: &[Tile; 13]) -> impl Iterator<Item = Tile> {
+    Tile::all().filter(move |&tile| {
+        let drawn = std::array::from_fn(|place| *hand.get(place).unwrap_or(&tile));
+        !has_match!(hand as Multiset(Auto) with twin(#tile, twin(#tile, _))) && is_complete(&drawn)
+    })
+}
