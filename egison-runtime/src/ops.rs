@@ -122,6 +122,12 @@ pub fn is_nil<S: Nil>(subject: &S) -> bool {
     subject.is_nil()
 }
 
+/// Comes before a chain of `::` that ends in `[]`.
+#[inline(always)]
+pub fn has_length<S: Subject>(subject: &S, (min, max): (usize, usize)) -> bool {
+    subject.has_length(Lengths { min, max })
+}
+
 /// The right side of `::`.
 #[inline(always)]
 pub fn tail<S, T: Tail<S>>(parent: &S, tail: T, counting: bool, cx: Cx<'_>) -> Option<T::Subject> {

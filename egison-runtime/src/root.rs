@@ -69,19 +69,19 @@ impl<'a, T> Temporary<'a, T> {
     }
 }
 
-impl<T> Temporary<'_, LazyList<T>> {
+impl<T, S: ?Sized> Temporary<'_, LazyList<T, S>> {
     /// Takes the list, since a head left behind would keep every item alive.
-    pub fn __egison_root(&self) -> Stolen<T> {
+    pub fn __egison_root(&self) -> Stolen<LazyList<T, S>> {
         Stolen(Cell::new(Some(self.0.take().steal())))
     }
 }
 
 /// A lazy list on its way from a temporary to the search.
-pub struct Stolen<T>(Cell<Option<LazyList<T>>>);
+pub struct Stolen<T>(Cell<Option<T>>);
 
 impl<T> Stolen<T> {
     /// Hands the list over.
-    pub fn __egison_target(&self) -> Owned<LazyList<T>> {
+    pub fn __egison_target(&self) -> Owned<T> {
         Owned(self.0.take().expect("a target is taken once"))
     }
 }

@@ -66,6 +66,12 @@ pub trait Subject: Clone {
     /// Gives what `$x` binds.
     fn bind(&self) -> Self::Bound;
 
+    /// Whether the target can match a chain of `::` that ends in `[]` and so has one of these lengths.
+    #[inline]
+    fn has_length(&self, _lengths: Lengths) -> bool {
+        true
+    }
+
     /// Vouches that no pattern can tell the two apart, so that a search for one result need not try both.
     ///
     /// This is stronger than equality: `Mod(13)` holds 1 and 14 equal, yet `$x` tells them apart.
@@ -135,6 +141,7 @@ pub trait Ordered<V>: Subject {
 /// assert_eq!([3, 4].map(|n| even(n).map(|n| n / 2)), [Turn::Pending, Turn::Found(2)]);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub enum Turn<T> {
     /// An alternative.
     Found(T),
@@ -234,6 +241,7 @@ pub struct Split {
 
 impl Split {
     /// The lengths that the left side can have when both sides together have `total`.
+    #[inline(always)]
     pub(crate) fn left_within(&self, total: usize) -> core::ops::Range<usize> {
         let most = total.checked_sub(self.right.min).map_or(0, |most| most.min(self.left.max) + 1);
         self.left.min.max(total.saturating_sub(self.right.max))..most

@@ -49,6 +49,8 @@ pub struct Walk<'a> {
     pub bounds: Vec<TokenStream>,
     /// A type parameter for each call, which stands for the generics of the function called.
     pub vias: BTreeMap<String, Ident>,
+    /// How each call of a value parameter uses its arguments.
+    pub value_calls: Vec<(*const Call, TokenStream)>,
     pub errors: Errors,
     /// The type of each variable, and the types of the subjects that sequential patterns and loops have put off.
     variables: BTreeMap<String, TokenStream>,
@@ -78,6 +80,7 @@ impl<'a> Walk<'a> {
             parameters: vec![None; function.parameters.len()],
             bounds: Vec::new(),
             vias: BTreeMap::new(),
+            value_calls: Vec::new(),
             errors: Errors::default(),
             variables: values
                 .map(|(name, ty)| (name.unraw().to_string(), with_lifetimes(ty, &lifetime).to_token_stream()))
@@ -262,6 +265,7 @@ impl<'a> Walk<'a> {
         let (ty, count) = (&place.ty, call.arguments.len());
         let named = |member: &&&Function| call.path.as_name() == Some(member.name());
         let inner: Vec<Option<Place>> = if let Some(value) = self.function.value_type(&call.path) {
+            self.value_calls.push((call, quote!(<#value as __egison::PatternFn<#ty>>::USES)));
             let callee = Place { ty: quote!(#value), through_value: true, ..place.clone() };
             self.parameters_of(&callee, &quote!(__egison::PatternFn<#ty>), count)
         } else if let Some(other) = self.others.iter().find(named) {

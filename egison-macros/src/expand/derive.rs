@@ -104,6 +104,9 @@ fn field_matcher(input: &DeriveInput, field: &syn::Field) -> syn::Result<Option<
 fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenStream> {
     let mut bounds = types::predicates(&input.generics);
     for Field { ty, matcher, .. } in variants.iter().flat_map(|variant| &variant.fields) {
+        if mentions(ty, "PhantomData") {
+            continue;
+        }
         let names = |leaf| matcher.as_ref().is_none_or(|(_, matcher)| mentions(matcher, leaf));
         let leaves =
             [("Auto", quote!(Matchable)), ("Eql", quote!(PartialEq)), ("Integer", quote!(Int)), ("Mod", quote!(Int))];

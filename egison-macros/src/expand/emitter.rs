@@ -13,14 +13,26 @@ use syn::Lifetime;
 use super::recursion::Recursion;
 use super::storage::{Accesses, Frame, Home, Site};
 use super::{at, number};
-use crate::plan::{Code, Item, Op, Reg, Search, Var, Variable};
+use crate::plan::{Code, Item, Op, Reg, Search, Step, Var, Variable};
 use crate::syntax::Expr;
+
+/// Who polls the outermost search.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Drive {
+    /// The caller of a pattern function.
+    #[default]
+    Caller,
+    Iterator,
+    /// A match that wants one result, and so never resumes a depth-first search.
+    First,
+}
 
 /// What the surrounding macro tells the emitter.
 #[derive(Clone, Default)]
 pub struct Setting {
     /// Whether this is a pattern function with no signature, whose subjects are all generic.
     pub generic: bool,
+    pub drive: Drive,
     /// For each parameter, whether it stands in one place only.
     pub single_use: Vec<bool>,
     /// The names of the functions that call each other, if this is one of them.
@@ -111,9 +123,15 @@ impl<'a> Emitter<'a> {
 
     /// Writes the outermost search, and gives the type of `__state` with it.
     pub fn outermost(&mut self, search: &Search<'a>) -> (TokenStream, TokenStream) {
-        let code = self.search(search);
+        let code = self.nest(search, self.setting.drive == Drive::Iterator);
         let (witnesses, pattern) = (self.witnesses(), self.frames[0].pattern());
-        (self.frames[0].ty(), quote!(#witnesses let #pattern = __state; #code))
+        let parts = self.frames[0]
+            .0
+            .iter()
+            .filter(|_| self.setting.drive == Drive::First && !search.has_call())
+            .map(|(name, _)| name);
+        let locals = quote!(#(let mut __spare = __egison::Spare::EMPTY; let #parts = __egison::Spare::or(&mut __spare, #parts, __cx);)*);
+        (self.frames[0].ty(), quote!(#witnesses let #pattern = __state; #locals #code))
     }
 
     pub(super) fn witnesses(&self) -> TokenStream {
@@ -122,6 +140,11 @@ impl<'a> Emitter<'a> {
 
     /// Writes a search on the subject `__start`.
     pub(super) fn search(&mut self, search: &Search<'a>) -> TokenStream {
+        self.nest(search, false)
+    }
+
+    /// With `has_shortcut`, the search obeys `Cx::innermost_only`.
+    fn nest(&mut self, search: &Search<'a>, has_shortcut: bool) -> TokenStream {
         let variables = self.variables;
         let is_needed =
             |item: &&(Span, Item<'a>)| !matches!(item.1, Item::Op(Op::Copy { to, .. }) if variables[to.0].uses == 0);
@@ -131,7 +154,7 @@ impl<'a> Emitter<'a> {
         let resume = has_steps.then(|| self.part("resume", quote!(__egison::usize), Span::call_site()));
         let root = self.define(search.root, Span::call_site());
         let mut fail = quote!(break #exit __egison::Step::No);
-        let (mut code, mut loops) = (TokenStream::new(), Vec::new());
+        let (mut code, mut loops, mut resume_at) = (TokenStream::new(), Vec::new(), TokenStream::new());
         for (index, (span, item)) in items.iter().enumerate() {
             match item {
                 Item::Op(op) => code.extend(self.op(op, *span, &fail)),
@@ -142,6 +165,13 @@ impl<'a> Emitter<'a> {
                     loops.push((declaration, code, label.clone()));
                     let (parts, poll) = self.poll(step, &start, index + 1 == items.len(), *span);
                     let depth = number(loops.len());
+                    // A constructor with one alternative needs no second look, which spares `next` a loop.
+                    resume_at = match step {
+                        Step::Choice { .. } if loops.len() > 1 && self.setting.drive != Drive::First => {
+                            quote!(if __egison::Choice::is_spent(#start) { #resume_at } else { #depth })
+                        }
+                        _ => quote!(#depth),
+                    };
                     code = quote! {
                         __go = 0;
                         let #parts = match #poll {
@@ -155,23 +185,33 @@ impl<'a> Emitter<'a> {
             }
         }
         code.extend(self.store_locals());
+        let innermost = search.innermost_loop().filter(|_| has_shortcut);
+        let leave = quote!(break #exit __egison::Step::Wait);
+        let shortcut = has_shortcut.then(|| {
+            let is_outside = innermost.map(number).map(|depth| quote!(&& *#resume < #depth));
+            quote!(if __egison::Cx::innermost_only(__cx) #is_outside { #leave })
+        });
         let Some(resume) = resume else {
             return quote!(#exit: {
+                #shortcut
                 let __egison::Some(#root) = __start else { break #exit __egison::Step::No };
                 #code
                 __egison::Step::Yes
             });
         };
-        let depth = number(loops.len());
-        code.extend(quote!(*#resume = #depth; break #exit __egison::Step::Yes;));
-        for (depth, (declaration, before, label)) in loops.into_iter().enumerate().rev() {
-            let entry = match (depth, number(depth)) {
-                (0, _) => quote!(if let __egison::Some(#root) = __start { #before } else { __go = *#resume; }),
-                (_, depth) => quote!(if __go <= #depth { #before }),
+        code.extend(quote!(*#resume = #resume_at; break #exit __egison::Step::Yes;));
+        for (outer, (declaration, before, label)) in loops.into_iter().enumerate().rev() {
+            let depth = number(outer);
+            let entry = match outer {
+                0 => quote!(if let __egison::Some(#root) = __start { #before } else { __go = *#resume; }),
+                _ => quote!(if __go <= #depth { #before }),
             };
-            code = quote!(#declaration #entry #label: loop { #code });
+            let leave = (outer > 0).then_some(&leave);
+            let after = (innermost == Some(outer + 1))
+                .then(|| quote!(if __egison::Cx::innermost_only(__cx) { *#resume = #depth; #leave }));
+            code = quote!(#declaration #entry #label: loop { #code } #after);
         }
-        quote!(#exit: { let mut __go = 0; #code __egison::Step::No })
+        quote!(#exit: { #shortcut let mut __go = 0; #code __egison::Step::No })
     }
 
     fn label(&mut self, stem: &str) -> Lifetime {

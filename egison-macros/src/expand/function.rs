@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 
 use super::bounds::{Place, Walk};
-use super::emitter::{Emitter, Setting};
+use super::emitter::{Drive, Emitter, Setting};
 use super::recursion::Member;
 use super::types::{self, bare, with_lifetimes};
 use super::{at, number, uses};
@@ -109,10 +109,11 @@ fn subject(function: &Function) -> Subject {
         (Type::Tuple(targets), Type::Tuple(matchers), _) if targets.elems.len() == matchers.elems.len() => {
             let parts = targets.elems.iter().zip(&matchers.elems).map(|(target, matcher)| of(target, matcher));
             let (parts, count) = (quote!((#(#parts,)*)), number(targets.elems.len()));
+            let handles = targets.elems.iter().map(handle);
             Subject {
                 ty: quote!(__egison::Parts<#parts>),
                 entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::Parts(__egison::unpack::<#count, __S>(__whole)));),
-                ..generic(quote!(__egison::Unpack<#count, Parts = #parts>), quote!(#whole))
+                ..generic(quote!(__egison::Unpack<#count, Parts = #parts>), quote!((#(#handles,)*)))
             }
         }
         _ => Subject { ty: of(target, matcher), bound: None, entry: quote!(), target: quote!(#whole) },
@@ -157,7 +158,8 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let parameters = errors.keep(parameter_types(function, &walk))?;
 
     let (name, values, uses) =
-        (&function.item.name, value_types(function, &lifetime("'__value")), uses::of(function, group));
+        (&function.item.name, value_types(function, &lifetime("'__value")), uses::of(function, group, &[]));
+    let own_uses = uses::of(function, group, &walk.value_calls);
     let mut added: Vec<GenericParam> = walk.vias.values().map(|via| parse_quote!(#via)).collect();
     let vias = quote!(#(#added,)*);
     added.extend(types::mentions(&subject.target, "__target").then(|| parse_quote!('__target)));
@@ -189,7 +191,7 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
         impl #generics __egison::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
             type Values = #values;
             type Params = (#(#parameters,)*);
-            const USES: __egison::Uses = <Self as __egison::Usage>::USES;
+            const USES: __egison::Uses = #own_uses;
 
             #[inline(always)]
             fn code<__A: __egison::States>() -> impl __egison::Code<
@@ -243,6 +245,7 @@ fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option
     let places =
         |index| function.body.nodes().filter(|node| matches!(node.kind, Kind::Parameter(it) if it == index)).count();
     let setting = Setting {
+        drive: Drive::Caller,
         generic: function.signature.is_none(),
         single_use: (0..function.parameters.len()).map(|index| places(index) == 1).collect(),
         group: group.iter().map(|member| member.item.name.clone()).collect(),

@@ -55,7 +55,42 @@ pub fn expand(shared: &Shared<'_>, errors: &mut Errors) -> TokenStream {
         };
         [method(shared, clause, &bounds), implementation]
     };
-    clauses.iter().enumerate().flat_map(write).collect()
+    clauses.iter().enumerate().flat_map(write).chain(algebraic_equality(shared, &clauses, &slot_bounds)).collect()
+}
+
+/// The value clause that comes with the short form: equal variants, and fields that their matchers hold equal.
+fn algebraic_equality(shared: &Shared<'_>, clauses: &[Typed<'_>], slot_bounds: &[TokenStream]) -> Option<TokenStream> {
+    if clauses.iter().any(|typed| typed.name == "#") {
+        return None;
+    }
+    let (mut arms, mut bounds) = (Vec::new(), slot_bounds.to_vec());
+    for typed in clauses {
+        let Arms::Variant(path) = &typed.clause.arms else { continue };
+        let ((pattern, names), method) = (variant_pattern(&typed.clause.head, path), &typed.method);
+        let parts = Vec::from_iter((0..names.len()).map(|index| format_ident!("__part{index}")));
+        let types = Vec::from_iter(typed.slots.iter().map(|slot| compared(&slot.ty)));
+        let generic = typed.slots.iter().zip(&types).filter(|(slot, _)| slot.bound.is_some());
+        bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::Value<#ty>)));
+        arms.push(quote!(#pattern => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
+            __egison::Some((#(#parts,)*)) => true
+                #(&& __egison::FieldOf::<_, #types>::new(#parts, #names).__egison_equal::<__egison::PhantomData<__V>>())*,
+            __egison::None => false,
+        }));
+    }
+    let (target, subject) = (compared(&shared.target), &shared.subject);
+    let generics = vec![parse_quote!(__V: __egison::AsValue<#target> + ?__egison::Sized)];
+    let header = shared.header(generics, &quote!(__egison::Value<__V> for #subject), &bounds);
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[diagnostic::do_not_recommend]
+            #header {
+                #[inline]
+                fn equals(&self, __value: &__V) -> __egison::bool {
+                    match __egison::AsValue::<#target>::as_value(__value) { #(#arms)* _ => false }
+                }
+            }
+        }
+    })
 }
 
 fn typed<'a>(shared: &Shared<'_>, clause: &'a Clause, index: usize) -> syn::Result<Typed<'a>> {
@@ -241,6 +276,19 @@ fn arms(shared: &Shared<'_>, typed: &Typed<'_>) -> TokenStream {
     quote!(#(#written)* _ => #none)
 }
 
+/// A Rust pattern for the variant, and the names that it gives the fields.
+fn variant_pattern(head: &Head, path: &TokenStream) -> (TokenStream, Vec<Ident>) {
+    let name = |(index, part): (usize, &Head)| format_ident!("__field{index}", span = at(part.span));
+    let names = Vec::from_iter(head.parts().iter().enumerate().map(name));
+    let pattern = match &head.kind {
+        Kind::Node { fields, .. } if fields.len() == names.len() => {
+            quote_spanned!(at(head.span)=> #path { #(#fields: #names,)* .. })
+        }
+        _ => quote_spanned!(at(head.span)=> #path(#(#names),*)),
+    };
+    (pattern, names)
+}
+
 /// The arm that the short form stands for.
 fn variant_arm(
     shared: &Shared<'_>,
@@ -248,16 +296,10 @@ fn variant_arm(
     path: &TokenStream,
 ) -> (TokenStream, TokenStream, proc_macro2::Span) {
     let head = &typed.clause.head;
-    let names = Vec::from_iter(
-        head.parts().iter().enumerate().map(|(index, part)| format_ident!("__field{index}", span = at(part.span))),
-    );
-    let pattern = match &head.kind {
-        Kind::Node { fields, .. } if !fields.is_empty() => {
-            quote_spanned!(at(head.span)=> #path { #(#fields: #names,)* .. })
-        }
-        _ if names.is_empty() => return (quote!(#path {}), quote!(true), head.span),
-        _ => quote_spanned!(at(head.span)=> #path(#(#names),*)),
-    };
+    let (pattern, names) = variant_pattern(head, path);
+    if names.is_empty() {
+        return (pattern, quote!(true), head.span);
+    }
     let types = typed.slots.iter().map(|slot| &slot.ty);
     let copies = |slot: &Slot| types::referent(&shared.target).is_some() && types::referent(&slot.ty).is_none();
     let values = typed

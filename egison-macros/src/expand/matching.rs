@@ -3,7 +3,7 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::emitter::{Emitter, Setting, parenthesised};
+use super::emitter::{Drive, Emitter, Setting, parenthesised};
 use super::{at, target};
 use crate::errors::Errors;
 use crate::plan::{Planner, Search};
@@ -23,7 +23,7 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
     let mut planner = Planner::default();
     let expansion = if form == Form::All {
         let search = planner.all(&input.clauses);
-        let code = closure(&planner, &search, input.moves, runtime);
+        let code = closure(&planner, &search, Some(input), runtime);
         quote!(#runtime::all(#subject, #strategy, #code))
     } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
         let (search, _) = planner.first(clause);
@@ -63,11 +63,13 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
 }
 
 /// One closure holds every expression of the search, so they can share what they capture.
-fn closure(planner: &Planner<'_>, search: &Search<'_>, moves: Option<Span>, runtime: &TokenStream) -> TokenStream {
-    let setting = Setting::default();
+fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>, runtime: &TokenStream) -> TokenStream {
+    let setting =
+        Setting { drive: if iterator.is_some() { Drive::Iterator } else { Drive::First }, ..Setting::default() };
     let (state, code) = Emitter::run(&planner.variables, &setting, |emitter| emitter.outermost(search));
-    let moves = moves.map(|span| quote_spanned!(span=> move));
-    quote!(#[inline(always)] #moves |__state, __start, __cx, __sink| {
+    let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
+    // Each method of the iterator would have a copy of the search, which a debug build has no use for.
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))] #moves |__state, __start, __cx, __sink| {
         use #runtime as __egison;
         let __state: &mut #state = __state;
         #code

@@ -29,6 +29,10 @@ impl<'a> Emitter<'a> {
                 let subject = self.borrow(*subject, span);
                 quote_spanned!(here=> __egison::is_nil(#subject))
             }
+            Op::HasLength(subject, lengths) => {
+                let (subject, lengths) = (self.borrow(*subject, span), super::steps::lengths(lengths));
+                quote_spanned!(here=> __egison::has_length(#subject, #lengths))
+            }
             Op::Guard(guard) => self.evaluate(guard, |guard| quote_spanned!(here=> __egison::holds(#guard))),
             Op::Yield(body) => {
                 let (variables, body) = (self.bring(&body.reads, true), parenthesised(body.expr));

@@ -21,9 +21,9 @@ impl<'a> Emitter<'a> {
             | Step::Not(subject, ..)
             | Step::NextRound(subject, _)
             | Step::Parameter(subject, _) => self.copy(*subject, span),
-            Step::Append(subject, _) => {
-                let subject = self.borrow(*subject, span);
-                let seen = self.seen(&subject, true);
+            Step::Append(subject, var) => {
+                let (subject, sequence) = (self.borrow(*subject, span), &self.variables[var.0]);
+                let seen = (sequence.seen_by_value || sequence.seen_by_expression).then(|| self.seen(&subject, true));
                 quote_spanned!(here=> { #seen __egison::bind(#subject) })
             }
             Step::Loop { subject, count, .. } => {
@@ -195,8 +195,10 @@ impl<'a> Emitter<'a> {
             let (search, frame) = self.framed(|emitter| emitter.search(argument));
             let (ty, pattern) = (frame.ty(), frame.pattern());
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
+            // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
+            let inline = if argument.has_call() { quote!(never) } else { quote!(always) };
             quote! {
-                let __argument = __egison::Args::#check(&__given, #[inline(always)] |__state: &mut #ty, __start, __cx| {
+                let __argument = __egison::Args::#check(&__given, #[inline(#inline)] |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
                     #search
                 });
@@ -227,7 +229,7 @@ impl<'a> Emitter<'a> {
     }
 }
 
-fn lengths(lengths: &Lengths) -> TokenStream {
+pub(super) fn lengths(lengths: &Lengths) -> TokenStream {
     let (min, max) = (number(lengths.min), lengths.max.map_or_else(|| quote!(!0), |max| quote!(#max)));
     quote!((#min, #max))
 }

@@ -47,8 +47,13 @@ fn borrow(target: &Rust, matcher: Option<&Rust>, span: Span, runtime: &TokenStre
     match (bare(target), matcher.map(bare)) {
         // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
         (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
-            let part_matcher =
-                |index| if let Rust::Tuple(matchers) = matcher { matchers.elems.get(index) } else { None };
+            let part_matcher = |index| {
+                if let Rust::Tuple(matchers) = matcher {
+                    matchers.elems.get(index)
+                } else {
+                    has_one_for_all(matcher).then_some(matcher)
+                }
+            };
             let parts =
                 tuple.elems.iter().enumerate().map(|(index, part)| borrow(part, part_matcher(index), span, runtime));
             quote_spanned!(at(span)=> (#(#parts,)*))
@@ -71,6 +76,11 @@ fn borrow_whole(target: &TokenStream, span: Span, runtime: &TokenStream) -> Toke
 fn takes_parts(matcher: &Rust) -> bool {
     let is_standard = |name: &syn::Ident| ["Auto", "Eql", "Something", "UnorderedPair"].iter().any(|it| name == it);
     head(matcher).is_none_or(|name| is_standard(name) || !is_capitalised(name))
+}
+
+/// Whether each part of the target has a matcher of this one's kind.
+fn has_one_for_all(matcher: &Rust) -> bool {
+    head(matcher).is_none_or(|name| name != "UnorderedPair")
 }
 
 fn is_constant(expr: &Rust) -> bool {

@@ -6,16 +6,18 @@ use quote::quote;
 
 use super::number;
 use crate::syntax::function::Function;
-use crate::syntax::{Kind, Pattern};
+use crate::syntax::{Call, Kind, Pattern};
 
-/// For the first of `group`, or for `function` if that is empty.
-pub fn of(function: &Function, group: &[&Function]) -> TokenStream {
+/// For the first of `group`, or for `function` if that is empty. `known` has the summaries of value parameters that
+/// are called, by the address of the call.
+pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, TokenStream)]) -> TokenStream {
     if group.is_empty() {
-        return summary(&function.body, function, group);
+        return summary(&function.body, function, group, known);
     }
     // Each pass carries a fact one call further, and a fact is about a pair of parameters.
     let passes = number(group.iter().map(|member| member.parameters.len().pow(2)).sum::<usize>() + group.len() + 2);
-    let (count, members) = (number(group.len()), group.iter().map(|member| summary(&member.body, member, group)));
+    let (count, members) =
+        (number(group.len()), group.iter().map(|member| summary(&member.body, member, group, known)));
     quote!({
         let (mut __group, mut __pass) = ([__egison::Uses::NEVER; #count], 0);
         while __pass < #passes {
@@ -26,11 +28,16 @@ pub fn of(function: &Function, group: &[&Function]) -> TokenStream {
     })
 }
 
-fn summary(pattern: &Pattern, function: &Function, group: &[&Function]) -> TokenStream {
+fn summary(
+    pattern: &Pattern,
+    function: &Function,
+    group: &[&Function],
+    known: &[(*const Call, TokenStream)],
+) -> TokenStream {
     if !pattern.has_parameter() {
         return quote!(__egison::Uses::NONE);
     }
-    let children = Vec::from_iter(pattern.children().iter().map(|child| summary(child, function, group)));
+    let children = Vec::from_iter(pattern.children().iter().map(|child| summary(child, function, group, known)));
     match (&pattern.kind, &children[..]) {
         (Kind::Parameter(index), _) => quote!(__egison::Uses::parameter(#index)),
         (Kind::Not(_), [inner]) => quote!(#inner.negate()),
@@ -42,7 +49,10 @@ fn summary(pattern: &Pattern, function: &Function, group: &[&Function]) -> Token
         (Kind::Call(call), _) => {
             let path = &call.path.tokens;
             let callee = match group.iter().position(|member| call.path.as_name() == Some(member.name())) {
-                _ if function.value_type(&call.path).is_some() => quote!(__egison::Uses::UNKNOWN),
+                _ if function.value_type(&call.path).is_some() => {
+                    let found = known.iter().find(|(at, _)| std::ptr::eq(*at, call));
+                    found.map_or_else(|| quote!(__egison::Uses::UNKNOWN), |(_, uses)| uses.clone())
+                }
                 Some(member) => quote!(__group[#member]),
                 None => quote!(<#path as __egison::Usage>::USES),
             };

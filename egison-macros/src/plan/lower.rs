@@ -144,6 +144,12 @@ impl<'a> Planner<'a> {
         let (span, children) = (pattern.span, pattern.children());
         let regs = Vec::from_iter(children.iter().map(|_| self.reg()));
         let (held, shape) = (self.reg(), self.shape(pattern));
+        let lengths = Lengths::of(pattern);
+        // Once is enough for a chain: the tails that it builds have the right lengths then.
+        let is_tail = matches!(items.last(), Some((_, Item::Op(Op::Tail { to, .. }))) if *to == subject);
+        if matches!(pattern.kind, Kind::Cons(_)) && lengths.min > 1 && lengths.max.is_some() && !is_tail {
+            items.push((span, Item::Op(Op::HasLength(subject, lengths))));
+        }
         let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, to }));
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
@@ -214,6 +220,9 @@ impl<'a> Planner<'a> {
         let mut then = self.counted(repeat, 1);
         let bound = self.live_since(inner);
         if let Some(counter) = bound.first().filter(|_| !counters.is_empty()) {
+            if self.variables[counter.var.0].uses > 0 {
+                counters.iter().for_each(|&counter| self.mark(counter, Reader::Body));
+            }
             self.variables[counter.var.0].sources = counters;
         }
         self.retire(inner, Gone::SomeRounds);

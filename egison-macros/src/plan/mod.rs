@@ -49,6 +49,35 @@ pub struct Search<'a> {
     pub items: Vec<(Span, Item<'a>)>,
 }
 
+impl Search<'_> {
+    pub fn has_call(&self) -> bool {
+        self.items.iter().any(|(_, item)| match item {
+            Item::Step(Step::Call { .. }) => true,
+            Item::Step(Step::Or(_, branches)) => branches.iter().any(Self::has_call),
+            Item::Step(Step::Not(_, inner, _)) => inner.has_call(),
+            Item::Step(Step::Loop { body, then, .. }) => body.has_call() || then.has_call(),
+            _ => false,
+        })
+    }
+
+    /// The number, from 1, of the last step that is likely to have many alternatives, if only constructors follow it.
+    /// A `::` after a `++` is taken for a list's, which has one.
+    pub fn innermost_loop(&self) -> Option<usize> {
+        let steps =
+            self.items.iter().filter_map(|(_, item)| if let Item::Step(step) = item { Some(step) } else { None });
+        let (mut last, mut after_join) = (None, false);
+        for (number, step) in (1..).zip(steps) {
+            match step {
+                Step::Choice { constructor: Constructor::Join { .. }, .. } => (last, after_join) = (Some(number), true),
+                Step::Choice { constructor: Constructor::Cons, .. } if !after_join => last = Some(number),
+                Step::Choice { .. } => last = last.or(Some(number)),
+                _ => (last, after_join) = (None, false),
+            }
+        }
+        last
+    }
+}
+
 pub enum Item<'a> {
     Op(Op<'a>),
     Step(Step<'a>),
@@ -71,6 +100,8 @@ pub enum Op<'a> {
     Compare(Reg, Code<'a>, &'static str),
     Satisfies(Reg, Code<'a>),
     IsNil(Reg),
+    /// Rules out a chain of `::` by its length.
+    HasLength(Reg, Lengths),
     /// Builds the tail of a `::`. It is `counting` if the pattern looks only at how many elements there are.
     Tail {
         parent: Reg,

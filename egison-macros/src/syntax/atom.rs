@@ -59,9 +59,7 @@ impl Parser<'_> {
                 return fail(span, "a sequential pattern has two steps or more, as in `{ p, q }`; `( )` groups");
             }
             Delimiter::Brace => Kind::Sequential(parts),
-            _ if parts.is_empty() => {
-                return fail(span, "expected a pattern inside `( )`; the empty collection is `[]`");
-            }
+            _ if parts.is_empty() => Kind::Value(Expr { tokens: quote::quote!(#group), span }),
             _ if parts.len() == 1 && !comma => return Ok(parts.remove(0)),
             _ => Kind::Tuple(at_most_twelve(parts)?),
         };

@@ -1,6 +1,5 @@
 //! Cursors: places in a collection that are cheap to clone.
 
-use alloc::sync::Arc;
 use core::iter::Map;
 use core::str::Chars;
 
@@ -31,6 +30,12 @@ pub trait Cursor: Clone {
 
     /// Lets go of all the elements.
     fn clear(&mut self);
+
+    /// The number of elements, or for a lazy list a number that it cannot exceed.
+    #[inline(always)]
+    fn reach(&self) -> usize {
+        self.len()
+    }
 
     /// Whether there is no element.
     #[inline]
@@ -243,32 +248,5 @@ impl<I: Iterator<Item: Item> + Clone> Line for Walk<I> {
     #[inline]
     fn before(&self, _: &Self, count: usize) -> Self {
         Self { items: self.items.clone(), len: count }
-    }
-}
-
-/// The elements of a collection that the search owns.
-#[derive(Clone)]
-pub struct Stored<T> {
-    items: Arc<[T]>,
-    next: usize,
-}
-
-impl<T: Clone> Stored<T> {
-    pub(super) fn walk(items: impl IntoIterator<Item = T>) -> Walk<Self> {
-        let items: Arc<[T]> = items.into_iter().collect();
-        Walk { len: items.len(), items: Self { items, next: 0 } }
-    }
-}
-
-impl<T: Clone> Iterator for Stored<T> {
-    type Item = Owned<T>;
-
-    fn next(&mut self) -> Option<Owned<T>> {
-        self.nth(0)
-    }
-
-    fn nth(&mut self, skipped: usize) -> Option<Owned<T>> {
-        self.next = self.next.saturating_add(skipped).saturating_add(1);
-        self.items.get(self.next - 1).cloned().map(Owned)
     }
 }

@@ -1,9 +1,10 @@
 //! Collections as the values of value patterns.
 
-use alloc::collections::{BTreeSet, VecDeque};
+use alloc::borrow::{Cow, ToOwned};
+use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
 use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 
-use super::item::Item;
+use super::item::{Cloned, Item};
 use super::{Cursor, LazyList, View};
 use crate::Owned;
 use crate::handle::Handle;
@@ -58,6 +59,29 @@ containers! {
     [H] std::collections::HashSet<T, H>;
 }
 
+/// A map holds no `(K, V)` to lend, so its entries are cloned.
+macro_rules! maps {
+    ($([$($generics:tt)*] $map:ty;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<K: Clone, V: Clone, $($generics)*> Elements for $map {
+            type Element = (K, V);
+
+            fn elements(&self) -> impl Iterator<Item: Handle<Target = (K, V)>> + Clone {
+                self.iter().map(|entry| Owned(Cloned::cloned(entry)))
+            }
+        }
+    )*};
+}
+
+maps! {
+    [] BTreeMap<K, V>;
+}
+
+#[cfg(feature = "std")]
+maps! {
+    [H] std::collections::HashMap<K, V, H>;
+}
+
 macro_rules! pointers {
     ($([$($generics:tt)*] $pointer:ty => $inner:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
@@ -83,6 +107,7 @@ pointers! {
     [E: Elements + ?Sized] Box<E> => E;
     [E: Elements + ?Sized] Rc<E> => E;
     [E: Elements + ?Sized] Arc<E> => E;
+    [E: Elements + ToOwned + ?Sized] Cow<'_, E> => E;
     [] String => str;
 }
 
@@ -113,7 +138,7 @@ impl<C: Cursor> Elements for View<C> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Clone> Elements for LazyList<T> {
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> Elements for LazyList<T, S> {
     type Element = T;
     const LAZY: bool = true;
 

@@ -22,22 +22,22 @@ use crate::Owned;
 /// assert_eq!(wide, Some((25, 36)));
 /// assert_eq!(format!("{squares:?}"), "[1, 4, 9, 16, 25, 36, ..]");
 /// ```
-pub struct LazyList<T> {
-    first: Option<Rc<Node<T>>>,
+pub struct LazyList<T, S: ?Sized = dyn Iterator<Item = T>> {
+    first: Option<Rc<Node<T, S>>>,
     /// The most items it may have: a prefix shares the nodes of the whole.
     limit: usize,
 }
 
 const UNLIMITED: usize = usize::MAX;
 
-struct Node<T> {
-    pulled: OnceCell<Option<(T, Rc<Node<T>>)>>,
+struct Node<T, S: ?Sized> {
+    pulled: OnceCell<Option<(T, Rc<Self>)>>,
     /// Only the last node has the iterator.
-    source: Cell<Option<Box<dyn Iterator<Item = T>>>>,
+    source: Cell<Option<Box<S>>>,
 }
 
-impl<T> Node<T> {
-    fn new(source: Box<dyn Iterator<Item = T>>) -> Rc<Self> {
+impl<T, S: Iterator<Item = T> + ?Sized> Node<T, S> {
+    fn new(source: Box<S>) -> Rc<Self> {
         Rc::new(Self { pulled: OnceCell::new(), source: Cell::new(Some(source)) })
     }
 
@@ -52,7 +52,7 @@ impl<T> Node<T> {
 }
 
 /// Unlinks in a loop, where the default would recurse once for each item.
-impl<T> Drop for Node<T> {
+impl<T, S: ?Sized> Drop for Node<T, S> {
     fn drop(&mut self) {
         let mut link = self.pulled.take().flatten();
         while let Some(mut next) = link.and_then(|(_, next)| Rc::into_inner(next)) {
@@ -61,12 +61,16 @@ impl<T> Drop for Node<T> {
     }
 }
 
-impl<T: Clone> LazyList<T> {
-    /// Wraps an iterator, finite or not, and pulls nothing yet. The iterator must own what it reads.
-    pub fn new(items: impl IntoIterator<Item = T, IntoIter: 'static>) -> Self {
-        Self { first: Some(Node::new(Box::new(items.into_iter()))), limit: UNLIMITED }
+impl<'a, T: Clone> LazyList<T, dyn Iterator<Item = T> + 'a> {
+    /// Wraps an iterator, finite or not, and pulls nothing yet. A list whose iterator borrows has the type
+    /// `LazyList<T, dyn Iterator<Item = T> + 'a>`.
+    pub fn new(items: impl IntoIterator<Item = T, IntoIter: 'a>) -> Self {
+        let source: Box<dyn Iterator<Item = T> + 'a> = Box::new(items.into_iter());
+        Self { first: Some(Node::new(source)), limit: UNLIMITED }
     }
+}
 
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> LazyList<T, S> {
     /// The items, by value.
     pub fn iter(&self) -> Iter<Self> {
         self.clone().into_iter()
@@ -88,20 +92,20 @@ impl<T: Clone> LazyList<T> {
     }
 }
 
-impl<T> LazyList<T> {
+impl<T, S: ?Sized> LazyList<T, S> {
     pub(crate) fn steal(&mut self) -> Self {
         Self { first: self.first.take(), limit: self.limit }
     }
 }
 
-impl<T> Clone for LazyList<T> {
+impl<T, S: ?Sized> Clone for LazyList<T, S> {
     #[inline]
     fn clone(&self) -> Self {
         Self { first: self.first.clone(), limit: self.limit }
     }
 }
 
-impl<T: Clone> IntoIterator for LazyList<T> {
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> IntoIterator for LazyList<T, S> {
     type Item = T;
     type IntoIter = Iter<Self>;
 
@@ -110,9 +114,9 @@ impl<T: Clone> IntoIterator for LazyList<T> {
     }
 }
 
-impl<T: Clone> IntoIterator for &LazyList<T> {
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> IntoIterator for &LazyList<T, S> {
     type Item = T;
-    type IntoIter = Iter<LazyList<T>>;
+    type IntoIter = Iter<LazyList<T, S>>;
 
     fn into_iter(self) -> Self::IntoIter {
         self.iter()
@@ -120,7 +124,7 @@ impl<T: Clone> IntoIterator for &LazyList<T> {
 }
 
 /// Shows the items that have been pulled, then `..` if more may follow.
-impl<T: fmt::Debug> fmt::Debug for LazyList<T> {
+impl<T: fmt::Debug, S: Iterator<Item = T> + ?Sized> fmt::Debug for LazyList<T, S> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut list = formatter.debug_list();
         let mut node = self.first.as_deref();
@@ -135,7 +139,7 @@ impl<T: fmt::Debug> fmt::Debug for LazyList<T> {
     }
 }
 
-impl<T: Clone> Cursor for LazyList<T> {
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     type Item = Owned<T>;
     type Base = Self;
     const LAZY: bool = true;
@@ -159,11 +163,16 @@ impl<T: Clone> Cursor for LazyList<T> {
 
     #[inline]
     fn clear(&mut self) {
-        self.first = None;
+        (self.first, self.limit) = (None, 0);
+    }
+
+    #[inline]
+    fn reach(&self) -> usize {
+        self.limit
     }
 }
 
-impl<T: Clone> Line for LazyList<T> {
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> Line for LazyList<T, S> {
     type Bound = Self;
 
     #[inline]
@@ -180,7 +189,7 @@ impl<T: Clone> Line for LazyList<T> {
 /// `Laziness::<T>::LAZY` says whether `T` is a lazy list: the inherent constant, where there is one, hides [`Eager`]'s.
 pub struct Laziness<T: ?Sized>(PhantomData<T>);
 
-impl<T> Laziness<LazyList<T>> {
+impl<T, S: ?Sized> Laziness<LazyList<T, S>> {
     /// It is.
     pub const LAZY: bool = true;
 }

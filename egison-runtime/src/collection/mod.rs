@@ -5,6 +5,8 @@ mod elements;
 mod item;
 mod keyed;
 mod lazy;
+mod marks;
+mod owned;
 mod positions;
 mod standard;
 mod subsets;

@@ -1,5 +1,6 @@
 //! Rust's own containers as collections.
 
+use alloc::borrow::{Cow, ToOwned};
 use alloc::collections::{BTreeMap, BTreeSet, VecDeque, btree_map, btree_set, vec_deque};
 use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 use core::borrow::Borrow;
@@ -8,7 +9,7 @@ use core::hash::{BuildHasher, Hash};
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet, hash_map, hash_set};
 
-use super::cursor::Stored;
+use super::owned::{Stored, Text};
 use super::{Collection, Cursor, Keyed, LazyList, Lookup, Open, View, Walk};
 
 macro_rules! collections {
@@ -35,10 +36,11 @@ collections! {
     [T] VecDeque<T> => Walk<vec_deque::Iter<'a, T>> = |deque| Walk::new(deque.iter());
     [T] BTreeSet<T> => Keyed<'a, Self, btree_set::Iter<'a, T>> = |set| Keyed::new(set, set.iter());
     [K, V] BTreeMap<K, V> => Keyed<'a, Self, btree_map::Iter<'a, K, V>> = |map| Keyed::new(map, map.iter());
-    [T: Clone] LazyList<T> => Self = |list| list.clone();
+    [T: Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> => Self = |list| list.clone();
     [C: Cursor<Base = C>] View<C> => Self = |view| view.clone();
     ['r, C: Collection + ?Sized] &'r C => C::Cursor<'r> = |reference| C::cursor(*reference);
     [C: Collection + ?Sized] &mut C => C::Cursor<'a> = |reference| C::cursor(reference);
+    [C: Collection + ToOwned + ?Sized] Cow<'_, C> => C::Cursor<'a> = |cow| C::cursor(cow);
     [C: Collection + ?Sized] Box<C> => C::Cursor<'a> = |pointer| C::cursor(pointer);
     [C: Collection + ?Sized] Rc<C> => C::Cursor<'a> = |pointer| C::cursor(pointer);
     [C: Collection + ?Sized] Arc<C> => C::Cursor<'a> = |pointer| C::cursor(pointer);
@@ -71,8 +73,8 @@ owned! {
     [T: Clone] VecDeque<T> => Walk<Stored<T>> = |deque| Stored::walk(deque);
     [T: Clone] BTreeSet<T> => Walk<Stored<T>> = |set| Stored::walk(set);
     [K: Clone, V: Clone] BTreeMap<K, V> => Walk<Stored<(K, V)>> = |map| Stored::walk(map);
-    [] String => Walk<Stored<char>> = |text| Stored::walk(text.chars());
-    [T: Clone] LazyList<T> => Self = |list| list;
+    [] String => Text = |text| Text::new(text);
+    [T: Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> => Self = |list| list;
     [C: Cursor<Base = C>] View<C> => Self = |view| view;
 }
 

@@ -1,13 +1,12 @@
 //! A subset of a collection's positions.
 
-use alloc::{sync::Arc, vec::Vec};
-use core::ops::Range;
-
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use super::item::Item;
+use super::marks::{BLOCK, Marks, Spill, low_bits};
 use super::positions::Positions;
 use super::{Cursor, Line};
+use crate::Lengths;
 
 /// Some of the elements of a collection, in its order: what `$x` binds under `Multiset` and `Set`.
 ///
@@ -28,66 +27,16 @@ use super::{Cursor, Line};
 #[derive(Clone)]
 pub struct View<C> {
     pub(super) items: C,
-    /// The positions that are present, if the view is small.
+    /// Which of the first 64 positions are present.
     pub(super) bits: u64,
-    /// The same for a view that is not small, unless all are.
-    pub(super) large: Spill,
-}
-
-/// Dropped out of line and by value, so that the hot path of a small view is a null test and keeps it in registers.
-#[derive(Clone)]
-pub(super) struct Spill(pub(super) Option<Arc<Large>>);
-
-impl Drop for Spill {
-    #[inline(always)]
-    fn drop(&mut self) {
-        #[cold]
-        #[inline(never)]
-        fn release(large: Arc<Large>) {
-            drop(large);
-        }
-        if let Some(large) = self.0.take() {
-            release(large);
-        }
-    }
-}
-
-type Runs = SmallVec<[Range<usize>; 4]>;
-
-#[derive(Clone)]
-pub(super) struct Large {
-    /// The position of the cursor's first element.
-    pub(super) offset: usize,
-    /// The positions that are present, in order. A lazy list's last run ends at `usize::MAX`.
-    pub(super) runs: Runs,
-    /// The sorted addresses of a keyed collection's elements that are absent all the same.
-    pub(super) taken: Vec<usize>,
-    /// How many elements are present, if the collection is not lazy.
-    len: usize,
-}
-
-impl Large {
-    /// Leaves out some positions, which are sorted and present.
-    fn remove(&mut self, positions: &[usize]) {
-        let mut holes = positions.iter().peekable();
-        for mut run in core::mem::take(&mut self.runs) {
-            while let Some(&hole) = holes.next_if(|&&hole| hole < run.end) {
-                self.runs.push(run.start..hole);
-                run.start = hole + 1;
-            }
-            self.runs.push(run);
-        }
-        self.runs.retain(|run| run.start < run.end);
-        self.len -= positions.len();
-    }
+    /// Which of the others are, unless all are.
+    pub(super) far: Spill,
 }
 
 impl<C: Cursor> View<C> {
     #[inline(always)]
     pub(crate) fn whole(items: C) -> Self {
-        let len = if C::LAZY { usize::MAX } else { items.len() };
-        let bits = if (1..=64).contains(&len) { u64::MAX >> (64 - len) } else { 0 };
-        Self { items, bits, large: Spill(None) }
+        Self { bits: low_bits(items.reach()), items, far: Spill::NONE }
     }
 
     #[inline(always)]
@@ -95,36 +44,41 @@ impl<C: Cursor> View<C> {
         &self.items
     }
 
-    /// Whether `bits` says what is present.
+    /// Whether `bits` tells all.
     #[inline(always)]
-    pub(super) fn is_small(&self) -> bool {
-        self.bits != 0
-    }
-
-    #[inline(always)]
-    fn small(&self, bits: u64) -> Self {
-        let mut items = self.items.clone();
-        if bits == 0 {
-            items.clear();
-        }
-        Self { items, bits, large: Spill(None) }
+    fn is_small(&self) -> bool {
+        self.items.reach() <= BLOCK
     }
 
     /// The number of elements. A view of a lazy list pulls them all.
     #[inline]
     pub fn len(&self) -> usize {
-        match &self.large.0 {
-            _ if C::LAZY => self.positions().count(),
-            _ if self.is_small() => self.bits.count_ones() as usize,
-            Some(large) => large.len,
-            None => self.items.len(),
+        if C::LAZY {
+            return self.positions().count();
         }
+        let far = self.far.get().map_or_else(|| self.items.len().saturating_sub(BLOCK), Marks::count);
+        self.bits.count_ones() as usize + far - self.far.get().map_or(0, Marks::count_taken)
     }
 
     /// Whether there is no element.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        if C::LAZY { self.positions().next().is_none() } else { !self.is_small() && self.len() == 0 }
+        match () {
+            () if C::LAZY => self.positions().next().is_none(),
+            () if C::KEYED => self.len() == 0,
+            () => self.bits == 0 && (self.is_small() || self.far.get().is_some_and(Marks::is_empty)),
+        }
+    }
+
+    /// Whether the number of elements is within `lengths`, as far as can be told at once.
+    #[inline(always)]
+    pub(crate) fn may_have(&self, Lengths { min, max }: Lengths) -> bool {
+        let reach = self.items.reach();
+        if C::LAZY || self.bits != low_bits(reach) || self.far.get().is_some() {
+            return C::LAZY || !self.is_small() || (min..=max).contains(&(self.bits.count_ones() as usize));
+        }
+        // The second test follows from the first. It makes the bits a constant in the loops, which can then unroll.
+        if min == max { reach == min && self.bits == low_bits(min) } else { (min..=max).contains(&reach) }
     }
 
     /// The elements and their positions.
@@ -146,109 +100,66 @@ impl<C: Cursor> View<C> {
     }
 
     /// The id of an element that a look-up has found, if it is present.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn found(&self, item: &C::Item) -> Option<usize> {
-        let address = item.address();
-        let present = match &self.large.0 {
-            Some(large) if large.len + large.taken.len() == self.items.len() => {
-                large.taken.binary_search(&address).is_err()
-            }
-            None if !self.is_small() => self.items.len() > 0,
-            None if self.bits.wrapping_add(1) == 1_u64.unbounded_shl(self.items.len() as u32) => true,
-            _ => self.position_of(address).is_some(),
-        };
-        present.then_some(address)
+        let (address, len) = (item.address(), self.items.len());
+        let has_every_position =
+            self.bits == low_bits(len) && self.far.get().is_none_or(|far| far.count() + BLOCK == len);
+        let is_present =
+            if has_every_position { !self.far.has_taken(address) } else { self.clone().position_of(address).is_some() };
+        is_present.then_some(address)
     }
 
     #[inline(never)]
-    fn position_of(&self, address: usize) -> Option<usize> {
-        self.positions().find(|(_, item)| item.address() == address).map(|(position, _)| position)
+    fn position_of(self, address: usize) -> Option<usize> {
+        self.into_positions().find(|(_, item)| item.address() == address).map(|(position, _)| position)
     }
 
-    /// The elements before the one at `position`, nearest first, if the view is small and has `least` or more.
+    /// Which positions are present, if the view is small and can be read at any of them.
     #[inline(always)]
-    pub(crate) fn before_among_few(&self, position: usize, least: u32) -> Option<impl Iterator<Item = C::Item>> {
-        let mut bits = self.bits & !u64::MAX.unbounded_shl(position as u32);
-        (C::INDEXED && self.items.len() >= least as usize && self.bits.count_ones() >= least).then_some(
-            core::iter::from_fn(move || {
-                let last = bits.checked_ilog2()?;
-                bits ^= 1 << last;
-                self.items.get(last as usize)
-            }),
-        )
+    pub(crate) fn indexed_bits(&self) -> Option<u64> {
+        (C::INDEXED && self.is_small()).then_some(self.bits)
     }
 
     /// All but one element.
     #[inline(always)]
     pub(crate) fn without(&self, id: usize) -> Self {
-        if self.is_small() {
-            let position = if C::KEYED { self.position_of(id).unwrap_or_default() } else { id };
-            return self.small(self.bits & !(1 << position));
-        }
-        let (items, large) = Self::large_without(self.items.clone(), self.large.0.as_deref(), id);
-        Self { items, bits: 0, large: Spill(Some(large)) }
-    }
-
-    /// Takes its parts by value, so that the view itself need not be in memory.
-    #[inline(never)]
-    fn large_without(items: C, large: Option<&Large>, id: usize) -> (C, Arc<Large>) {
-        let mut large = Self::marks(&items, large);
-        if C::KEYED {
-            large.taken.insert(large.taken.partition_point(|&address| address < id), id);
-            large.len -= 1;
+        let (items, reach) = (self.items.clone(), self.items.reach());
+        let position = match () {
+            () if C::KEYED && self.is_small() => self.clone().position_of(id).unwrap_or_default(),
+            // Finding the position would take a walk through the whole collection.
+            () if C::KEYED => return Self { items, bits: self.bits, far: Spill::taking(self.far.get(), reach, id) },
+            () => id,
+        };
+        if position < BLOCK {
+            Self { items, bits: self.bits & !(1 << position), far: self.far.clone() }
         } else {
-            large.remove(&[id]);
+            Self { items, bits: self.bits, far: Spill::without(self.far.get(), reach, position) }
         }
-        Self::trim(items, large)
-    }
-
-    fn marks(items: &C, large: Option<&Large>) -> Large {
-        large.cloned().unwrap_or_else(|| {
-            let len = if C::LAZY { usize::MAX } else { items.len() };
-            Large { offset: 0, runs: smallvec![Range { start: 0, end: len }], taken: Vec::new(), len }
-        })
-    }
-
-    /// Moves the cursor up to the first element present, so that no later scan has to pass the others.
-    fn trim(mut items: C, mut large: Large) -> (C, Arc<Large>) {
-        if let Some(first) = large.runs.first().filter(|_| !C::KEYED) {
-            items.advance(first.start - large.offset);
-            large.offset = first.start;
-        }
-        (items, Arc::new(large))
-    }
-
-    fn large(&self, change: impl FnOnce(&mut Large)) -> Self {
-        let mut large = Self::marks(&self.items, self.large.0.as_deref());
-        change(&mut large);
-        let (items, large) = Self::trim(self.items.clone(), large);
-        Self { items, bits: 0, large: Spill(Some(large)) }
     }
 
     /// The elements at some positions, which are sorted and present.
     pub(crate) fn only(&self, positions: &[usize]) -> Self {
-        if self.is_small() || positions.is_empty() {
-            return self.small(mask(positions));
+        let (mut items, (bits, far)) = (self.items.clone(), divide(positions));
+        if positions.is_empty() && !C::KEYED {
+            items.clear();
         }
-        self.large(|large| {
-            large.runs = positions.iter().map(|&position| position..position + 1).collect();
-            large.taken.clear();
-            large.len = positions.len();
-        })
+        Self { far: if items.reach() <= BLOCK { Spill::NONE } else { Spill::only(far) }, items, bits }
     }
 
     /// The elements at all but some positions, which are sorted and present.
     pub(crate) fn except(&self, positions: &[usize]) -> Self {
-        match positions {
-            [] => self.clone(),
-            _ if self.is_small() => self.small(self.bits & !mask(positions)),
-            _ => self.large(|large| large.remove(positions)),
-        }
+        let (bits, far) = divide(positions);
+        let far =
+            if far.is_empty() { self.far.clone() } else { Spill::except(self.far.get(), self.items.reach(), far) };
+        Self { items: self.items.clone(), bits: self.bits & !bits, far }
     }
 }
 
-fn mask(positions: &[usize]) -> u64 {
-    positions.iter().fold(0, |bits, position| bits | 1 << position)
+/// The first 64 positions as bits, and the others.
+fn divide(positions: &[usize]) -> (u64, &[usize]) {
+    let (near, far) = positions.split_at(positions.partition_point(|&position| position < BLOCK));
+    (near.iter().fold(0, |bits, position| bits | 1 << position), far)
 }
 
 /// A view as the target of `List`.
@@ -259,9 +170,9 @@ impl<C: Cursor<Base = C>> Cursor for View<C> {
 
     #[inline]
     fn pop(&mut self) -> Option<C::Item> {
-        if !self.is_small() && self.large.0.is_none() && !C::KEYED {
+        if !C::KEYED && self.far.get().is_none() && self.bits == low_bits(self.items.reach()) {
             let item = self.items.pop();
-            *self = Self::whole(self.items.clone());
+            self.bits = low_bits(self.items.reach());
             return item;
         }
         let (position, item) = self.positions().next()?;

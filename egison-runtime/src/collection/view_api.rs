@@ -5,7 +5,7 @@ use core::fmt;
 
 use super::item::{Cloned, Item};
 use super::positions::Positions;
-use super::{Cursor, LazyList, View};
+use super::{Collection, Cursor, LazyList, View};
 use crate::handle::Handle;
 
 type HandleOf<C> = <<C as Cursor>::Item as Item>::Handle;
@@ -60,6 +60,14 @@ impl<C: Cursor> View<C> {
     }
 }
 
+/// All the elements of a collection: the first argument of a function that recurses on a view.
+impl<'a, T: Collection<Cursor<'a>: Cursor<Base = C>> + ?Sized, C> From<&'a T> for View<C> {
+    #[inline]
+    fn from(collection: &'a T) -> Self {
+        collection.cursor().view()
+    }
+}
+
 impl<C: Cursor> IntoIterator for View<C> {
     type Item = <Iter<C> as Iterator>::Item;
     type IntoIter = Iter<C>;
@@ -101,7 +109,7 @@ where
 
 impl<C: Cursor> Eq for View<C> where Element<C>: Eq {}
 
-impl<T: Clone + PartialEq> PartialEq for LazyList<T> {
+impl<T: Clone + PartialEq, S: Iterator<Item = T> + ?Sized> PartialEq for LazyList<T, S> {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other)
     }
@@ -121,7 +129,7 @@ macro_rules! compares_with {
             }
         }
 
-        impl<T: Clone + PartialEq<U>, U, $($generics)*> PartialEq<$slice> for LazyList<T> {
+        impl<T: Clone + PartialEq<U>, S: Iterator<Item = T> + ?Sized, U, $($generics)*> PartialEq<$slice> for LazyList<T, S> {
             fn eq(&self, other: &$slice) -> bool {
                 self.clone().view() == *other
             }

@@ -112,6 +112,39 @@ impl<S, Marker: Definition<S, Via, Values = Values>, Values: Clone, Via> Pattern
     }
 }
 
+#[diagnostic::do_not_recommend]
+impl<S, Marker, Values, Via> PatternFn<S> for &Function<Marker, Values, Via>
+where
+    Marker: Definition<S, Via, Values = Values>,
+    Values: Clone,
+{
+    type Params = Marker::Params;
+    const USES: Uses = Marker::USES;
+
+    #[inline(always)]
+    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
+        Borrowed(Marker::code::<A>())
+    }
+}
+
+struct Borrowed<C>(C);
+
+impl<F, S, Params: Subjects, A: States, C: Code<F, S, Params, A>> Code<&F, S, Params, A> for Borrowed<C> {
+    type State = C::State;
+
+    #[inline(always)]
+    fn poll(
+        &self,
+        function: &&F,
+        state: &mut C::State,
+        start: Option<S>,
+        args: &Args<'_, Params, A>,
+        cx: Cx<'_>,
+    ) -> Step {
+        self.0.poll(function, state, start, args, cx)
+    }
+}
+
 /// A function with no value parameters is used by its bare name.
 #[diagnostic::do_not_recommend]
 impl<S, F: Fn() -> P + Clone, P: PatternFn<S>> PatternFn<S> for F {

@@ -125,6 +125,12 @@ pub fn succeeds(mut results: impl Iterator<Item = Turn<()>>) -> bool {
     results.any(|turn| turn == Turn::Found(()))
 }
 
+/// The first alternative.
+#[inline(always)]
+pub fn first_found<P>(mut alternatives: impl Iterator<Item = Turn<P>>) -> Option<P> {
+    alternatives.find_map(|turn| if let Turn::Found(parts) = turn { Some(parts) } else { None })
+}
+
 /// Turns next targets into subjects.
 #[inline(always)]
 pub fn next_subjects<T, P>(

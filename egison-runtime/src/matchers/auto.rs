@@ -1,14 +1,18 @@
 //! `Auto`, and the matcher that it stands for on each of Rust's own types.
 
+use alloc::borrow::{Cow, ToOwned};
 use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
 use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+use core::marker::PhantomData;
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet};
 
 use super::data::{Data, Derived};
 use super::integer::{Primitive, Scalar};
 use super::{Eql, List, Maybe, Set};
-use crate::{LazyList, Matcher, Of, Owned, Subject};
+use crate::collection::{Cursor, Elements};
+use crate::handle::Handle;
+use crate::{LazyList, Matcher, Of, Owned, Subject, View};
 
 /// The target type's own matcher: its derived constructors, `List(Auto)` for sequences and strings, `Set(Auto)` for
 /// sets and maps. It sees through references, `Box`, `Rc` and `Arc`.
@@ -136,9 +140,9 @@ macro_rules! primitives {
 primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char);
 
 macro_rules! pointers {
-    ($($pointer:ty => $life:lifetime $(, $owned:ty)?;)*) => {$(
+    ($($pointer:ty $(where $bound:ident)? => $life:lifetime $(, $owned:ty)?;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<'r, T: Matchable + ?Sized> Matchable for $pointer {
+        impl<'r, T: Matchable $(+ $bound)? + ?Sized> Matchable for $pointer {
             type Subject<'a> = T::Subject<$life> where Self: 'a;
             type ByValue = Through;
             const LAZY: bool = T::LAZY;
@@ -167,6 +171,7 @@ macro_rules! pointers {
 pointers! {
     &'r T => 'r;
     &'r mut T => 'a;
+    Cow<'r, T> where ToOwned => 'a;
     Box<T> => 'a, Box<T>;
     Rc<T> => 'a, Rc<T>;
     Arc<T> => 'a, Arc<T>;
@@ -195,11 +200,9 @@ macro_rules! served {
     )*};
 }
 
-fn in_order<'a, T: Matchable + 'a, Asked>(
-    a: impl ExactSizeIterator<Item = &'a T>,
-    b: impl ExactSizeIterator<Item = &'a T>,
-) -> bool {
-    a.len() == b.len() && a.zip(b).all(|(a, b)| a.is_equal::<Asked>(b))
+fn in_order<E: Elements<Element: Matchable> + ?Sized, Asked>(a: &E, b: &E) -> bool {
+    let mut others = b.elements();
+    a.elements().all(|a| others.next().is_some_and(|b| a.get().is_equal::<Asked>(b.get()))) && others.next().is_none()
 }
 
 fn in_any_order<T: Matchable, Asked>(
@@ -212,12 +215,13 @@ fn in_any_order<T: Matchable, Asked>(
 
 served! {
     [] () as Eql, Eql, lazy false, |a, b| a == b;
+    [T: ?Sized] PhantomData<T> as Eql, Eql, lazy false, |a, b| a == b;
     [] str as List<Auto>, Eql, lazy false, |a, b| a == b;
-    [] String as List<Auto>, Eql, lazy false, |a, b| a == b;
-    [T: Matchable] [T] as List<Auto>, List<Auto>, lazy T::LAZY, |a, b| in_order::<T, Asked>(a.iter(), b.iter());
+    [] String as List<Auto>, List<Auto>, lazy false, |a, b| a == b;
+    [T: Matchable] [T] as List<Auto>, List<Auto>, lazy T::LAZY, |a, b| a.len() == b.len() && in_order::<Self, Asked>(a, b);
     [T: Matchable, const N: usize] [T; N] as List<Auto>, List<Auto>, lazy T::LAZY, |a, b| a[..].is_equal::<Asked>(b);
     [T: Matchable] Vec<T> as List<Auto>, List<Auto>, lazy T::LAZY, |a, b| a[..].is_equal::<Asked>(b);
-    [T: Matchable] VecDeque<T> as List<Auto>, List<Auto>, lazy T::LAZY, |a, b| in_order::<T, Asked>(a.iter(), b.iter());
+    [T: Matchable] VecDeque<T> as List<Auto>, List<Auto>, lazy T::LAZY, |a, b| a.len() == b.len() && in_order::<Self, Asked>(a, b);
     [T: Matchable] BTreeSet<T> as Set<Auto>, Set<Auto>, lazy T::LAZY, |a, b| in_any_order::<_, Asked>(&a.iter(), &b.iter());
     [K: Matchable, V: Matchable] BTreeMap<K, V> as Set<Auto>, Set<Auto>, lazy V::LAZY,
         |a, b| in_any_order::<_, Asked>(&a.iter(), &b.iter());
@@ -233,7 +237,7 @@ served! {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Matchable + Clone> Matchable for LazyList<T>
+impl<T: Matchable + Clone, S: Iterator<Item = T> + ?Sized> Matchable for LazyList<T, S>
 where
     Auto: Matcher<Owned<T>>,
 {
@@ -249,9 +253,28 @@ where
     }
 
     fn is_equal<Asked>(&self, other: &Self) -> bool {
-        let mut others = other.iter();
-        self.iter().all(|item| others.next().is_some_and(|other| item.is_equal::<Asked>(&other)))
-            && others.next().is_none()
+        in_order::<Self, Asked>(self, other)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Cursor<Base = C>> Matchable for View<C>
+where
+    Auto: Matcher<C::Item>,
+    Self: Elements<Element: Matchable>,
+{
+    type Subject<'a>
+        = Of<Owned<Self>, List<Auto>>
+    where
+        Self: 'a;
+    type ByValue = List<Auto>;
+
+    fn to_subject(&self) -> Self::Subject<'_> {
+        List(Auto).subject(Owned(self.clone()))
+    }
+
+    fn is_equal<Asked>(&self, other: &Self) -> bool {
+        in_order::<Self, Asked>(self, other)
     }
 }
 

@@ -36,8 +36,8 @@ pub struct Bag<M, C, const SET: bool> {
     pub(super) view: View<C>,
 }
 
-/// With fewer elements than this, looking for an identical one costs more than the search that it would save.
-const WORTH_SKIPPING: u32 = 6;
+/// In a target with fewer elements than this, looking for an identical one costs more than the search that it would save.
+const WORTH_SKIPPING: usize = 6;
 
 macro_rules! bag_matchers {
     ($($matcher:ident: $set:literal,)*) => {$(
@@ -82,6 +82,11 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
 
     #[inline(always)]
+    fn has_length(&self, lengths: Lengths) -> bool {
+        SET || self.view.may_have(lengths)
+    }
+
+    #[inline(always)]
     fn bind(&self) -> View<C> {
         self.view.clone()
     }
@@ -122,12 +127,26 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
         if counting {
             return self.view.positions().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position);
         }
-        let Some(mut earlier) = self.view.before_among_few(position, WORTH_SKIPPING) else { return false };
-        self.view.cursor().get(position).is_some_and(|item| {
-            let head = self.matcher.subject(item);
-            earlier.any(|item| head.is_identical(&self.matcher.subject(item)))
+        let items = self.view.cursor();
+        self.view.indexed_bits().is_some_and(|bits| {
+            items.len() >= WORTH_SKIPPING && has_identical_before(self.matcher.clone(), items.clone(), bits, position)
         })
     }
+}
+
+/// Takes its parts by value, so that the subject need not be in memory.
+#[inline(never)]
+fn has_identical_before<M: Matcher<C::Item>, C: Cursor>(matcher: M, items: C, present: u64, position: usize) -> bool {
+    let subject = |position| items.get(position).map(|item| matcher.subject(item));
+    let (Some(head), mut earlier) = (subject(position), present & ((1 << position) - 1)) else { return false };
+    // Nearest first: in a sorted target, that is where an identical one is.
+    while let Some(last) = earlier.checked_ilog2() {
+        if subject(last as usize).is_some_and(|other| head.is_identical(&other)) {
+            return true;
+        }
+        earlier ^= 1 << last;
+    }
+    false
 }
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Join for Bag<M, C, SET> {

@@ -112,9 +112,9 @@ result_variants! {
 }
 
 /// Compares a field under its `#[matcher]`, or derefs to [`Incomparable`] if that matcher has no values.
-pub struct FieldOf<'a, S, T>(S, &'a T, Incomparable);
+pub struct FieldOf<'a, S, T: ?Sized>(S, &'a T, Incomparable);
 
-impl<'a, S, T> FieldOf<'a, S, T> {
+impl<'a, S, T: ?Sized> FieldOf<'a, S, T> {
     /// One side's subject, and the other side's field.
     #[inline(always)]
     pub fn new(subject: S, value: &'a T) -> Self {
@@ -122,7 +122,7 @@ impl<'a, S, T> FieldOf<'a, S, T> {
     }
 }
 
-impl<S: Value<T>, T> FieldOf<'_, S, T> {
+impl<S: Value<T>, T: ?Sized> FieldOf<'_, S, T> {
     /// Whether they are equal.
     #[inline(always)]
     pub fn __egison_equal<Asked>(&self) -> bool {
@@ -130,7 +130,7 @@ impl<S: Value<T>, T> FieldOf<'_, S, T> {
     }
 }
 
-impl<S, T> Deref for FieldOf<'_, S, T> {
+impl<S, T: ?Sized> Deref for FieldOf<'_, S, T> {
     type Target = Incomparable;
 
     fn deref(&self) -> &Incomparable {
@@ -144,11 +144,11 @@ pub struct Incomparable;
 impl Incomparable {
     /// Fails when it is instantiated.
     pub fn __egison_equal<Asked>(&self) -> bool {
-        // `Asked` is `()`. Naming it keeps rustc from evaluating this before a pattern asks.
+        // `Asked` has no size. Naming it keeps rustc from evaluating this before a pattern asks.
         const {
             assert!(
                 size_of::<Asked>() > 0,
-                "a value pattern compares every field, but one field's `#[matcher]` has no values"
+                "a value pattern compares every field, but one field's matcher has no values"
             );
         }
         false

@@ -49,10 +49,13 @@ impl Primitive for f64 {
     note = "use `Eql` for a type with `==`, or `List`, `Multiset` or `Set` for a collection"
 )]
 pub trait Int: Primitive + TryFrom<i128> {
+    /// The unsigned integer of the same width.
+    type Gap: Copy + Default + TryFrom<u128>;
+
     /// The absolute value.
     fn magnitude(self) -> u128;
     /// Whether the two differ by a multiple of `modulus`.
-    fn is_congruent(self, other: Self, modulus: u128) -> bool;
+    fn is_congruent(self, other: Self, modulus: Self::Gap) -> bool;
 }
 
 /// A primitive, held by value.
@@ -126,7 +129,7 @@ integer_targets! {
 }
 
 macro_rules! integers {
-    ($($int:ty)*) => {$(
+    ($($int:ty: $gap:ty),*) => {$(
         impl Primitive for $int {}
 
         impl Number for $int {
@@ -135,16 +138,16 @@ macro_rules! integers {
 
         #[diagnostic::do_not_recommend]
         impl Int for $int {
+            type Gap = $gap;
+
             #[inline(always)]
             fn magnitude(self) -> u128 {
                 self.abs_diff(0) as u128
             }
 
             #[inline(always)]
-            fn is_congruent(self, other: Self, modulus: u128) -> bool {
-                // Most pairs are closer than the modulus, and need no division.
-                let gap = self.abs_diff(other);
-                gap == 0 || (gap as u128 >= modulus && modulus.try_into().is_ok_and(|it| gap.is_multiple_of(it)))
+            fn is_congruent(self, other: Self, modulus: $gap) -> bool {
+                self.abs_diff(other).is_multiple_of(modulus)
             }
         }
 
@@ -156,4 +159,5 @@ macro_rules! integers {
     )*};
 }
 
-integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+integers!(i8: u8, i16: u16, i32: u32, i64: u64, i128: u128, isize: usize);
+integers!(u8: u8, u16: u16, u32: u32, u64: u64, u128: u128, usize: usize);

@@ -77,22 +77,25 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> ListOf<M, C, SORTED> {
         // A fair search orders results by position, so it must not jump ahead.
         let first = if split.fair { 0 } else { allowed.start.max(lengths.start) };
         let mut lengths = first..allowed.end.min(lengths.end);
-        // Nobody looks at a wildcard's prefix, and holding it would keep all of a lazy list alive.
-        let whole = (!(C::LAZY && split.left_is_wildcard)).then(|| rest.clone());
-        let mut passed = 0;
-        if C::INDEXED && !lengths.is_empty() {
-            rest.advance(first);
-            passed = first;
+        let mut whole = rest.clone();
+        if C::LAZY && split.left_is_wildcard {
+            // Nobody looks at this prefix, and holding it would keep all of the list alive.
+            whole.clear();
         }
+        let mut passed = 0;
         core::iter::from_fn(
             #[inline(always)]
             move || {
                 let length = lengths.next()?;
-                while passed < length {
+                if C::INDEXED {
+                    rest = whole.clone();
+                    rest.advance(length);
+                }
+                while !C::INDEXED && passed < length {
                     rest.pop()?;
                     passed += 1;
                 }
-                let left = whole.as_ref().map_or_else(|| rest.before(&rest, 0), |whole| whole.before(&rest, length));
+                let left = if split.left_is_wildcard { rest.before(&rest, 0) } else { whole.before(&rest, length) };
                 Some(Turn::Found((Self::with(&matcher, left), Self::with(&matcher, rest.clone()))))
             },
         )

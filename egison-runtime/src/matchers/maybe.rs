@@ -1,5 +1,7 @@
 //! `Maybe`.
 
+use alloc::boxed::Box;
+
 use crate::handle::{Handle, Project};
 use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
 
@@ -36,6 +38,7 @@ macro_rules! targets {
 targets! {
     ['a, T] &'a Option<T> => &'a Option<T>, &'a T = |target| target;
     ['a, T] &&'a Option<T> => &'a Option<T>, &'a T = |target| target;
+    ['a, T] &'a Box<Option<T>> => &'a Option<T>, &'a T = |target| target;
     [T: Clone] Owned<Option<T>> => Owned<Option<T>>, Owned<T> = |target| target;
 }
 
@@ -75,6 +78,7 @@ macro_rules! values {
         impl<H: Handle, S: Value<V>, V> Value<$value> for Optional<H, S> {
             #[inline]
             fn equals(&self, value: &$value) -> bool {
+                let value: &Option<V> = value;
                 match (&self.inner, value) {
                     (Some(inner), Some(value)) => inner.equals(value),
                     (inner, value) => inner.is_none() && value.is_none(),
@@ -84,4 +88,4 @@ macro_rules! values {
     )*};
 }
 
-values!(Option<V>, &Option<V>, &&Option<V>);
+values!(Option<V>, &Option<V>, &&Option<V>, Box<Option<V>>, &Box<Option<V>>);

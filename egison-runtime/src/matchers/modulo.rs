@@ -36,9 +36,9 @@ pub fn Mod(modulus: impl Int) -> Mod {
 }
 
 #[derive(Clone, Copy)]
-pub struct Residue<I> {
+pub struct Residue<I: Int> {
     target: I,
-    modulus: u128,
+    modulus: I::Gap,
 }
 
 #[diagnostic::do_not_recommend]
@@ -50,7 +50,8 @@ where
 
     #[inline(always)]
     fn subject(&self, target: T) -> Residue<I> {
-        Residue { target: Integer.subject(target).0, modulus: self.modulus }
+        // No two targets are as far apart as a modulus that their type cannot hold, so it acts as zero does.
+        Residue { target: Integer.subject(target).0, modulus: self.modulus.try_into().unwrap_or_default() }
     }
 }
 

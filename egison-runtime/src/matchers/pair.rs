@@ -1,5 +1,7 @@
 //! `UnorderedPair`.
 
+use alloc::boxed::Box;
+
 use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
@@ -38,6 +40,8 @@ targets! {
     ['a, T] &&'a (T, T) => &'a (T, T), &'a T = |pair| pair, [&pair.0, &pair.1];
     ['a, T] &'a [T; 2] => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
     ['a, T] &&'a [T; 2] => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
+    ['a, T] &'a Box<(T, T)> => &'a (T, T), &'a T = |pair| pair, [&pair.0, &pair.1];
+    ['a, T] &'a Box<[T; 2]> => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
     ['a, T: ?Sized] (&'a T, &'a T) => (&'a T, &'a T), &'a T = |pair| pair, [pair.0, pair.1];
     [T: Clone] Owned<(T, T)> => (T, T), Owned<T> = |pair| pair.0.clone(), [Owned(pair.0.0), Owned(pair.0.1)];
     [T: Clone] Owned<[T; 2]> => [T; 2], Owned<T> = |pair| pair.0.clone(), pair.0.map(Owned);
@@ -65,16 +69,24 @@ impl<B: Clone, S: Subject> Constructor<{ name("Pair") }> for Unordered<B, S> {
 }
 
 macro_rules! values {
-    ($($value:ty => $sides:pat,)* ; $a:ident $b:ident) => {$(
+    ($($pair:ty = $sides:pat => [$a:ident, $b:ident];)*) => {$(
+        values!(@ $pair, $pair = $sides => $a $b);
+        values!(@ &$pair, $pair = $sides => $a $b);
+        values!(@ Box<$pair>, $pair = $sides => $a $b);
+    )*};
+    (@ $value:ty, $pair:ty = $sides:pat => $a:ident $b:ident) => {
         #[diagnostic::do_not_recommend]
         impl<B: Clone, S: Value<V>, V> Value<$value> for Unordered<B, S> {
             #[inline]
-            fn equals(&self, $sides: &$value) -> bool {
-                let [first, second] = &self.sides;
+            fn equals(&self, value: &$value) -> bool {
+                let ([first, second], $sides): (_, &$pair) = (&self.sides, value);
                 (first.equals($a) && second.equals($b)) || (first.equals($b) && second.equals($a))
             }
         }
-    )*};
+    };
 }
 
-values! { (V, V) => (a, b), &(V, V) => (a, b), [V; 2] => [a, b], &[V; 2] => [a, b], ; a b }
+values! {
+    (V, V) = (a, b) => [a, b];
+    [V; 2] = [a, b] => [a, b];
+}

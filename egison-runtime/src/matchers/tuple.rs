@@ -1,5 +1,7 @@
 //! Tuples of matchers.
 
+use alloc::boxed::Box;
+
 use super::data::Derived;
 use super::{Auto, Eql, Something};
 use crate::arity::Subjects;
@@ -105,6 +107,7 @@ macro_rules! tuples {
         tuples!(@value [$($m $v $index)*] ($($v,)*));
         tuples!(@value [$($m $v $index)*] &($($v,)*));
         tuples!(@value [$($m $v $index)*] &&($($v,)*));
+        tuples!(@value [$($m $v $index)*] Box<($($v,)*)>);
 
         #[diagnostic::do_not_recommend]
         impl<$($m: Matcher<$t>, $t),*> Matcher<($($t,)*)> for ($($m,)*) {
@@ -128,6 +131,7 @@ macro_rules! tuples {
 
         tuples!(@borrowed [$($m $t $index)*] &'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &&'a ($($t,)*));
+        tuples!(@borrowed [$($m $t $index)*] &'a Box<($($t,)*)>);
         tuples!(@each [$($t)*] Auto);
         tuples!(@each [$($t)*] Derived);
         tuples!(@each [$($t)*] Eql);
@@ -156,13 +160,13 @@ macro_rules! tuples {
     // One matcher serves every part of `(xs, ys)`, and of a map's entry.
     (@each [$($t:ident)*] $matcher:ident) => {
         #[diagnostic::do_not_recommend]
-        impl<'a, $($t: ?Sized),*> Matcher<($(&'a $t,)*)> for $matcher where $($matcher: Matcher<&'a $t>),* {
-            type Subject = Parts<($(<$matcher as Matcher<&'a $t>>::Subject,)*)>;
+        impl<$($t),*> Matcher<($($t,)*)> for $matcher where $($matcher: Matcher<$t>),* {
+            type Subject = Parts<($(<$matcher as Matcher<$t>>::Subject,)*)>;
 
             #[inline(always)]
             #[allow(non_snake_case)]
-            fn subject(&self, ($($t,)*): ($(&'a $t,)*)) -> Self::Subject {
-                Parts(($(<$matcher as Matcher<&'a $t>>::subject(self, $t),)*))
+            fn subject(&self, ($($t,)*): ($($t,)*)) -> Self::Subject {
+                Parts(($(<$matcher as Matcher<$t>>::subject(self, $t),)*))
             }
         }
     };

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use super::context::Signal;
+use super::held::Held;
 use super::{Cx, State, Step, Traits};
 use crate::{Subject, Turn};
 
@@ -18,7 +19,7 @@ impl<S, I> Alternatives<S, I> {
 
 /// The alternatives that are still to be tried.
 pub struct Choice<S, I, P> {
-    rest: Option<Alternatives<S, I>>,
+    rest: Held<Alternatives<S, I>>,
     /// An alternative on its way to a new thread of a fair search.
     handed: Option<P>,
 }
@@ -27,7 +28,7 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
     /// Starts over.
     #[inline(always)]
     pub fn begin(&mut self, alternatives: Alternatives<S, I>) {
-        self.rest = Some(alternatives);
+        self.rest = Held::Full(alternatives);
     }
 
     /// The next alternative.
@@ -39,7 +40,7 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
         if cx.is_fair() {
             return self.poll_fairly(cx);
         }
-        let Some(Alternatives(rest, _)) = &mut self.rest else { return Err(Step::No) };
+        let Held::Full(Alternatives(rest, _)) = &mut self.rest else { return Err(Step::No) };
         loop {
             match rest.next() {
                 Some(Turn::Found(parts)) => return Ok(parts),
@@ -49,12 +50,18 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
         }
     }
 
-    #[inline]
+    /// Whether there is sure to be no alternative left, so that a resumed search can pass this loop by.
+    #[inline(always)]
+    pub fn is_spent(&self) -> bool {
+        matches!(&self.rest, Held::Full(Alternatives(rest, _)) if rest.size_hint().1 == Some(0))
+    }
+
+    #[inline(never)]
     fn poll_fairly(&mut self, cx: Cx<'_>) -> Result<P, Step> {
-        let Some(Alternatives(rest, _)) = &mut self.rest else { return self.handed.take().ok_or(Step::No) };
+        let Held::Full(Alternatives(rest, _)) = &mut self.rest else { return self.handed.take().ok_or(Step::No) };
         match rest.next() {
             Some(Turn::Found(parts)) if rest.size_hint().1 == Some(0) => {
-                self.rest = None;
+                self.rest = Held::Empty;
                 Ok(parts)
             }
             Some(Turn::Found(parts)) => {
@@ -72,11 +79,11 @@ impl<S: Subject, I, P> State for Choice<S, I, P> {
 
     #[inline(always)]
     fn fresh() -> Self {
-        Self { rest: None, handed: None }
+        Self { rest: Held::Empty, handed: None }
     }
 
     #[inline]
     fn fork(&mut self) -> Self {
-        Self { rest: None, handed: self.handed.take() }
+        Self { rest: Held::Empty, handed: self.handed.take() }
     }
 }

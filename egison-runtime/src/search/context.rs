@@ -37,11 +37,23 @@ pub(super) enum Signal {
     Refuted,
 }
 
+/// How the outermost search is being polled.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Drive {
+    /// Again and again.
+    Stepwise,
+    /// Once, so that no state need outlive the poll.
+    Once,
+    /// For one more result of its innermost loop. It answers `Wait` if that has none.
+    Innermost,
+}
+
 /// The circumstances of a poll. In a depth-first search they are constants, which the optimiser folds away.
 #[derive(Clone, Copy)]
 pub struct Cx<'a> {
     /// The way to the scheduler, in a fair search.
     pub(super) signal: Option<&'a Cell<Signal>>,
+    pub(super) drive: Drive,
     /// Whether one result is enough.
     pub(super) once: bool,
     /// Whether nothing in the pattern can see which of two identical elements was taken.
@@ -59,6 +71,13 @@ impl Cx<'_> {
     #[inline(always)]
     pub(crate) fn skips_repeats(self) -> bool {
         self.once && self.blind
+    }
+
+    /// Whether to leave all but the innermost loop alone.
+    #[inline(always)]
+    #[must_use]
+    pub fn innermost_only(self) -> bool {
+        self.drive == Drive::Innermost
     }
 
     /// The circumstances of a pattern that has more after it.

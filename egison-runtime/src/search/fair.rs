@@ -7,7 +7,7 @@ use alloc::{collections::VecDeque, vec::Vec};
 use core::cell::Cell;
 use core::mem;
 
-use super::context::Signal;
+use super::context::{Drive, Signal};
 use super::{Cx, State, Step};
 
 /// The threads of a search, or of the search under one `!`.
@@ -45,7 +45,7 @@ impl<T: State> Scheduler<T> {
     #[inline]
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
         let signal = Cell::new(Signal::Pause);
-        let cx = Cx { signal: Some(&signal), once: false, blind: false, pending: 0 };
+        let cx = Cx { signal: Some(&signal), drive: Drive::Stepwise, once: false, blind: false, pending: 0 };
         loop {
             let Some(thread) = self.agenda.line.last_mut() else {
                 if let Some(thread) = self.agenda.queue.pop_front() {

@@ -1,8 +1,11 @@
 //! Drives an expansion: for its first result, or as an iterator.
 
+use alloc::boxed::Box;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 
+use super::context::Drive;
 use super::fair::Scheduler;
 use super::{Cx, State, Step};
 use crate::{Subject, Turn};
@@ -60,8 +63,8 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     }
 }
 
-const fn depth_first<T: State>(once: bool) -> Cx<'static> {
-    Cx { signal: None, once, blind: !T::TRAITS.observant, pending: 0 }
+const fn depth_first<T: State>(drive: Drive) -> Cx<'static> {
+    Cx { signal: None, drive, once: matches!(drive, Drive::Once), blind: !T::TRAITS.observant, pending: 0 }
 }
 
 /// The iterator that `match_all!` gives.
@@ -78,13 +81,28 @@ pub trait Search: FusedIterator + Sized {
 }
 
 /// An expansion is given its state, its subject on the first poll, and a sink that answers whether to stop.
-struct Matches<S, By, T, R, F> {
+struct Matches<S: Subject, By: Strategy, T: State, R, F> {
     subject: Option<S>,
     state: T,
-    scheduler: Option<Scheduler<T>>,
+    scheduler: OnlyIfFair<S, By, T>,
     done: bool,
     code: F,
-    types: PhantomData<fn() -> (By, R)>,
+    types: PhantomData<fn() -> R>,
+}
+
+/// A depth-first search has no code to drop a scheduler, which would keep its whole state out of registers.
+struct OnlyIfFair<S: Subject, By: Strategy, T: State>(
+    ManuallyDrop<Option<Box<Scheduler<T>>>>,
+    PhantomData<fn() -> (S, By)>,
+);
+
+impl<S: Subject, By: Strategy, T: State> Drop for OnlyIfFair<S, By, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if const { is_fair::<S, By, T>() } {
+            drop(self.0.take());
+        }
+    }
 }
 
 /// `match_all!`.
@@ -96,8 +114,8 @@ where
     T: State,
     F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
 {
-    let types = PhantomData::<fn() -> (By, R)>;
-    Matches { subject: Some(subject), state: T::fresh(), scheduler: None, done: false, code, types }
+    let scheduler = OnlyIfFair::<S, By, T>(ManuallyDrop::new(None), PhantomData);
+    Matches { subject: Some(subject), state: T::fresh(), scheduler, done: false, code, types: PhantomData }
 }
 
 /// One clause of `match_first!`, and `has_match!`.
@@ -113,7 +131,7 @@ where
         return all(subject, by, code).next();
     }
     let mut found = None;
-    code(&mut T::fresh(), Some(subject), const { depth_first::<T>(true) }, &mut keep(&mut found));
+    code(&mut T::fresh(), Some(subject), const { depth_first::<T>(Drive::Once) }, &mut keep(&mut found));
     found
 }
 
@@ -133,6 +151,15 @@ where
     T: State,
     F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
 {
+    #[inline(never)]
+    fn search_on(&mut self) -> Option<R> {
+        loop {
+            if let Turn::Found(result) = self.turn()? {
+                return Some(result);
+            }
+        }
+    }
+
     #[inline(always)]
     fn turn(&mut self) -> Option<Turn<R>> {
         if self.done {
@@ -140,16 +167,21 @@ where
         }
         let mut found = None;
         let step = if const { is_fair::<S, By, T>() } {
-            let scheduler = self.scheduler.get_or_insert_with(Scheduler::new);
+            let scheduler = self.scheduler.0.get_or_insert_with(|| Box::new(Scheduler::new()));
             scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found)))
         } else {
-            (self.code)(&mut self.state, self.subject.take(), const { depth_first::<T>(false) }, &mut keep(&mut found))
+            (self.code)(
+                &mut self.state,
+                self.subject.take(),
+                const { depth_first::<T>(Drive::Stepwise) },
+                &mut keep(&mut found),
+            )
         };
         match found {
             Some(result) => Some(Turn::Found(result)),
             None if step == Step::Wait => Some(Turn::Pending),
             None => {
-                self.done = true;
+                (self.done, self.state) = (true, T::fresh());
                 None
             }
         }
@@ -165,13 +197,17 @@ where
 {
     type Item = R;
 
+    /// Only the innermost loop is copied into the caller's, where the outer ones would crowd the registers.
     #[inline(always)]
     fn next(&mut self) -> Option<R> {
-        loop {
-            if let Turn::Found(result) = self.turn()? {
-                return Some(result);
+        let mut found = None;
+        if const { !is_fair::<S, By, T>() } {
+            let cx = const { depth_first::<T>(Drive::Innermost) };
+            if (self.code)(&mut self.state, None, cx, &mut keep(&mut found)) == Step::No {
+                self.done = true;
             }
         }
+        if found.is_some() { found } else { self.search_on() }
     }
 
     /// Takes each result where it is found, without leaving the loops.
@@ -189,13 +225,13 @@ where
                 total = total.take().map(|total| add(total, result));
                 false
             };
-            (self.code)(&mut self.state, self.subject.take(), const { depth_first::<T>(false) }, &mut sink);
+            (self.code)(&mut self.state, self.subject.take(), const { depth_first::<T>(Drive::Stepwise) }, &mut sink);
         }
-        total.unwrap_or_else(|| super::slot::unset())
+        total.unwrap_or_else(|| super::held::unset())
     }
 }
 
-impl<S, By, T, R, F> FusedIterator for Matches<S, By, T, R, F> where Self: Iterator {}
+impl<S: Subject, By: Strategy, T: State, R, F> FusedIterator for Matches<S, By, T, R, F> where Self: Iterator {}
 
 impl<S, By, T, R, F> Search for Matches<S, By, T, R, F>
 where

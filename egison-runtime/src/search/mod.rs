@@ -5,6 +5,7 @@ mod calls;
 mod choice;
 mod context;
 mod fair;
+mod held;
 mod matches;
 mod not;
 mod or;
@@ -30,6 +31,6 @@ pub mod plumbing {
     pub use super::or::Or;
     pub use super::rounds::{Round, Rounds};
     pub use super::sequence::Sequence;
-    pub use super::slot::{Seen, Shared, Slot, present};
+    pub use super::slot::{Seen, Shared, Slot, Spare, present};
     pub use super::state::{State, States};
 }

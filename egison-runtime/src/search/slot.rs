@@ -3,15 +3,11 @@
 use core::cell::Cell;
 use core::marker::PhantomData;
 
-use super::{State, Traits};
+use super::context::Drive;
+use super::held::{Held, unset};
+use super::{Cx, State, Traits};
 use crate::Subject;
 use crate::subject::Reveals;
-
-#[cold]
-#[inline(never)]
-pub(crate) fn unset() -> ! {
-    unreachable!("the search read a value before it was stored")
-}
 
 /// A value that the search has stored by now.
 #[inline(always)]
@@ -23,26 +19,26 @@ pub fn present<T>(value: &Option<T>) -> &T {
 }
 
 /// A value that is stored by the pattern that owns it.
-pub struct Slot<T>(Option<T>);
+pub struct Slot<T>(Held<T>);
 
 impl<T> Slot<T> {
     /// Stores the value.
     #[inline(always)]
     pub fn set(&mut self, value: T) {
-        self.0 = Some(value);
+        self.0 = Held::Full(value);
     }
 
     /// Lends the value.
     #[inline(always)]
     pub fn get(&self) -> &T {
-        present(&self.0)
+        self.0.get()
     }
 }
 
 impl<T: Clone> State for Slot<T> {
     #[inline(always)]
     fn fresh() -> Self {
-        Self(None)
+        Self(Held::Empty)
     }
 
     #[inline]
@@ -112,7 +108,8 @@ impl<T: Clone> State for Shared<T> {
 }
 
 /// Records in the state's type that the pattern looks at what `S` binds: in an `EXPRESSION`, or as a bare `#x`.
-pub struct Seen<S, const EXPRESSION: bool>(PhantomData<fn() -> S>);
+/// It is invariant, or the lifetimes in `S` would have no upper bound and a returned iterator would need `'static`.
+pub struct Seen<S, const EXPRESSION: bool>(PhantomData<fn(S) -> S>);
 
 impl<S, const EXPRESSION: bool> Seen<S, EXPRESSION> {
     /// Settles `S`.
@@ -133,5 +130,26 @@ impl<S: Subject, const EXPRESSION: bool> State for Seen<S, EXPRESSION> {
 
     fn fork(&mut self) -> Self {
         Self(PhantomData)
+    }
+}
+
+/// Room for a part of the state on the stack. A search that is never resumed keeps each part in a local of its own,
+/// where the optimiser can put it in registers; in one tuple, any part that is dropped out of line pins them all.
+pub struct Spare<T>(Held<T>);
+
+impl<T: State> Spare<T> {
+    /// Nothing yet.
+    pub const EMPTY: Self = Self(Held::Empty);
+
+    /// The part to use: a fresh one here, or the one that is `kept` between polls.
+    #[inline(always)]
+    pub fn or<'a>(&'a mut self, kept: &'a mut T, cx: Cx<'_>) -> &'a mut T {
+        if cx.drive == Drive::Once {
+            self.0 = Held::Full(T::fresh());
+        }
+        match &mut self.0 {
+            Held::Full(own) => own,
+            Held::Empty => kept,
+        }
     }
 }
