@@ -10,4 +10,5 @@ mod poker;
 mod primes;
 mod queens;
 mod sat;
+mod simplify;
 mod tree_paths;
