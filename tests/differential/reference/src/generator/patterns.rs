@@ -1,0 +1,185 @@
+//! Chooses a form for each point of a pattern, and makes the forms that every matcher has.
+
+use std::iter;
+
+use super::{Duty, Generator, Rules, Variable};
+use crate::matcher::{Held, Kind, Matcher};
+use crate::pattern::{Bounds, Pattern};
+
+/// Makes one form, or nothing if it does not fit. A form that does not fit leaves the scope alone.
+type Form = fn(&mut Generator, &Matcher, usize, &[Duty]) -> Option<Pattern>;
+
+/// Each form with its weight in a varied case, and in one that aims at the rewrites.
+const FORMS: [([usize; 2], Form); 10] = [
+    ([26, 26], Generator::collection),
+    ([12, 12], Generator::constructor),
+    ([3, 1], Generator::and),
+    ([4, 1], Generator::or),
+    ([3, 3], Generator::not),
+    ([1, 0], Generator::at),
+    ([1, 0], Generator::binding),
+    ([5, 0], Generator::repetition),
+    ([3, 0], Generator::sequential),
+    ([7, 0], Generator::call),
+];
+
+impl Generator {
+    pub(super) fn pattern(&mut self, matcher: &Matcher, size: usize, duties: Vec<Duty>) -> Pattern {
+        // An integer has no constructors, so only the rare forms would be left for it.
+        if size > 0 && (!matcher.is_scalar() || self.one_in(3)) {
+            let weighted =
+                |&(weights, form): &([usize; 2], _)| iter::repeat_n(form, weights[usize::from(self.is_aimed)]);
+            let forms = Vec::from_iter(FORMS.iter().flat_map(weighted));
+            for _ in 0..20 {
+                if let Some(pattern) = self.pick(&forms)(self, matcher, size - 1, &duties) {
+                    return pattern;
+                }
+            }
+        }
+        match &duties[..] {
+            [] => self.leaf(matcher),
+            [duty] => self.way_to(duty, matcher),
+            _ => Pattern::And(duties.iter().map(|duty| self.way_to(duty, matcher)).collect()),
+        }
+    }
+
+    /// The smallest pattern that holds the duty.
+    fn way_to(&mut self, duty: &Duty, matcher: &Matcher) -> Pattern {
+        if duty.matcher == *matcher {
+            return duty.pattern.clone();
+        }
+        let leads_there = |part: &Matcher| part != matcher && part.reaches(&duty.matcher);
+        let way = |(name, parts): (_, Vec<Matcher>)| Some((name, parts.iter().position(leads_there)?, parts));
+        let (name, index, parts) = matcher.constructors().into_iter().find_map(way).expect("a duty is within reach");
+        let mut patterns = vec![Pattern::Wildcard; parts.len()];
+        patterns[index] = self.way_to(duty, &parts[index]);
+        Pattern::Constructor(name, patterns)
+    }
+
+    pub(super) fn leaf(&mut self, matcher: &Matcher) -> Pattern {
+        let sees = self.sees(matcher);
+        match self.rng.u8(..16) {
+            0..=5 if self.may_bind(matcher) => Pattern::Variable(self.declare(Some(matcher))),
+            0 | 6 if self.rules.appends && sees => self.append(matcher),
+            7 if self.rules.knows_types && sees => Pattern::Predicate(self.test()),
+            8 if matcher.kind == Kind::Integer => {
+                let (low, width) = (self.literal(), self.rng.i32(0..3));
+                Pattern::Range(self.bounds(low, low + width))
+            }
+            9 => self.value(matcher).map_or(Pattern::Wildcard, Pattern::Value),
+            1 | 2 | 10..=12 if !matcher.is_collection() => {
+                self.value(matcher).map_or(Pattern::Wildcard, Pattern::Value)
+            }
+            _ => Pattern::Wildcard,
+        }
+    }
+
+    pub(super) fn bounds<T>(&mut self, low: T, high: T) -> Bounds<T> {
+        let high = (!self.one_in(4)).then_some(high);
+        let low = (high.is_none() || !self.one_in(4)).then_some(low);
+        Bounds { inclusive: high.is_some() && !self.one_in(3), low, high }
+    }
+
+    pub(super) fn append(&mut self, matcher: &Matcher) -> Pattern {
+        let known = self.scope.iter().find(|it| it.is_sequence && it.matcher.as_ref() == Some(matcher));
+        if let Some(name) = known.map(|sequence| sequence.name).filter(|_| !self.one_in(4)) {
+            return Pattern::Append(name);
+        }
+        let name = self.name();
+        self.scope.push(Variable { name, matcher: Some(matcher.clone()), is_sequence: true });
+        Pattern::Append(name)
+    }
+
+    /// Deals the duties out, in order, to parts that can reach them.
+    pub(super) fn deal(&mut self, duties: &[Duty], parts: &[Matcher]) -> Option<Vec<Vec<Duty>>> {
+        let (mut dealt, mut first) = (vec![Vec::new(); parts.len()], 0);
+        for duty in duties {
+            first =
+                self.rng.choice(Vec::from_iter((first..parts.len()).filter(|&at| parts[at].reaches(&duty.matcher))))?;
+            dealt[first].push(duty.clone());
+        }
+        Some(dealt)
+    }
+
+    fn parts(&mut self, parts: &[Matcher], size: usize, duties: &[Duty]) -> Option<Vec<Pattern>> {
+        let dealt = self.deal(duties, parts)?;
+        let part = |(matcher, duties)| {
+            let size = self.rng.usize(size / 2..=size);
+            self.pattern(matcher, size, duties)
+        };
+        Some(iter::zip(parts, dealt).map(part).collect())
+    }
+
+    fn constructor(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let (name, parts) = self.rng.choice(matcher.constructors()).filter(|_| !matcher.is_collection())?;
+        if name != "Node" {
+            return Some(Pattern::Constructor(name, self.parts(&parts, size, duties)?));
+        }
+        let mut fields = Vec::from_iter(0..parts.len());
+        self.rng.shuffle(&mut fields);
+        fields.truncate(self.rng.usize(1..=parts.len()));
+        let matchers = Vec::from_iter(fields.iter().map(|&field| parts[field].clone()));
+        Some(Pattern::Record(iter::zip(fields, self.parts(&matchers, size, duties)?).collect()))
+    }
+
+    fn and(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        self.parts(&[matcher.clone(), matcher.clone()], size, duties).map(Pattern::And)
+    }
+
+    fn or(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        // With no signature, nothing says that two branches reach the same type.
+        if !self.rules.knows_types && !duties.is_empty() {
+            return None;
+        }
+        let shared = self.pick(&matcher.reachable());
+        let name = (self.rules.knows_types && self.may_bind(&shared) && self.rng.bool()).then(|| self.name());
+        let binding = name.map(|name| Duty { pattern: Pattern::Variable(name), matcher: shared.clone() });
+        let duties = Vec::from_iter(binding.into_iter().chain(duties.iter().cloned()));
+        let count = self.pick(&[2, 2, 2, 3]);
+        let branch = |this: &mut Self| this.pattern(matcher, (size + 2) / count, duties.clone());
+        let branches = (0..count).map(|_| self.local(branch).0).collect();
+        self.scope.extend(name.map(|name| Variable { name, matcher: Some(shared), is_sequence: false }));
+        Some(Pattern::Or(branches))
+    }
+
+    fn not(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let outer = self.scope.len();
+        let rules = Rules { binds: true, ..self.rules.clone() };
+        let negated = Pattern::Not(Box::new(self.under(rules, |this| this.pattern(matcher, size, Vec::new()))));
+        self.scope.truncate(outer);
+        if duties.is_empty() && self.rng.bool() {
+            return Some(negated);
+        }
+        Some(Pattern::And(vec![negated, self.pattern(matcher, size / 2, duties.to_vec())]))
+    }
+
+    fn at(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let name = self.may_bind(matcher).then(|| self.declare(Some(matcher)))?;
+        Some(Pattern::At(name, Box::new(self.pattern(matcher, size, duties.to_vec()))))
+    }
+
+    fn binding(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let value = (self.rules.binds && self.rules.knows_types).then(|| self.integer())?;
+        let name = self.declare(Some(&Matcher::integer()));
+        Some(Pattern::Let(name, value, Box::new(self.pattern(matcher, size, duties.to_vec()))))
+    }
+
+    fn sequential(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let matchers = Vec::from_iter((0..self.rng.u8(1..=2)).map(|_| self.pick(&matcher.reachable())));
+        let next = match &matchers[..] {
+            [only] => only.clone(),
+            _ => Matcher::new(Kind::Tuple, Held::Loose, matchers.clone()),
+        };
+        let [mut early, late] = self.deal(duties, &[matcher.clone(), next.clone()])?.try_into().ok()?;
+        // In the first step, an outer pattern's `@` would become this one's.
+        if early.iter().any(|duty| matches!(duty.pattern, Pattern::Place(_))) {
+            return None;
+        }
+        let places = Vec::from_iter(matchers.iter().map(|_| self.name()));
+        let own = iter::zip(&places, matchers).map(|(&name, matcher)| Duty { pattern: Pattern::Place(name), matcher });
+        let at = self.rng.usize(..=early.len());
+        early.splice(at..at, own);
+        let steps = [self.pattern(matcher, size.div_ceil(2), early), self.pattern(&next, size, late)];
+        Some(Pattern::Sequential(Box::new(steps), places))
+    }
+}

@@ -1,0 +1,11 @@
+//! Random patterns, and a plain interpreter that says what they should give. This crate does not depend on `egison`.
+
+pub mod generator;
+pub mod interpreter;
+mod matcher;
+mod pattern;
+pub mod source;
+mod value;
+
+pub use pattern::Case;
+pub use value::{ITEMS, Row, TUPLE, Value};

@@ -1,0 +1,3 @@
+//! One share of the random patterns.
+
+egison_differential::test_generated_cases!();
