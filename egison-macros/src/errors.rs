@@ -37,14 +37,23 @@ impl Errors {
         self.0.truncate(count);
     }
 
-    /// A `compile_error!` for each mistake. The path is bare, because a user's crate may have a `core` of its own.
+    /// A `compile_error!` for each mistake.
     pub fn to_tokens(&self) -> TokenStream {
-        let report = |error: syn::Error| {
-            let message = error.to_string();
-            quote::quote_spanned!(error.span()=> compile_error! { #message })
-        };
-        self.0.iter().flatten().map(report).collect()
+        self.0.iter().flatten().map(|error| report(&error)).collect()
     }
+
+    /// A type that holds the latest mistake. rustc shows the repeated error once, and says nothing of any code that
+    /// involves the type.
+    pub fn poisoned_type(&self) -> TokenStream {
+        let error = self.0.last().map(report);
+        quote::quote!([(); #error])
+    }
+}
+
+/// The path is bare, because a user's crate may have a `core` of its own.
+fn report(error: &syn::Error) -> TokenStream {
+    let message = error.to_string();
+    quote::quote_spanned!(error.span()=> compile_error! { #message })
 }
 
 /// Fails with a message at a span.

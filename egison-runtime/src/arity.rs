@@ -56,19 +56,33 @@ padded_tuple! {
 }
 
 /// A tuple of `N` parts.
-#[diagnostic::on_unimplemented(
-    message = "wrong number of patterns: this does not take {N}",
-    label = "given {N}",
-    note = "write one pattern for each field or parameter, with `_` for those that do not matter"
-)]
-pub trait Arity<const N: usize>: Subjects {}
+pub trait Arity<const N: usize>: Subjects {
+    /// Known only if the number is right.
+    type Proof;
+}
 
-impl Arity<0> for () {}
+/// Holds if the numbers are equal, and names both if they are not.
+#[diagnostic::on_unimplemented(
+    message = "wrong number of patterns: expected {EXPECTED}, found {FOUND}",
+    label = "this takes {EXPECTED}",
+    note = "write one pattern for each field or parameter, with `_` for those that do not matter, or `..` after named fields"
+)]
+pub trait Counts<const EXPECTED: usize, const FOUND: usize> {
+    /// As in [`Arity`].
+    type Proof;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: usize> Counts<N, N> for () {
+    type Proof = ();
+}
 
 macro_rules! arity {
     ($length:tt $(($a:ident $b:ident $c:ident $index:tt))*) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($a: Subject),*> Arity<$length> for ($($a,)*) {}
+        impl<const N: usize, $($a: Subject),*> Arity<N> for ($($a,)*) where (): Counts<$length, N> {
+            type Proof = <() as Counts<$length, N>>::Proof;
+        }
     };
 }
+arity!(0);
 for_tuples!(arity);

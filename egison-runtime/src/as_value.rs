@@ -39,12 +39,14 @@ lends! {
     [T] Vec<T> => [T];
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, const N: usize> AsValue<[T]> for [T; N] {
     fn as_value(&self) -> &[T] {
         self
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, const N: usize> AsValue<[T]> for &[T; N] {
     fn as_value(&self) -> &[T] {
         *self

@@ -8,9 +8,10 @@ use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInc
 use crate::arity::Arity;
 use crate::matchers::integer::Int;
 use crate::matchers::tuple::Unpack;
+use crate::mistakes::After;
 use crate::route::Tail;
 use crate::search::Cx;
-use crate::{Field, Lengths, Matcher, Nil, Ordered, Split, Subject, Value};
+use crate::{Lengths, Matcher, Nil, Ordered, Split, Subject, Value};
 
 /// Joins the target of a match to its matcher.
 #[inline(always)]
@@ -98,10 +99,11 @@ pub fn satisfies<S: Subject>(subject: &S, predicate: impl FnOnce(S::Bound) -> bo
     predicate(subject.bind())
 }
 
-/// A guard.
+/// `has_match!`. It has a name of its own for the warning about an unused result.
 #[inline(always)]
-pub fn holds(condition: bool) -> bool {
-    condition
+#[must_use]
+pub fn has_match(first: Option<()>) -> bool {
+    first.is_some()
 }
 
 /// Runs a body. The closure keeps its `return` and `break` away from the search's own loops.
@@ -142,14 +144,8 @@ pub fn unpack<const N: usize, S: Unpack<N>>(subject: S) -> S::Parts {
 
 /// Checks the number of a constructor's patterns.
 #[inline(always)]
-pub fn arity<const N: usize, P: Arity<N>>(parts: P) -> P {
+pub fn arity<const N: usize, P: Arity<N>>(parts: P) -> After<P::Proof, P> {
     parts
-}
-
-/// `field: p`.
-#[inline(always)]
-pub fn field<const NAME: u64, const FIELD: u64, S: Field<NAME, FIELD>>(_: &S, parts: &S::Parts) -> S::Part {
-    S::field(parts)
 }
 
 /// What is known about a `++`.

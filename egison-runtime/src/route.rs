@@ -6,7 +6,9 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use crate::mistakes::stand_in;
 use crate::search::{Alternatives, Cx};
+use crate::shape::Node;
 use crate::{Cons, Constructor, Join, Split, Subject, Turn};
 
 /// A clause for patterns of one shape. Of those that fit, the lowest `RANK` is chosen.
@@ -106,38 +108,58 @@ falls_to! {
     0 => Probe<S, Shape, 1> = Probe(PhantomData);
     1 => Probe<S, Shape, 2> = Probe(PhantomData);
     2 => Probe<S, Shape, 3> = Probe(PhantomData);
-    3 => General = General;
 }
 
-/// The route through the general clause.
-pub struct General;
+impl<S, const NAME: u64, Parts> Deref for Probe<S, Node<NAME, Parts>, 3> {
+    type Target = General<S, NAME>;
 
-#[allow(missing_docs, clippy::type_complexity)]
-impl General {
     #[inline(always)]
-    pub fn __egison_route(&self) -> Self {
-        Self
+    fn deref(&self) -> &General<S, NAME> {
+        &General(PhantomData)
+    }
+}
+
+/// The route through the general clause of `S` for the constructor `NAME`.
+pub struct General<S, const NAME: u64>(PhantomData<fn(S)>);
+
+#[allow(missing_docs)]
+impl<S, const NAME: u64> General<S, NAME> {
+    #[inline(always)]
+    pub fn new(_: &S) -> Self {
+        Self(PhantomData)
     }
 
     #[inline(always)]
-    pub fn __egison_wants<S>(&self, _: &S, _: u32) -> bool {
+    pub fn __egison_route(&self) -> Self {
+        Self(PhantomData)
+    }
+
+    #[inline(always)]
+    pub fn __egison_wants(&self, _: &S, _: u32) -> bool {
         false
     }
 
     #[inline(always)]
-    pub fn __egison_input<S, V>(&self, _: &S, _: V) {}
-
-    #[inline(always)]
-    pub fn __egison_cons<S: Cons>(
-        self,
-        subject: S,
-        (): (),
-    ) -> Alternatives<S, impl Iterator<Item = Turn<(S::Head, Later<S>)>>> {
-        Alternatives::new(subject.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
+    pub fn __egison_offer<V>(&self, _: &S, _: V) -> &Self {
+        self
     }
 
     #[inline(always)]
-    pub fn __egison_join<S: Join>(
+    pub fn __egison_input(&self) {}
+}
+
+#[allow(missing_docs, clippy::type_complexity)]
+impl<S: Cons, const NAME: u64> General<S, NAME> {
+    #[inline(always)]
+    pub fn __egison_cons(self, subject: S, (): ()) -> Alternatives<S, impl Iterator<Item = Turn<(S::Head, Later<S>)>>> {
+        Alternatives::new(subject.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
+    }
+}
+
+#[allow(missing_docs, clippy::type_complexity)]
+impl<S: Join, const NAME: u64> General<S, NAME> {
+    #[inline(always)]
+    pub fn __egison_join(
         self,
         subject: S,
         (): (),
@@ -145,13 +167,12 @@ impl General {
     ) -> Alternatives<S, impl Iterator<Item = Turn<(S::Left, S::Right)>>> {
         Alternatives::new(subject.join(split))
     }
+}
 
+#[allow(missing_docs)]
+impl<S: Constructor<NAME>, const NAME: u64> General<S, NAME> {
     #[inline(always)]
-    pub fn __egison_constructor<const NAME: u64, S: Constructor<NAME>>(
-        self,
-        subject: S,
-        (): (),
-    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+    pub fn __egison_constructor(self, subject: S, (): ()) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
         Alternatives::new(subject.alternatives())
     }
 }
@@ -167,8 +188,8 @@ impl<Shape, const RANK: usize> Ranked<Shape, RANK> {
     }
 
     #[inline(always)]
-    pub fn __egison_input<S: Receive<Shape, V, RANK>, V>(&self, subject: &S, values: V) -> S::Input {
-        subject.receive(values)
+    pub fn __egison_offer<'s, S, V>(&self, subject: &'s S, values: V) -> Offer<'s, S, Shape, V, RANK> {
+        Offer(subject, values, PhantomData)
     }
 
     #[inline(always)]
@@ -191,11 +212,33 @@ impl<Shape, const RANK: usize> Ranked<Shape, RANK> {
     }
 
     #[inline(always)]
-    pub fn __egison_constructor<const NAME: u64, S: Special<Shape, RANK>>(
+    pub fn __egison_constructor<S: Special<Shape, RANK>>(
         self,
         subject: S,
         input: S::Input,
     ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
         self.__egison_cons(subject, input)
+    }
+}
+
+/// A pattern's values, on their way to a special clause.
+pub struct Offer<'s, S, Shape, V, const RANK: usize>(&'s S, V, PhantomData<Shape>);
+
+impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<'_, S, Shape, V, RANK> {
+    /// What the clause keeps of them.
+    #[inline(always)]
+    pub fn __egison_input(self) -> S::Input {
+        self.0.receive(self.1)
+    }
+}
+
+stand_in!([S, Shape, V, const RANK: usize] Offer<'_, S, Shape, V, RANK> => Refused<V>);
+
+impl<V> Refused<V> {
+    /// States no bound, since the value pattern itself reports a value of the wrong type. Should that pass, this
+    /// fails when it is instantiated.
+    pub fn __egison_input<Input>(&self) -> Input {
+        const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
+        unreachable!()
     }
 }

@@ -70,6 +70,7 @@ impl<const NAME: u64, P: Clone> Subject for Staged<NAME, P> {
     fn bind(&self) {}
 }
 
+#[diagnostic::do_not_recommend]
 impl<const NAME: u64, P: Clone> Constructor<NAME> for Staged<NAME, P> {
     type Parts = P;
 
@@ -79,12 +80,14 @@ impl<const NAME: u64, P: Clone> Constructor<NAME> for Staged<NAME, P> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Nil for Staged<NIL, ()> {
     fn is_nil(&self) -> bool {
         true
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<H: Subject, T: Subject> Cons for Staged<CONS, (H, T)> {
     type Head = H;
     type Tail = T;
@@ -101,6 +104,7 @@ impl<H: Subject, T: Subject> Cons for Staged<CONS, (H, T)> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<L: Subject, R: Subject> Join for Staged<JOIN, (L, R)> {
     type Left = L;
     type Right = R;

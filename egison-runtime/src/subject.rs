@@ -17,7 +17,8 @@ use core::cmp::Ordering;
 #[diagnostic::on_unimplemented(
     message = "the matcher `{Self}` does not fit a target of type `{T}`",
     label = "this matcher does not fit its target",
-    note = "a collection takes `List`, `Multiset` or `Set`; a tuple takes as many matchers as it has parts"
+    note = "`Integer` and `Mod(m)` take primitive integers, `Eql` a type with `PartialEq`, and a tuple as many matchers as it has parts",
+    note = "a collection takes `List(m)`, `Multiset(m)` or `Set(m)`, where `m` is the matcher of its elements"
 )]
 pub trait Matcher<T>: Clone {
     /// The target as this matcher sees it.
@@ -27,6 +28,7 @@ pub trait Matcher<T>: Clone {
     fn subject(&self, target: T) -> Self::Subject;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T, M: Matcher<T>> Matcher<T> for &M {
     type Subject = M::Subject;
 
@@ -107,7 +109,7 @@ impl Subject for () {
 #[diagnostic::on_unimplemented(
     message = "the matcher cannot compare its target with a value of type `{V}`",
     label = "this value does not fit",
-    note = "a value must have the target's type, and `Something` compares nothing: use `Eql` or `Auto`"
+    note = "a value has the target's type, or is a reference to it; a `matcher!` needs a clause `#(name: Type)`, and `Something` compares nothing"
 )]
 pub trait Value<V: ?Sized>: Subject {
     /// Whether the matcher holds its target equal to the value.
@@ -121,7 +123,7 @@ pub trait Value<V: ?Sized>: Subject {
 /// assert_eq!(Integer.subject(&3).compare(&9), Some(std::cmp::Ordering::Less));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "the matcher has no ranges of `{V}`",
+    message = "the matcher has no ranges, or none with bounds of this type",
     label = "this range does not fit",
     note = "ranges need `Integer`, `Eql` or `Auto`, and bounds of the target's type; else write a predicate, `?(...)`"
 )]

@@ -60,7 +60,7 @@ fn variants<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Vec<Variant<'a>>
             ty: &field.ty,
             matcher: errors
                 .keep(field_matcher(input, field))
-                .unwrap_or_else(|| Some((quote!(__egison::Something), quote!(__egison::Something)))),
+                .unwrap_or_else(|| Some((quote!(__egison::Something), errors.poisoned_type()))),
         };
         Variant { name, path, fields: fields.iter().zip(fields.members()).map(field).collect() }
     };
@@ -137,7 +137,8 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             } else {
                 types::replace(matcher.clone(), "Auto", &quote!(__egison::Derived))
             };
-            quote_spanned!(span=> __egison::FieldOf::new(__egison::subject(#a, &#matcher), #b).__egison_equal::<__Asked>())
+            let field = quote_spanned!(span=> __egison::FieldOf::new(__egison::subject(#a, &#matcher), #b));
+            is_equal(&field, &quote!(__Asked), span)
         }
     });
     let identical = compare(variants, |field, a, b, span| match &field.matcher {
@@ -163,6 +164,21 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             fn is_identical(&self, __other: &Self) -> __egison::bool { #identical }
         }
     }
+}
+
+/// Runs the comparison of a `FieldOf`. If its matcher has no values, that is an error once a pattern asks for it: the
+/// type `asked` has no size, and naming it keeps rustc from evaluating the constant before then.
+pub fn is_equal(field: &TokenStream, asked: &TokenStream, span: Span) -> TokenStream {
+    let message =
+        "a value pattern compares every field, but this one's matcher has no values; match the others by a constructor";
+    quote_spanned!(span=> ({
+        #[inline(always)]
+        fn __compare<__Asked, const __COMPARES: __egison::bool>(__equality: __egison::Equality<__COMPARES>) -> __egison::bool {
+            const { __egison::assert!(__COMPARES || __egison::size_of::<__Asked>() > 0, #message) }
+            __equality.0
+        }
+        __compare::<#asked, _>(#field.__egison_equal())
+    }))
 }
 
 /// Compares `self` with `__other`, field by field.

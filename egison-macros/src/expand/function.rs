@@ -9,7 +9,7 @@ use super::bounds::{Place, Walk};
 use super::emitter::{Drive, Emitter, Setting};
 use super::recursion::Member;
 use super::types::{self, bare, with_lifetimes};
-use super::{at, number, uses};
+use super::{at, number, stub, uses};
 use crate::errors::Errors;
 use crate::plan::{Planner, group_of};
 use crate::syntax::function::{Function, Item};
@@ -26,13 +26,8 @@ pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) ->
             None => broken.push(function.item.clone()),
         }
     }
-    items.extend(broken.iter().map(stub));
+    items.extend(broken.iter().map(|item| stub(item, errors)));
     items
-}
-
-/// Takes the place of a function with a mistake.
-fn stub(Item { visibility, name, .. }: &Item) -> TokenStream {
-    quote!(#[allow(dead_code, non_camel_case_types)] #visibility enum #name {} #[allow(dead_code)] #visibility fn #name() {})
 }
 
 fn lifetime(name: &str) -> Lifetime {
@@ -237,11 +232,14 @@ fn check(function: &Function, group: &[&Function]) -> syn::Result<()> {
     Ok(())
 }
 
-/// The type of the body's state, and its code. `None` if another member of its group has a mistake.
+/// The type of the body's state, and its code. `None` if it or another member of its group has a mistake.
 fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option<(TokenStream, TokenStream)> {
     let mut planner = Planner::default();
     let search = planner.function(function, group);
-    errors.append(std::mem::take(&mut planner.errors));
+    if !planner.errors.is_empty() {
+        errors.append(planner.errors);
+        return None;
+    }
     let places =
         |index| function.body.nodes().filter(|node| matches!(node.kind, Kind::Parameter(it) if it == index)).count();
     let setting = Setting {

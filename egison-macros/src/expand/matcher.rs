@@ -6,7 +6,7 @@ use syn::{Generics, Lifetime, Type, parse_quote};
 
 use super::matcher_type::Names;
 use super::types::{self, bare, mentions};
-use super::{at, matcher_clause};
+use super::{at, matcher_clause, stub};
 use crate::errors::Errors;
 use crate::syntax::function::Item;
 use crate::syntax::matcher::Matcher;
@@ -50,11 +50,15 @@ impl Shared<'_> {
 }
 
 pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) -> TokenStream {
-    let matchers = syntax::matcher::parse(cursor, errors);
+    let (matchers, broken) = syntax::matcher::parse(cursor, errors);
+    let stubs: TokenStream = broken.iter().map(|item| stub(item, errors)).collect();
     let expand = |matcher: &Matcher| {
-        let shared = shared(matcher);
+        let (shared, before) = (shared(matcher), errors.count());
         let (declaration, attributes) = (declaration(matcher), matcher.item.shared_attributes());
         let (copies, subject, clauses) = (copies(&shared), subject(&shared), matcher_clause::expand(&shared, errors));
+        if !matcher.is_whole || errors.count() > before {
+            return stub(&matcher.item, errors);
+        }
         let targets = targets(&shared);
         quote! {
             #declaration
@@ -65,7 +69,7 @@ pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) ->
             };
         }
     };
-    matchers.iter().map(expand).collect()
+    matchers.iter().map(expand).chain([stubs]).collect()
 }
 
 fn shared(matcher: &Matcher) -> Shared<'_> {

@@ -71,11 +71,17 @@ fn algebraic_equality(shared: &Shared<'_>, clauses: &[Typed<'_>], slot_bounds: &
         let types = Vec::from_iter(typed.slots.iter().map(|slot| compared(&slot.ty)));
         let generic = typed.slots.iter().zip(&types).filter(|(slot, _)| slot.bound.is_some());
         bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::Value<#ty>)));
-        arms.push(quote!(#pattern => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
-            __egison::Some((#(#parts,)*)) => true
-                #(&& __egison::FieldOf::<_, #types>::new(#parts, #names).__egison_equal::<__egison::PhantomData<__V>>())*,
-            __egison::None => false,
-        }));
+        let tests = types.iter().zip(&parts).zip(&names).map(|((ty, part), name)| {
+            let field = quote!(__egison::FieldOf::<_, #ty>::new(#part, #name));
+            super::derive::is_equal(&field, &quote!(__egison::PhantomData<__V>), name.span())
+        });
+        arms.push(
+            quote!(#pattern => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
+                __egison::Some((#(#parts,)*)) => true
+                    #(&& #tests)*,
+                __egison::None => false,
+            }),
+        );
     }
     let (target, subject) = (compared(&shared.target), &shared.subject);
     let generics = vec![parse_quote!(__V: __egison::AsValue<#target> + ?__egison::Sized)];
@@ -216,6 +222,7 @@ fn received(ty: &Type, value: &TokenStream) -> TokenStream {
 
 fn method(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> TokenStream {
     let Shared { matcher, own_type, target, bounds: shared_bounds, .. } = shared;
+    let here = at(typed.clause.head.span);
     // `self` must have the user's hygiene, for the arms to use it.
     let this = Ident::new("self", matcher.item.name.span());
     let (names, indices): (Vec<_>, Vec<_>) =
@@ -224,7 +231,7 @@ fn method(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> Tok
     let matchers =
         typed.slots.iter().map(|slot| types::replace(slot.matcher.clone(), "self", &quote!(__egison::copy(&#this))));
     let [held, targets, subjects] = ["__matcher", "__next", "__part"]
-        .map(|stem| Vec::from_iter((0..typed.slots.len()).map(|index| format_ident!("{stem}{index}"))));
+        .map(|stem| Vec::from_iter((0..typed.slots.len()).map(|index| format_ident!("{stem}{index}", span = here))));
     let given = typed.slots.iter().zip(&targets).map(|(slot, next)| {
         if types::referent(&slot.ty).is_some() { quote!(#next) } else { quote!(__egison::Owned(#next)) }
     });
@@ -234,7 +241,7 @@ fn method(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> Tok
     let ((parts_type, parts), arms, method) = (parts(typed), arms(shared, typed), &typed.method);
     // Clippy would warn the user of a `()` at the end of a block.
     let parts = (!typed.clause.head.parts().is_empty()).then_some(parts);
-    quote! {
+    quote_spanned! {here=>
         impl #generics #own_type {
             #[inline(always)]
             fn #method #target_generics(#this, __target: #target, #(#value_names: #value_types),*)
@@ -317,7 +324,8 @@ fn general(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> To
         quote!(#[diagnostic::do_not_recommend] #header)
     };
     let subjects = Vec::from_iter(typed.slots.iter().map(|slot| &slot.subject));
-    let turns = quote!(impl __egison::Iterator<Item = __egison::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
+    let here = at(typed.clause.head.span);
+    let turns = quote_spanned!(here=> impl __egison::Iterator<Item = __egison::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
     let holds = |value| quote!(__egison::bool { __egison::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value)) });
     let (header, items) = match (typed.name, &subjects[..], &typed.values[..]) {
         ("#", _, [(_, ty)]) => {
@@ -331,7 +339,7 @@ fn general(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> To
         }
         ("::", [head, tail], _) => (
             header(Vec::new(), quote!(Cons)),
-            quote! {
+            quote_spanned! {here=>
                 fn cons(self) -> #turns
                 #[inline(always)]
                 fn tail(&self, __tail: Self::Pick) -> Self::Tail { __tail }
@@ -342,11 +350,11 @@ fn general(shared: &Shared<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> To
         ),
         ("++", [left, right], _) => (
             header(Vec::new(), quote!(Join)),
-            quote!(fn join(self, _: __egison::Split) -> #turns type Left = #left; type Right = #right;),
+            quote_spanned!(here=> fn join(self, _: __egison::Split) -> #turns type Left = #left; type Right = #right;),
         ),
         _ => (
             header(Vec::new(), quote!(Constructor<#name>)),
-            quote!(fn alternatives(self) -> #turns type Parts = (#(#subjects,)*);),
+            quote_spanned!(here=> fn alternatives(self) -> #turns type Parts = (#(#subjects,)*);),
         ),
     };
     let fields = if let Kind::Node { fields, .. } = &typed.clause.head.kind { &fields[..] } else { &[] };

@@ -1,6 +1,6 @@
 //! Writes `match_all!`, `match_first!` and `has_match!`.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter, Setting, parenthesised};
@@ -16,8 +16,8 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
     let strategy = input.strategy.as_ref().map_or_else(
         || quote!(&#runtime::ByTarget),
         |strategy| {
-            let tokens = parenthesised(strategy);
-            quote_spanned!(at(strategy.span)=> &#tokens)
+            let (runtime, tokens) = (target::located(runtime, strategy.span), parenthesised(strategy));
+            quote_spanned!(at(strategy.span)=> #runtime::By(&#tokens).__egison_strategy())
         },
     );
     let mut planner = Planner::default();
@@ -28,12 +28,10 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
     } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
         let (search, _) = planner.first(clause);
         let code = closure(&planner, &search, None, runtime);
-        quote!(#runtime::Option::is_some(&#runtime::first(#subject, #strategy, #code)))
+        quote!(#runtime::has_match(#runtime::first(#subject, #strategy, #code)))
     } else {
         let clauses = first_result(input, &mut planner, runtime);
-        let by =
-            quote_spanned!(input.strategy.as_ref().map_or_else(Span::call_site, |strategy| at(strategy.span))=> __by);
-        quote!(match (#subject, #strategy) { (__subject, #by) => { #clauses } })
+        quote!(match (#subject, #strategy) { (__subject, __by) => { #clauses } })
     };
     errors.append(planner.errors);
     expansion
@@ -41,7 +39,6 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
 
 /// A chain of `if let`, so that each body is the user's own code, free to `return`, `break` or `.await`.
 fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &TokenStream) -> TokenStream {
-    let by = quote_spanned!(input.strategy.as_ref().map_or_else(Span::call_site, |strategy| at(strategy.span))=> __by);
     let mut chain = TokenStream::new();
     for (index, clause) in input.clauses.iter().enumerate() {
         // As the arm of a `match`, a body is parsed and linted as the user expects.
@@ -53,7 +50,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         let code = closure(planner, &search, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.variables[var.0].name));
         chain.extend(quote! {
-            if let #runtime::Some((#(#names,)*)) = #runtime::first(#runtime::copy(&__subject), #by, #code) {
+            if let #runtime::Some((#(#names,)*)) = #runtime::first(#runtime::copy(&__subject), __by, #code) {
                 #(let _ = &#names;)*
                 #body
             } else

@@ -20,6 +20,7 @@ use proc_macro2::{Delimiter, Literal, Span, TokenStream};
 use quote::quote;
 
 use crate::errors::Errors;
+use crate::syntax::function::Item;
 use crate::syntax::matching::Form;
 use crate::syntax::{self, Cursor, limits};
 
@@ -68,6 +69,13 @@ fn with_runtime(
     (expansion.unwrap_or_default(), errors.to_tokens())
 }
 
+/// Takes the place of a pattern function or a matcher with a mistake, so that its uses raise no more errors.
+fn stub(Item { visibility, name, .. }: &Item, errors: &Errors) -> TokenStream {
+    let (mut name, ty) = (name.clone(), errors.poisoned_type());
+    name.set_span(at(name.span()));
+    quote!(#visibility type #name = #ty; #visibility const #name: #name = loop {};)
+}
+
 /// A span that points at the user's token in errors, but has our hygiene and raises no lint.
 fn at(span: Span) -> Span {
     Span::call_site().located_at(span)
@@ -83,4 +91,11 @@ fn hashed(name: &str) -> Literal {
 /// A number with no suffix.
 fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
+}
+
+/// A number that errors show at the user's token.
+fn number_at(value: usize, span: Span) -> Literal {
+    let mut number = number(value);
+    number.set_span(at(span));
+    number
 }

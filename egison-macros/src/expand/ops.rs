@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
-use super::{at, hashed, number};
+use super::{at, hashed, number_at};
 use crate::plan::{Code, Op, Reg, Var};
 use crate::syntax::{Expr, same_hygiene};
 
@@ -33,7 +33,9 @@ impl<'a> Emitter<'a> {
                 let (subject, lengths) = (self.borrow(*subject, span), super::steps::lengths(lengths));
                 quote_spanned!(here=> __egison::has_length(#subject, #lengths))
             }
-            Op::Guard(guard) => self.evaluate(guard, |guard| quote_spanned!(here=> __egison::holds(#guard))),
+            Op::Guard(guard) => {
+                self.evaluate(guard, |guard| quote_spanned!(here=> let __holds: __egison::bool = #guard; __holds))
+            }
             Op::Yield(body) => {
                 let (variables, body) = (self.bring(&body.reads, true), parenthesised(body.expr));
                 quote_spanned!(here=> { #variables __sink(__egison::run(|| #body)) })
@@ -87,7 +89,7 @@ impl<'a> Emitter<'a> {
                 let [constructor, field] = [constructor, field].map(|name| hashed(&name.to_string()));
                 let (parent, parts, to) =
                     (self.borrow(*parent, span), self.borrow(*parts, span), self.define(*to, span));
-                quote_spanned!(here=> let #to = __egison::field::<#constructor, #field, _>(#parent, #parts);)
+                quote_spanned!(here=> let #to = __egison::selector::<#constructor, #field, _>(#parent).__egison_field(#parts);)
             }
             Op::Gather(places, to) => {
                 let places = Vec::from_iter(places.iter().map(|&place| self.copy(place, span)));
@@ -118,7 +120,7 @@ impl<'a> Emitter<'a> {
     }
 
     fn spread(&mut self, check: &str, from: Reg, to: &[Reg], span: Span) -> TokenStream {
-        let (check, from, count) = (Ident::new(check, at(span)), self.copy(from, span), number(to.len()));
+        let (check, from, count) = (Ident::new(check, at(span)), self.copy(from, span), number_at(to.len(), span));
         let to = to.iter().map(|&reg| self.define(reg, span));
         quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::Subjects::spread(__egison::#check::<#count, _>(#from));)
     }

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
-use super::{at, hashed, number};
+use super::{at, hashed, number, number_at};
 use crate::plan::{Check, Code, Constructor, Lengths, Reg, Search, Shape, Step, Var};
 
 impl<'a> Emitter<'a> {
@@ -35,10 +35,11 @@ impl<'a> Emitter<'a> {
             Step::Call { subject, call, reads, .. } => {
                 let (subject, variables, path) =
                     (self.copy(*subject, span), self.bring(reads, false), &call.path.tokens);
-                match call.values.as_ref().map(parenthesised) {
-                    Some(values) => quote_spanned!(here=> ({ #variables #path #values }, #subject)),
-                    None => quote_spanned!(here=> ({ #variables __egison::copy(&#path) }, #subject)),
-                }
+                let function = match call.values.as_ref().map(parenthesised) {
+                    Some(values) => quote_spanned!(here=> #path #values),
+                    None => quote_spanned!(here=> __egison::copy(&#path)),
+                };
+                quote_spanned!(at(call.path.span)=> __egison::Callee({ #variables #function }, #subject).__egison_call())
             }
             Step::Recurse { subject, values, .. } => {
                 let (subject, values) = (self.copy(*subject, span), self.recursive_values(values.as_ref()));
@@ -106,7 +107,7 @@ impl<'a> Emitter<'a> {
         &mut self,
         choice: &Ident,
         subject: Reg,
-        constructor: &Constructor<'a>,
+        constructor: &Constructor,
         shape: &Shape<'a>,
         span: Span,
     ) -> TokenStream {
@@ -118,10 +119,7 @@ impl<'a> Emitter<'a> {
                 let [left, right] = [left, right].map(lengths);
                 quote_spanned!(here=> __route.__egison_join(__subject, __input, __egison::split(#left, #right, #left_is_wildcard, __cx)))
             }
-            Constructor::Named(name) => {
-                let name = hashed(&name.to_string());
-                quote_spanned!(here=> __route.__egison_constructor::<#name, _>(__subject, __input))
-            }
+            Constructor::Named => quote_spanned!(here=> __route.__egison_constructor(__subject, __input)),
         };
         quote_spanned!(here=> {
             let __subject = #subject;
@@ -135,8 +133,11 @@ impl<'a> Emitter<'a> {
     fn route(&mut self, shape: &Shape<'a>, span: Span) -> (TokenStream, TokenStream) {
         let here = at(span);
         let is_plain = |parts: &[Shape<'_>]| parts.iter().all(|part| matches!(part, Shape::Other | Shape::Free));
-        if self.setting.generic || matches!(shape, Shape::Node(_, parts) if is_plain(parts)) {
-            return (quote_spanned!(here=> __egison::General), quote!(()));
+        if let Shape::Node(name, parts) = shape
+            && (self.setting.generic || is_plain(parts))
+        {
+            let name = hashed(name);
+            return (quote_spanned!(here=> __egison::General::<_, #name>::new(&__subject)), quote!(()));
         }
         let mut values = Vec::new();
         let (ty, tree) = describe(shape, 0, &mut values);
@@ -151,8 +152,10 @@ impl<'a> Emitter<'a> {
             quote!(let #name = if __route.__egison_wants(&__subject, #path) { __egison::Some(&#value) } else { __egison::None }; #tie)
         });
         let route = quote_spanned!(here=> __egison::Probe::<_, #ty, 0>::new(&__subject).__egison_route());
-        let tree = with_span(tree, values.first().map_or(span, |(_, code)| code.expr.span));
-        (route, quote_spanned!(here=> { #variables #(#evaluate)* __route.__egison_input(&__subject, #tree) }))
+        (
+            route,
+            quote_spanned!(here=> { #variables #(#evaluate)* __route.__egison_offer(&__subject, #tree).__egison_input() }),
+        )
     }
 
     fn or(&mut self, branches: &[Search<'a>], span: Span) -> TokenStream {
@@ -189,7 +192,7 @@ impl<'a> Emitter<'a> {
 
     fn call(&mut self, arguments: &[Search<'a>], checks: &[Check], span: Span) -> TokenStream {
         let (here, call, count) =
-            (at(span), self.part("call", quote!(__egison::Call<_, _>), span), number(arguments.len()));
+            (at(span), self.part("call", quote!(__egison::Call<_, _>), span), number_at(arguments.len(), span));
         let states = arguments.iter().map(|_| quote!(_));
         let give = Vec::from_iter(arguments.iter().enumerate().map(|(index, argument)| {
             let (search, frame) = self.framed(|emitter| emitter.search(argument));
@@ -225,7 +228,8 @@ impl<'a> Emitter<'a> {
         let applies = |check: &&Check| check.if_used.is_none_or(|(var, before)| self.variables[var.0].uses > before);
         let write = |Check { span, fact, message, .. }: &Check| quote_spanned!(at(*span)=> __egison::assert!(#uses.#fact, #message););
         let asserts = Vec::from_iter(checks.iter().filter(applies).map(write));
-        if asserts.is_empty() { TokenStream::new() } else { quote!(const { #(#asserts)* }) }
+        let Some(first) = checks.iter().find(applies) else { return TokenStream::new() };
+        quote_spanned!(at(first.span)=> const { #(#asserts)* })
     }
 }
 
@@ -236,16 +240,6 @@ pub(super) fn lengths(lengths: &Lengths) -> TokenStream {
 
 fn given(path: u32) -> Ident {
     format_ident!("__given{path:x}")
-}
-
-/// A tuple that errors show at `span`.
-fn with_span(tree: TokenStream, span: Span) -> TokenStream {
-    tree.into_iter()
-        .map(|mut token| {
-            token.set_span(at(span));
-            token
-        })
-        .collect()
 }
 
 /// The type of a shape, and the tree of its values.

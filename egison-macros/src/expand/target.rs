@@ -14,11 +14,11 @@ pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStr
         None => borrow_whole(&target.tokens, target.span, runtime),
     };
     let (here, runtime, matcher) = (at(matcher.span), located(runtime, matcher.span), &matcher.tokens);
-    quote_spanned!(here=> #runtime::subject(#borrowed, &(#matcher)))
+    quote_spanned!(here=> #runtime::Pairing(#borrowed, &(#matcher)).__egison_subject())
 }
 
 /// The path, shown at `span` in errors.
-fn located(runtime: &TokenStream, span: Span) -> TokenStream {
+pub fn located(runtime: &TokenStream, span: Span) -> TokenStream {
     let locate = |mut token: TokenTree| {
         token.set_span(token.span().located_at(span));
         token

@@ -40,7 +40,11 @@ fn node_name(pattern: &Pattern) -> Option<String> {
 
 impl<'a> Planner<'a> {
     pub(super) fn shape(&self, pattern: &'a Pattern) -> Shape<'a> {
-        self.shape_below(pattern, pattern, 0, true)
+        match &pattern.kind {
+            // Named fields have no order, so only the general clause can serve them.
+            Kind::Record { name, .. } => Shape::Node(name.unraw().to_string(), Vec::new()),
+            _ => self.shape_below(pattern, pattern, 0, true),
+        }
     }
 
     fn shape_below(&self, root: &'a Pattern, pattern: &'a Pattern, depth: usize, with_values: bool) -> Shape<'a> {

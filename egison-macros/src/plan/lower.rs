@@ -159,9 +159,9 @@ impl<'a> Planner<'a> {
                 let constructor = Constructor::Join { left, right, left_is_wildcard: sides[0].is_wildcard() };
                 items.push(choose(constructor, regs.clone()));
             }
-            Kind::Constructor(name, _) => items.extend([choose(Constructor::Named(name), vec![held]), spread]),
+            Kind::Constructor(..) => items.extend([choose(Constructor::Named, vec![held]), spread]),
             Kind::Record { name, fields, open, .. } => {
-                items.push(choose(Constructor::Named(name), vec![held]));
+                items.push(choose(Constructor::Named, vec![held]));
                 if !open && fields.len() <= crate::syntax::limits::MAX_PARTS {
                     let unused = fields.iter().map(|_| self.reg()).collect();
                     items.push((span, Item::Op(Op::Spread(held, unused))));

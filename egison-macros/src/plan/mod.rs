@@ -131,7 +131,7 @@ pub enum Op<'a> {
 pub enum Step<'a> {
     Choice {
         subject: Reg,
-        constructor: Constructor<'a>,
+        constructor: Constructor,
         shape: Shape<'a>,
         to: Vec<Reg>,
     },
@@ -166,10 +166,10 @@ pub enum Step<'a> {
     },
 }
 
-pub enum Constructor<'a> {
+pub enum Constructor {
     Cons,
     Join { left: Lengths, right: Lengths, left_is_wildcard: bool },
-    Named(&'a Ident),
+    Named,
 }
 
 /// An argument of a recursive call.

@@ -17,6 +17,8 @@ pub struct Matcher {
     pub target_generics: Generics,
     pub target: Type,
     pub clauses: Vec<Clause>,
+    /// Whether no clause was left out.
+    pub is_whole: bool,
 }
 
 pub struct Clause {
@@ -70,25 +72,29 @@ impl Head {
 const FORM: &str = "write `struct Name for TARGET { CLAUSES }`";
 const SLOT: &str = "expected a slot: `TYPE as MATCHER` (in parentheses beside `::` and `++`), `#(name: Type)` or `_`";
 
-/// Leaves out the matchers and clauses that have mistakes.
-pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> Vec<Matcher> {
-    let mut matchers = Vec::new();
+/// Gives the matchers, less any clauses that have mistakes, and the starts of those whose headers have.
+pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Matcher>, Vec<Item>) {
+    let (mut matchers, mut broken) = (Vec::new(), Vec::new());
     while !cursor.is_empty() {
-        let header = cursor.take_until(|rest| rest.group(Delimiter::Brace).is_some() || rest.at(";"));
+        let mut header = cursor.take_until(|rest| rest.group(Delimiter::Brace).is_some() || rest.at(";"));
         let body = cursor.eat_group(Delimiter::Brace);
         cursor.eat(";");
-        let Some(mut matcher) = errors.keep(self::header(header)) else { continue };
+        let Some(item) = errors.keep(Item::parse(&mut header, "struct", FORM)) else { continue };
+        let before = errors.count();
+        let Some(mut matcher) = errors.keep(self::header(item.clone(), header)) else {
+            broken.push(item);
+            continue;
+        };
         match body {
             Some(body) => matcher.clauses = Cursor::inside(body, |body| clauses(body, errors)),
             None => errors.add(matcher.item.name.span(), format!("this matcher has no clauses; {FORM}")),
         }
-        matchers.push(matcher);
+        matchers.push(Matcher { is_whole: errors.count() == before, ..matcher });
     }
-    matchers
+    (matchers, broken)
 }
 
-fn header(mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
-    let item = Item::parse(&mut cursor, "struct", FORM)?;
+fn header(item: Item, mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
     let own_generics = generics(&mut cursor)?;
     let parameters = cursor.eat_group(Delimiter::Parenthesis).map(typed_names).transpose()?;
     if cursor.eat_word("for").is_none() || cursor.is_empty() {
@@ -97,7 +103,15 @@ fn header(mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
     let mut target_generics = generics(&mut cursor)?;
     let target = limits::parse(cursor.take_until(|rest| rest.at_word("where")).stream())?;
     target_generics.where_clause = limits::parse(cursor.stream())?;
-    Ok(Matcher { item, generics: own_generics, parameters, target_generics, target, clauses: Vec::new() })
+    Ok(Matcher {
+        item,
+        generics: own_generics,
+        parameters,
+        target_generics,
+        target,
+        clauses: Vec::new(),
+        is_whole: true,
+    })
 }
 
 fn clauses(mut cursor: Cursor<'_>, errors: &mut Errors) -> Vec<Clause> {

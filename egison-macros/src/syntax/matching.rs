@@ -150,6 +150,10 @@ fn guarded(mut head: Cursor<'_>) -> syn::Result<(Cursor<'_>, Option<Expr>)> {
     let pattern = head.take(head.tokens.len() - rest.tokens.len());
     match head.eat_word("if") {
         Some(span) if head.is_empty() => fail(span, "expected a condition after `if`"),
+        Some(_) if head.at_word("let") => fail(
+            head.span(),
+            "a guard is a `bool`, with no `if let`; bind a value in the pattern, by `let y = expression in p`",
+        ),
         guard => Ok((pattern, guard.map(|_| Expr::new(head)))),
     }
 }

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::PatternFn;
 use crate::arity::{Arity, Subjects};
+use crate::mistakes::After;
 use crate::search::{Cx, State, States, Step, Traits};
 
 /// The compiled body of the function `F`.
@@ -39,6 +40,15 @@ where
 }
 
 impl<P: Subjects, A: States> Args<'_, P, A> {
+    /// No arguments yet, for a call with `N`.
+    #[inline(always)]
+    pub fn new<const N: usize, F: PatternFn<S, Params = P>, S>(_: &Option<(F, S)>) -> After<P::Proof, Self>
+    where
+        P: Arity<N>,
+    {
+        Self::NONE
+    }
+
     /// The body of the function that these arguments are for.
     #[inline(always)]
     pub fn code<F: PatternFn<S, Params = P>, S>(
@@ -65,14 +75,7 @@ macro_rules! args {
         }
 
         impl<'a, P: Subjects, A: States> Args<'a, P, A> {
-            /// No arguments yet, for a call with `N`.
-            #[inline(always)]
-            pub fn new<const N: usize, F: PatternFn<S, Params = P>, S>(_: &Option<(F, S)>) -> Self
-            where
-                P: Arity<N>,
-            {
-                Self { $($field: None,)* }
-            }
+            const NONE: Self = Self { $($field: None,)* };
 
             $(
                 /// Gives a closure the signature of this argument.

@@ -6,13 +6,9 @@ use core::ops::Deref;
 use smallvec::SmallVec;
 
 use crate::Turn;
+use crate::mistakes::stand_in;
 
 /// An item of an arm: next targets `T`, or a [`Turn`] of them.
-#[diagnostic::on_unimplemented(
-    message = "the clause's slots take `{T}`, but this arm gives `{Self}`",
-    label = "these are not the next targets",
-    note = "an arm gives an `IntoIterator` whose item has one part for each `TYPE as MATCHER` slot"
-)]
 pub trait Alternative<T> {
     /// Makes a turn of it.
     fn turn(self) -> Turn<T>;
@@ -36,16 +32,16 @@ impl<T> Alternative<T> for Turn<T> {
 
 /// Reads an arm `I` as giving plain next targets `T` if it can, which settles the type of `[]` or `None`. Else it
 /// derefs to [`AnyArm`].
-pub struct Arm<T, I>(AnyArm<T>, PhantomData<I>);
+pub struct Arm<T, I>(AnyArm<T, I>);
 
 /// Reads an arm whose items are any [`Alternative`].
-pub struct AnyArm<T>(PhantomData<T>);
+pub struct AnyArm<T, I>(PhantomData<(T, I)>);
 
 impl<T, I> Arm<T, I> {
     /// Looks at the type of an arm.
     #[inline(always)]
     pub fn of(_: &I) -> Self {
-        Self(AnyArm(PhantomData), PhantomData)
+        Self(AnyArm(PhantomData))
     }
 }
 
@@ -58,21 +54,35 @@ impl<T, I: IntoIterator<Item = T>> Arm<T, I> {
 }
 
 impl<T, I> Deref for Arm<T, I> {
-    type Target = AnyArm<T>;
+    type Target = AnyArm<T, I>;
 
-    fn deref(&self) -> &AnyArm<T> {
+    fn deref(&self) -> &AnyArm<T, I> {
         &self.0
     }
 }
 
-impl<T> AnyArm<T> {
+impl<T, I: IntoIterator<Item: Alternative<T>>> AnyArm<T, I> {
     /// The alternatives of the arm.
     #[inline(always)]
-    pub fn __egison_turns<I>(&self, arm: I) -> impl Iterator<Item = Turn<T>> + use<T, I>
-    where
-        I: IntoIterator<Item: Alternative<T>>,
-    {
+    pub fn __egison_turns(&self, arm: I) -> impl Iterator<Item = Turn<T>> + use<T, I> {
         arm.into_iter().map(Alternative::turn)
+    }
+}
+
+stand_in!([T, I] AnyArm<T, I> => WrongArm<T>);
+
+/// Has no impl.
+#[diagnostic::on_unimplemented(
+    message = "an arm of this clause gives an `IntoIterator` of `{T}`, not `{Self}`",
+    label = "these are not the next targets",
+    note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one"
+)]
+pub trait NextTargets<T> {}
+
+impl<T> WrongArm<T> {
+    /// States the mistake.
+    pub fn __egison_turns(&self, _: impl NextTargets<T>) -> core::iter::Empty<Turn<T>> {
+        core::iter::empty()
     }
 }
 

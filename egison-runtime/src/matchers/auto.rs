@@ -91,6 +91,7 @@ impl<T: Matchable<ByValue: Matcher<Owned<T>>>> Matcher<Owned<T>> for Auto {
 #[derive(Clone, Default)]
 pub struct Scalars;
 
+#[diagnostic::do_not_recommend]
 impl<P: Primitive> Matcher<Owned<P>> for Scalars {
     type Subject = Scalar<P>;
 
@@ -104,6 +105,7 @@ impl<P: Primitive> Matcher<Owned<P>> for Scalars {
 #[derive(Clone, Default)]
 pub struct Through;
 
+#[diagnostic::do_not_recommend]
 impl<'a, T: Matchable + ?Sized> Matcher<Owned<&'a T>> for Through {
     type Subject = T::Subject<'a>;
 
@@ -158,7 +160,7 @@ macro_rules! pointers {
             }
         }
 
-        $(impl<T: Clone> Matcher<Owned<$owned>> for Through where Auto: Matcher<Owned<T>> {
+        $(#[diagnostic::do_not_recommend] impl<T: Clone> Matcher<Owned<$owned>> for Through where Auto: Matcher<Owned<T>> {
             type Subject = Of<Owned<T>, Auto>;
 
             fn subject(&self, target: Owned<$owned>) -> Self::Subject {

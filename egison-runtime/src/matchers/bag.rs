@@ -92,6 +92,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Nil for Bag<M, C, SET> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
@@ -99,6 +100,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Nil for Bag<M, C, SET> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
     type Head = M::Subject;
     type Tail = Self;
@@ -149,6 +151,7 @@ fn has_identical_before<M: Matcher<C::Item>, C: Cursor>(matcher: M, items: C, pr
     false
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Join for Bag<M, C, SET> {
     type Left = Self;
     type Right = Self;

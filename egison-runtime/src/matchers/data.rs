@@ -16,6 +16,7 @@ pub struct Derived;
 #[derive(Clone)]
 pub struct Data<H>(pub H);
 
+#[diagnostic::do_not_recommend]
 impl<H: Handle<Target: Matchable>> Matcher<H> for Derived {
     type Subject = Data<H>;
 
@@ -125,8 +126,8 @@ impl<'a, S, T: ?Sized> FieldOf<'a, S, T> {
 impl<S: Value<T>, T: ?Sized> FieldOf<'_, S, T> {
     /// Whether they are equal.
     #[inline(always)]
-    pub fn __egison_equal<Asked>(&self) -> bool {
-        self.0.equals(self.1)
+    pub fn __egison_equal(&self) -> Equality<true> {
+        Equality(self.0.equals(self.1))
     }
 }
 
@@ -142,15 +143,11 @@ impl<S, T: ?Sized> Deref for FieldOf<'_, S, T> {
 pub struct Incomparable;
 
 impl Incomparable {
-    /// Fails when it is instantiated.
-    pub fn __egison_equal<Asked>(&self) -> bool {
-        // `Asked` has no size. Naming it keeps rustc from evaluating this before a pattern asks.
-        const {
-            assert!(
-                size_of::<Asked>() > 0,
-                "a value pattern compares every field, but one field's matcher has no values"
-            );
-        }
-        false
+    /// Gives no answer.
+    pub fn __egison_equal(&self) -> Equality<false> {
+        Equality(false)
     }
 }
+
+/// Whether two fields are equal, if their matcher `COMPARES`.
+pub struct Equality<const COMPARES: bool>(pub bool);

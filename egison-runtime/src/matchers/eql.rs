@@ -51,6 +51,7 @@ impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>> Ordered<V> for Equal<H, T> {
     #[inline(always)]
     fn compare(&self, bound: &V) -> Option<Ordering> {

@@ -112,6 +112,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Subject for ListOf<M, C, 
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
@@ -119,6 +120,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Nil for ListOf<M, C, SORT
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Cons for ListOf<M, C, SORTED> {
     type Head = M::Subject;
     type Tail = Self;
@@ -135,6 +137,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Cons for ListOf<M, C, SOR
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Join for ListOf<M, C, SORTED> {
     type Left = Self;
     type Right = Self;

@@ -2,7 +2,7 @@
 
 use crate::handle::Handle;
 use crate::subject::Reveals;
-use crate::{Matcher, Subject};
+use crate::{Matcher, Subject, Value};
 
 /// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
 ///
@@ -34,5 +34,18 @@ impl<H: Handle> Subject for Opaque<H> {
     #[inline(always)]
     fn bind(&self) -> H::Bound {
         self.0.clone().bound()
+    }
+}
+
+/// Has no impl. It gives a value under `Something` a message of its own.
+#[diagnostic::on_unimplemented(
+    message = "`Something` cannot compare values; match this target as `Eql` or `Auto`",
+    label = "a value pattern needs a matcher that compares"
+)]
+pub trait Compares {}
+
+impl<H: Handle + Compares, V: ?Sized> Value<V> for Opaque<H> {
+    fn equals(&self, _: &V) -> bool {
+        false
     }
 }

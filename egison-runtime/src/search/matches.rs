@@ -43,10 +43,12 @@ pub trait Strategy {
     const FAIR: Option<bool>;
 }
 
+#[diagnostic::do_not_recommend]
 impl Strategy for DepthFirst {
     const FAIR: Option<bool> = Some(false);
 }
 
+#[diagnostic::do_not_recommend]
 impl Strategy for Fair {
     const FAIR: Option<bool> = Some(true);
 }

@@ -17,6 +17,7 @@ mod state;
 pub use calls::MAX_CALL_DEPTH;
 pub use choice::Alternatives;
 pub use context::{Cx, Step};
+pub(crate) use matches::Strategy;
 pub use matches::{DepthFirst, Fair, Search};
 pub use rounds::MAX_LOOP_ROUNDS;
 pub use state::{State, States, Traits};
