@@ -132,8 +132,8 @@ pub fn has_length<S: Subject>(subject: &S, (min, max): (usize, usize)) -> bool {
 
 /// The right side of `::`.
 #[inline(always)]
-pub fn tail<S, T: Tail<S>>(parent: &S, tail: T, counting: bool, cx: Cx<'_>) -> Option<T::Subject> {
-    tail.open(parent, counting, cx)
+pub fn tail<S, T: Tail<S>>(parent: &S, tail: T, counting: bool, notes: &mut u64, cx: Cx<'_>) -> Option<T::Subject> {
+    tail.open(parent, counting, notes, cx)
 }
 
 /// `(p, q)`.

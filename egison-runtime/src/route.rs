@@ -37,7 +37,7 @@ pub trait Tail<S> {
     type Subject;
 
     /// Builds the tail, unless the search has no need to try it.
-    fn open(self, parent: &S, counting: bool, cx: Cx<'_>) -> Option<Self::Subject>;
+    fn open(self, parent: &S, counting: bool, notes: &mut u64, cx: Cx<'_>) -> Option<Self::Subject>;
 }
 
 /// A tail that is built.
@@ -48,7 +48,7 @@ impl<S, T> Tail<S> for Ready<T> {
     type Subject = T;
 
     #[inline(always)]
-    fn open(self, _: &S, _: bool, _: Cx<'_>) -> Option<T> {
+    fn open(self, _: &S, _: bool, _: &mut u64, _: Cx<'_>) -> Option<T> {
         Some(self.0)
     }
 }
@@ -67,8 +67,8 @@ impl<S: Cons> Tail<S> for Later<S> {
     type Subject = S::Tail;
 
     #[inline(always)]
-    fn open(self, parent: &S, counting: bool, cx: Cx<'_>) -> Option<S::Tail> {
-        if cx.skips_repeats() && parent.repeats(&self.0, counting) { None } else { Some(parent.tail(self.0)) }
+    fn open(self, parent: &S, counting: bool, notes: &mut u64, cx: Cx<'_>) -> Option<S::Tail> {
+        if cx.skips_repeats() && parent.repeats(&self.0, counting, notes) { None } else { Some(parent.tail(self.0)) }
     }
 }
 

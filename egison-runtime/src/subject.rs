@@ -65,6 +65,14 @@ pub trait Subject: Clone {
     #[doc(hidden)]
     const REVEALS: Reveals = Reveals::ToValues;
 
+    /// Whether two subjects that equal one value are identical, and constructors show all there is to them.
+    #[doc(hidden)]
+    const IS_PLAIN: bool = false;
+
+    /// Whether, of the heads that equal one value, the first is as good as any.
+    #[doc(hidden)]
+    const HAS_PLAIN_HEADS: bool = false;
+
     /// Gives what `$x` binds.
     fn bind(&self) -> Self::Bound;
 
@@ -206,9 +214,10 @@ pub trait Cons: Subject {
     fn tail(&self, pick: Self::Pick) -> Self::Tail;
 
     /// Whether an earlier pick gave an identical head and a tail with the same elements. With `counting`, the
-    /// pattern looks at the number of elements only. Asked only where one result is enough.
+    /// pattern looks at the number of elements only. Asked where one result is enough, for each pick whose head has
+    /// matched; `notes` starts at zero and is kept from one to the next.
     #[inline]
-    fn repeats(&self, _pick: &Self::Pick, _counting: bool) -> bool {
+    fn repeats(&self, _pick: &Self::Pick, _counting: bool, _notes: &mut u64) -> bool {
         false
     }
 }

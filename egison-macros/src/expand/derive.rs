@@ -141,6 +141,10 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             is_equal(&field, &quote!(__Asked), span)
         }
     });
+    let plain = variants.iter().flat_map(|variant| &variant.fields).map(|Field { ty, matcher, .. }| match matcher {
+        None => quote_spanned!(at(ty.span())=> <#ty as __egison::Matchable>::IS_PLAIN),
+        Some(_) => quote!(false),
+    });
     let identical = compare(variants, |field, a, b, span| match &field.matcher {
         None => quote_spanned!(span=> __egison::Matchable::is_identical(#a, #b)),
         Some((matcher, _)) => {
@@ -153,6 +157,7 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         impl #generics __egison::Matchable for #name #arguments where #(#bounds,)* {
             type Subject<'__target> = __egison::Data<&'__target Self> where Self: '__target;
             type ByValue = __egison::Derived;
+            const IS_PLAIN: __egison::bool = true #(&& #plain)*;
 
             #[inline(always)]
             fn to_subject(&self) -> Self::Subject<'_> { __egison::Data(self) }

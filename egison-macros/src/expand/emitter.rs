@@ -49,6 +49,8 @@ pub struct Emitter<'a> {
     pub(super) activation: Frame,
     /// The value patterns that are written twice, and so share a type.
     pub(super) witnesses: Vec<(&'a Expr, Ident)>,
+    /// The choice that gives each pick of a `::`.
+    pub(super) choices: BTreeMap<Reg, Ident>,
     accesses: Accesses,
     homes: BTreeMap<Reg, Home>,
     /// What has been set since the last loop.
@@ -69,6 +71,7 @@ impl<'a> Emitter<'a> {
             frames: vec![Frame::default()],
             activation: Frame::default(),
             witnesses: Vec::new(),
+            choices: BTreeMap::new(),
             accesses: Accesses::default(),
             homes,
             locals: Vec::new(),
@@ -164,6 +167,13 @@ impl<'a> Emitter<'a> {
                     code.extend([begin, self.store_locals()]);
                     loops.push((declaration, code, label.clone()));
                     let (parts, poll) = self.poll(step, &start, index + 1 == items.len(), *span);
+                    let is_last_step = !items[index + 1..].iter().any(|(_, item)| matches!(item, Item::Step(_)));
+                    let poll = match step {
+                        Step::Choice { .. } if has_shortcut && is_last_step => {
+                            quote!(__egison::Choice::poll_last(#start, __cx))
+                        }
+                        _ => poll,
+                    };
                     let depth = number(loops.len());
                     // A constructor with one alternative needs no second look, which spares `next` a loop.
                     resume_at = match step {

@@ -49,8 +49,12 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         let (search, needed) = planner.first(clause);
         let code = closure(planner, &search, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.variables[var.0].name));
+        // The last search takes the subject, so that the head of a lazy list is let go.
+        let is_last = input.clauses[index + 1..].iter().all(|later| later.pattern.is_wildcard())
+            && index + 2 >= input.clauses.len();
+        let subject = if is_last { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
         chain.extend(quote! {
-            if let #runtime::Some((#(#names,)*)) = #runtime::first(#runtime::copy(&__subject), __by, #code) {
+            if let #runtime::Some((#(#names,)*)) = #runtime::first(#subject, __by, #code) {
                 #(let _ = &#names;)*
                 #body
             } else
@@ -66,7 +70,7 @@ fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>,
     let (state, code) = Emitter::run(&planner.variables, &setting, |emitter| emitter.outermost(search));
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     // Each method of the iterator would have a copy of the search, which a debug build has no use for.
-    quote!(#[cfg_attr(not(debug_assertions), inline(always))] #moves |__state, __start, __cx, __sink| {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))] #moves |__state, __start, (__cx, __mode), __sink| {
         use #runtime as __egison;
         let __state: &mut #state = __state;
         #code

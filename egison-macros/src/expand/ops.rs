@@ -79,9 +79,11 @@ impl<'a> Emitter<'a> {
                 self.set(*to, &value)
             }
             Op::Clear(var) => self.clear(*var),
-            Op::Tail { parent, pick, to, counting } => {
+            Op::Tail { parent, pick, to, counting, pinned } => {
+                let choice = self.choices.get(pick).cloned();
+                let settle = pinned.then(|| quote!(__egison::Choice::settle(#choice, __cx);));
                 let (parent, pick, to) = (self.borrow(*parent, span), self.copy(*pick, span), self.define(*to, span));
-                quote_spanned!(here=> let __egison::Some(#to) = __egison::tail(#parent, #pick, #counting, __cx) else { #fail };)
+                quote_spanned!(here=> let __egison::Some(#to) = __egison::tail(#parent, #pick, #counting, __egison::Choice::notes(#choice), __cx) else { #fail }; #settle)
             }
             Op::Unpack(subject, to) => self.spread("unpack", *subject, to, span),
             Op::Spread(parts, to) => self.spread("arity", *parts, to, span),

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::emitter::{Emitter, parenthesised};
+use super::emitter::{Drive, Emitter, parenthesised};
 use super::{at, hashed, number, number_at};
 use crate::plan::{Check, Code, Constructor, Lengths, Reg, Search, Shape, Step, Var};
 
@@ -61,6 +61,7 @@ impl<'a> Emitter<'a> {
         let here = at(span);
         let poll = match step {
             Step::Choice { to, .. } => {
+                self.choices.extend(to.last().map(|&pick| (pick, start.clone())));
                 let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
                 let parts = if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) };
                 return (parts, quote!(__egison::Choice::poll(#start, __cx)));
@@ -200,9 +201,12 @@ impl<'a> Emitter<'a> {
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
             // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
             let inline = if argument.has_call() { quote!(never) } else { quote!(always) };
+            let is_in_match = self.setting.drive != Drive::Caller;
+            let restore = (is_in_match && argument.has_call()).then(|| quote!(let __cx = __egison::Mode::restore(&__mode, __cx);));
             quote! {
                 let __argument = __egison::Args::#check(&__given, #[inline(#inline)] |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
+                    #restore
                     #search
                 });
                 __egison::Args::#give(&mut __given, &__argument);

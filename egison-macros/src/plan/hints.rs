@@ -128,6 +128,18 @@ pub fn only_counts(pattern: &Pattern) -> bool {
     })
 }
 
+/// Whether only one value can match the pattern, which is a part of `head`.
+pub fn is_pinned(pattern: &Pattern, head: &Pattern) -> bool {
+    match &pattern.kind {
+        Kind::Value(value) => is_known_early(head, value),
+        Kind::Constructor(..) | Kind::Record { open: false, .. } => {
+            pattern.children().iter().all(|it| is_pinned(it, head))
+        }
+        Kind::And(all) => all.iter().any(|it| is_pinned(it, head)),
+        _ => false,
+    }
+}
+
 /// Whether each result of a loop's repeated part passes one `...`, if every function matches its arguments once.
 pub fn reaches_next_round_once(pattern: &Pattern) -> bool {
     next_rounds(pattern) == Some(1)

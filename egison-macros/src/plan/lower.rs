@@ -176,7 +176,13 @@ impl<'a> Planner<'a> {
         for (index, (child, &to)) in children.iter().zip(&regs).enumerate() {
             // The tail is built after the head has matched, and never for `_`.
             if index == 1 && matches!(pattern.kind, Kind::Cons(_)) && !child.is_wildcard() {
-                let op = Op::Tail { parent: subject, pick: held, to, counting: hints::only_counts(pattern) };
+                let op = Op::Tail {
+                    parent: subject,
+                    pick: held,
+                    to,
+                    counting: hints::only_counts(pattern),
+                    pinned: hints::is_pinned(&children[0], &children[0]),
+                };
                 items.push((span, Item::Op(op)));
             }
             self.lower(child, to, items);

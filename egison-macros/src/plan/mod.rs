@@ -108,6 +108,8 @@ pub enum Op<'a> {
         pick: Reg,
         to: Reg,
         counting: bool,
+        /// Whether the head's pattern leaves nothing open.
+        pinned: bool,
     },
     Unpack(Reg, Vec<Reg>),
     /// Checks the number of a constructor's parts, and names them.

@@ -28,6 +28,13 @@ impl Parser<'_> {
             predicate(cursor)?
         } else if let Some(kind) = literal_or_range(cursor)? {
             kind
+        } else if cursor.at("::") && cursor.skip(1).touches_next() && cursor.skip(2).at_tight_path() {
+            let root = cursor.take(2).stream();
+            let mut call = self.atom(cursor)?;
+            if let Kind::Call(Call { path, .. }) = &mut call.kind {
+                path.tokens = root.into_iter().chain(path.tokens.clone()).collect();
+            }
+            return Ok(call);
         } else if let Some(name) = cursor.ident() {
             self.named(cursor, name)?
         } else if cursor.group(Delimiter::None).and(cursor.skip(1).group(Delimiter::Parenthesis)).is_some() {

@@ -145,7 +145,7 @@ impl<'a> Cursor<'a> {
         self.skip(1).at("::") && self.touches_next()
     }
 
-    fn touches_next(self) -> bool {
+    pub fn touches_next(self) -> bool {
         let [left, right, ..] = self.tokens else { return false };
         proc_macro::is_available() && {
             let (end, start) = (left.span().unwrap().end(), right.span().unwrap().start());

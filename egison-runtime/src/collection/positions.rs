@@ -29,23 +29,24 @@ impl<C: Cursor> Iterator for Positions<C> {
     fn next(&mut self) -> Option<(usize, C::Item)> {
         let Self { view: View { items, bits, far }, run, passed } = self;
         loop {
-            let position = if *bits != 0 {
+            let position = if run.start < run.end {
+                run.start += 1;
+                run.start - 1
+            } else if *bits != 0 {
                 let position = bits.trailing_zeros() as usize;
                 *bits &= *bits - 1;
                 position
             } else {
-                if run.start == run.end {
-                    let len = if C::INDEXED { items.len() } else { items.reach().saturating_add(*passed) };
-                    if len <= BLOCK {
-                        return None;
-                    }
-                    *run = next_run(far.get(), len, run.end);
-                    if run.start == run.end {
-                        return None;
-                    }
+                let len = if C::INDEXED { items.len() } else { items.reach().saturating_add(*passed) };
+                if len <= BLOCK {
+                    return None;
                 }
-                run.start += 1;
-                run.start - 1
+                let next = next_run(far.get(), len, run.end);
+                if next.start == next.end {
+                    return None;
+                }
+                *run = Run { start: next.start + 1, end: next.end };
+                next.start
             };
             if C::INDEXED {
                 return Some((position, items.get(position)?));

@@ -65,7 +65,7 @@ impl<C: Cursor> View<C> {
     pub fn is_empty(&self) -> bool {
         match () {
             () if C::LAZY => self.positions().next().is_none(),
-            () if C::KEYED => self.len() == 0,
+            () if C::KEYED && self.far.get().is_some() => self.len() == 0,
             () => self.bits == 0 && (self.is_small() || self.far.get().is_some_and(Marks::is_empty)),
         }
     }
@@ -113,12 +113,6 @@ impl<C: Cursor> View<C> {
     #[inline(never)]
     fn position_of(self, address: usize) -> Option<usize> {
         self.into_positions().find(|(_, item)| item.address() == address).map(|(position, _)| position)
-    }
-
-    /// Which positions are present, if the view is small and can be read at any of them.
-    #[inline(always)]
-    pub(crate) fn indexed_bits(&self) -> Option<u64> {
-        (C::INDEXED && self.is_small()).then_some(self.bits)
     }
 
     /// All but one element.

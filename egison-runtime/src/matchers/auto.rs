@@ -56,6 +56,9 @@ pub trait Matchable {
     const LAZY: bool = false;
 
     #[doc(hidden)]
+    const IS_PLAIN: bool = false;
+
+    #[doc(hidden)]
     fn to_subject(&self) -> Self::Subject<'_>;
 
     /// `Asked` keeps the body from being instantiated until a pattern needs it.
@@ -120,6 +123,7 @@ macro_rules! primitives {
         impl Matchable for $primitive {
             type Subject<'a> = Scalar<Self>;
             type ByValue = Scalars;
+            const IS_PLAIN: bool = <Self as Primitive>::IS_PLAIN;
 
             #[inline(always)]
             fn to_subject(&self) -> Scalar<Self> {

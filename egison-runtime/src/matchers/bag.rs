@@ -80,6 +80,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
     type Bound = View<C>;
     const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
+    const HAS_PLAIN_HEADS: bool = Of::<C::Item, M>::IS_PLAIN;
 
     #[inline(always)]
     fn has_length(&self, lengths: Lengths) -> bool {
@@ -125,22 +126,27 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
     }
 
     #[inline(always)]
-    fn repeats(&self, &position: &usize, counting: bool) -> bool {
+    fn repeats(&self, &position: &usize, counting: bool, tried: &mut u64) -> bool {
         if counting {
             return self.view.positions().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position);
         }
         let items = self.view.cursor();
-        self.view.indexed_bits().is_some_and(|bits| {
-            items.len() >= WORTH_SKIPPING && has_identical_before(self.matcher.clone(), items.clone(), bits, position)
-        })
+        if !C::INDEXED || !(WORTH_SKIPPING..=64).contains(&items.len()) {
+            return false;
+        }
+        // An identical head would have matched too, so only those that did need a look.
+        let earlier = *tried & !(1 << position);
+        let repeats = earlier != 0 && is_among(self.matcher.clone(), items.clone(), earlier, position);
+        *tried |= u64::from(!repeats) << position;
+        repeats
     }
 }
 
 /// Takes its parts by value, so that the subject need not be in memory.
 #[inline(never)]
-fn has_identical_before<M: Matcher<C::Item>, C: Cursor>(matcher: M, items: C, present: u64, position: usize) -> bool {
+fn is_among<M: Matcher<C::Item>, C: Cursor>(matcher: M, items: C, mut earlier: u64, position: usize) -> bool {
     let subject = |position| items.get(position).map(|item| matcher.subject(item));
-    let (Some(head), mut earlier) = (subject(position), present & ((1 << position) - 1)) else { return false };
+    let Some(head) = subject(position) else { return false };
     // Nearest first: in a sorted target, that is where an identical one is.
     while let Some(last) = earlier.checked_ilog2() {
         if subject(last as usize).is_some_and(|other| head.is_identical(&other)) {

@@ -29,6 +29,7 @@ impl<H: Handle<Target: Matchable>> Matcher<H> for Derived {
 impl<H: Handle<Target: Matchable>> Subject for Data<H> {
     type Bound = H::Bound;
     const LAZY: bool = H::Target::LAZY;
+    const IS_PLAIN: bool = H::Target::IS_PLAIN;
     const REVEALS: Reveals = Reveals::ToExpressions;
 
     #[inline(always)]

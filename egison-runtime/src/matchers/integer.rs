@@ -20,6 +20,9 @@ pub struct Integer;
 
 /// An integer, a float, a `bool` or a `char`.
 pub trait Primitive: Copy + PartialOrd {
+    /// Whether equal values are identical, as `0.0` and `-0.0` are not.
+    const IS_PLAIN: bool = true;
+
     /// Whether two values are the same in every bit.
     #[inline(always)]
     fn is_identical(self, other: Self) -> bool {
@@ -31,12 +34,16 @@ impl Primitive for bool {}
 impl Primitive for char {}
 
 impl Primitive for f32 {
+    const IS_PLAIN: bool = false;
+
     fn is_identical(self, other: Self) -> bool {
         self.to_bits() == other.to_bits()
     }
 }
 
 impl Primitive for f64 {
+    const IS_PLAIN: bool = false;
+
     fn is_identical(self, other: Self) -> bool {
         self.to_bits() == other.to_bits()
     }
@@ -65,6 +72,7 @@ pub struct Scalar<P>(pub(super) P);
 impl<P: Primitive> Subject for Scalar<P> {
     type Bound = P;
     const REVEALS: Reveals = Reveals::Never;
+    const IS_PLAIN: bool = P::IS_PLAIN;
 
     #[inline(always)]
     fn bind(&self) -> P {

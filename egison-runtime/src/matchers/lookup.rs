@@ -1,5 +1,6 @@
 //! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up.
 
+use super::arms::Either;
 use super::bag::Bag;
 use super::key::{Exact, KeyOf};
 use super::tuple::Parts;
@@ -37,11 +38,13 @@ where
 
     #[inline(always)]
     fn narrowed(self, found: Found<I::Item>) -> impl Iterator<Item = Turn<(M::Subject, Later<Self>)>> {
-        let (one, scan) = match found {
-            Found::One(one) => (one.map(|(item, id)| Turn::Found((self.matcher.subject(item), id))), None),
-            Found::Scan => (None, Some(self.cons())),
+        let heads = match found {
+            Found::One(one) => {
+                Either::Left(one.map(|(item, id)| Turn::Found((self.matcher.subject(item), id))).into_iter())
+            }
+            Found::Scan => Either::Right(self.cons()),
         };
-        one.into_iter().chain(scan.into_iter().flatten()).map(|turn| turn.map(|(head, id)| (head, Later(id))))
+        heads.map(|turn| turn.map(|(head, id)| (head, Later(id))))
     }
 }
 

@@ -25,12 +25,14 @@ impl Step {
 }
 
 /// What a waiting thread asks of the fair scheduler.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Signal {
     /// Let the others have a turn.
     Pause,
     /// Copy the thread: the copy takes the alternative in hand, and the original keeps the rest.
     Fork,
+    /// The thread is at its last choice, and has more to try after this turn.
+    Keep,
     /// Copy the thread, and let the original go on only if the copy's search finds nothing.
     Negate,
     /// The search under the innermost `!` has found a result.

@@ -3,7 +3,7 @@
 //! A thread is a state with one open choice at most. Taking a choice's first alternative is free and each later one
 //! costs a turn, which orders results by the sum of the positions chosen.
 
-use alloc::{collections::VecDeque, vec::Vec};
+use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 use core::cell::Cell;
 use core::mem;
 
@@ -11,11 +11,12 @@ use super::context::{Drive, Signal};
 use super::{Cx, State, Step};
 
 /// The threads of a search, or of the search under one `!`.
+#[allow(clippy::vec_box, reason = "a thread is large, and moves at every turn")]
 struct Agenda<T> {
-    queue: VecDeque<T>,
+    queue: VecDeque<Box<T>>,
     /// The running thread, on top of those it has forked from. They join the queue innermost first, which keeps
     /// ties in depth-first order.
-    line: Vec<T>,
+    line: Vec<Box<T>>,
 }
 
 impl<T> Agenda<T> {
@@ -37,7 +38,7 @@ pub(super) struct Scheduler<T> {
 
 impl<T: State> Scheduler<T> {
     pub(super) fn new() -> Self {
-        Self { agenda: Agenda { line: alloc::vec![T::fresh()], ..Agenda::EMPTY }, suspended: Vec::new() }
+        Self { agenda: Agenda { line: alloc::vec![Box::new(T::fresh())], ..Agenda::EMPTY }, suspended: Vec::new() }
     }
 
     /// Runs one thread until it ends or gives up its turn. Gives `No` when none is left, and `Wait` if the turn
@@ -57,19 +58,20 @@ impl<T: State> Scheduler<T> {
                 }
                 continue;
             };
+            signal.set(Signal::Pause);
             let step = poll(thread, cx);
             match (step, signal.get()) {
                 (Step::Wait, Signal::Fork) => {
-                    let child = thread.fork();
+                    let child = Box::new(thread.fork());
                     self.agenda.line.push(child);
                     continue;
                 }
                 (Step::Wait, Signal::Negate) => {
-                    let inner = Agenda { line: alloc::vec![thread.fork()], ..Agenda::EMPTY };
+                    let inner = Agenda { line: alloc::vec![Box::new(thread.fork())], ..Agenda::EMPTY };
                     self.suspended.push(mem::replace(&mut self.agenda, inner));
                     continue;
                 }
-                (Step::Wait, Signal::Pause) => {}
+                (Step::Wait, Signal::Pause) | (Step::Yes, Signal::Keep) => {}
                 (Step::Wait, Signal::Refuted) => {
                     self.agenda = self.suspended.pop().unwrap_or(Agenda::EMPTY);
                     self.agenda.line.pop();

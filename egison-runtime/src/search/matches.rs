@@ -65,8 +65,27 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     }
 }
 
-const fn depth_first<T: State>(drive: Drive) -> Cx<'static> {
-    Cx { signal: None, drive, once: matches!(drive, Drive::Once), blind: !T::TRAITS.observant, pending: 0 }
+/// The strategy of a search, as a type.
+pub struct Mode<S, By, T>(PhantomData<fn() -> *const (S, By, T)>);
+
+impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
+    const IT: Self = Self(PhantomData);
+
+    const fn depth_first(drive: Drive) -> (Cx<'static>, Self) {
+        let once = matches!(drive, Drive::Once);
+        (Cx { signal: None, drive, once, blind: !T::TRAITS.observant, pending: 0 }, Self::IT)
+    }
+
+    /// Makes the strategy a constant again, in code that is not inlined.
+    #[inline(always)]
+    #[must_use]
+    pub fn restore<'a>(&self, cx: Cx<'a>) -> Cx<'a> {
+        if const { is_fair::<S, By, T>() } {
+            cx
+        } else {
+            Cx { signal: None, blind: const { !T::TRAITS.observant }, ..cx }
+        }
+    }
 }
 
 /// The iterator that `match_all!` gives.
@@ -114,7 +133,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
 {
     let scheduler = OnlyIfFair::<S, By, T>(ManuallyDrop::new(None), PhantomData);
     Matches { subject: Some(subject), state: T::fresh(), scheduler, done: false, code, types: PhantomData }
@@ -127,13 +146,13 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
 {
     if const { is_fair::<S, By, T>() } {
         return all(subject, by, code).next();
     }
     let mut found = None;
-    code(&mut T::fresh(), Some(subject), const { depth_first::<T>(Drive::Once) }, &mut keep(&mut found));
+    code(&mut T::fresh(), Some(subject), const { Mode::depth_first(Drive::Once) }, &mut keep(&mut found));
     found
 }
 
@@ -151,7 +170,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
 {
     #[inline(never)]
     fn search_on(&mut self) -> Option<R> {
@@ -170,12 +189,12 @@ where
         let mut found = None;
         let step = if const { is_fair::<S, By, T>() } {
             let scheduler = self.scheduler.0.get_or_insert_with(|| Box::new(Scheduler::new()));
-            scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found)))
+            scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), (cx, Mode::IT), &mut keep(&mut found)))
         } else {
             (self.code)(
                 &mut self.state,
                 self.subject.take(),
-                const { depth_first::<T>(Drive::Stepwise) },
+                const { Mode::depth_first(Drive::Stepwise) },
                 &mut keep(&mut found),
             )
         };
@@ -195,7 +214,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
 {
     type Item = R;
 
@@ -204,7 +223,7 @@ where
     fn next(&mut self) -> Option<R> {
         let mut found = None;
         if const { !is_fair::<S, By, T>() } {
-            let cx = const { depth_first::<T>(Drive::Innermost) };
+            let cx = const { Mode::depth_first(Drive::Innermost) };
             if (self.code)(&mut self.state, None, cx, &mut keep(&mut found)) == Step::No {
                 self.done = true;
             }
@@ -227,7 +246,7 @@ where
                 total = total.take().map(|total| add(total, result));
                 false
             };
-            (self.code)(&mut self.state, self.subject.take(), const { depth_first::<T>(Drive::Stepwise) }, &mut sink);
+            (self.code)(&mut self.state, self.subject.take(), const { Mode::depth_first(Drive::Stepwise) }, &mut sink);
         }
         total.unwrap_or_else(|| super::held::unset())
     }
@@ -240,7 +259,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool) -> Step,
+    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
 {
     fn turns(mut self) -> impl Iterator<Item = Turn<R>> {
         core::iter::from_fn(move || self.turn())

@@ -27,7 +27,7 @@ pub mod plumbing {
     pub use super::calls::{Binding, Calls, Port, Site};
     pub use super::choice::Choice;
     pub use super::context::{Cx, Step};
-    pub use super::matches::{ByTarget, all, first};
+    pub use super::matches::{ByTarget, Mode, all, first};
     pub use super::not::Not;
     pub use super::or::Or;
     pub use super::rounds::{Round, Rounds};
