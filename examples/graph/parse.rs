@@ -1,6 +1,5 @@
 //! An undirected graph from an edge list or a Matrix Market file.
 
-use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use crate::rules::{Edges, Node};
@@ -48,8 +47,9 @@ fn matrix<'a>(banner: Line, sizes: Line, entries: impl Iterator<Item = Line<'a>>
         }
         _ => Err("expected the size of a square matrix: its rows, as many columns, and its entries".into()),
     })?;
-    let graph = edges(entries, 1..=nodes, !says("pattern"))?;
-    match graph.edge_count() {
+    let mut found = 0;
+    let graph = edges(entries.inspect(|_| found += 1), 1..=nodes, !says("pattern"))?;
+    match found {
         found if found == promised => Ok(graph),
         found => Err(sizes.error(format!("the size line gives {promised} edges, but the file has {found}"))),
     }
@@ -57,7 +57,6 @@ fn matrix<'a>(banner: Line, sizes: Line, entries: impl Iterator<Item = Line<'a>>
 
 fn edges<'a>(lines: impl Iterator<Item = Line<'a>>, nodes: RangeInclusive<Node>, weighted: bool) -> Result<Graph> {
     let mut graph = Graph::default();
-    let mut first_seen = HashMap::new();
     let node = |field: &str| number(field, "a node", nodes.clone());
     for line in lines {
         let (a, b) = line.parse(|fields| match (fields, weighted) {
@@ -68,9 +67,7 @@ fn edges<'a>(lines: impl Iterator<Item = Line<'a>>, nodes: RangeInclusive<Node>,
         if a == b {
             return Err(line.error(format!("the edge {a} {b} joins a node to itself")));
         }
-        if let Some(first) = first_seen.insert((a.min(b), a.max(b)), line.number) {
-            return Err(line.error(format!("the edge {a} {b} is repeated from line {first} (edges have no direction)")));
-        }
+        // Many edge lists give each edge in both directions, so a repeat is no mistake.
         graph.edges.entry(a).or_default().insert(b);
         graph.edges.entry(b).or_default().insert(a);
         graph.upward.entry(a.min(b)).or_default().insert(a.max(b));

@@ -10,10 +10,10 @@ use egison::prelude::*;
 pub type Node = u64;
 pub type Edges = BTreeMap<Node, BTreeSet<Node>>;
 
-/// Edges from a to b, from b to c, and from a to c. `upward` has each edge at its smaller end only, so that a
-/// triangle turns up once.
+/// Edges from a to b and from b to c, and then c among the neighbours of a, which `@` has put aside. `upward` has each
+/// edge at its smaller end only, so that a triangle turns up once.
 pub fn triangles(upward: &Edges) -> impl Iterator<Item = [Node; 3]> {
-    match_all!(upward as Auto with ($a, $b :: _) :: (#b, $c :: _) :: (#a, #c :: _) :: _ => [a, b, c])
+    match_all!(upward as Auto with { ($a, $b :: _ & @) :: (#b, $c :: _) :: _, #c :: _ } => [a, b, c])
 }
 
 /// A clique grows by a neighbour of its last member, to which each earlier member has an edge too.

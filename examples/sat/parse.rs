@@ -1,6 +1,5 @@
 //! Formulas in the DIMACS CNF format.
 
-use std::collections::HashMap;
 use std::mem;
 
 use crate::rules::{Clause, Literal};
@@ -14,23 +13,19 @@ pub fn formula(source: &Source) -> Result<Vec<Clause>> {
     let (variables, promised) = problem.parse(sizes)?;
 
     let mut clauses = Vec::new();
-    let mut first_seen = HashMap::new();
     // A clause may run over several lines, and a line may hold several clauses.
     let (mut clause, mut start) = (Clause::new(), None);
     for line in lines {
         let literals: Vec<Literal> = line
             .parse(|fields| fields.iter().map(|field| number(field, "a literal", -variables..=variables)).collect())?;
         for literal in literals {
-            let began = *start.get_or_insert(line);
+            start.get_or_insert(line);
             if literal != 0 {
                 clause.push(literal);
                 continue;
             }
             clause.sort_unstable();
             clause.dedup();
-            if let Some(first) = first_seen.insert(clause.clone(), began.number) {
-                return Err(began.error(format!("the clause is repeated from line {first}")));
-            }
             clauses.push(mem::take(&mut clause));
             start = None;
         }

@@ -43,6 +43,7 @@ fn the_formats_agree() {
     for form in [
         format!("{BANNER}\n% six nodes\n6 6 15\n{}", complete()),
         format!("{}\n6 6 15\n{}", BANNER.replace("pattern", "real"), complete().replace('\n', " 0.5\n")),
+        format!("{}2 1\n1 2\n", complete()),
         format!("# FromNodeId\tToNodeId\n{}", complete().replace(' ', "\t")),
         format!("\u{FEFF}source,target\r\n{}", complete().replace(' ', ",").replace('\n', "\r\n")),
     ] {
@@ -58,7 +59,6 @@ fn a_bad_edge_is_refused_with_its_line() {
         ("2", "an edge has 2 nodes, but this has 1"),
         ("2 3 4", "an edge has 2 nodes, but this has 3"),
         ("3 3", "the edge 3 3 joins a node to itself"),
-        ("2 1", "the edge 2 1 is repeated from line 1"),
     ] {
         GRAPH.read(format!("1 2\n{edge}\n")).assert_fails(&format!("input.txt:2: {message}"));
     }

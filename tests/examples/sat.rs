@@ -13,8 +13,8 @@ fn random_formula(random: &mut fastrand::Rng) -> Vec<Vec<i32>> {
         clause.dedup();
         formula.push(clause);
     }
-    formula.sort();
-    formula.dedup();
+    // DIMACS allows a clause to be repeated.
+    formula.push(formula[0].clone());
     formula
 }
 
@@ -72,7 +72,6 @@ fn a_bad_formula_is_refused_with_its_line() {
         ("p cnf 2 1\n1 x 0\n", "input.txt:2: `x` is not a literal"),
         ("p cnf 2 1\n1 -3 0\n", "input.txt:2: `-3` is not a literal"),
         ("p cnf 2 2\n1 0\n2\n-1\n", "input.txt:3: the last clause does not end with 0"),
-        ("p cnf 2 2\n1 -2 0\n-2 1 0\n", "input.txt:3: the clause is repeated from line 2"),
         ("p cnf 2 2\n1 -2 0\n", "input.txt:1: the `p` line gives 2 clauses, but the file has 1"),
     ] {
         SAT.read(file).assert_fails(message);
