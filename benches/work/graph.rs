@@ -1,43 +1,44 @@
-//! Triangles in a map of sets, against hand-written look-ups.
+//! The graph example's triangles, in a map of sets, against hand-written look-ups.
 
-use std::collections::{HashMap, HashSet};
+#[allow(dead_code, reason = "only the triangles are measured")]
+#[path = "../../examples/graph/rules.rs"]
+mod rules;
 
-use egison::prelude::*;
+use std::collections::BTreeSet;
+
+use rules::{Edges, Node};
 
 use super::Case;
-
-/// Each node's neighbours with higher numbers.
-type Graph = HashMap<u32, HashSet<u32>>;
 
 pub fn cases(scale: usize) -> Vec<Case> {
     // Nodes with close numbers are linked, so that there are many triangles, as in a social network.
     let mut random = fastrand::Rng::with_seed(4);
-    let mut node = |from: u32| {
+    let mut node = |from: Node| {
         let degree = random.usize(1..80);
-        (from, (0..degree).map(|_| from + random.u32(1..150)).collect())
+        (from, (0..degree).map(|_| from + random.u64(1..150)).collect())
     };
-    let random_graph: Graph = (0..500 * scale as u32).map(&mut node).collect();
+    let random_graph: Edges = (0..500 * scale as Node).map(&mut node).collect();
     let graph = std::env::var_os("EDGES")
         .map_or(random_graph, |path| read(&std::fs::read_to_string(path).expect("EDGES names a file")));
-    let edges: usize = graph.values().map(HashSet::len).sum();
+    let edges: usize = graph.values().map(BTreeSet::len).sum();
     vec![Case::new(format!("triangles, {edges} edges"), 1.5, graph, [triangles, triangles_by_loops])]
 }
 
-fn read(edges: &str) -> Graph {
-    let nodes: Vec<u32> =
+fn read(edges: &str) -> Edges {
+    let nodes: Vec<Node> =
         edges.split_whitespace().map(|node| node.parse().expect("EDGES has a pair of numbers on each line")).collect();
-    let mut graph = Graph::new();
+    let mut graph = Edges::new();
     for edge in nodes.chunks_exact(2) {
         graph.entry(edge[0].min(edge[1])).or_default().insert(edge[0].max(edge[1]));
     }
     graph
 }
 
-fn triangles(graph: &Graph) -> u64 {
-    match_all!(graph as Auto with { (_, $b :: _ & @) :: (#b, $c :: _) :: _, #c :: _ } => ()).count() as u64
+fn triangles(graph: &Edges) -> u64 {
+    rules::triangles(graph).count() as u64
 }
 
-fn triangles_by_loops(graph: &Graph) -> u64 {
+fn triangles_by_loops(graph: &Edges) -> u64 {
     let mut count = 0;
     for neighbours in graph.values() {
         for further in neighbours.iter().filter_map(|b| graph.get(b)) {

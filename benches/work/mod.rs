@@ -56,6 +56,10 @@ impl Case {
 
 /// The cases whose names hold the first argument, or all of them, on inputs `scale` times the usual size.
 pub fn cases(scale: usize) -> Vec<Case> {
+    // `cargo test --all-targets` runs this too, unoptimised and without the flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return Vec::new();
+    }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let all = [poker::cases, mahjong::cases, integers::cases, graph::cases];
     all.into_iter().flat_map(|cases| cases(scale)).filter(|case| case.name.contains(&filter)).collect()

@@ -1,0 +1,51 @@
+//! Prints the time of the paper's patterns beside that of programs made for one game. They follow the real rules and
+//! work out more (a full rank, a distance from a win), so their answers are not compared.
+
+#[allow(dead_code, reason = "this needs two workloads only")]
+#[path = "../../work/mod.rs"]
+mod work;
+
+use std::hint::black_box;
+use std::time::Duration;
+
+use rs_poker::core::Rankable;
+use work::mahjong::Tile;
+use work::{Case, Run, mahjong, poker};
+
+const HANDS: usize = 1000;
+
+fn each<T: 'static, R: 'static>(hands: Vec<T>, evaluate: fn(&T) -> R) -> Run {
+    Box::new(move || hands.iter().map(|hand| black_box(evaluate(hand))).count() as u64)
+}
+
+fn report(name: &str, pattern: Run, baseline: Run) {
+    let case = Case { name: name.to_owned(), goal: f64::INFINITY, pattern, baseline };
+    let [pattern, special] = case.time(Duration::from_secs(2)).map(|all| all.as_secs_f64() * 1e9 / HANDS as f64);
+    println!("{name:<32}{pattern:>10.0}{special:>10.0}{:>8.0}", pattern / special);
+}
+
+fn counts(hand: &[Tile; 14]) -> xiangting::TileCounts {
+    let mut counts = [0; 34];
+    for tile in hand {
+        let id = match *tile {
+            Tile::Num(suit, number) => suit as u8 * 9 + number,
+            Tile::Honor(honor) => 27 + honor,
+        };
+        counts[usize::from(id)] += 1;
+    }
+    counts
+}
+
+fn main() {
+    println!("{:<32}{:>10}{:>10}{:>8}", "ns a hand", "pattern", "special", "ratio");
+    let hands = poker::deal(HANDS);
+    let card = |poker::Card(suit, rank)| rs_poker::core::Card::new((rank as u8 - 1).into(), (suit as u8).into());
+    let theirs = hands.iter().map(|hand| hand.map(card)).collect();
+    report("poker, rs_poker", each(hands, |hand| poker::derived(hand)), each(theirs, |hand| hand[..].rank()));
+    for (name, kinds) in [("mahjong, mixed, xiangting", 34), ("mahjong, one suit, xiangting", 9)] {
+        let hands = mahjong::deal(HANDS, kinds, true);
+        let check =
+            |hand: &_| xiangting::calculate_replacement_number(&counts(hand), xiangting::PlayerCount::Four).ok();
+        report(name, each(hands.clone(), |hand| mahjong::is_complete(hand)), each(hands, check));
+    }
+}
