@@ -88,10 +88,11 @@ fn shared(matcher: &Matcher) -> Shared<'_> {
             .unwrap_or_else(|| parse_quote!('static));
     }
     let mut bounds = types::predicates(&matcher.target_generics);
-    bounds.extend([
-        quote!(#own_type: __egison::Clone),
-        quote_spanned!(at(syn::spanned::Spanned::span(&target))=> #target: __egison::Clone),
-    ]);
+    bounds.push(quote!(#own_type: __egison::Clone));
+    // A bound on a reference would make rustc give every such reference in the arms the target's lifetime.
+    if types::referent(&target).is_none() {
+        bounds.push(quote_spanned!(at(syn::spanned::Spanned::span(&target))=> #target: __egison::Clone));
+    }
     let generics = types::extended(&matcher.generics, target_generics.params.iter().cloned());
     let subject = quote!(__Subject<#own_type, #target>);
     Shared { matcher, own_type, target, lifetime, target_generics, generics, bounds, subject }
