@@ -114,6 +114,12 @@ fn a_body_can_break_and_continue_the_users_loops() {
 }
 
 #[test]
+fn a_block_like_body_needs_no_comma() {
+    let sign = |xs: [i32; 1]| match_first!(xs as Auto with [1..] => if xs[0] > 9 { 2 } else { 1 } [0] => { 0 } _ => -1);
+    assert_eq!([[10], [1], [0], [-1]].map(sign), [2, 1, 0, -1]);
+}
+
+#[test]
 fn a_body_can_move_and_change_what_is_round_it() {
     let (mut xs, name) = (vec![2, 1, 2], String::from("pair"));
     let moved = match_first!(xs as Multiset(Integer) with $x :: #x :: _ => { xs.push(x); name } _ => name + "less");

@@ -5,6 +5,7 @@ mod control_flow;
 mod in_macros;
 mod names;
 mod panics;
+mod sizes;
 pub mod surroundings;
 
 #[track_caller]

@@ -137,7 +137,8 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             } else {
                 types::replace(matcher.clone(), "Auto", &quote!(__egison::Derived))
             };
-            let field = quote_spanned!(span=> __egison::FieldOf::new(__egison::subject(#a, &#matcher), #b));
+            let field =
+                quote_spanned!(span=> __egison::FieldOf::new(__egison::Pairing(#a, &#matcher).__egison_subject(), #b));
             is_equal(&field, &quote!(__Asked), span)
         }
     });
@@ -148,7 +149,7 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     let identical = compare(variants, |field, a, b, span| match &field.matcher {
         None => quote_spanned!(span=> __egison::Matchable::is_identical(#a, #b)),
         Some((matcher, _)) => {
-            quote_spanned!(span=> __egison::Subject::is_identical(&__egison::subject(#a, &#matcher), &__egison::subject(#b, &#matcher)))
+            quote_spanned!(span=> __egison::Subject::is_identical(&__egison::Pairing(#a, &#matcher).__egison_subject(), &__egison::Pairing(#b, &#matcher).__egison_subject()))
         }
     });
     quote! {

@@ -87,7 +87,7 @@ fn subject(function: &Function) -> Subject {
     let generic = |bound, target| Subject { ty: quote!(__S), bound: Some(bound), entry: quote!(), target };
     let Some((target, matcher)) = &function.signature else { return generic(quote!(__egison::Subject), quote!(())) };
     let handle = |ty: &Type| {
-        let borrowed = if types::referent(ty).is_some() { ty.clone() } else { parse_quote!(&#ty) };
+        let borrowed = if types::referent(ty).is_some() { ty.clone() } else { types::borrowed(ty) };
         with_lifetimes(&borrowed, &lifetime("'__target"))
     };
     let of = |target: &Type, matcher: &dyn quote::ToTokens| {

@@ -107,7 +107,7 @@ fn typed<'a>(shared: &Shared<'_>, clause: &'a Clause, index: usize) -> syn::Resu
             Kind::Value(name, ty) => values.push((
                 name,
                 match types::referent(ty).map(|it| with_lifetimes(it, &shared.lifetime)) {
-                    Some(pointee) => parse_quote!(&#pointee),
+                    Some(pointee) => types::borrowed(&pointee),
                     None => with_lifetimes(ty, &shared.lifetime),
                 },
             )),

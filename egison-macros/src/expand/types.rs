@@ -51,6 +51,22 @@ pub fn referent(ty: &Type) -> Option<&Type> {
     if let Type::Reference(reference) = bare(ty) { Some(bare(&reference.elem)) } else { None }
 }
 
+/// `&ty`. Bounds need parentheses, since `&dyn A + B` is no type.
+pub fn borrowed(ty: &Type) -> Type {
+    let has_bounds = matches!(bare(ty), Type::TraitObject(_) | Type::ImplTrait(_));
+    let elem = if has_bounds {
+        Type::Paren(syn::TypeParen { paren_token: Default::default(), elem: Box::new(ty.clone()) })
+    } else {
+        ty.clone()
+    };
+    Type::Reference(syn::TypeReference {
+        and_token: Default::default(),
+        lifetime: None,
+        mutability: None,
+        elem: Box::new(elem),
+    })
+}
+
 pub fn mentions(tokens: &impl ToTokens, name: &(impl ToString + ?Sized)) -> bool {
     fn within(tokens: TokenStream, name: &str) -> bool {
         tokens.into_iter().any(|token| match token {

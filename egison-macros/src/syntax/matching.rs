@@ -133,6 +133,10 @@ pub fn body_length(cursor: Cursor<'_>) -> syn::Result<usize> {
 /// Empties a group: what is inside may be long or unfinished, and has no say in where a body ends.
 fn hollow(token: &TokenTree) -> TokenTree {
     match token {
+        // An index cannot be empty.
+        TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
+            Group::new(Delimiter::Bracket, quote::quote!(_)).into()
+        }
         TokenTree::Group(group) if group.delimiter() != Delimiter::None => {
             Group::new(group.delimiter(), TokenStream::new()).into()
         }
