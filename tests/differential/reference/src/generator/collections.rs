@@ -3,7 +3,7 @@
 use super::{Duty, Generator};
 use crate::TUPLE;
 use crate::matcher::{CONS, Container, JOIN, Kind, Matcher, NIL, Order};
-use crate::pattern::Pattern;
+use crate::pattern::{Expr, Pattern, Test};
 
 pub(super) fn cons(head: Pattern, tail: Pattern) -> Pattern {
     Pattern::Constructor(CONS, vec![head, tail])
@@ -21,6 +21,8 @@ pub(super) fn nil() -> Pattern {
 enum Shape {
     /// `p :: q`
     Cons,
+    /// `$x :: q`, which only some `x` survive: skipping an element that merely looks like an earlier one shows here.
+    Choosy,
     /// `p ++ q`
     Join,
     /// `_ ++ p :: q`
@@ -40,12 +42,12 @@ enum Shape {
 }
 
 fn shapes(order: Order, container: Container) -> Vec<Shape> {
-    use Shape::{Cons, Join, Key, Prefix, Scan, Search, Short, ShortLeft, ShortRight};
+    use Shape::{Choosy, Cons, Join, Key, Prefix, Scan, Search, Short, ShortLeft, ShortRight};
     let favoured = match (order, container) {
         (Order::SortedList, _) => [Search; 7],
         (Order::List, _) => [Scan, Scan, Scan, Scan, Join, Search, ShortRight],
-        (_, Container::BTreeSet | Container::BTreeMap) => [Key, Key, Key, Key, Key, Cons, Cons],
-        _ => [Cons, Cons, Cons, Cons, Cons, Cons, Key],
+        (_, Container::BTreeSet | Container::BTreeMap) => [Key, Key, Key, Key, Key, Cons, Choosy],
+        _ => [Cons, Cons, Choosy, Choosy, Choosy, Prefix, ShortLeft],
     };
     [&[Cons, Cons, Join, Prefix, ShortLeft, ShortRight, Short][..], &favoured].concat()
 }
@@ -59,6 +61,7 @@ impl Generator {
         let (small, all) = (size.div_ceil(2), duties.to_vec());
         Some(match shape {
             Shape::Cons => cons(self.pattern(element, small, early), self.pattern(matcher, size, late)),
+            Shape::Choosy => cons(self.choosy(element)?, self.pattern(matcher, size, all)),
             Shape::Join => join(self.pattern(matcher, small, early), self.pattern(matcher, small, late)),
             Shape::Scan => join(
                 self.passive(matcher),
@@ -72,6 +75,13 @@ impl Generator {
             Shape::Short if duties.is_empty() => self.short(matcher),
             Shape::Short => return None,
         })
+    }
+
+    fn choosy(&mut self, element: &Matcher) -> Option<Pattern> {
+        let name = (self.may_bind(element) && self.rules.knows_types).then(|| self.declare(Some(element)))?;
+        let limit = Expr::Int(self.rng.i32(1..4));
+        let test = self.pick(&[Test::Above, Test::Below])(limit);
+        Some(Pattern::And(vec![Pattern::Variable(name), Pattern::Predicate(test)]))
     }
 
     /// Mostly `_` or `$x`. Anything else must keep a rewrite from skipping splits.

@@ -105,7 +105,7 @@ impl Generator {
         self.scope.clear();
         let size = self.rng.usize(2..=most);
         let pattern = self.pattern(matcher, size, Vec::new());
-        let guard = (!self.scope.is_empty() && self.one_in(4)).then(|| (self.reading(), self.test()));
+        let guard = (!self.scope.is_empty() && self.one_in(3)).then(|| (self.reading(), self.test()));
         // A variable that nobody reads lets the macros leave out work.
         let body = self.scope.iter().filter(|_| self.rng.u8(..6) > 0).map(|it| (it.name, it.is_sequence)).collect();
         Clause { pattern, guard, body }

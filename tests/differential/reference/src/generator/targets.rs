@@ -28,10 +28,10 @@ pub fn targets(case: &Case, seed: u64) -> Vec<(Value, Option<usize>)> {
 /// The first is empty. Few distinct numbers make many equal elements.
 pub(super) fn short(matcher: &Matcher, rng: &mut Rng, count: usize) -> Vec<Value> {
     let target = |length| {
-        let numbers = pick(rng, &[1..2, 0..2, 0..3, 0..4, 0..4, -1..7]);
+        let numbers = pick(rng, &[1..2, 0..2, 0..3, 0..4, 0..5, -1..7]);
         Maker { rng, numbers, is_sparse: false }.value(matcher, length)
     };
-    [0, 1, 2, 3, 4, 5, 6, 7, 2, 3, 6, 9].into_iter().cycle().take(count).map(target).collect()
+    [0, 1, 2, 3, 4, 5, 6, 7, 2, 3, 8, 9].into_iter().cycle().take(count).map(target).collect()
 }
 
 /// Each target that has one element less, in one of its outermost collections. Inner ones may be keys, which must stay

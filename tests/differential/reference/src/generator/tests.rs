@@ -6,7 +6,7 @@ use crate::source::summary;
 /// How each form, rewritten shape, matcher and container shows in a case's text. Commas and spaces divide them.
 const SPELLINGS: &str = "#x, #[, #(, ..=, ?(, ?is_even, [], [$x, Card(, Node {, Leaf(, Some(, Pair(, !, &, |, let, @ (, \
     if, row(1, loop $, loop _, [] ::, ... &, then ..., { @, fn f1, !p0, p1 &, i32)(, :: f0(p0, CollectionOf, ] ++, \
-    ++ [, _ ++ #x, _ :: _ :: [], Mod(, Eql, Something, Auto, Maybe(, SortedList(, Multiset(, Set(, Multiset(List, \
+    ++ [, _ ++ #, _ :: _ :: [], Mod(, Eql, Something, Auto, Maybe(, SortedList(, Multiset(, Set(, Multiset(List, \
     VecDeque, BTreeSet, BTreeMap, LazyList";
 
 #[test]
