@@ -1,5 +1,6 @@
 //! Prints each pattern's time and heap use, at its usual size and at ten times that. An argument selects cases by name.
 
+#[allow(dead_code, reason = "the goals are for the usual sizes")]
 mod work;
 
 use std::hint::black_box;

@@ -60,12 +60,10 @@ pub fn expand(shared: &Shared<'_>, errors: &mut Errors) -> TokenStream {
 
 /// The value clause that comes with the short form: equal variants, and fields that their matchers hold equal.
 fn algebraic_equality(shared: &Shared<'_>, clauses: &[Typed<'_>], slot_bounds: &[TokenStream]) -> Option<TokenStream> {
-    if clauses.iter().any(|typed| typed.name == "#") {
-        return None;
-    }
     let (mut arms, mut bounds) = (Vec::new(), slot_bounds.to_vec());
     for typed in clauses {
-        let Arms::Variant(path) = &typed.clause.arms else { continue };
+        // What a written clause means for equality is for its author to say.
+        let Arms::Variant(path) = &typed.clause.arms else { return None };
         let ((pattern, names), method) = (variant_pattern(&typed.clause.head, path), &typed.method);
         let parts = Vec::from_iter((0..names.len()).map(|index| format_ident!("__part{index}")));
         let types = Vec::from_iter(typed.slots.iter().map(|slot| compared(&slot.ty)));

@@ -20,7 +20,7 @@ use crate::Lengths;
 /// fn unpaired(socks: View<&[char]>) -> Vec<char> {
 ///     match_first!(socks as Multiset(Auto) with $x :: #x :: $rest => unpaired(rest), _ => socks.to_vec())
 /// }
-/// let socks = match_first!(['r', 'g', 'r', 'b'] as Multiset(Auto) with $all => all);
+/// let socks = View::from(&['r', 'g', 'r', 'b']);
 /// assert_eq!(socks.len(), 4);
 /// assert_eq!(unpaired(socks), ['g', 'b']);
 /// ```

@@ -66,7 +66,7 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
 }
 
 /// The strategy of a search, as a type.
-pub struct Mode<S, By, T>(PhantomData<fn() -> *const (S, By, T)>);
+pub struct Mode<S, By, T>(PhantomData<(S, By, T)>);
 
 impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
     const IT: Self = Self(PhantomData);
