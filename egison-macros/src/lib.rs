@@ -7,6 +7,8 @@
 
 mod errors;
 mod expand;
+#[cfg(test)]
+mod fuzz;
 mod plan;
 mod syntax;
 

@@ -55,11 +55,12 @@ fn hundreds_of_clauses_build() {
 
 #[test]
 fn long_guards_and_bodies_are_not_refused() {
+    let is_above = |x: u32, n: u32| x > n;
     macro_rules! wordy {
         ($($n:tt)*) => {
             |xs: [u32; 1]| match_first! { xs as List(Integer) with
                 [0] => $(if xs[0] == $n { 1 } else)* { 2 }
-                [x @ _] if $(x > $n &&)* true => x $(.saturating_add($n))*.pow(1),
+                [x @ _] if $(is_above(x, $n) &&)* true => x $(.saturating_add($n))*.pow(1),
                 _ => [1, 2].into_iter().map(|one| one $(* $n)*).sum::<u32>(),
             }
         };

@@ -129,7 +129,10 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     let (name, (generics, arguments, _), bounds) =
         (&input.ident, input.generics.split_for_impl(), parameter_bounds(input, variants));
     let equal = compare(variants, |field, a, b, span| match &field.matcher {
-        None => quote_spanned!(span=> __egison::Matchable::is_equal::<__Asked>(#a, #b)),
+        None => {
+            let own = as_matchable(field.ty);
+            quote_spanned!(span=> #own::is_equal::<__Asked>(#a, #b))
+        }
         // `Derived` compares as `Auto` does, and can do so for any `T: Matchable`.
         Some((matcher, _)) => {
             let matcher = if input.generics.params.is_empty() {
@@ -143,11 +146,17 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         }
     });
     let plain = variants.iter().flat_map(|variant| &variant.fields).map(|Field { ty, matcher, .. }| match matcher {
-        None => quote_spanned!(at(ty.span())=> <#ty as __egison::Matchable>::IS_PLAIN),
+        None => {
+            let own = as_matchable(ty);
+            quote!(#own::IS_PLAIN)
+        }
         Some(_) => quote!(false),
     });
     let identical = compare(variants, |field, a, b, span| match &field.matcher {
-        None => quote_spanned!(span=> __egison::Matchable::is_identical(#a, #b)),
+        None => {
+            let own = as_matchable(field.ty);
+            quote_spanned!(span=> #own::is_identical(#a, #b))
+        }
         Some((matcher, _)) => {
             quote_spanned!(span=> __egison::Subject::is_identical(&__egison::Pairing(#a, &#matcher).__egison_subject(), &__egison::Pairing(#b, &#matcher).__egison_subject()))
         }
@@ -170,6 +179,11 @@ fn matchable(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             fn is_identical(&self, __other: &Self) -> __egison::bool { #identical }
         }
     }
+}
+
+/// Every use of a field's `Matchable` names its type, so that a missing impl gives the same error, which is shown once.
+fn as_matchable(ty: &Type) -> TokenStream {
+    quote_spanned!(at(ty.span())=> <#ty as __egison::Matchable>)
 }
 
 /// Runs the comparison of a `FieldOf`. If its matcher has no values, that is an error once a pattern asks for it: the

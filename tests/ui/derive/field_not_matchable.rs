@@ -1,0 +1,8 @@
+use egison::prelude::*;
+
+struct Suit;
+
+#[derive(Matchable)]
+struct Card(i32, Suit); //~ `Suit` is not `Matchable`
+
+fn main() {}

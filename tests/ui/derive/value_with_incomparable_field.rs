@@ -1,0 +1,8 @@
+use egison::prelude::*;
+
+#[derive(Matchable)]
+struct Task(#[matcher(Something)] u8); //~ has no values
+
+fn main() {
+    assert!(has_match!(Task(1) as Auto with #(Task(1))));
+}

@@ -1,0 +1,7 @@
+use egison::prelude::*;
+
+pattern_fn! { fn both(p) = [p, p]; }
+
+fn main() {
+    match_all!([1, 2] as List(Integer) with both($x) => x).count(); //~ `x` would be bound twice
+}

@@ -1,0 +1,5 @@
+use egison::prelude::*;
+
+pattern_fn! { fn head(p) for [i32] as List(Integer) = p :: _; } //~ a signature names types
+
+fn main() {}

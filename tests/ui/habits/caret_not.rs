@@ -1,0 +1,5 @@
+use egison::prelude::*;
+
+fn main() {
+    has_match!([1] as List(Integer) with ^[]); //~ written `!p`, not `^p`
+}

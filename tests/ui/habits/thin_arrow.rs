@@ -1,0 +1,5 @@
+use egison::prelude::*;
+
+fn main() {
+    match_all!([1] as List(Integer) with $x :: _ -> x); //~ `pattern => body`, not with `->`
+}

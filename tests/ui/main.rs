@@ -1,0 +1,87 @@
+//! What a user reads after a mistake. Each file in the folders here makes one, and marks each line that must get an
+//! error with `//~` and a phrase of ours, or the code of an error of rustc's own.
+//!
+//! The marks are checked on every compiler. The `.stderr` snapshots hold rustc's wording too, so they are compared on
+//! the version that wrote them. To renew them, run this test with `TRYBUILD=overwrite` and read the difference.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+const SNAPSHOT_RUSTC: &str = "rustc 1.95.";
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+}
+
+fn cases() -> Vec<PathBuf> {
+    let folders = entries(&Path::new(ROOT).join("tests").join("ui")).filter(|path| path.is_dir());
+    folders.flat_map(|folder| entries(&folder)).filter(|path| path.extension().is_some_and(|it| it == "rs")).collect()
+}
+
+/// Builds every case as a program of one package, and gives rustc's messages, one a line.
+fn build(cases: &[PathBuf]) -> String {
+    let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
+    let mut manifest = format!(
+        "[workspace]\n[package]\nname = 'ui'\nedition = '2024'\n[dependencies]\negison.path = {ROOT:?}\n[profile.dev]\ndebug = false\n"
+    );
+    manifest.extend(
+        cases.iter().enumerate().map(|(index, case)| format!("[[bin]]\nname = 'case{index}'\npath = {case:?}\n")),
+    );
+    fs::create_dir_all(&package).unwrap();
+    fs::write(package.join("Cargo.toml"), manifest).unwrap();
+    fs::copy(Path::new(ROOT).join("Cargo.lock"), package.join("Cargo.lock")).unwrap();
+    let output = Command::new(env!("CARGO"))
+        .args(["build", "--offline", "--keep-going", "--color=never", "--message-format=short", "--target-dir=target"])
+        .env("CARGO_INCREMENTAL", "0")
+        .current_dir(package)
+        .output()
+        .unwrap();
+    String::from_utf8_lossy(&output.stderr).into_owned()
+}
+
+/// What is wrong with the errors of one case.
+fn faults(case: &Path, messages: &str) -> Vec<String> {
+    let (source, prefix) = (fs::read_to_string(case).unwrap(), format!("{}:", case.display()));
+    let marks = (1..).zip(source.lines()).filter_map(|(number, line)| Some((number, line.split_once("//~ ")?.1)));
+    let marks: Vec<(usize, &str)> = marks.collect();
+    let errors = messages.lines().filter_map(|line| line.strip_prefix(&prefix)).filter(|line| line.contains(": error"));
+    let errors = Vec::from_iter(errors);
+    let is_on = |error: &str, number: usize| error.starts_with(&format!("{number}:"));
+    let missing =
+        marks.iter().filter(|(number, phrase)| !errors.iter().any(|it| is_on(it, *number) && it.contains(phrase)));
+    let stray = errors.iter().filter(|error| !marks.iter().any(|(number, _)| is_on(error, *number)));
+    missing
+        .map(|(number, phrase)| format!("{prefix}{number}: no error says {phrase:?}; found {errors:?}"))
+        .chain(stray.map(|error| format!("{prefix}{error} (on a line with no mark)")))
+        .chain(marks.is_empty().then(|| format!("{prefix} no line is marked")))
+        .collect()
+}
+
+#[test]
+fn each_mistake_is_reported_on_its_line_and_no_other() {
+    let cases = cases();
+    let messages = build(&cases);
+    assert!(!cases.is_empty() && messages.contains(".rs:"), "the cases were not built:\n{messages}");
+    let faults = Vec::from_iter(cases.iter().flat_map(|case| faults(case, &messages)));
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn the_messages_are_those_of_the_snapshots() {
+    let version =
+        Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into())).arg("--version").output().unwrap();
+    let version = String::from_utf8_lossy(&version.stdout);
+    let tests = trybuild::TestCases::new();
+    // With a passing case, trybuild builds instead of checking. Only a build finds the mistakes that constants report.
+    tests.pass("tests/ui/no_mistake.rs");
+    if version.starts_with(SNAPSHOT_RUSTC) {
+        tests.compile_fail("tests/ui/*/*.rs");
+    } else {
+        // The harness would swallow `eprintln!`.
+        let note = format!("the snapshots are of {SNAPSHOT_RUSTC}x, so only the `//~` marks are checked on {version}");
+        std::io::stderr().write_all(note.as_bytes()).unwrap();
+    }
+}

@@ -1,0 +1,8 @@
+use egison::prelude::*;
+
+fn main() {
+    match_all! { [1_i32] as List(Integer) with
+        $x :: _ => x,
+        [] => "none", //~ E0308
+    };
+}

@@ -1,0 +1,5 @@
+use egison::prelude::*;
+
+fn main() {
+    match_all!([1] as List(Integer) with ($x :: _) :: _ => x); //~ the matcher has no `::`
+}

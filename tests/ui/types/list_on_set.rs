@@ -1,0 +1,6 @@
+use egison::prelude::*;
+
+fn main() {
+    let seen = std::collections::BTreeSet::from([1]);
+    has_match!(seen as List(Integer) with _ :: _); //~ cannot be matched as a `List`
+}
