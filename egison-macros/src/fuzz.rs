@@ -134,6 +134,11 @@ fn mutated_input_expands_or_is_refused() {
 }
 
 #[test]
+fn a_constant_is_refused_as_the_matcher_of_elements() {
+    assert!(is_refused(&FUNCTION(tokens("fn f(p) for [u8] as impl CollectionOf<1> = p :: _;"))));
+}
+
+#[test]
 fn input_past_a_limit_is_refused_with_that_limit() {
     let many = |text: &str| text.repeat(20_000);
     let (deep, long) = (format!("more than {MAX_NESTING} deep"), format!("more than {MAX_ELEMENTS} elements"));

@@ -126,7 +126,9 @@ fn element_matcher(matcher: &Type) -> Option<&syn::GenericArgument> {
         .filter(|segment| segment.ident == "CollectionOf")
         .map(|segment| &segment.arguments)?
     {
-        syn::PathArguments::AngleBracketed(arguments) => arguments.args.first(),
+        syn::PathArguments::AngleBracketed(arguments) => {
+            arguments.args.first().filter(|argument| matches!(argument, syn::GenericArgument::Type(_)))
+        }
         _ => None,
     }
 }
