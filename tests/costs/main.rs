@@ -1,0 +1,7 @@
+//! What a search costs, in allocations, memory and comparisons. Nothing here is timed.
+
+mod allocations;
+mod counted;
+mod look_ups;
+mod memory;
+mod pruning;
