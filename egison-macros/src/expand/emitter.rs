@@ -49,6 +49,8 @@ pub struct Emitter<'a> {
     pub(super) activation: Frame,
     /// The value patterns that are written twice, and so share a type.
     pub(super) witnesses: Vec<(&'a Expr, Ident)>,
+    /// Those that have been declared so far.
+    pub(super) sequences: Vec<Var>,
     /// The choice that gives each pick of a `::`.
     pub(super) choices: BTreeMap<Reg, Ident>,
     accesses: Accesses,
@@ -71,6 +73,7 @@ impl<'a> Emitter<'a> {
             frames: vec![Frame::default()],
             activation: Frame::default(),
             witnesses: Vec::new(),
+            sequences: Vec::new(),
             choices: BTreeMap::new(),
             accesses: Accesses::default(),
             homes,

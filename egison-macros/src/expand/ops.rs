@@ -114,6 +114,7 @@ impl<'a> Emitter<'a> {
     }
 
     fn clear(&mut self, var: Var) -> TokenStream {
+        self.sequences.push(var);
         let sequence = self.sequence(var);
         let frame = if self.setting.group.is_empty() { &mut self.frames[0] } else { &mut self.activation };
         frame.0.push((sequence.clone(), quote!(__egison::Sequence<_>)));

@@ -67,7 +67,9 @@ impl<'a> Emitter<'a> {
                 return (parts, quote!(__egison::Choice::poll(#start, __cx)));
             }
             Step::Or(_, branches) => self.or(branches, span),
-            Step::Not(_, search, appended) => self.not(search, appended, span),
+            Step::Not(_, search, appended) => {
+                self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
+            }
             Step::Append(_, var) => {
                 let sequence = self.sequence(*var);
                 let is_first = !self.is_defined(self.variables[var.0].reg);

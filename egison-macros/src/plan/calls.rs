@@ -103,11 +103,13 @@ impl<'a> Planner<'a> {
                 };
                 checks.push(check(self.span_of(entry.var), quote!(at_most_once(#index)), message, None));
             }
-            if let Some(&(_, span)) = self.appends.get(appends) {
+            let goes_on = self.rounds.last().map(|round| round.nexts) != nexts;
+            let append = self.appends.get(appends).map(|&(_, span)| span);
+            if let Some(span) = append.or((goes_on && self.has_sequences).then_some(pattern.span)) {
                 let message = format!("`{function}` matches this argument under `!`, where nothing can be appended");
                 checks.push(check(span, quote!(never_negated(#index)), message, None));
             }
-            if let Some(round) = self.rounds.last().filter(|round| Some(round.nexts) != nexts) {
+            if let Some(round) = self.rounds.last().filter(|_| goes_on) {
                 let message = format!(
                     "the variables after `then` would not be bound exactly once: `{function}` may skip or repeat this argument"
                 );

@@ -30,6 +30,8 @@ pub struct Planner<'a> {
     pub(super) scope: Vec<Entry>,
     /// The sequences that have been declared and not yet cleared.
     pub(super) sequences: Vec<Var>,
+    /// Whether there is a `$xs[]` anywhere in the pattern.
+    pub(super) has_sequences: bool,
     /// Every `$xs[]` so far.
     pub(super) appends: Vec<(Var, Span)>,
     pub(super) rounds: Vec<Round>,
@@ -87,6 +89,7 @@ impl<'a> Planner<'a> {
     }
 
     fn whole(&mut self, pattern: &'a Pattern, mut items: Items<'a>) -> Search<'a> {
+        self.has_sequences = pattern.nodes().any(|node| matches!(node.kind, Kind::Append(_)));
         let search = self.search(pattern);
         items.extend(self.sequences.drain(..).map(|sequence| (pattern.span, Item::Op(Op::Clear(sequence)))));
         items.extend(search.items);
@@ -191,9 +194,11 @@ impl<'a> Planner<'a> {
 
     fn not(&mut self, inner: &'a Pattern, subject: Reg) -> Step<'a> {
         let (outer, appends) = (self.scope.len(), self.appends.len());
+        let nexts = self.rounds.last().map(|round| round.nexts);
         let search = self.search(inner);
         self.retire(outer, Gone::Negated);
-        Step::Not(subject, search, self.appends.drain(appends..).map(|(sequence, _)| sequence).collect())
+        let appended = self.appends.drain(appends..).map(|(sequence, _)| sequence).collect();
+        Step::Not(subject, search, Some(appended).filter(|_| nexts == self.rounds.last().map(|round| round.nexts)))
     }
 
     fn or(&mut self, branches: &'a [Pattern], subject: Reg) -> Step<'a> {

@@ -138,8 +138,8 @@ pub enum Step<'a> {
         to: Vec<Reg>,
     },
     Or(Reg, Vec<Search<'a>>),
-    /// Also lists the sequences that the search appends to.
-    Not(Reg, Search<'a>, Vec<Var>),
+    /// Also lists the sequences that the search appends to, unless it holds a `...` and so may reach any.
+    Not(Reg, Search<'a>, Option<Vec<Var>>),
     Append(Reg, Var),
     Loop {
         subject: Reg,
