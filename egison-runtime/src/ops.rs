@@ -9,7 +9,6 @@ use crate::arity::Arity;
 use crate::matchers::integer::Int;
 use crate::matchers::tuple::Unpack;
 use crate::mistakes::After;
-use crate::route::Tail;
 use crate::search::Cx;
 use crate::{Lengths, Matcher, Nil, Ordered, Split, Subject, Value};
 
@@ -128,12 +127,6 @@ pub fn is_nil<S: Nil>(subject: &S) -> bool {
 #[inline(always)]
 pub fn has_length<S: Subject>(subject: &S, (min, max): (usize, usize)) -> bool {
     subject.has_length(Lengths { min, max })
-}
-
-/// The right side of `::`.
-#[inline(always)]
-pub fn tail<S, T: Tail<S>>(parent: &S, tail: T, counting: bool, notes: &mut u64, cx: Cx<'_>) -> Option<T::Subject> {
-    tail.open(parent, counting, notes, cx)
 }
 
 /// `(p, q)`.

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use crate::mistakes::stand_in;
-use crate::search::{Alternatives, Cx};
+use crate::search::{Alternatives, Among, Cx};
 use crate::shape::Node;
 use crate::{Cons, Constructor, Join, Split, Subject, Turn};
 
@@ -47,26 +47,20 @@ pub struct Ready<T>(pub T);
 impl<S, T> Tail<S> for Ready<T> {
     type Subject = T;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn open(self, _: &S, _: bool, _: &mut u64, _: Cx<'_>) -> Option<T> {
         Some(self.0)
     }
 }
 
 /// A tail that waits until its head has matched.
-pub struct Later<S: Cons>(pub(crate) S::Pick);
+#[derive(Clone)]
+pub struct Later<Pick>(pub(crate) Pick);
 
-impl<S: Cons> Clone for Later<S> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<S: Cons> Tail<S> for Later<S> {
+impl<S: Cons> Tail<S> for Later<S::Pick> {
     type Subject = S::Tail;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn open(self, parent: &S, counting: bool, notes: &mut u64, cx: Cx<'_>) -> Option<S::Tail> {
         if cx.skips_repeats() && parent.repeats(&self.0, counting, notes) { None } else { Some(parent.tail(self.0)) }
     }
@@ -77,7 +71,7 @@ pub struct Probe<S, Shape, const RANK: usize>(PhantomData<fn(S, Shape)>);
 
 impl<S, Shape> Probe<S, Shape, 0> {
     /// Starts at the first rank.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(_: &S) -> Self {
         Self(PhantomData)
     }
@@ -85,7 +79,7 @@ impl<S, Shape> Probe<S, Shape, 0> {
 
 impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Probe<S, Shape, RANK> {
     /// The route through this rank's clause.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_route(&self) -> Ranked<Shape, RANK> {
         Ranked(PhantomData)
     }
@@ -96,7 +90,7 @@ macro_rules! falls_to {
         impl<S, Shape> Deref for Probe<S, Shape, $rank> {
             type Target = $next;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn deref(&self) -> &$next {
                 &$value
             }
@@ -113,7 +107,7 @@ falls_to! {
 impl<S, const NAME: u64, Parts> Deref for Probe<S, Node<NAME, Parts>, 3> {
     type Target = General<S, NAME>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn deref(&self) -> &General<S, NAME> {
         &General(PhantomData)
     }
@@ -124,56 +118,60 @@ pub struct General<S, const NAME: u64>(PhantomData<fn(S)>);
 
 #[allow(missing_docs)]
 impl<S, const NAME: u64> General<S, NAME> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(_: &S) -> Self {
         Self(PhantomData)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_route(&self) -> Self {
         Self(PhantomData)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_wants(&self, _: &S, _: u32) -> bool {
         false
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_offer<V>(&self, _: &S, _: V) -> &Self {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_input(&self) {}
 }
 
-#[allow(missing_docs, clippy::type_complexity)]
+#[allow(missing_docs)]
 impl<S: Cons, const NAME: u64> General<S, NAME> {
-    #[inline(always)]
-    pub fn __egison_cons(self, subject: S, (): ()) -> Alternatives<S, impl Iterator<Item = Turn<(S::Head, Later<S>)>>> {
-        Alternatives::new(subject.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __egison_cons(
+        self,
+        subject: S,
+        (): (),
+    ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> {
+        Among::new(subject.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
     }
 }
 
-#[allow(missing_docs, clippy::type_complexity)]
+#[allow(missing_docs)]
 impl<S: Join, const NAME: u64> General<S, NAME> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_join(
         self,
         subject: S,
         (): (),
         split: Split,
-    ) -> Alternatives<S, impl Iterator<Item = Turn<(S::Left, S::Right)>>> {
-        Alternatives::new(subject.join(split))
+    ) -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> {
+        Among::new(subject.join(split))
     }
 }
 
 #[allow(missing_docs)]
 impl<S: Constructor<NAME>, const NAME: u64> General<S, NAME> {
-    #[inline(always)]
-    pub fn __egison_constructor(self, subject: S, (): ()) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
-        Alternatives::new(subject.alternatives())
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __egison_constructor(self, subject: S, (): ()) -> impl Alternatives<Subject = S, Parts = S::Parts> {
+        Among::new(subject.alternatives())
     }
 }
 
@@ -182,41 +180,41 @@ pub struct Ranked<Shape, const RANK: usize>(PhantomData<Shape>);
 
 #[allow(missing_docs)]
 impl<Shape, const RANK: usize> Ranked<Shape, RANK> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_wants<S: Special<Shape, RANK>>(&self, subject: &S, path: u32) -> bool {
         subject.wants(path)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_offer<'s, S, V>(&self, subject: &'s S, values: V) -> Offer<'s, S, Shape, V, RANK> {
         Offer(subject, values, PhantomData)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_cons<S: Special<Shape, RANK>>(
         self,
         subject: S,
         input: S::Input,
-    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> {
         self.__egison_join(subject, input, crate::ops::ANY_SPLIT)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_join<S: Special<Shape, RANK>>(
         self,
         subject: S,
         input: S::Input,
         split: Split,
-    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
-        Alternatives::new(subject.special(input, split))
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> {
+        Among::new(subject.special(input, split))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_constructor<S: Special<Shape, RANK>>(
         self,
         subject: S,
         input: S::Input,
-    ) -> Alternatives<S, impl Iterator<Item = Turn<S::Parts>>> {
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> {
         self.__egison_cons(subject, input)
     }
 }
@@ -226,7 +224,7 @@ pub struct Offer<'s, S, Shape, V, const RANK: usize>(&'s S, V, PhantomData<Shape
 
 impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<'_, S, Shape, V, RANK> {
     /// What the clause keeps of them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_input(self) -> S::Input {
         self.0.receive(self.1)
     }

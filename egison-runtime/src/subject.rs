@@ -82,6 +82,14 @@ pub trait Subject: Clone {
         true
     }
 
+    /// As much of the subject as `Cons::tail` needs.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[must_use]
+    fn for_tails(&self) -> Self {
+        self.clone()
+    }
+
     /// Vouches that no pattern can tell the two apart, so that a search for one result need not try both.
     ///
     /// This is stronger than equality: `Mod(13)` holds 1 and 14 equal, yet `$x` tells them apart.

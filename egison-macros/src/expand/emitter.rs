@@ -96,7 +96,7 @@ impl<'a> Emitter<'a> {
                 Home::Shared(frame) => (&mut self.frames[frame], quote!(__egison::Shared<_>)),
                 Home::Activation => (&mut self.activation, quote!(__egison::Shared<_>)),
             };
-            frame.0.push((slot(reg, Span::call_site()), ty));
+            frame.add(slot(reg, Span::call_site()), ty);
         }
     }
 
@@ -108,12 +108,12 @@ impl<'a> Emitter<'a> {
     /// Adds a part to the state of the innermost frame.
     pub(super) fn part(&mut self, stem: &str, ty: TokenStream, span: Span) -> Ident {
         let name = self.name(stem, span);
-        self.declare(&name, ty);
+        self.frame().add(name.clone(), ty);
         name
     }
 
-    pub(super) fn declare(&mut self, name: &Ident, ty: TokenStream) {
-        self.frames[self.site.frames[self.site.frames.len() - 1]].0.push((name.clone(), ty));
+    pub(super) fn frame(&mut self) -> &mut Frame {
+        &mut self.frames[self.site.frames[self.site.frames.len() - 1]]
     }
 
     /// Writes code in a frame of its own.
@@ -131,11 +131,7 @@ impl<'a> Emitter<'a> {
     pub fn outermost(&mut self, search: &Search<'a>) -> (TokenStream, TokenStream) {
         let code = self.nest(search, self.setting.drive == Drive::Iterator);
         let (witnesses, pattern) = (self.witnesses(), self.frames[0].pattern());
-        let parts = self.frames[0]
-            .0
-            .iter()
-            .filter(|_| self.setting.drive == Drive::First && !search.has_call())
-            .map(|(name, _)| name);
+        let parts = self.frames[0].names.iter().filter(|_| self.setting.drive == Drive::First && !search.has_call());
         let locals = quote!(#(let mut __spare = __egison::Spare::EMPTY; let #parts = __egison::Spare::or(&mut __spare, #parts, __cx);)*);
         (self.frames[0].ty(), quote!(#witnesses let #pattern = __state; #locals #code))
     }

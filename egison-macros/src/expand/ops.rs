@@ -79,11 +79,11 @@ impl<'a> Emitter<'a> {
                 self.set(*to, &value)
             }
             Op::Clear(var) => self.clear(*var),
-            Op::Tail { parent, pick, to, counting, pinned } => {
-                let choice = self.choices.get(pick).cloned();
-                let settle = pinned.then(|| quote!(__egison::Choice::settle(#choice, __cx);));
-                let (parent, pick, to) = (self.borrow(*parent, span), self.copy(*pick, span), self.define(*to, span));
-                quote_spanned!(here=> let __egison::Some(#to) = __egison::tail(#parent, #pick, #counting, __egison::Choice::notes(#choice), __cx) else { #fail }; #settle)
+            Op::Tail { pick, to, counting, pinned } => {
+                let (choice, pick, to) =
+                    (self.choices.get(pick).cloned(), self.copy(*pick, span), self.define(*to, span));
+                let parent = choice.as_ref().map(super::steps::parent);
+                quote_spanned!(here=> let __egison::Some(#to) = __egison::Choice::tail(#choice, #parent, #pick, #counting, #pinned, __cx) else { #fail };)
             }
             Op::Unpack(subject, to) => self.spread("unpack", *subject, to, span),
             Op::Spread(parts, to) => self.spread("arity", *parts, to, span),
@@ -117,7 +117,7 @@ impl<'a> Emitter<'a> {
         self.sequences.push(var);
         let sequence = self.sequence(var);
         let frame = if self.setting.group.is_empty() { &mut self.frames[0] } else { &mut self.activation };
-        frame.0.push((sequence.clone(), quote!(__egison::Sequence<_>)));
+        frame.add(sequence.clone(), quote!(__egison::Sequence<_>));
         let warning = (self.variables[var.0].uses == 0).then(|| self.set(var, &quote!(&*#sequence)));
         quote!(__egison::Sequence::rewind(#sequence, 0); #warning)
     }

@@ -75,7 +75,7 @@ impl<'a> Emitter<'a> {
             self.recursion.member = index;
             let (inbox, number, search) = (member_inbox(index), number(index), self.search(&member.search));
             let (values, subject) = (&member.values, &member.subject);
-            state.0.push((inbox.clone(), quote!(__egison::Shared<(#values, #subject)>)));
+            state.add(inbox.clone(), quote!(__egison::Shared<(#values, #subject)>));
             arms.extend(quote!(#number => {
                 let (__held, __start) = __egison::Option::unzip(__egison::Shared::take_if(#inbox, __fresh));
                 let __values = || __egison::present(&__held);
@@ -83,7 +83,7 @@ impl<'a> Emitter<'a> {
             }));
             for (parameter, ty) in member.parameters.iter().enumerate() {
                 if self.recursion.owner((index, parameter)) == (index, parameter) {
-                    state.0.push((self.recursion.inbox((index, parameter)), quote!(__egison::Shared<#ty>)));
+                    state.add(self.recursion.inbox((index, parameter)), quote!(__egison::Shared<#ty>));
                 }
             }
         }
@@ -95,7 +95,7 @@ impl<'a> Emitter<'a> {
         }));
         let (given, width, inbox) =
             (self.recursion.padded(given.into_iter()), number(self.recursion.width), member_inbox(0));
-        state.0.push((format_ident!("__calls"), quote!(__egison::Calls<_, _, #width>)));
+        state.add(format_ident!("__calls"), quote!(__egison::Calls<_, _, #width>));
         let [(pattern, ty), (shared, shared_ty), (own, own_ty)] =
             [&state, &self.activation, &self.frames[0]].map(|it| (it.pattern(), it.ty()));
         let (witnesses, routines) = (self.witnesses(), &self.recursion.routines);

@@ -14,7 +14,10 @@ impl<'a> Emitter<'a> {
         let value = match step {
             Step::Choice { subject, constructor, shape, .. } => {
                 // A choice starts in its own slot, so that the innermost loop has no flag to test.
-                self.declare(start, quote!(__egison::Choice<_, _, _>));
+                match constructor {
+                    Constructor::Cons { has_tail: true } => self.frame().add_picks(start.clone(), parent(start)),
+                    _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
+                }
                 return (self.choice(start, *subject, constructor, shape, span), TokenStream::new());
             }
             Step::Or(subject, _)
@@ -115,9 +118,14 @@ impl<'a> Emitter<'a> {
         span: Span,
     ) -> TokenStream {
         let (here, subject) = (at(span), self.copy(subject, span));
+        let parent = parent(choice);
+        let keep = matches!(constructor, Constructor::Cons { has_tail: true })
+            .then(|| quote!(__egison::Choice::keep(#choice, #parent, &__subject);));
         let (route, input) = self.route(shape, span);
         let alternatives = match constructor {
-            Constructor::Cons => quote_spanned!(here=> __route.__egison_cons(__subject, __input)),
+            Constructor::Cons { .. } => {
+                quote_spanned!(here=> __route.__egison_cons(__egison::copy(&__subject), __input))
+            }
             Constructor::Join { left, right, left_is_wildcard } => {
                 let [left, right] = [left, right].map(lengths);
                 quote_spanned!(here=> __route.__egison_join(__subject, __input, __egison::split(#left, #right, #left_is_wildcard, __cx)))
@@ -129,6 +137,7 @@ impl<'a> Emitter<'a> {
             let __route = #route;
             let __input = #input;
             __egison::Choice::begin(#choice, #alternatives);
+            #keep
         })
     }
 
@@ -242,6 +251,11 @@ impl<'a> Emitter<'a> {
 pub(super) fn lengths(lengths: &Lengths) -> TokenStream {
     let (min, max) = (number(lengths.min), lengths.max.map_or_else(|| quote!(!0), |max| quote!(#max)));
     quote!((#min, #max))
+}
+
+/// The slot in which a `::` keeps its subject.
+pub(super) fn parent(choice: &Ident) -> Ident {
+    format_ident!("{choice}_parent", span = choice.span())
 }
 
 fn given(path: u32) -> Ident {

@@ -79,15 +79,29 @@ impl Access {
 
 /// The named parts of a state, and their types.
 #[derive(Default)]
-pub struct Frame(pub Vec<(Ident, TokenStream)>);
+pub struct Frame {
+    /// A Rust pattern and a type for each part.
+    parts: Vec<(TokenStream, TokenStream)>,
+    pub names: Vec<Ident>,
+}
 
 impl Frame {
+    pub fn add(&mut self, name: Ident, ty: TokenStream) {
+        self.parts.push((quote!(#name), ty));
+        self.names.push(name);
+    }
+
+    pub fn add_picks(&mut self, choice: Ident, parent: Ident) {
+        self.parts.push((quote!(__egison::Picks(#choice, #parent)), quote!(__egison::Picks<_>)));
+        self.names.extend([choice, parent]);
+    }
+
     pub fn pattern(&self) -> TokenStream {
-        nest(self.0.iter().map(|(name, _)| quote!(#name)).collect())
+        nest(self.parts.iter().map(|(pattern, _)| pattern.clone()).collect())
     }
 
     pub fn ty(&self) -> TokenStream {
-        nest(self.0.iter().map(|(_, ty)| ty.clone()).collect())
+        nest(self.parts.iter().map(|(_, ty)| ty.clone()).collect())
     }
 }
 

@@ -7,6 +7,7 @@ use super::scope::{Entry, Gone, Reader};
 use super::{Constructor, Item, Op, Reg, Search, Step, Var, Variable};
 use crate::errors::Errors;
 use crate::syntax::function::Function;
+use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
 use crate::syntax::matching::Clause;
 use crate::syntax::{Kind, Loop, Pattern};
 
@@ -99,6 +100,10 @@ impl<'a> Planner<'a> {
     pub(super) fn search(&mut self, pattern: &'a Pattern) -> Search<'a> {
         let mut search = Search { root: self.reg(), items: Vec::new() };
         self.lower(pattern, search.root, &mut search.items);
+        if let Some((span, _)) = search.items.iter().filter(|(_, item)| matches!(item, Item::Step(_))).nth(MAX_STEPS) {
+            let advice = "use a `loop`, or move a part into a `pattern_fn!`";
+            self.errors.add(*span, format!("this pattern has more than {MAX_STEPS} constructors in a row; {advice}"));
+        }
         search
     }
 
@@ -156,7 +161,9 @@ impl<'a> Planner<'a> {
         let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, to }));
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
-            Kind::Cons(_) => items.push(choose(Constructor::Cons, vec![regs[0], held])),
+            Kind::Cons(sides) => {
+                items.push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard() }, vec![regs[0], held]))
+            }
             Kind::Join(sides) => {
                 let [left, right] = sides.each_ref().map(Lengths::of);
                 let constructor = Constructor::Join { left, right, left_is_wildcard: sides[0].is_wildcard() };
@@ -165,7 +172,7 @@ impl<'a> Planner<'a> {
             Kind::Constructor(..) => items.extend([choose(Constructor::Named, vec![held]), spread]),
             Kind::Record { name, fields, open, .. } => {
                 items.push(choose(Constructor::Named, vec![held]));
-                if !open && fields.len() <= crate::syntax::limits::MAX_PARTS {
+                if !open && fields.len() <= MAX_PARTS {
                     let unused = fields.iter().map(|_| self.reg()).collect();
                     items.push((span, Item::Op(Op::Spread(held, unused))));
                 }
@@ -180,7 +187,6 @@ impl<'a> Planner<'a> {
             // The tail is built after the head has matched, and never for `_`.
             if index == 1 && matches!(pattern.kind, Kind::Cons(_)) && !child.is_wildcard() {
                 let op = Op::Tail {
-                    parent: subject,
                     pick: held,
                     to,
                     counting: hints::only_counts(pattern),
@@ -291,7 +297,7 @@ impl<'a> Planner<'a> {
             } else if places.is_empty() {
                 self.errors
                     .add(next.span, "this step has nothing to match: mark a place with `@` in the step before it");
-            } else if places.len() > crate::syntax::limits::MAX_PARTS {
+            } else if places.len() > MAX_PARTS {
                 self.errors.add(step.span, "a step puts off 12 places at most");
             }
             places.iter().for_each(|place| self.mark(place.var, Reader::Body));

@@ -69,7 +69,7 @@ impl Search<'_> {
         for (number, step) in (1..).zip(steps) {
             match step {
                 Step::Choice { constructor: Constructor::Join { .. }, .. } => (last, after_join) = (Some(number), true),
-                Step::Choice { constructor: Constructor::Cons, .. } if !after_join => last = Some(number),
+                Step::Choice { constructor: Constructor::Cons { .. }, .. } if !after_join => last = Some(number),
                 Step::Choice { .. } => last = last.or(Some(number)),
                 _ => (last, after_join) = (None, false),
             }
@@ -104,7 +104,6 @@ pub enum Op<'a> {
     HasLength(Reg, Lengths),
     /// Builds the tail of a `::`. It is `counting` if the pattern looks only at how many elements there are.
     Tail {
-        parent: Reg,
         pick: Reg,
         to: Reg,
         counting: bool,
@@ -169,7 +168,7 @@ pub enum Step<'a> {
 }
 
 pub enum Constructor {
-    Cons,
+    Cons { has_tail: bool },
     Join { left: Lengths, right: Lengths, left_is_wildcard: bool },
     Named,
 }

@@ -8,6 +8,8 @@ use crate::errors::fail;
 pub const MAX_NESTING: usize = 64;
 /// How many elements one pattern may have. The number of clauses has no limit.
 pub const MAX_ELEMENTS: usize = 512;
+/// How many loops may stand one inside another. rustc's borrow checker takes seconds for half as many.
+pub const MAX_STEPS: usize = 160;
 /// How many parts a tuple, a constructor or a call may have.
 pub const MAX_PARTS: usize = 12;
 /// How many operators and keywords may be open at once in a type or an expression that syn reads, which recurses on them.

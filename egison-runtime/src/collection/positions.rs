@@ -16,7 +16,7 @@ pub(crate) struct Positions<C> {
 }
 
 impl<C: Cursor> Positions<C> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(view: View<C>) -> Self {
         Self { view, run: Run { start: BLOCK, end: BLOCK }, passed: 0 }
     }
@@ -25,7 +25,7 @@ impl<C: Cursor> Positions<C> {
 impl<C: Cursor> Iterator for Positions<C> {
     type Item = (usize, C::Item);
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<(usize, C::Item)> {
         let Self { view: View { items, bits, far }, run, passed } = self;
         loop {

@@ -110,6 +110,16 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Subject for ListOf<M, C, 
     fn bind(&self) -> C::Bound {
         self.items.clone().bound()
     }
+
+    /// A pick is the whole rest, and holding the elements would keep all of a lazy list alive.
+    #[inline(always)]
+    fn for_tails(&self) -> Self {
+        let mut items = self.items.clone();
+        if C::LAZY {
+            items.clear();
+        }
+        Self::with(&self.matcher, items)
+    }
 }
 
 #[diagnostic::do_not_recommend]

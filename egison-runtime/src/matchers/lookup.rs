@@ -37,7 +37,7 @@ where
     }
 
     #[inline(always)]
-    fn narrowed(self, found: Found<I::Item>) -> impl Iterator<Item = Turn<(M::Subject, Later<Self>)>> {
+    fn narrowed(self, found: Found<I::Item>) -> impl Iterator<Item = Turn<(M::Subject, Later<usize>)>> {
         let heads = match found {
             Found::One(one) => {
                 Either::Left(one.map(|(item, id)| Turn::Found((self.matcher.subject(item), id))).into_iter())
@@ -58,7 +58,7 @@ macro_rules! looks_up {
             M: Matcher<I::Item, Subject = $subject>,
             C: Lookup<'a, K::Key, Item = I::Item>,
         {
-            type Parts = (M::Subject, Later<Self>);
+            type Parts = (M::Subject, Later<usize>);
             type Input = Found<I::Item>;
 
             #[inline(always)]

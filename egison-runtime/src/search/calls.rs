@@ -36,7 +36,7 @@ pub struct Binding {
 
 impl Binding {
     /// A routine that sees no other's variables.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn closed(routine: u32) -> Self {
         Self { routine, scope: OUTSIDE }
@@ -74,7 +74,7 @@ pub struct Site {
 }
 
 impl State for Site {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self { callee: OUTSIDE }
     }
@@ -94,30 +94,30 @@ pub struct Port<const N: usize> {
 
 impl<const N: usize> Port<N> {
     /// Which routine to run.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn routine(&self) -> u32 {
         self.link.code.routine
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn depth(&self) -> usize {
         self.link.depth as usize
     }
 
     /// The argument that a parameter stands for.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn parameter(&self, index: usize) -> Binding {
         self.link.arguments[index]
     }
 
     /// An argument that is written in the running function.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn local(&self, routine: u32) -> Binding {
         Binding { routine, scope: if self.link.code.scope == OUTSIDE { self.index } else { self.link.code.scope } }
     }
 
     /// Polls a call. On `start`, the caller has left the subject where the routine will look for it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn call(&self, site: &mut Site, start: bool, code: Binding, arguments: [Binding; N], cx: Cx<'_>) -> Step {
         let request = match self.message.take() {
             _ if start => Message::Call { code, arguments, tail: cx.pending == self.pending },
@@ -147,7 +147,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
     ///
     /// # Panics
     /// In a depth-first search that goes deeper than [`MAX_CALL_DEPTH`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
         &mut self,
         start: Option<[Binding; N]>,
@@ -164,7 +164,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn drive(
         &mut self,
         start: Option<[Binding; N]>,
@@ -218,7 +218,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn enter(&mut self, from: Link<N>, code: Binding, arguments: [Binding; N], tail: bool, cx: Cx<'_>) {
         let caller = self.current;
         // An argument sees the parameters of the function that it is written in.
@@ -230,7 +230,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         self.push(Link { code, arguments, caller, consumer, depth: from.depth.saturating_add(1) });
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(&mut self, link: Link<N>) {
         self.current = self.stack.len() as u32;
         self.stack.push(Activation { link, variables: V::fresh(), state: T::fresh() });

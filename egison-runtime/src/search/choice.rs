@@ -4,63 +4,102 @@ use core::marker::PhantomData;
 
 use super::context::Signal;
 use super::held::Held;
+use super::slot::Slot;
 use super::{Cx, State, Step, Traits};
+use crate::route::Tail;
 use crate::{Subject, Turn};
 
-/// The alternatives of a constructor on the subject `S`.
-pub struct Alternatives<S, I>(I, PhantomData<fn() -> S>);
+/// The alternatives of a constructor.
+///
+/// They are one opaque type that names the subject once. The borrow checker relates every lifetime in a state's type
+/// to every other, in much worse than quadratic time, so each mention counts.
+pub trait Alternatives {
+    /// What is being taken apart.
+    type Subject: Subject;
+    /// What it is taken into.
+    type Parts;
 
-impl<S, I> Alternatives<S, I> {
-    #[inline(always)]
+    /// The next turn.
+    fn next(&mut self) -> Option<Turn<Self::Parts>>;
+    /// Whether there is sure to be no other.
+    fn is_spent(&self) -> bool;
+}
+
+/// An iterator as the alternatives of the subject `S`.
+pub(crate) struct Among<S, I>(I, PhantomData<fn() -> S>);
+
+impl<S, I> Among<S, I> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(alternatives: I) -> Self {
         Self(alternatives, PhantomData)
     }
 }
 
+impl<S: Subject, I: Iterator<Item = Turn<P>>, P> Alternatives for Among<S, I> {
+    type Subject = S;
+    type Parts = P;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<Turn<P>> {
+        self.0.next()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&self) -> bool {
+        self.0.size_hint().1 == Some(0)
+    }
+}
+
 /// The alternatives that are still to be tried.
-pub struct Choice<S, I, P> {
-    rest: Held<Alternatives<S, I>>,
+pub struct Choice<A: Alternatives> {
+    rest: Held<A>,
     /// An alternative on its way to a new thread of a fair search.
-    handed: Option<P>,
+    handed: Option<A::Parts>,
     /// For `Cons::repeats`.
     notes: u64,
 }
 
-impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
+impl<A: Alternatives> Choice<A> {
     /// Starts over.
-    #[inline(always)]
-    pub fn begin(&mut self, alternatives: Alternatives<S, I>) {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn begin(&mut self, alternatives: A) {
         self.rest = Held::Full(alternatives);
+    }
+
+    /// Keeps the subject, to build tails from.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keep(&mut self, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
+        parent.set(subject.for_tails());
         self.notes = 0;
     }
 
-    /// Says that the head in hand has matched a pattern which leaves nothing open, so that any other would repeat it.
-    #[inline(always)]
-    pub fn settle(&mut self, cx: Cx<'_>)
-    where
-        S: Subject,
-    {
-        if S::HAS_PLAIN_HEADS && cx.skips_repeats() {
+    /// The right side of `::`, unless the search has no need to try it. If the head is `pinned`, its pattern leaves
+    /// nothing open, so that any other head that matched would repeat this one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn tail<T: Tail<A::Subject>>(
+        &mut self,
+        parent: &Slot<A::Subject>,
+        tail: T,
+        counting: bool,
+        pinned: bool,
+        cx: Cx<'_>,
+    ) -> Option<T::Subject> {
+        if pinned && A::Subject::HAS_PLAIN_HEADS && cx.skips_repeats() {
             self.rest = Held::Empty;
         }
-    }
-
-    /// What the matcher has noted about the alternatives so far.
-    #[inline(always)]
-    pub fn notes(&mut self) -> &mut u64 {
-        &mut self.notes
+        tail.open(parent.get(), counting, &mut self.notes, cx)
     }
 
     /// The next alternative.
     ///
     /// # Errors
     /// `No` when there is none, and `Wait` when a fair search must fork or pause first.
-    #[inline(always)]
-    pub fn poll(&mut self, cx: Cx<'_>) -> Result<P, Step> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn poll(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
         if cx.is_fair() {
             return self.poll_fairly(cx);
         }
-        let Held::Full(Alternatives(rest, _)) = &mut self.rest else { return Err(Step::No) };
+        let Held::Full(rest) = &mut self.rest else { return Err(Step::No) };
         loop {
             match rest.next() {
                 Some(Turn::Found(parts)) => return Ok(parts),
@@ -74,8 +113,8 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
     ///
     /// # Errors
     /// As for [`Self::poll`].
-    #[inline(always)]
-    pub fn poll_last(&mut self, cx: Cx<'_>) -> Result<P, Step> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn poll_last(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
         match cx.signal {
             None => self.poll(cx),
             Some(signal) if signal.get() == Signal::Keep => Err(cx.ask(Signal::Pause)),
@@ -90,13 +129,13 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
     }
 
     /// Whether there is sure to be no alternative left, so that a resumed search can pass this loop by.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_spent(&self) -> bool {
-        matches!(&self.rest, Held::Full(Alternatives(rest, _)) if rest.size_hint().1 == Some(0))
+        matches!(&self.rest, Held::Full(rest) if rest.is_spent())
     }
 
     #[inline(never)]
-    fn poll_fairly(&mut self, cx: Cx<'_>) -> Result<P, Step> {
+    fn poll_fairly(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
         match self.next_fairly(cx)? {
             (parts, false) => Ok(parts),
             (parts, true) => {
@@ -107,13 +146,13 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
     }
 
     /// An alternative, and whether more may follow.
-    #[inline(always)]
-    fn next_fairly(&mut self, cx: Cx<'_>) -> Result<(P, bool), Step> {
-        let Held::Full(Alternatives(rest, _)) = &mut self.rest else {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_fairly(&mut self, cx: Cx<'_>) -> Result<(A::Parts, bool), Step> {
+        let Held::Full(rest) = &mut self.rest else {
             return self.handed.take().map(|parts| (parts, false)).ok_or(Step::No);
         };
         let Turn::Found(parts) = rest.next().ok_or(Step::No)? else { return Err(cx.ask(Signal::Pause)) };
-        let has_more = rest.size_hint().1 != Some(0);
+        let has_more = !rest.is_spent();
         if !has_more {
             self.rest = Held::Empty;
         }
@@ -121,10 +160,10 @@ impl<S, I: Iterator<Item = Turn<P>>, P> Choice<S, I, P> {
     }
 }
 
-impl<S: Subject, I, P> State for Choice<S, I, P> {
-    const TRAITS: Traits = Traits { lazy: S::LAZY, observant: false };
+impl<A: Alternatives> State for Choice<A> {
+    const TRAITS: Traits = Traits { lazy: A::Subject::LAZY, observant: false };
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self { rest: Held::Empty, handed: None, notes: 0 }
     }
@@ -132,5 +171,23 @@ impl<S: Subject, I, P> State for Choice<S, I, P> {
     #[inline]
     fn fork(&mut self) -> Self {
         Self { rest: Held::Empty, handed: self.handed.take(), notes: 0 }
+    }
+}
+
+/// The choice of a `::` whose tails are needed, and its subject. An expansion takes the two apart, since each is
+/// small enough to be dropped in line and so to live in registers.
+pub struct Picks<A: Alternatives>(pub Choice<A>, pub Slot<A::Subject>);
+
+impl<A: Alternatives> State for Picks<A> {
+    const TRAITS: Traits = Choice::<A>::TRAITS;
+
+    #[inline]
+    fn fresh() -> Self {
+        Self(State::fresh(), State::fresh())
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        Self(self.0.fork(), self.1.fork())
     }
 }

@@ -1,5 +1,7 @@
 //! The search. An expansion is a closure of nested loops that can stop at any of them and be resumed there. Its
 //! variables and iterators live in a flat tuple, the [`State`], and each loop polls one of the parts defined here.
+//!
+//! The parts are always inlined, but not in a debug build, where one shared copy of each is quicker to compile.
 
 mod calls;
 mod choice;
@@ -16,6 +18,7 @@ mod state;
 
 pub use calls::MAX_CALL_DEPTH;
 pub use choice::Alternatives;
+pub(crate) use choice::Among;
 pub use context::{Cx, Step};
 pub(crate) use matches::Strategy;
 pub use matches::{DepthFirst, Fair, Search};
@@ -25,7 +28,7 @@ pub use state::{State, States, Traits};
 /// What an expansion names.
 pub mod plumbing {
     pub use super::calls::{Binding, Calls, Port, Site};
-    pub use super::choice::Choice;
+    pub use super::choice::{Choice, Picks};
     pub use super::context::{Cx, Step};
     pub use super::matches::{ByTarget, Mode, all, first};
     pub use super::not::Not;

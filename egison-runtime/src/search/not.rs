@@ -22,7 +22,7 @@ pub struct Not<S> {
 
 impl<S> Not<S> {
     /// Starts on a subject, or resumes on `None`. `run` polls `p` in the same way.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(&mut self, mut start: Option<S>, cx: Cx<'_>, run: impl FnOnce(Option<S>, Cx<'_>) -> Step) -> Step {
         if cx.is_fair() {
             if start.is_some() {
@@ -52,7 +52,7 @@ impl<S> Not<S> {
 }
 
 impl<S> State for Not<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self { subject: None, phase: Phase::Done }
     }

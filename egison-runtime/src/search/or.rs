@@ -25,7 +25,7 @@ pub struct Or<S> {
 
 impl<S: Clone> Or<S> {
     /// Starts on a subject, or resumes on `None`. `run` polls one of the `branches` in the same way.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
         &mut self,
         start: Option<S>,
@@ -59,7 +59,7 @@ impl<S: Clone> Or<S> {
 }
 
 impl<S: Clone> State for Or<S> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self { subject: None, branch: 0, end: 0, phase: Phase::Between }
     }

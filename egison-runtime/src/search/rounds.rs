@@ -32,13 +32,13 @@ pub struct Round<'a, S> {
 
 impl<S> Round<'_, S> {
     /// How many rounds came before.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn number(&self) -> usize {
         self.port.depth()
     }
 
     /// Polls `...`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll_next(&self, site: &mut Site, start: Option<S>, cx: Cx<'_>) -> Step {
         self.port.call(site, self.next.offer(start), Binding::closed(0), [], cx)
     }
@@ -50,7 +50,7 @@ impl<S: Clone, T: State> Rounds<S, T> {
     ///
     /// # Panics
     /// In a depth-first search that makes more than [`MAX_LOOP_ROUNDS`] rounds.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
         &mut self,
         start: Option<(S, Range<usize>)>,
@@ -66,7 +66,7 @@ impl<S: Clone, T: State> Rounds<S, T> {
         self.calls.drive(
             start,
             cx,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |(), (or, state), fresh, port, cx| {
                 let round = Round { port, next };
                 let made = round.number();
@@ -80,7 +80,7 @@ impl<S: Clone, T: State> Rounds<S, T> {
                     next.take_if(fresh),
                     branches,
                     cx,
-                    #[inline(always)]
+                    #[cfg_attr(not(debug_assertions), inline(always))]
                     |branch, subject| run(state, branch == 0, subject, &round, cx),
                 )
             },
