@@ -72,3 +72,12 @@ fn an_endless_recursion_is_stopped_within_a_gibibyte() {
     });
     assert!(peak < 1 << 30, "{peak} bytes");
 }
+
+#[test]
+fn a_leading_cons_lets_go_of_the_head() {
+    let peak = peak_bytes(|| {
+        let mut sums = match_all!(LazyList::new(1..) as List(Integer) with $x :: _ ++ 100_000 :: $y :: _ => x + y);
+        assert_eq!(sums.next(), Some(100_002));
+    });
+    assert!(peak < FLAT, "{peak} bytes");
+}

@@ -192,3 +192,9 @@ fn a_long_sequence_is_indexed_in_every_round() {
     assert!(has_match!(xs as List(Integer) by Fair with
             $ys[] :: loop $i for 0.. { (#(ys[i] + ys[0] + 1) & $ys[]) :: ... } then []));
 }
+
+#[test]
+fn what_later_rounds_append_under_a_negation_is_taken_back() {
+    let kept = match_all!([1, 2] as List(Integer) with loop _ for 1.. { $xs[] :: !!... } then [] => xs);
+    assert_eq!(all(kept), [[1]]);
+}

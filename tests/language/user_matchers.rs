@@ -272,3 +272,19 @@ fn a_users_matcher_takes_the_items_of_a_lazy_list() {
     let numbers = LazyList::new(1..);
     assert_eq!(all(match_all!(numbers as List(Residue(5)) with _ ++ (0 & $n) :: _ => n).take(2)), [5, 10]);
 }
+
+#[test]
+fn an_arm_matches_a_value_and_a_target_of_different_lifetimes() {
+    matcher! {
+        struct Line<M>(item: M) for<'t, T> &'t [T] {
+            #(value: &[T]) where M: egison::traits::Matcher<&'t T, Subject: egison::traits::Value<T>> {
+                target => has_match!((value, target) as (List(Something), Line(item)) with
+                    ([], []) | ($x :: $xs, #(*x) :: #xs))
+            }
+            [] { xs => xs.is_empty() }
+            (&T as item) :: (&[T] as self) { [x, xs @ ..] => [(x, xs)] }
+        }
+    }
+    assert!(has_match!([1, 2] as Line(Mod(5)) with #[6, 2]));
+    assert!(!has_match!([1, 2] as Line(Mod(5)) with #[1, 3]));
+}

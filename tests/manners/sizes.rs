@@ -25,8 +25,8 @@ fn a_long_chain_builds() {
     macro_rules! chain {
         ($($element:tt)*) => { |xs: &[u8]| has_match!(xs as List(Integer) with $($element ::)* []) };
     }
-    let is_32_ones = doubled!(chain [x x x x x] 1);
-    assert_eq!([is_32_ones(&[1; 32]), is_32_ones(&[1; 33])], [true, false]);
+    let is_128_ones = doubled!(chain [x x x x x x x] 1);
+    assert_eq!([is_128_ones(&[1; 128]), is_128_ones(&[1; 129])], [true, false]);
 }
 
 #[test]

@@ -68,3 +68,8 @@ fn an_imported_matcher_takes_a_local_one() {
     let ends = match_all!([5, 1, 10] as Ends(PitchClass) with End(0 & $pitch) => pitch);
     assert_eq!(ends.collect::<Vec<_>>(), [5, 10]);
 }
+
+#[test]
+fn a_path_may_start_at_the_root() {
+    assert!(has_match!([1, 1] as List(Integer) with ::exporter::twin(1, [])));
+}
