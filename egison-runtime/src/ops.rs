@@ -117,6 +117,12 @@ pub fn last_clause_failed() -> ! {
     unreachable!("the last clause of `match_first!` always matches")
 }
 
+/// Runs the start of a deep loop out of line.
+#[inline(never)]
+pub fn apart(start: impl FnOnce()) {
+    start();
+}
+
 /// `[]`.
 #[inline(always)]
 pub fn is_nil<S: Nil>(subject: &S) -> bool {

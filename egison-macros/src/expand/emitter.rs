@@ -39,6 +39,17 @@ pub struct Setting {
     pub group: Vec<Ident>,
 }
 
+impl Setting {
+    /// Whether each part of the state is a local, to be kept in registers. The state of a call is too large for that.
+    pub fn keeps_locals(&self, search: &Search<'_>) -> bool {
+        self.drive == Drive::First && !search.has_call()
+    }
+}
+
+/// How many loops of one search are optimised together. The optimiser's time grows with the cube of their depth, so
+/// deeper ones call the runtime out of line.
+pub const INLINE_DEPTH: usize = 12;
+
 pub struct Emitter<'a> {
     pub(super) variables: &'a [Variable],
     pub(super) setting: &'a Setting,
@@ -53,6 +64,8 @@ pub struct Emitter<'a> {
     pub(super) sequences: Vec<Var>,
     /// The choice that gives each pick of a `::`.
     pub(super) choices: BTreeMap<Reg, Ident>,
+    /// Whether the loop that is being written is deeper than `INLINE_DEPTH`.
+    pub(super) is_deep: bool,
     accesses: Accesses,
     homes: BTreeMap<Reg, Home>,
     /// What has been set since the last loop.
@@ -75,6 +88,7 @@ impl<'a> Emitter<'a> {
             witnesses: Vec::new(),
             sequences: Vec::new(),
             choices: BTreeMap::new(),
+            is_deep: false,
             accesses: Accesses::default(),
             homes,
             locals: Vec::new(),
@@ -131,7 +145,7 @@ impl<'a> Emitter<'a> {
     pub fn outermost(&mut self, search: &Search<'a>) -> (TokenStream, TokenStream) {
         let code = self.nest(search, self.setting.drive == Drive::Iterator);
         let (witnesses, pattern) = (self.witnesses(), self.frames[0].pattern());
-        let parts = self.frames[0].names.iter().filter(|_| self.setting.drive == Drive::First && !search.has_call());
+        let parts = self.frames[0].names.iter().filter(|_| self.setting.keeps_locals(search));
         let locals = quote!(#(let mut __spare = __egison::Spare::EMPTY; let #parts = __egison::Spare::or(&mut __spare, #parts, __cx);)*);
         (self.frames[0].ty(), quote!(#witnesses let #pattern = __state; #locals #code))
     }
@@ -158,6 +172,7 @@ impl<'a> Emitter<'a> {
         let mut fail = quote!(break #exit __egison::Step::No);
         let (mut code, mut loops, mut resume_at) = (TokenStream::new(), Vec::new(), TokenStream::new());
         for (index, (span, item)) in items.iter().enumerate() {
+            self.is_deep = loops.len() >= INLINE_DEPTH;
             match item {
                 Item::Op(op) => code.extend(self.op(op, *span, &fail)),
                 Item::Step(step) => {

@@ -190,12 +190,12 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
             type Params = (#(#parameters,)*);
             const USES: __egison::Uses = #own_uses;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn code<__A: __egison::States>() -> impl __egison::Code<
                 __egison::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::State,
             > {
                 __egison::code::<__egison::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
-                    #[inline(always)]
+                    #[cfg_attr(not(debug_assertions), inline(always))]
                     |__function, __state: &mut #state, __start, __args, __cx| {
                         let __values = || &__function.values;
                         #entry

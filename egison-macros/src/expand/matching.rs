@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::emitter::{Drive, Emitter, Setting, parenthesised};
+use super::emitter::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
 use super::{at, target};
 use crate::errors::Errors;
 use crate::plan::{Planner, Search};
@@ -63,16 +63,23 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
     quote!(#chain { #runtime::last_clause_failed() })
 }
 
-/// One closure holds every expression of the search, so they can share what they capture.
+/// The last arguments of the runtime's `all` or `first`. One closure holds every expression of the search, so they can share what they capture.
 fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>, runtime: &TokenStream) -> TokenStream {
     let setting =
         Setting { drive: if iterator.is_some() { Drive::Iterator } else { Drive::First }, ..Setting::default() };
     let (state, code) = Emitter::run(&planner.variables, &setting, |emitter| emitter.outermost(search));
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
+    // A closure that holds the mode is slower to check, and only an optimised build gains by it.
+    let mode = search
+        .has_call()
+        .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __egison::Mode::of(&__start, __strategy, __state);));
+    let inline = if search.steps().count() > 2 * INLINE_DEPTH { quote!(never) } else { quote!(always) };
+    let in_locals = iterator.is_none().then(|| setting.keeps_locals(search)).into_iter();
     // Each method of the iterator would have a copy of the search, which a debug build has no use for.
-    quote!(#[cfg_attr(not(debug_assertions), inline(always))] #moves |__state, __start, (__cx, __mode), __sink| {
+    quote!(#(#in_locals,)* #[cfg_attr(not(debug_assertions), inline(#inline))] #moves |__state, __start, __cx, __sink, __strategy| {
         use #runtime as __egison;
         let __state: &mut #state = __state;
+        #mode
         #code
     })
 }

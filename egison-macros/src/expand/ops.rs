@@ -83,7 +83,8 @@ impl<'a> Emitter<'a> {
                 let (choice, pick, to) =
                     (self.choices.get(pick).cloned(), self.copy(*pick, span), self.define(*to, span));
                 let parent = choice.as_ref().map(super::steps::parent);
-                quote_spanned!(here=> let __egison::Some(#to) = __egison::Choice::tail(#choice, #parent, #pick, #counting, #pinned, __cx) else { #fail };)
+                let tail = Ident::new(if self.is_deep { "tail_apart" } else { "tail" }, here);
+                quote_spanned!(here=> let __egison::Some(#to) = __egison::Choice::#tail(#choice, #parent, #pick, #counting, #pinned, __cx) else { #fail };)
             }
             Op::Unpack(subject, to) => self.spread("unpack", *subject, to, span),
             Op::Spread(parts, to) => self.spread("arity", *parts, to, span),

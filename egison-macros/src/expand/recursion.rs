@@ -106,7 +106,7 @@ impl<'a> Emitter<'a> {
                 __egison::Shared::set(#inbox, (__egison::copy(__values()), __subject));
                 #given
             });
-            __egison::Calls::poll(__calls, __start, __cx, #[inline(always)] |__shared: &#shared_ty, __own: &mut #own_ty, __fresh, __port, __cx| {
+            __egison::Calls::poll(__calls, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__shared: &#shared_ty, __own: &mut #own_ty, __fresh, __port, __cx| {
                 let (#shared, #own) = (__shared, __own);
                 match __egison::Port::routine(__port) { #arms #(#routines)* _ => __egison::Step::No }
             })

@@ -67,7 +67,8 @@ impl<'a> Emitter<'a> {
                 self.choices.extend(to.last().map(|&pick| (pick, start.clone())));
                 let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
                 let parts = if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) };
-                return (parts, quote!(__egison::Choice::poll(#start, __cx)));
+                let poll = if self.is_deep { quote!(poll_apart) } else { quote!(poll) };
+                return (parts, quote!(__egison::Choice::#poll(#start, __cx)));
             }
             Step::Or(_, branches) => self.or(branches, span),
             Step::Not(_, search, appended) => {
@@ -132,13 +133,14 @@ impl<'a> Emitter<'a> {
             }
             Constructor::Named => quote_spanned!(here=> __route.__egison_constructor(__subject, __input)),
         };
-        quote_spanned!(here=> {
+        let begin = quote_spanned!(here=> {
             let __subject = #subject;
             let __route = #route;
             let __input = #input;
             __egison::Choice::begin(#choice, #alternatives);
             #keep
-        })
+        });
+        if self.is_deep { quote!(__egison::apart(|| #begin);) } else { begin }
     }
 
     /// Chooses the matcher's clause for this shape, and evaluates the values that the clause asks for.
@@ -176,7 +178,7 @@ impl<'a> Emitter<'a> {
             let (search, number) = (self.search(branch), number(index));
             if index + 1 == branches.len() { quote!(_ => #search) } else { quote!(#number => #search,) }
         });
-        quote!(__egison::Or::poll(#or, __start, 0..#count, __cx, #[inline(always)] |__branch, __start| match __branch { #(#arms)* }))
+        quote!(__egison::Or::poll(#or, __start, 0..#count, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__branch, __start| match __branch { #(#arms)* }))
     }
 
     fn not(&mut self, search: &Search<'a>, appended: &[Var], span: Span) -> TokenStream {
@@ -184,7 +186,7 @@ impl<'a> Emitter<'a> {
         let sequences = Vec::from_iter(appended.iter().map(|&var| self.sequence(var)));
         let marks = Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::usize), span)));
         let search = self.search(search);
-        quote!(__egison::Not::poll(#not, __start, __cx, #[inline(always)] |__start, __cx| {
+        quote!(__egison::Not::poll(#not, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__start, __cx| {
             #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
             let __step = #search;
             #(if let __egison::Step::Yes = __step { __egison::Sequence::rewind(#sequences, *#marks); })*
@@ -196,7 +198,7 @@ impl<'a> Emitter<'a> {
         let (rounds, round) = (self.part("rounds", quote!(__egison::Rounds<_, _>), span), format_ident!("__round{id}"));
         let ([body, then], frame) = self.framed(|emitter| [emitter.search(body), emitter.search(then)]);
         let (ty, pattern) = (frame.ty(), frame.pattern());
-        quote!(__egison::Rounds::poll(#rounds, __start, __cx, #[inline(always)] |__state: &mut #ty, __stops, __start, #round, __cx| {
+        quote!(__egison::Rounds::poll(#rounds, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__state: &mut #ty, __stops, __start, #round, __cx| {
             let (#pattern, __number) = (__state, __egison::Round::number(#round));
             if !__stops { #body } else { #then }
         }))
@@ -212,10 +214,10 @@ impl<'a> Emitter<'a> {
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
             // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
             let inline = if argument.has_call() { quote!(never) } else { quote!(always) };
-            let is_in_match = self.setting.drive != Drive::Caller;
-            let restore = (is_in_match && argument.has_call()).then(|| quote!(let __cx = __egison::Mode::restore(&__mode, __cx);));
+            let restore = (self.setting.drive != Drive::Caller && argument.has_call())
+                .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __egison::Mode::restore(&__mode, __cx);));
             quote! {
-                let __argument = __egison::Args::#check(&__given, #[inline(#inline)] |__state: &mut #ty, __start, __cx| {
+                let __argument = __egison::Args::#check(&__given, #[cfg_attr(not(debug_assertions), inline(#inline))] |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
                     #restore
                     #search

@@ -49,13 +49,17 @@ pub struct Search<'a> {
     pub items: Vec<(Span, Item<'a>)>,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    pub fn steps(&self) -> impl Iterator<Item = &Step<'a>> {
+        self.items.iter().filter_map(|(_, item)| if let Item::Step(step) = item { Some(step) } else { None })
+    }
+
     pub fn has_call(&self) -> bool {
-        self.items.iter().any(|(_, item)| match item {
-            Item::Step(Step::Call { .. }) => true,
-            Item::Step(Step::Or(_, branches)) => branches.iter().any(Self::has_call),
-            Item::Step(Step::Not(_, inner, _)) => inner.has_call(),
-            Item::Step(Step::Loop { body, then, .. }) => body.has_call() || then.has_call(),
+        self.steps().any(|step| match step {
+            Step::Call { .. } => true,
+            Step::Or(_, branches) => branches.iter().any(Self::has_call),
+            Step::Not(_, inner, _) => inner.has_call(),
+            Step::Loop { body, then, .. } => body.has_call() || then.has_call(),
             _ => false,
         })
     }
@@ -63,10 +67,8 @@ impl Search<'_> {
     /// The number, from 1, of the last step that is likely to have many alternatives, if only constructors follow it.
     /// A `::` after a `++` is taken for a list's, which has one.
     pub fn innermost_loop(&self) -> Option<usize> {
-        let steps =
-            self.items.iter().filter_map(|(_, item)| if let Item::Step(step) = item { Some(step) } else { None });
         let (mut last, mut after_join) = (None, false);
-        for (number, step) in (1..).zip(steps) {
+        for (number, step) in (1..).zip(self.steps()) {
             match step {
                 Step::Choice { constructor: Constructor::Join { .. }, .. } => (last, after_join) = (Some(number), true),
                 Step::Choice { constructor: Constructor::Cons { .. }, .. } if !after_join => last = Some(number),

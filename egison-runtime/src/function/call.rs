@@ -19,7 +19,7 @@ pub trait Code<F, S, P: Subjects, A: States> {
 struct Body<C, T>(C, PhantomData<fn() -> T>);
 
 /// Makes a body of a closure, whose state's type is inferred.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn code<F, S, P: Subjects, A: States, T: State, C>(body: C) -> impl Code<F, S, P, A, State = T>
 where
     C: Fn(&F, &mut T, Option<S>, &Args<'_, P, A>, Cx<'_>) -> Step,
@@ -33,7 +33,7 @@ where
 {
     type State = T;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn poll(&self, function: &F, state: &mut T, start: Option<S>, args: &Args<'_, P, A>, cx: Cx<'_>) -> Step {
         self.0(function, state, start, args, cx)
     }
@@ -41,7 +41,7 @@ where
 
 impl<P: Subjects, A: States> Args<'_, P, A> {
     /// No arguments yet, for a call with `N`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new<const N: usize, F: PatternFn<S, Params = P>, S>(_: &Option<(F, S)>) -> After<P::Proof, Self>
     where
         P: Arity<N>,
@@ -50,7 +50,7 @@ impl<P: Subjects, A: States> Args<'_, P, A> {
     }
 
     /// The body of the function that these arguments are for.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn code<F: PatternFn<S, Params = P>, S>(
         &self,
         _: &Option<(F, S)>,
@@ -79,19 +79,19 @@ macro_rules! args {
 
             $(
                 /// Gives a closure the signature of this argument.
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $check<C: Fn(&mut A::$part, Option<P::$part>, Cx<'_>) -> Step>(&self, argument: C) -> C {
                     argument
                 }
 
                 /// Sets this argument.
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $give(&mut self, argument: &'a impl Fn(&mut A::$part, Option<P::$part>, Cx<'_>) -> Step) {
                     self.$field = Some(argument);
                 }
 
                 /// Polls this argument, from the `only` place of its parameter or from one of several.
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $poll(&self, only: bool, state: &mut A::$part, start: Option<P::$part>, cx: Cx<'_>) -> Step {
                     match self.$field {
                         Some(argument) if only => argument(state, start, cx),
@@ -118,7 +118,7 @@ pub struct Call<F, T> {
 
 impl<F, T> Call<F, T> {
     /// Starts a function on a subject, or resumes on `None`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll<S, P: Subjects, A: States>(
         &mut self,
         code: &impl Code<F, S, P, A, State = T>,
@@ -140,7 +140,7 @@ impl<F, T> Call<F, T> {
 impl<F: Clone, T: State> State for Call<F, T> {
     const TRAITS: Traits = T::TRAITS;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self { function: None, state: T::fresh() }
     }

@@ -53,14 +53,14 @@ pub struct Function<Marker, Values, Via> {
 
 impl<Marker, Values, Via> Function<Marker, Values, Via> {
     /// Applies the function to its value parameters.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new(values: Values) -> Self {
         Self { values, types: PhantomData }
     }
 }
 
 impl<Marker, Values: Clone, Via> Clone for Function<Marker, Values, Via> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn clone(&self) -> Self {
         Self::new(self.values.clone())
     }
@@ -106,7 +106,7 @@ impl<S, Marker: Definition<S, Via, Values = Values>, Values: Clone, Via> Pattern
     type Params = Marker::Params;
     const USES: Uses = Marker::USES;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
         Marker::code()
     }
@@ -121,7 +121,7 @@ where
     type Params = Marker::Params;
     const USES: Uses = Marker::USES;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
         Borrowed(Marker::code::<A>())
     }
@@ -132,7 +132,7 @@ struct Borrowed<C>(C);
 impl<F, S, Params: Subjects, A: States, C: Code<F, S, Params, A>> Code<&F, S, Params, A> for Borrowed<C> {
     type State = C::State;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn poll(
         &self,
         function: &&F,
@@ -151,7 +151,7 @@ impl<S, F: Fn() -> P + Clone, P: PatternFn<S>> PatternFn<S> for F {
     type Params = P::Params;
     const USES: Uses = P::USES;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
         Unapplied(P::code::<A>())
     }
@@ -162,7 +162,7 @@ struct Unapplied<C>(C);
 impl<F: Fn() -> P, P, S, Params: Subjects, A: States, C: Code<P, S, Params, A>> Code<F, S, Params, A> for Unapplied<C> {
     type State = C::State;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn poll(
         &self,
         function: &F,
@@ -183,7 +183,7 @@ pub trait Is<T> {
 }
 
 impl<T> Is<T> for T {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn same(self) -> T {
         self
     }

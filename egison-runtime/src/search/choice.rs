@@ -90,6 +90,19 @@ impl<A: Alternatives> Choice<A> {
         tail.open(parent.get(), counting, &mut self.notes, cx)
     }
 
+    /// [`Self::tail`], out of line.
+    #[inline(never)]
+    pub fn tail_apart<T: Tail<A::Subject>>(
+        &mut self,
+        parent: &Slot<A::Subject>,
+        tail: T,
+        counting: bool,
+        pinned: bool,
+        cx: Cx<'_>,
+    ) -> Option<T::Subject> {
+        self.tail(parent, tail, counting, pinned, cx)
+    }
+
     /// The next alternative.
     ///
     /// # Errors
@@ -107,6 +120,15 @@ impl<A: Alternatives> Choice<A> {
                 None => return Err(Step::No),
             }
         }
+    }
+
+    /// [`Self::poll`], out of line.
+    ///
+    /// # Errors
+    /// As for [`Self::poll`].
+    #[inline(never)]
+    pub fn poll_apart(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
+        self.poll(cx)
     }
 
     /// As [`Self::poll`], for the last step of a whole search. Nothing follows that needs a thread of its own.

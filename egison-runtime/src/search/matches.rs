@@ -65,15 +65,18 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     }
 }
 
+const fn depth_first<T: State>(drive: Drive) -> Cx<'static> {
+    Cx { signal: None, drive, once: matches!(drive, Drive::Once), blind: !T::TRAITS.observant, pending: 0 }
+}
+
 /// The strategy of a search, as a type.
 pub struct Mode<S, By, T>(PhantomData<(S, By, T)>);
 
 impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
-    const IT: Self = Self(PhantomData);
-
-    const fn depth_first(drive: Drive) -> (Cx<'static>, Self) {
-        let once = matches!(drive, Drive::Once);
-        (Cx { signal: None, drive, once, blind: !T::TRAITS.observant, pending: 0 }, Self::IT)
+    /// Reads it off the parameters of an expansion.
+    #[inline(always)]
+    pub fn of(_: &Option<S>, _: PhantomData<By>, _: &T) -> Self {
+        Self(PhantomData)
     }
 
     /// Makes the strategy a constant again, in code that is not inlined.
@@ -102,6 +105,16 @@ pub trait Search: FusedIterator + Sized {
 }
 
 /// An expansion is given its state, its subject on the first poll, and a sink that answers whether to stop.
+pub trait Expansion<S, By, T, R>:
+    FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<By>) -> Step
+{
+}
+
+impl<S, By, T, R, F> Expansion<S, By, T, R> for F where
+    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<By>) -> Step
+{
+}
+
 struct Matches<S: Subject, By: Strategy, T: State, R, F> {
     subject: Option<S>,
     state: T,
@@ -133,26 +146,30 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
+    F: Expansion<S, By, T, R>,
 {
     let scheduler = OnlyIfFair::<S, By, T>(ManuallyDrop::new(None), PhantomData);
     Matches { subject: Some(subject), state: T::fresh(), scheduler, done: false, code, types: PhantomData }
 }
 
-/// One clause of `match_first!`, and `has_match!`.
+/// One clause of `match_first!`, and `has_match!`. If the expansion keeps its state `in_locals`, the one that it is
+/// given stays empty, and is not worth dropping.
 #[inline(always)]
-pub fn first<S, By, T, R, F>(subject: S, by: &By, mut code: F) -> Option<R>
+pub fn first<S, By, T, R, F>(subject: S, by: &By, in_locals: bool, mut code: F) -> Option<R>
 where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
+    F: Expansion<S, By, T, R>,
 {
     if const { is_fair::<S, By, T>() } {
         return all(subject, by, code).next();
     }
-    let mut found = None;
-    code(&mut T::fresh(), Some(subject), const { Mode::depth_first(Drive::Once) }, &mut keep(&mut found));
+    let (mut state, mut found) = (T::fresh(), None);
+    code(&mut state, Some(subject), const { depth_first::<T>(Drive::Once) }, &mut keep(&mut found), PhantomData);
+    if in_locals {
+        core::mem::forget(state);
+    }
     found
 }
 
@@ -170,7 +187,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
+    F: Expansion<S, By, T, R>,
 {
     #[inline(never)]
     fn search_on(&mut self) -> Option<R> {
@@ -189,13 +206,14 @@ where
         let mut found = None;
         let step = if const { is_fair::<S, By, T>() } {
             let scheduler = self.scheduler.0.get_or_insert_with(|| Box::new(Scheduler::new()));
-            scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), (cx, Mode::IT), &mut keep(&mut found)))
+            scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found), PhantomData))
         } else {
             (self.code)(
                 &mut self.state,
                 self.subject.take(),
-                const { Mode::depth_first(Drive::Stepwise) },
+                const { depth_first::<T>(Drive::Stepwise) },
                 &mut keep(&mut found),
+                PhantomData,
             )
         };
         match found {
@@ -214,7 +232,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
+    F: Expansion<S, By, T, R>,
 {
     type Item = R;
 
@@ -223,8 +241,8 @@ where
     fn next(&mut self) -> Option<R> {
         let mut found = None;
         if const { !is_fair::<S, By, T>() } {
-            let cx = const { Mode::depth_first(Drive::Innermost) };
-            if (self.code)(&mut self.state, None, cx, &mut keep(&mut found)) == Step::No {
+            let cx = const { depth_first::<T>(Drive::Innermost) };
+            if (self.code)(&mut self.state, None, cx, &mut keep(&mut found), PhantomData) == Step::No {
                 self.done = true;
             }
         }
@@ -246,7 +264,13 @@ where
                 total = total.take().map(|total| add(total, result));
                 false
             };
-            (self.code)(&mut self.state, self.subject.take(), const { Mode::depth_first(Drive::Stepwise) }, &mut sink);
+            (self.code)(
+                &mut self.state,
+                self.subject.take(),
+                const { depth_first::<T>(Drive::Stepwise) },
+                &mut sink,
+                PhantomData,
+            );
         }
         total.unwrap_or_else(|| super::held::unset())
     }
@@ -259,7 +283,7 @@ where
     S: Subject,
     By: Strategy,
     T: State,
-    F: FnMut(&mut T, Option<S>, (Cx<'_>, Mode<S, By, T>), &mut dyn FnMut(R) -> bool) -> Step,
+    F: Expansion<S, By, T, R>,
 {
     fn turns(mut self) -> impl Iterator<Item = Turn<R>> {
         core::iter::from_fn(move || self.turn())

@@ -10,7 +10,7 @@ use crate::Subject;
 use crate::subject::Reveals;
 
 /// A value that the search has stored by now.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn present<T>(value: &Option<T>) -> &T {
     match value {
         Some(value) => value,
@@ -23,20 +23,20 @@ pub struct Slot<T>(Held<T>);
 
 impl<T> Slot<T> {
     /// Stores the value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(&mut self, value: T) {
         self.0 = Held::Full(value);
     }
 
     /// Lends the value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> &T {
         self.0.get()
     }
 }
 
 impl<T: Clone> State for Slot<T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self(Held::Empty)
     }
@@ -52,38 +52,38 @@ pub struct Shared<T>(Cell<Option<T>>);
 
 impl<T> Shared<T> {
     /// An empty slot.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub fn empty() -> Self {
         Self(Cell::new(None))
     }
 
     /// Stores the value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(&self, value: T) {
         self.0.set(Some(value));
     }
 
     /// Moves the value out, if there is one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take(&self) -> Option<T> {
         self.0.take()
     }
 
     /// Moves the value out, if it is `wanted`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take_if(&self, wanted: bool) -> Option<T> {
         if wanted { self.take() } else { None }
     }
 
     /// Stores the value, and says whether there was one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn offer(&self, value: Option<T>) -> bool {
         value.map(|value| self.set(value)).is_some()
     }
 
     /// Clones the value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> T
     where
         T: Clone,
@@ -96,7 +96,7 @@ impl<T> Shared<T> {
 }
 
 impl<T: Clone> State for Shared<T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self::empty()
     }
@@ -113,7 +113,7 @@ pub struct Seen<S, const EXPRESSION: bool>(PhantomData<fn(S) -> S>);
 
 impl<S, const EXPRESSION: bool> Seen<S, EXPRESSION> {
     /// Settles `S`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn note(&self, _: &S) {}
 }
 
@@ -123,7 +123,7 @@ impl<S: Subject, const EXPRESSION: bool> State for Seen<S, EXPRESSION> {
         observant: matches!((S::REVEALS, EXPRESSION), (Reveals::ToValues, _) | (Reveals::ToExpressions, true)),
     };
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         Self(PhantomData)
     }
@@ -142,7 +142,7 @@ impl<T: State> Spare<T> {
     pub const EMPTY: Self = Self(Held::Empty);
 
     /// The part to use: a fresh one here, or the one that is `kept` between polls.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or<'a>(&'a mut self, kept: &'a mut T, cx: Cx<'_>) -> &'a mut T {
         if cx.drive == Drive::Once {
             self.0 = Held::Full(T::fresh());

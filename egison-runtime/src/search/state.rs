@@ -39,12 +39,12 @@ impl State for () {
 
 /// The loop at which to resume.
 impl State for usize {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
         0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fork(&mut self) -> Self {
         *self
     }
@@ -55,7 +55,7 @@ macro_rules! state {
         impl<$($a: State),*> State for ($($a,)*) {
             const TRAITS: Traits = Traits::NONE$(.or($a::TRAITS))*;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn fresh() -> Self {
                 ($($a::fresh(),)*)
             }
