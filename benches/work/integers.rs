@@ -36,7 +36,7 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let kept = numbers((9_000_000 * scale).isqrt());
     let runs = |xs: Numbers| Case::new(format!("x, x + 1, x + 2 in {}", xs.len()), 1.1, xs, [runs, runs_by_loops]);
     // One more queen is about five times the work.
-    let side = 10 + scale.ilog2() / 2;
+    let (side, pairs) = (10 + scale.ilog2() / 2, 100_000 * scale);
     vec![
         Case::new(format!("list pairs, fold, {n}"), 1.1, xs.clone(), [list_fold, add_up!(list_loops)]),
         Case::new(format!("multiset pairs, fold, {n}"), 1.1, xs.clone(), [bag_fold, add_up!(bag_loops)]),
@@ -57,7 +57,8 @@ pub fn cases(scale: usize) -> Vec<Case> {
         runs(numbers(1000 * scale)),
         runs(numbers(10_000 * scale)),
         Case::new(format!("{side} queens"), 1.5, (0..side as i32).collect(), [queens, queens_by_loops]),
-        Case::new(format!("fair pairs, {}", 100_000 * scale), 2.0, 100_000 * scale, [fair_pairs, fair_pairs_by_queue]),
+        Case::new(format!("fair pairs, ranges, {pairs}"), 2.0, pairs, [fair_pairs, queue_of_ranges]),
+        Case::new(format!("fair pairs, lazy list, {pairs}"), 2.0, pairs, [fair_pairs, queue_of_lazy_lists]),
     ]
 }
 
@@ -176,14 +177,12 @@ fn fair_pairs(&count: &usize) -> u64 {
     match_all!(LazyList::new(1..) as Set(Integer) with $x :: $y :: _ => (x, y)).take(count).fold(0, mix)
 }
 
-/// The iterators are those of the same lazy list, since any source would have to be remembered for a second pass.
-fn fair_pairs_by_queue(&count: &usize) -> u64 {
-    let naturals = LazyList::new(1..);
-    let (mut firsts, mut queue) = (naturals.iter(), VecDeque::new());
-    let mut turns_left = 0;
+/// Each `x` has an iterator of its `y`s, and they take turns.
+fn by_queue<I: Iterator<Item = i32>>(count: usize, naturals: impl Fn() -> I) -> u64 {
+    let (mut firsts, mut queue, mut turns_left) = (naturals(), VecDeque::new(), 0);
     let next = || {
         if turns_left == 0 {
-            queue.push_back((firsts.next()?, naturals.iter()));
+            queue.push_back((firsts.next()?, naturals()));
             turns_left = queue.len();
         }
         turns_left -= 1;
@@ -193,4 +192,15 @@ fn fair_pairs_by_queue(&count: &usize) -> u64 {
         Some((x, y))
     };
     std::iter::from_fn(next).take(count).fold(0, mix)
+}
+
+/// As for any source that can be read only once.
+fn queue_of_lazy_lists(&count: &usize) -> u64 {
+    let naturals = LazyList::new(1..);
+    by_queue(count, || naturals.iter())
+}
+
+/// The naturals can be counted afresh for each `x`, which no lazy list can know.
+fn queue_of_ranges(&count: &usize) -> u64 {
+    by_queue(count, || 1..)
 }

@@ -43,7 +43,7 @@ impl<T: State> Scheduler<T> {
 
     /// Runs one thread until it ends or gives up its turn. Gives `No` when none is left, and `Wait` if the turn
     /// brought no result.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
         let signal = Cell::new(Signal::Pause);
         let cx = Cx { signal: Some(&signal), drive: Drive::Stepwise, once: false, blind: false, pending: 0 };

@@ -191,6 +191,11 @@ where
 {
     #[inline(never)]
     fn search_on(&mut self) -> Option<R> {
+        self.search()
+    }
+
+    #[inline(always)]
+    fn search(&mut self) -> Option<R> {
         loop {
             if let Turn::Found(result) = self.turn()? {
                 return Some(result);
@@ -206,7 +211,10 @@ where
         let mut found = None;
         let step = if const { is_fair::<S, By, T>() } {
             let scheduler = self.scheduler.0.get_or_insert_with(|| Box::new(Scheduler::new()));
-            scheduler.turn(|state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found), PhantomData))
+            scheduler.turn(
+                #[inline(always)]
+                |state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found), PhantomData),
+            )
         } else {
             (self.code)(
                 &mut self.state,
@@ -239,12 +247,12 @@ where
     /// Only the innermost loop is copied into the caller's, where the outer ones would crowd the registers.
     #[inline(always)]
     fn next(&mut self) -> Option<R> {
-        let mut found = None;
-        if const { !is_fair::<S, By, T>() } {
-            let cx = const { depth_first::<T>(Drive::Innermost) };
-            if (self.code)(&mut self.state, None, cx, &mut keep(&mut found), PhantomData) == Step::No {
-                self.done = true;
-            }
+        if const { is_fair::<S, By, T>() } {
+            return self.search();
+        }
+        let (cx, mut found) = (const { depth_first::<T>(Drive::Innermost) }, None);
+        if (self.code)(&mut self.state, None, cx, &mut keep(&mut found), PhantomData) == Step::No {
+            self.done = true;
         }
         if found.is_some() { found } else { self.search_on() }
     }
