@@ -2,6 +2,7 @@
 //!
 //! `forbid` refuses an `allow` in an expansion as well as a warning. The clippy lints take effect under `cargo clippy`.
 
+#![cfg(test)]
 #![deny(warnings, clippy::pedantic, clippy::nursery)]
 #![forbid(dead_code, non_camel_case_types, non_snake_case, unreachable_patterns, unused_parens, unused_variables)]
 #![forbid(elided_lifetimes_in_paths, missing_docs, trivial_casts, unsafe_code, unused_lifetimes, unused_results)]

@@ -10,7 +10,7 @@ use alloc::vec::Vec;
 pub use patterns;
 use patterns::prelude::*;
 
-include!("../../every_form.rs");
+include!("every_form.rs");
 
 /// # Panics
 /// If the results are not those expected.
