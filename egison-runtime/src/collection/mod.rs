@@ -17,6 +17,7 @@ pub use cursor::{Cursor, Line, Walk};
 pub use elements::Elements;
 pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
+pub(crate) use positions::Positions;
 pub(crate) use subsets::{Candidate, Candidates, subsets};
 pub use view::View;
 pub use view_api::Iter;

@@ -1,7 +1,7 @@
 //! `Multiset` and `Set`, which differ only in whether an element is used up.
 
 use super::bag_equality::{same_multiset, same_set};
-use crate::collection::{Candidate, Candidates, Cursor, Elements, Open, View, subsets};
+use crate::collection::{Candidate, Candidates, Cursor, Elements, Open, Positions, View, subsets};
 use crate::handle::Handle;
 use crate::route::{Receive, Special};
 use crate::shape::{JOIN, Node, Val};
@@ -109,15 +109,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
     #[inline(always)]
     fn cons(self) -> impl Iterator<Item = Turn<(M::Subject, usize)>> {
-        let (matcher, mut positions) = (self.matcher, self.view.into_positions());
-        core::iter::from_fn(
-            #[inline(always)]
-            move || {
-                let (position, item) = positions.next()?;
-                let id = View::<C>::id(position, &item);
-                Some(Turn::Found((matcher.subject(item), id)))
-            },
-        )
+        Heads { matcher: self.matcher, positions: self.view.into_positions() }
     }
 
     #[inline(always)]
@@ -139,6 +131,23 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
         let repeats = earlier != 0 && is_among(self.matcher.clone(), items.clone(), earlier, position);
         *tried |= u64::from(!repeats) << position;
         repeats
+    }
+}
+
+/// Each element and its id. An adaptor of std's would do, but for leaving it to the optimiser whether to inline.
+struct Heads<M, C> {
+    matcher: M,
+    positions: Positions<C>,
+}
+
+impl<M: Matcher<C::Item>, C: Cursor> Iterator for Heads<M, C> {
+    type Item = Turn<(M::Subject, usize)>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let (position, item) = self.positions.next()?;
+        let id = View::<C>::id(position, &item);
+        Some(Turn::Found((self.matcher.subject(item), id)))
     }
 }
 

@@ -87,16 +87,20 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> ListOf<M, C, SORTED> {
             #[inline(always)]
             move || {
                 let length = lengths.next()?;
-                if C::INDEXED {
-                    rest = whole.clone();
-                    rest.advance(length);
-                }
                 while !C::INDEXED && passed < length {
                     rest.pop()?;
                     passed += 1;
                 }
-                let left = if split.left_is_wildcard { rest.before(&rest, 0) } else { whole.before(&rest, length) };
-                Some(Turn::Found((Self::with(&matcher, left), Self::with(&matcher, rest.clone()))))
+                let mut right = if C::INDEXED { whole.clone() } else { rest.clone() };
+                if C::INDEXED {
+                    // This never holds, but it shows the optimiser that `advance` needs no test of its own.
+                    if length > right.len() {
+                        return None;
+                    }
+                    right.advance(length);
+                }
+                let left = if split.left_is_wildcard { right.before(&right, 0) } else { whole.before(&right, length) };
+                Some(Turn::Found((Self::with(&matcher, left), Self::with(&matcher, right))))
             },
         )
     }

@@ -40,7 +40,7 @@ where
     fn narrowed(self, found: Found<I::Item>) -> impl Iterator<Item = Turn<(M::Subject, Later<usize>)>> {
         let heads = match found {
             Found::One(one) => {
-                Either::Left(one.map(|(item, id)| Turn::Found((self.matcher.subject(item), id))).into_iter())
+                Either::Left(one.into_iter().map(move |(item, id)| Turn::Found((self.matcher.subject(item), id))))
             }
             Found::Scan => Either::Right(self.cons()),
         };
