@@ -263,7 +263,7 @@ impl<'a> Walk<'a> {
 
     fn call(&mut self, call: &Call, place: &Place) {
         let (ty, count) = (&place.ty, call.arguments.len());
-        let named = |member: &&&Function| call.path.as_name() == Some(member.name());
+        let named = |member: &&&Function| member.is_named_by(call);
         let inner: Vec<Option<Place>> = if let Some(value) = self.function.value_type(&call.path) {
             self.value_calls.push((call, quote!(<#value as __egison::PatternFn<#ty>>::USES)));
             let callee = Place { ty: quote!(#value), through_value: true, ..place.clone() };
@@ -272,7 +272,7 @@ impl<'a> Walk<'a> {
             Self::among(other, self.group, self.others.clone(), place, false).parameters
         } else if self.group.iter().any(|member| named(&member)) {
             // The parameters of a function that is being walked have their places elsewhere in its body.
-            if call.path.as_name() == Some(self.function.name()) { self.parameters.clone() } else { Vec::new() }
+            if self.function.is_named_by(call) { self.parameters.clone() } else { Vec::new() }
         } else {
             let path = &call.path.tokens;
             let callee = Place { ty: path.clone(), ..place.clone() };

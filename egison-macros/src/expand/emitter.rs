@@ -166,8 +166,8 @@ impl<'a> Emitter<'a> {
             |item: &&(Span, Item<'a>)| !matches!(item.1, Item::Op(Op::Copy { to, .. }) if variables[to.0].uses == 0);
         let items = Vec::from_iter(search.items.iter().filter(is_needed));
         let exit = self.label("search");
-        let has_steps = items.iter().any(|(_, item)| matches!(item, Item::Step(_)));
-        let resume = has_steps.then(|| self.part("resume", quote!(__egison::usize), Span::call_site()));
+        let steps = search.steps().count();
+        let resume = (steps > 0).then(|| self.part("resume", quote!(__egison::usize), Span::call_site()));
         let root = self.define(search.root, Span::call_site());
         let mut fail = quote!(break #exit __egison::Step::No);
         let (mut code, mut loops, mut resume_at) = (TokenStream::new(), Vec::new(), TokenStream::new());
@@ -181,9 +181,8 @@ impl<'a> Emitter<'a> {
                     code.extend([begin, self.store_locals()]);
                     loops.push((declaration, code, label.clone()));
                     let (parts, poll) = self.poll(step, &start, index + 1 == items.len(), *span);
-                    let is_last_step = !items[index + 1..].iter().any(|(_, item)| matches!(item, Item::Step(_)));
                     let poll = match step {
-                        Step::Choice { .. } if has_shortcut && is_last_step => {
+                        Step::Choice { .. } if has_shortcut && loops.len() == steps => {
                             quote!(__egison::Choice::poll_last(#start, __cx))
                         }
                         _ => poll,

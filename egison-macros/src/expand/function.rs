@@ -222,7 +222,7 @@ fn check(function: &Function, group: &[&Function]) -> syn::Result<()> {
         return mistake(function.item.name.span(), format!("a recursive pattern function needs a signature; {advice}"));
     }
     for call in function.calls() {
-        let Some(callee) = group.iter().find(|member| call.path.as_name() == Some(member.name())) else { continue };
+        let Some(callee) = group.iter().find(|member| member.is_named_by(call)) else { continue };
         let (name, expected) = (callee.name(), callee.parameters.len());
         if call.arguments.len() != expected {
             return mistake(call.path.span, format!("wrong number of patterns: `{name}` takes {expected}"));

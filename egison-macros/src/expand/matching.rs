@@ -50,8 +50,10 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         let code = closure(planner, &search, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.variables[var.0].name));
         // The last search takes the subject, so that the head of a lazy list is let go.
-        let is_last = input.clauses[index + 1..].iter().all(|later| later.pattern.is_wildcard())
-            && index + 2 >= input.clauses.len();
+        let is_last = match &input.clauses[index + 1..] {
+            [fallback] => fallback.pattern.is_wildcard(),
+            later => later.is_empty(),
+        };
         let subject = if is_last { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
         chain.extend(quote! {
             if let #runtime::Some((#(#names,)*)) = #runtime::first(#subject, __by, #code) {
@@ -63,7 +65,8 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
     quote!(#chain { #runtime::last_clause_failed() })
 }
 
-/// The last arguments of the runtime's `all` or `first`. One closure holds every expression of the search, so they can share what they capture.
+/// The last arguments of the runtime's `all` or `first`. One closure holds every expression of the search, so they can
+/// share what they capture.
 fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>, runtime: &TokenStream) -> TokenStream {
     let setting =
         Setting { drive: if iterator.is_some() { Drive::Iterator } else { Drive::First }, ..Setting::default() };

@@ -48,7 +48,7 @@ fn summary(
         (Kind::Loop(_), [body, then]) => quote!(#body.repeat().then(#then.repeat())),
         (Kind::Call(call), _) => {
             let path = &call.path.tokens;
-            let callee = match group.iter().position(|member| call.path.as_name() == Some(member.name())) {
+            let callee = match group.iter().position(|member| member.is_named_by(call)) {
                 _ if function.value_type(&call.path).is_some() => {
                     let found = known.iter().find(|(at, _)| std::ptr::eq(*at, call));
                     found.map_or_else(|| quote!(__egison::Uses::UNKNOWN), |(_, uses)| uses.clone())

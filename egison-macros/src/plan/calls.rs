@@ -36,7 +36,7 @@ impl<'a> Planner<'a> {
     pub(super) fn call(&mut self, call: &'a Call, subject: Reg) -> Step<'a> {
         let mut reads = if call.path.as_name().is_some() { self.peek(&call.path).reads } else { Vec::new() };
         reads.iter().for_each(|&var| self.mark(var, Reader::Expression));
-        let named = |member: &&Function| reads.is_empty() && call.path.as_name() == Some(member.name());
+        let named = |member: &&Function| reads.is_empty() && member.is_named_by(call);
         let member = self.group.iter().position(named);
         let values = call.values.as_ref().map(|values| self.code(values, Reader::Expression));
         let Some(member) = member else {

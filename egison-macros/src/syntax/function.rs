@@ -25,6 +25,10 @@ impl Function {
         self.item.name.unraw().to_string()
     }
 
+    pub fn is_named_by(&self, call: &Call) -> bool {
+        call.path.as_name() == Some(self.name())
+    }
+
     /// The type of the value parameter that `path` names, if it names one.
     pub fn value_type(&self, path: &Expr) -> Option<&Type> {
         let name = path.as_name()?;
