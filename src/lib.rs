@@ -90,7 +90,7 @@ pub use egison_runtime::{
 pub mod traits {
     pub use egison_runtime::{
         Cons, Constructor, Field, Join, Lengths, Matcher, Nil, Of, Ordered, Owned, PatternFn, Split, Subject, Turn,
-        Value, name,
+        Value, fingerprint, name,
     };
 }
 

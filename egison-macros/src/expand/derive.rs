@@ -6,8 +6,8 @@ use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Fields, Ident, Member, Type, parse_quote};
 
 use super::matcher_type::Names;
+use super::tokens::{at, hashed, number};
 use super::types::{self, mentions};
-use super::{at, hashed, number};
 use crate::errors::{Errors, fail};
 use crate::syntax::limits;
 

@@ -3,8 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 
-use super::emitter::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
-use super::{at, target};
+use super::search::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
+use super::target;
+use super::tokens::at;
 use crate::errors::Errors;
 use crate::plan::{Planner, Search};
 use crate::syntax::Expr;
@@ -33,7 +34,7 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
         let clauses = first_result(input, &mut planner, runtime);
         quote!(match (#subject, #strategy) { (__subject, __by) => { #clauses } })
     };
-    errors.append(planner.errors);
+    errors.append(planner.scope.errors);
     expansion
 }
 
@@ -48,7 +49,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         }
         let (search, needed) = planner.first(clause);
         let code = closure(planner, &search, None, runtime);
-        let names = Vec::from_iter(needed.iter().map(|var| &planner.variables[var.0].name));
+        let names = Vec::from_iter(needed.iter().map(|var| &planner.scope.variables[var.0].name));
         // The last search takes the subject, so that the head of a lazy list is let go.
         let is_last = match &input.clauses[index + 1..] {
             [fallback] => fallback.pattern.is_wildcard(),
@@ -70,7 +71,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
 fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>, runtime: &TokenStream) -> TokenStream {
     let setting =
         Setting { drive: if iterator.is_some() { Drive::Iterator } else { Drive::First }, ..Setting::default() };
-    let (state, code) = Emitter::run(&planner.variables, &setting, |emitter| emitter.outermost(search));
+    let (state, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     // A closure that holds the mode is slower to check, and only an optimised build gains by it.
     let mode = search

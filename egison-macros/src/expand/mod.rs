@@ -1,28 +1,19 @@
 //! Writes tokens: the loops of a plan, and the items of the three macros that define things.
 
-mod bounds;
 mod derive;
-mod emitter;
 mod function;
 mod matcher;
-mod matcher_arms;
-mod matcher_clause;
-mod matcher_impls;
 mod matcher_type;
 mod matching;
-mod ops;
-mod recursion;
-mod steps;
-mod storage;
+mod search;
 mod target;
+mod tokens;
 mod types;
-mod uses;
 
-use proc_macro2::{Delimiter, Literal, Span, TokenStream};
+use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
 
 use crate::errors::Errors;
-use crate::syntax::function::Item;
 use crate::syntax::matching::Form;
 use crate::syntax::{self, Cursor, limits};
 
@@ -69,35 +60,4 @@ fn with_runtime(
         expand(&quote!(#facade::__private), cursor, &mut errors)
     });
     (expansion.unwrap_or_default(), errors.to_tokens())
-}
-
-/// Takes the place of a pattern function or a matcher with a mistake, so that its uses raise no more errors.
-fn stub(Item { visibility, name, .. }: &Item, errors: &Errors) -> TokenStream {
-    let (mut name, ty) = (name.clone(), errors.poisoned_type());
-    name.set_span(at(name.span()));
-    quote!(#visibility type #name = #ty; #visibility const #name: #name = loop {};)
-}
-
-/// A span that points at the user's token in errors, but has our hygiene and raises no lint.
-fn at(span: Span) -> Span {
-    Span::call_site().located_at(span)
-}
-
-/// The runtime's `name`, worked out here to spare rustc a constant for each use.
-fn hashed(name: &str) -> Literal {
-    let name = name.strip_prefix("r#").unwrap_or(name);
-    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    Literal::u64_unsuffixed(name.bytes().fold(0xcbf2_9ce4_8422_2325, step))
-}
-
-/// A number with no suffix.
-fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}
-
-/// A number that errors show at the user's token.
-fn number_at(value: usize, span: Span) -> Literal {
-    let mut number = number(value);
-    number.set_span(at(span));
-    number
 }

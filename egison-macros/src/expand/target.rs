@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr as Rust;
 
-use super::at;
+use super::tokens::at;
 use crate::syntax::{Expr, is_capitalised, limits};
 
 pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStream {

@@ -34,11 +34,11 @@ fn reachable<'a>(from: &'a Function, block: &'a [Function]) -> Vec<&'a Function>
 
 impl<'a> Planner<'a> {
     pub(super) fn call(&mut self, call: &'a Call, subject: Reg) -> Step<'a> {
-        let mut reads = if call.path.as_name().is_some() { self.peek(&call.path).reads } else { Vec::new() };
-        reads.iter().for_each(|&var| self.mark(var, Reader::Expression));
+        let mut reads = if call.path.as_name().is_some() { self.scope.peek(&call.path).reads } else { Vec::new() };
+        reads.iter().for_each(|&var| self.scope.mark(var, Reader::Expression));
         let named = |member: &&Function| reads.is_empty() && member.is_named_by(call);
         let member = self.group.iter().position(named);
-        let values = call.values.as_ref().map(|values| self.code(values, Reader::Expression));
+        let values = call.values.as_ref().map(|values| self.scope.code(values, Reader::Expression));
         let Some(member) = member else {
             reads.extend(values.into_iter().flat_map(|values| values.reads));
             let (arguments, checks) = self.arguments(call, Self::search);
@@ -52,25 +52,25 @@ impl<'a> Planner<'a> {
         if let Kind::Parameter(index) = pattern.kind {
             return Argument::Forward(index);
         }
-        let outer = self.scope.len();
+        let outer = self.scope.entries.len();
         let (mut search, bound) = self.routine_search(pattern);
-        if self.scope.len() == outer {
+        if self.scope.entries.len() == outer {
             return Argument::Routine { search, copy: None };
         }
-        let mistakes = self.errors.count();
+        let mistakes = self.scope.errors.count();
         let (mut copy, bound_by_copy) = self.routine_search(pattern);
-        self.errors.truncate(mistakes);
-        self.merge(&mut [(&mut search, bound), (&mut copy, bound_by_copy)]);
+        self.scope.errors.truncate(mistakes);
+        self.scope.merge(&mut [(&mut search, bound), (&mut copy, bound_by_copy)]);
         Argument::Routine { search, copy: Some(copy) }
     }
 
     fn routine_search(&mut self, pattern: &'a Pattern) -> (Search<'a>, Vec<Entry>) {
-        let outer = self.scope.len();
-        self.routines += 1;
+        let outer = self.scope.entries.len();
+        self.scope.routines += 1;
         let search = self.search(pattern);
-        self.routines -= 1;
-        let bound = self.live_since(outer);
-        self.retire(outer, Gone::SomeBranches);
+        self.scope.routines -= 1;
+        let bound = self.scope.live_since(outer);
+        self.scope.retire(outer, Gone::SomeBranches);
         (search, bound)
     }
 
@@ -80,18 +80,19 @@ impl<'a> Planner<'a> {
         let (mut arguments, mut checks) = (Vec::new(), Vec::new());
         let mut bound: Vec<(usize, Entry)> = Vec::new();
         for (index, pattern) in call.arguments.iter().enumerate() {
-            let (outer, appends, nexts) = (self.scope.len(), self.appends.len(), self.rounds.last().map(|it| it.nexts));
-            let uses = Vec::from_iter(bound.iter().map(|(_, entry)| self.variables[entry.var.0].uses));
+            let (outer, appends, nexts) =
+                (self.scope.entries.len(), self.appends.len(), self.rounds.last().map(|it| it.nexts));
+            let uses = Vec::from_iter(bound.iter().map(|(_, entry)| self.scope.variables[entry.var.0].uses));
             arguments.push(plan(self, pattern));
             for ((earlier, Entry { name, var, .. }), uses) in bound.iter().zip(uses) {
-                if self.variables[var.0].uses > uses {
+                if self.scope.variables[var.0].uses > uses {
                     let message = format!(
                         "`{name}` would be read before it is bound: `{function}` may match this argument before the one that binds it"
                     );
                     checks.push(check(pattern.span, quote!(precedes(#earlier, #index)), message, None));
                 }
             }
-            let own = self.live_since(outer);
+            let own = self.scope.live_since(outer);
             if let Some(entry) = own.first() {
                 let message = if entry.is_place() {
                     format!("`@` would be reached twice: `{function}` may match this argument more than once")
@@ -101,7 +102,7 @@ impl<'a> Planner<'a> {
                         entry.name
                     )
                 };
-                checks.push(check(self.span_of(entry.var), quote!(at_most_once(#index)), message, None));
+                checks.push(check(self.scope.span_of(entry.var), quote!(at_most_once(#index)), message, None));
             }
             let goes_on = self.rounds.last().map(|round| round.nexts) != nexts;
             let append = self.appends.get(appends).map(|&(_, span)| span);
@@ -125,8 +126,8 @@ impl<'a> Planner<'a> {
             };
             let message =
                 format!("{what}: `{function}` can succeed without matching this argument, or matches it under `!`");
-            let if_used = Some((entry.var, self.variables[entry.var.0].uses));
-            checks.push(check(self.span_of(entry.var), quote!(always(#index)), message, if_used));
+            let if_used = Some((entry.var, self.scope.variables[entry.var.0].uses));
+            checks.push(check(self.scope.span_of(entry.var), quote!(always(#index)), message, if_used));
         }
         (arguments, checks)
     }

@@ -60,7 +60,7 @@ impl<'a> Planner<'a> {
                 Shape::Node(name, children)
             }
             _ => match leading_value(pattern).filter(|&value| with_values && is_known_early(root, value)) {
-                Some(value) => Shape::Value(self.peek(value), matches!(pattern.kind, Kind::Value(_))),
+                Some(value) => Shape::Value(self.scope.peek(value), matches!(pattern.kind, Kind::Value(_))),
                 None => Shape::Other,
             },
         }

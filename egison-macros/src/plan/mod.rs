@@ -6,6 +6,7 @@
 mod calls;
 mod hints;
 mod lower;
+mod repetition;
 mod scope;
 
 use proc_macro2::{Ident, Span, TokenStream};

@@ -3,8 +3,8 @@
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 
-use super::lower::Planner;
 use super::{Code, Item, Op, Reg, Search, Var, Variable};
+use crate::errors::Errors;
 use crate::syntax::{Expr, same_hygiene};
 
 /// Why a variable is out of reach.
@@ -55,7 +55,23 @@ pub enum Reader {
     Body,
 }
 
-impl<'a> Planner<'a> {
+/// The variables of a pattern, and which of them can be read at the point that is being planned.
+#[derive(Default)]
+pub struct Scope<'a> {
+    pub variables: Vec<Variable>,
+    pub errors: Errors,
+    regs: usize,
+    pub(super) entries: Vec<Entry>,
+    /// The sequences that have been declared and not yet cleared.
+    pub(super) sequences: Vec<Var>,
+    /// How many repeated parts of loops enclose this point.
+    pub(super) rounds: usize,
+    /// How many arguments of recursive calls enclose this point.
+    pub(super) routines: usize,
+    pub(super) parameters: &'a [Ident],
+}
+
+impl<'a> Scope<'a> {
     pub(super) fn reg(&mut self) -> Reg {
         self.regs += 1;
         Reg(self.regs)
@@ -67,7 +83,7 @@ impl<'a> Planner<'a> {
 
     /// There are several if a macro and its caller use one name.
     fn all_live(&self, name: &str) -> impl Iterator<Item = Var> {
-        self.scope.iter().filter(move |entry| entry.name == name && entry.gone.is_none()).map(|entry| entry.var)
+        self.entries.iter().filter(move |entry| entry.name == name && entry.gone.is_none()).map(|entry| entry.var)
     }
 
     pub(super) fn enter(&mut self, name: String, ident: Ident) -> Var {
@@ -81,8 +97,8 @@ impl<'a> Planner<'a> {
             seen_by_value: false,
             sources: Vec::new(),
         });
-        let round_of_routine = (!self.rounds.is_empty()).then_some(self.routines);
-        self.scope.push(Entry { name, var, gone: None, round_of_routine });
+        let round_of_routine = (self.rounds > 0).then_some(self.routines);
+        self.entries.push(Entry { name, var, gone: None, round_of_routine });
         var
     }
 
@@ -145,7 +161,7 @@ impl<'a> Planner<'a> {
     }
 
     fn misuse(&self, name: &str, span: Span) -> Option<String> {
-        match self.scope.iter().rfind(|entry| entry.name == name && same_hygiene(self.span_of(entry.var), span)) {
+        match self.entries.iter().rfind(|entry| entry.name == name && same_hygiene(self.span_of(entry.var), span)) {
             Some(Entry { gone: Some(gone), .. }) => Some(gone.explain(name)),
             Some(Entry { round_of_routine: Some(routines), var, .. })
                 if *routines < self.routines && !self.variables[var.0].is_sequence =>
@@ -163,7 +179,7 @@ impl<'a> Planner<'a> {
 
     /// Puts the variables from `from` on out of reach. Sequences outlive everything but `!`.
     pub(super) fn retire(&mut self, from: usize, gone: Gone) {
-        for entry in &mut self.scope[from..] {
+        for entry in &mut self.entries[from..] {
             if matches!(gone, Gone::Negated) || !self.variables[entry.var.0].is_sequence {
                 entry.gone.get_or_insert(gone);
             }
@@ -173,7 +189,7 @@ impl<'a> Planner<'a> {
     /// The variables and places from `from` on that are within reach, sequences aside.
     pub(super) fn live_since(&self, from: usize) -> Vec<Entry> {
         let is_live = |entry: &&Entry| entry.gone.is_none() && !self.variables[entry.var.0].is_sequence;
-        self.scope[from..].iter().filter(is_live).cloned().collect()
+        self.entries[from..].iter().filter(is_live).cloned().collect()
     }
 
     /// Brings out what all the searches bind: each ends by copying its own variable into a common one.
@@ -184,7 +200,7 @@ impl<'a> Planner<'a> {
             let Some(sources) = searches.iter().map(|(_, bound)| own(bound)).collect::<Option<Vec<_>>>() else {
                 continue;
             };
-            self.scope.retain(|other| !sources.contains(&other.var));
+            self.entries.retain(|other| !sources.contains(&other.var));
             let var = self.enter(entry.name, self.variables[entry.var.0].name.clone());
             for ((search, _), source) in searches.iter_mut().zip(&sources) {
                 let source = &self.variables[source.0];

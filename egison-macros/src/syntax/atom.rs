@@ -5,7 +5,7 @@ use syn::ext::IdentExt;
 
 use super::limits::MAX_PARTS;
 use super::pattern::{Parser, variable_name};
-use super::{Call, Cursor, Expr, Kind, Pattern, habits, is_capitalised};
+use super::{Call, Cursor, Expr, Kind, Pattern, foreign_syntax, is_capitalised};
 use crate::errors::fail;
 
 impl Parser<'_> {
@@ -45,7 +45,7 @@ impl Parser<'_> {
             cursor.next();
             return self.grouped(group);
         } else {
-            return fail(span, habits::before_pattern(*cursor));
+            return fail(span, foreign_syntax::before_pattern(*cursor));
         };
         Ok(Pattern { span, kind })
     }
@@ -90,10 +90,10 @@ impl Parser<'_> {
         }
         let last = cursor.skip(length - 1).ident().unwrap_or_else(|| name.clone());
         if is_capitalised(&last) && cursor.at_tight_path() {
-            return fail(name.span(), habits::qualified_constructor(&cursor.take(length).stream(), &last));
+            return fail(name.span(), foreign_syntax::qualified_constructor(&cursor.take(length).stream(), &last));
         }
         if is_capitalised(&last) || cursor.skip(length).group(Delimiter::Parenthesis).is_none() {
-            self.errors.add(name.span(), habits::bare_name(&name));
+            self.errors.add(name.span(), foreign_syntax::bare_name(&name));
             cursor.next();
             return Ok(Kind::Wildcard);
         }
@@ -114,7 +114,7 @@ impl Parser<'_> {
             let last = cursor.skip(3).ident().filter(is_capitalised);
             if let Some(last) = last {
                 let path = cursor.tokens[..4].iter().cloned().collect();
-                self.errors.add(name.span(), habits::qualified_constructor(&path, &last));
+                self.errors.add(name.span(), foreign_syntax::qualified_constructor(&path, &last));
                 cursor.take(3);
                 name = last;
             }
@@ -183,7 +183,9 @@ fn value(cursor: &mut Cursor<'_>) -> syn::Result<Kind> {
         }
         Some(TokenTree::Punct(_)) | None => fail(start.span(), "`#` needs a value: `#x`, `#1` or `#(expression)`"),
         Some(_) if start.at_word("_") => fail(start.span(), "`#` needs a value; a wildcard is `_` alone"),
-        Some(_) if habits::continues_expression(start) => fail(start.span(), habits::needs_parentheses('#')),
+        Some(_) if foreign_syntax::continues_expression(start) => {
+            fail(start.span(), foreign_syntax::needs_parentheses('#'))
+        }
         Some(tree) => Ok(Kind::Value(Expr::of_tree(tree))),
     }
 }
@@ -195,7 +197,9 @@ fn predicate(cursor: &mut Cursor<'_>) -> syn::Result<Kind> {
         Some(TokenTree::Punct(_) | TokenTree::Literal(_)) | None => {
             fail(start.span(), "`?` needs a predicate: `?name` or `?(|x| condition)`")
         }
-        Some(_) if habits::continues_expression(start) => fail(start.span(), habits::needs_parentheses('?')),
+        Some(_) if foreign_syntax::continues_expression(start) => {
+            fail(start.span(), foreign_syntax::needs_parentheses('?'))
+        }
         Some(tree) => Ok(Kind::Predicate(Expr::of_tree(tree))),
     }
 }

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
-use super::{Cursor, Expr, Pattern, habits, limits, pattern};
+use super::{Cursor, Expr, Pattern, foreign_syntax, limits, pattern};
 use crate::errors::{Errors, fail};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -71,7 +71,7 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
         part if part.is_empty() => fail(all.skip(from - 1).span(), format!("expected {what} after this")),
         part => Ok(Expr::new(part)),
     };
-    habits::check_matcher(all.skip(last_as + 1).take(by.unwrap_or(with) - last_as - 1))?;
+    foreign_syntax::check_matcher(all.skip(last_as + 1).take(by.unwrap_or(with) - last_as - 1))?;
     cursor.take(with + 1);
     Ok(Match {
         moves,

@@ -3,8 +3,8 @@
 mod atom;
 mod cursor;
 mod expr;
+mod foreign_syntax;
 pub mod function;
-mod habits;
 pub mod limits;
 pub mod matcher;
 pub mod matching;

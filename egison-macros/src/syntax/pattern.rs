@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, Span};
 
 use super::limits::{MAX_ELEMENTS, MAX_NESTING};
-use super::{Cursor, Expr, Kind, Loop, Pattern, habits};
+use super::{Cursor, Expr, Kind, Loop, Pattern, foreign_syntax};
 use crate::errors::{Errors, fail};
 
 pub struct Parser<'a> {
@@ -25,7 +25,7 @@ pub fn parse(cursor: Cursor<'_>, parameters: &[Ident], errors: &mut Errors) -> O
 impl Parser<'_> {
     fn whole(&mut self, mut cursor: Cursor<'_>) -> syn::Result<Pattern> {
         let pattern = self.or(&mut cursor)?;
-        if cursor.is_empty() { Ok(pattern) } else { fail(cursor.span(), habits::after_pattern(cursor)) }
+        if cursor.is_empty() { Ok(pattern) } else { fail(cursor.span(), foreign_syntax::after_pattern(cursor)) }
     }
 
     /// Reads the items of a group, which commas divide. Also says whether a comma ends them.
@@ -40,7 +40,7 @@ impl Parser<'_> {
                 items.push(item(self, &mut cursor)?);
                 comma = cursor.eat(",").is_some();
                 if !comma && !cursor.is_empty() {
-                    return fail(cursor.span(), habits::after_pattern(cursor));
+                    return fail(cursor.span(), foreign_syntax::after_pattern(cursor));
                 }
             }
             Ok((items, comma))

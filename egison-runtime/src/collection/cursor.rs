@@ -5,7 +5,7 @@ use core::str::Chars;
 
 use super::View;
 use super::item::Item;
-use crate::Owned;
+use crate::protocol::Owned;
 
 /// The elements of a collection from some place on.
 pub trait Cursor: Clone {
@@ -33,7 +33,7 @@ pub trait Cursor: Clone {
 
     /// The number of elements, or for a lazy list a number that it cannot exceed.
     #[inline(always)]
-    fn reach(&self) -> usize {
+    fn max_len(&self) -> usize {
         self.len()
     }
 
@@ -68,7 +68,7 @@ pub trait Cursor: Clone {
     label = "this matcher does not fit its target",
     note = "match it as `Set` or `Multiset`"
 )]
-pub trait Line: Cursor {
+pub trait OrderedCursor: Cursor {
     /// What `$x` binds.
     type Bound: Clone;
 
@@ -115,7 +115,7 @@ impl<'a, T> Cursor for &'a [T] {
     }
 }
 
-impl<T> Line for &[T] {
+impl<T> OrderedCursor for &[T] {
     type Bound = Self;
 
     #[inline(always)]
@@ -157,7 +157,7 @@ impl<'a> Cursor for &'a str {
     }
 }
 
-impl Line for &str {
+impl OrderedCursor for &str {
     type Bound = Self;
 
     #[inline]
@@ -237,7 +237,7 @@ impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
     }
 }
 
-impl<I: Iterator<Item: Item> + Clone> Line for Walk<I> {
+impl<I: Iterator<Item: Item> + Clone> OrderedCursor for Walk<I> {
     type Bound = View<Self>;
 
     #[inline]

@@ -6,8 +6,7 @@ use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 
 use super::item::{Cloned, Item};
 use super::{Cursor, LazyList, View};
-use crate::Owned;
-use crate::handle::Handle;
+use crate::protocol::{Handle, Owned};
 
 /// A value that a collection can be compared with.
 #[diagnostic::on_unimplemented(

@@ -1,7 +1,6 @@
 //! What a cursor gives: `&T`, `Owned<T>`, or a map's `(&K, &V)`.
 
-use crate::Owned;
-use crate::handle::Handle;
+use crate::protocol::{Handle, Owned};
 
 /// An element of a collection, as a target.
 pub trait Item: Clone {

@@ -5,8 +5,8 @@ use core::cell::{Cell, OnceCell};
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::{Cursor, Iter, Line, View};
-use crate::Owned;
+use super::{Cursor, Iter, OrderedCursor, View};
+use crate::protocol::Owned;
 
 /// A list that pulls each item from an iterator once, on demand. Clones share the items.
 ///
@@ -167,12 +167,12 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     }
 
     #[inline]
-    fn reach(&self) -> usize {
+    fn max_len(&self) -> usize {
         self.limit
     }
 }
 
-impl<T: Clone, S: Iterator<Item = T> + ?Sized> Line for LazyList<T, S> {
+impl<T: Clone, S: Iterator<Item = T> + ?Sized> OrderedCursor for LazyList<T, S> {
     type Bound = Self;
 
     #[inline]

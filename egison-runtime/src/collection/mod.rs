@@ -13,7 +13,7 @@ mod subsets;
 mod view;
 mod view_api;
 
-pub use cursor::{Cursor, Line, Walk};
+pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;
 pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
@@ -22,7 +22,7 @@ pub(crate) use subsets::{Candidate, Candidates, subsets};
 pub use view::View;
 pub use view_api::Iter;
 
-use crate::Owned;
+use crate::protocol::Owned;
 
 /// A container that `List`, `Multiset` and `Set` can match.
 ///
@@ -65,28 +65,28 @@ pub trait Collection {
     message = "`{Self}` is not a collection",
     label = "this matcher does not fit its target"
 )]
-pub trait Open {
+pub trait IntoCursor {
     /// As in [`Collection`].
     type Cursor: Cursor;
 
     /// The place before the first element.
-    fn open(self) -> Self::Cursor;
+    fn into_cursor(self) -> Self::Cursor;
 }
 
-impl<'a, C: Collection + ?Sized> Open for &'a C {
+impl<'a, C: Collection + ?Sized> IntoCursor for &'a C {
     type Cursor = C::Cursor<'a>;
 
     #[inline(always)]
-    fn open(self) -> C::Cursor<'a> {
+    fn into_cursor(self) -> C::Cursor<'a> {
         self.cursor()
     }
 }
 
-impl<C: Open> Open for Owned<C> {
+impl<C: IntoCursor> IntoCursor for Owned<C> {
     type Cursor = C::Cursor;
 
     #[inline(always)]
-    fn open(self) -> C::Cursor {
-        self.0.open()
+    fn into_cursor(self) -> C::Cursor {
+        self.0.into_cursor()
     }
 }

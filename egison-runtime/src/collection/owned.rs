@@ -3,8 +3,8 @@
 use alloc::{string::String, sync::Arc};
 use core::ops::Range;
 
-use super::{Cursor, Line, View, Walk};
-use crate::Owned;
+use super::{Cursor, OrderedCursor, View, Walk};
+use crate::protocol::Owned;
 
 /// The elements of a container.
 #[derive(Clone)]
@@ -79,7 +79,7 @@ impl Cursor for Text {
     }
 }
 
-impl Line for Text {
+impl OrderedCursor for Text {
     type Bound = String;
 
     fn bound(self) -> String {

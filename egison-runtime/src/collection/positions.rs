@@ -37,7 +37,7 @@ impl<C: Cursor> Iterator for Positions<C> {
                 *bits &= *bits - 1;
                 position
             } else {
-                let len = if C::INDEXED { items.len() } else { items.reach().saturating_add(*passed) };
+                let len = if C::INDEXED { items.len() } else { items.max_len().saturating_add(*passed) };
                 if len <= BLOCK {
                     return None;
                 }

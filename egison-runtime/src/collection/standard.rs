@@ -10,7 +10,7 @@ use core::hash::{BuildHasher, Hash};
 use std::collections::{HashMap, HashSet, hash_map, hash_set};
 
 use super::owned::{Stored, Text};
-use super::{Collection, Cursor, Keyed, LazyList, Lookup, Open, View, Walk};
+use super::{Collection, Cursor, IntoCursor, Keyed, LazyList, Lookup, View, Walk};
 
 macro_rules! collections {
     ($([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(
@@ -55,11 +55,11 @@ collections! {
 macro_rules! owned {
     ($([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Open for $collection {
+        impl<$($generics)*> IntoCursor for $collection {
             type Cursor = $cursor;
 
             #[inline]
-            fn open(self) -> $cursor {
+            fn into_cursor(self) -> $cursor {
                 let $this = self;
                 $make
             }

@@ -5,7 +5,7 @@ use core::ops::Range;
 use smallvec::SmallVec;
 
 use super::{Cursor, View};
-use crate::Split;
+use crate::protocol::Split;
 
 /// A position that a subset may hold.
 #[derive(Clone, Copy)]

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use super::item::Item;
 use super::marks::{BLOCK, Marks, Spill, low_bits};
 use super::positions::Positions;
-use super::{Cursor, Line};
-use crate::Lengths;
+use super::{Cursor, OrderedCursor};
+use crate::protocol::Lengths;
 
 /// Some of the elements of a collection, in its order: what `$x` binds under `Multiset` and `Set`.
 ///
@@ -36,7 +36,7 @@ pub struct View<C> {
 impl<C: Cursor> View<C> {
     #[inline(always)]
     pub(crate) fn whole(items: C) -> Self {
-        Self { bits: low_bits(items.reach()), items, far: Spill::NONE }
+        Self { bits: low_bits(items.max_len()), items, far: Spill::NONE }
     }
 
     #[inline(always)]
@@ -47,7 +47,7 @@ impl<C: Cursor> View<C> {
     /// Whether `bits` tells all.
     #[inline(always)]
     fn is_small(&self) -> bool {
-        self.items.reach() <= BLOCK
+        self.items.max_len() <= BLOCK
     }
 
     /// The number of elements. A view of a lazy list pulls them all.
@@ -73,7 +73,7 @@ impl<C: Cursor> View<C> {
     /// Whether the number of elements is within `lengths`, as far as can be told at once.
     #[inline(always)]
     pub(crate) fn may_have(&self, Lengths { min, max }: Lengths) -> bool {
-        let reach = self.items.reach();
+        let reach = self.items.max_len();
         if C::LAZY || self.bits != low_bits(reach) || self.far.get().is_some() {
             return C::LAZY || !self.is_small() || (min..=max).contains(&(self.bits.count_ones() as usize));
         }
@@ -118,7 +118,7 @@ impl<C: Cursor> View<C> {
     /// All but one element.
     #[inline(always)]
     pub(crate) fn without(&self, id: usize) -> Self {
-        let (items, reach) = (self.items.clone(), self.items.reach());
+        let (items, reach) = (self.items.clone(), self.items.max_len());
         let position = match () {
             () if C::KEYED && self.is_small() => self.clone().position_of(id).unwrap_or_default(),
             // Finding the position would take a walk through the whole collection.
@@ -138,14 +138,14 @@ impl<C: Cursor> View<C> {
         if positions.is_empty() && !C::KEYED {
             items.clear();
         }
-        Self { far: if items.reach() <= BLOCK { Spill::NONE } else { Spill::only(far) }, items, bits }
+        Self { far: if items.max_len() <= BLOCK { Spill::NONE } else { Spill::only(far) }, items, bits }
     }
 
     /// The elements at all but some positions, which are sorted and present.
     pub(crate) fn except(&self, positions: &[usize]) -> Self {
         let (bits, far) = divide(positions);
         let far =
-            if far.is_empty() { self.far.clone() } else { Spill::except(self.far.get(), self.items.reach(), far) };
+            if far.is_empty() { self.far.clone() } else { Spill::except(self.far.get(), self.items.max_len(), far) };
         Self { items: self.items.clone(), bits: self.bits & !bits, far }
     }
 }
@@ -164,9 +164,9 @@ impl<C: Cursor<Base = C>> Cursor for View<C> {
 
     #[inline]
     fn pop(&mut self) -> Option<C::Item> {
-        if !C::KEYED && self.far.get().is_none() && self.bits == low_bits(self.items.reach()) {
+        if !C::KEYED && self.far.get().is_none() && self.bits == low_bits(self.items.max_len()) {
             let item = self.items.pop();
-            self.bits = low_bits(self.items.reach());
+            self.bits = low_bits(self.items.max_len());
             return item;
         }
         let (position, item) = self.positions().next()?;
@@ -189,7 +189,7 @@ impl<C: Cursor<Base = C>> Cursor for View<C> {
     }
 }
 
-impl<C: Cursor<Base = C>> Line for View<C> {
+impl<C: Cursor<Base = C>> OrderedCursor for View<C> {
     type Bound = Self;
 
     #[inline]

@@ -6,7 +6,7 @@ use core::fmt;
 use super::item::{Cloned, Item};
 use super::positions::Positions;
 use super::{Collection, Cursor, LazyList, View};
-use crate::handle::Handle;
+use crate::protocol::Handle;
 
 type HandleOf<C> = <<C as Cursor>::Item as Item>::Handle;
 type Element<C> = <HandleOf<C> as Handle>::Target;

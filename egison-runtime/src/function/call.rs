@@ -3,9 +3,8 @@
 use core::marker::PhantomData;
 
 use super::PatternFn;
-use crate::arity::{Arity, Subjects};
-use crate::mistakes::After;
-use crate::search::{Cx, State, States, Step, Traits};
+use crate::protocol::{After, Arity, Subjects};
+use crate::search::{Cx, SearchFlags, State, States, Step};
 
 /// The compiled body of the function `F`.
 pub trait Code<F, S, P: Subjects, A: States> {
@@ -138,7 +137,7 @@ impl<F, T> Call<F, T> {
 }
 
 impl<F: Clone, T: State> State for Call<F, T> {
-    const TRAITS: Traits = T::TRAITS;
+    const FLAGS: SearchFlags = T::FLAGS;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {

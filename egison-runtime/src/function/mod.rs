@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 pub use call::{Args, Call, Code, code};
 pub use uses::Uses;
 
-use crate::arity::Subjects;
+use crate::protocol::Subjects;
 use crate::search::{Cx, State, States, Step};
 
 /// A pattern function that can be matched against the subject `S`: the bound for a Rust function that takes or

@@ -10,9 +10,8 @@ use std::collections::{HashMap, HashSet};
 use super::data::{Data, Derived};
 use super::integer::{Primitive, Scalar};
 use super::{Eql, List, Maybe, Set};
-use crate::collection::{Cursor, Elements};
-use crate::handle::Handle;
-use crate::{LazyList, Matcher, Of, Owned, Subject, View};
+use crate::collection::{Cursor, Elements, LazyList, View};
+use crate::protocol::{Handle, Matcher, Of, Owned, Subject};
 
 /// The target type's own matcher: its derived constructors, `List(Auto)` for sequences and strings, `Set(Auto)` for
 /// sets and maps. It sees through references, `Box`, `Rc` and `Arc`.

@@ -3,10 +3,7 @@
 use core::ops::Deref;
 
 use super::{Auto, Matchable};
-use crate::as_value::AsValue;
-use crate::handle::{Handle, Project};
-use crate::subject::Reveals;
-use crate::{Constructor, Field, Matcher, Subject, Turn, Value, name};
+use crate::protocol::{AsValue, Constructor, Field, Handle, Matcher, Project, Reveals, Subject, Turn, Value, name};
 
 /// Makes a [`Data`] of any handle.
 #[derive(Clone, Copy, Default)]

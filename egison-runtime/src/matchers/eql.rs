@@ -4,11 +4,8 @@ use alloc::{string::String, vec::Vec};
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
-use super::key::{Exact, KeyOf};
-use crate::as_value::AsValue;
-use crate::handle::Handle;
-use crate::subject::Reveals;
-use crate::{Matcher, Ordered, Subject, Value};
+use crate::protocol::{AsValue, Handle, Matcher, Ordered, Reveals, Subject, Value};
+use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
 ///
@@ -59,7 +56,7 @@ impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>> Ordered<V> fo
     }
 }
 
-impl<H: Handle, T: ?Sized> Exact for Equal<H, T> {
+impl<H: Handle, T: ?Sized> NativeEquality for Equal<H, T> {
     type Key = T;
 }
 

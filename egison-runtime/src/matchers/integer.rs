@@ -3,11 +3,8 @@
 use alloc::boxed::Box;
 use core::cmp::Ordering;
 
-use super::key::{Exact, KeyOf};
-use crate::as_value::AsValue;
-use crate::ops::Number;
-use crate::subject::Reveals;
-use crate::{Matcher, Ordered, Owned, Subject, Value};
+use crate::protocol::{AsValue, Matcher, Ordered, Owned, Reveals, Subject, Value, mix};
+use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
 ///
@@ -23,6 +20,9 @@ pub trait Primitive: Copy + PartialOrd {
     /// Whether equal values are identical, as `0.0` and `-0.0` are not.
     const IS_PLAIN: bool = true;
 
+    /// A word that equal values share.
+    fn word(self) -> u64;
+
     /// Whether two values are the same in every bit.
     #[inline(always)]
     fn is_identical(self, other: Self) -> bool {
@@ -30,11 +30,28 @@ pub trait Primitive: Copy + PartialOrd {
     }
 }
 
-impl Primitive for bool {}
-impl Primitive for char {}
+impl Primitive for bool {
+    #[inline(always)]
+    fn word(self) -> u64 {
+        self.into()
+    }
+}
+
+impl Primitive for char {
+    #[inline(always)]
+    fn word(self) -> u64 {
+        self.into()
+    }
+}
 
 impl Primitive for f32 {
     const IS_PLAIN: bool = false;
+
+    /// Adding zero turns `-0.0` into `0.0`.
+    #[inline]
+    fn word(self) -> u64 {
+        (self + 0.0).to_bits() as _
+    }
 
     fn is_identical(self, other: Self) -> bool {
         self.to_bits() == other.to_bits()
@@ -43,6 +60,12 @@ impl Primitive for f32 {
 
 impl Primitive for f64 {
     const IS_PLAIN: bool = false;
+
+    /// Adding zero turns `-0.0` into `0.0`.
+    #[inline]
+    fn word(self) -> u64 {
+        (self + 0.0).to_bits() as _
+    }
 
     fn is_identical(self, other: Self) -> bool {
         self.to_bits() == other.to_bits()
@@ -83,6 +106,11 @@ impl<P: Primitive> Subject for Scalar<P> {
     fn is_identical(&self, other: &Self) -> bool {
         self.0.is_identical(other.0)
     }
+
+    #[inline(always)]
+    fn fingerprint(&self) -> Option<u64> {
+        Some(self.0.word())
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -90,6 +118,11 @@ impl<P: Primitive, V: AsValue<P>> Value<V> for Scalar<P> {
     #[inline(always)]
     fn equals(&self, value: &V) -> bool {
         self.0 == *value.as_value()
+    }
+
+    #[inline(always)]
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        Some(value.as_value().word())
     }
 }
 
@@ -101,7 +134,7 @@ impl<P: Primitive, V: AsValue<P>> Ordered<V> for Scalar<P> {
     }
 }
 
-impl<P> Exact for Scalar<P> {
+impl<P> NativeEquality for Scalar<P> {
     type Key = P;
 }
 
@@ -138,10 +171,11 @@ integer_targets! {
 
 macro_rules! integers {
     ($($int:ty: $gap:ty),*) => {$(
-        impl Primitive for $int {}
-
-        impl Number for $int {
-            type Int = Self;
+        impl Primitive for $int {
+            #[inline(always)]
+            fn word(self) -> u64 {
+                self as u64 ^ if Self::BITS > 64 { mix(0, (self as u128 >> 64) as u64) } else { 0 }
+            }
         }
 
         #[diagnostic::do_not_recommend]

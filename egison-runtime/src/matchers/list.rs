@@ -4,12 +4,9 @@ use core::borrow::Borrow;
 use core::ops::Range;
 
 use super::Auto;
-use super::key::{Exact, KeyOf};
-use crate::collection::{Cursor, Elements, Line, Open};
-use crate::handle::Handle;
-use crate::route::{Receive, Special};
-use crate::shape::{CONS, JOIN, Node, Passive, Val};
-use crate::{Cons, Join, Matcher, Nil, Of, Split, Subject, Turn, Value};
+use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
+use crate::protocol::{Cons, Handle, Join, Matcher, Nil, Of, Split, Subject, Turn, Value};
+use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, Receive, Special, Val};
 
 /// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
 /// `$x` binds `&[T]` of a slice and `&str` of a string.
@@ -40,25 +37,25 @@ pub struct ListOf<M, C, const SORTED: bool = false> {
     items: C,
 }
 
-impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: Open<Cursor: Line>> Matcher<T> for List<M> {
+impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: IntoCursor<Cursor: OrderedCursor>> Matcher<T> for List<M> {
     type Subject = ListOf<M, T::Cursor>;
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        ListOf { matcher: self.0.clone(), items: target.open() }
+        ListOf { matcher: self.0.clone(), items: target.into_cursor() }
     }
 }
 
-impl<'a, E: 'a, M: Matcher<&'a E>, T: Open<Cursor = &'a [E]>> Matcher<T> for SortedList<M> {
+impl<'a, E: 'a, M: Matcher<&'a E>, T: IntoCursor<Cursor = &'a [E]>> Matcher<T> for SortedList<M> {
     type Subject = ListOf<M, &'a [E], true>;
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        ListOf { matcher: self.0.clone(), items: target.open() }
+        ListOf { matcher: self.0.clone(), items: target.into_cursor() }
     }
 }
 
-impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> ListOf<M, C, SORTED> {
+impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SORTED> {
     #[inline(always)]
     fn with(matcher: &M, items: C) -> Self {
         Self { matcher: matcher.clone(), items }
@@ -106,7 +103,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> ListOf<M, C, SORTED> {
     }
 }
 
-impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
+impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
     type Bound = C::Bound;
     const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
 
@@ -127,7 +124,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Subject for ListOf<M, C, 
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
+impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
         self.items.is_empty()
@@ -135,7 +132,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Nil for ListOf<M, C, SORT
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Cons for ListOf<M, C, SORTED> {
+impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<M, C, SORTED> {
     type Head = M::Subject;
     type Tail = Self;
     type Pick = C;
@@ -152,7 +149,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Cons for ListOf<M, C, SOR
 }
 
 #[diagnostic::do_not_recommend]
-impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Join for ListOf<M, C, SORTED> {
+impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Join for ListOf<M, C, SORTED> {
     type Left = Self;
     type Right = Self;
 
@@ -163,7 +160,7 @@ impl<M: Matcher<C::Item>, C: Line, const SORTED: bool> Join for ListOf<M, C, SOR
 }
 
 #[diagnostic::do_not_recommend]
-impl<M, C: Line, V: Elements + ?Sized, const SORTED: bool> Value<V> for ListOf<M, C, SORTED>
+impl<M, C: OrderedCursor, V: Elements + ?Sized, const SORTED: bool> Value<V> for ListOf<M, C, SORTED>
 where
     M: Matcher<C::Item, Subject: Value<V::Element>>,
 {
@@ -178,8 +175,8 @@ where
 /// `#prefix ++ q` has one split to try.
 type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
 
-impl<M: Matcher<C::Item>, C: Line, Right, const ALONE: bool, const SORTED: bool> Special<ValueFirst<ALONE, Right>, 0>
-    for ListOf<M, C, SORTED>
+impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORTED: bool>
+    Special<ValueFirst<ALONE, Right>, 0> for ListOf<M, C, SORTED>
 {
     type Parts = (Self, Self);
     type Input = Range<usize>;
@@ -195,7 +192,7 @@ impl<M: Matcher<C::Item>, C: Line, Right, const ALONE: bool, const SORTED: bool>
     }
 }
 
-impl<M: Matcher<C::Item>, C: Line, Right, V: Elements + ?Sized, Others, const ALONE: bool, const SORTED: bool>
+impl<M: Matcher<C::Item>, C: OrderedCursor, Right, V: Elements + ?Sized, Others, const ALONE: bool, const SORTED: bool>
     Receive<ValueFirst<ALONE, Right>, (Option<&V>, Others), 0> for ListOf<M, C, SORTED>
 {
     #[inline]
@@ -211,8 +208,8 @@ type ValueInside<Left, const ALONE: bool, Rest> = Node<JOIN, (Left, Node<CONS, (
 impl<'a, M, E, Left: Passive, Rest, const ALONE: bool> Special<ValueInside<Left, ALONE, Rest>, 1>
     for ListOf<M, &'a [E], true>
 where
-    M: Matcher<&'a E, Subject: Exact<Key: Ord>>,
-    E: Borrow<<M::Subject as Exact>::Key>,
+    M: Matcher<&'a E, Subject: NativeEquality<Key: Ord>>,
+    E: Borrow<<M::Subject as NativeEquality>::Key>,
 {
     type Parts = (Self, Self);
     type Input = Range<usize>;
@@ -231,8 +228,8 @@ where
 impl<'a, M, E, Left: Passive, Rest, V: ?Sized, A, B, const ALONE: bool>
     Receive<ValueInside<Left, ALONE, Rest>, (A, (Option<&V>, B)), 1> for ListOf<M, &'a [E], true>
 where
-    M: Matcher<&'a E, Subject: Exact<Key: Ord> + KeyOf<V, Key: Ord>>,
-    E: Borrow<<M::Subject as Exact>::Key> + Borrow<<M::Subject as KeyOf<V>>::Key>,
+    M: Matcher<&'a E, Subject: NativeEquality<Key: Ord> + KeyOf<V, Key: Ord>>,
+    E: Borrow<<M::Subject as NativeEquality>::Key> + Borrow<<M::Subject as KeyOf<V>>::Key>,
 {
     #[inline]
     fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Range<usize> {
@@ -243,7 +240,7 @@ where
 }
 
 /// A string under `Auto`.
-impl Exact for ListOf<Auto, &str> {
+impl NativeEquality for ListOf<Auto, &str> {
     type Key = str;
 }
 

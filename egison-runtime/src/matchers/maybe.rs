@@ -2,8 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::handle::{Handle, Project};
-use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
+use crate::protocol::{Constructor, Handle, Matcher, Of, Owned, Project, Subject, Turn, Value, name};
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
 ///

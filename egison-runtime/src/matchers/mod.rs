@@ -1,15 +1,11 @@
 //! The standard matchers.
 
-pub(crate) mod arms;
 mod auto;
 mod bag;
-mod bag_equality;
 pub(crate) mod data;
 mod eql;
 pub(crate) mod integer;
-mod key;
 mod list;
-mod lookup;
 mod maybe;
 mod modulo;
 mod pair;

@@ -2,9 +2,7 @@
 
 use super::Integer;
 use super::integer::{Int, Scalar};
-use crate::as_value::AsValue;
-use crate::subject::Reveals;
-use crate::{Matcher, Subject, Value};
+use crate::protocol::{AsValue, Matcher, Reveals, Subject, Value};
 
 /// Matches a primitive integer, holding two equal if they differ by a multiple of the modulus. `$x` binds the
 /// integer, unreduced. Write it as `Mod(13)`.

@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
+use crate::protocol::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
 ///

@@ -1,8 +1,6 @@
 //! `Something`.
 
-use crate::handle::Handle;
-use crate::subject::Reveals;
-use crate::{Matcher, Subject, Value};
+use crate::protocol::{Handle, Matcher, Reveals, Subject, Value};
 
 /// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
 ///

@@ -4,22 +4,7 @@ use alloc::boxed::Box;
 
 use super::data::Derived;
 use super::{Auto, Eql, Something};
-use crate::arity::Subjects;
-use crate::{Matcher, Owned, Subject, Value};
-
-/// The pattern `(p, q)`.
-#[diagnostic::on_unimplemented(
-    message = "the matcher has no tuples of {N}",
-    label = "a tuple of {N} patterns",
-    note = "a tuple pattern needs a tuple of as many matchers, or `Auto` on a tuple of as many parts"
-)]
-pub trait Unpack<const N: usize>: Subject {
-    /// A subject for each pattern.
-    type Parts: Subjects;
-
-    /// Takes the tuple apart.
-    fn unpack(self) -> Self::Parts;
-}
+use crate::protocol::{Matcher, Owned, Subject, Unpack, Value};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]

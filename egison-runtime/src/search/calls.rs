@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 
 use super::context::Signal;
-use super::{Cx, State, Step, Traits};
+use super::{Cx, SearchFlags, State, Step};
 
 /// How deep pattern functions may recurse in a depth-first search, which panics beyond it.
 ///
@@ -238,7 +238,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
 }
 
 impl<V: State, T: State, const N: usize> State for Calls<V, T, N> {
-    const TRAITS: Traits = V::TRAITS.or(T::TRAITS);
+    const FLAGS: SearchFlags = V::FLAGS.or(T::FLAGS);
 
     #[inline]
     fn fresh() -> Self {

@@ -5,9 +5,9 @@ use core::marker::PhantomData;
 use super::context::Signal;
 use super::held::Held;
 use super::slot::Slot;
-use super::{Cx, State, Step, Traits};
-use crate::route::Tail;
-use crate::{Subject, Turn};
+use super::{Cx, SearchFlags, State, Step};
+use crate::protocol::{Subject, Turn};
+use crate::shortcut::Tail;
 
 /// The alternatives of a constructor.
 ///
@@ -56,7 +56,7 @@ pub struct Choice<A: Alternatives> {
     /// An alternative on its way to a new thread of a fair search.
     handed: Option<A::Parts>,
     /// For `Cons::repeats`.
-    notes: u64,
+    tried: u64,
 }
 
 impl<A: Alternatives> Choice<A> {
@@ -70,7 +70,7 @@ impl<A: Alternatives> Choice<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keep(&mut self, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
         parent.set(subject.for_tails());
-        self.notes = 0;
+        self.tried = 0;
     }
 
     /// The right side of `::`, unless the search has no need to try it. If the head is `pinned`, its pattern leaves
@@ -87,7 +87,7 @@ impl<A: Alternatives> Choice<A> {
         if pinned && A::Subject::HAS_PLAIN_HEADS && cx.skips_repeats() {
             self.rest = Held::Empty;
         }
-        tail.open(parent.get(), counting, &mut self.notes, cx)
+        tail.open(parent.get(), counting, &mut self.tried, cx.skips_repeats())
     }
 
     /// [`Self::tail`], out of line.
@@ -183,16 +183,16 @@ impl<A: Alternatives> Choice<A> {
 }
 
 impl<A: Alternatives> State for Choice<A> {
-    const TRAITS: Traits = Traits { lazy: A::Subject::LAZY, observant: false };
+    const FLAGS: SearchFlags = SearchFlags { lazy: A::Subject::LAZY, sees_identity: false };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { rest: Held::Empty, handed: None, notes: 0 }
+        Self { rest: Held::Empty, handed: None, tried: 0 }
     }
 
     #[inline]
     fn fork(&mut self) -> Self {
-        Self { rest: Held::Empty, handed: self.handed.take(), notes: 0 }
+        Self { rest: Held::Empty, handed: self.handed.take(), tried: 0 }
     }
 }
 
@@ -201,7 +201,7 @@ impl<A: Alternatives> State for Choice<A> {
 pub struct Picks<A: Alternatives>(pub Choice<A>, pub Slot<A::Subject>);
 
 impl<A: Alternatives> State for Picks<A> {
-    const TRAITS: Traits = Choice::<A>::TRAITS;
+    const FLAGS: SearchFlags = Choice::<A>::FLAGS;
 
     #[inline]
     fn fresh() -> Self {

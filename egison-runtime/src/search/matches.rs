@@ -8,7 +8,7 @@ use core::mem::ManuallyDrop;
 use super::context::Drive;
 use super::fair::Scheduler;
 use super::{Cx, State, Step};
-use crate::{Subject, Turn};
+use crate::protocol::{Subject, Turn};
 
 /// The strategy of nested loops, and the default for a finite target.
 ///
@@ -61,12 +61,12 @@ impl Strategy for ByTarget {
 const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     match By::FAIR {
         Some(fair) => fair,
-        None => S::LAZY || T::TRAITS.lazy,
+        None => S::LAZY || T::FLAGS.lazy,
     }
 }
 
 const fn depth_first<T: State>(drive: Drive) -> Cx<'static> {
-    Cx { signal: None, drive, once: matches!(drive, Drive::Once), blind: !T::TRAITS.observant, pending: 0 }
+    Cx { signal: None, drive, once: matches!(drive, Drive::Once), blind: !T::FLAGS.sees_identity, pending: 0 }
 }
 
 /// The strategy of a search, as a type.
@@ -86,7 +86,7 @@ impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
         if const { is_fair::<S, By, T>() } {
             cx
         } else {
-            Cx { signal: None, blind: const { !T::TRAITS.observant }, ..cx }
+            Cx { signal: None, blind: const { !T::FLAGS.sees_identity }, ..cx }
         }
     }
 }

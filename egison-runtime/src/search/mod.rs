@@ -23,7 +23,7 @@ pub use context::{Cx, Step};
 pub(crate) use matches::Strategy;
 pub use matches::{DepthFirst, Fair, Search};
 pub use rounds::MAX_LOOP_ROUNDS;
-pub use state::{State, States, Traits};
+pub use state::{SearchFlags, State, States};
 
 /// What an expansion names.
 pub mod plumbing {

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::calls::{Binding, Calls, Port, Site};
 use super::or::Or;
 use super::slot::Shared;
-use super::{Cx, State, Step, Traits};
+use super::{Cx, SearchFlags, State, Step};
 
 /// How many rounds a loop may make in a depth-first search, which panics beyond it.
 ///
@@ -89,7 +89,7 @@ impl<S: Clone, T: State> Rounds<S, T> {
 }
 
 impl<S: Clone, T: State> State for Rounds<S, T> {
-    const TRAITS: Traits = T::TRAITS;
+    const FLAGS: SearchFlags = T::FLAGS;
 
     #[inline]
     fn fresh() -> Self {

@@ -5,9 +5,8 @@ use core::marker::PhantomData;
 
 use super::context::Drive;
 use super::held::{Held, unset};
-use super::{Cx, State, Traits};
-use crate::Subject;
-use crate::subject::Reveals;
+use super::{Cx, SearchFlags, State};
+use crate::protocol::{Reveals, Subject};
 
 /// A value that the search has stored by now.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -118,9 +117,9 @@ impl<S, const EXPRESSION: bool> Seen<S, EXPRESSION> {
 }
 
 impl<S: Subject, const EXPRESSION: bool> State for Seen<S, EXPRESSION> {
-    const TRAITS: Traits = Traits {
+    const FLAGS: SearchFlags = SearchFlags {
         lazy: false,
-        observant: matches!((S::REVEALS, EXPRESSION), (Reveals::ToValues, _) | (Reveals::ToExpressions, true)),
+        sees_identity: matches!((S::REVEALS, EXPRESSION), (Reveals::ToValues, _) | (Reveals::ToExpressions, true)),
     };
 
     #[cfg_attr(not(debug_assertions), inline(always))]

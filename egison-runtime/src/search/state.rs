@@ -2,25 +2,25 @@
 
 /// What the types in a state say about its search.
 #[derive(Clone, Copy)]
-pub struct Traits {
+pub struct SearchFlags {
     /// Some choice is made in a target that may be infinite.
     pub(crate) lazy: bool,
     /// Some expression or value can see which of two identical elements was taken.
-    pub(crate) observant: bool,
+    pub(crate) sees_identity: bool,
 }
 
-impl Traits {
-    pub(crate) const NONE: Self = Self { lazy: false, observant: false };
+impl SearchFlags {
+    pub(crate) const NONE: Self = Self { lazy: false, sees_identity: false };
 
     pub(crate) const fn or(self, other: Self) -> Self {
-        Self { lazy: self.lazy || other.lazy, observant: self.observant || other.observant }
+        Self { lazy: self.lazy || other.lazy, sees_identity: self.sees_identity || other.sees_identity }
     }
 }
 
 /// A part of the state of a search.
 pub trait State {
     /// What this part says about the search.
-    const TRAITS: Traits = Traits::NONE;
+    const FLAGS: SearchFlags = SearchFlags::NONE;
 
     /// The part before the search starts.
     fn fresh() -> Self;
@@ -53,7 +53,7 @@ impl State for usize {
 macro_rules! state {
     ($length:tt $(($a:ident $b:ident $c:ident $index:tt))*) => {
         impl<$($a: State),*> State for ($($a,)*) {
-            const TRAITS: Traits = Traits::NONE$(.or($a::TRAITS))*;
+            const FLAGS: SearchFlags = SearchFlags::NONE$(.or($a::FLAGS))*;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn fresh() -> Self {

@@ -1,0 +1,300 @@
+//! Follows a function's body from its subject to name the type at each place, as a chain of associated types. That
+//! gives the subjects of the parameters and, where there is no signature, the bounds that the body needs.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::ext::IdentExt;
+
+use crate::errors::Errors;
+use crate::expand::tokens::{at, hashed, number};
+use crate::expand::types::with_lifetimes;
+use crate::syntax::function::Function;
+use crate::syntax::{Call, Expr, Kind, Pattern};
+
+/// The type at a place, and the bounds under which it can be named.
+#[derive(Clone)]
+pub struct Place {
+    pub ty: TokenStream,
+    pub needs: Vec<TokenStream>,
+    /// Whether the way here leads through a function that is a value parameter.
+    pub through_value: bool,
+}
+
+impl Place {
+    pub fn root(ty: TokenStream) -> Self {
+        Self { ty, needs: Vec::new(), through_value: false }
+    }
+
+    fn project(&self, bound: &TokenStream, item: &str) -> Self {
+        let (ty, item) = (&self.ty, format_ident!("{item}"));
+        let needs = self.needs.iter().cloned().chain([quote!(#ty: #bound)]).collect();
+        Self { ty: quote!(<#ty as #bound>::#item), needs, ..*self }
+    }
+
+    fn parts(&self, count: usize) -> Vec<Self> {
+        (0..count).map(|index| self.project(&quote!(__egison::Subjects), &format!("T{index}"))).collect()
+    }
+}
+
+pub struct Walk<'a> {
+    function: &'a Function,
+    /// The members of its group that are not being walked already.
+    others: Vec<&'a Function>,
+    group: &'a [&'a Function],
+    /// Whether to work out all that the body needs, and not only where its parameters are.
+    complete: bool,
+    pub parameters: Vec<Option<Place>>,
+    pub bounds: Vec<TokenStream>,
+    /// A type parameter for each call, which stands for the generics of the function called.
+    pub vias: BTreeMap<String, Ident>,
+    /// How each call of a value parameter uses its arguments.
+    pub value_calls: Vec<(*const Call, TokenStream)>,
+    pub errors: Errors,
+    /// The type of each variable, and the types of the subjects that sequential patterns and loops have put off.
+    variables: BTreeMap<String, TokenStream>,
+    places: Vec<Place>,
+    rounds: Vec<TokenStream>,
+}
+
+impl<'a> Walk<'a> {
+    pub fn run(function: &'a Function, group: &'a [&'a Function], subject: &Place, complete: bool) -> Self {
+        Self::among(function, group, group.to_vec(), subject, complete)
+    }
+
+    fn among(
+        function: &'a Function,
+        group: &'a [&'a Function],
+        mut others: Vec<&'a Function>,
+        subject: &Place,
+        complete: bool,
+    ) -> Self {
+        others.retain(|other| !std::ptr::eq(*other, function));
+        let (values, lifetime) = (function.values.iter().flatten(), syn::parse_quote!('__value));
+        let mut walk = Self {
+            function,
+            others,
+            group,
+            complete,
+            parameters: vec![None; function.parameters.len()],
+            bounds: Vec::new(),
+            vias: BTreeMap::new(),
+            value_calls: Vec::new(),
+            errors: Errors::default(),
+            variables: values
+                .map(|(name, ty)| (name.unraw().to_string(), with_lifetimes(ty, &lifetime).to_token_stream()))
+                .collect(),
+            places: Vec::new(),
+            rounds: Vec::new(),
+        };
+        walk.visit(&function.body, subject);
+        walk
+    }
+
+    fn need(&mut self, place: &Place, bound: &TokenStream) {
+        let ty = &place.ty;
+        self.bounds.push(quote!(#ty: #bound));
+    }
+
+    /// Says that a place has the type that an earlier one had.
+    fn same(&mut self, place: &Place, ty: &TokenStream) {
+        if place.ty.to_string() != ty.to_string() {
+            self.need(place, &quote!(__egison::Is<#ty>));
+        }
+    }
+
+    fn visit(&mut self, pattern: &Pattern, place: &Place) {
+        let children = pattern.children();
+        let inner = match &pattern.kind {
+            Kind::Cons(_) => self.sides(place, &quote!(__egison::Cons), ["Head", "Tail"]),
+            Kind::Join(_) => self.sides(place, &quote!(__egison::Join), ["Left", "Right"]),
+            Kind::Tuple(parts) => {
+                let count = number(parts.len());
+                self.sides(place, &quote!(__egison::Unpack<#count>), ["Parts"])[0].parts(parts.len())
+            }
+            Kind::Constructor(name, parts) => self.constructor(name, place, Some(parts.len())).parts(parts.len()),
+            Kind::Record { name, fields, open, .. } => {
+                self.constructor(name, place, (!open).then_some(fields.len()));
+                let bounds = fields.iter().map(|field| [name, field].map(|it| hashed(&it.to_string())));
+                bounds
+                    .flat_map(|[name, field]| self.sides(place, &quote!(__egison::Field<#name, #field>), ["Part"]))
+                    .collect()
+            }
+            Kind::Call(call) => return self.call(call, place),
+            Kind::Sequential(steps) => return self.sequential(steps, place),
+            Kind::Or(branches) => return self.or(branches, place),
+            Kind::Loop(repeat) => {
+                self.variables
+                    .extend(repeat.counter.iter().map(|name| (name.unraw().to_string(), quote!(__egison::usize))));
+                self.rounds.push(place.ty.clone());
+                self.visit(&children[0], place);
+                self.rounds.pop();
+                return self.visit(&children[1], place);
+            }
+            Kind::Not(inner) => {
+                let outer = self.variables.clone();
+                self.visit(inner, place);
+                self.variables = outer;
+                return;
+            }
+            _ => {
+                self.leaf(pattern, place);
+                vec![place.clone(); children.len()]
+            }
+        };
+        children.iter().zip(&inner).for_each(|(child, place)| self.visit(child, place));
+    }
+
+    fn sides<const N: usize>(&mut self, place: &Place, bound: &TokenStream, names: [&str; N]) -> Vec<Place> {
+        self.need(place, bound);
+        names.map(|name| place.project(bound, name)).into()
+    }
+
+    fn constructor(&mut self, name: &Ident, place: &Place, arity: Option<usize>) -> Place {
+        let name = hashed(&name.to_string());
+        let bound = if self.complete { quote!(__egison::Constructor<#name>) } else { quote!(__egison::Outline<#name>) };
+        let parts = self.sides(place, &bound, ["Parts"]).remove(0);
+        if let Some(arity) = arity.map(number) {
+            self.need(&parts, &quote!(__egison::Arity<#arity>));
+        }
+        parts
+    }
+
+    fn leaf(&mut self, pattern: &Pattern, place: &Place) {
+        let ty = &place.ty;
+        match &pattern.kind {
+            Kind::Parameter(index) => {
+                let first = self.parameters[*index].get_or_insert_with(|| place.clone()).ty.clone();
+                self.same(place, &first);
+            }
+            Kind::Place => self.places.push(place.clone()),
+            _ if !self.complete => {}
+            Kind::NextRound => self.rounds.last().cloned().into_iter().for_each(|round| self.same(place, &round)),
+            Kind::Nil => self.need(place, &quote!(__egison::Nil)),
+            Kind::Variable(name) => {
+                drop(self.variables.insert(name.unraw().to_string(), quote!(<#ty as __egison::Subject>::Bound)))
+            }
+            Kind::Append(name) => {
+                let key = format!("{}[]", name.unraw());
+                let own = quote!(<#ty as __egison::Subject>::Bound);
+                let first = self.variables.entry(key).or_insert_with(|| own.clone()).clone();
+                self.binds_alike(&own, &first);
+            }
+            Kind::Value(value) => self.value(value, place, &quote!(Value)),
+            Kind::Range { low, high, .. } => {
+                low.iter().chain(high).for_each(|bound| self.value(bound, place, &quote!(Ordered)))
+            }
+            Kind::Predicate(Expr { span, .. }) | Kind::Let { value: Expr { span, .. }, .. } => {
+                self.needs_signature(*span)
+            }
+            _ => {}
+        }
+    }
+
+    fn needs_signature(&mut self, span: proc_macro2::Span) {
+        if self.errors.is_empty() {
+            let advice = "add one before `=`, such as `for [i32] as List<Integer>`";
+            self.errors.add(span, format!("an expression beyond a variable or a literal needs a signature; {advice}"));
+        }
+    }
+
+    fn value(&mut self, value: &Expr, place: &Place, test: &TokenStream) {
+        let ty = &place.ty;
+        let value_type = match (value.as_name().and_then(|name| self.variables.get(&name)), value.as_literal()) {
+            (Some(variable), _) => variable.clone(),
+            _ if value.is_untyped_integer() => {
+                self.bounds.push(quote!(<#ty as __egison::Subject>::Bound: __egison::Number));
+                quote!(__egison::Literal<#ty>)
+            }
+            (_, Some(syn::Lit::Str(_))) => quote!(&'static __egison::str),
+            (_, Some(syn::Lit::Char(_))) => quote!(__egison::char),
+            (_, Some(syn::Lit::Bool(_))) => quote!(__egison::bool),
+            (_, Some(syn::Lit::Byte(_))) => quote!(__egison::u8),
+            (_, Some(syn::Lit::Float(number))) if number.suffix().is_empty() => quote!(__egison::f64),
+            (_, Some(number @ (syn::Lit::Int(_) | syn::Lit::Float(_)))) => {
+                let suffix = format_ident!("{}", number.suffix());
+                quote!(#suffix)
+            }
+            _ => return self.needs_signature(value.span),
+        };
+        self.need(place, &quote!(__egison::#test<#value_type>));
+    }
+
+    fn binds_alike(&mut self, ty: &TokenStream, first: &TokenStream) {
+        if ty.to_string() != first.to_string() {
+            self.bounds.push(quote!(#ty: __egison::Is<#first>));
+        }
+    }
+
+    fn or(&mut self, branches: &[Pattern], place: &Place) {
+        let (outer, places) = (self.variables.clone(), self.places.len());
+        let mut first: Option<(BTreeMap<String, TokenStream>, Vec<Place>)> = None;
+        for branch in branches {
+            self.visit(branch, place);
+            let own = (std::mem::replace(&mut self.variables, outer.clone()), self.places.split_off(places));
+            let (variables, places) = first.get_or_insert_with(|| own.clone());
+            for (name, ty) in own.0 {
+                let first = variables.entry(name).or_insert_with(|| ty.clone());
+                self.binds_alike(&ty, first);
+            }
+            own.1.iter().zip(places).for_each(|(own, first)| self.same(own, &first.ty));
+        }
+        let (variables, places) = first.unwrap_or_default();
+        self.variables = variables;
+        self.places.extend(places);
+    }
+
+    fn sequential(&mut self, steps: &[Pattern], place: &Place) {
+        let (mut place, outer) = (place.clone(), self.places.len());
+        for (index, step) in steps.iter().enumerate() {
+            if index > 0 {
+                let places = self.places.split_off(outer);
+                let types = Vec::from_iter(places.iter().map(|place| &place.ty));
+                place = Place {
+                    ty: if let [only] = types[..] { only.clone() } else { quote!(__egison::Parts<(#(#types,)*)>) },
+                    needs: places.iter().flat_map(|place| place.needs.clone()).collect(),
+                    through_value: places.iter().any(|place| place.through_value),
+                };
+            }
+            self.visit(step, &place);
+        }
+    }
+
+    fn call(&mut self, call: &Call, place: &Place) {
+        let (ty, count) = (&place.ty, call.arguments.len());
+        let named = |member: &&&Function| member.is_named_by(call);
+        let inner: Vec<Option<Place>> = if let Some(value) = self.function.value_type(&call.path) {
+            self.value_calls.push((call, quote!(<#value as __egison::PatternFn<#ty>>::USES)));
+            let callee = Place { ty: quote!(#value), through_value: true, ..place.clone() };
+            self.parameters_of(&callee, &quote!(__egison::PatternFn<#ty>), count)
+        } else if let Some(other) = self.others.iter().find(named) {
+            Self::among(other, self.group, self.others.clone(), place, false).parameters
+        } else if self.group.iter().any(|member| named(&member)) {
+            // The parameters of a function that is being walked have their places elsewhere in its body.
+            if self.function.is_named_by(call) { self.parameters.clone() } else { Vec::new() }
+        } else {
+            let path = &call.path.tokens;
+            let callee = Place { ty: path.clone(), ..place.clone() };
+            let bound = if self.complete {
+                let next = format_ident!("__Via{}", self.vias.len());
+                let via = self.vias.entry(format!("{path} {ty}")).or_insert(next);
+                let (here, via) = (at(call.path.span), via.clone());
+                self.need(&callee, &quote_spanned!(here=> __egison::Definition<#ty, #via, Values = <#path as __egison::Usage>::Values>));
+                quote_spanned!(here=> __egison::Definition<#ty, #via>)
+            } else {
+                quote!(__egison::Signature<#ty>)
+            };
+            self.parameters_of(&callee, &bound, count)
+        };
+        for (argument, place) in call.arguments.iter().zip(inner) {
+            place.iter().for_each(|place| self.visit(argument, place));
+        }
+    }
+
+    fn parameters_of(&mut self, callee: &Place, bound: &TokenStream, count: usize) -> Vec<Option<Place>> {
+        let (parameters, arity) = (self.sides(callee, bound, ["Params"]).remove(0), number(count));
+        self.need(&parameters, &quote!(__egison::Arity<#arity>));
+        parameters.parts(count).into_iter().map(Some).collect()
+    }
+}

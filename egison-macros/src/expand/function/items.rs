@@ -1,0 +1,288 @@
+//! Writes `pattern_fn!`: for each function a marker type, a Rust function that gives its value, and its impls.
+
+use itertools::Itertools;
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
+
+use super::bounds::{Place, Walk};
+use super::uses;
+use crate::errors::Errors;
+use crate::expand::search::{Drive, Emitter, Member, Setting};
+use crate::expand::tokens::{at, number, stub};
+use crate::expand::types::{self, bare, with_lifetimes};
+use crate::plan::{Planner, group_of};
+use crate::syntax::function::{Function, Item};
+use crate::syntax::{self, Cursor, Kind};
+
+pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) -> TokenStream {
+    let (functions, mut broken) = syntax::function::parse(cursor, errors);
+    let mut items = TokenStream::new();
+    for function in &functions {
+        let before = errors.count();
+        let impls = impls(function, &group_of(function, &functions), errors);
+        match impls.filter(|_| errors.count() == before) {
+            Some(impls) => items.extend(declaration(function, &impls, runtime)),
+            None => broken.push(function.item.clone()),
+        }
+    }
+    items.extend(broken.iter().map(|item| stub(item, errors)));
+    items
+}
+
+fn lifetime(name: &str) -> Lifetime {
+    Lifetime::new(name, Span::call_site())
+}
+
+fn value_types(function: &Function, lifetime: &Lifetime) -> TokenStream {
+    let types = function.values.iter().flatten().map(|(_, ty)| with_lifetimes(ty, lifetime));
+    quote!((#(#types,)*))
+}
+
+fn declaration(function: &Function, impls: &TokenStream, runtime: &TokenStream) -> TokenStream {
+    let (Item { attributes, visibility, name }, shared) = (&function.item, function.item.shared_attributes());
+    let types = value_types(function, &lifetime("'__value"));
+    let all = types::extended(&function.generics, [parse_quote!('__value)]);
+    // Only the generics of the values: the others are settled where the function is matched.
+    let needed = all.params.iter().filter(|parameter| types::mentions(&types, types::name_of(parameter)));
+    let mut generics: Generics = parse_quote!(<#(#needed,)* __Via>);
+    generics.type_params_mut().for_each(|parameter| parameter.bounds.clear());
+    let (generics, ..) = generics.split_for_impl();
+    let names = Vec::from_iter(function.values.iter().flatten().map(|(name, _)| name));
+    let inputs = function.values.iter().flatten().map(|(_, ty)| with_lifetimes(ty, &lifetime("'__value")));
+    let marker = syn::Ident::new_raw(&function.name(), at(name.span()));
+    quote! {
+        #(#shared)*
+        #[doc(hidden)]
+        #visibility enum #marker {}
+
+        #(#attributes)*
+        #[inline]
+        #[must_use]
+        #visibility fn #name #generics(#(#names: #inputs),*) -> #runtime::Function<#marker, #types, __Via> {
+            #runtime::Function::new((#(#names,)*))
+        }
+
+        #(#shared)*
+        const _: () = {
+            use #runtime as __egison;
+            #impls
+        };
+    }
+}
+
+/// What `for TARGET as MATCHER` comes to.
+struct Subject {
+    /// The type that the body works on.
+    ty: TokenStream,
+    /// The bound on `__S`, if the function serves several types of subject.
+    bound: Option<TokenStream>,
+    /// Turns `__start` into the body's type.
+    entry: TokenStream,
+    /// A type that holds the target's lifetimes and generics.
+    target: TokenStream,
+}
+
+fn subject(function: &Function) -> Subject {
+    let generic = |bound, target| Subject { ty: quote!(__S), bound: Some(bound), entry: quote!(), target };
+    let Some((target, matcher)) = &function.signature else { return generic(quote!(__egison::Subject), quote!(())) };
+    let handle = |ty: &Type| {
+        let borrowed = if types::referent(ty).is_some() { ty.clone() } else { types::borrowed(ty) };
+        with_lifetimes(&borrowed, &lifetime("'__target"))
+    };
+    let of = |target: &Type, matcher: &dyn quote::ToTokens| {
+        let target = handle(target);
+        quote_spanned!(at(function.item.name.span())=> <#matcher as __egison::Matcher<#target>>::Subject)
+    };
+    let whole = handle(target);
+    match (bare(target), bare(matcher), element_matcher(matcher)) {
+        (Type::Slice(slice), _, Some(element)) => {
+            let element = of(&slice.elem, element);
+            generic(quote!(__egison::CollectionOf<#element>), quote!(#whole))
+        }
+        // `(xs, ys)`, a tuple in a variable and a map's entry have the same parts, but are different subjects.
+        (Type::Tuple(targets), Type::Tuple(matchers), _) if targets.elems.len() == matchers.elems.len() => {
+            let parts = targets.elems.iter().zip(&matchers.elems).map(|(target, matcher)| of(target, matcher));
+            let (parts, count) = (quote!((#(#parts,)*)), number(targets.elems.len()));
+            let handles = targets.elems.iter().map(handle);
+            Subject {
+                ty: quote!(__egison::Parts<#parts>),
+                entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::Parts(__egison::unpack::<#count, __S>(__whole)));),
+                ..generic(quote!(__egison::Unpack<#count, Parts = #parts>), quote!((#(#handles,)*)))
+            }
+        }
+        _ => Subject { ty: of(target, matcher), bound: None, entry: quote!(), target: quote!(#whole) },
+    }
+}
+
+/// The `M` of `impl CollectionOf<M>`.
+fn element_matcher(matcher: &Type) -> Option<&syn::GenericArgument> {
+    let Type::ImplTrait(bounds) = bare(matcher) else { return None };
+    let syn::TypeParamBound::Trait(bound) = bounds.bounds.first()? else { return None };
+    match bound
+        .path
+        .segments
+        .last()
+        .filter(|segment| segment.ident == "CollectionOf")
+        .map(|segment| &segment.arguments)?
+    {
+        syn::PathArguments::AngleBracketed(arguments) => {
+            arguments.args.first().filter(|argument| matches!(argument, syn::GenericArgument::Type(_)))
+        }
+        _ => None,
+    }
+}
+
+/// The subjects of the parameters. Each must stand somewhere that gives it one.
+fn parameter_types(function: &Function, walk: &Walk<'_>) -> Result<Vec<TokenStream>, syn::Error> {
+    let typed = |(name, place): (&syn::Ident, &Option<Place>)| {
+        let unused = || {
+            syn::Error::new(
+                name.span(),
+                format!("the parameter `{name}` is never matched; use it in the body, or remove it"),
+            )
+        };
+        place.as_ref().map(|place| place.ty.clone()).ok_or_else(unused)
+    };
+    function.parameters.iter().zip(&walk.parameters).map(typed).collect()
+}
+
+fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Option<TokenStream> {
+    errors.keep(check(function, group))?;
+    let subject = subject(function);
+    let walk = Walk::run(function, group, &Place::root(subject.ty.clone()), function.signature.is_none());
+    let (state, code) = body(function, group, errors)?;
+    let parameters = errors.keep(parameter_types(function, &walk))?;
+
+    let (name, values, uses) =
+        (&function.item.name, value_types(function, &lifetime("'__value")), uses::of(function, group, &[]));
+    let own_uses = uses::of(function, group, &walk.value_calls);
+    let mut added: Vec<GenericParam> = walk.vias.values().map(|via| parse_quote!(#via)).collect();
+    let vias = quote!(#(#added,)*);
+    added.extend(types::mentions(&subject.target, "__target").then(|| parse_quote!('__target)));
+    added.extend(types::mentions(&values, "__value").then(|| parse_quote!('__value)));
+    added.extend(subject.bound.iter().map(|bound| parse_quote!(__S: #bound)));
+    let all = types::extended(&function.generics, added);
+    let (generics, ..) = all.split_for_impl();
+    let own =
+        function.generics.type_params().map(|parameter| &parameter.ident).filter(|own| !types::mentions(&values, own));
+    let Subject { ty, bound, entry, target } = &subject;
+    let (header, via) =
+        (if bound.is_some() { quote!(__S) } else { ty.clone() }, quote!((#target, #values, #vias #(*const #own,)*)));
+    let derived = Vec::from_iter(distinct(walk.bounds.iter().filter(|_| function.signature.is_none())));
+    let mut written = types::predicates(&function.generics);
+    let borrowed = function.generics.type_params().map(|it| &it.ident).filter(|it| types::mentions(target, it));
+    written.extend(borrowed.filter(|_| types::mentions(target, "__target")).map(|it| quote!(#it: '__target)));
+    let nameable =
+        if function.generics.params.is_empty() { value_types(function, &lifetime("'static")) } else { quote!(()) };
+    let signature = signature(function, group);
+    errors.append(walk.errors);
+    Some(quote! {
+        impl __egison::Usage for #name {
+            type Values = #nameable;
+            const USES: __egison::Uses = #uses;
+        }
+
+        #signature
+
+        impl #generics __egison::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
+            type Values = #values;
+            type Params = (#(#parameters,)*);
+            const USES: __egison::Uses = #own_uses;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn code<__A: __egison::States>() -> impl __egison::Code<
+                __egison::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::State,
+            > {
+                __egison::code::<__egison::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    |__function, __state: &mut #state, __start, __args, __cx| {
+                        let __values = || &__function.values;
+                        #entry
+                        #code
+                    },
+                )
+            }
+        }
+    })
+}
+
+fn check(function: &Function, group: &[&Function]) -> syn::Result<()> {
+    let mistake = |span, message: String| Err(syn::Error::new(span, message));
+    if let Some((target, matcher)) = &function.signature {
+        let is_impl = matches!(bare(matcher), Type::ImplTrait(_));
+        let fits = element_matcher(matcher).is_some() && matches!(bare(target), Type::Slice(_));
+        if types::is_generic(matcher, &function.generics) || (is_impl && !fits) {
+            let advice =
+                "to serve lists, multisets and sets alike, write `for [T] as impl CollectionOf<ELEMENT MATCHER>`";
+            return mistake(syn::spanned::Spanned::span(matcher), advice.to_owned());
+        }
+    } else if !group.is_empty() {
+        let advice = "add one before `=`, such as `for [i32] as List<Integer>`";
+        return mistake(function.item.name.span(), format!("a recursive pattern function needs a signature; {advice}"));
+    }
+    for call in function.calls() {
+        let Some(callee) = group.iter().find(|member| member.is_named_by(call)) else { continue };
+        let (name, expected) = (callee.name(), callee.parameters.len());
+        if call.arguments.len() != expected {
+            return mistake(call.path.span, format!("wrong number of patterns: `{name}` takes {expected}"));
+        }
+        if call.values.is_none() && callee.values.as_ref().is_some_and(|values| !values.is_empty()) {
+            return mistake(call.path.span, format!("`{name}` takes values first: write `{name}(value)(p, q)`"));
+        }
+    }
+    Ok(())
+}
+
+/// The type of the body's state, and its code. `None` if it or another member of its group has a mistake.
+fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option<(TokenStream, TokenStream)> {
+    let mut planner = Planner::default();
+    let search = planner.function(function, group);
+    if !planner.scope.errors.is_empty() {
+        errors.append(planner.scope.errors);
+        return None;
+    }
+    let places =
+        |index| function.body.nodes().filter(|node| matches!(node.kind, Kind::Parameter(it) if it == index)).count();
+    let setting = Setting {
+        drive: Drive::Caller,
+        generic: function.signature.is_none(),
+        single_use: (0..function.parameters.len()).map(|index| places(index) == 1).collect(),
+        group: group.iter().map(|member| member.item.name.clone()).collect(),
+    };
+    if group.is_empty() {
+        return Some(Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(&search)));
+    }
+    let searches = [search].into_iter().chain(group[1..].iter().map(|member| planner.function(member, group)));
+    let member = |(member, search): (&&Function, _)| {
+        check(member, group).ok()?;
+        let subject = subject(member).ty;
+        let walk = Walk::run(member, group, &Place::root(subject.clone()), false);
+        let parameters = parameter_types(member, &walk)
+            .map_err(|error| std::ptr::eq(*member, function).then(|| errors.push(error)))
+            .ok()?;
+        Some(Member { search, subject, values: value_types(member, &lifetime("'__value")), parameters })
+    };
+    let members = group.iter().zip(searches).map(member).collect::<Option<Vec<_>>>()?;
+    planner
+        .scope
+        .errors
+        .is_empty()
+        .then(|| Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.group(&members)))
+}
+
+/// Lets another function name the subjects of this one's parameters without knowing its generics.
+fn signature(function: &Function, group: &[&Function]) -> Option<TokenStream> {
+    let places = Walk::run(function, group, &Place::root(quote!(__S)), false).parameters;
+    let places =
+        places.into_iter().map(|place| place.filter(|place| !place.through_value)).collect::<Option<Vec<_>>>()?;
+    let (name, types) = (&function.item.name, places.iter().map(|place| &place.ty));
+    let needs = distinct(places.iter().flat_map(|place| &place.needs));
+    Some(
+        quote!(impl<__S: __egison::Subject> __egison::Signature<__S> for #name where #(#needs,)* { type Params = (#(#types,)*); }),
+    )
+}
+
+fn distinct<'a>(bounds: impl Iterator<Item = &'a TokenStream>) -> impl Iterator<Item = &'a TokenStream> {
+    bounds.sorted_by_cached_key(ToString::to_string).dedup_by(|a, b| a.to_string() == b.to_string())
+}

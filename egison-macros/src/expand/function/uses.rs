@@ -1,0 +1,63 @@
+//! Writes the constant that says how a function's body uses its parameters. It is a constant, not a number, because
+//! only rustc can see the functions that the body passes them on to.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::expand::tokens::number;
+use crate::syntax::function::Function;
+use crate::syntax::{Call, Kind, Pattern};
+
+/// For the first of `group`, or for `function` if that is empty. `known` has the summaries of value parameters that
+/// are called, by the address of the call.
+pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, TokenStream)]) -> TokenStream {
+    if group.is_empty() {
+        return summary(&function.body, function, group, known);
+    }
+    // Each pass carries a fact one call further, and a fact is about a pair of parameters.
+    let passes = number(group.iter().map(|member| member.parameters.len().pow(2)).sum::<usize>() + group.len() + 2);
+    let (count, members) =
+        (number(group.len()), group.iter().map(|member| summary(&member.body, member, group, known)));
+    quote!({
+        let (mut __group, mut __pass) = ([__egison::Uses::NEVER; #count], 0);
+        while __pass < #passes {
+            __group = [#(#members),*];
+            __pass += 1;
+        }
+        __group[0]
+    })
+}
+
+fn summary(
+    pattern: &Pattern,
+    function: &Function,
+    group: &[&Function],
+    known: &[(*const Call, TokenStream)],
+) -> TokenStream {
+    if !pattern.has_parameter() {
+        return quote!(__egison::Uses::NONE);
+    }
+    let children = Vec::from_iter(pattern.children().iter().map(|child| summary(child, function, group, known)));
+    match (&pattern.kind, &children[..]) {
+        (Kind::Parameter(index), _) => quote!(__egison::Uses::parameter(#index)),
+        (Kind::Not(_), [inner]) => quote!(#inner.negate()),
+        (Kind::Or(_), [first, others @ ..]) => quote!(#first #(.or(#others))*),
+        (Kind::Loop(repeat), [body, then]) if crate::plan::reaches_next_round_once(&repeat.parts[0]) => {
+            quote!(#body.repeat().then(#then))
+        }
+        (Kind::Loop(_), [body, then]) => quote!(#body.repeat().then(#then.repeat())),
+        (Kind::Call(call), _) => {
+            let path = &call.path.tokens;
+            let callee = match group.iter().position(|member| member.is_named_by(call)) {
+                _ if function.value_type(&call.path).is_some() => {
+                    let found = known.iter().find(|(at, _)| std::ptr::eq(*at, call));
+                    found.map_or_else(|| quote!(__egison::Uses::UNKNOWN), |(_, uses)| uses.clone())
+                }
+                Some(member) => quote!(__group[#member]),
+                None => quote!(<#path as __egison::Usage>::USES),
+            };
+            quote!(#callee.call(&[#(#children),*]))
+        }
+        _ => quote!(__egison::Uses::NONE #(.then(#children))*),
+    }
+}

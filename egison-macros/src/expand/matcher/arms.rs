@@ -1,0 +1,141 @@
+//! Writes a clause's arms as a method of its matcher, which gives the subjects of each alternative.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+
+use super::clause::{Slot, Typed, compared};
+use super::common::Common;
+use crate::expand::tokens::{at, hashed};
+use crate::expand::types;
+use crate::syntax::matcher::{Arms, Head, Kind};
+
+/// The type and the value of what a head gives the pattern, with its slots' subjects in `__part0` and so on.
+pub fn parts(typed: &Typed<'_>) -> (TokenStream, TokenStream) {
+    fn part(head: &Head, typed: &Typed<'_>, seen: &mut (usize, usize), is_root: bool) -> (TokenStream, TokenStream) {
+        match &head.kind {
+            Kind::Slot(_) => {
+                seen.0 += 1;
+                (typed.slots[seen.0 - 1].subject.clone(), format_ident!("__part{}", seen.0 - 1).into_token_stream())
+            }
+            Kind::Value(..) if !is_root => {
+                seen.1 += 1;
+                let ty = compared(&typed.values[seen.1 - 1].1);
+                (quote!(__egison::Accepted<#ty>), quote!(__egison::Accepted::PART))
+            }
+            Kind::Node { name, parts, .. } => {
+                let (mut types, mut values): (Vec<_>, Vec<_>) =
+                    parts.iter().map(|it| part(it, typed, seen, false)).unzip();
+                if let ([_, ty], [_, value], true) =
+                    (&mut types[..], &mut values[..], is_root && typed.is_special && name == "::")
+                {
+                    (*ty, *value) = (quote!(__egison::Ready<#ty>), quote!(__egison::Ready(#value)));
+                }
+                let (name, types, values) = (hashed(name), quote!((#(#types,)*)), quote!((#(#values,)*)));
+                if is_root {
+                    (types, values)
+                } else {
+                    (quote!(__egison::Staged<#name, #types>), quote!(__egison::Staged(#values)))
+                }
+            }
+            _ => (quote!(()), quote!(())),
+        }
+    }
+    part(&typed.clause.head, typed, &mut (0, 0), true)
+}
+
+pub fn method(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> TokenStream {
+    let Common { matcher, own_type, target, bounds: shared_bounds, .. } = common;
+    let here = at(typed.clause.head.span);
+    // `self` must have the user's hygiene, for the arms to use it.
+    let this = Ident::new("self", matcher.item.name.span());
+    let (names, indices): (Vec<_>, Vec<_>) =
+        matcher.parameters.iter().flatten().enumerate().map(|(index, it)| (&it.0, syn::Index::from(index))).unzip();
+    let parameters = quote!(#(let #names = __egison::copy(&#this.#indices); let _ = &#names;)*);
+    let matchers =
+        typed.slots.iter().map(|slot| types::replace(slot.matcher.clone(), "self", &quote!(__egison::copy(&#this))));
+    let [held, targets, subjects] = ["__matcher", "__next", "__part"]
+        .map(|stem| Vec::from_iter((0..typed.slots.len()).map(|index| format_ident!("{stem}{index}", span = here))));
+    let given = typed.slots.iter().zip(&targets).map(|(slot, next)| {
+        if types::referent(&slot.ty).is_some() { quote!(#next) } else { quote!(__egison::Owned(#next)) }
+    });
+    let (value_names, value_types): (Vec<_>, Vec<_>) = typed.values.iter().cloned().unzip();
+    let ((generics, ..), (target_generics, ..)) =
+        (matcher.generics.split_for_impl(), common.target_generics.split_for_impl());
+    let ((parts_type, parts), arms, method) = (parts(typed), arms(common, typed), &typed.method);
+    // Clippy would warn the user of a `()` at the end of a block.
+    let parts = (!typed.clause.head.parts().is_empty()).then_some(parts);
+    quote_spanned! {here=>
+        impl #generics #own_type {
+            #[inline(always)]
+            fn #method #target_generics(#this, __target: #target, #(#value_names: #value_types),*)
+                -> impl __egison::Iterator<Item = __egison::Turn<#parts_type>>
+            where #(#shared_bounds,)* #(#bounds,)*
+            {
+                #(let #held = { #parameters #matchers };)*
+                #parameters
+                __egison::next_subjects(match __target { #arms }, move |(#(#targets),*)| {
+                    #(let #subjects = __egison::subject(#given, &#held);)*
+                    #parts
+                })
+            }
+        }
+    }
+}
+
+fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
+    let types = Vec::from_iter(typed.slots.iter().map(|slot| &slot.ty));
+    let variant;
+    let arms = match &typed.clause.arms {
+        Arms::Written(arms) => arms,
+        Arms::Variant(path) => {
+            variant = vec![variant_arm(common, typed, path)];
+            &variant
+        }
+    };
+    let wrap = |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::Either::Right(#arm)));
+    let written = arms.iter().enumerate().map(|(index, (pattern, body, span))| {
+        let turns = if types.is_empty() {
+            quote_spanned!(at(*span)=> __egison::verdict((#body)))
+        } else {
+            quote_spanned!(at(*span)=> match (#body) { __arm => __egison::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm) })
+        };
+        let arm = wrap(index, quote!(__egison::Either::Left(#turns)));
+        quote!(#pattern => #arm,)
+    });
+    let none = wrap(arms.len(), quote!(__egison::no_arm()));
+    quote!(#(#written)* _ => #none)
+}
+
+/// A Rust pattern for the variant, and the names that it gives the fields.
+pub fn variant_pattern(head: &Head, path: &TokenStream) -> (TokenStream, Vec<Ident>) {
+    let name = |(index, part): (usize, &Head)| format_ident!("__field{index}", span = at(part.span));
+    let names = Vec::from_iter(head.parts().iter().enumerate().map(name));
+    let pattern = match &head.kind {
+        Kind::Node { fields, .. } if fields.len() == names.len() => {
+            quote_spanned!(at(head.span)=> #path { #(#fields: #names,)* .. })
+        }
+        _ => quote_spanned!(at(head.span)=> #path(#(#names),*)),
+    };
+    (pattern, names)
+}
+
+/// The arm that the short form stands for.
+fn variant_arm(
+    common: &Common<'_>,
+    typed: &Typed<'_>,
+    path: &TokenStream,
+) -> (TokenStream, TokenStream, proc_macro2::Span) {
+    let head = &typed.clause.head;
+    let (pattern, names) = variant_pattern(head, path);
+    if names.is_empty() {
+        return (pattern, quote!(true), head.span);
+    }
+    let types = typed.slots.iter().map(|slot| &slot.ty);
+    let copies = |slot: &Slot| types::referent(&common.target).is_some() && types::referent(&slot.ty).is_none();
+    let values = typed
+        .slots
+        .iter()
+        .zip(&names)
+        .map(|(slot, name)| if copies(slot) { quote!(__egison::copy(#name)) } else { quote!(#name) });
+    (pattern, quote!({ #(let #names: #types = #values;)* __egison::Some((#(#names),*)) }), head.span)
+}

@@ -1,0 +1,209 @@
+//! Writes the impls through which a pattern reaches the clauses of a `matcher!`.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::{GenericParam, Type, parse_quote};
+
+use super::arms::{parts, variant_pattern};
+use super::clause::{Slot, Typed, compared};
+use super::common::Common;
+use crate::expand::tokens::{at, hashed, number};
+use crate::expand::types;
+use crate::syntax::matcher::{Arms, Head, Kind};
+
+/// The value clause that comes with the short form: equal variants, and fields that their matchers hold equal.
+pub fn algebraic_equality(
+    common: &Common<'_>,
+    clauses: &[Typed<'_>],
+    slot_bounds: &[TokenStream],
+) -> Option<TokenStream> {
+    let (mut arms, mut bounds) = (Vec::new(), slot_bounds.to_vec());
+    for typed in clauses {
+        // What a written clause means for equality is for its author to say.
+        let Arms::Variant(path) = &typed.clause.arms else { return None };
+        let ((pattern, names), method) = (variant_pattern(&typed.clause.head, path), &typed.method);
+        let parts = Vec::from_iter((0..names.len()).map(|index| format_ident!("__part{index}")));
+        let types = Vec::from_iter(typed.slots.iter().map(|slot| compared(&slot.ty)));
+        let generic = typed.slots.iter().zip(&types).filter(|(slot, _)| slot.bound.is_some());
+        bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::Value<#ty>)));
+        let tests = types.iter().zip(&parts).zip(&names).map(|((ty, part), name)| {
+            let field = quote!(__egison::FieldOf::<_, #ty>::new(#part, #name));
+            crate::expand::derive::is_equal(&field, &quote!(__egison::PhantomData<__V>), name.span())
+        });
+        arms.push(
+            quote!(#pattern => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
+                __egison::Some((#(#parts,)*)) => true
+                    #(&& #tests)*,
+                __egison::None => false,
+            }),
+        );
+    }
+    let (target, subject) = (compared(&common.target), &common.subject);
+    let generics = vec![parse_quote!(__V: __egison::AsValue<#target> + ?__egison::Sized)];
+    let header = common.header(generics, &quote!(__egison::Value<__V> for #subject), &bounds);
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[diagnostic::do_not_recommend]
+            #header {
+                #[inline]
+                fn equals(&self, __value: &__V) -> __egison::bool {
+                    match __egison::AsValue::<#target>::as_value(__value) { #(#arms)* _ => false }
+                }
+            }
+        }
+    })
+}
+
+/// A value for a slot of type `ty`, from a reference to the pattern's value.
+fn received(ty: &Type, value: &TokenStream) -> TokenStream {
+    let compared = compared(ty);
+    let lent = quote!(__egison::AsValue::<#compared>::as_value(#value));
+    if types::referent(ty).is_some() { lent } else { quote!(__egison::copy(#lent)) }
+}
+
+pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> TokenStream {
+    let (subject, method, name) = (&common.subject, &typed.method, hashed(typed.name));
+    let header = |generics, bound: TokenStream| {
+        let header = common.header(generics, &quote!(__egison::#bound for #subject), bounds);
+        quote!(#[diagnostic::do_not_recommend] #header)
+    };
+    let subjects = Vec::from_iter(typed.slots.iter().map(|slot| &slot.subject));
+    let here = at(typed.clause.head.span);
+    let turns = quote_spanned!(here=> impl __egison::Iterator<Item = __egison::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
+    let holds = |value| quote!(__egison::bool { __egison::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value)) });
+    let (header, items) = match (typed.name, &subjects[..], &typed.values[..]) {
+        ("#", _, [(_, ty)]) => {
+            let (compared, holds) = (compared(ty), holds(received(ty, &quote!(__value))));
+            let generics = vec![parse_quote!(__V: __egison::AsValue<#compared> + ?__egison::Sized)];
+            (header(generics, quote!(Value<__V>)), quote!(fn equals(&self, __value: &__V) -> #holds))
+        }
+        ("[]", ..) => {
+            let holds = holds(quote!());
+            (header(Vec::new(), quote!(Nil)), quote!(fn is_nil(&self) -> #holds))
+        }
+        ("::", [head, tail], _) => (
+            header(Vec::new(), quote!(Cons)),
+            quote_spanned! {here=>
+                fn cons(self) -> #turns
+                #[inline(always)]
+                fn tail(&self, __tail: Self::Pick) -> Self::Tail { __tail }
+                type Head = #head;
+                type Tail = #tail;
+                type Pick = #tail;
+            },
+        ),
+        ("++", [left, right], _) => (
+            header(Vec::new(), quote!(Join)),
+            quote_spanned!(here=> fn join(self, _: __egison::Split) -> #turns type Left = #left; type Right = #right;),
+        ),
+        _ => (
+            header(Vec::new(), quote!(Constructor<#name>)),
+            quote_spanned!(here=> fn alternatives(self) -> #turns type Parts = (#(#subjects,)*);),
+        ),
+    };
+    let fields = if let Kind::Node { fields, .. } = &typed.clause.head.kind { &fields[..] } else { &[] };
+    let fields = fields.iter().zip(&subjects).enumerate().map(|(index, (field, part))| {
+        let (field, index) = (hashed(&field.to_string()), syn::Index::from(index));
+        let header = common.header(Vec::new(), &quote!(__egison::Field<#name, #field> for #subject), bounds);
+        quote!(#[diagnostic::do_not_recommend] #header {
+            type Part = #part;
+            #[inline(always)]
+            fn field(__parts: &Self::Parts) -> Self::Part { __egison::copy(&__parts.#index) }
+        })
+    });
+    quote!(#header { #[inline(always)] #items } #(#fields)*)
+}
+
+/// A special head, as the runtime sees a pattern of its shape.
+#[derive(Default)]
+struct Shape {
+    /// For the parts that may be any pattern.
+    any_shapes: Vec<GenericParam>,
+    any_values: Vec<GenericParam>,
+    paths: Vec<Literal>,
+    inputs: Vec<TokenStream>,
+}
+
+impl Shape {
+    /// The type of the shape, and the type of and a pattern for its tree of values.
+    fn describe(&mut self, head: &Head, path: u32, typed: &Typed<'_>) -> (TokenStream, TokenStream, TokenStream) {
+        let [shape, tree, value] = ["__Shape", "__Values", "__value"].map(|stem| format_ident!("{stem}{path:x}"));
+        match &head.kind {
+            Kind::Slot(_) => {
+                self.any_shapes.push(parse_quote!(#shape));
+                self.any_values.push(parse_quote!(#tree));
+                (quote!(#shape), quote!(#tree), quote!(_))
+            }
+            Kind::Value(..) => {
+                let ty = &typed.values[self.paths.len()].1;
+                let compared = compared(ty);
+                self.any_values.push(parse_quote!(#tree: __egison::AsValue<#compared> + ?__egison::Sized));
+                self.paths.push(Literal::u32_unsuffixed(path));
+                self.inputs.push(received(ty, &quote!(*__egison::present(&#value))));
+                (quote!(__egison::Val<true>), quote!(__egison::Option<&#tree>), quote!(#value))
+            }
+            Kind::Wildcard => (quote!(__egison::Wild), quote!(()), quote!(_)),
+            Kind::Node { name, parts, .. } => {
+                let described = (1..).zip(parts).map(|(index, part)| self.describe(part, path << 4 | index, typed));
+                let (name, (shapes, trees, values)): (_, (Vec<_>, Vec<_>, Vec<_>)) =
+                    (hashed(name), described.collect());
+                (quote!(__egison::Node<#name, (#(#shapes,)*)>), quote!((#(#trees,)*)), quote!((#(#values,)*)))
+            }
+        }
+    }
+}
+
+pub fn special(
+    common: &Common<'_>,
+    typed: &Typed<'_>,
+    rank: usize,
+    stands_alone: bool,
+    bounds: &[TokenStream],
+) -> TokenStream {
+    let (subject, method, rank, (parts, _)) = (&common.subject, &typed.method, number(rank), parts(typed));
+    let mut described = Shape::default();
+    let (shape, tree, values) = described.describe(&typed.clause.head, 0, typed);
+    let Shape { any_shapes, any_values, paths, inputs } = described;
+    let (types, indices) = (typed.values.iter().map(|(_, ty)| ty), (0..inputs.len()).map(syn::Index::from));
+    let (input, receive, turns) = if typed.values.iter().any(|(_, ty)| types::referent(ty).is_some()) {
+        let turns = quote!(__egison::copy(&self.0).#method(__egison::copy(&self.1), #(#inputs),*));
+        (
+            quote!(__egison::Gathered<Self::Parts>),
+            quote!(__egison::Iterator::collect(#turns)),
+            quote!(__egison::IntoIterator::into_iter(__input)),
+        )
+    } else {
+        let receive = if inputs.is_empty() { quote!() } else { quote!((#(#inputs,)*)) };
+        (quote!((#(#types,)*)), receive, quote!(self.0.#method(self.1, #(__input.#indices),*)))
+    };
+    let special = common.header(any_shapes.clone(), &quote!(__egison::Special<#shape, #rank> for #subject), bounds);
+    let receives = common.header(
+        [any_shapes, any_values].concat(),
+        &quote!(__egison::Receive<#shape, #tree, #rank> for #subject),
+        bounds,
+    );
+    let outline = (stands_alone && typed.name.starts_with(char::is_alphabetic)).then(|| {
+        let name = hashed(typed.name);
+        let header = common.header(Vec::new(), &quote!(__egison::Outline<#name> for #subject), bounds);
+        quote!(#header { type Parts = #parts; })
+    });
+    quote! {
+        #special {
+            type Parts = #parts;
+            type Input = #input;
+
+            #[inline(always)]
+            fn wants(&self, __path: __egison::u32) -> __egison::bool { false #(|| __path == #paths)* }
+
+            #[inline(always)]
+            fn special(self, __input: Self::Input, _: __egison::Split) -> impl __egison::Iterator<Item = __egison::Turn<Self::Parts>> { #turns }
+        }
+
+        #receives {
+            #[inline(always)]
+            fn receive(&self, #values: #tree) -> Self::Input { #receive }
+        }
+
+        #outline
+    }
+}

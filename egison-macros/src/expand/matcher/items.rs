@@ -1,0 +1,185 @@
+//! Writes `matcher!`: the struct, a subject that pairs it with its target, and the ways to make one.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{Type, parse_quote};
+
+use super::arms::method;
+use super::clause::{Typed, check, typed};
+use super::common::{Common, common};
+use super::impls::{algebraic_equality, general, special};
+use crate::errors::Errors;
+use crate::expand::tokens::stub;
+use crate::expand::types::{self, bare, mentions};
+use crate::syntax::function::Item;
+use crate::syntax::matcher::Matcher;
+use crate::syntax::{self, Cursor};
+
+pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) -> TokenStream {
+    let (matchers, broken) = syntax::matcher::parse(cursor, errors);
+    let stubs: TokenStream = broken.iter().map(|item| stub(item, errors)).collect();
+    let expand = |matcher: &Matcher| {
+        let (common, before) = (common(matcher), errors.count());
+        let (declaration, attributes) = (declaration(matcher), matcher.item.shared_attributes());
+        let (copies, subject, clauses) = (copies(&common), subject(&common), clauses(&common, errors));
+        if !matcher.is_whole || errors.count() > before {
+            return stub(&matcher.item, errors);
+        }
+        let targets = targets(&common);
+        quote! {
+            #declaration
+            #(#attributes)*
+            const _: () = {
+                use #runtime as __egison;
+                #copies #subject #targets #clauses
+            };
+        }
+    };
+    matchers.iter().map(expand).chain([stubs]).collect()
+}
+
+fn clauses(common: &Common<'_>, errors: &mut Errors) -> TokenStream {
+    let mut clauses: Vec<Typed<'_>> = Vec::new();
+    for (index, clause) in common.matcher.clauses.iter().enumerate() {
+        let typed = typed(common, clause, index).and_then(|typed| check(&typed, &clauses).map(|()| typed));
+        clauses.extend(errors.keep(typed));
+    }
+    // Every clause may use every slot's matcher in its arms.
+    let slot_bounds =
+        Vec::from_iter(clauses.iter().flat_map(|clause| &clause.slots).filter_map(|slot| slot.bound.clone()));
+    let write = |(index, clause): (usize, &Typed<'_>)| {
+        let own = clause.clause.bounds.iter().flat_map(|bounds| &bounds.predicates).map(ToTokens::to_token_stream);
+        let bounds = Vec::from_iter(slot_bounds.iter().cloned().chain(own));
+        let alike = |other: &&Typed<'_>| other.name == clause.name;
+        let implementation = if clause.is_special {
+            let rank = clauses[..index].iter().filter(alike).filter(|other| other.is_special).count();
+            let stands_alone = rank == 0 && clauses.iter().filter(alike).all(|other| other.is_special);
+            special(common, clause, rank, stands_alone, &bounds)
+        } else {
+            general(common, clause, &bounds)
+        };
+        [method(common, clause, &bounds), implementation]
+    };
+    clauses.iter().enumerate().flat_map(write).chain(algebraic_equality(common, &clauses, &slot_bounds)).collect()
+}
+
+fn declaration(matcher: &Matcher) -> TokenStream {
+    let (Item { attributes, visibility, name }, generics) = (&matcher.item, &matcher.generics);
+    let fields = matcher.parameters.as_ref().map(|parameters| {
+        let types = parameters.iter().map(|(_, ty)| ty);
+        quote!((#(#visibility #types),*))
+    });
+    quote!(#(#attributes)* #visibility struct #name #generics #fields;)
+}
+
+/// `Clone`, and `Copy` if the parameters allow, unless the user derives them.
+fn copies(common: &Common<'_>) -> TokenStream {
+    let Matcher { item, generics, parameters, .. } = common.matcher;
+    let derives = |name| item.attributes.iter().any(|it| it.path().is_ident("derive") && mentions(it, name));
+    let (own_type, (generics, ..)) = (&common.own_type, generics.split_for_impl());
+    let types = Vec::from_iter(parameters.iter().flatten().map(|(_, ty)| ty));
+    let fields = (0..types.len()).map(syn::Index::from);
+    let clone = (!derives("Clone")).then(|| {
+        quote! {
+            #[automatically_derived]
+            impl #generics __egison::Clone for #own_type where #(#types: __egison::Clone,)* {
+                #[inline(always)]
+                fn clone(&self) -> Self { Self { #(#fields: __egison::copy(&self.#fields),)* } }
+            }
+        }
+    });
+    // `for<'_>` turns a bound that can never hold from an error into an impl that never applies.
+    let copy = (!derives("Clone") && !derives("Copy")).then(|| {
+        quote! {
+            #[automatically_derived]
+            impl #generics __egison::Copy for #own_type where #(for<'__any> #types: __egison::Copy,)* {}
+        }
+    });
+    quote!(#clone #copy)
+}
+
+fn subject(common: &Common<'_>) -> TokenStream {
+    let Common { target, subject, .. } = common;
+    let header = common.header(Vec::new(), &quote!(__egison::Subject for #subject), &[]);
+    let pointee = types::referent(target).unwrap_or(target);
+    quote! {
+        pub struct __Subject<M, T>(M, T);
+
+        #[automatically_derived]
+        impl<M: __egison::Clone, T: __egison::Clone> __egison::Clone for __Subject<M, T> {
+            #[inline(always)]
+            fn clone(&self) -> Self { Self(__egison::copy(&self.0), __egison::copy(&self.1)) }
+        }
+
+        #header {
+            type Bound = #target;
+            const LAZY: __egison::bool = { use __egison::Eager as _; __egison::Laziness::<#pointee>::LAZY };
+
+            #[inline(always)]
+            fn bind(&self) -> Self::Bound { __egison::copy(&self.1) }
+        }
+    }
+}
+
+/// An impl of `Matcher` for each form in which the target may arrive.
+fn targets(common: &Common<'_>) -> TokenStream {
+    let Common { own_type, target, subject, generics, lifetime, .. } = common;
+    let size: Vec<syn::GenericParam> = vec![parse_quote!(const __N: __egison::usize)];
+    let mut forms = vec![(Vec::new(), quote!(__egison::Owned<#target>), quote!(__target.0))];
+    let mut add = |ty, value| forms.push((if mentions(&ty, "__N") { size.clone() } else { Vec::new() }, ty, value));
+    match (bare(target), types::referent(target)) {
+        (Type::Reference(syn::TypeReference { lifetime: own, .. }), Some(pointee)) => {
+            let own = own.as_ref().unwrap_or(lifetime);
+            add(quote!(#target), quote!(__target));
+            let mut owners =
+                vec![quote!(__egison::Box<#pointee>), quote!(__egison::Rc<#pointee>), quote!(__egison::Arc<#pointee>)];
+            match pointee {
+                Type::Slice(syn::TypeSlice { elem, .. }) => {
+                    owners.extend([quote!(__egison::Vec<#elem>), quote!([#elem; __N])])
+                }
+                Type::Path(path) if path.path.is_ident("str") => owners.push(quote!(__egison::String)),
+                _ => {}
+            }
+            if !types::is_generic(pointee, generics) {
+                add(quote!(&#target), quote!(*__target));
+                owners.iter().for_each(|owner| add(quote!(&#own #owner), quote!(__target)));
+            }
+        }
+        (owned, _) => {
+            add(quote!(&#target), quote!(__egison::copy(__target)));
+            if !types::is_generic(owned, generics) {
+                add(quote!(&&#target), quote!(__egison::copy(*__target)));
+            }
+            if let Some(element) = vec_element(owned) {
+                add(quote!(&[#element]), quote!(__egison::copy_slice(__target)));
+                add(quote!(&[#element; __N]), quote!(__egison::copy_slice(__target)));
+            }
+        }
+    }
+    let write = |(generics, ty, value): (Vec<syn::GenericParam>, TokenStream, TokenStream)| {
+        let cloned = vec_element(bare(target)).map(|element| quote!(#element: __egison::Clone));
+        let header = common.header(generics, &quote!(__egison::Matcher<#ty> for #own_type), cloned.as_slice());
+        quote! {
+            #[diagnostic::do_not_recommend]
+            #header {
+                type Subject = #subject;
+
+                #[inline(always)]
+                fn subject(&self, __target: #ty) -> Self::Subject {
+                    let __target: #target = #value;
+                    __Subject(__egison::copy(self), __target)
+                }
+            }
+        }
+    };
+    forms.into_iter().map(write).collect()
+}
+
+fn vec_element(ty: &Type) -> Option<&syn::GenericArgument> {
+    let Type::Path(path) = ty else { return None };
+    let is_vec = |name: &Ident| name == "Vec";
+    match &path.path.segments.last().filter(|segment| is_vec(&segment.ident))?.arguments {
+        syn::PathArguments::AngleBracketed(arguments) => arguments.args.first(),
+        _ => None,
+    }
+}

@@ -1,0 +1,9 @@
+//! Writes `matcher!`.
+
+mod arms;
+mod clause;
+mod common;
+mod impls;
+mod items;
+
+pub use items::expand;

@@ -1,0 +1,13 @@
+//! Writes a plan as loops.
+
+mod call;
+mod choice;
+mod emitter;
+mod ops;
+mod recursion;
+mod repetition;
+mod steps;
+mod storage;
+
+pub use emitter::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
+pub use recursion::Member;

@@ -1,0 +1,179 @@
+//! Writes a group of functions that call each other as routines on the runtime's `Calls` stack.
+//!
+//! The routines are numbered: the members' bodies, then the arguments that the first member was given, then the
+//! arguments of recursive calls. A caller leaves the subject in an inbox, where the routine finds it.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use super::emitter::Emitter;
+use super::storage::{Frame, Site};
+use crate::expand::tokens::{at, number};
+use crate::plan::{Argument, Check, Code, Search};
+use crate::syntax::limits::MAX_PARTS;
+
+/// A member and one of its parameters.
+type Parameter = (usize, usize);
+
+#[derive(Default)]
+pub struct Recursion {
+    /// The member that is being written.
+    member: usize,
+    /// The arguments of recursive calls.
+    routines: Vec<TokenStream>,
+    /// A parameter that is passed on as it is shares an inbox with the one that it becomes.
+    shares_with: BTreeMap<Parameter, Parameter>,
+    /// The most parameters that a member has.
+    width: usize,
+}
+
+impl Recursion {
+    /// What the second pass keeps of the first.
+    pub fn surveyed(self) -> Self {
+        Self { shares_with: self.shares_with, ..Self::default() }
+    }
+
+    fn owner(&self, mut parameter: Parameter) -> Parameter {
+        while let Some(&other) = self.shares_with.get(&parameter) {
+            parameter = other;
+        }
+        parameter
+    }
+
+    fn inbox(&self, parameter: Parameter) -> Ident {
+        let (member, index) = self.owner(parameter);
+        format_ident!("__inbox{member}_{index}")
+    }
+
+    /// Bindings, filled up to the group's width.
+    fn padded(&self, bindings: impl Iterator<Item = TokenStream>) -> TokenStream {
+        let bindings = bindings.chain(std::iter::repeat(quote!(__egison::Binding::closed(0)))).take(self.width);
+        quote!([#(#bindings),*])
+    }
+}
+
+/// A member's plan and types.
+pub struct Member<'a> {
+    pub search: Search<'a>,
+    pub subject: TokenStream,
+    pub values: TokenStream,
+    pub parameters: Vec<TokenStream>,
+}
+
+fn member_inbox(member: usize) -> Ident {
+    format_ident!("__inbox{member}")
+}
+
+impl<'a> Emitter<'a> {
+    /// Writes the body of the first member, and gives the type of `__state` with it.
+    pub fn group(&mut self, members: &[Member<'a>]) -> (TokenStream, TokenStream) {
+        self.recursion.width = members.iter().map(|member| member.parameters.len()).max().unwrap_or_default();
+        let (mut arms, mut state) = (TokenStream::new(), Frame::default());
+        for (index, member) in members.iter().enumerate() {
+            self.recursion.member = index;
+            let (inbox, number, search) = (member_inbox(index), number(index), self.search(&member.search));
+            let (values, subject) = (&member.values, &member.subject);
+            state.add(inbox.clone(), quote!(__egison::Shared<(#values, #subject)>));
+            arms.extend(quote!(#number => {
+                let (__held, __start) = __egison::Option::unzip(__egison::Shared::take_if(#inbox, __fresh));
+                let __values = || __egison::present(&__held);
+                #search
+            }));
+            for (parameter, ty) in member.parameters.iter().enumerate() {
+                if self.recursion.owner((index, parameter)) == (index, parameter) {
+                    state.add(self.recursion.inbox((index, parameter)), quote!(__egison::Shared<#ty>));
+                }
+            }
+        }
+        let given = Vec::from_iter((0..members[0].parameters.len()).map(|index| {
+            let (part, poll) = (self.part("argument", quote!(_), Span::call_site()), format_ident!("poll{index}"));
+            let (inbox, routine) = (self.recursion.inbox((0, index)), number(members.len() + index));
+            arms.extend(quote!(#routine => __egison::Args::#poll(__args, true, #part, __egison::Shared::take_if(#inbox, __fresh), __cx),));
+            quote!(__egison::Binding::closed(#routine))
+        }));
+        let (given, width, inbox) =
+            (self.recursion.padded(given.into_iter()), number(self.recursion.width), member_inbox(0));
+        state.add(format_ident!("__calls"), quote!(__egison::Calls<_, _, #width>));
+        let [(pattern, ty), (shared, shared_ty), (own, own_ty)] =
+            [&state, &self.activation, &self.frames[0]].map(|it| (it.pattern(), it.ty()));
+        let (witnesses, routines) = (self.witnesses(), &self.recursion.routines);
+        let code = quote! {
+            #witnesses
+            let #pattern = __state;
+            let __start = __egison::Option::map(__start, |__subject| {
+                __egison::Shared::set(#inbox, (__egison::copy(__values()), __subject));
+                #given
+            });
+            __egison::Calls::poll(__calls, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__shared: &#shared_ty, __own: &mut #own_ty, __fresh, __port, __cx| {
+                let (#shared, #own) = (__shared, __own);
+                match __egison::Port::routine(__port) { #arms #(#routines)* _ => __egison::Step::No }
+            })
+        };
+        (ty, code)
+    }
+
+    pub(super) fn recursive_values(&mut self, values: Option<&Code<'a>>) -> TokenStream {
+        let Some(values) = values.filter(|values| !values.expr.tokens.is_empty()) else { return quote!(()) };
+        let ends_in_comma = values.expr.read(|cursor| cursor.skip(cursor.tokens.len() - 1).at(","));
+        let (tokens, comma) = (&values.expr.tokens, (!ends_in_comma).then(|| quote!(,)));
+        self.evaluate(values, |_| quote_spanned!(at(values.expr.span)=> (#tokens #comma)))
+    }
+
+    pub(super) fn recursive_parameter(&mut self, index: usize, span: Span) -> TokenStream {
+        let (inbox, none) =
+            (self.recursion.inbox((self.recursion.member, index)), self.recursion.padded(std::iter::empty()));
+        self.request(&inbox, &quote!(__egison::Port::parameter(__port, #index)), &none, span)
+    }
+
+    pub(super) fn recurse(
+        &mut self,
+        member: usize,
+        arguments: &[Argument<'a>],
+        checks: &[Check],
+        span: Span,
+    ) -> TokenStream {
+        let mut copies = TokenStream::new();
+        let bindings = Vec::from_iter(arguments.iter().enumerate().map(|(index, argument)| match argument {
+            Argument::Forward(own) => {
+                let [a, b] = [(member, index), (self.recursion.member, *own)].map(|it| self.recursion.owner(it));
+                if a != b {
+                    self.recursion.shares_with.insert(a.max(b), a.min(b));
+                }
+                quote!(__egison::Port::parameter(__port, #own))
+            }
+            Argument::Routine { search, copy } => {
+                let inbox = self.recursion.inbox((member, index));
+                let copy = copy.iter().map(|copy| self.search(copy));
+                copies.extend(quote!(#(if false { let __start = __egison::Shared::take(#inbox); let _ = #copy; })*));
+                let routine = self.routine(search, &inbox);
+                quote!(__egison::Port::local(__port, #routine))
+            }
+        }));
+        let (marker, routine) = (&self.setting.group[member], number(member));
+        let checks = self.checks(checks, &quote!(<#marker as __egison::Usage>::USES));
+        let bindings = self.recursion.padded(bindings.into_iter());
+        let request =
+            self.request(&member_inbox(member), &quote!(__egison::Binding::closed(#routine)), &bindings, span);
+        quote!(#checks; #copies #request)
+    }
+
+    fn routine(&mut self, search: &Search<'a>, inbox: &Ident) -> proc_macro2::Literal {
+        // The number is taken first, so that a routine comes before those inside it, which read its variables.
+        let index = self.recursion.routines.len();
+        self.recursion.routines.push(TokenStream::new());
+        let outer = std::mem::replace(&mut self.site, Site { frames: vec![0], routine: Some(index) });
+        let search = self.search(search);
+        self.site = outer;
+        let routine = number(self.setting.group.len() + MAX_PARTS + index);
+        self.recursion.routines[index] =
+            quote!(#routine => { let __start = __egison::Shared::take_if(#inbox, __fresh); #search });
+        routine
+    }
+
+    fn request(&mut self, inbox: &Ident, code: &TokenStream, bindings: &TokenStream, span: Span) -> TokenStream {
+        let site = self.part("site", quote!(__egison::Site), span);
+        quote_spanned!(at(span)=> __egison::Port::call(__port, #site, __egison::Shared::offer(#inbox, __start), #code, #bindings, __cx))
+    }
+}

@@ -1,0 +1,135 @@
+//! Writes each kind of loop: the code that begins it, and the poll that advances it.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+
+use super::choice::parent;
+use super::emitter::{Emitter, parenthesised};
+use crate::expand::tokens::{at, number};
+use crate::plan::{Constructor, Search, Step, Var};
+
+impl<'a> Emitter<'a> {
+    /// The code that sets `start` for the first poll, and the declaration that must come before the loop.
+    pub(super) fn begin(&mut self, step: &Step<'a>, start: &Ident, span: Span) -> (TokenStream, TokenStream) {
+        let here = at(span);
+        let value = match step {
+            Step::Choice { subject, constructor, shape, .. } => {
+                // A choice starts in its own slot, so that the innermost loop has no flag to test.
+                match constructor {
+                    Constructor::Cons { has_tail: true } => self.frame().add_picks(start.clone(), parent(start)),
+                    _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
+                }
+                return (self.choice(start, *subject, constructor, shape, span), TokenStream::new());
+            }
+            Step::Or(subject, _)
+            | Step::Not(subject, ..)
+            | Step::NextRound(subject, _)
+            | Step::Parameter(subject, _) => self.copy(*subject, span),
+            Step::Append(subject, var) => {
+                let (subject, sequence) = (self.borrow(*subject, span), &self.variables[var.0]);
+                let seen = (sequence.seen_by_value || sequence.seen_by_expression).then(|| self.seen(&subject, true));
+                quote_spanned!(here=> { #seen __egison::bind(#subject) })
+            }
+            Step::Loop { subject, count, .. } => {
+                let subject = self.copy(*subject, span);
+                let count =
+                    self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::count(&#tokens)));
+                quote!((#subject, #count))
+            }
+            Step::Call { subject, call, reads, .. } => {
+                let (subject, variables, path) =
+                    (self.copy(*subject, span), self.bring(reads, false), &call.path.tokens);
+                let function = match call.values.as_ref().map(parenthesised) {
+                    Some(values) => quote_spanned!(here=> #path #values),
+                    None => quote_spanned!(here=> __egison::copy(&#path)),
+                };
+                quote_spanned!(at(call.path.span)=> __egison::Callee({ #variables #function }, #subject).__egison_call())
+            }
+            Step::Recurse { subject, values, .. } => {
+                let (subject, values) = (self.copy(*subject, span), self.recursive_values(values.as_ref()));
+                quote!((#values, #subject))
+            }
+        };
+        // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
+        (quote_spanned!(here=> #start = __egison::Some(#value);), quote!(let (mut #start,) = (__egison::None,);))
+    }
+
+    /// The pattern for an alternative's parts, and the expression that gives them as a `Result`.
+    pub(super) fn poll(
+        &mut self,
+        step: &Step<'a>,
+        start: &Ident,
+        is_last: bool,
+        span: Span,
+    ) -> (TokenStream, TokenStream) {
+        let here = at(span);
+        let poll = match step {
+            Step::Choice { to, .. } => {
+                self.choices.extend(to.last().map(|&pick| (pick, start.clone())));
+                let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
+                let parts = if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) };
+                let poll = if self.is_deep { quote!(poll_apart) } else { quote!(poll) };
+                return (parts, quote!(__egison::Choice::#poll(#start, __cx)));
+            }
+            Step::Or(_, branches) => self.or(branches, span),
+            Step::Not(_, search, appended) => {
+                self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
+            }
+            Step::Append(_, var) => {
+                let sequence = self.sequence(*var);
+                let is_first = !self.is_defined(self.variables[var.0].reg);
+                self.define_elsewhere(self.variables[var.0].reg);
+                let item = if is_first { quote_spanned!(here=> __start) } else { self.cast(&quote!(_), span) };
+                quote_spanned!(here=> __egison::Sequence::poll(#sequence, #item, __cx))
+            }
+            Step::Loop { id, body, then, .. } => self.repetition(*id, body, then, span),
+            Step::NextRound(_, id) => {
+                let (site, round) = (self.part("site", quote!(__egison::Site), span), format_ident!("__round{id}"));
+                let start = self.cast(&quote!(_), span);
+                quote_spanned!(here=> __egison::Round::poll_next(#round, #site, #start, __cx))
+            }
+            Step::Parameter(_, index) if self.setting.group.is_empty() => {
+                let (state, only) = (self.part("argument", quote!(_), span), self.setting.single_use[*index]);
+                let (poll, ty) = (format_ident!("poll{index}"), format_ident!("T{index}"));
+                let start = self.cast(&quote!(<Self::Params as __egison::Subjects>::#ty), span);
+                quote_spanned!(here=> __egison::Args::#poll(__args, #only, #state, #start, __cx))
+            }
+            Step::Parameter(_, index) => self.recursive_parameter(*index, span),
+            Step::Call { arguments, checks, call, .. } => self.call(arguments, checks, call.path.span),
+            Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
+        };
+        let inner = (!is_last).then(|| quote!(let __cx = __egison::Cx::inner(__cx);));
+        (quote!(()), quote!(__egison::Step::found({ let __start = __egison::Option::take(&mut #start); #inner #poll })))
+    }
+
+    /// `__start`, as the type that a bound says it has.
+    fn cast(&self, ty: &TokenStream, span: Span) -> TokenStream {
+        if self.setting.generic {
+            quote_spanned!(at(span)=> __egison::Option::map(__start, __egison::Is::<#ty>::same))
+        } else {
+            quote_spanned!(at(span)=> __start)
+        }
+    }
+
+    fn or(&mut self, branches: &[Search<'a>], span: Span) -> TokenStream {
+        let (or, count) = (self.part("or", quote!(__egison::Or<_>), span), number(branches.len()));
+        let arms = branches.iter().enumerate().map(|(index, branch)| {
+            let (search, number) = (self.search(branch), number(index));
+            if index + 1 == branches.len() { quote!(_ => #search) } else { quote!(#number => #search,) }
+        });
+        quote!(__egison::Or::poll(#or, __start, 0..#count, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__branch, __start| match __branch { #(#arms)* }))
+    }
+
+    fn not(&mut self, search: &Search<'a>, appended: &[Var], span: Span) -> TokenStream {
+        let not = self.part("not", quote!(__egison::Not<_>), span);
+        let sequences = Vec::from_iter(appended.iter().map(|&var| self.sequence(var)));
+        let marks = Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::usize), span)));
+        let search = self.search(search);
+        quote!(__egison::Not::poll(#not, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__start, __cx| {
+            #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
+            let __step = #search;
+            #(if let __egison::Step::Yes = __step { __egison::Sequence::rewind(#sequences, *#marks); })*
+            __step
+        }))
+    }
+}

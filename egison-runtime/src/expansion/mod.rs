@@ -1,0 +1,12 @@
+//! What only generated code calls, with the compile-time diagnostics.
+
+mod arms;
+mod diagnostics;
+mod literal;
+mod ops;
+mod route;
+mod staged;
+mod stand_in;
+mod target;
+
+pub mod private;

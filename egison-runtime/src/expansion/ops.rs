@@ -1,0 +1,163 @@
+//! The straight-line operations of an expansion. They are functions, never methods, so that no trait of the user's
+//! can stand in their way.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+
+use crate::protocol::{After, Arity, Lengths, Matcher, Nil, Ordered, Split, Subject, Unpack, Value};
+use crate::search::Cx;
+
+/// Joins the target of a match to its matcher.
+#[inline(always)]
+pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
+    matcher.subject(target)
+}
+
+/// Clones a subject or a variable.
+#[inline(always)]
+pub fn copy<T: Clone>(value: &T) -> T {
+    value.clone()
+}
+
+/// `$x`.
+#[inline(always)]
+pub fn bind<S: Subject>(subject: &S) -> S::Bound {
+    subject.bind()
+}
+
+/// `#x`.
+#[inline(always)]
+pub fn equals<S: Value<V>, V: ?Sized>(subject: &S, value: &V) -> bool {
+    subject.equals(value)
+}
+
+/// Gives two copies of a value pattern one type, so that a literal in the copy that is not compared has the right one.
+#[inline(always)]
+pub fn typed<V: ?Sized>(_: PhantomData<V>, value: &V) -> &V {
+    value
+}
+
+/// One bound of a range. `accept` is one of [`at_least`], [`at_most`] and [`below`].
+#[inline(always)]
+pub fn compare<S: Ordered<V>, V>(subject: &S, bound: &V, accept: fn(Ordering) -> bool) -> bool {
+    subject.compare(bound).is_some_and(accept)
+}
+
+/// The test for `a..`.
+pub const fn at_least(order: Ordering) -> bool {
+    order.is_ge()
+}
+
+/// The test for `..=b`.
+pub const fn at_most(order: Ordering) -> bool {
+    order.is_le()
+}
+
+/// The test for `..b`.
+pub const fn below(order: Ordering) -> bool {
+    order.is_lt()
+}
+
+/// `?predicate`.
+#[inline(always)]
+pub fn satisfies<S: Subject>(subject: &S, predicate: impl FnOnce(S::Bound) -> bool) -> bool {
+    predicate(subject.bind())
+}
+
+/// `has_match!`. It has a name of its own for the warning about an unused result.
+#[inline(always)]
+#[must_use]
+pub fn has_match(first: Option<()>) -> bool {
+    first.is_some()
+}
+
+/// Runs a body. The closure keeps its `return` and `break` away from the search's own loops.
+#[inline(always)]
+pub fn run<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
+
+/// Ends the chain of `match_first!`, whose last clause cannot fail.
+#[cold]
+pub fn last_clause_failed() -> ! {
+    unreachable!("the last clause of `match_first!` always matches")
+}
+
+/// Runs the start of a deep loop out of line.
+#[inline(never)]
+pub fn apart(start: impl FnOnce()) {
+    start();
+}
+
+/// `[]`.
+#[inline(always)]
+pub fn is_nil<S: Nil>(subject: &S) -> bool {
+    subject.is_nil()
+}
+
+/// Comes before a chain of `::` that ends in `[]`.
+#[inline(always)]
+pub fn has_length<S: Subject>(subject: &S, (min, max): (usize, usize)) -> bool {
+    subject.has_length(Lengths { min, max })
+}
+
+/// `(p, q)`.
+#[inline(always)]
+pub fn unpack<const N: usize, S: Unpack<N>>(subject: S) -> S::Parts {
+    subject.unpack()
+}
+
+/// Checks the number of a constructor's patterns.
+#[inline(always)]
+pub fn arity<const N: usize, P: Arity<N>>(parts: P) -> After<P::Proof, P> {
+    parts
+}
+
+/// What is known about a `++`.
+#[inline(always)]
+pub fn split(left: (usize, usize), right: (usize, usize), left_is_wildcard: bool, cx: Cx<'_>) -> Split {
+    let [left, right] = [Lengths { min: left.0, max: left.1 }, Lengths { min: right.0, max: right.1 }];
+    Split { left, right, left_is_wildcard, fair: cx.is_fair() }
+}
+
+/// The COUNT of a loop.
+#[diagnostic::on_unimplemented(
+    message = "a loop's count is a `usize` or a range of them, not `{Self}`",
+    label = "not a count",
+    note = "write `n`, `1..` or `2..=4`; convert another integer with `as usize`"
+)]
+pub trait Count {
+    /// The numbers of rounds after which the loop may stop.
+    fn rounds(&self) -> Range<usize>;
+}
+
+macro_rules! counts {
+    ($($count:ty, $this:ident => $rounds:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Count for $count {
+            #[inline]
+            fn rounds(&self) -> Range<usize> {
+                let $this = self;
+                $rounds
+            }
+        }
+    )*};
+}
+
+counts! {
+    usize, count => *count..count.saturating_add(1);
+    &usize, count => (**count).rounds();
+    Range<usize>, range => range.clone();
+    RangeInclusive<usize>, range => *range.start()..range.end().saturating_add(1);
+    RangeFrom<usize>, range => range.start..usize::MAX;
+    RangeTo<usize>, range => 0..range.end;
+    RangeToInclusive<usize>, range => 0..range.end.saturating_add(1);
+    RangeFull, _all => 0..usize::MAX;
+}
+
+/// Evaluates the COUNT of a loop.
+#[inline(always)]
+pub fn count(count: &impl Count) -> Range<usize> {
+    count.rounds()
+}

@@ -1,0 +1,29 @@
+//! The names that an expansion uses.
+
+pub use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+pub use core::assert;
+pub use core::clone::Clone;
+pub use core::cmp::PartialEq;
+pub use core::iter::{IntoIterator, Iterator};
+pub use core::marker::{Copy, PhantomData, Sized};
+pub use core::mem::{discriminant, size_of};
+pub use core::option::Option::{self, None, Some};
+pub use core::primitive::{bool, char, f64, str, u8, u32, usize};
+pub use core::result::Result::{Err, Ok};
+
+pub use super::arms::*;
+pub use super::diagnostics::{By, Callee, Pairing, selector};
+pub use super::literal::*;
+pub use super::ops::*;
+pub use super::route::{General, Probe};
+pub use super::staged::*;
+pub use super::target::{Root, Temporary};
+pub use crate::collection::{Eager, Laziness};
+pub use crate::function::{Args, Call, Code, Definition, Function, Is, PatternFn, Signature, Usage, Uses, code};
+pub use crate::matchers::data::{Data, Derived, Equality, FieldOf, Incomparable, Variant, VariantField};
+pub use crate::matchers::integer::Int;
+pub use crate::matchers::tuple::Parts;
+pub use crate::matchers::{Auto, Matchable, Something};
+pub use crate::protocol::*;
+pub use crate::search::plumbing::*;
+pub use crate::shortcut::*;

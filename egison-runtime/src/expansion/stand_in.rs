@@ -1,0 +1,23 @@
+//! Keeps one mistake to one error.
+//!
+//! After a failed bound rustc goes on with the types that it has, and complains at each later use. So where a user
+//! can slip, the expansion calls a method whose impl has the bound. If the bound fails, method lookup follows `Deref`
+//! to a stand-in, which states the mistake and gives a type that is never inferred. Of that, rustc says nothing.
+//! No program that calls a stand-in compiles.
+
+/// Declares the stand-in of a type.
+macro_rules! stand_in {
+    ([$($generics:tt)*] $checked:ty => $stand_in:ident<$($held:ident),*>) => {
+        #[doc = concat!("Takes over where `", stringify!($checked), "` has no method.")]
+        pub struct $stand_in<$($held),*>(core::marker::PhantomData<fn($($held),*)>);
+
+        impl<$($generics)*> core::ops::Deref for $checked {
+            type Target = $stand_in<$($held),*>;
+
+            fn deref(&self) -> &Self::Target {
+                &$stand_in(core::marker::PhantomData)
+            }
+        }
+    };
+}
+pub(crate) use stand_in;

@@ -1,0 +1,85 @@
+//! Equality of collections whose order means nothing. Elements offer no hash or order, only their matcher's test.
+
+use smallvec::{SmallVec, smallvec};
+
+use super::subject::Bag;
+use crate::collection::{Cursor, Elements};
+use crate::protocol::{Handle, Matcher, Value};
+
+type Indices = SmallVec<[Option<u32>; 64]>;
+
+#[diagnostic::do_not_recommend]
+impl<M, C: Cursor, V: Elements + ?Sized, const SET: bool> Value<V> for Bag<M, C, SET>
+where
+    M: Matcher<C::Item, Subject: Value<V::Element>>,
+{
+    fn equals(&self, value: &V) -> bool {
+        let targets = self.view.positions().map(|(_, item)| self.matcher.subject(item));
+        if SET { same_set(&targets, &value.elements()) } else { same_multiset(&targets, &value.elements()) }
+    }
+}
+
+/// Whether each side has an equal for every element of the other.
+fn same_set<S: Value<H::Target>, H: Handle>(
+    targets: &(impl Iterator<Item = S> + Clone),
+    values: &(impl Iterator<Item = H> + Clone),
+) -> bool {
+    targets.clone().all(|target| values.clone().any(|value| target.equals(value.get())))
+        && values.clone().all(|value| targets.clone().any(|target| target.equals(value.get())))
+}
+
+/// Whether the two sides can be paired off.
+fn same_multiset<S: Value<H::Target>, H: Handle>(
+    targets: &(impl Iterator<Item = S> + Clone),
+    values: &(impl Iterator<Item = H> + Clone),
+) -> bool {
+    // Side by side, so that the count ends if either does.
+    let len = targets.clone().zip(values.clone()).count();
+    if targets.clone().nth(len).is_some() || values.clone().nth(len).is_some() {
+        return false;
+    }
+    let mut partners: Indices = smallvec![None; len];
+    let (mut unpaired, mut passed) = (targets.clone().enumerate(), 0);
+    (0..).zip(values.clone()).all(|(index, value)| {
+        while partners[passed].is_some() {
+            unpaired.next();
+            passed += 1;
+        }
+        match unpaired.clone().find(|(at, target)| partners[*at].is_none() && target.equals(value.get())) {
+            Some((at, _)) => partners[at].replace(index).is_none(),
+            None => pair_again(targets, values, &mut partners, index),
+        }
+    })
+}
+
+/// Finds the value `single` a partner by moving others along. Only an equality that is not transitive, such as a
+/// joker's, can succeed here.
+fn pair_again<S: Value<H::Target>, H: Handle>(
+    targets: &(impl Iterator<Item = S> + Clone),
+    values: &(impl Iterator<Item = H> + Clone),
+    partners: &mut Indices,
+    single: u32,
+) -> bool {
+    let mut claimants: Indices = smallvec![None; partners.len()];
+    let mut waiting: SmallVec<[u32; 64]> = smallvec![single];
+    while let Some(index) = waiting.pop() {
+        let Some(value) = values.clone().nth(index as usize) else { continue };
+        for (at, target) in targets.clone().enumerate() {
+            if claimants[at].is_some() || !target.equals(value.get()) {
+                continue;
+            }
+            claimants[at] = Some(index);
+            if let Some(partner) = partners[at] {
+                waiting.push(partner);
+                continue;
+            }
+            let mut free = Some(at);
+            while let Some(at) = free {
+                free = partners.iter().position(|&partner| partner == claimants[at]);
+                partners[at] = claimants[at];
+            }
+            return true;
+        }
+    }
+    false
+}

@@ -1,0 +1,91 @@
+//! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up.
+
+use super::subject::Bag;
+use crate::collection::{Cursor, Keyed, Lookup};
+use crate::matchers::tuple::Parts;
+use crate::protocol::{Cons, Matcher, Split, Subject, Turn};
+use crate::shortcut::{CONS, Either, KeyOf, Later, NativeEquality, Node, Receive, Special, TUPLE, Val};
+
+/// The outcome of a look-up.
+pub enum Found<T> {
+    /// The element and its id, if it is there.
+    One(Option<(T, usize)>),
+    /// The value is no key, so every element must be tried.
+    Scan,
+}
+
+impl<'a, M: Matcher<I::Item>, C, I: Iterator, const SET: bool> Bag<M, Keyed<'a, C, I>, SET>
+where
+    Keyed<'a, C, I>: Cursor<Item = I::Item>,
+{
+    #[inline(always)]
+    fn find<Q: ?Sized>(&self, key: Option<Option<&Q>>) -> Found<I::Item>
+    where
+        C: Lookup<'a, Q, Item = I::Item>,
+    {
+        match key {
+            None => Found::One(None),
+            Some(None) => Found::Scan,
+            Some(Some(key)) => {
+                let item = self.view.cursor().whole.look_up(key);
+                Found::One(item.and_then(|item| self.view.found(&item).map(|id| (item, id))))
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn narrowed(self, found: Found<I::Item>) -> impl Iterator<Item = Turn<(M::Subject, Later<usize>)>> {
+        let heads = match found {
+            Found::One(one) => {
+                Either::Left(one.into_iter().map(move |(item, id)| Turn::Found((self.matcher.subject(item), id))))
+            }
+            Found::Scan => Either::Right(self.cons()),
+        };
+        heads.map(|turn| turn.map(|(head, id)| (head, Later(id))))
+    }
+}
+
+macro_rules! looks_up {
+    ($([$($shapes:ident)*] [$($parts:ident)*] [$($others:ident)*] $rank:literal: $head:ty, $subject:ty,
+        $path:literal, $values:ty, $value:ident in $pattern:tt;)*) => {$(
+        impl<'a, M, C, I: Iterator, K: NativeEquality + Subject, Rest, $($shapes,)* $($parts: Subject,)* const ALONE: bool, const SET: bool>
+            Special<Node<CONS, ($head, Rest)>, $rank> for Bag<M, Keyed<'a, C, I>, SET>
+        where
+            Keyed<'a, C, I>: Cursor<Item = I::Item>,
+            M: Matcher<I::Item, Subject = $subject>,
+            C: Lookup<'a, K::Key, Item = I::Item>,
+        {
+            type Parts = (M::Subject, Later<usize>);
+            type Input = Found<I::Item>;
+
+            #[inline(always)]
+            fn wants(&self, path: u32) -> bool {
+                path == $path && !self.view.is_empty()
+            }
+
+            #[inline(always)]
+            fn special(self, found: Self::Input, _: Split) -> impl Iterator<Item = Turn<Self::Parts>> {
+                self.narrowed(found)
+            }
+        }
+
+        impl<'a, M, C, I: Iterator, K: NativeEquality + KeyOf<V> + Subject, Rest, V: ?Sized, $($shapes,)* $($parts: Subject,)*
+            $($others,)* const ALONE: bool, const SET: bool>
+            Receive<Node<CONS, ($head, Rest)>, $values, $rank> for Bag<M, Keyed<'a, C, I>, SET>
+        where
+            Keyed<'a, C, I>: Cursor<Item = I::Item>,
+            M: Matcher<I::Item, Subject = $subject>,
+            C: Lookup<'a, <K as NativeEquality>::Key, Item = I::Item> + Lookup<'a, <K as KeyOf<V>>::Key, Item = I::Item>,
+        {
+            #[inline(always)]
+            fn receive(&self, $pattern: $values) -> Found<I::Item> {
+                self.find($value.map(K::key))
+            }
+        }
+    )*};
+}
+
+looks_up! {
+    [] [] [A] 1: Val<ALONE>, K, 0x1, (Option<&V>, A), key in (key, _);
+    [Entry] [E] [A B] 2: Node<TUPLE, (Val<ALONE>, Entry)>, Parts<(K, E)>, 0x11, ((Option<&V>, A), B), key in ((key, _), _);
+}

@@ -1,0 +1,9 @@
+//! The matchers of collections whose order means nothing.
+
+mod cons;
+mod equality;
+mod join;
+mod lookup;
+mod subject;
+
+pub use subject::{Multiset, Set};

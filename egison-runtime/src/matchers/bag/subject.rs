@@ -1,0 +1,82 @@
+//! `Multiset` and `Set`, which differ only in whether an element is used up.
+
+use crate::collection::{Cursor, IntoCursor, View};
+use crate::protocol::{Lengths, Matcher, Nil, Of, Subject};
+
+/// Matches a collection in any order: `::` takes each position in turn, and `++` gives each subset of positions,
+/// smaller first, with what remains. `$x` binds a [`View`].
+///
+/// ```
+/// # use egison::prelude::*;
+/// let picks = match_all!([1, 2, 3] as Multiset(Integer) with $x :: $rest => (x, rest.to_vec()));
+/// assert_eq!(picks.collect::<Vec<_>>(), [(1, vec![2, 3]), (2, vec![1, 3]), (3, vec![1, 2])]);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Multiset<M>(pub M);
+
+/// As [`Multiset`], but the right side of `::` and `++` is always the whole target, and a value pattern ignores
+/// repeats.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let pairs = match_all!([1, 2] as Set(Integer) with $x :: $y :: _ => (x, y));
+/// assert_eq!(pairs.collect::<Vec<_>>(), [(1, 1), (1, 2), (2, 1), (2, 2)]);
+/// assert!(has_match!([1, 2] as Set(Integer) with #[2, 1, 2]));
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Set<M>(pub M);
+
+#[derive(Clone)]
+pub struct Bag<M, C, const SET: bool> {
+    pub(super) matcher: M,
+    pub(super) view: View<C>,
+}
+
+macro_rules! bag_matchers {
+    ($($matcher:ident: $set:literal,)*) => {$(
+        impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: IntoCursor> Matcher<T> for $matcher<M> {
+            type Subject = Bag<M, <T::Cursor as Cursor>::Base, $set>;
+
+            #[inline(always)]
+            fn subject(&self, target: T) -> Self::Subject {
+                Bag { matcher: self.0.clone(), view: target.into_cursor().view() }
+            }
+        }
+    )*};
+}
+
+bag_matchers! {
+    Multiset: false,
+    Set: true,
+}
+
+impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
+    #[inline(always)]
+    pub(super) fn with(&self, view: View<C>) -> Self {
+        Self { matcher: self.matcher.clone(), view }
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
+    type Bound = View<C>;
+    const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
+    const HAS_PLAIN_HEADS: bool = Of::<C::Item, M>::IS_PLAIN;
+
+    #[inline(always)]
+    fn has_length(&self, lengths: Lengths) -> bool {
+        SET || self.view.may_have(lengths)
+    }
+
+    #[inline(always)]
+    fn bind(&self) -> View<C> {
+        self.view.clone()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Nil for Bag<M, C, SET> {
+    #[inline(always)]
+    fn is_nil(&self) -> bool {
+        self.view.is_empty()
+    }
+}

@@ -1,0 +1,24 @@
+//! What a matcher's author implements. A matcher joins a target to make a subject, and each form of pattern is a trait
+//! of the subject.
+
+#[macro_use]
+mod arity;
+
+mod as_value;
+mod constructor;
+mod fingerprint;
+mod handle;
+mod lengths;
+mod sequence;
+mod subject;
+mod turn;
+
+pub use arity::{After, Arity, Subjects};
+pub use as_value::AsValue;
+pub use constructor::{Constructor, Field, Outline, Unpack, name};
+pub use fingerprint::{Fingerprint, fingerprint, mix};
+pub use handle::{Handle, Owned, Project};
+pub use lengths::Lengths;
+pub use sequence::{CollectionOf, Cons, Join, Nil, Split};
+pub use subject::{Matcher, Of, Ordered, Reveals, Subject, Value};
+pub use turn::Turn;

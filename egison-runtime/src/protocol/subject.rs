@@ -1,0 +1,176 @@
+//! Matchers, their subjects, and how a subject is compared with a value.
+
+use core::cmp::Ordering;
+
+use super::{Fingerprint, Lengths};
+
+/// A way to match targets of type `T`.
+///
+/// A borrowed target arrives as `&T`. A computed one, or an item of a [`LazyList`](crate::LazyList), arrives as
+/// [`Owned<T>`](crate::Owned).
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// fn zeros<'a>(xs: &'a [i32], matcher: impl Matcher<&'a i32, Subject: Value<i32>>) -> usize {
+///     match_all!(xs as Multiset(matcher) with 0 :: _ => ()).count()
+/// }
+/// assert_eq!((zeros(&[0, 3, 6], Integer), zeros(&[0, 3, 6], Mod(3))), (1, 3));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the matcher `{Self}` does not fit a target of type `{T}`",
+    label = "this matcher does not fit its target",
+    note = "`Integer` and `Mod(m)` take primitive integers, `Eql` a type with `PartialEq`, and a tuple as many matchers as it has parts",
+    note = "a collection takes `List(m)`, `Multiset(m)` or `Set(m)`, where `m` is the matcher of its elements"
+)]
+pub trait Matcher<T>: Clone {
+    /// The target as this matcher sees it.
+    type Subject: Subject;
+
+    /// Joins the matcher to a target.
+    fn subject(&self, target: T) -> Self::Subject;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, M: Matcher<T>> Matcher<T> for &M {
+    type Subject = M::Subject;
+
+    #[inline]
+    fn subject(&self, target: T) -> M::Subject {
+        M::subject(self, target)
+    }
+}
+
+/// The subject that the matcher `M` makes of a target `T`, as in `Of<&'a [i32], List<Integer>>`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// let subject: Of<&str, List<Auto>> = List(Auto).subject("abc");
+/// assert_eq!(subject.bind(), "abc");
+/// ```
+pub type Of<T, M> = <M as Matcher<T>>::Subject;
+
+/// A matcher joined to its target. This much gives `_`, `$x`, predicates, `!`, `&`, `|` and pattern functions.
+///
+/// The search clones subjects freely, so keep them cheap to clone.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert_eq!(Mod(13).subject(&14).bind(), 14);
+/// ```
+pub trait Subject: Clone {
+    /// What `$x` binds.
+    type Bound: Clone;
+
+    /// Whether the target may be infinite, which makes [`Fair`](crate::Fair) the default.
+    const LAZY: bool = false;
+
+    #[doc(hidden)]
+    const REVEALS: Reveals = Reveals::ToValues;
+
+    /// Whether two subjects that equal one value are identical, and constructors show all there is to them.
+    #[doc(hidden)]
+    const IS_PLAIN: bool = false;
+
+    /// Whether, of the heads that equal one value, the first is as good as any.
+    #[doc(hidden)]
+    const HAS_PLAIN_HEADS: bool = false;
+
+    /// Gives what `$x` binds.
+    fn bind(&self) -> Self::Bound;
+
+    /// Whether the target can match a chain of `::` that ends in `[]` and so has one of these lengths.
+    #[inline]
+    fn has_length(&self, _lengths: Lengths) -> bool {
+        true
+    }
+
+    /// As much of the subject as `Cons::tail` needs.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[must_use]
+    fn for_tails(&self) -> Self {
+        self.clone()
+    }
+
+    /// Vouches that no pattern can tell the two apart, so that a search for one result need not try both.
+    ///
+    /// This is stronger than equality: `Mod(13)` holds 1 and 14 equal, yet `$x` tells them apart.
+    #[inline]
+    fn is_identical(&self, _other: &Self) -> bool {
+        false
+    }
+
+    /// A hash of the target that agrees with the matcher's equality, or `None` if the target may equal any value.
+    ///
+    /// With [`Value::fingerprint_of`], it lets a search look elements up in an index. Whenever a subject equals a
+    /// value and both have fingerprints, the two must be the same. Unequal ones may share a fingerprint.
+    #[inline]
+    fn fingerprint(&self) -> Option<u64> {
+        None
+    }
+
+    /// The fingerprint of a part. Each step of the `path` is two numbers: the name of a constructor, or zero for a
+    /// tuple, and then the position of a part or the name of a field. Only a constructor that has one alternative at
+    /// most, and runs none of the user's code, may be followed.
+    #[doc(hidden)]
+    #[inline]
+    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+        if path.is_empty() { self.fingerprint().into() } else { Fingerprint::Unknown }
+    }
+}
+
+/// Who can learn, from what a subject binds, which of several identical elements was taken.
+#[derive(Clone, Copy)]
+pub enum Reveals {
+    /// Nobody: it is a plain value.
+    Never,
+    /// An expression, by its address.
+    ToExpressions,
+    /// A value pattern too, by the order of its elements.
+    ToValues,
+}
+
+impl Subject for () {
+    type Bound = ();
+
+    fn bind(&self) {}
+}
+
+/// Value patterns: `#x` and literals.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert!(Mod(13).subject(&14).equals(&1));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the matcher cannot compare its target with a value of type `{V}`",
+    label = "this value does not fit",
+    note = "a value has the target's type, or is a reference to it; a `matcher!` needs a clause `#(name: Type)`, and `Something` compares nothing"
+)]
+pub trait Value<V: ?Sized>: Subject {
+    /// Whether the matcher holds its target equal to the value.
+    fn equals(&self, value: &V) -> bool;
+
+    /// The [fingerprint](Subject::fingerprint) of any target that equals the value, or `None` if only a scan can
+    /// tell. It may depend on the matcher's parameters, but not on this subject's own target.
+    #[inline]
+    fn fingerprint_of(&self, _value: &V) -> Option<u64> {
+        None
+    }
+}
+
+/// Range patterns: `1..=9`.
+///
+/// ```
+/// # use egison::{prelude::*, traits::*};
+/// assert_eq!(Integer.subject(&3).compare(&9), Some(std::cmp::Ordering::Less));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the matcher has no ranges, or none with bounds of this type",
+    label = "this range does not fit",
+    note = "ranges need `Integer`, `Eql` or `Auto`, and bounds of the target's type; else write a predicate, `?(...)`"
+)]
+pub trait Ordered<V>: Subject {
+    /// How the target stands to the bound of a range.
+    fn compare(&self, bound: &V) -> Option<Ordering>;
+}

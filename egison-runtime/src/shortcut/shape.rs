@@ -1,0 +1,30 @@
+//! The shape of a pattern as a type, by which a matcher's special clauses are chosen.
+
+use core::marker::PhantomData;
+
+use crate::protocol::name;
+
+/// The name of `::` in a shape.
+pub const CONS: u64 = name("::");
+/// The name of `++` in a shape.
+pub const JOIN: u64 = name("++");
+/// The name of `[]` in a shape.
+pub const NIL: u64 = name("[]");
+/// The name of a tuple in a shape.
+pub const TUPLE: u64 = name("()");
+
+/// A constructor and the shapes of its patterns.
+pub struct Node<const NAME: u64, Parts>(PhantomData<Parts>);
+/// `_`.
+pub struct Wild;
+/// `$x`.
+pub struct Free;
+/// A value that is known before the constructor runs: `ALONE`, or with more patterns joined by `&`.
+pub struct Val<const ALONE: bool>;
+/// Any other pattern.
+pub struct Other;
+
+/// A pattern that cannot fail and evaluates nothing.
+pub trait Passive {}
+impl Passive for Wild {}
+impl Passive for Free {}
