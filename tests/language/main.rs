@@ -13,6 +13,7 @@ mod lazy;
 mod loops;
 mod macros;
 mod matchers;
+mod once;
 mod paper;
 mod paper_mahjong;
 mod paper_matchers;

@@ -105,7 +105,7 @@ impl Lengths {
             Kind::Nil => Self { min: 0, max: Some(0) },
             Kind::Cons(sides) => sum(Self { min: 1, max: Some(1) }, Self::of(&sides[1])),
             Kind::Join(sides) => sum(Self::of(&sides[0]), Self::of(&sides[1])),
-            Kind::Let { body, .. } => Self::of(body),
+            Kind::Let { body, .. } | Kind::Once(body) => Self::of(body),
             Kind::And(all) => all
                 .iter()
                 .map(Self::of)
@@ -126,6 +126,11 @@ pub fn only_counts(pattern: &Pattern) -> bool {
         Kind::Cons(sides) => sides[0].is_wildcard(),
         kind => matches!(kind, Kind::Wildcard | Kind::Nil),
     })
+}
+
+/// Whether matching the pattern can leave an item in a sequence that is declared outside it.
+pub fn may_append(pattern: &Pattern) -> bool {
+    pattern.nodes().any(|node| matches!(node.kind, Kind::Append(_) | Kind::Parameter(_) | Kind::NextRound))
 }
 
 /// Whether only one value can match the pattern, which is a part of `head`.

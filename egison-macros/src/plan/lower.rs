@@ -133,6 +133,7 @@ impl<'a> Planner<'a> {
                 Item::Step(Step::Append(subject, sequence))
             }
             Kind::Not(inner) => Item::Step(self.not(inner, subject)),
+            Kind::Once(inner) => Item::Step(Step::Once(subject, self.search(inner), hints::may_append(inner))),
             Kind::Or(branches) => Item::Step(self.or(branches, subject)),
             Kind::Loop(repeat) => Item::Step(self.repetition(repeat, subject, span)),
             Kind::NextRound => Item::Step(Step::NextRound(subject, self.next_round(span))),

@@ -59,7 +59,7 @@ impl<'a> Search<'a> {
         self.steps().any(|step| match step {
             Step::Call { .. } => true,
             Step::Or(_, branches) => branches.iter().any(Self::has_call),
-            Step::Not(_, inner, _) => inner.has_call(),
+            Step::Not(_, inner, _) | Step::Once(_, inner, _) => inner.has_call(),
             Step::Loop { body, then, .. } => body.has_call() || then.has_call(),
             _ => false,
         })
@@ -142,11 +142,14 @@ pub enum Step<'a> {
     Or(Reg, Vec<Search<'a>>),
     /// Also lists the sequences that the search appends to, unless it holds a `...` and so may reach any.
     Not(Reg, Search<'a>, Option<Vec<Var>>),
+    /// The flag says whether the search may append to a sequence, its own or a caller's.
+    Once(Reg, Search<'a>, bool),
     Append(Reg, Var),
     Loop {
         subject: Reg,
         id: usize,
         count: Code<'a>,
+        greedy: bool,
         body: Search<'a>,
         then: Search<'a>,
     },

@@ -42,7 +42,7 @@ impl<'a> Planner<'a> {
                 self.scope.variables[var.0].sources.push(exports);
             }
         }
-        Step::Loop { subject, id, count, body, then }
+        Step::Loop { subject, id, count, greedy: repeat.greedy, body, then }
     }
 
     /// One part of a loop, which sees the counter.

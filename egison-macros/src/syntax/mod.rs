@@ -9,6 +9,7 @@ pub mod limits;
 pub mod matcher;
 pub mod matching;
 mod pattern;
+mod repetition;
 mod tree;
 
 pub use cursor::{Cursor, is_capitalised, same_hygiene};

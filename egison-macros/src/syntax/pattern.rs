@@ -1,9 +1,9 @@
 //! Reads a pattern's operators, from the loosest to the tightest.
 
-use proc_macro2::{Delimiter, Group, Ident, Span};
+use proc_macro2::{Group, Ident, Span};
 
 use super::limits::{MAX_ELEMENTS, MAX_NESTING};
-use super::{Cursor, Expr, Kind, Loop, Pattern, foreign_syntax};
+use super::{Cursor, Expr, Kind, Pattern, foreign_syntax};
 use crate::errors::{Errors, fail};
 
 pub struct Parser<'a> {
@@ -23,7 +23,7 @@ pub fn parse(cursor: Cursor<'_>, parameters: &[Ident], errors: &mut Errors) -> O
 }
 
 impl Parser<'_> {
-    fn whole(&mut self, mut cursor: Cursor<'_>) -> syn::Result<Pattern> {
+    pub(super) fn whole(&mut self, mut cursor: Cursor<'_>) -> syn::Result<Pattern> {
         let pattern = self.or(&mut cursor)?;
         if cursor.is_empty() { Ok(pattern) } else { fail(cursor.span(), foreign_syntax::after_pattern(cursor)) }
     }
@@ -113,8 +113,8 @@ impl Parser<'_> {
             Pattern { span, kind: Kind::Not(Box::new(self.prefixed(cursor)?)) }
         } else if cursor.eat_word("let").is_some() {
             self.binding(cursor, span)?
-        } else if cursor.eat_word("loop").is_some() {
-            self.repetition(cursor, span)?
+        } else if let Some(form) = self.braced_form(cursor)? {
+            form
         } else if cursor.ident().is_some() && cursor.skip(1).at("@") {
             let variable = Pattern { span, kind: Kind::Variable(variable_name(cursor, "`@`")?) };
             cursor.next();
@@ -141,28 +141,6 @@ impl Parser<'_> {
             }
             _ => fail(span, "write `let name = expression in pattern`"),
         }
-    }
-
-    /// What follows `loop`.
-    fn repetition(&mut self, cursor: &mut Cursor<'_>, span: Span) -> syn::Result<Pattern> {
-        const FORM: &str = "write `loop $i for COUNT { p } then q`, with `_` for `$i` if the rounds need no number";
-        let counter = match cursor.eat("$") {
-            Some(_) => Some(variable_name(cursor, "`$`")?),
-            None if cursor.eat_word("_").is_some() => None,
-            // `$` is awkward inside `macro_rules!`.
-            None if cursor.skip(1).at_word("for") => Some(variable_name(cursor, "`loop`")?),
-            None => return fail(cursor.span(), FORM),
-        };
-        if cursor.eat_word("for").is_none() {
-            return fail(cursor.span(), FORM);
-        }
-        let count = cursor.take_until(|rest| rest.group(Delimiter::Brace).is_some() && rest.skip(1).at_word("then"));
-        let Some(body) = cursor.eat_group(Delimiter::Brace).filter(|_| !count.is_empty()) else {
-            return fail(span, format!("this loop lacks its count or its `then`; {FORM}"));
-        };
-        cursor.next();
-        let parts = [Cursor::inside(body, |body| self.whole(body))?, self.or(cursor)?];
-        Ok(Pattern { span, kind: Kind::Loop(Box::new(Loop { counter, count: Expr::new(count), parts })) })
     }
 }
 

@@ -36,6 +36,7 @@ pub enum Kind {
     },
     Tuple(Vec<Pattern>),
     Not(Box<Pattern>),
+    Once(Box<Pattern>),
     And(Vec<Pattern>),
     Or(Vec<Pattern>),
     Let {
@@ -59,6 +60,7 @@ pub enum Kind {
 pub struct Loop {
     pub counter: Option<Ident>,
     pub count: Expr,
+    pub greedy: bool,
     /// The repeated part, and the `then` part.
     pub parts: [Pattern; 2],
 }
@@ -80,7 +82,7 @@ impl Pattern {
             | Kind::Or(parts)
             | Kind::Sequential(parts)
             | Kind::Call(Call { arguments: parts, .. }) => parts,
-            Kind::Not(inner) | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
+            Kind::Not(inner) | Kind::Once(inner) | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
             Kind::Loop(repeat) => &repeat.parts,
             _ => &[],
         }
@@ -104,7 +106,9 @@ impl Pattern {
     pub fn is_irrefutable(&self) -> bool {
         match &self.kind {
             Kind::Wildcard | Kind::Variable(_) | Kind::Append(_) => true,
-            Kind::And(_) | Kind::Tuple(_) | Kind::Let { .. } => self.children().iter().all(Self::is_irrefutable),
+            Kind::And(_) | Kind::Tuple(_) | Kind::Once(_) | Kind::Let { .. } => {
+                self.children().iter().all(Self::is_irrefutable)
+            }
             Kind::Or(branches) => branches.iter().any(Self::is_irrefutable),
             _ => false,
         }

@@ -63,7 +63,7 @@ struct Activation<V, T, const N: usize> {
 #[derive(Clone, Copy)]
 enum Message<const N: usize> {
     Call { code: Binding, arguments: [Binding; N], tail: bool },
-    Retry(u32),
+    Retry { callee: u32, abandoned: bool },
     Answer(Option<u32>),
 }
 
@@ -125,7 +125,7 @@ impl<const N: usize> Port<N> {
                 site.callee = callee;
                 return Step::Yes;
             }
-            None if !cx.is_fair() => Message::Retry(site.callee),
+            None if !cx.is_fair() => Message::Retry { callee: site.callee, abandoned: cx.is_abandoned() },
             _ => return Step::No,
         };
         self.message.set(Some(request));
@@ -137,6 +137,8 @@ impl<const N: usize> Port<N> {
 pub struct Calls<V, T, const N: usize> {
     stack: Vec<Activation<V, T, N>>,
     current: u32,
+    /// The activation that is abandoning its callee, and with it all those above itself, or `OUTSIDE`.
+    abandoning: u32,
     /// Whether a fair search has taken the turn from the current activation before it could start.
     unstarted: bool,
 }
@@ -184,6 +186,11 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
             };
             let link = activation.link;
             let cx = if link.consumer == OUTSIDE { cx } else { cx.inner() };
+            if index <= self.abandoning {
+                self.abandoning = OUTSIDE;
+            }
+            // A state with a `once` has this flag, so for most others the test folds away.
+            let cx = Cx { abandoned: cx.abandoned || (T::FLAGS.sees_identity && self.abandoning != OUTSIDE), ..cx };
             let port = Port { link, index, pending: cx.pending, message: Cell::new(answer.take()) };
             let variables = below.get(link.code.scope as usize).map_or(&activation.variables, |it| &it.variables);
             let step = run(variables, &mut activation.state, core::mem::take(&mut fresh), &port, cx);
@@ -197,7 +204,12 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
                     }
                     fresh = true;
                 }
-                (Step::Wait, Some(Message::Retry(callee))) => self.current = callee,
+                (Step::Wait, Some(Message::Retry { callee, abandoned })) => {
+                    self.current = callee;
+                    if abandoned {
+                        self.abandoning = self.abandoning.min(index);
+                    }
+                }
                 (Step::Wait, _) => return Step::Wait,
                 (Step::Yes, _) => {
                     if cx.is_fair() {
@@ -242,7 +254,7 @@ impl<V: State, T: State, const N: usize> State for Calls<V, T, N> {
 
     #[inline]
     fn fresh() -> Self {
-        Self { stack: Vec::new(), current: OUTSIDE, unstarted: false }
+        Self { stack: Vec::new(), current: OUTSIDE, abandoning: OUTSIDE, unstarted: false }
     }
 
     fn fork(&mut self) -> Self {

@@ -112,6 +112,9 @@ impl<A: Alternatives> Choice<A> {
         if cx.is_fair() {
             return self.poll_fairly(cx);
         }
+        if cx.is_abandoned() {
+            return Err(Step::No);
+        }
         let Held::Full(rest) = &mut self.rest else { return Err(Step::No) };
         loop {
             match rest.next() {

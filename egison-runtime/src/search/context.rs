@@ -34,9 +34,11 @@ pub(super) enum Signal {
     /// The thread is at its last choice, and has more to try after this turn.
     Keep,
     /// Copy the thread, and let the original go on only if the copy's search finds nothing.
-    Negate,
+    Suspend,
     /// The search under the innermost `!` has found a result.
     Refuted,
+    /// The search under the innermost `once` has found a result: this thread takes the place of the one that waits.
+    Commit,
 }
 
 /// How the outermost search is being polled.
@@ -60,6 +62,8 @@ pub struct Cx<'a> {
     pub(super) once: bool,
     /// Whether nothing in the pattern can see which of two identical elements was taken.
     pub(super) blind: bool,
+    /// See [`Self::is_abandoned`].
+    pub(super) abandoned: bool,
     /// How many enclosing patterns have more to match after this one. A call that adds none is a tail call.
     pub(super) pending: u32,
 }
@@ -73,6 +77,12 @@ impl Cx<'_> {
     #[inline(always)]
     pub(crate) fn skips_repeats(self) -> bool {
         self.once && self.blind
+    }
+
+    /// Whether the search is resumed only to take back what it has appended, so that no choice has more to give.
+    #[inline(always)]
+    pub(crate) fn is_abandoned(self) -> bool {
+        self.abandoned
     }
 
     /// Whether to leave all but the innermost loop alone.

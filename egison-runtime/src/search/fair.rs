@@ -10,7 +10,7 @@ use core::mem;
 use super::context::{Drive, Signal};
 use super::{Cx, State, Step};
 
-/// The threads of a search, or of the search under one `!`.
+/// The threads of a search, or of the search under one `!` or `once`.
 #[allow(clippy::vec_box, reason = "a thread is large, and moves at every turn")]
 struct Agenda<T> {
     queue: VecDeque<Box<T>>,
@@ -32,7 +32,7 @@ impl<T> Agenda<T> {
 
 pub(super) struct Scheduler<T> {
     agenda: Agenda<T>,
-    /// The searches that wait for the outcome of a `!`, innermost last.
+    /// The searches that wait for the outcome of a `!` or a `once`, innermost last.
     suspended: Vec<Agenda<T>>,
 }
 
@@ -46,7 +46,14 @@ impl<T: State> Scheduler<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
         let signal = Cell::new(Signal::Pause);
-        let cx = Cx { signal: Some(&signal), drive: Drive::Stepwise, once: false, blind: false, pending: 0 };
+        let cx = Cx {
+            signal: Some(&signal),
+            drive: Drive::Stepwise,
+            once: false,
+            blind: false,
+            abandoned: false,
+            pending: 0,
+        };
         loop {
             let Some(thread) = self.agenda.line.last_mut() else {
                 if let Some(thread) = self.agenda.queue.pop_front() {
@@ -66,7 +73,7 @@ impl<T: State> Scheduler<T> {
                     self.agenda.line.push(child);
                     continue;
                 }
-                (Step::Wait, Signal::Negate) => {
+                (Step::Wait, Signal::Suspend) => {
                     let inner = Agenda { line: alloc::vec![Box::new(thread.fork())], ..Agenda::EMPTY };
                     self.suspended.push(mem::replace(&mut self.agenda, inner));
                     continue;
@@ -75,6 +82,13 @@ impl<T: State> Scheduler<T> {
                 (Step::Wait, Signal::Refuted) => {
                     self.agenda = self.suspended.pop().unwrap_or(Agenda::EMPTY);
                     self.agenda.line.pop();
+                }
+                (Step::Wait, Signal::Commit) => {
+                    let found = self.agenda.line.pop();
+                    self.agenda = self.suspended.pop().unwrap_or(Agenda::EMPTY);
+                    self.agenda.line.pop();
+                    self.agenda.line.extend(found);
+                    continue;
                 }
                 _ => drop(self.agenda.line.pop()),
             }

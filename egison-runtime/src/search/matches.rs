@@ -66,7 +66,14 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
 }
 
 const fn depth_first<T: State>(drive: Drive) -> Cx<'static> {
-    Cx { signal: None, drive, once: matches!(drive, Drive::Once), blind: !T::FLAGS.sees_identity, pending: 0 }
+    Cx {
+        signal: None,
+        drive,
+        once: matches!(drive, Drive::Once),
+        blind: !T::FLAGS.sees_identity,
+        abandoned: false,
+        pending: 0,
+    }
 }
 
 /// The strategy of a search, as a type.

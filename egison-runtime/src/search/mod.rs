@@ -10,6 +10,7 @@ mod fair;
 mod held;
 mod matches;
 mod not;
+mod once;
 mod or;
 mod rounds;
 mod sequence;
@@ -32,6 +33,7 @@ pub mod plumbing {
     pub use super::context::{Cx, Step};
     pub use super::matches::{ByTarget, Mode, all, first};
     pub use super::not::Not;
+    pub use super::once::Once;
     pub use super::or::Or;
     pub use super::rounds::{Round, Rounds};
     pub use super::sequence::Sequence;

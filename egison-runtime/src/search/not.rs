@@ -27,7 +27,7 @@ impl<S> Not<S> {
         if cx.is_fair() {
             if start.is_some() {
                 *self = Self { subject: start, phase: Phase::Forking };
-                return cx.ask(Signal::Negate);
+                return cx.ask(Signal::Suspend);
             }
             if self.phase == Phase::Waiting {
                 self.phase = Phase::Done;

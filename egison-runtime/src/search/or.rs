@@ -50,7 +50,7 @@ impl<S: Clone> Or<S> {
             };
             self.phase = Phase::Inside;
             match run(self.branch, subject) {
-                Step::No => (self.branch, self.phase) = (self.branch + 1, Phase::Between),
+                Step::No if !cx.is_abandoned() => (self.branch, self.phase) = (self.branch + 1, Phase::Between),
                 step => return step,
             }
         }

@@ -54,6 +54,7 @@ impl<S: Clone, T: State> Rounds<S, T> {
     pub fn poll(
         &mut self,
         start: Option<(S, Range<usize>)>,
+        greedy: bool,
         cx: Cx<'_>,
         mut run: impl FnMut(&mut T, bool, Option<S>, &Round<'_, S>, Cx<'_>) -> Step,
     ) -> Step {
@@ -75,13 +76,15 @@ impl<S: Clone, T: State> Rounds<S, T> {
                     "a loop made more than {MAX_LOOP_ROUNDS} rounds; if the search has no end, match `by Fair`"
                 );
                 let goes_on = !count.is_empty() && made + 1 < count.end;
-                let branches = u32::from(!count.contains(&made))..1 + u32::from(goes_on);
+                let (first, second) =
+                    if greedy { (goes_on, count.contains(&made)) } else { (count.contains(&made), goes_on) };
+                let branches = u32::from(!first)..1 + u32::from(second);
                 or.poll(
                     next.take_if(fresh),
                     branches,
                     cx,
                     #[cfg_attr(not(debug_assertions), inline(always))]
-                    |branch, subject| run(state, branch == 0, subject, &round, cx),
+                    |branch, subject| run(state, branch == u32::from(greedy), subject, &round, cx),
                 )
             },
         )

@@ -3,6 +3,7 @@
 mod call;
 mod choice;
 mod emitter;
+mod once;
 mod ops;
 mod recursion;
 mod repetition;

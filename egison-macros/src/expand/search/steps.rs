@@ -23,6 +23,7 @@ impl<'a> Emitter<'a> {
             }
             Step::Or(subject, _)
             | Step::Not(subject, ..)
+            | Step::Once(subject, ..)
             | Step::NextRound(subject, _)
             | Step::Parameter(subject, _) => self.copy(*subject, span),
             Step::Append(subject, var) => {
@@ -75,6 +76,7 @@ impl<'a> Emitter<'a> {
             Step::Not(_, search, appended) => {
                 self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
             }
+            Step::Once(_, search, may_append) => self.once(search, *may_append, span),
             Step::Append(_, var) => {
                 let sequence = self.sequence(*var);
                 let is_first = !self.is_defined(self.variables[var.0].reg);
@@ -82,7 +84,7 @@ impl<'a> Emitter<'a> {
                 let item = if is_first { quote_spanned!(here=> __start) } else { self.cast(&quote!(_), span) };
                 quote_spanned!(here=> __egison::Sequence::poll(#sequence, #item, __cx))
             }
-            Step::Loop { id, body, then, .. } => self.repetition(*id, body, then, span),
+            Step::Loop { id, greedy, body, then, .. } => self.repetition(*id, *greedy, body, then, span),
             Step::NextRound(_, id) => {
                 let (site, round) = (self.part("site", quote!(__egison::Site), span), format_ident!("__round{id}"));
                 let start = self.cast(&quote!(_), span);

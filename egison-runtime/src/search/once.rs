@@ -1,0 +1,85 @@
+//! The pattern `once { p }`.
+
+use super::context::Signal;
+use super::{Cx, SearchFlags, State, Step};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Phase {
+    /// A fair search is about to give `p` to a new thread.
+    Forking,
+    /// This thread searches `p`.
+    Inside,
+    /// This thread has found the result, and the fair search is about to drop the others.
+    Committing,
+    /// The result has been given, and what it appended is yet to be taken back.
+    Found,
+    Done,
+}
+
+/// Gives the first result of a pattern.
+pub struct Once<S> {
+    subject: Option<S>,
+    phase: Phase,
+}
+
+impl<S> Once<S> {
+    /// Starts on a subject, or resumes on `None`. `run` polls `p` in the same way. If `p` `may_append` to a
+    /// sequence, it is resumed once more after its result, to be [abandoned](Cx::is_abandoned).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn poll(
+        &mut self,
+        mut start: Option<S>,
+        may_append: bool,
+        cx: Cx<'_>,
+        run: impl FnOnce(Option<S>, Cx<'_>) -> Step,
+    ) -> Step {
+        if cx.is_fair() {
+            if start.is_some() {
+                *self = Self { subject: start, phase: Phase::Forking };
+                return cx.ask(Signal::Suspend);
+            }
+            if self.phase == Phase::Committing {
+                self.phase = Phase::Done;
+                return Step::Yes;
+            }
+            start = self.subject.take();
+        } else if start.is_some() {
+            self.phase = Phase::Inside;
+        }
+        let abandoned = may_append && self.phase == Phase::Found;
+        if self.phase != Phase::Inside && !abandoned {
+            return Step::No;
+        }
+        match run(start, Cx { once: true, abandoned, ..cx.inner() }) {
+            Step::Yes if cx.is_fair() => {
+                self.phase = Phase::Committing;
+                cx.ask(Signal::Commit)
+            }
+            Step::Yes => {
+                self.phase = Phase::Found;
+                Step::Yes
+            }
+            step => step,
+        }
+    }
+}
+
+impl<S> State for Once<S> {
+    /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
+    const FLAGS: SearchFlags = SearchFlags { sees_identity: true, ..SearchFlags::NONE };
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fresh() -> Self {
+        Self { subject: None, phase: Phase::Done }
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        if self.phase != Phase::Forking {
+            return Self { subject: None, phase: self.phase };
+        }
+        // The original is resumed only if `p` has no result.
+        self.phase = Phase::Done;
+        Self { subject: self.subject.take(), phase: Phase::Inside }
+    }
+}
