@@ -205,3 +205,39 @@ fn a_method_matches_on_self() {
     assert_eq!(Shape::Rect { width: 2, height: 2 }.side(), Some(2));
     assert!(Shape::Dot.is_among(&[Shape::Circle(1), Shape::Dot]));
 }
+
+#[test]
+fn an_ignored_field_is_bound_but_not_compared() {
+    struct Note(&'static str);
+    #[derive(Matchable)]
+    struct Job<T> {
+        id: u8,
+        #[matchable(ignore)]
+        note: T,
+    }
+    let jobs = [(1, "a"), (2, "b"), (1, "c")].map(|(id, text)| Job { id, note: Note(text) });
+    assert_eq!(
+        all(match_all!(jobs as Multiset(Auto) with $job :: (#job & Job { note: $note, .. }) :: _ => note.0)),
+        ["c", "a"]
+    );
+    let many = [0, 1, 2, 3, 4, 5, 6, 7].map(|note| Job { id: 1, note });
+    assert!(
+        has_match!(many as Multiset(Auto) with Job { id: 1, note: $a } :: Job { note: ?(|b: &i32| a + b == 13), .. } :: _)
+    );
+}
+
+#[test]
+fn a_type_with_an_order_has_ranges() {
+    #[derive(Matchable, Clone, Copy, Debug, PartialEq, PartialOrd)]
+    enum Rank {
+        Pip(u8),
+        Jack,
+        Queen,
+    }
+    let (hand, low, high) = ([Rank::Queen, Rank::Pip(3), Rank::Jack, Rank::Pip(10)], Rank::Pip(4), &Rank::Jack);
+    assert_eq!(
+        all(match_all!(hand as Multiset(Auto) with (low..=high & $rank) :: _ => *rank)),
+        [Rank::Jack, Rank::Pip(10)]
+    );
+    assert_eq!(all(match_all!(hand as Multiset(Auto) with $x :: (..x & Jack) :: _ => *x)), [Rank::Queen]);
+}

@@ -7,6 +7,7 @@ mod containers;
 mod derive;
 mod equality;
 mod fairness;
+mod fingerprints;
 mod forms;
 mod function_values;
 mod lazy;

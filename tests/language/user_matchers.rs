@@ -288,3 +288,25 @@ fn an_arm_matches_a_value_and_a_target_of_different_lifetimes() {
     assert!(has_match!([1, 2] as Line(Mod(5)) with #[6, 2]));
     assert!(!has_match!([1, 2] as Line(Mod(5)) with #[1, 3]));
 }
+
+#[test]
+fn a_variant_with_no_clause_equals_itself() {
+    enum Coin {
+        Heads,
+        Tails,
+        Edge,
+    }
+    #[derive(PartialEq)]
+    enum Key {
+        Shift,
+        Letter(char),
+    }
+    matcher! {
+        struct Side for &Coin { Coin::Heads; }
+        struct Modifier for &Key { Key::Shift; }
+    }
+    let coins = [Coin::Heads, Coin::Tails, Coin::Edge, Coin::Tails];
+    assert_eq!(match_all!(coins as Multiset(Side) with $a :: #a :: _ => ()).count(), 2);
+    let keys = [Key::Shift, Key::Letter('a'), Key::Letter('b'), Key::Letter('a')];
+    assert_eq!(match_all!(keys as Multiset(Modifier) with $a :: #a :: _ => ()).count(), 2);
+}

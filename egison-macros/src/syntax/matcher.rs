@@ -17,6 +17,7 @@ pub struct Matcher {
     pub target_generics: Generics,
     pub target: Type,
     pub clauses: Vec<Clause>,
+    pub fingerprints: Vec<Fingerprint>,
     /// Whether no clause was left out.
     pub is_whole: bool,
 }
@@ -27,9 +28,18 @@ pub struct Clause {
     pub arms: Arms,
 }
 
+/// `fingerprint { ARMS }`, or `fingerprint of value { ARMS }`.
+pub struct Fingerprint {
+    pub span: Span,
+    pub is_of_value: bool,
+    pub arms: Vec<Arm>,
+}
+
+/// An arm's pattern and guard, and its body.
+pub type Arm = (TokenStream, TokenStream, Span);
+
 pub enum Arms {
-    /// Each arm's pattern and guard, and its body.
-    Written(Vec<(TokenStream, TokenStream, Span)>),
+    Written(Vec<Arm>),
     /// The short form, which follows the variant with this path.
     Variant(TokenStream),
 }
@@ -86,7 +96,7 @@ pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Matcher>, Vec<
             continue;
         };
         match body {
-            Some(body) => matcher.clauses = Cursor::inside(body, |body| clauses(body, errors)),
+            Some(body) => Cursor::inside(body, |body| clauses(body, &mut matcher, errors)),
             None => errors.add(matcher.item.name.span(), format!("this matcher has no clauses; {FORM}")),
         }
         matchers.push(Matcher { is_whole: errors.count() == before, ..matcher });
@@ -110,12 +120,12 @@ fn header(item: Item, mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
         target_generics,
         target,
         clauses: Vec::new(),
+        fingerprints: Vec::new(),
         is_whole: true,
     })
 }
 
-fn clauses(mut cursor: Cursor<'_>, errors: &mut Errors) -> Vec<Clause> {
-    let mut clauses = Vec::new();
+fn clauses(mut cursor: Cursor<'_>, matcher: &mut Matcher, errors: &mut Errors) {
     while !cursor.is_empty() {
         // A clause may have a doc comment, for the reader of the source.
         while cursor.at("#") && cursor.skip(1).group(Delimiter::Bracket).is_some() {
@@ -125,10 +135,23 @@ fn clauses(mut cursor: Cursor<'_>, errors: &mut Errors) -> Vec<Clause> {
             cursor.take_until(|rest| rest.at(";") || rest.group(Delimiter::Brace).is_some_and(|it| !has_fields(it)));
         let arms = cursor.eat_group(Delimiter::Brace);
         cursor.eat(";").or_else(|| cursor.eat(","));
+        if head.at_word("fingerprint") && !head.skip(1).at("::") {
+            matcher.fingerprints.extend(errors.keep(fingerprint(head, arms)));
+            continue;
+        }
         let (head, bounds) = (head.take_until(|rest| rest.at_word("where")), head);
-        clauses.extend(errors.keep(clause(head, bounds, arms)));
+        matcher.clauses.extend(errors.keep(clause(head, bounds, arms)));
     }
-    clauses
+}
+
+fn fingerprint(head: Cursor<'_>, arms: Option<&Group>) -> syn::Result<Fingerprint> {
+    let (span, mut rest) = (head.span(), head.skip(1));
+    let is_of_value = rest.at_word("of") && rest.skip(1).at_word("value");
+    rest.take(if is_of_value { 2 } else { 0 });
+    match arms.filter(|_| rest.is_empty()) {
+        Some(arms) => Ok(Fingerprint { span, is_of_value, arms: Cursor::inside(arms, self::arms)? }),
+        None => fail(span, "write `fingerprint { target => key }`, or `fingerprint of value { value => key }`"),
+    }
 }
 
 /// Whether braces hold `field: slot`, and not arms.
@@ -171,7 +194,7 @@ fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> s
     }
 }
 
-fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<(TokenStream, TokenStream, Span)>> {
+fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<Arm>> {
     let mut arms = Vec::new();
     while !cursor.is_empty() {
         let pattern = cursor.take_until(|rest| rest.at("=>"));

@@ -77,6 +77,12 @@ pub trait OrderedCursor: Cursor {
     /// The first `count` elements, which are those before `rest`.
     #[must_use]
     fn before(&self, rest: &Self, count: usize) -> Self;
+
+    /// The elements, if they are a string.
+    #[inline(always)]
+    fn as_text(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl<'a, T> Cursor for &'a [T] {
@@ -168,6 +174,11 @@ impl OrderedCursor for &str {
     #[inline]
     fn before(&self, rest: &Self, _: usize) -> Self {
         &self[..str::len(self) - str::len(rest)]
+    }
+
+    #[inline(always)]
+    fn as_text(&self) -> Option<&str> {
+        Some(self)
     }
 }
 

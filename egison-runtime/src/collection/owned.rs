@@ -89,4 +89,8 @@ impl OrderedCursor for Text {
     fn before(&self, rest: &Self, _: usize) -> Self {
         Self { whole: Arc::clone(&self.whole), bytes: self.bytes.start..rest.bytes.start }
     }
+
+    fn as_text(&self) -> Option<&str> {
+        Some(self.as_str())
+    }
 }

@@ -86,6 +86,8 @@ pub trait Int: Primitive + TryFrom<i128> {
     fn magnitude(self) -> u128;
     /// Whether the two differ by a multiple of `modulus`.
     fn is_congruent(self, other: Self, modulus: Self::Gap) -> bool;
+    /// A word that congruent integers share.
+    fn residue(self, modulus: Self::Gap) -> u64;
 }
 
 /// A primitive, held by value.
@@ -190,6 +192,13 @@ macro_rules! integers {
             #[inline(always)]
             fn is_congruent(self, other: Self, modulus: $gap) -> bool {
                 self.abs_diff(other).is_multiple_of(modulus)
+            }
+
+            /// Counting from the least integer leaves no sign to care about.
+            #[inline(always)]
+            fn residue(self, modulus: $gap) -> u64 {
+                let offset = self.abs_diff(Self::MIN);
+                offset.checked_rem(modulus).unwrap_or(offset).word()
             }
         }
 

@@ -5,7 +5,9 @@ use core::ops::Range;
 
 use super::Auto;
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
-use crate::protocol::{Cons, Handle, Join, Matcher, Nil, Of, Split, Subject, Turn, Value};
+use crate::protocol::{
+    Cons, Handle, Join, Matcher, Nil, Of, Split, Subject, Turn, Value, fingerprint, fingerprints_of, of_list,
+};
 use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, Receive, Special, Val};
 
 /// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
@@ -61,6 +63,18 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
         Self { matcher: matcher.clone(), items }
     }
 
+    #[inline]
+    fn elements(&self) -> impl Iterator<Item = M::Subject> {
+        let mut rest = self.items.clone();
+        core::iter::from_fn(move || rest.pop().map(|item| self.matcher.subject(item)))
+    }
+
+    /// The string, if the elements are `char`s under their own equality.
+    #[inline(always)]
+    fn plain_text(&self) -> Option<&str> {
+        if Of::<C::Item, M>::IS_PLAIN { self.items.as_text() } else { None }
+    }
+
     /// The splits with a prefix of one of the `lengths` that `split` allows too.
     #[inline(always)]
     fn splits(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
@@ -110,6 +124,25 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
     #[inline(always)]
     fn bind(&self) -> C::Bound {
         self.items.clone().bound()
+    }
+
+    #[inline]
+    fn is_identical(&self, other: &Self) -> bool {
+        if let (Some(ours), Some(theirs)) = (self.plain_text(), other.plain_text()) {
+            return ours == theirs;
+        }
+        !Self::LAZY
+            && self.items.len() == other.items.len()
+            && self.elements().zip(other.elements()).all(|(ours, theirs)| ours.is_identical(&theirs))
+    }
+
+    #[inline]
+    fn fingerprint(&self) -> Option<u64> {
+        match self.plain_text() {
+            Some(text) => Some(fingerprint(text)),
+            None if C::LAZY => None,
+            None => of_list(self.elements().map(|element| element.fingerprint())),
+        }
     }
 
     /// A pick is the whole rest, and holding the elements would keep all of a lazy list alive.
@@ -166,9 +199,21 @@ where
 {
     #[inline]
     fn equals(&self, value: &V) -> bool {
+        if let (Some(text), Some(value)) = (self.plain_text(), value.as_text()) {
+            return text == value;
+        }
         let mut rest = self.items.clone();
         value.elements().all(|value| rest.pop().is_some_and(|item| self.matcher.subject(item).equals(value.get())))
             && rest.is_empty()
+    }
+
+    #[inline]
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        match self.plain_text() {
+            Some(_) => value.as_text().map(fingerprint),
+            None if C::LAZY || V::LAZY => None,
+            None => of_list(fingerprints_of(value.elements(), self.elements())),
+        }
     }
 }
 

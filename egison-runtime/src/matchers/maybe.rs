@@ -2,7 +2,9 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{Constructor, Handle, Matcher, Of, Owned, Project, Subject, Turn, Value, name};
+use crate::protocol::{
+    Constructor, Fingerprint, Handle, Matcher, Of, Owned, Project, Subject, Turn, Value, name, of_list,
+};
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
 ///
@@ -49,6 +51,26 @@ impl<H: Handle, S: Subject> Subject for Optional<H, S> {
     fn bind(&self) -> H::Bound {
         self.whole.clone().bound()
     }
+
+    #[inline]
+    fn is_identical(&self, other: &Self) -> bool {
+        match (&self.inner, &other.inner) {
+            (Some(ours), Some(theirs)) => ours.is_identical(theirs),
+            (ours, theirs) => ours.is_none() && theirs.is_none(),
+        }
+    }
+
+    #[inline]
+    fn fingerprint(&self) -> Option<u64> {
+        of_list(self.inner.iter().map(S::fingerprint))
+    }
+
+    /// Only `Some` has a part for a path to lead to.
+    #[inline]
+    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+        let [_, _, rest @ ..] = path else { return self.fingerprint().into() };
+        self.inner.as_ref().map_or(Fingerprint::Absent, |inner| inner.fingerprint_at(rest))
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -82,6 +104,11 @@ macro_rules! values {
                     (Some(inner), Some(value)) => inner.equals(value),
                     (inner, value) => inner.is_none() && value.is_none(),
                 }
+            }
+
+            #[inline]
+            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
+                of_list(Option::iter(value).map(|value| self.inner.as_ref()?.fingerprint_of(value)))
             }
         }
     )*};

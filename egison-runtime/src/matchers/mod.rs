@@ -1,8 +1,7 @@
 //! The standard matchers.
 
-mod auto;
+pub(crate) mod auto;
 mod bag;
-pub(crate) mod data;
 mod eql;
 pub(crate) mod integer;
 mod list;

@@ -66,6 +66,11 @@ impl<I: Int> Subject for Residue<I> {
     fn is_identical(&self, other: &Self) -> bool {
         self.target == other.target
     }
+
+    #[inline(always)]
+    fn fingerprint(&self) -> Option<u64> {
+        Some(self.target.residue(self.modulus))
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -73,5 +78,10 @@ impl<I: Int, V: AsValue<I>> Value<V> for Residue<I> {
     #[inline(always)]
     fn equals(&self, value: &V) -> bool {
         self.target.is_congruent(*value.as_value(), self.modulus)
+    }
+
+    #[inline(always)]
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        Some(value.as_value().residue(self.modulus))
     }
 }

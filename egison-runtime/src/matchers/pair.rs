@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name};
+use crate::protocol::{Constructor, Matcher, Of, Owned, Subject, Turn, Value, name, of_multiset};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
 ///
@@ -55,6 +55,16 @@ impl<B: Clone, S: Subject> Subject for Unordered<B, S> {
     fn bind(&self) -> B {
         self.whole.clone()
     }
+
+    #[inline]
+    fn is_identical(&self, other: &Self) -> bool {
+        self.sides[0].is_identical(&other.sides[0]) && self.sides[1].is_identical(&other.sides[1])
+    }
+
+    #[inline]
+    fn fingerprint(&self) -> Option<u64> {
+        of_multiset(self.sides.iter().map(S::fingerprint))
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -81,6 +91,12 @@ macro_rules! values {
             fn equals(&self, value: &$value) -> bool {
                 let ([first, second], $sides): (_, &$pair) = (&self.sides, value);
                 (first.equals($a) && second.equals($b)) || (first.equals($b) && second.equals($a))
+            }
+
+            #[inline]
+            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
+                let $sides: &$pair = value;
+                of_multiset([$a, $b].into_iter().map(|value| self.sides.iter().find_map(|side| side.fingerprint_of(value))))
             }
         }
     };

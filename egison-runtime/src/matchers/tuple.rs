@@ -2,9 +2,9 @@
 
 use alloc::boxed::Box;
 
-use super::data::Derived;
+use super::auto::Derived;
 use super::{Auto, Eql, Something};
-use crate::protocol::{Matcher, Owned, Subject, Unpack, Value};
+use crate::protocol::{Fingerprint, Matcher, Owned, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
@@ -36,6 +36,16 @@ where
     fn is_identical(&self, other: &Self) -> bool {
         self.1.is_identical(&other.1)
     }
+
+    #[inline(always)]
+    fn fingerprint(&self) -> Option<u64> {
+        self.1.fingerprint()
+    }
+
+    #[inline(always)]
+    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+        self.1.fingerprint_at(path)
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -46,6 +56,11 @@ where
     #[inline(always)]
     fn equals(&self, value: &V) -> bool {
         self.1.equals(value)
+    }
+
+    #[inline(always)]
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        self.1.fingerprint_of(value)
     }
 }
 
@@ -76,6 +91,20 @@ macro_rules! tuples {
             #[inline(always)]
             fn is_identical(&self, other: &Self) -> bool {
                 $(self.0.$index.is_identical(&other.0.$index))&&*
+            }
+
+            #[inline]
+            fn fingerprint(&self) -> Option<u64> {
+                tuples!(@mix $(self.0.$index.fingerprint()),*)
+            }
+
+            #[inline]
+            fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+                match path {
+                    [] => self.fingerprint().into(),
+                    $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(rest),)*
+                    _ => Fingerprint::Unknown,
+                }
             }
         }
 
@@ -129,8 +158,18 @@ macro_rules! tuples {
             fn equals(&self, value: &$value) -> bool {
                 $(self.0.$index.equals(&value.$index))&&*
             }
+
+            #[inline]
+            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
+                tuples!(@mix $(self.0.$index.fingerprint_of(&value.$index)),*)
+            }
         }
     };
+    (@mix $($part:expr),*) => {{
+        let hash = 0;
+        $(let hash = mix(hash, $part?);)*
+        Some(hash)
+    }};
     (@borrowed [$($m:ident $t:ident $index:tt)*] $target:ty) => {
         #[diagnostic::do_not_recommend]
         impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<$target> for ($($m,)*) {

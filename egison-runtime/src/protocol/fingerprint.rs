@@ -29,6 +29,30 @@ pub const fn mix(hash: u64, word: u64) -> u64 {
     product as u64 ^ (product >> 64) as u64
 }
 
+/// The fingerprint of a sequence, from those of its elements.
+#[inline]
+pub(crate) fn of_list(mut elements: impl Iterator<Item = Option<u64>>) -> Option<u64> {
+    elements.try_fold(0, |hash, element| Some(mix(hash, element?)))
+}
+
+/// As [`of_list`], in any order.
+#[inline]
+pub(crate) fn of_multiset(mut elements: impl Iterator<Item = Option<u64>>) -> Option<u64> {
+    elements.try_fold(0, |sum: u64, element| Some(sum.wrapping_add(mix(0, element?))))
+}
+
+/// As [`of_multiset`], with any repeats. Each bucket keeps its greatest element, which no repeat can change.
+#[inline]
+pub(crate) fn of_set(elements: impl Iterator<Item = Option<u64>>) -> Option<u64> {
+    let mut greatest = [0; 16];
+    for element in elements {
+        let word = mix(0, element?);
+        let bucket = &mut greatest[word as usize % 16];
+        *bucket = word.max(*bucket);
+    }
+    Some(greatest.into_iter().fold(0, u64::wrapping_add))
+}
+
 /// Hashes any value that is `Hash`, for use as a [fingerprint](crate::Subject::fingerprint).
 ///
 /// The result may differ between platforms and releases, so do not store it.

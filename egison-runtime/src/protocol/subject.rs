@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Fingerprint, Lengths};
+use super::{Fingerprint, Handle, Lengths};
 
 /// A way to match targets of type `T`.
 ///
@@ -152,11 +152,30 @@ pub trait Value<V: ?Sized>: Subject {
     fn equals(&self, value: &V) -> bool;
 
     /// The [fingerprint](Subject::fingerprint) of any target that equals the value, or `None` if only a scan can
-    /// tell. It may depend on the matcher's parameters, but not on this subject's own target.
+    /// tell. It may depend on the matcher's parameters. This subject's own target may decide only whether there is one:
+    /// an empty list has no element whose matcher it could ask.
     #[inline]
     fn fingerprint_of(&self, _value: &V) -> Option<u64> {
         None
     }
+}
+
+/// The fingerprints of the elements of a value. A subject that lacks a part, as `None` does, cannot speak for a value
+/// that has it, so each of the `subjects` is asked until it fails.
+#[inline]
+pub(crate) fn fingerprints_of<H: Handle>(
+    values: impl Iterator<Item = H>,
+    subjects: impl Iterator<Item: Value<H::Target>>,
+) -> impl Iterator<Item = Option<u64>> {
+    let mut subjects = subjects.peekable();
+    values.map(move |value| {
+        loop {
+            if let Some(fingerprint) = subjects.peek()?.fingerprint_of(value.get()) {
+                return Some(fingerprint);
+            }
+            subjects.next();
+        }
+    })
 }
 
 /// Range patterns: `1..=9`.

@@ -1,7 +1,7 @@
 use egison::prelude::*;
 
 #[derive(Matchable)]
-#[matchable(krate = egison)] //~ the only option is
+#[matchable(krate = egison)] //~ the only option on a type
 struct Rank(i32);
 
 fn main() {}

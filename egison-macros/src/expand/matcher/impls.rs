@@ -7,17 +7,20 @@ use syn::{GenericParam, Type, parse_quote};
 use super::arms::{parts, variant_pattern};
 use super::clause::{Slot, Typed, compared};
 use super::common::Common;
+use super::fingerprint;
+use crate::expand::derive::checked;
 use crate::expand::tokens::{at, hashed, number};
 use crate::expand::types;
 use crate::syntax::matcher::{Arms, Head, Kind};
 
 /// The value clause that comes with the short form: equal variants, and fields that their matchers hold equal.
+/// A variant with no clause is compared by `==`, or if there is none as if its clause named no field.
 pub fn algebraic_equality(
     common: &Common<'_>,
     clauses: &[Typed<'_>],
     slot_bounds: &[TokenStream],
 ) -> Option<TokenStream> {
-    let (mut arms, mut bounds) = (Vec::new(), slot_bounds.to_vec());
+    let (mut arms, mut listed, mut bounds) = (Vec::new(), Vec::new(), slot_bounds.to_vec());
     for typed in clauses {
         // What a written clause means for equality is for its author to say.
         let Arms::Variant(path) = &typed.clause.arms else { return None };
@@ -27,18 +30,20 @@ pub fn algebraic_equality(
         let generic = typed.slots.iter().zip(&types).filter(|(slot, _)| slot.bound.is_some());
         bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::Value<#ty>)));
         let tests = types.iter().zip(&parts).zip(&names).map(|((ty, part), name)| {
-            let field = quote!(__egison::FieldOf::<_, #ty>::new(#part, #name));
-            crate::expand::derive::is_equal(&field, &quote!(__egison::PhantomData<__V>), name.span())
+            let field = quote!(__egison::FieldOf::<#ty, _, _>::new(#name, #name, |_| __egison::copy(&#part)));
+            checked(&quote!(#field.__egison_equal()), &quote!(__egison::PhantomData<__V>), name.span())
         });
         arms.push(
-            quote!(#pattern => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
+            quote!((#pattern, _) => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
                 __egison::Some((#(#parts,)*)) => true
                     #(&& #tests)*,
                 __egison::None => false,
             }),
         );
+        listed.push(pattern);
     }
     let (target, subject) = (compared(&common.target), &common.subject);
+    let bare = std::iter::successors(Some(target), |ty| types::referent(ty)).last();
     let generics = vec![parse_quote!(__V: __egison::AsValue<#target> + ?__egison::Sized)];
     let header = common.header(generics, &quote!(__egison::Value<__V> for #subject), &bounds);
     (!arms.is_empty()).then(|| {
@@ -47,7 +52,12 @@ pub fn algebraic_equality(
             #header {
                 #[inline]
                 fn equals(&self, __value: &__V) -> __egison::bool {
-                    match __egison::AsValue::<#target>::as_value(__value) { #(#arms)* _ => false }
+                    let (__ours, __theirs): (&#target, _) = (&self.1, __egison::AsValue::<#target>::as_value(__value));
+                    match (__theirs, __ours) {
+                        #(#arms)*
+                        #((_, #listed) => false,)*
+                        _ => __egison::FieldOf::<#bare, _, _>::new(__ours, __theirs, |_| ()).__egison_unlisted(),
+                    }
                 }
             }
         }
@@ -73,9 +83,10 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
     let holds = |value| quote!(__egison::bool { __egison::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value)) });
     let (header, items) = match (typed.name, &subjects[..], &typed.values[..]) {
         ("#", _, [(_, ty)]) => {
-            let (compared, holds) = (compared(ty), holds(received(ty, &quote!(__value))));
+            let (compared, value) = (compared(ty), received(ty, &quote!(__value)));
+            let (fingerprint, holds) = (fingerprint::of_value(common, &value), holds(value));
             let generics = vec![parse_quote!(__V: __egison::AsValue<#compared> + ?__egison::Sized)];
-            (header(generics, quote!(Value<__V>)), quote!(fn equals(&self, __value: &__V) -> #holds))
+            (header(generics, quote!(Value<__V>)), quote!(fn equals(&self, __value: &__V) -> #holds #fingerprint))
         }
         ("[]", ..) => {
             let holds = holds(quote!());

@@ -7,6 +7,7 @@ use syn::{Type, parse_quote};
 use super::arms::method;
 use super::clause::{Typed, check, typed};
 use super::common::{Common, common};
+use super::fingerprint;
 use super::impls::{algebraic_equality, general, special};
 use crate::errors::Errors;
 use crate::expand::tokens::stub;
@@ -43,6 +44,9 @@ fn clauses(common: &Common<'_>, errors: &mut Errors) -> TokenStream {
     for (index, clause) in common.matcher.clauses.iter().enumerate() {
         let typed = typed(common, clause, index).and_then(|typed| check(&typed, &clauses).map(|()| typed));
         clauses.extend(errors.keep(typed));
+    }
+    if common.matcher.is_whole && clauses.len() == common.matcher.clauses.len() {
+        errors.keep(fingerprint::check(common, &clauses));
     }
     // Every clause may use every slot's matcher in its arms.
     let slot_bounds =
@@ -101,7 +105,7 @@ fn copies(common: &Common<'_>) -> TokenStream {
 fn subject(common: &Common<'_>) -> TokenStream {
     let Common { target, subject, .. } = common;
     let header = common.header(Vec::new(), &quote!(__egison::Subject for #subject), &[]);
-    let pointee = types::referent(target).unwrap_or(target);
+    let (pointee, fingerprint) = (types::referent(target).unwrap_or(target), fingerprint::of_target(common));
     quote! {
         pub struct __Subject<M, T>(M, T);
 
@@ -117,6 +121,8 @@ fn subject(common: &Common<'_>) -> TokenStream {
 
             #[inline(always)]
             fn bind(&self) -> Self::Bound { __egison::copy(&self.1) }
+
+            #fingerprint
         }
     }
 }

@@ -3,6 +3,7 @@
 mod arms;
 mod clause;
 mod common;
+mod fingerprint;
 mod impls;
 mod items;
 

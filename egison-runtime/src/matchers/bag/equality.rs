@@ -4,7 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::subject::Bag;
 use crate::collection::{Cursor, Elements};
-use crate::protocol::{Handle, Matcher, Value};
+use crate::protocol::{Handle, Matcher, Value, fingerprints_of};
 
 type Indices = SmallVec<[Option<u32>; 64]>;
 
@@ -16,6 +16,11 @@ where
     fn equals(&self, value: &V) -> bool {
         let targets = self.view.positions().map(|(_, item)| self.matcher.subject(item));
         if SET { same_set(&targets, &value.elements()) } else { same_multiset(&targets, &value.elements()) }
+    }
+
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        let targets = self.view.positions().map(|(_, item)| self.matcher.subject(item));
+        if V::LAZY { None } else { Self::combine(fingerprints_of(value.elements(), targets)) }
     }
 }
 

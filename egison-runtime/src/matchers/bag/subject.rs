@@ -1,7 +1,7 @@
 //! `Multiset` and `Set`, which differ only in whether an element is used up.
 
 use crate::collection::{Cursor, IntoCursor, View};
-use crate::protocol::{Lengths, Matcher, Nil, Of, Subject};
+use crate::protocol::{Lengths, Matcher, Nil, Of, Subject, of_multiset, of_set};
 
 /// Matches a collection in any order: `::` takes each position in turn, and `++` gives each subset of positions,
 /// smaller first, with what remains. `$x` binds a [`View`].
@@ -55,6 +55,15 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     pub(super) fn with(&self, view: View<C>) -> Self {
         Self { matcher: self.matcher.clone(), view }
     }
+
+    /// The fingerprint of a collection with these elements.
+    pub(super) fn combine(elements: impl Iterator<Item = Option<u64>>) -> Option<u64> {
+        match () {
+            () if C::LAZY => None,
+            () if SET => of_set(elements),
+            () => of_multiset(elements),
+        }
+    }
 }
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
@@ -70,6 +79,10 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     #[inline(always)]
     fn bind(&self) -> View<C> {
         self.view.clone()
+    }
+
+    fn fingerprint(&self) -> Option<u64> {
+        Self::combine(self.view.positions().map(|(_, item)| self.matcher.subject(item).fingerprint()))
     }
 }
 

@@ -1,9 +1,12 @@
 //! The subject of a type with `#[derive(Matchable)]`. The derive supplies a [`Variant`] for each constructor.
 
-use core::ops::Deref;
+use core::cmp::Ordering;
 
-use super::{Auto, Matchable};
-use crate::protocol::{AsValue, Constructor, Field, Handle, Matcher, Project, Reveals, Subject, Turn, Value, name};
+use super::matchable::{Auto, Matchable, Visitor};
+use super::visitors::{Digest, Equal, Identical, Part};
+use crate::protocol::{
+    AsValue, Constructor, Field, Fingerprint, Handle, Matcher, Ordered, Project, Reveals, Subject, Turn, Value, name,
+};
 
 /// Makes a [`Data`] of any handle.
 #[derive(Clone, Copy, Default)]
@@ -36,7 +39,17 @@ impl<H: Handle<Target: Matchable>> Subject for Data<H> {
 
     #[inline(always)]
     fn is_identical(&self, other: &Self) -> bool {
-        self.0.get().is_identical(other.0.get())
+        Identical::test(self.0.get(), other.0.get())
+    }
+
+    #[inline(always)]
+    fn fingerprint(&self) -> Option<u64> {
+        Digest::of(self.0.get(), false)
+    }
+
+    #[inline]
+    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+        Part::of(self.0.get(), path)
     }
 }
 
@@ -44,7 +57,20 @@ impl<H: Handle<Target: Matchable>> Subject for Data<H> {
 impl<H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized> Value<V> for Data<H> {
     #[inline(always)]
     fn equals(&self, value: &V) -> bool {
-        self.0.get().is_equal::<()>(value.as_value())
+        self.0.get().visit(value.as_value(), &mut Equal)
+    }
+
+    #[inline(always)]
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        Digest::of(value.as_value(), true)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<H: Handle<Target: Matchable + PartialOrd>, V: AsValue<H::Target>> Ordered<V> for Data<H> {
+    #[inline(always)]
+    fn compare(&self, bound: &V) -> Option<Ordering> {
+        self.0.get().partial_cmp(bound.as_value())
     }
 }
 
@@ -57,13 +83,13 @@ pub trait Variant<const NAME: u64, H> {
     fn parts(target: &H) -> Option<Self::Parts>;
 }
 
-/// A named field of a [`Variant`].
-pub trait VariantField<const NAME: u64, const FIELD: u64, H>: Variant<NAME, H> {
+/// A named field of a [`Variant`] whose parts are `P`.
+pub trait VariantField<const NAME: u64, const FIELD: u64, P> {
     /// Its subject.
     type Part: Subject;
 
     /// Selects it.
-    fn field(parts: &Self::Parts) -> Self::Part;
+    fn field(parts: &P) -> Self::Part;
 }
 
 #[diagnostic::do_not_recommend]
@@ -77,15 +103,40 @@ impl<H: Handle<Target: Matchable + Variant<NAME, H>>, const NAME: u64> Construct
 }
 
 #[diagnostic::do_not_recommend]
-impl<H, const NAME: u64, const FIELD: u64> Field<NAME, FIELD> for Data<H>
+impl<H, P: Clone, const NAME: u64, const FIELD: u64> Field<NAME, FIELD> for Data<H>
 where
-    H: Handle<Target: Matchable + VariantField<NAME, FIELD, H>>,
+    H: Handle<Target: Matchable + Variant<NAME, H, Parts = P> + VariantField<NAME, FIELD, P>>,
 {
-    type Part = <H::Target as VariantField<NAME, FIELD, H>>::Part;
+    type Part = <H::Target as VariantField<NAME, FIELD, P>>::Part;
 
     #[inline(always)]
     fn field(parts: &Self::Parts) -> Self::Part {
         H::Target::field(parts)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Matchable, E: Matchable> Matchable for Result<T, E> {
+    type Subject<'a>
+        = Data<&'a Self>
+    where
+        Self: 'a;
+    type ByValue = Derived;
+    const LAZY: bool = T::LAZY || E::LAZY;
+
+    #[inline(always)]
+    fn to_subject(&self) -> Data<&Self> {
+        Data(self)
+    }
+
+    #[inline]
+    fn visit<V: Visitor>(&self, other: &Self, visitor: &mut V) -> bool {
+        visitor.variants(self, other)
+            && match (self, other) {
+                (Ok(ours), Ok(theirs)) => visitor.field([const { name("Ok") }, 0, 0], ours, theirs),
+                (Err(ours), Err(theirs)) => visitor.field([const { name("Err") }, 0, 0], ours, theirs),
+                _ => true,
+            }
     }
 }
 
@@ -109,43 +160,3 @@ result_variants! {
     "Ok": T = ok,
     "Err": E = err,
 }
-
-/// Compares a field under its `#[matcher]`, or derefs to [`Incomparable`] if that matcher has no values.
-pub struct FieldOf<'a, S, T: ?Sized>(S, &'a T, Incomparable);
-
-impl<'a, S, T: ?Sized> FieldOf<'a, S, T> {
-    /// One side's subject, and the other side's field.
-    #[inline(always)]
-    pub fn new(subject: S, value: &'a T) -> Self {
-        Self(subject, value, Incomparable)
-    }
-}
-
-impl<S: Value<T>, T: ?Sized> FieldOf<'_, S, T> {
-    /// Whether they are equal.
-    #[inline(always)]
-    pub fn __egison_equal(&self) -> Equality<true> {
-        Equality(self.0.equals(self.1))
-    }
-}
-
-impl<S, T: ?Sized> Deref for FieldOf<'_, S, T> {
-    type Target = Incomparable;
-
-    fn deref(&self) -> &Incomparable {
-        &self.2
-    }
-}
-
-/// A field that cannot be compared. The derive succeeds, and a value pattern on the type fails to build.
-pub struct Incomparable;
-
-impl Incomparable {
-    /// Gives no answer.
-    pub fn __egison_equal(&self) -> Equality<false> {
-        Equality(false)
-    }
-}
-
-/// Whether two fields are equal, if their matcher `COMPARES`.
-pub struct Equality<const COMPARES: bool>(pub bool);

@@ -1,0 +1,75 @@
+//! Writes the impls that make a variant a constructor.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{DeriveInput, Member, parse_quote};
+
+use super::input::{Field, FieldMatcher, Variant};
+use crate::expand::tokens::{hashed, number};
+use crate::expand::types;
+
+pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Variant<'_>) -> TokenStream {
+    let (own, (_, arguments, _), name) = (&input.ident, input.generics.split_for_impl(), hashed(&name.to_string()));
+    let (mut generics, mut bounds) = (input.generics.clone(), types::predicates(&input.generics));
+    generics.params.push(parse_quote!(__H: __egison::Handle<Target = Self>));
+    let (mut parts, mut projections, mut names, mut subjects) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for (index, Field { member, ty, matcher }) in fields.iter().enumerate() {
+        let [handle, part, field] = ["__Handle", "__Part", "__field"].map(|stem| format_ident!("{stem}{index}"));
+        let (matcher, matcher_type) = match matcher {
+            FieldMatcher::Auto => (quote!(__egison::Auto), quote!(__egison::Auto)),
+            FieldMatcher::Ignored => (quote!(__egison::Something), quote!(__egison::Something)),
+            FieldMatcher::Named(matcher, ty) => (matcher.clone(), ty.clone()),
+        };
+        let index = number(index);
+        // Each type is a parameter, so that a private field's type stays out of a public impl's items.
+        generics
+            .params
+            .extend::<[syn::GenericParam; 2]>([parse_quote!(#handle), parse_quote!(#part: __egison::Subject)]);
+        bounds.push(quote!(__H: __egison::Project<#ty, #index, Out = #handle>, #matcher_type: __egison::Matcher<#handle, Subject = #part>));
+        projections.push(quote!(__egison::Project::<#ty, #index>::project(__target, |__whole| {
+            match __whole { #path { #member: __field, .. } => __egison::Some(__field), _ => __egison::None }
+        })));
+        subjects.push(quote!(<#matcher_type as __egison::Matcher<#handle>>::subject(&#matcher, #field)));
+        parts.push(part);
+        names.push(field);
+    }
+    let (found, pattern) = if fields.is_empty() {
+        (quote!(__egison::Handle::get(__target)), quote!(#path { .. }))
+    } else {
+        (quote!((#(#projections,)*)), quote!((#(__egison::Some(#names),)*)))
+    };
+    let ((generics, ..), named) = (generics.split_for_impl(), named_fields(input, variant, &parts));
+    quote! {
+        #[automatically_derived]
+        impl #generics __egison::Variant<#name, __H> for #own #arguments where #(#bounds,)* {
+            type Parts = (#(#parts,)*);
+
+            #[inline(always)]
+            fn parts(__target: &__H) -> __egison::Option<Self::Parts> {
+                match #found { #pattern => __egison::Some((#(#subjects,)*)), _ => __egison::None }
+            }
+        }
+
+        #named
+    }
+}
+
+fn named_fields(input: &DeriveInput, variant: &Variant<'_>, parts: &[syn::Ident]) -> TokenStream {
+    let (own, (_, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
+    let name = hashed(&variant.name.to_string());
+    let write = |(index, field): (usize, &Field<'_>)| {
+        let Member::Named(field) = &field.member else { return None };
+        let (field, part, index) = (hashed(&field.to_string()), &parts[index], syn::Index::from(index));
+        let added =
+            parts.iter().map(|it| if it == part { parse_quote!(#it: __egison::Subject) } else { parse_quote!(#it) });
+        let generics = types::extended(&input.generics, added);
+        let (generics, ..) = generics.split_for_impl();
+        Some(quote!(impl #generics __egison::VariantField<#name, #field, (#(#parts,)*)> for #own #arguments #bounds {
+            type Part = #part;
+
+            #[inline(always)]
+            fn field(__parts: &(#(#parts,)*)) -> #part { __egison::copy(&__parts.#index) }
+        }))
+    };
+    variant.fields.iter().enumerate().filter_map(write).collect()
+}

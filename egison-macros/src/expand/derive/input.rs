@@ -1,0 +1,101 @@
+//! Reads a type and the derive's attributes on it.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
+
+use crate::errors::{Errors, fail};
+use crate::expand::matcher_type::Names;
+use crate::syntax::limits;
+
+pub struct Variant<'a> {
+    pub name: &'a Ident,
+    pub path: TokenStream,
+    pub fields: Vec<Field<'a>>,
+}
+
+pub struct Field<'a> {
+    pub member: Member,
+    pub ty: &'a Type,
+    pub matcher: FieldMatcher,
+}
+
+pub enum FieldMatcher {
+    Auto,
+    /// `#[matchable(ignore)]`
+    Ignored,
+    /// The expression and the type of its `#[matcher]`.
+    Named(TokenStream, TokenStream),
+}
+
+/// A derive has no `$crate`. It looks for `egison`, which the prelude supplies under any name of the crate, unless
+/// `#[matchable(crate = path)]` says where.
+pub fn facade(input: &DeriveInput) -> syn::Result<Option<syn::Path>> {
+    let mut path = None;
+    for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("matchable")) {
+        attribute.parse_nested_meta(|option| {
+            if !option.path.is_ident("crate") {
+                return Err(option.error("the only option on a type is `crate = path`; `ignore` goes on a field"));
+            }
+            path = Some(option.value()?.parse()?);
+            Ok(())
+        })?;
+    }
+    Ok(path)
+}
+
+pub fn variants<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Vec<Variant<'a>> {
+    let mut on_variants = Vec::new();
+    let mut variant = |name, path, fields: &'a Fields| {
+        let field = |(field, member): (&'a syn::Field, _)| Field {
+            member,
+            ty: &field.ty,
+            matcher: errors
+                .keep(field_matcher(input, field))
+                .unwrap_or_else(|| FieldMatcher::Named(quote!(__egison::Something), errors.poisoned_type())),
+        };
+        Variant { name, path, fields: fields.iter().zip(fields.members()).map(field).collect() }
+    };
+    let variants = match &input.data {
+        Data::Struct(data) => vec![variant(&input.ident, quote!(Self), &data.fields)],
+        Data::Enum(data) => {
+            on_variants.extend(data.variants.iter().flat_map(|it| &it.attrs));
+            data.variants
+                .iter()
+                .map(|syn::Variant { ident, fields, .. }| variant(ident, quote!(Self::#ident), fields))
+                .collect()
+        }
+        Data::Union(data) => {
+            errors.add(
+                data.union_token.span,
+                "a union cannot be `Matchable`, since nothing says which field it holds; write a `matcher!`",
+            );
+            Vec::new()
+        }
+    };
+    for attribute in input.attrs.iter().chain(on_variants).filter(|attribute| attribute.path().is_ident("matcher")) {
+        errors.add(attribute.path().span(), "`#[matcher]` goes on a field");
+    }
+    variants
+}
+
+fn field_matcher(input: &DeriveInput, field: &syn::Field) -> syn::Result<FieldMatcher> {
+    let mut attributes =
+        field.attrs.iter().filter(|it| it.path().is_ident("matcher") || it.path().is_ident("matchable"));
+    let Some(attribute) = attributes.next() else { return Ok(FieldMatcher::Auto) };
+    if let Some(second) = attributes.next() {
+        return fail(second.path().span(), "a field has one `#[matcher]` at most, and none if it is ignored");
+    }
+    if attribute.path().is_ident("matchable") {
+        return match attribute.parse_args::<Ident>() {
+            Ok(option) if option == "ignore" => Ok(FieldMatcher::Ignored),
+            _ => fail(attribute.path().span(), "the only option on a field is `#[matchable(ignore)]`"),
+        };
+    }
+    let Ok(written) = attribute.meta.require_list().and_then(|list| limits::parse(list.tokens.clone())) else {
+        return fail(attribute.path().span(), "write `#[matcher(MATCHER)]`, as in `#[matcher(Mod(13))]`");
+    };
+    let (matcher, ty) = Names { own_type: None, parameters: &[], generics: &input.generics }.typed(&written)?;
+    Ok(FieldMatcher::Named(matcher.to_token_stream(), ty))
+}

@@ -1,0 +1,126 @@
+//! Writes the impl of `Matchable`.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Data, DeriveInput, Member, Type};
+
+use super::input::{Field, FieldMatcher, Variant};
+use crate::expand::tokens::{at, hashed, number};
+use crate::expand::types::{self, mentions};
+
+pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
+    let (name, (generics, arguments, _)) = (&input.ident, input.generics.split_for_impl());
+    let (bounds, visit) = (parameter_bounds(input, variants), visit(input, variants));
+    let plain = variants.iter().flat_map(|variant| &variant.fields).map(|field| match field.matcher {
+        FieldMatcher::Auto => as_matchable(field.ty, quote!(IS_PLAIN)),
+        _ => quote!(false),
+    });
+    quote! {
+        #[automatically_derived]
+        #[diagnostic::do_not_recommend]
+        impl #generics __egison::Matchable for #name #arguments where #(#bounds,)* {
+            type Subject<'__target> = __egison::Data<&'__target Self> where Self: '__target;
+            type ByValue = __egison::Derived;
+            const IS_PLAIN: __egison::bool = true #(& #plain)*;
+
+            #[inline(always)]
+            fn to_subject(&self) -> Self::Subject<'_> { __egison::Data(self) }
+
+            #[inline]
+            fn visit<__V: __egison::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> __egison::bool { #visit }
+        }
+    }
+}
+
+/// What each field asks of the type parameters in it.
+fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenStream> {
+    let mut bounds = types::predicates(&input.generics);
+    for Field { ty, matcher, .. } in variants.iter().flat_map(|variant| &variant.fields) {
+        let matcher = match matcher {
+            _ if mentions(ty, "PhantomData") => continue,
+            FieldMatcher::Ignored => continue,
+            FieldMatcher::Auto => None,
+            FieldMatcher::Named(_, matcher) => Some(matcher),
+        };
+        let names = |leaf| matcher.is_none_or(|matcher| mentions(matcher, leaf));
+        let leaves =
+            [("Auto", quote!(Matchable)), ("Eql", quote!(PartialEq)), ("Integer", quote!(Int)), ("Mod", quote!(Int))];
+        let bound = leaves.into_iter().find(|(leaf, _)| names(*leaf)).map(|(_, bound)| bound);
+        let parameters =
+            Vec::from_iter(input.generics.type_params().map(|it| &it.ident).filter(|name| mentions(ty, name)));
+        match (bound, matcher) {
+            (Some(bound), _) => bounds.extend(parameters.iter().map(|name| quote!(#name: __egison::#bound))),
+            (_, Some(matcher)) if !parameters.is_empty() && !names("Something") && !mentions(ty, &input.ident) => {
+                bounds
+                    .push(quote!(for<'__any> #matcher: __egison::Matcher<&'__any #ty, Subject: __egison::Value<#ty>>));
+            }
+            _ => {}
+        }
+    }
+    bounds
+}
+
+/// Every use of a field's `Matchable` names its type, so that a missing impl gives the same error, which is shown once.
+fn as_matchable(ty: &Type, item: TokenStream) -> TokenStream {
+    quote_spanned!(at(ty.span())=> <#ty as __egison::Matchable>::#item)
+}
+
+/// Goes through `self` and `__other` in step.
+fn visit(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
+    let arm = |variant @ Variant { path, fields, .. }: &Variant<'_>| {
+        let members = Vec::from_iter(fields.iter().map(|field| &field.member));
+        let [ours, theirs] = ["ours", "theirs"].map(|stem| {
+            let name =
+                |(index, field): (usize, &Field<'_>)| format_ident!("__{stem}{index}", span = at(field.ty.span()));
+            Vec::from_iter(fields.iter().enumerate().map(name))
+        });
+        let visits = (0..fields.len()).map(|index| visit_field(input, variant, index, &ours[index], &theirs[index]));
+        quote!((#path { #(#members: #ours),* }, #path { #(#members: #theirs),* }) => #(#visits)&&*,)
+    };
+    let arms = Vec::from_iter(variants.iter().filter(|variant| !variant.fields.is_empty()).map(arm));
+    match (matches!(input.data, Data::Enum(_)), arms.is_empty()) {
+        (true, true) => quote!(__visitor.variants(self, __other)),
+        (true, false) => quote!(__visitor.variants(self, __other) && match (self, __other) { #(#arms)* _ => true }),
+        (false, true) => quote!(true),
+        (false, false) => quote!(match (self, __other) { #(#arms)* }),
+    }
+}
+
+fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &Ident, theirs: &Ident) -> TokenStream {
+    let Field { member, ty, matcher } = &variant.fields[index];
+    let (here, constructor, position) = (at(ty.span()), hashed(&variant.name.to_string()), number(index));
+    let name = if let Member::Named(name) = member { hashed(&name.to_string()) } else { position.clone() };
+    let names = quote!([#constructor, #position, #name]);
+    let under = |matcher: &TokenStream| quote_spanned!(here=> __egison::FieldOf::new(#ours, #theirs, |__field| __egison::Pairing(__field, &#matcher).__egison_subject()));
+    let visit = |field: TokenStream| {
+        checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V::Asked), here)
+    };
+    match matcher {
+        FieldMatcher::Auto => as_matchable(ty, quote_spanned!(here=> visit_field(#ours, #theirs, __visitor, #names))),
+        FieldMatcher::Ignored => quote!(__visitor.ignored()),
+        // `Derived` compares as `Auto` does, and can do so for any `T: Matchable`. A path must find the fingerprints
+        // of the subject that the pattern gets.
+        FieldMatcher::Named(matcher, _) if !input.generics.params.is_empty() && mentions(matcher, "Auto") => {
+            let derived = types::replace(matcher.clone(), "Auto", &quote!(__egison::Derived));
+            let (written, visit) = (under(matcher), visit(under(&derived)));
+            quote_spanned!(here=> #written.__egison_reach(__visitor, #names) && #visit)
+        }
+        FieldMatcher::Named(matcher, _) => visit(under(matcher)),
+    }
+}
+
+/// The `bool` in an `Equality`. If the field's matcher has no values, that is an error once a pattern asks for them,
+/// which is when the type `asked` has no size. Being generic, it keeps rustc from evaluating the constant before then.
+pub fn checked(equality: &TokenStream, asked: &TokenStream, span: Span) -> TokenStream {
+    let message =
+        "a value pattern compares every field, but this one's matcher has no values; match the others by a constructor";
+    quote_spanned!(span=> ({
+        #[inline(always)]
+        fn __compare<__Asked, const __COMPARES: __egison::bool>(__equality: __egison::Equality<__COMPARES>) -> __egison::bool {
+            const { __egison::assert!(__COMPARES || __egison::size_of::<__Asked>() > 0, #message) }
+            __equality.0
+        }
+        __compare::<#asked, _>(#equality)
+    }))
+}

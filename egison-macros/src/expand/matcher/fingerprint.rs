@@ -1,0 +1,60 @@
+//! Writes the `fingerprint` clauses of a `matcher!`.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::clause::{Typed, compared};
+use super::common::Common;
+use crate::errors::fail;
+use crate::expand::tokens::at;
+use crate::syntax::matcher::Fingerprint;
+
+pub fn check(common: &Common<'_>, clauses: &[Typed<'_>]) -> syn::Result<()> {
+    let written = &common.matcher.fingerprints;
+    let Some(last) = written.last() else { return Ok(()) };
+    let Some(value) = clauses.iter().find(|clause| clause.name == "#") else {
+        return fail(
+            last.span,
+            "a fingerprint serves the clause for values, `#(name: Type)`, and this matcher has none",
+        );
+    };
+    let [of_targets, of_values] = [false, true].map(|kind| written.iter().filter(|it| it.is_of_value == kind).count());
+    let [target, value] = [&common.target, &value.values[0].1].map(|ty| compared(ty).to_token_stream().to_string());
+    if of_targets != 1 || of_values > 1 {
+        fail(
+            last.span,
+            "a matcher takes one `fingerprint { ... }`, and beside it one `fingerprint of value { ... }` at most",
+        )
+    } else if of_values == 0 && target != value {
+        fail(last.span, "the values are not of the target's type; add `fingerprint of value { value => key }`")
+    } else {
+        Ok(())
+    }
+}
+
+/// The method of `Subject`.
+pub fn of_target(common: &Common<'_>) -> Option<TokenStream> {
+    let clause = common.matcher.fingerprints.iter().find(|clause| !clause.is_of_value)?;
+    let body = body(common, clause, &quote!(__egison::copy(&self.1)));
+    Some(quote!(#[inline] fn fingerprint(&self) #body))
+}
+
+/// The method of `Value`, in which `value` is what the clause for values would be given.
+pub fn of_value(common: &Common<'_>, value: &TokenStream) -> Option<TokenStream> {
+    let clause = common.matcher.fingerprints.iter().max_by_key(|clause| clause.is_of_value)?;
+    let body = body(common, clause, value);
+    Some(quote!(#[inline] fn fingerprint_of(&self, __value: &__V) #body))
+}
+
+/// What no arm fits has no fingerprint, and so may equal anything.
+fn body(common: &Common<'_>, clause: &Fingerprint, scrutinee: &TokenStream) -> TokenStream {
+    let names = Vec::from_iter(common.matcher.parameters.iter().flatten().map(|(name, _)| name));
+    let indices = (0..names.len()).map(syn::Index::from);
+    let arms = clause.arms.iter().map(
+        |(pattern, key, span)| quote_spanned!(at(*span)=> #pattern => __egison::Some(__egison::fingerprint(&(#key))),),
+    );
+    quote!(-> __egison::Option<__egison::u64> {
+        #(let #names = __egison::copy(&(self.0).#indices); let _ = &#names;)*
+        match #scrutinee { #(#arms)* _ => __egison::None }
+    })
+}

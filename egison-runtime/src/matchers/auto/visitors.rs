@@ -1,0 +1,261 @@
+//! The questions that are asked of a [`Matchable`] type.
+
+use alloc::vec::Vec;
+use core::hash::Hash;
+
+use super::matchable::{FieldNames, Matchable, Visitor};
+use crate::matchers::integer::Primitive;
+use crate::protocol::{Fingerprint, Subject, Value, fingerprint, mix, of_set};
+
+/// How many fields an identity test or a fingerprint looks at. A search may ask either of elements that the pattern
+/// never reads to the end, and those may be deeper than the stack, or share parts so much that no walk would finish.
+const FUEL: u32 = 256;
+
+/// Up to this size, two sets are compared by scanning, which needs no memory.
+const SCANNED: usize = 64;
+
+/// Whether two values are equal.
+pub struct Equal;
+
+impl Visitor for Equal {
+    type Asked = ();
+
+    #[inline(always)]
+    fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool {
+        ours == theirs
+    }
+
+    #[inline(always)]
+    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, theirs: &T) -> bool {
+        *ours == *theirs
+    }
+
+    #[inline(always)]
+    fn opaque(&mut self, are_equal: impl FnOnce(&mut Self) -> bool) -> bool {
+        are_equal(self)
+    }
+
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, theirs: I) -> bool {
+        covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false)
+    }
+
+    #[inline(always)]
+    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
+        ours.visit(theirs, self)
+    }
+
+    #[inline(always)]
+    fn matched<'a, T: ?Sized, S: Value<T>>(
+        &mut self,
+        ours: &'a T,
+        theirs: &'a T,
+        subject: impl Fn(&'a T) -> S,
+    ) -> bool {
+        subject(ours).equals(theirs)
+    }
+}
+
+/// Whether `offered` has an equal for each element of `wanted`. A matcher's equality need not be symmetric, so it
+/// matters which of them are the values.
+fn covers<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
+    offered: I,
+    mut wanted: I,
+    offers_values: bool,
+) -> bool {
+    let fits = |offer: &I::Item, want: &I::Item| {
+        if offers_values { want.visit(offer, &mut Equal) } else { offer.visit(want, &mut Equal) }
+    };
+    let scan = |want: &I::Item| offered.clone().any(|offer| fits(&offer, want));
+    if offered.len() <= SCANNED {
+        return wanted.all(|want| scan(&want));
+    }
+    let mut sorted = Vec::from_iter(offered.clone().map(|offer| (Digest::of(&offer, offers_values), offer)));
+    sorted.sort_unstable_by_key(|entry| entry.0);
+    let having = |digest| {
+        let first = sorted.partition_point(|entry| entry.0 < digest);
+        sorted[first..].iter().take_while(move |entry| entry.0 == digest)
+    };
+    wanted.all(|want| match Digest::of(&want, !offers_values) {
+        None => scan(&want),
+        digest => having(digest).chain(having(None)).any(|(_, offer)| fits(offer, &want)),
+    })
+}
+
+/// Whether no pattern can tell two values apart.
+pub struct Identical {
+    fuel: u32,
+}
+
+impl Identical {
+    #[inline(always)]
+    pub fn test<T: Matchable + ?Sized>(ours: &T, theirs: &T) -> bool {
+        ours.visit(theirs, &mut Self { fuel: FUEL })
+    }
+}
+
+impl Visitor for Identical {
+    type Asked = Self;
+
+    #[inline(always)]
+    fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool {
+        ours.is_identical(theirs)
+    }
+
+    #[inline(always)]
+    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, theirs: &T) -> bool {
+        *ours == *theirs
+    }
+
+    #[inline(always)]
+    fn hashed<T: Hash + Eq + ?Sized>(&mut self, _: &T, _: &T) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn opaque(&mut self, _: impl FnOnce(&mut Self) -> bool) -> bool {
+        false
+    }
+
+    /// `::` shows the order of the elements.
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, theirs: I) -> bool {
+        ours.len() == theirs.len() && ours.zip(theirs).all(|(ours, theirs)| ours.visit(&theirs, self))
+    }
+
+    #[inline(always)]
+    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
+        self.fuel > 0 && {
+            self.fuel -= 1;
+            ours.visit(theirs, self)
+        }
+    }
+
+    #[inline(always)]
+    fn matched<'a, T: ?Sized, S: Value<T>>(
+        &mut self,
+        ours: &'a T,
+        theirs: &'a T,
+        subject: impl Fn(&'a T) -> S,
+    ) -> bool {
+        subject(ours).is_identical(&subject(theirs))
+    }
+}
+
+/// The fingerprint of a whole value. It stops at a part that may equal anything.
+pub struct Digest {
+    hash: u64,
+    fuel: u32,
+    /// Whether this is a pattern's value, as opposed to a target.
+    is_value: bool,
+}
+
+impl Digest {
+    #[inline(always)]
+    pub fn of<T: Matchable + ?Sized>(whole: &T, is_value: bool) -> Option<u64> {
+        Self { hash: 0, fuel: FUEL, is_value }.finish(whole)
+    }
+
+    #[inline(always)]
+    fn finish<T: Matchable + ?Sized>(mut self, whole: &T) -> Option<u64> {
+        if whole.visit(whole, &mut self) { Some(self.hash) } else { None }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, word: Option<u64>) -> bool {
+        let Some(word) = word else { return false };
+        self.hash = mix(self.hash, word);
+        true
+    }
+}
+
+impl Visitor for Digest {
+    type Asked = Self;
+
+    #[inline(always)]
+    fn primitive<P: Primitive>(&mut self, ours: P, _: P) -> bool {
+        self.add(Some(ours.word()))
+    }
+
+    #[inline(always)]
+    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, _: &T) -> bool {
+        self.add(Some(fingerprint(ours)))
+    }
+
+    /// Each element has the same fuel, since equal sets may differ in order and in repeats.
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, _: I) -> bool {
+        self.add(of_set(ours.map(|element| Self { hash: 0, fuel: self.fuel / 8, ..*self }.finish(&element))))
+    }
+
+    #[inline(always)]
+    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
+        self.fuel == 0 || {
+            self.fuel -= 1;
+            ours.visit(theirs, self)
+        }
+    }
+
+    #[inline(always)]
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, subject: impl Fn(&'a T) -> S) -> bool {
+        let subject = subject(ours);
+        self.add(if self.is_value { subject.fingerprint_of(ours) } else { subject.fingerprint() })
+    }
+}
+
+/// The fingerprint of the field that a path starts with, or of something inside it.
+pub struct Part<'p> {
+    variant: u64,
+    field: u64,
+    rest: &'p [u64],
+    found: Fingerprint,
+}
+
+impl<'p> Part<'p> {
+    #[inline(always)]
+    pub fn of<T: Matchable + ?Sized>(whole: &T, path: &'p [u64]) -> Fingerprint {
+        let &[variant, field, ref rest @ ..] = path else { return Digest::of(whole, false).into() };
+        let mut part = Self { variant, field, rest, found: Fingerprint::Absent };
+        whole.visit(whole, &mut part);
+        part.found
+    }
+}
+
+impl Visitor for Part<'_> {
+    type Asked = Self;
+
+    #[inline(always)]
+    fn primitive<P: Primitive>(&mut self, _: P, _: P) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn exact<T: Hash + Eq + ?Sized>(&mut self, _: &T, _: &T) -> bool {
+        true
+    }
+
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, _: I, _: I) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, _: &T) -> bool {
+        self.reach(names, |rest| ours.to_subject().fingerprint_at(rest))
+    }
+
+    #[inline(always)]
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, _: &'a T, _: &'a T, _: impl Fn(&'a T) -> S) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn reach(&mut self, [variant, position, name]: FieldNames, at: impl FnOnce(&[u64]) -> Fingerprint) -> bool {
+        let is_reached = variant == self.variant && (position == self.field || name == self.field);
+        if is_reached {
+            self.found = at(self.rest);
+        }
+        !is_reached
+    }
+
+    #[inline(always)]
+    fn variants<T>(&mut self, _: &T, _: &T) -> bool {
+        true
+    }
+}
