@@ -9,6 +9,7 @@ use super::tokens::at;
 use crate::errors::Errors;
 use crate::plan::{Planner, Search};
 use crate::syntax::Expr;
+use crate::syntax::guard::Binding;
 use crate::syntax::matching::{Form, Match};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
@@ -50,6 +51,11 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         let (search, needed) = planner.first(clause);
         let code = closure(planner, &search, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.scope.variables[var.0].name));
+        let lets = clause.lets_in_body().into_iter().map(|Binding { name, is_mutable }| {
+            let mutable = is_mutable.then(|| quote!(mut));
+            quote!(#mutable #name)
+        });
+        let bound = Vec::from_iter(names.iter().map(|name| quote!(#name)).chain(lets));
         // The last search takes the subject, so that the head of a lazy list is let go.
         let is_last = match &input.clauses[index + 1..] {
             [fallback] => fallback.pattern.is_wildcard(),
@@ -57,7 +63,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         };
         let subject = if is_last { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
         chain.extend(quote! {
-            if let #runtime::Some((#(#names,)*)) = #runtime::first(#subject, __by, #code) {
+            if let #runtime::Some((#(#bound,)*)) = #runtime::first(#subject, __by, #code) {
                 #(let _ = &#names;)*
                 #body
             } else

@@ -6,6 +6,7 @@ mod matcher;
 mod matcher_type;
 mod matching;
 mod search;
+mod spellings;
 mod target;
 mod tokens;
 mod types;

@@ -34,9 +34,10 @@ fn reachable<'a>(from: &'a Function, block: &'a [Function]) -> Vec<&'a Function>
 
 impl<'a> Planner<'a> {
     pub(super) fn call(&mut self, call: &'a Call, subject: Reg) -> Step<'a> {
-        let mut reads = if call.path.as_name().is_some() { self.scope.peek(&call.path).reads } else { Vec::new() };
+        let variable = call.path.as_ident().map(|name| self.scope.find_live(&name));
+        let mut reads = if variable.is_some() { self.scope.peek(&call.path).reads } else { Vec::new() };
         reads.iter().for_each(|&var| self.scope.mark(var, Reader::Expression));
-        let named = |member: &&Function| reads.is_empty() && member.is_named_by(call);
+        let named = |member: &&Function| variable.flatten().is_none() && member.is_named_by(call);
         let member = self.group.iter().position(named);
         let values = call.values.as_ref().map(|values| self.scope.code(values, Reader::Expression));
         let Some(member) = member else {

@@ -42,7 +42,9 @@ impl<'a> Planner<'a> {
     pub(super) fn shape(&self, pattern: &'a Pattern) -> Shape<'a> {
         match &pattern.kind {
             // Named fields have no order, so only the general clause can serve them.
-            Kind::Record { name, .. } => Shape::Node(name.unraw().to_string(), Vec::new()),
+            Kind::Record { name, .. } | Kind::Elided { name: Some(name), .. } => {
+                Shape::Node(name.unraw().to_string(), Vec::new())
+            }
             _ => self.shape_below(pattern, pattern, 0, true),
         }
     }

@@ -42,7 +42,8 @@ impl<'a> Planner<'a> {
         let mut searches = Vec::from_iter(clauses.iter().map(|clause| {
             let mut search = self.guarded(clause);
             if let Some(body) = &clause.body {
-                search.items.push((body.span, Item::Op(Op::Yield(self.scope.code(body, Reader::Body)))));
+                let op = self.under_lets(clause, |scope| Op::Yield(scope.code(body, Reader::Body)));
+                search.items.push((body.span, Item::Op(op)));
             }
             search
         }));
@@ -55,10 +56,23 @@ impl<'a> Planner<'a> {
 
     /// A clause whose body runs outside the search, and the variables that the body needs.
     pub fn first(&mut self, clause: &'a Clause) -> (Search<'a>, Vec<Var>) {
-        let mut search = self.guarded(clause);
-        let needed = clause.body.as_ref().map(|body| self.scope.code(body, Reader::Body).reads).unwrap_or_default();
-        search.items.push((clause.pattern.span, Item::Op(Op::YieldVariables(needed.clone()))));
+        let (mut search, mut needed) = (self.guarded(clause), Vec::new());
+        let op = self.under_lets(clause, |scope| {
+            needed.extend(clause.body.iter().flat_map(|body| scope.code(body, Reader::Body).reads));
+            Op::YieldVariables(needed.clone(), clause.lets_in_body())
+        });
+        search.items.push((clause.pattern.span, Item::Op(op)));
         (search, needed)
+    }
+
+    /// Puts the op that yields inside the `let`s of the clause's guard.
+    fn under_lets(&mut self, clause: &'a Clause, last: impl FnOnce(&mut Scope<'a>) -> Op<'a>) -> Op<'a> {
+        let Some(lets) = &clause.lets else { return last(&mut self.scope) };
+        let reads = self.scope.code(&lets.whole, Reader::Expression).reads;
+        self.scope.hiding.extend(lets.variables.iter().map(|variable| &variable.name));
+        let last = last(&mut self.scope);
+        self.scope.hiding.clear();
+        Op::IfLet(lets, reads, Box::new(last))
     }
 
     /// The body of a function, which may call the members of `group` recursively.
@@ -105,7 +119,12 @@ impl<'a> Planner<'a> {
         let span = pattern.span;
         let item = match &pattern.kind {
             Kind::Wildcard => return,
-            Kind::Cons(_) | Kind::Join(_) | Kind::Constructor(..) | Kind::Record { .. } | Kind::Tuple(_) => {
+            Kind::Cons(_)
+            | Kind::Join(_)
+            | Kind::Constructor(..)
+            | Kind::Record { .. }
+            | Kind::Tuple(_)
+            | Kind::Elided { .. } => {
                 return self.take_apart(pattern, subject, items);
             }
             Kind::And(all) => return all.iter().for_each(|each| self.lower(each, subject, items)),
@@ -126,6 +145,7 @@ impl<'a> Planner<'a> {
             Kind::Value(value) => Item::Op(Op::Equals(subject, self.scope.code(value, Reader::Value))),
             Kind::Predicate(test) => Item::Op(Op::Satisfies(subject, self.scope.code(test, Reader::Expression))),
             Kind::Nil => Item::Op(Op::IsNil(subject)),
+            Kind::InOrder => Item::Op(Op::InOrder(subject)),
             Kind::Place => Item::Op(Op::Copy { to: self.place(span), from: subject }),
             Kind::Append(name) => {
                 let sequence = self.scope.sequence(name);
@@ -175,6 +195,12 @@ impl<'a> Planner<'a> {
                     let op = Op::Field { parent: subject, parts: held, constructor: name, field, to };
                     items.push((field.span(), Item::Op(op)));
                 }
+            }
+            Kind::Elided { name, front, .. } => {
+                items.extend(name.as_ref().map(|_| choose(Constructor::Named, vec![held])));
+                let (from, (front, back)) = (if name.is_some() { held } else { subject }, regs.split_at(*front));
+                let back = back.iter().rev().copied().collect();
+                items.push((span, Item::Op(Op::Ends { from, front: front.to_vec(), back })));
             }
             _ => items.push((span, Item::Op(Op::Unpack(subject, regs.clone())))),
         }

@@ -15,6 +15,7 @@ pub use calls::group_of;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
 pub use lower::Planner;
 
+use crate::syntax::guard::{Binding, LetChain};
 use crate::syntax::{Call, Expr};
 
 /// A subject or the value of a variable. The expander decides where it is kept.
@@ -125,11 +126,21 @@ pub enum Op<'a> {
     },
     /// Makes a tuple of the places of a sequential pattern.
     Gather(Vec<Reg>, Reg),
+    /// Names the parts that `(p, .., q)` matches, of a tuple or among a constructor's parts. `back` has the last part first.
+    Ends {
+        from: Reg,
+        front: Vec<Reg>,
+        back: Vec<Reg>,
+    },
+    /// Refuses, at compile time, a subject that has no order.
+    InOrder(Reg),
     Guard(Code<'a>),
+    /// A guard from its first `let` on, with the variables that it reads, round the op that yields.
+    IfLet(&'a LetChain, Vec<Var>, Box<Op<'a>>),
     /// Gives a body's value to the sink.
     Yield(Code<'a>),
-    /// Gives variables to the sink, for a body that runs outside the search.
-    YieldVariables(Vec<Var>),
+    /// Gives variables of the pattern and of the guard to the sink, for a body that runs outside the search.
+    YieldVariables(Vec<Var>, Vec<&'a Binding>),
 }
 
 pub enum Step<'a> {

@@ -1,11 +1,12 @@
 //! Which variables are visible where.
 
+use itertools::Itertools;
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 
 use super::{Code, Item, Op, Reg, Search, Var, Variable};
 use crate::errors::Errors;
-use crate::syntax::{Expr, same_hygiene};
+use crate::syntax::{Expr, Mention, same_hygiene, same_variable};
 
 /// Why a variable is out of reach.
 #[derive(Clone, Copy)]
@@ -69,6 +70,8 @@ pub struct Scope<'a> {
     /// How many arguments of recursive calls enclose this point.
     pub(super) routines: usize,
     pub(super) parameters: &'a [Ident],
+    /// The variables of an `if let` guard, which hide the pattern's from the body.
+    pub(super) hiding: Vec<&'a Ident>,
 }
 
 impl<'a> Scope<'a> {
@@ -77,7 +80,7 @@ impl<'a> Scope<'a> {
         Reg(self.regs)
     }
 
-    fn find_live(&self, name: &Ident) -> Option<Var> {
+    pub(super) fn find_live(&self, name: &Ident) -> Option<Var> {
         self.all_live(&name.unraw().to_string()).find(|&var| same_hygiene(self.span_of(var), name.span()))
     }
 
@@ -103,7 +106,7 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn declare(&mut self, name: &Ident) -> Var {
-        if self.parameters.contains(name) {
+        if self.parameters.iter().any(|parameter| same_variable(parameter, name)) {
             self.errors
                 .add(name.span(), format!("`{name}` is a parameter: write it with no `$`, or rename the variable"));
         } else if let Some(var) = self.find_live(name) {
@@ -145,13 +148,29 @@ impl<'a> Scope<'a> {
 
     /// The variables that an expression may read, with no check and no record.
     pub(super) fn peek(&self, expr: &'a Expr) -> Code<'a> {
-        Code { expr, reads: expr.mentions().keys().flat_map(|name| self.all_live(name)).collect() }
+        Code { expr, reads: self.mentions(expr).iter().flat_map(|it| self.meant_by(it)).sorted().dedup().collect() }
+    }
+
+    fn mentions(&self, expr: &Expr) -> Vec<Mention> {
+        let mut mentions = expr.every_mention();
+        mentions.retain(|mention| !self.hiding.iter().any(|name| mention.is_of(name)));
+        mentions
+    }
+
+    /// Where no variable has the mention's hygiene, each of that name is offered, and rustc decides: the tokens of a
+    /// procedural macro look like another author's, but may see its caller's variables.
+    fn meant_by(&self, mention: &Mention) -> Vec<Var> {
+        let own = self.all_live(&mention.name).find(|var| mention.is_of(&self.variables[var.0].name));
+        own.map_or_else(|| self.all_live(&mention.name).collect(), |var| vec![var])
     }
 
     pub(super) fn code(&mut self, expr: &'a Expr, reader: Reader) -> Code<'a> {
-        for (name, span) in expr.mentions() {
-            if let Some(mistake) = self.misuse(&name, span).filter(|_| !expr.declares(&name)) {
-                self.errors.add(span, mistake);
+        let mut reported = Vec::new();
+        for mention in self.mentions(expr) {
+            if let Some(mistake) = self.misuse(&mention).filter(|it| !reported.contains(it) && !expr.declares(&mention))
+            {
+                self.errors.add(mention.span, &mistake);
+                reported.push(mistake);
             }
         }
         let code = self.peek(expr);
@@ -160,7 +179,8 @@ impl<'a> Scope<'a> {
         code
     }
 
-    fn misuse(&self, name: &str, span: Span) -> Option<String> {
+    fn misuse(&self, mention: &Mention) -> Option<String> {
+        let (name, span) = (mention.name.as_str(), mention.span);
         match self.entries.iter().rfind(|entry| entry.name == name && same_hygiene(self.span_of(entry.var), span)) {
             Some(Entry { gone: Some(gone), .. }) => Some(gone.explain(name)),
             Some(Entry { round_of_routine: Some(routines), var, .. })
@@ -170,7 +190,7 @@ impl<'a> Scope<'a> {
                     "an argument of a recursive call cannot read `{name}`, which belongs to a round of a loop; pass it as a value parameter"
                 ))
             }
-            None if self.parameters.iter().any(|parameter| parameter.unraw() == name) => Some(format!(
+            None if self.parameters.iter().any(|parameter| mention.is_of(parameter)) => Some(format!(
                 "the parameter `{name}` is a pattern, not a value; bind what it matches with `$x & {name}`"
             )),
             _ => None,
@@ -196,7 +216,12 @@ impl<'a> Scope<'a> {
     pub(super) fn merge(&mut self, searches: &mut [(&mut Search<'a>, Vec<Entry>)]) -> Vec<Var> {
         let mut merged = Vec::new();
         for entry in searches.first().map(|(_, bound)| bound.clone()).unwrap_or_default() {
-            let own = |bound: &[Entry]| bound.iter().find(|other| other.name == entry.name).map(|other| other.var);
+            // A place goes by its number, whoever wrote its `@`.
+            let is_same = |other: &&Entry| {
+                other.name == entry.name
+                    && (entry.is_place() || same_hygiene(self.span_of(other.var), self.span_of(entry.var)))
+            };
+            let own = |bound: &[Entry]| bound.iter().find(is_same).map(|other| other.var);
             let Some(sources) = searches.iter().map(|(_, bound)| own(bound)).collect::<Option<Vec<_>>>() else {
                 continue;
             };

@@ -134,30 +134,6 @@ impl<'a> Cursor<'a> {
         }
         self.take(self.tokens.len() - rest.tokens.len())
     }
-
-    /// Whether `name::name` comes next, with no spaces. Only the spacing tells a path from a `::` pattern.
-    pub fn at_tight_path(self) -> bool {
-        self.at_unspaced_cons() && self.skip(3).ident().is_some_and(|name| name != "_") && self.skip(2).touches_next()
-    }
-
-    /// Whether `::` follows the next token, with no space.
-    pub fn at_unspaced_cons(self) -> bool {
-        self.skip(1).at("::") && self.touches_next()
-    }
-
-    pub fn touches_next(self) -> bool {
-        let [left, right, ..] = self.tokens else { return false };
-        proc_macro::is_available() && {
-            let (end, start) = (left.span().unwrap().end(), right.span().unwrap().start());
-            (end.line(), end.column()) == (start.line(), start.column())
-        }
-    }
-}
-
-/// Whether one hand wrote both tokens, and not a macro and its caller, whose variables are apart whatever their names.
-/// Spans have no `==`, but two at one place can differ in nothing else.
-pub fn same_hygiene(a: Span, b: Span) -> bool {
-    format!("{:?}", a.located_at(b)) == format!("{b:?}")
 }
 
 pub fn is_capitalised(name: &Ident) -> bool {

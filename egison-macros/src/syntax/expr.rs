@@ -1,10 +1,7 @@
 //! Rust expressions inside a pattern. They stay tokens, so that an unfinished one still reaches rustc or an editor.
 
-use std::collections::BTreeMap;
-
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::visit::Visit;
 
 use super::{Cursor, limits};
 
@@ -36,8 +33,13 @@ impl Expr {
     }
 
     /// The name, if that is all there is.
+    pub fn as_ident(&self) -> Option<Ident> {
+        self.read(|cursor| cursor.ident().filter(|_| cursor.tokens.len() == 1))
+    }
+
+    /// The same, as text.
     pub fn as_name(&self) -> Option<String> {
-        self.read(|cursor| cursor.ident().filter(|_| cursor.tokens.len() == 1)).map(|name| name.unraw().to_string())
+        self.as_ident().map(|name| name.unraw().to_string())
     }
 
     /// The literal, if that is all there is. syn reads a minus sign as part of a number.
@@ -60,25 +62,6 @@ impl Expr {
         }
         within(self.tokens.clone())
     }
-
-    /// The names that may be variables, each with its first place. It errs on the side of too many.
-    pub fn mentions(&self) -> BTreeMap<String, Span> {
-        let mut names = BTreeMap::new();
-        self.read(|cursor| collect(cursor, &mut names));
-        names
-    }
-
-    /// Whether the expression has a variable of its own with this name, as far as can be told.
-    pub fn declares(&self, name: &str) -> bool {
-        let tokens = &self.tokens;
-        let mut finder = Declaration { name, found: false };
-        // As a condition it may be `let`, which a guard can be.
-        match limits::parse::<syn::Expr>(quote::quote!((#tokens))) {
-            Ok(expr) => finder.visit_expr(&expr),
-            Err(_) => return true,
-        }
-        finder.found
-    }
 }
 
 /// rustc ignores the invisible group round a forwarded `a + b` once a macro has handled it, so it gets real parentheses.
@@ -98,65 +81,4 @@ fn kept_whole(token: &TokenTree) -> TokenTree {
         }
         _ => token.clone(),
     }
-}
-
-fn collect(cursor: Cursor<'_>, names: &mut BTreeMap<String, Span>) {
-    for (index, token) in cursor.tokens.iter().enumerate() {
-        let next = cursor.skip(index + 1);
-        match token {
-            TokenTree::Group(group) => Cursor::inside(group, |inner| collect(inner, names)),
-            // A name beside `::` still counts: in a nested match, that is a pattern's operator.
-            TokenTree::Ident(_) if index > 0 && cursor.is_member(index) && cursor.skip(index - 1).at(".") => {}
-            TokenTree::Ident(_) if next.at(":") && !next.at("::") => {}
-            TokenTree::Ident(name) => drop(names.entry(name.unraw().to_string()).or_insert(name.span())),
-            TokenTree::Literal(literal) => {
-                for name in format_arguments(&literal.to_string()) {
-                    names.entry(name.to_owned()).or_insert(literal.span());
-                }
-            }
-            TokenTree::Punct(_) => {}
-        }
-    }
-}
-
-/// The names in `{name}` and `{:width$}`, if the literal is a format string.
-fn format_arguments(literal: &str) -> impl Iterator<Item = &str> {
-    let is_separator = |letter: char| !letter.is_alphanumeric() && letter != '_';
-    let holes = literal.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0));
-    holes.flat_map(move |hole| {
-        let widths =
-            hole.split_inclusive('$').filter_map(move |part| part.strip_suffix('$')?.rsplit(is_separator).next());
-        hole.split(is_separator).take(1).chain(widths.map(|width| width.trim_start_matches('0')))
-    })
-}
-
-struct Declaration<'a> {
-    name: &'a str,
-    found: bool,
-}
-
-impl Visit<'_> for Declaration<'_> {
-    fn visit_pat_ident(&mut self, pattern: &syn::PatIdent) {
-        self.found |= pattern.ident.unraw() == self.name;
-        syn::visit::visit_pat_ident(self, pattern);
-    }
-
-    fn visit_macro(&mut self, call: &syn::Macro) {
-        self.found |=
-            Cursor::inside(&Group::new(Delimiter::None, call.tokens.clone()), |inner| looks_declared(inner, self.name));
-    }
-}
-
-/// A macro's input has no grammar to go by, so this looks for `$name`, `name @`, `let name`, `|name|` and the like.
-fn looks_declared(cursor: Cursor<'_>, name: &str) -> bool {
-    cursor.tokens.iter().enumerate().any(|(index, token)| match token {
-        TokenTree::Group(group) => Cursor::inside(group, |inner| looks_declared(inner, name)),
-        TokenTree::Ident(ident) if ident.unraw() == name => {
-            let (before, after) = (cursor.skip(index.wrapping_sub(1)), cursor.skip(index + 1));
-            ["$", "|"].iter().any(|mark| before.at(mark))
-                || ["let", "mut", "for"].iter().any(|word| before.at_word(word))
-                || ["@", "|"].iter().any(|mark| after.at(mark))
-        }
-        _ => false,
-    })
 }

@@ -27,7 +27,7 @@ pub fn after_pattern(cursor: Cursor<'_>) -> &'static str {
         ("->", "a clause is written `pattern => body`, not with `->`"),
         (":", "cons is written `::`, not `:`"),
         ("+", "join is written `++`; a sum is a value, and is written `#(a + b)`"),
-        ("@", "`@` follows a bare name, as in `x @ p`; or write `$x & p`"),
+        ("@", "`@` follows a variable, as in `$x @ p`; two patterns are joined by `&`"),
         ("=>", "a pattern has no `=>` here"),
         (",", "a tuple pattern needs parentheses, as in `(p, q)`"),
     ];
@@ -42,14 +42,7 @@ pub fn after_pattern(cursor: Cursor<'_>) -> &'static str {
 /// Whether the token after `#` or `?` is only the start of an expression.
 pub fn continues_expression(cursor: Cursor<'_>) -> bool {
     let next = cursor.skip(1);
-    let names_an_item = || {
-        let is_type = cursor.ident().is_some_and(|first| is_capitalised(&first));
-        let after = cursor.skip(4);
-        is_type || !(after.at("::") || after.at("++") || after.group(Delimiter::Parenthesis).is_some())
-    };
-    (next.at(".") && !next.at(".."))
-        || next.group(Delimiter::Parenthesis).or(next.group(Delimiter::Bracket)).is_some()
-        || (cursor.at_tight_path() && !cursor.skip(3).at_unspaced_cons() && names_an_item())
+    (next.at(".") && !next.at("..")) || next.group(Delimiter::Parenthesis).or(next.group(Delimiter::Bracket)).is_some()
 }
 
 pub fn needs_parentheses(mark: char) -> &'static str {
@@ -81,4 +74,11 @@ pub fn bare_name(name: &Ident) -> String {
 pub fn qualified_constructor(path: &TokenStream, name: &Ident) -> String {
     let path = path.to_string().replace(' ', "");
     format!("a constructor needs no path, since the matcher resolves it: write `{name}`, or `#({path})` for the value")
+}
+
+/// For `#a::b` and `?a::b`.
+pub fn path_needs_parentheses(mark: char, mut cursor: Cursor<'_>) -> String {
+    let arguments = cursor.skip(4).group(Delimiter::Parenthesis).map_or("", |_| "(...)");
+    let path = cursor.take(4).stream().to_string().replace(' ', "");
+    format!("`{mark}` takes one token: put a path in parentheses, as in `{mark}({path}{arguments})`")
 }

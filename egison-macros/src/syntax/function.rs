@@ -6,7 +6,7 @@ use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Generics, Type, Visibility};
 
 use super::limits::{self, MAX_PARTS};
-use super::{Call, Cursor, Expr, Kind, Pattern, is_capitalised, pattern};
+use super::{Call, Cursor, Expr, Kind, Pattern, is_capitalised, pattern, same_variable};
 use crate::errors::{Errors, fail};
 
 pub struct Function {
@@ -31,8 +31,8 @@ impl Function {
 
     /// The type of the value parameter that `path` names, if it names one.
     pub fn value_type(&self, path: &Expr) -> Option<&Type> {
-        let name = path.as_name()?;
-        self.values.iter().flatten().find(|(value, _)| value.unraw() == name).map(|(_, ty)| ty)
+        let name = path.as_ident()?;
+        self.values.iter().flatten().find(|(value, _)| same_variable(value, &name)).map(|(_, ty)| ty)
     }
 
     /// The calls in the body, but for those of value parameters.
@@ -150,7 +150,9 @@ fn parameters(group: &Group) -> syn::Result<Vec<Ident>> {
         let name = pattern::variable_name(&mut tokens, "").ok().filter(|name| !is_capitalised(name));
         match name {
             _ if tokens.at(":") => return fail(span, "values have a list of their own: `fn name(value: Type)(p, q)`"),
-            Some(name) if names.contains(&name) => return fail(span, format!("`{name}` is a parameter already")),
+            Some(name) if names.iter().any(|it| same_variable(it, &name)) => {
+                return fail(span, format!("`{name}` is a parameter already"));
+            }
             Some(_) if names.len() == MAX_PARTS => {
                 return fail(span, format!("a pattern function has {MAX_PARTS} parameters at most"));
             }

@@ -162,7 +162,7 @@ fn has_fields(braces: &Group) -> bool {
 fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> syn::Result<Clause> {
     let bounds = limits::parse(bounds.stream())?;
     if let Some(arms) = arms {
-        if cursor.ident().is_some_and(|name| name != "_") && cursor.at_tight_path() {
+        if cursor.at_tight_path() && cursor.tokens.len() <= 5 {
             return fail(
                 cursor.span(),
                 "a clause with arms names its constructor with no path; the short form ends in `;`",

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
+use super::guard::{self, Binding, Guard, LetChain};
 use super::{Cursor, Expr, Pattern, foreign_syntax, limits, pattern};
 use crate::errors::{Errors, fail};
 
@@ -22,9 +23,20 @@ pub struct Match {
 
 pub struct Clause {
     pub pattern: Pattern,
+    /// The guard, up to its first `let`.
     pub guard: Option<Expr>,
+    pub lets: Option<LetChain>,
     /// `has_match!` has none.
     pub body: Option<Expr>,
+}
+
+impl Clause {
+    /// The variables of the guard that the body mentions.
+    pub fn lets_in_body(&self) -> Vec<&Binding> {
+        let mentions = Vec::from_iter(self.body.iter().flat_map(Expr::every_mention));
+        let variables = self.lets.iter().flat_map(|lets| &lets.variables);
+        variables.filter(|variable| mentions.iter().any(|mention| mention.is_of(&variable.name))).collect()
+    }
 }
 
 /// Leaves out the clauses that have mistakes.
@@ -35,15 +47,16 @@ pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<
     }
     while !cursor.is_empty() {
         let Some((head, body)) = errors.keep(divide(form, &mut cursor)) else { break };
-        let Some((tokens, guard)) = errors.keep(guarded(head)) else { continue };
+        let Some((tokens, (guard, lets))) = errors.keep(guarded(head)) else { continue };
         if let Some(pattern) = pattern::parse(tokens, &[], errors) {
-            input.clauses.push(Clause { pattern, guard, body });
+            input.clauses.push(Clause { pattern, guard, lets, body });
         }
     }
     if let Some(last) = input.clauses.last().filter(|_| form == Form::First && errors.is_empty())
-        && (last.guard.is_some() || !last.pattern.is_irrefutable())
+        && let guard = last.guard.as_ref().or(last.lets.as_ref().map(|lets| &lets.whole))
+        && (guard.is_some() || !last.pattern.is_irrefutable())
     {
-        let span = last.guard.as_ref().map_or(last.pattern.span, |guard| guard.span);
+        let span = guard.map_or(last.pattern.span, |guard| guard.span);
         errors.add(
             span,
             "`match_first!` cannot fail, so its last clause must always match: add `_ => ...` after this one",
@@ -145,7 +158,7 @@ fn hollow(token: &TokenTree) -> TokenTree {
 }
 
 /// Divides a pattern from its guard. The value of a `let` and the count of a `loop` may have an `if` of their own.
-fn guarded(mut head: Cursor<'_>) -> syn::Result<(Cursor<'_>, Option<Expr>)> {
+fn guarded(mut head: Cursor<'_>) -> syn::Result<(Cursor<'_>, Guard)> {
     let mut rest = head;
     while !rest.is_empty() && !rest.at_word("if") {
         let end = [("let", "in"), ("loop", "then")].into_iter().find(|(start, _)| rest.at_word(start));
@@ -154,10 +167,7 @@ fn guarded(mut head: Cursor<'_>) -> syn::Result<(Cursor<'_>, Option<Expr>)> {
     let pattern = head.take(head.tokens.len() - rest.tokens.len());
     match head.eat_word("if") {
         Some(span) if head.is_empty() => fail(span, "expected a condition after `if`"),
-        Some(_) if head.at_word("let") => fail(
-            head.span(),
-            "a guard is a `bool`, with no `if let`; bind a value in the pattern, by `let y = expression in p`",
-        ),
-        guard => Ok((pattern, guard.map(|_| Expr::new(head)))),
+        Some(_) => Ok((pattern, guard::parse(head)?)),
+        None => Ok((pattern, (None, None))),
     }
 }

@@ -1,17 +1,25 @@
 //! Reads tokens into syntax trees.
 
 mod atom;
+mod brackets;
 mod cursor;
 mod expr;
 mod foreign_syntax;
 pub mod function;
+pub mod guard;
+mod hygiene;
 pub mod limits;
 pub mod matcher;
 pub mod matching;
+mod mentions;
+mod paths;
 mod pattern;
 mod repetition;
 mod tree;
+mod values;
 
-pub use cursor::{Cursor, is_capitalised, same_hygiene};
+pub use cursor::{Cursor, is_capitalised};
 pub use expr::Expr;
+pub use hygiene::{same_hygiene, same_variable, variable_key};
+pub use mentions::Mention;
 pub use tree::{Call, Kind, Loop, Pattern};

@@ -1,9 +1,10 @@
 //! Reads a pattern's operators, from the loosest to the tightest.
 
-use proc_macro2::{Group, Ident, Span};
+use proc_macro2::{Delimiter, Group, Ident, Span};
+use syn::ext::IdentExt;
 
 use super::limits::{MAX_ELEMENTS, MAX_NESTING};
-use super::{Cursor, Expr, Kind, Pattern, foreign_syntax};
+use super::{Cursor, Expr, Kind, Pattern, foreign_syntax, same_variable};
 use crate::errors::{Errors, fail};
 
 pub struct Parser<'a> {
@@ -98,13 +99,31 @@ impl Parser<'_> {
             .rfold(last, |right, (left, span, kind)| Pattern { span, kind: kind(Box::new([left, right])) }))
     }
 
-    fn prefixed(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
-        let span = cursor.span();
+    /// The parameter whose name comes next.
+    pub(super) fn own_parameter(&self, cursor: Cursor<'_>) -> Option<usize> {
+        let name = cursor.ident()?;
+        self.parameters.iter().position(|parameter| same_variable(parameter, &name))
+    }
+
+    /// The same, or else one of that name that another hand wrote, since a bare name could mean nothing else.
+    pub(super) fn parameter(&self, cursor: Cursor<'_>) -> Option<usize> {
+        let bare = cursor.ident().filter(|_| cursor.skip(1).group(Delimiter::Parenthesis).is_none());
+        let is_named = |parameter: &Ident| bare.as_ref().is_some_and(|name| name.unraw() == parameter.unraw());
+        self.own_parameter(cursor).or_else(|| self.parameters.iter().position(is_named))
+    }
+
+    pub(super) fn count_element(&mut self, span: Span) -> syn::Result<()> {
         self.elements += 1;
         if self.elements > MAX_ELEMENTS {
             let advice = "use a `loop`, or move a part into a `pattern_fn!`";
             return fail(span, format!("this pattern has more than {MAX_ELEMENTS} elements; {advice}"));
         }
+        Ok(())
+    }
+
+    fn prefixed(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        let span = cursor.span();
+        self.count_element(span)?;
         if self.depth == MAX_NESTING {
             return fail(span, format!("this pattern nests more than {MAX_NESTING} deep"));
         }
@@ -117,16 +136,26 @@ impl Parser<'_> {
             form
         } else if cursor.ident().is_some() && cursor.skip(1).at("@") {
             let variable = Pattern { span, kind: Kind::Variable(variable_name(cursor, "`@`")?) };
-            cursor.next();
-            match self.prefixed(cursor)? {
-                inner if inner.is_wildcard() => variable,
-                inner => Pattern { span, kind: Kind::And(vec![variable, inner]) },
-            }
+            self.also(variable, cursor)?
+        } else if cursor.at("$") {
+            let variable = self.atom(cursor)?;
+            self.also(variable, cursor)?
         } else {
             self.atom(cursor)?
         };
         self.depth -= 1;
         Ok(pattern)
+    }
+
+    /// A variable, with the `@ p` that may follow it.
+    fn also(&mut self, variable: Pattern, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        if cursor.eat("@").is_none() {
+            return Ok(variable);
+        }
+        Ok(match self.prefixed(cursor)? {
+            inner if inner.is_wildcard() => variable,
+            inner => Pattern { span: variable.span, kind: Kind::And(vec![variable, inner]) },
+        })
     }
 
     /// What follows `let`.

@@ -35,6 +35,14 @@ pub enum Kind {
         open: bool,
     },
     Tuple(Vec<Pattern>),
+    /// `Name(p, .., q)` or `(p, .., q)`, with the number of patterns before the `..`.
+    Elided {
+        name: Option<Ident>,
+        patterns: Vec<Pattern>,
+        front: usize,
+    },
+    /// Matches anything that has an order. It comes with each `[.., p]`.
+    InOrder,
     Not(Box<Pattern>),
     Once(Box<Pattern>),
     And(Vec<Pattern>),
@@ -78,6 +86,7 @@ impl Pattern {
             Kind::Constructor(_, parts)
             | Kind::Record { patterns: parts, .. }
             | Kind::Tuple(parts)
+            | Kind::Elided { patterns: parts, .. }
             | Kind::And(parts)
             | Kind::Or(parts)
             | Kind::Sequential(parts)
@@ -106,7 +115,7 @@ impl Pattern {
     pub fn is_irrefutable(&self) -> bool {
         match &self.kind {
             Kind::Wildcard | Kind::Variable(_) | Kind::Append(_) => true,
-            Kind::And(_) | Kind::Tuple(_) | Kind::Once(_) | Kind::Let { .. } => {
+            Kind::And(_) | Kind::Tuple(_) | Kind::Elided { name: None, .. } | Kind::Once(_) | Kind::Let { .. } => {
                 self.children().iter().all(Self::is_irrefutable)
             }
             Kind::Or(branches) => branches.iter().any(Self::is_irrefutable),

@@ -1,4 +1,7 @@
 //! Integer literals in a pattern function with no signature, which must suit any integer.
+//!
+//! A literal that the target's type cannot hold equals no target, and lies beyond them all. That is sure only where
+//! the subject compares natively, so under any other matcher the function's expansion refuses such a literal.
 
 use core::cmp::Ordering;
 
@@ -11,10 +14,13 @@ use crate::protocol::{Ordered, Subject, Value};
 pub trait Number {
     /// The integer.
     type Int: Int;
+    /// The least and the greatest literal that it holds.
+    const RANGE: (i128, i128);
 }
 
 impl<N: Number> Number for &N {
     type Int = N::Int;
+    const RANGE: (i128, i128) = N::RANGE;
 }
 
 /// The type of an integer literal matched against `S`.
@@ -39,6 +45,8 @@ macro_rules! numbers {
     ($($int:ty)*) => {$(
         impl Number for $int {
             type Int = Self;
+            const RANGE: (i128, i128) =
+                (Self::MIN as i128, if Self::BITS < 128 { Self::MAX as i128 } else { i128::MAX });
         }
     )*};
 }

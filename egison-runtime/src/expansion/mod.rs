@@ -2,6 +2,7 @@
 
 mod arms;
 mod diagnostics;
+mod dots;
 mod literal;
 mod ops;
 mod route;

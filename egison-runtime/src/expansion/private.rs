@@ -13,6 +13,7 @@ pub use core::result::Result::{Err, Ok};
 
 pub use super::arms::*;
 pub use super::diagnostics::{By, Callee, Pairing, selector};
+pub use super::dots::{Dots, Ends};
 pub use super::literal::*;
 pub use super::ops::*;
 pub use super::route::{General, Probe};

@@ -21,3 +21,13 @@ macro_rules! stand_in {
     };
 }
 pub(crate) use stand_in;
+
+/// Declares traits that are only messages. A stand-in asks for a `&dyn` of one, since rustc reports a failed cast
+/// without quoting our source, as it would for a failed bound.
+macro_rules! complaint {
+    ($($name:ident $(<$($named:ident),*>)? ($($message:tt)*))*) => {$(
+        #[diagnostic::on_unimplemented($($message)*)]
+        pub trait $name $(<$($named),*>)? {}
+    )*};
+}
+pub(crate) use complaint;

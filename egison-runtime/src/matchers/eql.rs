@@ -41,6 +41,7 @@ impl<H: Handle<Target: PartialEq>> Matcher<H> for Eql {
 impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
     type Bound = H::Bound;
     const REVEALS: Reveals = Reveals::ToExpressions;
+    const COMPARES_NATIVELY: bool = true;
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

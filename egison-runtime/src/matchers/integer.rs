@@ -98,6 +98,7 @@ impl<P: Primitive> Subject for Scalar<P> {
     type Bound = P;
     const REVEALS: Reveals = Reveals::Never;
     const IS_PLAIN: bool = P::IS_PLAIN;
+    const COMPARES_NATIVELY: bool = true;
 
     #[inline(always)]
     fn bind(&self) -> P {

@@ -1,7 +1,7 @@
 //! The standard matchers.
 
 pub(crate) mod auto;
-mod bag;
+pub(crate) mod bag;
 mod eql;
 pub(crate) mod integer;
 mod list;

@@ -75,6 +75,14 @@ pub trait Subject: Clone {
     #[doc(hidden)]
     const HAS_PLAIN_HEADS: bool = false;
 
+    /// Whether values and ranges mean what `==` and `<` do.
+    #[doc(hidden)]
+    const COMPARES_NATIVELY: bool = false;
+
+    /// Whether it is a collection whose order does not count.
+    #[doc(hidden)]
+    const IS_UNORDERED: bool = false;
+
     /// Gives what `$x` binds.
     fn bind(&self) -> Self::Bound;
 

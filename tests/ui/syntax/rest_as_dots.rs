@@ -1,5 +1,5 @@
 use egison::prelude::*;
 
 fn main() {
-    has_match!([1, 2] as List(Integer) with [1, ..]); //~ the rest of a collection is `:: _`
+    has_match!([1, 2] as List(Integer) with 1 :: ..); //~ as in `[p, ..]`
 }

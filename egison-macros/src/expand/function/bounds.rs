@@ -5,13 +5,12 @@ use std::collections::BTreeMap;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::ext::IdentExt;
 
 use crate::errors::Errors;
 use crate::expand::tokens::{at, hashed, number};
 use crate::expand::types::with_lifetimes;
 use crate::syntax::function::Function;
-use crate::syntax::{Call, Expr, Kind, Pattern};
+use crate::syntax::{Call, Expr, Kind, Pattern, variable_key};
 
 /// The type at a place, and the bounds under which it can be named.
 #[derive(Clone)]
@@ -51,6 +50,8 @@ pub struct Walk<'a> {
     pub vias: BTreeMap<String, Ident>,
     /// How each call of a value parameter uses its arguments.
     pub value_calls: Vec<(*const Call, TokenStream)>,
+    /// Assertions that the body's integers suit the targets, for each instance to make.
+    pub literals: Vec<TokenStream>,
     pub errors: Errors,
     /// The type of each variable, and the types of the subjects that sequential patterns and loops have put off.
     variables: BTreeMap<String, TokenStream>,
@@ -81,9 +82,10 @@ impl<'a> Walk<'a> {
             bounds: Vec::new(),
             vias: BTreeMap::new(),
             value_calls: Vec::new(),
+            literals: Vec::new(),
             errors: Errors::default(),
             variables: values
-                .map(|(name, ty)| (name.unraw().to_string(), with_lifetimes(ty, &lifetime).to_token_stream()))
+                .map(|(name, ty)| (variable_key(name), with_lifetimes(ty, &lifetime).to_token_stream()))
                 .collect(),
             places: Vec::new(),
             rounds: Vec::new(),
@@ -121,12 +123,21 @@ impl<'a> Walk<'a> {
                     .flat_map(|[name, field]| self.sides(place, &quote!(__egison::Field<#name, #field>), ["Part"]))
                     .collect()
             }
+            Kind::Elided { name, patterns, front } => {
+                let whole = name.as_ref().map_or_else(|| place.clone(), |name| self.constructor(name, place, None));
+                let count = number(patterns.len());
+                let ends = self.sides(&whole, &quote!(__egison::Ends<#count>), ["Front", "Back"]);
+                ends[0]
+                    .parts(*front)
+                    .into_iter()
+                    .chain(ends[1].parts(patterns.len() - front).into_iter().rev())
+                    .collect()
+            }
             Kind::Call(call) => return self.call(call, place),
             Kind::Sequential(steps) => return self.sequential(steps, place),
             Kind::Or(branches) => return self.or(branches, place),
             Kind::Loop(repeat) => {
-                self.variables
-                    .extend(repeat.counter.iter().map(|name| (name.unraw().to_string(), quote!(__egison::usize))));
+                self.variables.extend(repeat.counter.iter().map(|name| (variable_key(name), quote!(__egison::usize))));
                 self.rounds.push(place.ty.clone());
                 self.visit(&children[0], place);
                 self.rounds.pop();
@@ -173,10 +184,10 @@ impl<'a> Walk<'a> {
             Kind::NextRound => self.rounds.last().cloned().into_iter().for_each(|round| self.same(place, &round)),
             Kind::Nil => self.need(place, &quote!(__egison::Nil)),
             Kind::Variable(name) => {
-                drop(self.variables.insert(name.unraw().to_string(), quote!(<#ty as __egison::Subject>::Bound)))
+                drop(self.variables.insert(variable_key(name), quote!(<#ty as __egison::Subject>::Bound)))
             }
             Kind::Append(name) => {
-                let key = format!("{}[]", name.unraw());
+                let key = format!("{}[]", variable_key(name));
                 let own = quote!(<#ty as __egison::Subject>::Bound);
                 let first = self.variables.entry(key).or_insert_with(|| own.clone()).clone();
                 self.binds_alike(&own, &first);
@@ -201,23 +212,25 @@ impl<'a> Walk<'a> {
 
     fn value(&mut self, value: &Expr, place: &Place, test: &TokenStream) {
         let ty = &place.ty;
-        let value_type = match (value.as_name().and_then(|name| self.variables.get(&name)), value.as_literal()) {
-            (Some(variable), _) => variable.clone(),
-            _ if value.is_untyped_integer() => {
-                self.bounds.push(quote!(<#ty as __egison::Subject>::Bound: __egison::Number));
-                quote!(__egison::Literal<#ty>)
-            }
-            (_, Some(syn::Lit::Str(_))) => quote!(&'static __egison::str),
-            (_, Some(syn::Lit::Char(_))) => quote!(__egison::char),
-            (_, Some(syn::Lit::Bool(_))) => quote!(__egison::bool),
-            (_, Some(syn::Lit::Byte(_))) => quote!(__egison::u8),
-            (_, Some(syn::Lit::Float(number))) if number.suffix().is_empty() => quote!(__egison::f64),
-            (_, Some(number @ (syn::Lit::Int(_) | syn::Lit::Float(_)))) => {
-                let suffix = format_ident!("{}", number.suffix());
-                quote!(#suffix)
-            }
-            _ => return self.needs_signature(value.span),
-        };
+        let value_type =
+            match (value.as_ident().and_then(|name| self.variables.get(&variable_key(&name))), value.as_literal()) {
+                (Some(variable), _) => variable.clone(),
+                _ if value.is_untyped_integer() => {
+                    self.bounds.push(quote!(<#ty as __egison::Subject>::Bound: __egison::Number));
+                    self.literals.extend(wide_literal(value, ty));
+                    quote!(__egison::Literal<#ty>)
+                }
+                (_, Some(syn::Lit::Str(_))) => quote!(&'static __egison::str),
+                (_, Some(syn::Lit::Char(_))) => quote!(__egison::char),
+                (_, Some(syn::Lit::Bool(_))) => quote!(__egison::bool),
+                (_, Some(syn::Lit::Byte(_))) => quote!(__egison::u8),
+                (_, Some(syn::Lit::Float(number))) if number.suffix().is_empty() => quote!(__egison::f64),
+                (_, Some(number @ (syn::Lit::Int(_) | syn::Lit::Float(_)))) => {
+                    let suffix = format_ident!("{}", number.suffix());
+                    quote!(#suffix)
+                }
+                _ => return self.needs_signature(value.span),
+            };
         self.need(place, &quote!(__egison::#test<#value_type>));
     }
 
@@ -297,4 +310,23 @@ impl<'a> Walk<'a> {
         self.need(&parameters, &quote!(__egison::Arity<#arity>));
         parameters.parts(count).into_iter().map(Some).collect()
     }
+}
+
+/// An assertion for an integer literal that some integer type cannot hold.
+fn wide_literal(literal: &Expr, subject: &TokenStream) -> Option<TokenStream> {
+    let Some(syn::Lit::Int(number)) = literal.as_literal() else { return None };
+    if number.base10_parse::<i8>().is_ok_and(|small| small >= 0) {
+        return None;
+    }
+    let message = format!("the target's type cannot hold {number}, so this matcher cannot compare the two");
+    let tokens = &literal.tokens;
+    Some(quote_spanned! {at(literal.span)=>
+        const { __egison::assert!(
+            <#subject as __egison::Subject>::COMPARES_NATIVELY || {
+                let (__least, __most) = <<#subject as __egison::Subject>::Bound as __egison::Number>::RANGE;
+                __least <= #tokens && #tokens <= __most
+            },
+            #message
+        ) }
+    })
 }

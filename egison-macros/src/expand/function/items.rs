@@ -176,6 +176,7 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let nameable =
         if function.generics.params.is_empty() { value_types(function, &lifetime("'static")) } else { quote!(()) };
     let signature = signature(function, group);
+    let literals = &walk.literals;
     errors.append(walk.errors);
     Some(quote! {
         impl __egison::Usage for #name {
@@ -194,6 +195,7 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
             fn code<__A: __egison::States>() -> impl __egison::Code<
                 __egison::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::State,
             > {
+                #(#literals;)*
                 __egison::code::<__egison::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
                     #[cfg_attr(not(debug_assertions), inline(always))]
                     |__function, __state: &mut #state, __start, __args, __cx| {

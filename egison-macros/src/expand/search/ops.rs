@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
+use crate::expand::spellings;
 use crate::expand::tokens::{at, hashed, number_at};
 use crate::plan::{Code, Op, Reg, Var};
 use crate::syntax::{Expr, same_hygiene};
@@ -40,9 +41,20 @@ impl<'a> Emitter<'a> {
                 let (variables, body) = (self.bring(&body.reads, true), parenthesised(body.expr));
                 quote_spanned!(here=> { #variables __sink(__egison::run(|| #body)) })
             }
-            Op::YieldVariables(variables) => {
+            Op::YieldVariables(variables, lets) => {
                 let values = Vec::from_iter(variables.iter().map(|&var| self.value_of(var)));
-                quote!(__sink((#(#values,)*)))
+                let lets = lets.iter().map(|variable| &variable.name);
+                quote!(__sink((#(#values,)* #(#lets,)*)))
+            }
+            Op::IfLet(lets, reads, last) => {
+                let (variables, last) = (self.bring(reads, false), self.op(last, span, fail));
+                return spellings::if_let(lets, &variables, last, fail);
+            }
+            Op::InOrder(subject) => return spellings::in_order(&self.borrow(*subject, span), span),
+            Op::Ends { from, front, back } => {
+                let from = self.copy(*from, span);
+                let [front, back] = [front, back].map(|regs| regs.iter().map(|&reg| self.define(reg, span)).collect());
+                return spellings::ends(&from, [front, back], span);
             }
             _ => return self.assignment(op, span, fail),
         };

@@ -6,4 +6,5 @@ mod join;
 mod lookup;
 mod subject;
 
+pub(crate) use subject::Bag;
 pub use subject::{Multiset, Set};

@@ -1,0 +1,150 @@
+//! Reads what stands in brackets: `[p, ..]`, tuples, sequential patterns and the parts of a constructor.
+
+use proc_macro2::{Delimiter, Group, Ident, Span};
+
+use super::limits::MAX_PARTS;
+use super::pattern::{Parser, variable_name};
+use super::{Cursor, Expr, Kind, Pattern};
+use crate::errors::fail;
+
+/// What stands between two commas.
+enum Item {
+    One(Pattern),
+    /// A `..`, and the pattern for what it leaves out.
+    Run(Span, Pattern),
+}
+
+/// Whether `..` comes next, and is no range.
+fn at_dots(cursor: Cursor<'_>) -> bool {
+    let is_forwarded = |group| Cursor::inside(group, |inner| inner.tokens.len() == 2 && inner.at(".."));
+    let length =
+        if cursor.at("..") { Some(2) } else { cursor.group(Delimiter::None).filter(|&it| is_forwarded(it)).map(|_| 1) };
+    length.map(|length| cursor.skip(length)).is_some_and(|rest| rest.is_empty() || rest.at(","))
+}
+
+impl Parser<'_> {
+    pub(super) fn grouped(&mut self, group: &Group) -> syn::Result<Pattern> {
+        let span = group.span();
+        let kind = match group.delimiter() {
+            Delimiter::Bracket => return Ok(collection(self.list(group, Self::item)?.0, span)),
+            Delimiter::Brace => match self.list(group, Self::or)?.0 {
+                steps if steps.len() > 1 => Kind::Sequential(steps),
+                _ => return fail(span, "a sequential pattern has two steps or more, as in `{ p, q }`; `( )` groups"),
+            },
+            _ => match self.tuple(group)? {
+                (patterns, Some(front), _) => Kind::Elided { name: None, patterns, front },
+                (parts, ..) if parts.is_empty() => Kind::Value(Expr { tokens: quote::quote!(#group), span }),
+                (mut parts, _, false) if parts.len() == 1 => return Ok(parts.remove(0)),
+                (parts, ..) => Kind::Tuple(parts),
+            },
+        };
+        Ok(Pattern { span, kind })
+    }
+
+    /// `Name(p, q)`.
+    pub(super) fn positional(&mut self, name: Ident, group: &Group) -> syn::Result<Kind> {
+        Ok(match self.tuple(group)? {
+            (patterns, None, _) => Kind::Constructor(name, patterns),
+            (patterns, ..) if patterns.is_empty() => Kind::Record { name, fields: Vec::new(), patterns, open: true },
+            (patterns, Some(front), _) => Kind::Elided { name: Some(name), patterns, front },
+        })
+    }
+
+    /// `Name { field: p }`.
+    pub(super) fn record(&mut self, name: Ident, group: &Group) -> syn::Result<Kind> {
+        let (mut fields, mut open) = (Vec::<Ident>::new(), false);
+        let (patterns, _) = self.list(group, |parser, cursor| {
+            let span = cursor.span();
+            if open {
+                return fail(span, "`..` comes after all the fields");
+            }
+            if cursor.eat("..").is_some() {
+                open = true;
+                return Ok(None);
+            }
+            let Some(field) = cursor.ident() else { return fail(span, "expected `field`, `field: pattern` or `..`") };
+            if fields.contains(&field) {
+                return fail(span, format!("the field `{field}` is matched twice; join its patterns with `&`"));
+            }
+            fields.push(field.clone());
+            let next = cursor.skip(1);
+            if next.is_empty() || next.at(",") {
+                return parser.shorthand(cursor).map(Some);
+            }
+            if next.at("::") || !next.at(":") {
+                return fail(next.span(), format!("write `{field}: pattern`, or `{field}` alone to bind it"));
+            }
+            cursor.take(2);
+            parser.or(cursor).map(Some)
+        })?;
+        Ok(Kind::Record { name, fields, patterns: patterns.into_iter().flatten().collect(), open })
+    }
+
+    /// A name that Rust writes bare. It is a variable, unless a parameter has that name.
+    fn shorthand(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        let (span, parameter) = (cursor.span(), self.own_parameter(*cursor));
+        let name = variable_name(cursor, "this")?;
+        Ok(Pattern { span, kind: parameter.map_or(Kind::Variable(name), Kind::Parameter) })
+    }
+
+    /// The patterns in parentheses, how many of them precede a `..`, and whether a comma ends them.
+    fn tuple(&mut self, group: &Group) -> syn::Result<(Vec<Pattern>, Option<usize>, bool)> {
+        let (items, comma) = self.list(group, Self::item)?;
+        let (mut patterns, mut front) = (Vec::new(), None);
+        for item in items {
+            match item {
+                Item::One(pattern) => patterns.push(pattern),
+                Item::Run(_, run) if !run.is_wildcard() => {
+                    return fail(run.span, "only the `..` of a collection can be bound, as in `[p, rest @ ..]`");
+                }
+                Item::Run(dots, _) if front.is_some() => {
+                    return fail(dots, "a tuple or a constructor has one `..` at most");
+                }
+                Item::Run(..) => front = Some(patterns.len()),
+            }
+        }
+        Ok((at_most_twelve(patterns)?, front, comma))
+    }
+
+    fn item(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Item> {
+        let is_marked = cursor.at("$");
+        let is_sequence = is_marked && cursor.skip(2).group(Delimiter::Bracket).is_some();
+        let at_sign = cursor.skip(1 + usize::from(is_marked) + usize::from(is_sequence));
+        let is_bound = at_sign.at("@") && at_dots(at_sign.skip(1));
+        if !is_bound && !at_dots(*cursor) {
+            return self.or(cursor).map(Item::One);
+        }
+        self.count_element(cursor.span())?;
+        let run = match (is_bound, is_marked) {
+            (false, _) => Pattern { span: cursor.span(), kind: Kind::Wildcard },
+            (true, false) => self.shorthand(cursor)?,
+            (true, true) => self.atom(cursor)?,
+        };
+        cursor.eat("@");
+        Ok(Item::Run(cursor.take_until(|rest| rest.at(",")).span(), run))
+    }
+}
+
+/// `[p, .., q]` is `p :: _ ++ q :: []`, on a collection that has an order.
+fn collection(mut items: Vec<Item>, span: Span) -> Pattern {
+    let last = match items.pop_if(|last| matches!(last, Item::Run(..))) {
+        Some(Item::Run(_, run)) => run,
+        _ => Pattern { span, kind: Kind::Nil },
+    };
+    let dots = items.iter().find_map(|item| if let Item::Run(dots, _) = item { Some(*dots) } else { None });
+    let chain = items.into_iter().rfold(last, |rest, item| match item {
+        Item::One(first) => Pattern { span, kind: Kind::Cons(Box::new([first, rest])) },
+        Item::Run(span, run) => Pattern { span, kind: Kind::Join(Box::new([run, rest])) },
+    });
+    match dots {
+        Some(dots) => Pattern { span, kind: Kind::And(vec![Pattern { span: dots, kind: Kind::InOrder }, chain]) },
+        None => chain,
+    }
+}
+
+pub(super) fn at_most_twelve(parts: Vec<Pattern>) -> syn::Result<Vec<Pattern>> {
+    match parts.get(MAX_PARTS) {
+        Some(extra) => fail(extra.span, format!("a tuple, a constructor or a call has {MAX_PARTS} patterns at most")),
+        None => Ok(parts),
+    }
+}
