@@ -2,8 +2,12 @@
 
 use std::{env, fs, path::Path};
 
+use egison_reference::{generator, source};
+
 /// The crates under `tests`. They compile side by side, and one crate of 500 patterns would take 5 GB of memory.
-const PARTS: u64 = 5;
+const PARTS: usize = 5;
+/// How many seeds are tried for each pattern that `DIFFERENTIAL_ONLY` asks for.
+const MOST_TRIES: u64 = 200;
 
 fn setting(name: &str, default: u32) -> u64 {
     println!("cargo::rerun-if-env-changed={name}");
@@ -13,10 +17,15 @@ fn setting(name: &str, default: u32) -> u64 {
 
 fn main() {
     let (first, count) = (setting("DIFFERENTIAL_SEED", 0), setting("DIFFERENTIAL_PATTERNS", 500));
+    println!("cargo::rerun-if-env-changed=DIFFERENTIAL_ONLY");
+    let only = env::var("DIFFERENTIAL_ONLY").unwrap_or_default();
+    let is_wanted = |&seed: &u64| only.is_empty() || source::summary(&generator::case(seed)).contains(&only);
+    let seeds = Vec::from_iter((first..first + MOST_TRIES * count).filter(is_wanted).take(count as usize));
+    assert!(count == 0 || !seeds.is_empty(), "no pattern has DIFFERENTIAL_ONLY={only}");
     let directory = env::var_os("OUT_DIR").expect("cargo sets OUT_DIR");
     for part in 0..PARTS {
-        let [start, end] = [part, part + 1].map(|part| first + count * part / PARTS);
+        let [start, end] = [part, part + 1].map(|part| seeds.len() * part / PARTS);
         let path = Path::new(&directory).join(format!("part_{part}.rs"));
-        fs::write(path, egison_reference::source::modules(start..end)).expect("OUT_DIR is writable");
+        fs::write(path, source::modules(&seeds[start..end])).expect("OUT_DIR is writable");
     }
 }

@@ -4,18 +4,21 @@ use std::fmt::Debug;
 use std::iter;
 use std::panic::{self, AssertUnwindSafe};
 
-use egison_reference::interpreter::Outcome;
+use egison_reference::interpreter::{self, Outcome};
 use egison_reference::{Case, Row, Value};
 
-use crate::compiled::{Compiled, Results, Search, TRACE};
+use crate::compiled::{Compiled, First, Results, Search, TRACE};
 
 type Verdict = Result<(), String>;
 
 pub struct Comparison<'a> {
-    pub case: &'a Case,
-    pub compiled: &'a Compiled,
-    pub target: &'a Value,
-    pub expected: &'a Outcome,
+    case: &'a Case,
+    compiled: &'a Compiled,
+    target: &'a Value,
+    /// The target as the macros see it.
+    built: Value,
+    budget: usize,
+    pub expected: Outcome,
 }
 
 fn agree<T: PartialEq + Debug>(what: &str, found: T, expected: T) -> Verdict {
@@ -31,7 +34,12 @@ fn sorted(mut rows: Vec<Row>) -> Vec<Row> {
     rows
 }
 
-impl Comparison<'_> {
+impl<'a> Comparison<'a> {
+    pub fn new(case: &'a Case, compiled: &'a Compiled, target: &'a Value, budget: usize) -> Self {
+        let built = (compiled.as_built)(target);
+        Self { case, compiled, target, expected: interpreter::run(case, &built, budget), built, budget }
+    }
+
     pub fn verdict(&self) -> Verdict {
         let check = || if self.expected.is_complete { self.whole() } else { self.beginning() };
         panic::catch_unwind(AssertUnwindSafe(check)).unwrap_or_else(|_| Err("the search panics".into()))
@@ -39,12 +47,41 @@ impl Comparison<'_> {
 
     fn whole(&self) -> Verdict {
         TRACE.take();
-        let rows = &self.expected.rows;
-        agree("match_all!", &self.all(self.compiled.depth_first)?, rows)?;
-        agree("a fair match_all!, sorted,", sorted(self.all(self.compiled.fair)?), sorted(rows.clone()))?;
-        self.first()?;
-        let trace = TRACE.take();
-        agree("evaluating what the plain search never reaches", trace.difference(&self.expected.trace).next(), None)
+        let Outcome { rows, trace, guard_trace, chose, .. } = &self.expected;
+        agree("match_all!", &self.all(self.compiled.depth_first, rows.len())?, rows)?;
+        agree(
+            "skipping a call in a guard",
+            TRACE.with_borrow(|made| guard_trace.difference(made).next().copied()),
+            None,
+        )?;
+        if let Some(fair) = self.compiled.fair.filter(|_| !chose) {
+            agree("a fair match_all!, sorted,", sorted(self.all(fair, rows.len())?), sorted(rows.clone()))?;
+        }
+        if !(*chose && self.case.first_is_fair) {
+            self.first()?;
+        }
+        agree("evaluating what the plain search never reaches", TRACE.take().difference(trace).next(), None)?;
+        if *chose { self.other_choices() } else { Ok(()) }
+    }
+
+    /// A fair search may keep another way through a `once` or a `distinct` than the interpreter does.
+    fn other_choices(&self) -> Verdict {
+        let Some(mut possible) = interpreter::possible(self.case, &self.built, self.budget) else { return Ok(()) };
+        if let (First::MatchFirst(first), true) = (&self.compiled.first, self.case.first_is_fair) {
+            agree(
+                "a fair match_first!, beyond what is possible,",
+                first(self.target).filter(|row| !possible.contains(row)),
+                None,
+            )?;
+        }
+        let Some(fair) = self.compiled.fair else { return Ok(()) };
+        let rows = self.all(fair, possible.len())?;
+        if self.case.has_fixed_count {
+            agree("a fair match_all!, counted,", rows.len(), self.expected.rows.len())?;
+        }
+        let is_surplus =
+            |row: &Row| possible.iter().position(|it| it == row).map(|at| possible.swap_remove(at)).is_none();
+        agree("a fair match_all!, beyond what is possible,", rows.into_iter().find(is_surplus), None)
     }
 
     /// Where the interpreter gave up, the macros may be asked only for the results that it had found.
@@ -56,20 +93,23 @@ impl Comparison<'_> {
     }
 
     fn first(&self) -> Verdict {
-        let (rows, found) = (&self.expected.rows, (self.compiled.first)(self.target));
+        let rows = &self.expected.rows;
+        let found = match self.compiled.first {
+            First::HasMatch(search) => return agree("has_match!", search(self.target), !rows.is_empty()),
+            First::MatchFirst(search) => search(self.target),
+        };
         // A fair search may find any result of the first clause that has one.
         let other =
             rows.iter().find(|&row| self.case.first_is_fair && row.0 == rows[0].0 && Some(row) == found.as_ref());
-        agree("match_first!", found.as_ref(), other.or(rows.first()))?;
-        agree("has_match!", (self.compiled.has_match)(self.target), rows.first().is_some_and(|row| row.0 == 0))
+        agree("match_first!", found.as_ref(), other.or(rows.first()))
     }
 
     /// The results by `next`, if every other way to consume them gives the same.
-    fn all(&self, search: Search) -> Result<Vec<Row>, String> {
+    fn all(&self, search: Search, due: usize) -> Result<Vec<Row>, String> {
         // One more than is due shows a surplus without waiting for its end.
-        let most = self.expected.rows.len() + 1;
+        let most = due + 1;
         let (rows, after) = self.with(search, |mut results| (take(&mut *results, most), results.next_row()));
-        if rows.len() != self.expected.rows.len() {
+        if rows.len() > due {
             return Ok(rows);
         }
         agree("next, after the end,", after, None)?;

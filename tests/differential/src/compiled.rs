@@ -7,16 +7,24 @@ use egison_reference::{Row, Value};
 
 use crate::data::Observe;
 
-/// The four macro calls of one case.
+/// The macro calls of one case.
 pub struct Compiled {
+    /// What the calls see when they are given this value.
+    pub as_built: fn(&Value) -> Value,
     /// `match_all!`, depth-first.
     pub depth_first: Search,
     /// `match_all!`, fairly.
-    pub fair: Search,
+    pub fair: Option<Search>,
+    /// A search for one result.
+    pub first: First,
+}
+
+/// A case has only one of these, which are nearly the same search, so that it compiles sooner.
+pub enum First {
     /// `match_first!`, with `None` as its last resort.
-    pub first: fn(&Value) -> Option<Row>,
-    /// `has_match!`, with the first clause.
-    pub has_match: fn(&Value) -> bool,
+    MatchFirst(fn(&Value) -> Option<Row>),
+    /// `has_match!`, for a case of one clause.
+    HasMatch(fn(&Value) -> bool),
 }
 
 /// Starts a `match_all!`, and hands it over while its target lives.
@@ -72,6 +80,32 @@ pub fn weight(value: &dyn Observe) -> i32 {
 /// A predicate that has a name.
 pub fn is_even(value: impl Observe) -> bool {
     weight(&value) % 2 == 0
+}
+
+/// Something for a guard's `if let` to take apart.
+pub fn half(number: i32) -> Option<i32> {
+    (number % 2 == 0).then_some(number / 2)
+}
+
+/// The number, modulo 256.
+pub fn byte(number: i32) -> u8 {
+    number as u8
+}
+
+/// A computed string.
+pub fn text(letters: &[char]) -> String {
+    letters.iter().collect()
+}
+
+/// The number that a format string has printed.
+pub fn parsed(text: String) -> i32 {
+    text.parse().expect("it is a number")
+}
+
+/// An iterator that cannot be cloned, and does not know its length.
+pub fn stream<T: 'static>(items: Vec<T>) -> Box<dyn Iterator<Item = T>> {
+    let mut items = items.into_iter();
+    Box::new(std::iter::from_fn(move || items.next()))
 }
 
 /// A loop's count.

@@ -1,16 +1,26 @@
 //! The Rust types of targets, and the way between them and the interpreter's values.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+use std::hash::{BuildHasherDefault, DefaultHasher, Hash};
 
 use egison::prelude::*;
-use egison_reference::{ITEMS, TUPLE, Value};
+use egison_reference::{ITEMS, TUPLE, Value, letter, real};
+
+/// Has the same order each time that it is built from the same elements.
+pub type HashSet<T> = std::collections::HashSet<T, BuildHasherDefault<DefaultHasher>>;
+/// As [`HashSet`].
+pub type HashMap<K, V> = std::collections::HashMap<K, V, BuildHasherDefault<DefaultHasher>>;
 
 /// A struct with positional fields, one under a matcher of its own.
-#[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Card(#[matcher(Mod(3))] pub i32, pub i32);
 
+/// A struct that holds a string and another struct.
+#[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Entry(pub String, pub Card);
+
 /// The variants are in alphabetical order, which is how a `Value` sorts them.
-#[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Tree {
     /// Has a positional field.
     Leaf(i32),
@@ -35,6 +45,44 @@ impl Tree {
     }
 }
 
+/// The collection of the target `(xs, xs)`.
+pub struct Twice(pub Vec<Card>);
+
+/// Elements among copies of themselves, which its view leaves out.
+pub struct Padded<T> {
+    items: Vec<T>,
+    /// The positions of the copies, in descending order.
+    copies: Vec<usize>,
+}
+
+impl<T> Padded<T> {
+    /// The elements without the copies.
+    pub fn view(&self) -> View<&[T]> {
+        self.copies.iter().fold(View::from(&self.items), |view, &at| {
+            match_all!(view as Multiset(Something) with _ :: $rest => rest).nth(at).expect("it has that position")
+        })
+    }
+}
+
+impl<T: Build> Build for Padded<T> {
+    fn build(value: &Value) -> Self {
+        let (mut items, mut copies) = (Vec::new(), Vec::new());
+        for (index, part) in value.parts().iter().enumerate() {
+            // Some short views lie across position 64.
+            let count = if index == 0 && value.weight() % 4 == 0 { 62 } else { usize::from(index % 7 % 3 == 1) };
+            copies.extend(items.len()..items.len() + count);
+            items.extend((0..=count).map(|_| T::build(part)));
+        }
+        copies.reverse();
+        Self { items, copies }
+    }
+}
+
+/// The value as the macros see it: with hashed containers in their own order, and each part at an address of its own.
+pub fn as_built<T: Build + Observe>(value: &Value) -> Value {
+    T::build(value).observe()
+}
+
 /// A type of target.
 pub trait Build {
     /// The target that the value stands for.
@@ -43,6 +91,7 @@ pub trait Build {
 
 /// Anything that a variable can be bound to.
 pub trait Observe {
+    /// The value that stands for it.
     fn observe(&self) -> Value;
 }
 
@@ -70,7 +119,13 @@ macro_rules! builds {
 
 builds! {
     [] i32 = |value| value.weight();
+    [] u8 = |value| value.weight() as u8;
+    [] char = |value| letter(value.weight());
+    [] f64 = |value| real(value.weight());
+    [] String = |value| elements::<char, _>(value);
     [] Card = |value| Self(part(value, 0), part(value, 1));
+    [] Entry = |value| Self(part(value, 0), part(value, 1));
+    [] Twice = |value| Self(part(value, 1));
     [] Tree = |value| match value.parts().len() {
         0 => Self::Tip,
         1 => Self::Leaf(part(value, 0)),
@@ -89,6 +144,10 @@ builds! {
     };
     [T: Build + Ord] BTreeSet<T> = |value| elements::<T, _>(value);
     [K: Build + Ord, V: Build] BTreeMap<K, V> = |value| elements::<(K, V), _>(value);
+    [T: Build + Hash + Eq] HashSet<T> = |value| elements::<T, _>(value);
+    [K: Build + Hash + Eq, V: Build] HashMap<K, V> = |value| elements::<(K, V), _>(value);
+    [T: Build] LinkedList<T> = |value| elements::<T, _>(value);
+    [T: Build + Ord] BinaryHeap<T> = |value| elements::<T, _>(value);
     [T: Build + Clone + 'static] LazyList<T> = |value| Self::new(Vec::<T>::build(value));
 }
 
@@ -107,6 +166,14 @@ observes! {
     [] i32 = |number| Value::Int(*number);
     [] usize = |count| Value::Int(*count as i32);
     [] Card = |card| Value::node("Card", [card.0, card.1].map(Value::Int));
+    [] u8 = |byte| Value::Int((*byte).into());
+    [] char = |this| Value::Int((0..256).find(|&number| letter(number) == *this).expect("it is a letter"));
+    [] f64 = |number| Value::Int(if number.to_bits() == real(-1).to_bits() { -1 } else { *number as i32 });
+    [] str = |text| items(text.chars());
+    [] String = |text| items(text.chars());
+    [] Entry = |entry| Value::node("Entry", [entry.0.observe(), entry.1.observe()]);
+    [] Twice = |twice| Value::node(TUPLE, vec![twice.0.observe(); 2]);
+    [T: Observe] Padded<T> = |it| items((0..it.items.len()).filter(|at| !it.copies.contains(at)).map(|at| &it.items[at]));
     [] Tree = |tree| match tree {
         Tree::Leaf(number) => Value::node("Leaf", [number.observe()]),
         Tree::Node { left, tags, right } => Value::node("Node", [left.observe(), tags.observe(), right.observe()]),
@@ -120,6 +187,10 @@ observes! {
     [T: Observe] VecDeque<T> = |deque| items(deque);
     [T: Observe] BTreeSet<T> = |set| items(set);
     [K: Observe, V: Observe] BTreeMap<K, V> = |map| items(map);
+    [T: Observe] HashSet<T> = |set| items(set);
+    [K: Observe, V: Observe] HashMap<K, V> = |map| items(map);
+    [T: Observe] LinkedList<T> = |list| items(list);
+    [T: Observe] BinaryHeap<T> = |heap| items(heap);
     [T: Observe + Clone] LazyList<T> = |list| items(list);
 }
 

@@ -3,10 +3,11 @@
 mod compare;
 mod compiled;
 mod data;
+mod matchers;
 
 use std::collections::BTreeMap;
 
-use egison_reference::{Case, Value, generator, interpreter, source};
+use egison_reference::{Case, Value, generator, source};
 
 use crate::compare::Comparison;
 use crate::compiled::Compiled;
@@ -14,10 +15,24 @@ use crate::compiled::Compiled;
 /// The names that generated code uses.
 #[doc(hidden)]
 pub mod names {
-    pub use std::collections::{BTreeMap, BTreeSet, VecDeque};
+    pub use std::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 
-    pub use crate::compiled::{Compiled, is_even, rounds, row, traced, weight};
-    pub use crate::data::{Build, Card, Tree};
+    pub use egison_reference::{letter, real};
+
+    pub use crate::compiled::{
+        Compiled, First, byte, half, is_even, parsed, rounds, row, stream, text, traced, weight,
+    };
+    pub use crate::data::{Build, Card, Entry, HashMap, HashSet, Padded, Tree, Twice, as_built};
+    pub use crate::matchers::{Outline, Same, Strip};
+    pub use crate::with_fresh_names;
+}
+
+/// Calls a macro with the tokens in brackets and an `x` for each `_`. Each `x` comes from an expansion of its own, so
+/// they are different variables.
+#[macro_export]
+macro_rules! with_fresh_names {
+    ($callee:ident [$($given:tt)*]) => { $callee!($($given)*); };
+    ($callee:ident [$($given:tt)*] _ $($wanted:tt)*) => { $crate::with_fresh_names!($callee [$($given)* x] $($wanted)*); };
 }
 
 /// The test of the cases that the build script has written for the calling crate.
@@ -58,13 +73,12 @@ struct Tally {
 /// The disagreement on the smallest target that can be had by dropping elements.
 fn reduced(case: &Case, compiled: &Compiled, mut target: Value, mut mistake: String) -> String {
     let fails = |target: Value| {
-        let expected = &interpreter::run(case, &target, BUDGETS[1]);
-        Comparison { case, compiled, target: &target, expected }.verdict().err().map(|mistake| (target, mistake))
+        Comparison::new(case, compiled, &target, BUDGETS[1]).verdict().err().map(|mistake| (target, mistake))
     };
     while let Some(smaller) = generator::shrunk(&target).into_iter().find_map(fails) {
         (target, mistake) = smaller;
     }
-    format!("{}\n    on {target:?}\n    {mistake:.2000}", source::summary(case))
+    format!("{}\n    on {:?}\n    {mistake:.2000}", source::summary(case), (compiled.as_built)(&target))
 }
 
 /// Panics if a case, given with its seed, disagrees with the interpreter, or if too few targets could be compared.
@@ -73,13 +87,14 @@ pub fn assert_agreement(cases: &[(u64, Compiled)]) {
     for (seed, compiled) in cases {
         let case = &generator::case(*seed);
         for (target, length) in generator::targets(case, *seed) {
-            let expected = &interpreter::run(case, &target, BUDGETS[usize::from(length.is_some())]);
+            let comparison = Comparison::new(case, compiled, &target, BUDGETS[usize::from(length.is_some())]);
+            let expected = &comparison.expected;
             let tally = tallies.entry(length).or_default();
             tally.targets += 1;
             tally.complete += usize::from(expected.is_complete);
             tally.matched += usize::from(!expected.rows.is_empty());
             tally.results += expected.rows.len();
-            if let Err(mistake) = (Comparison { case, compiled, target: &target, expected }).verdict() {
+            if let Err(mistake) = comparison.verdict() {
                 reports.push(format!("seed {seed}:\n{}", reduced(case, compiled, target, mistake)));
                 break;
             }

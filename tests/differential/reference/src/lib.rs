@@ -4,8 +4,10 @@ pub mod generator;
 pub mod interpreter;
 mod matcher;
 mod pattern;
+mod scalar;
 pub mod source;
 mod value;
 
 pub use pattern::Case;
+pub use scalar::{letter, real};
 pub use value::{ITEMS, Row, TUPLE, Value};

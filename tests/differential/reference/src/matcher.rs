@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::TUPLE;
+use crate::scalar::Scalar;
 
 pub const NIL: &str = "[]";
 pub const CONS: &str = "::";
@@ -17,6 +18,7 @@ pub struct Matcher {
     pub kind: Kind,
     pub parts: Rc<[Matcher]>,
     pub held: Held,
+    pub scalar: Scalar,
     /// Whether it is written `Auto`.
     pub auto: bool,
 }
@@ -27,9 +29,15 @@ pub enum Kind {
     Eql,
     Integer,
     Mod(i32),
-    /// The derived struct of the suite.
+    /// `Eql` on a compound type: that of its one part.
+    Whole,
+    /// A derived struct of integers.
     Card,
-    /// The derived enum of the suite.
+    /// Compares two `Card`s by their addresses.
+    Same,
+    /// A derived struct that holds a string and a `Card`.
+    Entry,
+    /// The derived enum of the suite, under `Auto` or under a `matcher!` in the short form.
     Tree,
     Maybe,
     UnorderedPair,
@@ -41,8 +49,17 @@ pub enum Kind {
 pub enum Order {
     List,
     SortedList,
+    /// A `matcher!` for lists of integers, with more constructors and with special clauses.
+    Strip,
     Multiset,
+    Counted,
     Set,
+}
+
+impl Order {
+    pub fn is_list(self) -> bool {
+        matches!(self, Self::List | Self::SortedList | Self::Strip)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,13 +68,32 @@ pub enum Container {
     VecDeque,
     BTreeSet,
     BTreeMap,
+    HashSet,
+    HashMap,
+    LinkedList,
+    BinaryHeap,
+    String,
     LazyList,
+    /// A part of a longer `Vec`.
+    View,
+    /// Written in place.
+    Iterator,
+}
+
+impl Container {
+    pub fn is_map(self) -> bool {
+        matches!(self, Self::BTreeMap | Self::HashMap)
+    }
+
+    pub fn is_keyed(self) -> bool {
+        self.is_map() || matches!(self, Self::BTreeSet | Self::HashSet)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Held {
     Borrowed,
-    /// Inside a lazy list.
+    /// Inside a lazy list, an iterator or a string.
     Owned,
     /// A tuple that exists only as its parts: `(xs, ys)`, a map's entry, or the places of a sequential pattern.
     Loose,
@@ -65,7 +101,14 @@ pub enum Held {
 
 impl Matcher {
     pub fn new(kind: Kind, held: Held, parts: impl IntoIterator<Item = Self>) -> Self {
-        Self { kind, parts: parts.into_iter().collect(), held, auto: matches!(kind, Kind::Card | Kind::Tree) }
+        let auto = matches!(kind, Kind::Card | Kind::Entry | Kind::Tree);
+        Self { kind, parts: parts.into_iter().collect(), held, scalar: Scalar::I32, auto }
+    }
+
+    /// A `String` under `Auto`.
+    pub fn text(held: Held) -> Self {
+        let letter = Self { scalar: Scalar::Char, auto: true, ..Self::new(Kind::Integer, Held::Owned, []) };
+        Self { auto: true, ..Self::new(Kind::Collection(Order::List, Container::String), held, [letter]) }
     }
 
     pub fn integer() -> Self {
@@ -77,8 +120,9 @@ impl Matcher {
         let (parts, this) = (self.parts.to_vec(), || self.clone());
         let field = |kind| Self::new(kind, self.held, []);
         match self.kind {
-            Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) => Vec::new(),
+            Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) | Kind::Whole | Kind::Same => Vec::new(),
             Kind::Card => vec![("Card", vec![field(Kind::Mod(3)), field(Kind::Integer)])],
+            Kind::Entry => vec![("Entry", vec![Self::text(self.held), field(Kind::Card)])],
             Kind::Tree => {
                 let tags = Self::new(Kind::Collection(Order::Multiset, Container::Vec), self.held, [Self::integer()]);
                 vec![("Leaf", vec![Self::integer()]), ("Node", vec![this(), tags, this()]), ("Tip", Vec::new())]
@@ -86,8 +130,15 @@ impl Matcher {
             Kind::Maybe => vec![("None", Vec::new()), ("Some", parts)],
             Kind::UnorderedPair => vec![("Pair", [&parts[..], &parts].concat())],
             Kind::Tuple => vec![(TUPLE, parts)],
-            Kind::Collection(..) => {
-                vec![(NIL, Vec::new()), (CONS, vec![parts[0].clone(), this()]), (JOIN, vec![this(), this()])]
+            Kind::Collection(order, _) => {
+                let item = || parts[0].clone();
+                let mut all = vec![(NIL, Vec::new()), (CONS, vec![item(), this()]), (JOIN, vec![this(), this()])];
+                if order == Order::Strip {
+                    all.push(("Last", vec![this(), item()]));
+                    all.push(("Around", vec![this(), item(), this()]));
+                    all.push(("At", vec![item(), item()]));
+                }
+                all
             }
         }
     }
@@ -115,13 +166,36 @@ impl Matcher {
         matches!(self.kind, Kind::Collection(..))
     }
 
+    pub fn order(&self) -> Option<Order> {
+        if let Kind::Collection(order, _) = self.kind { Some(order) } else { None }
+    }
+
+    pub fn container(&self) -> Option<Container> {
+        if let Kind::Collection(_, container) = self.kind { Some(container) } else { None }
+    }
+
+    /// Whether it is a collection of `char`s or of bytes.
+    pub fn is_text(&self) -> bool {
+        self.is_collection() && matches!(self.parts[0].scalar, Scalar::Char | Scalar::U8)
+    }
+
+    /// Whether the target is one collection written twice, `(xs, xs)`, so that addresses can agree.
+    pub fn is_twice(&self) -> bool {
+        self.kind == Kind::Tuple && self.reachable().iter().any(|part| part.kind == Kind::Same)
+    }
+
+    /// Whether `$x` binds an `i32` by value.
+    pub fn binds_i32(&self) -> bool {
+        matches!(self.kind, Kind::Integer | Kind::Mod(_)) && self.scalar == Scalar::I32
+    }
+
     /// Whether the right side of `::` is shorter than the target, so that repeating it comes to an end.
     pub fn uses_up_elements(&self) -> bool {
         matches!(self.kind, Kind::Collection(order, _) if order != Order::Set)
     }
 
     pub fn holds(&self, container: Container) -> bool {
-        self.reachable().iter().any(|part| matches!(part.kind, Kind::Collection(_, it) if it == container))
+        self.reachable().iter().any(|part| part.container() == Some(container))
     }
 
     pub fn has_values(&self) -> bool {
@@ -130,11 +204,17 @@ impl Matcher {
 
     /// Whether what `other` binds has a type that a value pattern takes here.
     pub fn compares_with(&self, other: &Self) -> bool {
-        let alike = (self.is_scalar() && other.is_scalar())
-            || (self.is_collection() && other.is_collection())
-            || self.kind == other.kind;
+        let is_card = |it: &Self| matches!(it.kind, Kind::Card | Kind::Same);
+        let alike = match self.kind {
+            Kind::Whole => return other.kind == Kind::Whole && self.parts == other.parts,
+            Kind::Collection(Order::Strip, _) => other.kind == self.kind,
+            Kind::Collection(..) => other.is_collection(),
+            _ if self.is_scalar() => other.is_scalar() && self.scalar == other.scalar,
+            _ => self.kind == other.kind || (is_card(self) && is_card(other)),
+        };
         // A map is a value only as the view that a pattern binds, not inside something else.
-        let fits = |(own, part): (&Self, &Self)| own.compares_with(part) && !part.holds(Container::BTreeMap);
+        let has_map = |part: &Self| part.holds(Container::BTreeMap) || part.holds(Container::HashMap);
+        let fits = |(own, part): (&Self, &Self)| own.compares_with(part) && !has_map(part);
         alike && self.parts.len() == other.parts.len() && self.parts.iter().zip(&*other.parts).all(fits)
     }
 }

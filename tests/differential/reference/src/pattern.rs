@@ -1,24 +1,43 @@
 //! The syntax tree that the generator makes, the interpreter runs and `source` writes out.
 
 use crate::matcher::Matcher;
+use crate::scalar::Scalar;
 
 /// A variable, a sequence or a place. No two in one case have the same number.
 pub type Name = usize;
+
+/// This name and the next two are spelled as the fields of `Tree::Node`, for the shorthand `Node { left }`.
+pub const FIELD_NAMES: Name = 900;
 
 /// The input of one match macro, with the pattern functions that it calls.
 pub struct Case {
     pub(crate) matcher: Matcher,
     pub(crate) functions: Vec<Function>,
     pub(crate) clauses: Vec<Clause>,
-    /// Whether `match_first!` and `has_match!` search fairly.
+    /// Whether the calls stand in a `macro_rules!`, where all variables are spelled `x` and only hygiene parts them.
+    pub(crate) is_in_macro: bool,
+    /// Whether there is a fair `match_all!` beside the depth-first one.
+    pub(crate) has_fair: bool,
+    /// Whether the search for one result is a `has_match!` of the first clause, and not a `match_first!`.
+    pub(crate) only_asks: bool,
+    /// Whether the search for one result is fair.
     pub first_is_fair: bool,
+    /// Whether the number of results is the same, whichever way through a `once` or a `distinct` comes first.
+    pub has_fixed_count: bool,
 }
 
 pub struct Clause {
     pub pattern: Pattern,
-    pub guard: Option<(Expr, Test)>,
+    /// `a && b || c`. With no chain, there is no guard.
+    pub guard: Vec<Vec<Link>>,
     /// What the body reads, and whether each is a sequence.
     pub body: Vec<(Name, bool)>,
+}
+
+pub enum Link {
+    Test(Expr, Test),
+    /// `let Some(name) = half(number)`, which holds if the number is even.
+    Half(Name, Expr),
 }
 
 pub struct Function {
@@ -44,7 +63,7 @@ pub enum Pattern {
     At(Name, Box<Pattern>),
     Append(Name),
     Value(Expr),
-    Range(Bounds<i32>),
+    Range(Bounds<Expr>),
     Predicate(Test),
     /// Also `[]`, `::`, `++` and tuples.
     Constructor(&'static str, Vec<Pattern>),
@@ -54,7 +73,9 @@ pub enum Pattern {
     And(Vec<Pattern>),
     Or(Vec<Pattern>),
     Let(Name, Expr, Box<Pattern>),
+    /// Also `distinct { p } then q`.
     Loop(Box<Loop>),
+    Once(Box<Pattern>),
     NextRound,
     /// Two steps, and the places that the first puts off.
     Sequential(Box<[Pattern; 2]>, Vec<Name>),
@@ -65,6 +86,8 @@ pub enum Pattern {
         arguments: Vec<Pattern>,
     },
     Parameter(usize),
+    /// The same pattern in Rust's spelling, such as `[p, ..]` for `p :: _`.
+    Respelled(Box<Pattern>),
 }
 
 #[derive(Clone)]
@@ -78,12 +101,16 @@ pub struct Bounds<T> {
 pub struct Loop {
     pub counter: Option<Name>,
     pub count: Count,
+    pub is_distinct: bool,
+    pub is_greedy: bool,
     pub body: Pattern,
     pub then: Pattern,
 }
 
 #[derive(Clone)]
 pub enum Count {
+    /// The one round of `distinct { p } then q`, whose variables stay bound.
+    Single,
     Exactly(usize),
     /// The integer, modulo 3.
     Computed(Expr),
@@ -96,6 +123,14 @@ pub enum Expr {
     Variable(Name),
     /// A variable's weight plus a number.
     Weight(Name, i32),
+    /// An `i32` variable plus a number, written with no call.
+    Sum(Name, i32),
+    /// An `i32` variable that is read only by a format string.
+    Printed(Name),
+    /// An integer as another primitive.
+    Cast(Scalar, Box<Expr>),
+    /// A value that keeps the very type of its target, where a pattern would write a literal or an array.
+    Exact(Box<Expr>),
     /// A sequence's length.
     Length(Name),
     /// The weight of a sequence's last item.

@@ -1,7 +1,6 @@
 //! `[]`, `::` and `++`, often in the shapes that the macros rewrite.
 
 use super::{Duty, Generator};
-use crate::TUPLE;
 use crate::matcher::{CONS, Container, JOIN, Kind, Matcher, NIL, Order};
 use crate::pattern::{Expr, Pattern, Test};
 
@@ -31,6 +30,14 @@ enum Shape {
     Key,
     /// `_ ++ #x :: q`: a binary search.
     Search,
+    /// `$x :: #x :: q` and its relatives, which look many times.
+    Repeat,
+    /// `$a :: $b :: q`, for a guard to choose among.
+    Free,
+    /// See [`Generator::again`].
+    Again,
+    /// `_ ++ #v ++ q`: a search for a text.
+    Infix,
     /// `#v ++ q`
     Prefix,
     /// `[p, q] ++ r`
@@ -41,13 +48,16 @@ enum Shape {
     Short,
 }
 
-fn shapes(order: Order, container: Container) -> Vec<Shape> {
-    use Shape::{Choosy, Cons, Join, Key, Prefix, Scan, Search, Short, ShortLeft, ShortRight};
-    let favoured = match (order, container) {
-        (Order::SortedList, _) => [Search; 7],
-        (Order::List, _) => [Scan, Scan, Scan, Scan, Join, Search, ShortRight],
-        (_, Container::BTreeSet | Container::BTreeMap) => [Key, Key, Key, Key, Key, Cons, Choosy],
-        _ => [Cons, Cons, Choosy, Choosy, Choosy, Prefix, ShortLeft],
+fn shapes(order: Order, container: Container, is_text: bool) -> Vec<Shape> {
+    use Shape::{
+        Again, Choosy, Cons, Free, Infix, Join, Key, Prefix, Repeat, Scan, Search, Short, ShortLeft, ShortRight,
+    };
+    let favoured = match order {
+        Order::SortedList => [Search, Search, Search, Search, Search, Search, Search, Search, Repeat, Repeat],
+        _ if is_text && order.is_list() => [Scan, Infix, Infix, Search, Search, Infix, Infix, Infix, Infix, Repeat],
+        _ if order.is_list() => [Scan, Scan, Scan, Join, Search, Infix, ShortRight, Repeat, Repeat, Free],
+        _ if container.is_keyed() => [Key, Key, Key, Key, Key, Cons, Choosy, Repeat, Repeat, Free],
+        _ => [Key, Choosy, Choosy, Prefix, ShortLeft, Repeat, Repeat, Repeat, Free, Again],
     };
     [&[Cons, Cons, Join, Prefix, ShortLeft, ShortRight, Short][..], &favoured].concat()
 }
@@ -55,7 +65,10 @@ fn shapes(order: Order, container: Container) -> Vec<Shape> {
 impl Generator {
     pub(super) fn collection(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
         let Kind::Collection(order, container) = matcher.kind else { return None };
-        let (shape, element) = (self.pick(&shapes(order, container)), &matcher.parts[0]);
+        if order == Order::Strip && self.rng.bool() {
+            return self.constructor(matcher, size, duties);
+        }
+        let (shape, element) = (self.pick(&shapes(order, container, matcher.is_text())), &matcher.parts[0]);
         let first = if matches!(shape, Shape::Cons | Shape::Scan) { element } else { matcher };
         let [early, late] = self.deal(duties, &[first.clone(), matcher.clone()])?.try_into().ok()?;
         let (small, all) = (size.div_ceil(2), duties.to_vec());
@@ -69,6 +82,16 @@ impl Generator {
             ),
             Shape::Key => cons(self.key(element), self.pattern(matcher, size, all)),
             Shape::Search => join(self.passive(matcher), cons(self.key(element), self.pattern(matcher, size, all))),
+            Shape::Repeat => Self::anywhere(matcher, self.binder(element), self.seek(matcher, size, duties)),
+            Shape::Free => {
+                let heads = Vec::from_iter((0..self.rng.u8(2..=3)).map(|_| self.binder(element)));
+                let end = self.pattern(matcher, size / 2, all);
+                heads.into_iter().rfold(end, |tail, head| Self::anywhere(matcher, head, tail))
+            }
+            Shape::Again => self.again(matcher, size, all)?,
+            Shape::Infix => {
+                join(self.passive(matcher), join(self.leading_value(matcher), self.pattern(matcher, small, all)))
+            }
             Shape::Prefix => join(self.leading_value(matcher), self.pattern(matcher, size, all)),
             Shape::ShortLeft => join(self.short(matcher), self.pattern(matcher, size, all)),
             Shape::ShortRight => join(self.pattern(matcher, small, all), self.short(matcher)),
@@ -89,27 +112,22 @@ impl Generator {
         if self.rng.bool() { Pattern::Wildcard } else { self.leaf(matcher) }
     }
 
-    fn key(&mut self, element: &Matcher) -> Pattern {
-        if element.kind == Kind::Tuple && !self.one_in(5) {
-            let parts = vec![self.leading_value(&element.parts[0]), self.pattern(&element.parts[1], 1, Vec::new())];
-            return Pattern::Constructor(TUPLE, parts);
-        }
-        self.leading_value(element)
-    }
-
-    /// `#v`, alone or on either side of `&`.
-    fn leading_value(&mut self, matcher: &Matcher) -> Pattern {
-        let before = self.one_in(5).then(|| self.leaf(matcher));
-        let value = self.value(matcher).map_or(Pattern::Wildcard, Pattern::Value);
-        let after = self.one_in(5).then(|| self.leaf(matcher));
-        match (before, after) {
-            (None, None) => value,
-            (before, after) => Pattern::And(before.into_iter().chain([value]).chain(after).collect()),
-        }
+    /// `_ :: $rest & p :: #rest`, or with `#rest ++ q`: collections that have many elements in common.
+    fn again(&mut self, matcher: &Matcher, size: usize, duties: Vec<Duty>) -> Option<Pattern> {
+        let name = (self.may_bind(matcher) && matcher.has_values() && matcher.compares_with(matcher))
+            .then(|| self.declare(Some(matcher)))?;
+        let (part, value) = (Pattern::Variable(name), Pattern::Value(Expr::Variable(name)));
+        let first = if self.one_in(3) { join(part, Pattern::Wildcard) } else { cons(Pattern::Wildcard, part) };
+        let second = if duties.is_empty() && self.rng.bool() {
+            cons(self.leaf(&matcher.parts[0]), value)
+        } else {
+            join(value, self.pattern(matcher, size / 2, duties))
+        };
+        Some(Pattern::And(vec![first, second]))
     }
 
     /// A pattern that says how many elements it can match.
-    fn short(&mut self, matcher: &Matcher) -> Pattern {
+    pub(super) fn short(&mut self, matcher: &Matcher) -> Pattern {
         match self.rng.u8(..10) {
             0 => Pattern::Or([(); 2].map(|()| self.local(|this| this.short(matcher)).0).into()),
             1 => Pattern::And(vec![self.short(matcher), self.leaf(matcher)]),

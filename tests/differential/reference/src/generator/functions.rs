@@ -4,8 +4,9 @@ use std::{iter, mem};
 
 use super::collections::{cons, nil};
 use super::{Duty, Generator, Rules, Variable};
-use crate::matcher::{Held, Kind, Matcher};
+use crate::matcher::{Container, Held, Kind, Matcher, Order};
 use crate::pattern::{Function, Pattern, Signature};
+use crate::scalar::Scalar;
 
 /// So that a case stays quick to compile.
 const MOST_FUNCTIONS: usize = 3;
@@ -71,16 +72,68 @@ impl Generator {
         if collects { self.append(matcher) } else { self.pattern(matcher, size, duties) }
     }
 
+    fn signature(&mut self, matcher: &Matcher) -> Signature {
+        let is_standard = matcher.order().is_some_and(|order| order != Order::Strip);
+        let is_view = matcher.container() == Some(Container::View);
+        // The type that the suite builds for these is not the target's.
+        let is_made = is_view || matcher.container() == Some(Container::Iterator);
+        match self.rng.u8(..4) {
+            _ if matcher.held != Held::Borrowed => Signature::Inferred,
+            0 => Signature::Inferred,
+            choice if (choice == 1 || is_view) && is_standard && matcher.parts[0].held == Held::Borrowed => {
+                Signature::AnyCollection
+            }
+            _ if is_made => Signature::Inferred,
+            _ => Signature::Exact,
+        }
+    }
+
+    /// Sometimes calls a new function with no signature, such as `fn f() = -1`.
+    pub(super) fn named_literal(&mut self, matcher: &Matcher) -> Option<Pattern> {
+        let is_possible = matcher.is_scalar() && matcher.has_values() && self.functions.len() < MOST_FUNCTIONS;
+        if !is_possible || !self.rules.knows_types || !self.one_in(if matcher.scalar == Scalar::U8 { 2 } else { 30 }) {
+            return None;
+        }
+        let function = self.reserve(Signature::Inferred, matcher, 0);
+        let literal = self.under(Rules::of(Signature::Inferred, matcher), |this| this.built(matcher, 0));
+        self.functions[function].body = Pattern::Value(literal);
+        Some(Pattern::Call { function, values: Vec::new(), arguments: Vec::new() })
+    }
+
+    /// Calls a new function that takes an element, or two as `twin` does. Its arguments match the first element, or
+    /// a part of that, and the rest.
+    pub(super) fn through_function(
+        &mut self,
+        matcher: &Matcher,
+        head: fn(&mut Self, &Matcher) -> Pattern,
+        rest: &dyn Fn(&mut Self) -> Pattern,
+    ) -> Option<Pattern> {
+        if !self.sees(matcher) || !self.rules.knows_types || self.functions.len() >= MOST_FUNCTIONS {
+            return None;
+        }
+        let (signature, element) = (self.signature(matcher), &matcher.parts[0]);
+        let part = if self.rng.bool() { element.clone() } else { self.pick(&element.reachable()) };
+        let function = self.reserve(signature, matcher, 2);
+        let callers = mem::take(&mut self.scope);
+        self.enter(function);
+        self.functions[function].body = self.under(Rules::of(signature, matcher), |this| {
+            let first = this.pattern(element, 0, vec![Duty { pattern: Pattern::Parameter(0), matcher: part.clone() }]);
+            if this.rng.bool() {
+                return Self::anywhere(matcher, first, Pattern::Parameter(1));
+            }
+            let first = Pattern::And(vec![this.binder(element), first]);
+            Self::anywhere(matcher, first, cons(this.key(element), Pattern::Parameter(1)))
+        });
+        self.scope = callers;
+        let values = (0..self.functions[function].values.len()).map(|_| self.integer()).collect();
+        Some(Pattern::Call { function, values, arguments: vec![head(self, &part), rest(self)] })
+    }
+
     fn define(&mut self, matcher: &Matcher) -> Option<Callee> {
         if self.functions.len() >= MOST_FUNCTIONS {
             return None;
         }
-        let signature = match self.rng.u8(..4) {
-            _ if matcher.held != Held::Borrowed => Signature::Inferred,
-            0 => Signature::Inferred,
-            1 if matcher.is_collection() && matcher.parts[0].held == Held::Borrowed => Signature::AnyCollection,
-            _ => Signature::Exact,
-        };
+        let signature = self.signature(matcher);
         let can_recurse =
             signature != Signature::Inferred && (matcher.uses_up_elements() || matcher.kind == Kind::Tree);
         let callers = mem::take(&mut self.scope);

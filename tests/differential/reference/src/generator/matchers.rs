@@ -2,77 +2,174 @@
 
 use fastrand::Rng;
 
-use super::pick;
-use crate::matcher::Container::{BTreeMap, BTreeSet, LazyList, Vec, VecDeque};
-use crate::matcher::Order::{List, Multiset, Set, SortedList};
+use super::{landed, pick};
+use crate::matcher::Container::{
+    BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, Iterator, LazyList, LinkedList, String, Vec, VecDeque, View,
+};
+use crate::matcher::Order::{Counted, List, Multiset, Set, SortedList, Strip};
 use crate::matcher::{Container, Held, Kind, Matcher, Order};
+use crate::scalar::Scalar;
 
-/// The repeats are weights. The first `NESTED` serve as elements too, and the first `OWNED` inside a lazy list.
-const COLLECTIONS: [(Order, Container); 20] = [
-    (List, Vec),
-    (Multiset, Vec),
-    (Set, Vec),
-    (List, VecDeque),
-    (Multiset, VecDeque),
-    (Set, BTreeSet),
-    (Multiset, BTreeSet),
-    (SortedList, Vec),
-    (SortedList, Vec),
-    (List, Vec),
-    (List, Vec),
-    (Multiset, Vec),
-    (Multiset, Vec),
-    (Multiset, Vec),
-    (Set, VecDeque),
-    (Set, BTreeMap),
-    (Multiset, BTreeMap),
-    (List, LazyList),
-    (Multiset, LazyList),
-    (Set, LazyList),
+/// Each container with its weight, and the matchers for it. The repeats are weights too.
+const COLLECTIONS: [(usize, Container, &[Order]); 12] = [
+    (
+        26,
+        Vec,
+        &[
+            List, List, List, Multiset, Multiset, Multiset, Multiset, Counted, Counted, Set, SortedList, SortedList,
+            Strip, Strip, Strip,
+        ],
+    ),
+    (5, String, &[List, List, List, List, Multiset, Counted, Set]),
+    (3, VecDeque, &[List, List, Multiset, Counted, Set]),
+    (3, BTreeSet, &[Set, Set, Multiset, Multiset, Counted]),
+    (2, BTreeMap, &[Set, Set, Multiset, Multiset, Counted]),
+    (2, HashSet, &[Set, Set, Multiset, Multiset, Counted]),
+    (2, HashMap, &[Set, Set, Multiset, Multiset, Counted]),
+    (3, LazyList, &[List, List, Multiset, Counted, Set]),
+    (3, View, &[List, List, Multiset, Multiset, Counted, Set]),
+    (3, Iterator, &[List, List, Multiset, Counted, Set]),
+    (1, LinkedList, &[List, List, Multiset]),
+    (1, BinaryHeap, &[Multiset, Counted]),
 ];
-const OWNED: usize = 3;
-const NESTED: usize = 8;
+
+/// Where a matcher stands, which limits its target's type.
+#[derive(Clone, Copy)]
+struct Site {
+    held: Held,
+    /// How many more levels may lie below.
+    depth: usize,
+    /// Whether the type must be `Ord` and `Hash`.
+    is_key: bool,
+    /// Whether the target is an expression in the macro's input.
+    is_written: bool,
+}
+
+const TOP: Site = Site { held: Held::Borrowed, depth: 2, is_key: false, is_written: true };
+
+impl Site {
+    fn below(self) -> Self {
+        Self { depth: self.depth.saturating_sub(1), is_written: false, ..self }
+    }
+
+    fn allows(self, order: Order, container: Container) -> bool {
+        let fits = match container {
+            View => self.is_written,
+            Iterator => self.is_written && landed::ITERATORS,
+            LinkedList | BinaryHeap => self.depth == TOP.depth && landed::STD,
+            LazyList | BTreeMap | HashMap => self.depth == TOP.depth,
+            HashSet => self.held == Held::Borrowed && !self.is_key,
+            VecDeque | BTreeSet => self.held == Held::Borrowed,
+            Vec | String => true,
+        };
+        fits && (self.held == Held::Borrowed || !matches!(order, SortedList | Strip))
+            && (order != Counted || landed::COUNTED)
+    }
+}
 
 /// The matcher of a whole target.
 pub fn any(rng: &mut Rng) -> Matcher {
-    let whole = |rng: &mut Rng| collection(rng, &COLLECTIONS, Held::Borrowed, 2);
-    let matcher = match rng.u8(..20) {
-        0 => Matcher::new(Kind::Tree, Held::Borrowed, []),
-        1..=3 => {
-            let first = if rng.bool() { whole(rng) } else { element(rng, Held::Borrowed, 1) };
-            Matcher::new(Kind::Tuple, pick(rng, &[Held::Borrowed, Held::Loose]), [first, whole(rng)])
+    let matcher = match rng.u8(..30) {
+        0 => tree(rng),
+        1 => twice(rng),
+        2..=6 => {
+            let held = pick(rng, &[Held::Borrowed, Held::Loose]);
+            let site = Site { is_written: held == Held::Loose, ..TOP };
+            let last = collection(rng, site);
+            // Two collections of one kind of element can be joined.
+            let first = match rng.u8(..4) {
+                0 => element(rng, site.below()),
+                1 => collection(rng, site),
+                _ => last.clone(),
+            };
+            Matcher::new(Kind::Tuple, held, [first, last])
         }
-        _ => whole(rng),
+        _ => collection(rng, TOP),
     };
     sometimes_auto(rng, matcher)
 }
 
-fn collection(rng: &mut Rng, options: &[(Order, Container)], held: Held, depth: usize) -> Matcher {
-    let (order, container) = pick(rng, options);
-    let element = match container {
-        BTreeMap => Matcher::new(Kind::Tuple, Held::Loose, [element(rng, held, 0), element(rng, held, depth - 1)]),
-        LazyList => element(rng, Held::Owned, depth),
-        _ => element(rng, held, depth),
-    };
-    Matcher::new(Kind::Collection(order, container), held, [element])
+fn tree(rng: &mut Rng) -> Matcher {
+    Matcher { auto: rng.bool(), ..Matcher::new(Kind::Tree, Held::Borrowed, []) }
 }
 
-fn element(rng: &mut Rng, held: Held, depth: usize) -> Matcher {
-    let parts = |rng: &mut Rng, count| (0..count).map(|_| element(rng, held, depth - 1)).collect::<Box<_>>();
-    let matcher = match if depth == 0 { u8::MAX } else { rng.u8(..22) } {
+/// One `Vec` of cards under two matchers, of which the second tells identical cards apart.
+fn twice(rng: &mut Rng) -> Matcher {
+    let cards = |order, kind| {
+        Matcher::new(Kind::Collection(order, Vec), Held::Borrowed, [Matcher::new(kind, Held::Borrowed, [])])
+    };
+    Matcher::new(
+        Kind::Tuple,
+        Held::Loose,
+        [cards(Multiset, Kind::Card), cards(pick(rng, &[List, List, Multiset]), Kind::Same)],
+    )
+}
+
+fn collection(rng: &mut Rng, site: Site) -> Matcher {
+    let weighted = COLLECTIONS.iter().flat_map(|row| std::iter::repeat_n(row, row.0)).collect::<Box<_>>();
+    let (_, container, orders) = *pick(rng, &weighted);
+    let order = pick(rng, orders);
+    if !site.allows(order, container) {
+        return collection(rng, site);
+    }
+    let inside = Site { is_written: false, ..site };
+    let key = Site { is_key: true, ..inside };
+    let element = match container {
+        _ if order == Strip => Matcher::integer(),
+        String => primitive(rng, Held::Owned, Scalar::Char),
+        BTreeMap | HashMap => {
+            let parts = [element(rng, Site { depth: 0, ..key }), element(rng, inside.below())];
+            Matcher::new(Kind::Tuple, Held::Loose, parts)
+        }
+        LazyList | Iterator => element(rng, Site { held: Held::Owned, ..inside }),
+        BTreeSet | HashSet | BinaryHeap => element(rng, key),
+        _ => element(rng, if order == SortedList { key } else { inside }),
+    };
+    if order == Counted && !element.has_values() {
+        return collection(rng, site);
+    }
+    Matcher::new(Kind::Collection(order, container), site.held, [element])
+}
+
+fn element(rng: &mut Rng, site: Site) -> Matcher {
+    let (held, is_borrowed) = (site.held, site.held == Held::Borrowed);
+    let parts = |rng: &mut Rng, count| (0..count).map(|_| element(rng, site.below())).collect::<Box<_>>();
+    let matcher = match rng.u8(if site.depth == 0 { 13 } else { 0 }..42) {
         0 => Matcher::new(Kind::Maybe, held, parts(rng, 1)),
         1 => Matcher::new(Kind::UnorderedPair, held, parts(rng, 1)),
-        2 | 3 => Matcher::new(Kind::Tuple, held, parts(rng, 2)),
-        4 => Matcher::new(Kind::Card, held, []),
-        5 => Matcher::new(if held == Held::Owned { Kind::Card } else { Kind::Tree }, held, []),
-        6..=8 => collection(rng, &COLLECTIONS[..if held == Held::Owned { OWNED } else { NESTED }], held, depth - 1),
-        9 => Matcher::new(Kind::Something, held, []),
-        _ => {
-            let kinds = [Kind::Integer, Kind::Integer, Kind::Integer, Kind::Eql, Kind::Eql, Kind::Mod(2), Kind::Mod(3)];
-            Matcher::new(pick(rng, &kinds), held, [])
-        }
+        2..=5 => Matcher::new(Kind::Tuple, held, parts(rng, 2)),
+        6 if is_borrowed => tree(rng),
+        7 if is_borrowed => Matcher::new(Kind::Entry, held, []),
+        6..=9 => Matcher::new(Kind::Card, held, []),
+        10..=12 => collection(rng, site.below()),
+        13 => Matcher::text(held),
+        14 | 15 => Matcher::new(Kind::Whole, held, [compound(rng)]),
+        16 => Matcher::new(Kind::Something, held, []),
+        17..=21 => primitive(rng, held, Scalar::U8),
+        22 => primitive(rng, held, Scalar::Char),
+        23 if !site.is_key => primitive(rng, held, Scalar::F64),
+        24..=26 if site.depth > 0 => collection(rng, site.below()),
+        _ => primitive(rng, held, Scalar::I32),
     };
     sometimes_auto(rng, matcher)
+}
+
+fn primitive(rng: &mut Rng, held: Held, scalar: Scalar) -> Matcher {
+    let is_integer = matches!(scalar, Scalar::I32 | Scalar::U8);
+    let kinds =
+        [Kind::Integer, Kind::Integer, Kind::Eql, Kind::Integer, Kind::Eql, Kind::Mod(2), Kind::Mod(3), Kind::Mod(3)];
+    let kind = pick(rng, if is_integer { &kinds } else { &kinds[..4] });
+    Matcher { scalar, auto: kind == Kind::Integer && !is_integer, ..Matcher::new(kind, held, []) }
+}
+
+/// A type for `Eql` to compare as a whole.
+fn compound(rng: &mut Rng) -> Matcher {
+    match rng.u8(..5) {
+        0 => Matcher::new(Kind::Card, Held::Borrowed, []),
+        1 => Matcher::new(Kind::Tuple, Held::Borrowed, [Matcher::integer(), Matcher::integer()]),
+        2 => Matcher::new(Kind::Collection(List, Vec), Held::Borrowed, [Matcher::integer()]),
+        _ => Matcher::text(Held::Borrowed),
+    }
 }
 
 fn sometimes_auto(rng: &mut Rng, matcher: Matcher) -> Matcher {
@@ -82,9 +179,9 @@ fn sometimes_auto(rng: &mut Rng, matcher: Matcher) -> Matcher {
 /// The same matcher written as `Auto`, if that is what `Auto` means for its type.
 fn as_auto(matcher: &Matcher) -> Option<Matcher> {
     let is_default = match matcher.kind {
-        Kind::Collection(order, BTreeSet | BTreeMap) => order == Set,
-        Kind::Collection(order, _) => order == List,
-        kind => matches!(kind, Kind::Integer | Kind::Card | Kind::Tree | Kind::Maybe | Kind::Tuple),
+        Kind::Collection(order, BinaryHeap) => order == Multiset,
+        Kind::Collection(order, container) => order == if container.is_keyed() { Set } else { List },
+        kind => matches!(kind, Kind::Integer | Kind::Card | Kind::Entry | Kind::Tree | Kind::Maybe | Kind::Tuple),
     };
     let parts = matcher.parts.iter().map(as_auto).collect::<Option<_>>()?;
     is_default.then_some(Matcher { parts, auto: true, ..*matcher })

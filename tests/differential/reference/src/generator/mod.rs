@@ -4,8 +4,11 @@
 //! every path (`...`, `@`, a parameter, a variable that all branches bind) is handed down as a [`Duty`].
 
 mod collections;
+mod cuts;
 mod expressions;
 mod functions;
+mod guards;
+mod keys;
 mod matchers;
 mod patterns;
 mod repetition;
@@ -13,25 +16,40 @@ mod targets;
 #[cfg(test)]
 mod tests;
 
+use std::ops::RangeInclusive;
+
 use fastrand::Rng;
 
 pub use self::targets::{shrunk, targets};
-use crate::matcher::Matcher;
+use crate::matcher::{Container, Matcher, Order};
 use crate::pattern::{Clause, Function, Name, Pattern, Signature};
 use crate::{Case, interpreter, source};
 
-/// Keeps a case quick to compile, and short enough to read when it fails.
-const MOST_CHARACTERS: usize = 240;
+/// The forms that the library has so far.
+mod landed {
+    pub const COUNTED: bool = false;
+    pub const DISTINCT: bool = false;
+    pub const ONCE: bool = true;
+    pub const GREEDY: bool = true;
+    pub const SPELLINGS: bool = true;
+    pub const IF_LET: bool = true;
+    pub const DERIVED_RANGES: bool = false;
+    pub const ITERATORS: bool = false;
+    pub const STD: bool = false;
+}
+
+/// Long enough to be worth compiling, and short enough to read when it fails.
+const CHARACTERS: RangeInclusive<usize> = 16..=240;
 
 /// The case of this seed. Most random patterns match nothing and would prove little, so those are passed over.
 pub fn case(seed: u64) -> Case {
     let mut rng = Rng::with_seed(seed);
     let matcher = matchers::any(&mut rng);
     let samples = targets::short(&matcher, &mut rng, 12);
-    let is_aimed = rng.u8(..5) < 2;
+    let aim = pick(&mut rng, &[Aim::Variety, Aim::Variety, Aim::Rewrites, Aim::Rewrites, Aim::Repetition]);
     loop {
-        let case = Generator::new(rng.fork(), is_aimed).case(matcher.clone());
-        if source::length(&case) > MOST_CHARACTERS {
+        let case = Generator::new(rng.fork(), aim).case(matcher.clone());
+        if !CHARACTERS.contains(&source::length(&case)) {
             continue;
         }
         let outcomes = Vec::from_iter(samples.iter().map(|target| interpreter::run(&case, target, 2000)));
@@ -78,11 +96,28 @@ impl Rules {
     }
 }
 
+/// Which forms a case favours.
+#[derive(Clone, Copy, PartialEq)]
+enum Aim {
+    Variety,
+    /// The shapes that the macros rewrite.
+    Rewrites,
+    /// Loops, `distinct` and `once`.
+    Repetition,
+}
+
 struct Generator {
     rng: Rng,
-    /// Whether the case keeps to the forms that the macros rewrite.
-    is_aimed: bool,
+    aim: Aim,
+    is_in_macro: bool,
+    /// Not with special clauses, whose values are computed before the constructor runs.
+    traces: bool,
     names: Name,
+    /// The fields that have given their names to variables.
+    fields: Vec<usize>,
+    /// How many `once` and `distinct` there are.
+    cuts: usize,
+    reads_sequences: bool,
     scope: Vec<Variable>,
     rules: Rules,
     functions: Vec<Function>,
@@ -90,22 +125,46 @@ struct Generator {
 }
 
 impl Generator {
-    fn new(rng: Rng, is_aimed: bool) -> Self {
-        let rules = Rules::of(Signature::Exact, &Matcher::integer());
-        Self { rng, is_aimed, names: 0, scope: Vec::new(), rules, functions: Vec::new(), callees: Vec::new() }
+    fn new(mut rng: Rng, aim: Aim) -> Self {
+        Self {
+            is_in_macro: rng.u8(..4) == 0,
+            rng,
+            aim,
+            traces: true,
+            names: 0,
+            fields: Vec::new(),
+            cuts: 0,
+            reads_sequences: false,
+            scope: Vec::new(),
+            rules: Rules::of(Signature::Exact, &Matcher::integer()),
+            functions: Vec::new(),
+            callees: Vec::new(),
+        }
     }
 
     fn case(mut self, matcher: Matcher) -> Case {
+        self.traces = matcher.reachable().iter().all(|part| part.order() != Some(Order::Strip));
         let count = self.pick(&[1, 1, 1, 1, 1, 1, 1, 2, 2, 3]);
-        let clauses = (0..count).map(|_| self.clause(&matcher, if count == 1 { 4 } else { 2 })).collect();
-        Case { matcher, clauses, first_is_fair: self.one_in(6), functions: self.functions }
+        let clauses = Vec::from_iter((0..count).map(|_| self.clause(&matcher, if count == 1 { 4 } else { 2 })));
+        let is_one_cut =
+            matches!(&clauses[..], [clause] if clause.guard.is_empty() && cuts::ends_the_search(&clause.pattern));
+        Case {
+            has_fair: self.rng.bool() || matcher.holds(Container::LazyList),
+            only_asks: count == 1 && self.one_in(3),
+            first_is_fair: self.one_in(6),
+            has_fixed_count: is_one_cut && self.cuts == 1 && !self.reads_sequences,
+            is_in_macro: self.is_in_macro,
+            functions: self.functions,
+            matcher,
+            clauses,
+        }
     }
 
     fn clause(&mut self, matcher: &Matcher, most: usize) -> Clause {
         self.scope.clear();
         let size = self.rng.usize(2..=most);
         let pattern = self.pattern(matcher, size, Vec::new());
-        let guard = (!self.scope.is_empty() && self.one_in(3)).then(|| (self.reading(), self.test()));
+        let guard = self.guard();
         // A variable that nobody reads lets the macros leave out work.
         let body = self.scope.iter().filter(|_| self.rng.u8(..6) > 0).map(|it| (it.name, it.is_sequence)).collect();
         Clause { pattern, guard, body }

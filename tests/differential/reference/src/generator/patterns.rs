@@ -2,37 +2,39 @@
 
 use std::iter;
 
-use super::{Duty, Generator, Rules, Variable};
-use crate::matcher::{Held, Kind, Matcher};
-use crate::pattern::{Bounds, Pattern};
+use super::{Duty, Generator, Rules, Variable, landed};
+use crate::matcher::{CONS, Held, JOIN, Kind, Matcher, NIL, Order};
+use crate::pattern::{Bounds, FIELD_NAMES, Pattern};
 
 /// Makes one form, or nothing if it does not fit. A form that does not fit leaves the scope alone.
 type Form = fn(&mut Generator, &Matcher, usize, &[Duty]) -> Option<Pattern>;
 
-/// Each form with its weight in a varied case, and in one that aims at the rewrites.
-const FORMS: [([usize; 2], Form); 10] = [
-    ([26, 26], Generator::collection),
-    ([12, 12], Generator::constructor),
-    ([3, 1], Generator::and),
-    ([4, 1], Generator::or),
-    ([3, 3], Generator::not),
-    ([1, 0], Generator::at),
-    ([1, 0], Generator::binding),
-    ([5, 0], Generator::repetition),
-    ([3, 0], Generator::sequential),
-    ([7, 0], Generator::call),
+/// Each form with its weight under each [`Aim`](super::Aim).
+const FORMS: [([usize; 3], Form); 13] = [
+    ([26, 26, 12], Generator::collection),
+    ([12, 12, 12], Generator::constructor),
+    ([4, 16, 4], Generator::across),
+    ([3, 1, 1], Generator::and),
+    ([5, 1, 1], Generator::or),
+    ([3, 3, 2], Generator::not),
+    ([2, 0, 0], Generator::at),
+    ([1, 0, 0], Generator::binding),
+    ([5, 1, 16], Generator::repetition),
+    ([3, 0, 12], Generator::distinct),
+    ([3, 0, 4], Generator::once),
+    ([3, 0, 1], Generator::sequential),
+    ([8, 0, 1], Generator::call),
 ];
 
 impl Generator {
     pub(super) fn pattern(&mut self, matcher: &Matcher, size: usize, duties: Vec<Duty>) -> Pattern {
-        // An integer has no constructors, so only the rare forms would be left for it.
-        if size > 0 && (!matcher.is_scalar() || self.one_in(3)) {
-            let weighted =
-                |&(weights, form): &([usize; 2], _)| iter::repeat_n(form, weights[usize::from(self.is_aimed)]);
+        // With no constructors, only the rare forms would be left.
+        if size > 0 && (!matcher.constructors().is_empty() || self.one_in(3)) {
+            let weighted = |&(weights, form): &([usize; 3], _)| iter::repeat_n(form, weights[self.aim as usize]);
             let forms = Vec::from_iter(FORMS.iter().flat_map(weighted));
             for _ in 0..20 {
                 if let Some(pattern) = self.pick(&forms)(self, matcher, size - 1, &duties) {
-                    return pattern;
+                    return self.sometimes_respelled(matcher, pattern);
                 }
             }
         }
@@ -41,6 +43,13 @@ impl Generator {
             [duty] => self.way_to(duty, matcher),
             _ => Pattern::And(duties.iter().map(|duty| self.way_to(duty, matcher)).collect()),
         }
+    }
+
+    fn sometimes_respelled(&mut self, matcher: &Matcher, pattern: Pattern) -> Pattern {
+        // A function that serves any collection does not know that it has a list.
+        let is_list = matcher.order().is_some_and(Order::is_list) && self.sees(matcher);
+        let respells = landed::SPELLINGS && pattern.in_rust(is_list).is_some() && self.one_in(3);
+        if respells { Pattern::Respelled(Box::new(pattern)) } else { pattern }
     }
 
     /// The smallest pattern that holds the duty.
@@ -62,16 +71,27 @@ impl Generator {
             0..=5 if self.may_bind(matcher) => Pattern::Variable(self.declare(Some(matcher))),
             0 | 6 if self.rules.appends && sees => self.append(matcher),
             7 if self.rules.knows_types && sees => Pattern::Predicate(self.test()),
-            8 if matcher.kind == Kind::Integer => {
-                let (low, width) = (self.literal(), self.rng.i32(0..3));
-                Pattern::Range(self.bounds(low, low + width))
-            }
-            9 => self.value(matcher).map_or(Pattern::Wildcard, Pattern::Value),
-            1 | 2 | 10..=12 if !matcher.is_collection() => {
-                self.value(matcher).map_or(Pattern::Wildcard, Pattern::Value)
-            }
+            8 => self.range(matcher).unwrap_or(Pattern::Wildcard),
+            9 => self.equal_to(matcher),
+            1 | 2 | 10..=12 if !matcher.is_collection() => self.equal_to(matcher),
             _ => Pattern::Wildcard,
         }
+    }
+
+    /// A value pattern, where one can be written.
+    pub(super) fn equal_to(&mut self, matcher: &Matcher) -> Pattern {
+        self.named_literal(matcher).or_else(|| self.value(matcher).map(Pattern::Value)).unwrap_or(Pattern::Wildcard)
+    }
+
+    /// `$x`, where that is allowed.
+    pub(super) fn variable(&mut self, matcher: &Matcher) -> Pattern {
+        if self.may_bind(matcher) { Pattern::Variable(self.declare(Some(matcher))) } else { Pattern::Wildcard }
+    }
+
+    /// Its ends may be in either order.
+    pub(super) fn range(&mut self, matcher: &Matcher) -> Option<Pattern> {
+        let (low, high) = (self.limit(matcher)?, self.limit(matcher)?);
+        Some(Pattern::Range(self.bounds(low, high)))
     }
 
     pub(super) fn bounds<T>(&mut self, low: T, high: T) -> Bounds<T> {
@@ -110,16 +130,41 @@ impl Generator {
         Some(iter::zip(parts, dealt).map(part).collect())
     }
 
-    fn constructor(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
-        let (name, parts) = self.rng.choice(matcher.constructors()).filter(|_| !matcher.is_collection())?;
+    pub(super) fn constructor(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let named = matcher.constructors().into_iter().filter(|(name, _)| ![NIL, CONS, JOIN].contains(name));
+        let (name, parts) = self.rng.choice(Vec::from_iter(named))?;
+        if matcher.is_collection() {
+            return self.special(name, &parts, size, duties);
+        }
         if name != "Node" {
             return Some(Pattern::Constructor(name, self.parts(&parts, size, duties)?));
         }
         let mut fields = Vec::from_iter(0..parts.len());
         self.rng.shuffle(&mut fields);
         fields.truncate(self.rng.usize(1..=parts.len()));
+        let short = fields.pop_if(|field| {
+            landed::SPELLINGS && !self.fields.contains(field) && self.may_bind(&parts[*field]) && self.rng.bool()
+        });
+        self.fields.extend(short);
         let matchers = Vec::from_iter(fields.iter().map(|&field| parts[field].clone()));
-        Some(Pattern::Record(iter::zip(fields, self.parts(&matchers, size, duties)?).collect()))
+        let mut record = Vec::from_iter(iter::zip(fields, self.parts(&matchers, size, duties)?));
+        if let Some(field) = short {
+            let name = FIELD_NAMES + field;
+            self.scope.push(Variable { name, matcher: Some(parts[field].clone()), is_sequence: false });
+            record.push((field, Pattern::Variable(name)));
+        }
+        Some(Pattern::Record(record))
+    }
+
+    /// A constructor of `Strip`, mostly with the bare values that reach its special clauses.
+    fn special(&mut self, name: &'static str, parts: &[Matcher], size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let dealt = self.deal(duties, parts)?;
+        let part = |(matcher, duties): (&Matcher, Vec<Duty>)| {
+            let value =
+                if matcher.is_scalar() && duties.is_empty() && !self.one_in(3) { self.value(matcher) } else { None };
+            value.map_or_else(|| self.pattern(matcher, size / 2, duties), Pattern::Value)
+        };
+        Some(Pattern::Constructor(name, iter::zip(parts, dealt).map(part).collect()))
     }
 
     fn and(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
@@ -131,26 +176,40 @@ impl Generator {
         if !self.rules.knows_types && !duties.is_empty() {
             return None;
         }
-        let shared = self.pick(&matcher.reachable());
-        let name = (self.rules.knows_types && self.may_bind(&shared) && self.rng.bool()).then(|| self.name());
-        let binding = name.map(|name| Duty { pattern: Pattern::Variable(name), matcher: shared.clone() });
-        let duties = Vec::from_iter(binding.into_iter().chain(duties.iter().cloned()));
+        let mut shared = Vec::new();
+        for _ in 0..self.pick(if self.is_in_macro { &[1, 2, 2, 2] } else { &[0, 0, 1, 2] }) {
+            let part = self.pick(&matcher.reachable());
+            if self.rules.knows_types && self.may_bind(&part) {
+                shared.push((self.name(), part));
+            }
+        }
+        let bindings =
+            shared.iter().map(|(name, part)| Duty { pattern: Pattern::Variable(*name), matcher: part.clone() });
+        let duties = Vec::from_iter(bindings.chain(duties.iter().cloned()));
         let count = self.pick(&[2, 2, 2, 3]);
         let branch = |this: &mut Self| this.pattern(matcher, (size + 2) / count, duties.clone());
         let branches = (0..count).map(|_| self.local(branch).0).collect();
-        self.scope.extend(name.map(|name| Variable { name, matcher: Some(shared), is_sequence: false }));
+        self.scope.extend(shared.into_iter().map(|(name, part)| Variable {
+            name,
+            matcher: Some(part),
+            is_sequence: false,
+        }));
         Some(Pattern::Or(branches))
     }
 
     fn not(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
-        let outer = self.scope.len();
-        let rules = Rules { binds: true, ..self.rules.clone() };
-        let negated = Pattern::Not(Box::new(self.under(rules, |this| this.pattern(matcher, size, Vec::new()))));
-        self.scope.truncate(outer);
+        let negated = self.negated(|this| this.pattern(matcher, size, Vec::new()));
         if duties.is_empty() && self.rng.bool() {
             return Some(negated);
         }
         Some(Pattern::And(vec![negated, self.pattern(matcher, size / 2, duties.to_vec())]))
+    }
+
+    pub(super) fn negated(&mut self, make: impl FnOnce(&mut Self) -> Pattern) -> Pattern {
+        let outer = self.scope.len();
+        let inner = self.under(Rules { binds: true, ..self.rules.clone() }, make);
+        self.scope.truncate(outer);
+        Pattern::Not(Box::new(inner))
     }
 
     fn at(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {

@@ -1,7 +1,7 @@
 //! Random loops.
 
-use super::collections::{cons, join};
-use super::{Duty, Generator, Rules, Variable};
+use super::collections::{cons, join, nil};
+use super::{Duty, Generator, Rules, Variable, landed};
 use crate::matcher::{Kind, Matcher, Order};
 use crate::pattern::{Bounds, Count, Loop, Pattern};
 
@@ -11,9 +11,13 @@ impl Generator {
             return None;
         }
         let advances = matcher.uses_up_elements() && !self.one_in(4);
-        let count = self.count(advances);
+        let is_distinct = self.has_distinct(matcher) && self.rng.bool();
+        self.cuts += usize::from(is_distinct);
+        // "All are of this kind": one element a round, to the end.
+        let is_flat = advances && duties.is_empty() && self.one_in(3);
+        let count = self.count(advances, is_flat);
         // Only if each round reaches `...` once is `then` sure to be matched once, and can it bind or take duties.
-        let is_regular = !duties.is_empty() || !self.one_in(4);
+        let is_regular = is_distinct || is_flat || !duties.is_empty() || !self.one_in(4);
         let next = Duty { pattern: Pattern::NextRound, matcher: matcher.clone() };
         let nexts = match self.rng.u8(..4) {
             _ if is_regular => vec![next],
@@ -27,20 +31,32 @@ impl Generator {
         };
         let (body, _) = self.local(|this| {
             counted(this);
-            this.under(Rules { binds: true, ..this.rules.clone() }, |this| this.round(matcher, size, advances, nexts))
+            this.under(Rules { binds: true, ..this.rules.clone() }, |this| {
+                if is_distinct {
+                    let length = if is_flat { 1 } else { this.rng.usize(1..=2) };
+                    this.taking(matcher, length, advances)
+                } else {
+                    this.round(matcher, if is_flat { 0 } else { size }, advances, nexts)
+                }
+            })
         });
         let (then, bound) = self.local(|this| {
             counted(this);
-            this.pattern(matcher, size / 2, duties.to_vec())
+            match this.rng.u8(..4) {
+                0 if is_flat => this.short(matcher),
+                _ if is_flat => nil(),
+                _ => this.pattern(matcher, size / 2, duties.to_vec()),
+            }
         });
         self.scope.extend(bound.into_iter().filter(|_| is_regular));
-        Some(Pattern::Loop(Box::new(Loop { counter, count, body, then })))
+        let is_greedy = landed::GREEDY && self.one_in(3);
+        Some(Pattern::Loop(Box::new(Loop { counter, count, is_distinct, is_greedy, body, then })))
     }
 
     /// Has no upper bound only for a loop that `advances`, so that every search ends.
-    fn count(&mut self, advances: bool) -> Count {
+    fn count(&mut self, advances: bool, is_flat: bool) -> Count {
         let (low, width) = (self.rng.usize(0..3), self.rng.usize(0..3));
-        match self.rng.u8(..8) {
+        match if is_flat && !self.one_in(4) { 2 } else { self.rng.u8(..8) } {
             0 => Count::Exactly(low + width / 2),
             1 => Count::Computed(self.integer()),
             2..=4 if advances => Count::Within(Bounds { low: Some(low), high: None, inclusive: false }),
@@ -53,14 +69,24 @@ impl Generator {
             return self.pattern(matcher, size.max(1), nexts);
         }
         let element = &matcher.parts[0];
-        let head = if self.rules.appends && self.rng.bool() {
-            self.append(element)
-        } else {
-            self.pattern(element, size / 2, Vec::new())
+        if matcher.order() == Some(Order::Strip) && self.rules.appends && !self.one_in(3) {
+            return self.backwards(matcher, nexts);
+        }
+        let head = match self.rng.u8(..6) {
+            0..=2 if self.rules.appends => self.append(element),
+            3 => self.key(element),
+            _ => self.pattern(element, size / 2, Vec::new()),
         };
         let size = self.rng.usize(..=size.div_ceil(2));
         let step = cons(head, self.pattern(matcher, size, nexts));
-        let skips = !matches!(matcher.kind, Kind::Collection(Order::Multiset, _)) && self.one_in(3);
+        let skips = matcher.order().is_some_and(Order::is_list) && self.one_in(if size == 0 { 6 } else { 3 });
         if skips { join(Pattern::Wildcard, step) } else { step }
+    }
+
+    /// `$xs[] & Last(..., #(xs.len()))`, whose value must be read after the later rounds have appended.
+    fn backwards(&mut self, matcher: &Matcher, nexts: Vec<Duty>) -> Pattern {
+        let Pattern::Append(sequence) = self.append(matcher) else { unreachable!("that is what it makes") };
+        let parts = vec![self.pattern(matcher, 0, nexts), Pattern::Value(self.total(sequence))];
+        Pattern::And(vec![Pattern::Append(sequence), Pattern::Constructor("Last", parts)])
     }
 }

@@ -59,11 +59,14 @@ impl Maker<'_> {
     /// `length` is that of a collection, of a tuple's last part, or about the size of a tree.
     fn value(&mut self, matcher: &Matcher, length: usize) -> Value {
         match matcher.kind {
-            _ if matcher.is_scalar() => Value::Int(self.rng.i32(self.numbers.clone())),
+            _ if matcher.is_scalar() => Value::Int(matcher.scalar.wrap(self.rng.i32(self.numbers.clone()))),
+            Kind::Whole => self.value(&matcher.parts[0], length.min(3)),
+            Kind::Tuple if matcher.is_twice() => Value::node(TUPLE, vec![self.value(&matcher.parts[0], length); 2]),
             Kind::Collection(order, container) => {
-                let mut items = match container {
-                    Container::BTreeSet | Container::BTreeMap => self.distinct(matcher, length),
-                    _ => self.elements(&matcher.parts[0], length),
+                let mut items = if container.is_keyed() {
+                    self.distinct(matcher, length)
+                } else {
+                    self.elements(&matcher.parts[0], length)
                 };
                 if order == Order::SortedList {
                     items.sort();
@@ -104,7 +107,7 @@ impl Maker<'_> {
     /// The elements of a set or a map, in order. The range of numbers grows until there are enough.
     fn distinct(&mut self, matcher: &Matcher, length: usize) -> Vec<Value> {
         let (mut items, numbers) = (BTreeMap::new(), self.numbers.clone());
-        let is_map = matches!(matcher.kind, Kind::Collection(_, Container::BTreeMap));
+        let is_map = matcher.container().is_some_and(Container::is_map);
         while items.len() < length {
             let item = self.small(&matcher.parts[0]);
             if items.insert(if is_map { item.parts()[0].clone() } else { item.clone() }, item).is_some() {

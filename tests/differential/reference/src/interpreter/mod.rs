@@ -1,18 +1,22 @@
 //! The mechanism of Egi's paper: a search through the reductions of matching-states, with no optimisation.
 
 mod matchers;
+mod origin;
 mod reduce;
+mod rounds;
 mod stack;
 mod state;
 #[cfg(test)]
 mod tests;
 
 use std::collections::BTreeSet;
+use std::mem;
 
+use self::origin::Origin;
 use self::reduce::{Reduction, States};
 use self::stack::Stack;
 use self::state::{Atom, Rounds, State, Tree};
-use crate::pattern::{Clause, Expr, Test};
+use crate::pattern::{Clause, Expr, Link, Test};
 use crate::{Case, ITEMS, Row, Value};
 
 /// The traced expressions that a search has evaluated, each with the values that it gave.
@@ -27,17 +31,23 @@ pub struct Outcome {
     pub is_complete: bool,
     /// All that an optimised search may evaluate.
     pub trace: Trace,
+    /// The part of the trace that guards made, all of which a search for every result must evaluate.
+    pub guard_trace: Trace,
+    /// Whether a `once` or a `distinct` dropped anything, so that another strategy may give other results.
+    pub chose: bool,
+    chose_under_not: bool,
 }
 
 /// Searches for about `budget` steps at most.
 pub fn run(case: &Case, target: &Value, budget: usize) -> Outcome {
-    let mut interpreter = Interpreter { case, steps: 0, budget, outcome: Outcome::default() };
-    let is_complete = case.clauses.iter().enumerate().all(|(index, clause)| {
-        let (target, matcher) = (target.clone(), case.matcher.clone());
-        let start = State::EMPTY.push_atoms([Atom { pattern: &clause.pattern, target, matcher, rounds: Stack::EMPTY }]);
-        interpreter.search(start, &mut |this, state| this.finish(index, clause, state)).is_ok()
-    });
-    Outcome { is_complete, ..interpreter.outcome }
+    Interpreter::run(case, target, budget, true)
+}
+
+/// Every result that any strategy could give: `once` and `distinct` let through each way that might be the first.
+/// `None` if that is not known, because the steps ran out or such a choice was made under `!`.
+pub fn possible(case: &Case, target: &Value, budget: usize) -> Option<Vec<Row>> {
+    let outcome = Interpreter::run(case, target, budget, false);
+    (outcome.is_complete && !outcome.chose_under_not).then_some(outcome.rows)
 }
 
 struct OutOfSteps;
@@ -46,10 +56,30 @@ struct Interpreter<'a> {
     case: &'a Case,
     steps: usize,
     budget: usize,
+    keeps_only_firsts: bool,
+    /// How many `!` enclose the present search.
+    negations: usize,
     outcome: Outcome,
 }
 
 impl<'a> Interpreter<'a> {
+    fn run(case: &'a Case, target: &Value, budget: usize, keeps_only_firsts: bool) -> Outcome {
+        let mut this = Self { case, steps: 0, budget, keeps_only_firsts, negations: 0, outcome: Outcome::default() };
+        let is_complete = case.clauses.iter().enumerate().all(|(index, clause)| {
+            let (pattern, target, matcher) = (&clause.pattern, target.clone(), case.matcher.clone());
+            let atom = Atom { pattern, target, origin: Origin::Whole, matcher, rounds: Stack::EMPTY };
+            this.search(State::EMPTY.push_atoms([atom]), &mut |this, state| this.finish(index, clause, state)).is_ok()
+        });
+        Outcome { is_complete, ..this.outcome }
+    }
+
+    /// Whether a way goes on past a `once` or a `distinct`.
+    fn lets_through(&mut self, is_first: bool) -> bool {
+        self.outcome.chose |= !is_first;
+        self.outcome.chose_under_not |= !is_first && self.negations > 0;
+        is_first || !self.keeps_only_firsts
+    }
+
     fn search(&mut self, start: State<'a>, found: &mut dyn FnMut(&mut Self, &State<'a>)) -> Result<(), OutOfSteps> {
         let mut pending: Vec<States<'a>> = vec![Box::new([start].into_iter())];
         while let Some(alternatives) = pending.last_mut() {
@@ -67,7 +97,9 @@ impl<'a> Interpreter<'a> {
                 Some(Reduction::Unless { negated, rest }) => {
                     // Searched to the end, so that the budget also bounds a fair search, which may find another result.
                     let mut rest = Some(rest);
+                    self.negations += 1;
                     self.search(negated, &mut |_, _| rest = None)?;
+                    self.negations -= 1;
                     pending.push(Box::new(rest.into_iter()));
                 }
                 Some(Reduction::Parameter { .. }) => unreachable!("a parameter is inside a matching-node"),
@@ -78,12 +110,13 @@ impl<'a> Interpreter<'a> {
 
     fn finish(&mut self, index: usize, clause: &Clause, state: &State<'a>) {
         let rounds = &Stack::EMPTY;
-        if let Some((value, test)) = &clause.guard {
-            let value = self.evaluate(value, state, rounds);
-            if !self.passes(&value, test, state, rounds) {
-                return;
-            }
-        }
+        let outside = mem::take(&mut self.outcome.trace);
+        let holds = |chain: &Vec<Link>| self.follow(chain, state.clone());
+        let passed = if clause.guard.is_empty() { Some(state.clone()) } else { clause.guard.iter().find_map(holds) };
+        let own = mem::replace(&mut self.outcome.trace, outside);
+        self.outcome.trace.extend(&own);
+        self.outcome.guard_trace.extend(own);
+        let Some(state) = passed else { return };
         let read = |&(name, is_sequence): &(_, bool)| {
             if is_sequence { Value::node(ITEMS, state.sequence(name)) } else { state.find(name, rounds).value.clone() }
         };
@@ -92,14 +125,33 @@ impl<'a> Interpreter<'a> {
         self.outcome.rows.push((index, values));
     }
 
+    /// The state with a guard's variables, if every link holds.
+    fn follow(&mut self, chain: &[Link], state: State<'a>) -> Option<State<'a>> {
+        let rounds = &Stack::EMPTY;
+        chain.iter().try_fold(state, |state, link| match link {
+            Link::Test(value, test) => {
+                let value = self.evaluate(value, &state, rounds);
+                self.passes(&value, test, &state, rounds).then_some(state)
+            }
+            Link::Half(name, value) => {
+                let number = self.evaluate(value, &state, rounds).weight();
+                (number % 2 == 0).then(|| state.bind_integer(*name, Value::Int(number / 2), rounds))
+            }
+        })
+    }
+
     fn evaluate(&mut self, expr: &Expr, state: &State<'a>, rounds: &Rounds<'a>) -> Value {
         Value::Int(match expr {
-            Expr::Variable(name) => return state.find(*name, rounds).value.clone(),
+            Expr::Variable(name) | Expr::Printed(name) => return state.find(*name, rounds).value.clone(),
             Expr::Node(_, name, parts) => {
                 return Value::node(name, parts.iter().map(|part| self.evaluate(part, state, rounds)));
             }
+            Expr::Exact(inner) => return self.evaluate(inner, state, rounds),
             Expr::Int(number) => *number,
-            Expr::Weight(name, offset) => self.weigh(&state.find(*name, rounds).value) + offset,
+            Expr::Cast(scalar, inner) => scalar.wrap(self.evaluate(inner, state, rounds).weight()),
+            Expr::Weight(name, offset) | Expr::Sum(name, offset) => {
+                self.weigh(&state.find(*name, rounds).value) + offset
+            }
             Expr::Length(name) => state.sequence(*name).len() as i32,
             Expr::Last(name) => state.sequence(*name).last().map_or(0, |item| self.weigh(item)),
             Expr::Total(name) => state.sequence(*name).iter().map(|item| self.weigh(item)).sum(),
@@ -133,7 +185,7 @@ fn copied(state: &State<'_>) -> usize {
     let elements = |tree: &Tree<'_>| match tree {
         Tree::Atom(atom) => atom.target.parts().len(),
         Tree::Node(node) => copied(&node.inside),
-        Tree::Step(..) => 0,
+        Tree::Step(..) | Tree::Gate(_) | Tree::Fail => 0,
     };
     state.trees.iter().take(2).map(elements).sum()
 }

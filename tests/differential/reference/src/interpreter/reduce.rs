@@ -1,14 +1,15 @@
 //! One step: what a matching-state becomes.
 
 use std::iter;
-use std::ops::Range;
+use std::rc::Rc;
 
 use super::Interpreter;
 use super::matchers::{decompose, equal};
+use super::origin::Origin;
 use super::stack::Stack;
-use super::state::{Atom, Node, Round, State, Tree};
+use super::state::{Atom, Node, State, Tree};
 use crate::matcher::{Held, Kind, Matcher};
-use crate::pattern::{Bounds, Count, Loop, Pattern};
+use crate::pattern::{Bounds, Pattern};
 use crate::{TUPLE, Value};
 
 pub type States<'a> = Box<dyn Iterator<Item = State<'a>> + 'a>;
@@ -28,7 +29,7 @@ pub enum Reduction<'a> {
     },
 }
 
-fn into<'a>(states: impl IntoIterator<Item = State<'a>, IntoIter: 'a>) -> Reduction<'a> {
+pub fn into<'a>(states: impl IntoIterator<Item = State<'a>, IntoIter: 'a>) -> Reduction<'a> {
     Reduction::Into(Box::new(states.into_iter()))
 }
 
@@ -42,15 +43,19 @@ impl<'a> Interpreter<'a> {
             Tree::Atom(atom) => self.atom(atom.clone(), rest),
             Tree::Node(node) => self.node(node.clone(), rest),
             Tree::Step(pattern, places, rounds) => {
-                let places = places.iter().map(|&place| state.find(place, rounds));
-                let (targets, matchers): (Vec<_>, Vec<_>) =
-                    places.map(|it| (it.value.clone(), it.matcher.clone())).unzip();
-                let (target, matcher) = match (&targets[..], &matchers[..]) {
-                    ([target], [matcher]) => (target.clone(), matcher.clone()),
-                    _ => (Value::node(TUPLE, targets), Matcher::new(Kind::Tuple, Held::Loose, matchers)),
+                let places = Vec::from_iter(places.iter().map(|&place| state.find(place, rounds)));
+                let (target, origin, matcher) = match places[..] {
+                    [place] => (place.value.clone(), place.origin.clone(), place.matcher.clone()),
+                    _ => (
+                        Value::node(TUPLE, places.iter().map(|place| place.value.clone())),
+                        Origin::Places(places.iter().map(|place| place.origin.clone()).collect()),
+                        Matcher::new(Kind::Tuple, Held::Loose, places.iter().map(|place| place.matcher.clone())),
+                    ),
                 };
-                into([rest.push_atoms([Atom { pattern, target, matcher, rounds: rounds.clone() }])])
+                into([rest.push_atoms([Atom { pattern, target, origin, matcher, rounds: rounds.clone() }])])
             }
+            Tree::Gate(is_reached) => into(self.lets_through(!is_reached.replace(true)).then_some(rest)),
+            Tree::Fail => into([]),
         })
     }
 
@@ -74,8 +79,8 @@ impl<'a> Interpreter<'a> {
     }
 
     fn atom(&mut self, atom: Atom<'a>, rest: State<'a>) -> Reduction<'a> {
-        let Atom { pattern, target, matcher, rounds } = &atom;
-        let bind = |name| rest.bind(name, target.clone(), matcher.clone(), rounds);
+        let Atom { pattern, target, matcher, rounds, .. } = &atom;
+        let bind = |name| rest.bind(name, &atom);
         let only_if = |holds: bool| into(holds.then(|| rest.clone()));
         match pattern {
             Pattern::Wildcard => only_if(true),
@@ -87,8 +92,9 @@ impl<'a> Interpreter<'a> {
                 only_if(equal(matcher, target, &value))
             }
             Pattern::Range(Bounds { low, high, inclusive }) => {
-                let end = high.map_or(i32::MAX, |high| high + i32::from(*inclusive));
-                only_if((low.unwrap_or(i32::MIN)..end).contains(&target.weight()))
+                let [low, high] = [low, high].map(|end| end.as_ref().map(|end| self.evaluate(end, &rest, rounds)));
+                let is_within = |high: Value| *target < high || (*inclusive && *target == high);
+                only_if(low.is_none_or(|low| low <= *target) && high.is_none_or(is_within))
             }
             Pattern::Predicate(test) => only_if(self.passes(target, test, &rest, rounds)),
             Pattern::Constructor(name, parts) => self.constructor(name, parts.iter().enumerate().collect(), atom, rest),
@@ -102,26 +108,12 @@ impl<'a> Interpreter<'a> {
             Pattern::Or(branches) => into(branches.iter().map(move |branch| rest.push_atoms([atom.with(branch)]))),
             Pattern::Let(name, value, body) => {
                 let value = self.evaluate(value, &rest, rounds);
-                into([rest.bind(*name, value, Matcher::integer(), rounds).push_atoms([atom.with(body)])])
+                into([rest.bind_integer(*name, value, rounds).push_atoms([atom.with(body)])])
             }
-            Pattern::Loop(repeat) => {
-                let exactly = |count| count..count + 1;
-                let counts = match &repeat.count {
-                    Count::Exactly(count) => exactly(*count),
-                    Count::Computed(count) => {
-                        exactly(self.evaluate(count, &rest, rounds).weight().rem_euclid(3) as usize)
-                    }
-                    Count::Within(Bounds { low, high, inclusive }) => {
-                        low.unwrap_or(0)..high.map_or(usize::MAX, |high| high + usize::from(*inclusive))
-                    }
-                };
-                self.round(repeat, counts, 0, atom, &rest)
-            }
-            Pattern::NextRound => {
-                let (round, outer) = rounds.split().expect("`...` is inside a loop");
-                let outside = Atom { rounds: outer.clone(), ..atom.clone() };
-                self.round(round.repeat, round.counts.clone(), round.index + 1, outside, &rest)
-            }
+            Pattern::Loop(repeat) => self.first_round(repeat, atom, &rest),
+            Pattern::NextRound => self.next_round(atom, &rest),
+            Pattern::Once(inner) => into([rest.push(Tree::Gate(Rc::default())).push_atoms([atom.with(inner)])]),
+            Pattern::Respelled(inner) => into([rest.push_atoms([atom.with(inner)])]),
             Pattern::Sequential(steps, places) => {
                 into([rest.push(Tree::Step(&steps[1], places, rounds.clone())).push_atoms([atom.with(&steps[0])])])
             }
@@ -129,7 +121,7 @@ impl<'a> Interpreter<'a> {
                 let function = &self.case.functions[*function];
                 let mut inside = State::EMPTY.push_atoms([Atom { rounds: Stack::EMPTY, ..atom.with(&function.body) }]);
                 for (&name, value) in iter::zip(&function.values, values) {
-                    inside = inside.bind(name, self.evaluate(value, &rest, rounds), Matcher::integer(), &Stack::EMPTY);
+                    inside = inside.bind_integer(name, self.evaluate(value, &rest, rounds), &Stack::EMPTY);
                 }
                 into([rest.push(Tree::Node(Node { inside, arguments, rounds: rounds.clone() }))])
             }
@@ -139,41 +131,20 @@ impl<'a> Interpreter<'a> {
 
     /// `parts` are in the order of matching, each with the index of its target.
     fn constructor(
-        &self,
+        &mut self,
         name: &str,
         parts: Vec<(usize, &'a Pattern)>,
         atom: Atom<'a>,
         rest: State<'a>,
     ) -> Reduction<'a> {
         let matchers = atom.matcher.matchers_of(name);
-        into(decompose(&atom.matcher, name, &atom.target).map(move |targets| {
-            rest.push_atoms(parts.iter().map(|&(index, pattern)| Atom {
-                pattern,
-                target: targets[index].clone(),
-                matcher: matchers[index].clone(),
-                rounds: atom.rounds.clone(),
+        self.steps += atom.target.parts().len() / 16;
+        into(decompose(&atom.matcher, name, &atom.target, &atom.origin).map(move |way| {
+            let Some(targets) = way else { return rest.push(Tree::Fail) };
+            rest.push_atoms(parts.iter().map(|&(index, pattern)| {
+                let (target, origin) = targets[index].clone();
+                Atom { pattern, target, origin, matcher: matchers[index].clone(), rounds: atom.rounds.clone() }
             }))
         }))
-    }
-
-    /// After `index` rounds a loop stops, then goes on, as far as `counts` allows each.
-    fn round(
-        &mut self,
-        repeat: &'a Loop,
-        counts: Range<usize>,
-        index: usize,
-        outside: Atom<'a>,
-        rest: &State<'a>,
-    ) -> Reduction<'a> {
-        let enter = |atom: Atom<'a>| {
-            let count = |name| rest.bind(name, Value::Int(index as i32), Matcher::integer(), &atom.rounds);
-            repeat.counter.map_or_else(|| rest.clone(), count).push_atoms([atom.clone()])
-        };
-        let stop = counts.contains(&index).then(|| enter(outside.with(&repeat.then)));
-        let go_on = (index + 1 < counts.end).then(|| {
-            let rounds = outside.rounds.with(Round { id: self.steps, repeat, counts, index });
-            enter(Atom { rounds, ..outside.with(&repeat.body) })
-        });
-        into(stop.into_iter().chain(go_on))
     }
 }

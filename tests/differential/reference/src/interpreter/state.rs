@@ -1,7 +1,11 @@
 //! Matching-states, matching-trees and their variables.
 
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeSet;
 use std::ops::Range;
+use std::rc::Rc;
 
+use super::origin::{Origin, Spot};
 use super::stack::Stack;
 use crate::Value;
 use crate::matcher::Matcher;
@@ -20,12 +24,17 @@ pub enum Tree<'a> {
     Node(Node<'a>),
     /// The next step of a sequential pattern, which has no target until its places are reached.
     Step(&'a Pattern, &'a [Name], Rounds<'a>),
+    /// The end of a `once`, and whether a result has reached it.
+    Gate(Rc<Cell<bool>>),
+    /// An alternative that is passed over. It costs a step, so that the budget bounds a search among such.
+    Fail,
 }
 
 #[derive(Clone)]
 pub struct Atom<'a> {
     pub pattern: &'a Pattern,
     pub target: Value,
+    pub origin: Origin,
     pub matcher: Matcher,
     pub rounds: Rounds<'a>,
 }
@@ -45,10 +54,21 @@ pub type Rounds<'a> = Stack<Round<'a>>;
 #[derive(Clone)]
 pub struct Round<'a> {
     /// Tells this round's variables from those of every other.
-    pub id: usize,
+    pub id: Option<usize>,
     pub repeat: &'a Loop,
     pub counts: Range<usize>,
     pub index: usize,
+    pub taking: Option<Rc<Taking>>,
+}
+
+/// What a round of a `distinct` remembers.
+pub struct Taking {
+    /// The elements that it began with.
+    pub spots: Rc<[Spot]>,
+    /// The key of the round before.
+    pub least: Vec<usize>,
+    /// The sets of positions with which it has reached `...`.
+    pub seen: RefCell<BTreeSet<Vec<usize>>>,
 }
 
 #[derive(Clone)]
@@ -56,6 +76,7 @@ pub struct Binding {
     name: Name,
     round: Option<usize>,
     pub value: Value,
+    pub origin: Origin,
     pub matcher: Matcher,
 }
 
@@ -75,13 +96,25 @@ impl<'a> State<'a> {
         atoms.into_iter().rfold(self.clone(), |state, atom| state.push(Tree::Atom(atom)))
     }
 
-    pub fn bind(&self, name: Name, value: Value, matcher: Matcher, rounds: &Rounds<'a>) -> Self {
-        let round = rounds.iter().next().map(|round| round.id);
-        Self { trees: self.trees.clone(), bindings: self.bindings.with(Binding { name, round, value, matcher }) }
+    /// Binds the atom's target.
+    pub fn bind(&self, name: Name, atom: &Atom<'a>) -> Self {
+        self.add(name, atom.target.clone(), atom.origin.clone(), atom.matcher.clone(), &atom.rounds)
+    }
+
+    pub fn bind_integer(&self, name: Name, value: Value, rounds: &Rounds<'a>) -> Self {
+        self.add(name, value, Origin::Whole, Matcher::integer(), rounds)
+    }
+
+    fn add(&self, name: Name, value: Value, origin: Origin, matcher: Matcher, rounds: &Rounds<'a>) -> Self {
+        let round = rounds.iter().next().and_then(|round| round.id);
+        Self {
+            trees: self.trees.clone(),
+            bindings: self.bindings.with(Binding { name, round, value, origin, matcher }),
+        }
     }
 
     pub fn find(&self, name: Name, rounds: &Rounds<'a>) -> &Binding {
-        let mut visible = rounds.iter().map(|round| Some(round.id)).chain([None]);
+        let mut visible = rounds.iter().map(|round| round.id).chain([None]);
         let bound_in = |round| self.bindings.iter().find(|binding| binding.name == name && binding.round == round);
         visible.find_map(bound_in).expect("patterns are well scoped")
     }

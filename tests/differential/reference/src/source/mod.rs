@@ -1,26 +1,31 @@
 //! Writes cases as Rust that calls the real macros. The names that it uses are those of the suite.
 
+mod expressions;
+mod names;
 mod patterns;
+mod spellings;
 mod types;
 
 use std::fmt::Display;
-use std::ops::Range;
 
-use crate::matcher::{Container, Held};
-use crate::pattern::{Clause, Function, Signature};
+use crate::matcher::Container;
+use crate::pattern::{Clause, Function, Link, Signature};
 use crate::{Case, generator};
 
 /// A module for each seed, and `CASES`, which lists them.
-pub fn modules(seeds: Range<u64>) -> String {
-    let module = |seed| format!("mod case_{seed} {{\n    use super::*;\n{}}}\n", items(&generator::case(seed)));
-    let cases = list(seeds.clone().map(|seed| format!("({seed}, case_{seed}::COMPILED)")));
-    format!("{}pub const CASES: &[(u64, Compiled)] = &[{cases}];\n", String::from_iter(seeds.map(module)))
+pub fn modules(seeds: &[u64]) -> String {
+    let module = |&seed| format!("mod case_{seed} {{\n    use super::*;\n{}}}\n", items(&generator::case(seed)));
+    let cases = list(seeds.iter().map(|seed| format!("({seed}, case_{seed}::COMPILED)")));
+    format!("{}pub const CASES: &[(u64, Compiled)] = &[{cases}];\n", String::from_iter(seeds.iter().map(module)))
 }
 
 /// The case as a person would write it, for a report.
 pub fn summary(case: &Case) -> String {
     let (target, matcher) = (types::target(&case.matcher, false), types::matcher(&case.matcher, false));
-    format!("{}    {target} as {matcher} with {}", functions(case), clauses(case, ""))
+    let (written, place) =
+        (types::written(&case.matcher, "target"), if case.is_in_macro { ", in a macro" } else { "" });
+    let call = format!("{written} as {matcher} with {}", clauses(case, ""));
+    names::with_fields(&format!("{}    target: {target}{place}\n    {call}", functions(case)))
 }
 
 /// The number of characters in the case's patterns.
@@ -30,7 +35,7 @@ pub(crate) fn length(case: &Case) -> usize {
 }
 
 fn items(case: &Case) -> String {
-    let target = if case.matcher.held == Held::Loose { "(target.0, target.1)" } else { "target" };
+    let target = types::written(&case.matcher, "target");
     // The default strategy is left unsaid, which tests its choice.
     let head = |is_fair| {
         let by = match (is_fair, case.matcher.holds(Container::LazyList)) {
@@ -40,36 +45,36 @@ fn items(case: &Case) -> String {
         };
         format!("{target} as {}{by} with", types::matcher(&case.matcher, false))
     };
-    let (functions, ty) = (functions(case), types::target(&case.matcher, false));
-    let (depth_first, fair, first) = (head(false), head(true), head(case.first_is_fair));
-    let (all, optional, only) = (clauses(case, ""), clauses(case, "Some"), guarded(&case.clauses[0]));
-    format!(
-        "{functions}    type Target = {ty};
+    let (all, first) = (clauses(case, ""), head(case.first_is_fair));
+    let start = format!("let target = Target::build(value);{}", names::decoys(&all));
+    let search =
+        |is_fair| format!("|value, consume| {{ {start} consume(Box::new(match_all!({} {all}))) }}", head(is_fair));
+    let (depth_first, fair) =
+        (search(false), if case.has_fair { format!("Some({})", search(true)) } else { "None".into() });
+    let first = if case.only_asks {
+        format!("HasMatch(|value| {{ {start} has_match!({first} {}) }})", guarded(&case.clauses[0]))
+    } else {
+        format!("MatchFirst(|value| {{ {start} match_first!({first} {}, _ => None) }})", clauses(case, "Some"))
+    };
+    let items = names::with_fields(&format!(
+        "{}    type Target = {};
     pub const COMPILED: Compiled = Compiled {{
-        depth_first: |value, consume| {{
-            let target = Target::build(value);
-            consume(Box::new(match_all!({depth_first} {all})))
-        }},
-        fair: |value, consume| {{
-            let target = Target::build(value);
-            consume(Box::new(match_all!({fair} {all})))
-        }},
-        first: |value| {{
-            let target = Target::build(value);
-            match_first!({first} {optional}, _ => None)
-        }},
-        has_match: |value| {{
-            let target = Target::build(value);
-            has_match!({first} {only})
-        }},
+        as_built: as_built::<Target>,
+        depth_first: {depth_first},
+        fair: {fair},
+        first: First::{first},
     }};
-"
-    )
+",
+        functions(case),
+        types::target(&case.matcher, false)
+    ));
+    if case.is_in_macro { names::in_macro(&items) } else { items }
 }
 
 fn guarded(clause: &Clause) -> String {
-    let guard = clause.guard.as_ref().map(|(value, test)| format!(" if {value} {test}"));
-    format!("{}{}", clause.pattern, guard.unwrap_or_default())
+    let chains = clause.guard.iter().map(|chain| Vec::from_iter(chain.iter().map(Link::to_string)).join(" && "));
+    let guard = Vec::from_iter(chains).join(" || ");
+    format!("{}{}{guard}", clause.pattern, if guard.is_empty() { "" } else { " if " })
 }
 
 fn clauses(case: &Case, wrapper: &str) -> String {

@@ -1,10 +1,10 @@
-//! Patterns and expressions as the macros read them.
+//! Patterns as the macros read them.
 
 use std::fmt::{self, Display};
 
-use super::{list, types};
-use crate::matcher::{CONS, JOIN, NIL, NODE_FIELDS};
-use crate::pattern::{Bounds, Count, Expr, Loop, Pattern, Test};
+use super::list;
+use crate::matcher::{CONS, JOIN, NIL, NODE_FIELDS, Order};
+use crate::pattern::{Bounds, Count, Expr, FIELD_NAMES, Loop, Pattern, Test};
 use crate::{ITEMS, TUPLE};
 
 /// Loosest first. Parentheses are written only where this asks for them, which puts the parser to the test too.
@@ -59,11 +59,27 @@ impl Display for Pattern {
             Self::Variable(name) => write!(out, "$x{name}"),
             Self::At(name, inner) => write!(out, "x{name} @ {}", inner.within(Precedence::Tight)),
             Self::Append(name) => write!(out, "$x{name}[]"),
-            Self::Value(Expr::Int(number)) if *number != 1 => write!(out, "{number}"),
-            Self::Value(Expr::Node(_, ITEMS, items)) if !items.is_empty() => write!(out, "#[{}]", list(items)),
-            Self::Value(value @ (Expr::Int(_) | Expr::Variable(_))) => write!(out, "#{value}"),
-            Self::Value(value) => write!(out, "#({value})"),
-            Self::Range(bounds) => write!(out, "{bounds}"),
+            Self::Value(value) => match (value, value.literal()) {
+                (Expr::Int(1) | Expr::Variable(_), _) => write!(out, "#{value}"),
+                (_, Some(literal)) => write!(out, "{literal}"),
+                (Expr::Node(matcher, ITEMS, items), _)
+                    if !items.is_empty() && matcher.order() != Some(Order::Strip) =>
+                {
+                    write!(out, "#[{}]", list(items))
+                }
+                _ => write!(out, "#({value})"),
+            },
+            Self::Range(Bounds { low, high, inclusive }) => {
+                let end = |end: &Expr| match end {
+                    Expr::Variable(_) => end.to_string(),
+                    _ => end.literal().unwrap_or_else(|| format!("({end})")),
+                };
+                write!(
+                    out,
+                    "{}",
+                    Bounds { low: low.as_ref().map(end), high: high.as_ref().map(end), inclusive: *inclusive }
+                )
+            }
             Self::Predicate(Test::Even) => write!(out, "?is_even"),
             Self::Predicate(test) => write!(out, "?(|it| weight(&it) {test})"),
             Self::Constructor(name @ (CONS | JOIN), sides) => {
@@ -72,7 +88,10 @@ impl Display for Pattern {
             Self::Constructor(name, parts) if parts.is_empty() => write!(out, "{name}"),
             Self::Constructor(name, parts) => write!(out, "{}({})", name.trim_start_matches(TUPLE), list(parts)),
             Self::Record(fields) => {
-                let named = fields.iter().map(|(index, part)| format!("{}: {part}", NODE_FIELDS[*index]));
+                let named = fields.iter().map(|(index, part)| match part {
+                    Self::Variable(FIELD_NAMES..) => NODE_FIELDS[*index].into(),
+                    _ => format!("{}: {part}", NODE_FIELDS[*index]),
+                });
                 write!(out, "Node {{ {} }}", list(named.chain((fields.len() < NODE_FIELDS.len()).then(|| "..".into()))))
             }
             Self::Not(inner) => write!(out, "!{}", inner.within(Precedence::Tight)),
@@ -80,10 +99,21 @@ impl Display for Pattern {
             Self::Or(branches) => write!(out, "{}", joined(branches, Precedence::And, " | ")),
             Self::Let(name, value, body) => write!(out, "let x{name} = {value} in {body}"),
             Self::Loop(repeat) => {
-                let Loop { counter, count, body, then } = &**repeat;
+                let Loop { counter, count, is_distinct, is_greedy, body, then } = &**repeat;
+                let mut words = [(*is_distinct, "distinct "), (*is_greedy, "greedy ")];
+                words.rotate_left(counter.map_or(0, |_| 1));
+                words.iter().filter(|(applies, _)| *applies).try_for_each(|(_, word)| out.write_str(word))?;
                 let counter = counter.map_or("_".into(), |name| format!("$x{name}"));
-                write!(out, "loop {counter} for {count} {{ {body} }} then {then}")
+                match count {
+                    Count::Single => Ok(()),
+                    Count::Exactly(count) => write!(out, "loop {counter} for {count} "),
+                    Count::Computed(count) => write!(out, "loop {counter} for rounds({count}) "),
+                    Count::Within(bounds) => write!(out, "loop {counter} for {bounds} "),
+                }?;
+                write!(out, "{{ {body} }} then {then}")
             }
+            Self::Once(inner) => write!(out, "once {{ {inner} }}"),
+            Self::Respelled(inner) => write!(out, "{}", inner.in_rust(true).expect("it has another spelling")),
             Self::NextRound => write!(out, "..."),
             Self::Sequential(..) => write!(out, "{{ {} }}", list(self.steps())),
             Self::Place(_) => write!(out, "@"),
@@ -101,50 +131,5 @@ impl Display for Pattern {
 impl<T: Display> Display for Bounds<T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}..{}{}", list(&self.low), if self.inclusive { "=" } else { "" }, list(&self.high))
-    }
-}
-
-impl Display for Count {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Exactly(count) => write!(out, "{count}"),
-            Self::Computed(count) => write!(out, "rounds({count})"),
-            Self::Within(bounds) => write!(out, "{bounds}"),
-        }
-    }
-}
-
-/// What follows the weight that is tested.
-impl Display for Test {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Even => write!(out, "% 2 == 0"),
-            Self::Below(limit) => write!(out, "< {limit}"),
-            Self::Above(limit) => write!(out, "> {limit}"),
-            Self::Unlike(value) => write!(out, "!= {value}"),
-        }
-    }
-}
-
-impl Display for Expr {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Int(number) => write!(out, "{number}"),
-            Self::Variable(name) => write!(out, "x{name}"),
-            Self::Weight(name, 0) => write!(out, "weight(&x{name})"),
-            Self::Weight(name, offset) => write!(out, "(weight(&x{name}) + {offset})"),
-            Self::Length(name) => write!(out, "weight(&x{name}.len())"),
-            Self::Last(name) => write!(out, "x{name}.last().map_or(0, |item| weight(&item))"),
-            Self::Total(name) => write!(out, "x{name}.iter().map(|item| weight(&item)).sum::<i32>()"),
-            Self::Traced(name, inner) => write!(out, "traced({name}, {inner})"),
-            Self::Node(matcher, name @ (ITEMS | "None"), parts) if parts.is_empty() => {
-                write!(out, "<{}>::{}", types::target(matcher, true), if *name == ITEMS { "new()" } else { name })
-            }
-            Self::Node(_, ITEMS, parts) => write!(out, "vec![{}]", list(parts)),
-            Self::Node(_, "Tip", _) => write!(out, "Tree::Tip"),
-            Self::Node(_, "Leaf", parts) => write!(out, "Tree::Leaf({})", list(parts)),
-            Self::Node(_, "Node", parts) => write!(out, "Tree::node({})", list(parts)),
-            Self::Node(_, name, parts) => write!(out, "{}({})", name.trim_start_matches(TUPLE), list(parts)),
-        }
     }
 }

@@ -1,7 +1,8 @@
 //! Matchers and the types of their targets, as Rust.
 
 use super::list;
-use crate::matcher::{Container, Kind, Matcher};
+use crate::matcher::{Container, Held, Kind, Matcher, Order};
+use crate::scalar::Scalar;
 
 /// The matcher as an expression, or as a type.
 pub fn matcher(it: &Matcher, as_type: bool) -> String {
@@ -9,9 +10,12 @@ pub fn matcher(it: &Matcher, as_type: bool) -> String {
     let applied = |name: &str| if as_type { format!("{name}<{parts}>") } else { format!("{name}({parts})") };
     match it.kind {
         _ if it.auto => "Auto".into(),
-        Kind::Card | Kind::Tree => unreachable!("a derived type has only `Auto`"),
+        Kind::Card | Kind::Entry => unreachable!("these have only `Auto`"),
+        Kind::Tree => "Outline".into(),
+        Kind::Same => "Same".into(),
+        Kind::Collection(Order::Strip, _) => "Strip".into(),
         Kind::Something => "Something".into(),
-        Kind::Eql => "Eql".into(),
+        Kind::Eql | Kind::Whole => "Eql".into(),
         Kind::Integer => "Integer".into(),
         Kind::Mod(_) if as_type => "Mod".into(),
         Kind::Mod(modulus) => format!("Mod({modulus})"),
@@ -22,18 +26,44 @@ pub fn matcher(it: &Matcher, as_type: bool) -> String {
     }
 }
 
-/// The type of a target, or that of a written value, in which every collection is a `Vec`.
+/// The type of a target, or that of a written value, in which every collection but a string is a `Vec`.
 pub fn target(it: &Matcher, as_value: bool) -> String {
     let parts = |of: &Matcher| list(of.parts.iter().map(|part| target(part, as_value)));
     match it.kind {
-        Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) => "i32".into(),
-        Kind::Card => "Card".into(),
+        Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) => match it.scalar {
+            Scalar::I32 => "i32".into(),
+            Scalar::U8 => "u8".into(),
+            Scalar::Char => "char".into(),
+            Scalar::F64 => "f64".into(),
+        },
+        Kind::Whole => parts(it),
+        Kind::Card | Kind::Same => "Card".into(),
+        Kind::Entry => "Entry".into(),
         Kind::Tree => "Tree".into(),
         Kind::Maybe => format!("Option<{}>", parts(it)),
         Kind::UnorderedPair => format!("({0}, {0})", parts(it)),
+        Kind::Tuple if it.is_twice() && !as_value => "Twice".into(),
         Kind::Tuple => format!("({})", parts(it)),
+        Kind::Collection(_, Container::String) => "String".into(),
         Kind::Collection(..) if as_value => format!("Vec<{}>", parts(it)),
-        Kind::Collection(_, Container::BTreeMap) => format!("BTreeMap<{}>", parts(&it.parts[0])),
+        Kind::Collection(_, Container::View) => format!("Padded<{}>", parts(it)),
+        Kind::Collection(_, Container::Iterator) => format!("Vec<{}>", parts(it)),
+        Kind::Collection(_, container) if container.is_map() => format!("{container:?}<{}>", parts(&it.parts[0])),
         Kind::Collection(_, container) => format!("{container:?}<{}>", parts(it)),
+    }
+}
+
+/// What stands before `as`, given the place that holds what was built.
+pub fn written(it: &Matcher, place: &str) -> String {
+    match it.kind {
+        Kind::Tuple if it.is_twice() => format!("({place}.0, {place}.0)"),
+        Kind::Tuple if it.held == Held::Loose => {
+            format!("({})", list(it.parts.iter().enumerate().map(|(at, part)| written(part, &format!("{place}.{at}")))))
+        }
+        Kind::Collection(_, Container::View) => format!("{place}.view()"),
+        // One that knows its length, and one that does not.
+        Kind::Collection(_, Container::Iterator) if it.parts[0].auto => format!("{place}.iter().cloned()"),
+        Kind::Collection(_, Container::Iterator) => format!("stream({place})"),
+        _ => place.into(),
     }
 }

@@ -1,0 +1,43 @@
+//! Random guards.
+
+use super::{Generator, landed};
+use crate::matcher::Matcher;
+use crate::pattern::{Expr, Link, Test};
+
+impl Generator {
+    pub(super) fn guard(&mut self) -> Vec<Vec<Link>> {
+        let has_several = self.integers().len() > 1;
+        if self.scope.is_empty() || !self.one_in(if has_several { 2 } else { 4 }) {
+            return Vec::new();
+        }
+        // An `||` makes the chain before it no chain.
+        let is_alone = !self.one_in(8);
+        let count = self.pick(if has_several { &[1, 2, 2, 3, 3] } else { &[1, 1, 1, 2, 2] });
+        let mut chains = vec![Vec::from_iter((0..count).map(|_| self.link(is_alone)))];
+        chains.extend((!is_alone).then(|| vec![self.link(false)]));
+        chains
+    }
+
+    fn link(&mut self, may_bind: bool) -> Link {
+        if may_bind && landed::IF_LET && self.one_in(6) {
+            let value = self.reading();
+            return Link::Half(self.declare(Some(&Matcher::integer())), value);
+        }
+        if let Some(printed) = self.printed() {
+            return Link::Test(printed, self.test());
+        }
+        // Only a link with no call may send the search back.
+        match self.sum().filter(|_| !self.one_in(4)) {
+            Some(sum) => {
+                let other = self.sum().filter(|_| self.rng.bool()).unwrap_or_else(|| Expr::Int(self.literal()));
+                Link::Test(sum, self.pick(&[Test::Below, Test::Above, Test::Unlike])(other))
+            }
+            None => Link::Test(self.reading(), self.test()),
+        }
+    }
+
+    fn printed(&mut self) -> Option<Expr> {
+        let name = self.rng.choice(self.integers()).filter(|_| !self.is_in_macro && self.one_in(6))?;
+        Some(Expr::Printed(name))
+    }
+}
