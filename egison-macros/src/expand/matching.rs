@@ -77,18 +77,25 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
 fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>, runtime: &TokenStream) -> TokenStream {
     let setting =
         Setting { drive: if iterator.is_some() { Drive::Iterator } else { Drive::First }, ..Setting::default() };
-    let (state, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
+    let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     // A closure that holds the mode is slower to check, and only an optimised build gains by it.
     let mode = search
         .has_call()
-        .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __egison::Mode::of(&__start, __strategy, __state);));
+        .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
     let inline = if search.steps().count() > 2 * INLINE_DEPTH { quote!(never) } else { quote!(always) };
-    let in_locals = iterator.is_none().then(|| setting.keeps_locals(search)).into_iter();
+    let in_locals = match setting.keeps_locals(search) {
+        true => quote!(
+            #[cfg(debug_assertions)]
+            false,
+            #[cfg(not(debug_assertions))]
+            true,
+        ),
+        false => iterator.is_none().then(|| quote!(false,)).unwrap_or_default(),
+    };
     // Each method of the iterator would have a copy of the search, which a debug build has no use for.
-    quote!(#(#in_locals,)* #[cfg_attr(not(debug_assertions), inline(#inline))] #moves |__state, __start, __cx, __sink, __strategy| {
+    quote!(#in_locals #[cfg_attr(not(debug_assertions), inline(#inline))] #moves |__state, __start, __cx, __sink, __strategy| {
         use #runtime as __egison;
-        let __state: &mut #state = __state;
         #mode
         #code
     })

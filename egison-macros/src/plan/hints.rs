@@ -22,6 +22,12 @@ pub enum Shape<'a> {
     Other,
 }
 
+impl Shape<'_> {
+    pub fn has_value(&self) -> bool {
+        matches!(self, Self::Value(..)) || matches!(self, Self::Node(_, parts) if parts.iter().any(Self::has_value))
+    }
+}
+
 /// Whether values are passed up from inside `child`. Those of `p :: q :: r` are not, or each would be written thrice.
 pub fn passes_values(parent: &str, child: &str) -> bool {
     child == "()" || (parent, child) == ("++", "::")
@@ -79,7 +85,7 @@ fn leading_value(pattern: &Pattern) -> Option<&Expr> {
 }
 
 /// Whether the value reads nothing that `root` binds to its left.
-fn is_known_early(root: &Pattern, value: &Expr) -> bool {
+pub fn is_known_early(root: &Pattern, value: &Expr) -> bool {
     let before = root.nodes().take_while(|node| !matches!(&node.kind, Kind::Value(it) if std::ptr::eq(it, value)));
     let bound: BTreeSet<String> = before
         .filter_map(|node| match &node.kind {
@@ -100,8 +106,10 @@ pub struct Lengths {
 }
 
 impl Lengths {
+    pub const ANY: Self = Self { min: 0, max: None };
+
     pub fn of(pattern: &Pattern) -> Self {
-        const ANY: Lengths = Lengths { min: 0, max: None };
+        const ANY: Lengths = Lengths::ANY;
         let sum = |a: Self, b: Self| Self { min: a.min + b.min, max: a.max.zip(b.max).map(|(a, b)| a + b) };
         match &pattern.kind {
             Kind::Nil => Self { min: 0, max: Some(0) },
@@ -122,29 +130,9 @@ impl Lengths {
     }
 }
 
-/// Whether the pattern is `_ :: _ :: []` or the like, which looks at no element.
-pub fn only_counts(pattern: &Pattern) -> bool {
-    pattern.nodes().all(|node| match &node.kind {
-        Kind::Cons(sides) => sides[0].is_wildcard(),
-        kind => matches!(kind, Kind::Wildcard | Kind::Nil),
-    })
-}
-
 /// Whether matching the pattern can leave an item in a sequence that is declared outside it.
 pub fn may_append(pattern: &Pattern) -> bool {
     pattern.nodes().any(|node| matches!(node.kind, Kind::Append(_) | Kind::Parameter(_) | Kind::NextRound))
-}
-
-/// Whether only one value can match the pattern, which is a part of `head`.
-pub fn is_pinned(pattern: &Pattern, head: &Pattern) -> bool {
-    match &pattern.kind {
-        Kind::Value(value) => is_known_early(head, value),
-        Kind::Constructor(..) | Kind::Record { open: false, .. } => {
-            pattern.children().iter().all(|it| is_pinned(it, head))
-        }
-        Kind::And(all) => all.iter().any(|it| is_pinned(it, head)),
-        _ => false,
-    }
 }
 
 /// Whether each result of a loop's repeated part passes one `...`, if every function matches its arguments once.

@@ -3,8 +3,9 @@
 use proc_macro2::{Ident, Span};
 
 use super::hints::{self, Lengths};
+use super::passes;
 use super::scope::{Gone, Reader, Scope};
-use super::{Constructor, Item, Op, Reg, Search, Step, Var};
+use super::{Constructor, Item, Op, Reg, Repeats, Search, Step, Var};
 use crate::syntax::function::Function;
 use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
 use crate::syntax::matching::Clause;
@@ -47,11 +48,18 @@ impl<'a> Planner<'a> {
             }
             search
         }));
-        if searches.len() == 1 {
-            return searches.remove(0);
-        }
-        let root = self.scope.reg();
-        Search { root, items: vec![(Span::call_site(), Item::Step(Step::Or(root, searches)))] }
+        let search = if searches.len() == 1 {
+            searches.remove(0)
+        } else {
+            let root = self.scope.reg();
+            Search { root, items: vec![(Span::call_site(), Item::Step(Step::Or(root, searches)))] }
+        };
+        self.optimised(search, false)
+    }
+
+    fn optimised(&self, mut search: Search<'a>, is_called: bool) -> Search<'a> {
+        passes::optimise(&mut search, &self.scope.variables, is_called);
+        search
     }
 
     /// A clause whose body runs outside the search, and the variables that the body needs.
@@ -62,7 +70,7 @@ impl<'a> Planner<'a> {
             Op::YieldVariables(needed.clone(), clause.lets_in_body())
         });
         search.items.push((clause.pattern.span, Item::Op(op)));
-        (search, needed)
+        (self.optimised(search, false), needed)
     }
 
     /// Puts the op that yields inside the `let`s of the clause's guard.
@@ -83,7 +91,8 @@ impl<'a> Planner<'a> {
         let items =
             values.map(|(index, (name, _))| (name.span(), Item::Op(Op::Argument(self.scope.declare(name), index))));
         let items = items.collect();
-        self.whole(&function.body, items)
+        let search = self.whole(&function.body, items);
+        self.optimised(search, group.is_empty())
     }
 
     fn guarded(&mut self, clause: &'a Clause) -> Search<'a> {
@@ -167,20 +176,14 @@ impl<'a> Planner<'a> {
         let (span, children) = (pattern.span, pattern.children());
         let regs = Vec::from_iter(children.iter().map(|_| self.scope.reg()));
         let (held, shape) = (self.scope.reg(), self.shape(pattern));
-        let lengths = Lengths::of(pattern);
-        // Once is enough for a chain: the tails that it builds have the right lengths then.
-        let is_tail = matches!(items.last(), Some((_, Item::Op(Op::Tail { to, .. }))) if *to == subject);
-        if matches!(pattern.kind, Kind::Cons(_)) && lengths.min > 1 && lengths.max.is_some() && !is_tail {
-            items.push((span, Item::Op(Op::HasLength(subject, lengths))));
-        }
-        let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, to }));
+        let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, pattern, to }));
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
             Kind::Cons(sides) => {
                 items.push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard() }, vec![regs[0], held]))
             }
             Kind::Join(sides) => {
-                let [left, right] = sides.each_ref().map(Lengths::of);
+                let [left, right] = [Lengths::ANY; 2];
                 let constructor = Constructor::Join { left, right, left_is_wildcard: sides[0].is_wildcard() };
                 items.push(choose(constructor, regs.clone()));
             }
@@ -207,13 +210,7 @@ impl<'a> Planner<'a> {
         for (index, (child, &to)) in children.iter().zip(&regs).enumerate() {
             // The tail is built after the head has matched, and never for `_`.
             if index == 1 && matches!(pattern.kind, Kind::Cons(_)) && !child.is_wildcard() {
-                let op = Op::Tail {
-                    pick: held,
-                    to,
-                    counting: hints::only_counts(pattern),
-                    pinned: hints::is_pinned(&children[0], &children[0]),
-                };
-                items.push((span, Item::Op(op)));
+                items.push((span, Item::Op(Op::Tail { pick: held, to, repeats: Repeats::IfIdentical })));
             }
             self.lower(child, to, items);
         }

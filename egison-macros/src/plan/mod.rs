@@ -6,20 +6,23 @@
 mod calls;
 mod hints;
 mod lower;
+mod passes;
 mod repetition;
 mod scope;
+mod walk;
 
 use proc_macro2::{Ident, Span, TokenStream};
 
 pub use calls::group_of;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
 pub use lower::Planner;
+pub use passes::{Key, Owner, Part};
 
 use crate::syntax::guard::{Binding, LetChain};
-use crate::syntax::{Call, Expr};
+use crate::syntax::{Call, Expr, Pattern};
 
 /// A subject or the value of a variable. The expander decides where it is kept.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub struct Reg(pub usize);
 
 /// An index into the planner's variables.
@@ -57,13 +60,7 @@ impl<'a> Search<'a> {
     }
 
     pub fn has_call(&self) -> bool {
-        self.steps().any(|step| match step {
-            Step::Call { .. } => true,
-            Step::Or(_, branches) => branches.iter().any(Self::has_call),
-            Step::Not(_, inner, _) | Step::Once(_, inner, _) => inner.has_call(),
-            Step::Loop { body, then, .. } => body.has_call() || then.has_call(),
-            _ => false,
-        })
+        self.steps().any(|step| matches!(step, Step::Call { .. }) || step.searches().into_iter().any(Self::has_call))
     }
 
     /// The number, from 1, of the last step that is likely to have many alternatives, if only constructors follow it.
@@ -106,14 +103,13 @@ pub enum Op<'a> {
     IsNil(Reg),
     /// Rules out a chain of `::` by its length.
     HasLength(Reg, Lengths),
-    /// Builds the tail of a `::`. It is `counting` if the pattern looks only at how many elements there are.
+    /// Builds the tail of a `::`.
     Tail {
         pick: Reg,
         to: Reg,
-        counting: bool,
-        /// Whether the head's pattern leaves nothing open.
-        pinned: bool,
+        repeats: Repeats,
     },
+    Key(Key),
     Unpack(Reg, Vec<Reg>),
     /// Checks the number of a constructor's parts, and names them.
     Spread(Reg, Vec<Reg>),
@@ -137,6 +133,12 @@ pub enum Op<'a> {
     Guard(Code<'a>),
     /// A guard from its first `let` on, with the variables that it reads, round the op that yields.
     IfLet(&'a LetChain, Vec<Var>, Box<Op<'a>>),
+    /// A part of a guard. If it fails, the loop of this number, from 1, goes on. At zero the search ends.
+    Link {
+        condition: Expr,
+        reads: Vec<Var>,
+        depth: usize,
+    },
     /// Gives a body's value to the sink.
     Yield(Code<'a>),
     /// Gives variables of the pattern and of the guard to the sink, for a body that runs outside the search.
@@ -148,6 +150,7 @@ pub enum Step<'a> {
         subject: Reg,
         constructor: Constructor,
         shape: Shape<'a>,
+        pattern: &'a Pattern,
         to: Vec<Reg>,
     },
     Or(Reg, Vec<Search<'a>>),
@@ -182,6 +185,16 @@ pub enum Step<'a> {
         arguments: Vec<Argument<'a>>,
         checks: Vec<Check>,
     },
+}
+
+/// When a head of a `::` would only repeat an earlier one, in a search for one result.
+#[derive(Clone, Copy, Debug)]
+pub enum Repeats {
+    IfIdentical,
+    /// The head's pattern leaves nothing open, so any two plain heads that match it are identical.
+    IfPlain,
+    /// The pattern looks only at how many elements there are.
+    Always,
 }
 
 pub enum Constructor {

@@ -62,6 +62,20 @@ impl Expr {
         }
         within(self.tokens.clone())
     }
+
+    /// Whether it is only names, numbers and operators, perhaps in parentheses: nothing in it declares a variable, leaves
+    /// the expression, or is a macro, and a name that is not a field's is a value's.
+    pub fn is_arithmetic(&self) -> bool {
+        fn within(tokens: TokenStream) -> bool {
+            tokens.into_iter().all(|token| match token {
+                TokenTree::Group(group) => group.delimiter() == Delimiter::Parenthesis && within(group.stream()),
+                TokenTree::Punct(punct) => "+-*/%,.<>=&".contains(punct.as_char()),
+                TokenTree::Literal(literal) => literal.to_string().starts_with(|first: char| first.is_ascii_digit()),
+                TokenTree::Ident(name) => syn::parse2::<syn::Ident>(TokenTree::Ident(name).into()).is_ok(),
+            })
+        }
+        within(self.tokens.clone())
+    }
 }
 
 /// rustc ignores the invisible group round a forwarded `a + b` once a macro has handled it, so it gets real parentheses.

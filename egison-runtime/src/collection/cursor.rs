@@ -21,6 +21,15 @@ pub trait Cursor: Clone {
     /// Whether elements are found by key, and so are known by address where others are by position.
     const KEYED: bool = false;
 
+    /// Whether the elements are the characters of a string, which are too few in kind to need an index.
+    const TEXT: bool = false;
+
+    /// Of a slice, where it starts and ends in memory.
+    #[inline(always)]
+    fn addresses(&self) -> Option<(usize, usize)> {
+        None
+    }
+
     /// Takes the first element.
     fn pop(&mut self) -> Option<Self::Item>;
     /// Counts the elements.
@@ -91,6 +100,12 @@ impl<'a, T> Cursor for &'a [T] {
     const INDEXED: bool = true;
 
     #[inline(always)]
+    fn addresses(&self) -> Option<(usize, usize)> {
+        let core::ops::Range { start, end } = self.as_ptr_range();
+        Some((start.addr(), end.addr()))
+    }
+
+    #[inline(always)]
     fn pop(&mut self) -> Option<&'a T> {
         self.split_off_first()
     }
@@ -138,6 +153,7 @@ impl<T> OrderedCursor for &[T] {
 impl<'a> Cursor for &'a str {
     type Item = Owned<char>;
     type Base = Walk<Map<Chars<'a>, fn(char) -> Owned<char>>>;
+    const TEXT: bool = true;
 
     #[inline]
     fn pop(&mut self) -> Option<Owned<char>> {

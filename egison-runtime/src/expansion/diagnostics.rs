@@ -6,7 +6,7 @@ use super::route::General;
 use super::stand_in::stand_in;
 use crate::function::{Definition, Function, PatternFn};
 use crate::protocol::{Cons, Field, Join, Matcher, Split, Subject};
-use crate::search::Strategy;
+use crate::search::{Cx, Strategy};
 
 /// The target of a match, and its matcher.
 pub struct Pairing<'m, T, M>(pub T, pub &'m M);
@@ -42,21 +42,21 @@ stand_in!([S, const NAME: u64] General<S, NAME> => Lacking<S>);
 pub trait HasConstructor {}
 
 impl<S> Lacking<S> {
-    pub fn __egison_cons<Unknown>(&self, _: S, (): ()) -> Unknown
+    pub fn __egison_cons<Unknown>(&self, _: &S, _: Cx<'_>) -> Unknown
     where
         S: Cons,
     {
         unreachable!()
     }
 
-    pub fn __egison_join<Unknown>(&self, _: S, (): (), _: Split) -> Unknown
+    pub fn __egison_join<Unknown>(&self, _: &S, _: Split) -> Unknown
     where
         S: Join,
     {
         unreachable!()
     }
 
-    pub fn __egison_constructor<Unknown>(&self, _: S, (): ()) -> Unknown
+    pub fn __egison_constructor<Unknown>(&self, _: &S) -> Unknown
     where
         S: Subject<Bound: HasConstructor>,
     {

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 
 use super::ops::compare;
 use crate::matchers::integer::Int;
-use crate::protocol::{Ordered, Subject, Value};
+use crate::protocol::{Ordered, Subject};
 
 /// An integer or a reference to one: what gives a literal its type in a pattern function with no signature.
 #[diagnostic::on_unimplemented(message = "the pattern function has an integer where the target is `{Self}`")]
@@ -28,8 +28,8 @@ pub type Literal<S> = <<S as Subject>::Bound as Number>::Int;
 
 /// An integer literal in a pattern function with no signature.
 #[inline(always)]
-pub fn equals_number<S: Subject<Bound: Number> + Value<Literal<S>>>(subject: &S, number: i128) -> bool {
-    Literal::<S>::try_from(number).is_ok_and(|number| subject.equals(&number))
+pub fn number<S: Subject<Bound: Number>>(_: &S, number: i128) -> Option<Literal<S>> {
+    number.try_into().ok()
 }
 
 /// An integer bound of a range in a pattern function with no signature.

@@ -5,8 +5,7 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::protocol::{After, Arity, Lengths, Matcher, Nil, Ordered, Split, Subject, Unpack, Value};
-use crate::search::Cx;
+use crate::protocol::{After, Arity, Lengths, Matcher, Nil, Ordered, Subject, Unpack};
 
 /// Joins the target of a match to its matcher.
 #[inline(always)]
@@ -18,18 +17,6 @@ pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
 #[inline(always)]
 pub fn copy<T: Clone>(value: &T) -> T {
     value.clone()
-}
-
-/// `$x`.
-#[inline(always)]
-pub fn bind<S: Subject>(subject: &S) -> S::Bound {
-    subject.bind()
-}
-
-/// `#x`.
-#[inline(always)]
-pub fn equals<S: Value<V>, V: ?Sized>(subject: &S, value: &V) -> bool {
-    subject.equals(value)
 }
 
 /// Gives two copies of a value pattern one type, so that a literal in the copy that is not compared has the right one.
@@ -59,12 +46,6 @@ pub const fn below(order: Ordering) -> bool {
     order.is_lt()
 }
 
-/// `?predicate`.
-#[inline(always)]
-pub fn satisfies<S: Subject>(subject: &S, predicate: impl FnOnce(S::Bound) -> bool) -> bool {
-    predicate(subject.bind())
-}
-
 /// `has_match!`. It has a name of its own for the warning about an unused result.
 #[inline(always)]
 #[must_use]
@@ -72,22 +53,10 @@ pub fn has_match(first: Option<()>) -> bool {
     first.is_some()
 }
 
-/// Runs a body. The closure keeps its `return` and `break` away from the search's own loops.
-#[inline(always)]
-pub fn run<T>(body: impl FnOnce() -> T) -> T {
-    body()
-}
-
 /// Ends the chain of `match_first!`, whose last clause cannot fail.
 #[cold]
 pub fn last_clause_failed() -> ! {
     unreachable!("the last clause of `match_first!` always matches")
-}
-
-/// Runs the start of a deep loop out of line.
-#[inline(never)]
-pub fn apart(start: impl FnOnce()) {
-    start();
 }
 
 /// `[]`.
@@ -112,13 +81,6 @@ pub fn unpack<const N: usize, S: Unpack<N>>(subject: S) -> S::Parts {
 #[inline(always)]
 pub fn arity<const N: usize, P: Arity<N>>(parts: P) -> After<P::Proof, P> {
     parts
-}
-
-/// What is known about a `++`.
-#[inline(always)]
-pub fn split(left: (usize, usize), right: (usize, usize), left_is_wildcard: bool, cx: Cx<'_>) -> Split {
-    let [left, right] = [Lengths { min: left.0, max: left.1 }, Lengths { min: right.0, max: right.1 }];
-    Split { left, right, left_is_wildcard, fair: cx.is_fair() }
 }
 
 /// The COUNT of a loop.

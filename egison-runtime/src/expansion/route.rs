@@ -7,13 +7,13 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::stand_in::stand_in;
-use crate::protocol::{Cons, Constructor, Join, Split};
-use crate::search::{Alternatives, Among};
+use crate::protocol::{Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
+use crate::search::{Alternatives, Cx};
 use crate::shortcut::Node;
-use crate::shortcut::{Later, Receive, Special};
+use crate::shortcut::{Receive, Special};
 
 /// Looks for a clause of `S` for `Shape`, from `RANK` on.
-pub struct Probe<S, Shape, const RANK: usize>(PhantomData<fn(S, Shape)>);
+pub struct Probe<S, Shape, const RANK: usize = 0>(PhantomData<fn(S, Shape)>);
 
 impl<S, Shape> Probe<S, Shape, 0> {
     /// Starts at the first rank.
@@ -26,7 +26,7 @@ impl<S, Shape> Probe<S, Shape, 0> {
 impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Probe<S, Shape, RANK> {
     /// The route through this rank's clause.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_route(&self) -> Ranked<Shape, RANK> {
+    pub fn __egison_route(&self) -> Ranked<S, Shape, RANK> {
         Ranked(PhantomData)
     }
 }
@@ -64,28 +64,30 @@ pub struct General<S, const NAME: u64>(PhantomData<fn(S)>);
 
 #[allow(missing_docs)]
 impl<S, const NAME: u64> General<S, NAME> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn new(_: &S) -> Self {
         Self(PhantomData)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn __egison_route(&self) -> Self {
         Self(PhantomData)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub fn __egison_wants(&self, _: &S, _: u32) -> bool {
         false
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_offer<V>(&self, _: &S, _: V) -> &Self {
+    #[inline(always)]
+    pub fn __egison_offer<V>(self, _: V) -> Self {
         self
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_input(&self) {}
+    #[inline(always)]
+    pub fn __egison_input(self, _: &S) -> Self {
+        self
+    }
 }
 
 #[allow(missing_docs)]
@@ -93,10 +95,10 @@ impl<S: Cons, const NAME: u64> General<S, NAME> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_cons(
         self,
-        subject: S,
-        (): (),
-    ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> {
-        Among::new(subject.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
+        subject: &S,
+        _: Cx<'_>,
+    ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> + use<S, NAME> {
+        Routed(subject.clone().heads(), self)
     }
 }
 
@@ -105,84 +107,158 @@ impl<S: Join, const NAME: u64> General<S, NAME> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_join(
         self,
-        subject: S,
-        (): (),
+        subject: &S,
         split: Split,
-    ) -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> {
-        Among::new(subject.join(split))
+    ) -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> + use<S, NAME> {
+        Routed(subject.clone().splits(split), self)
     }
 }
 
 #[allow(missing_docs)]
 impl<S: Constructor<NAME>, const NAME: u64> General<S, NAME> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_constructor(self, subject: S, (): ()) -> impl Alternatives<Subject = S, Parts = S::Parts> {
-        Among::new(subject.alternatives())
+    pub fn __egison_constructor(self, subject: &S) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME> {
+        Routed(Unsought(subject.clone().alternatives()), self)
     }
 }
 
 /// The route through a special clause. It has the methods of [`General`].
-pub struct Ranked<Shape, const RANK: usize>(PhantomData<Shape>);
+pub struct Ranked<S, Shape, const RANK: usize>(PhantomData<fn(S, Shape)>);
 
 #[allow(missing_docs)]
-impl<Shape, const RANK: usize> Ranked<Shape, RANK> {
+impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Ranked<S, Shape, RANK> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_wants<S: Special<Shape, RANK>>(&self, subject: &S, path: u32) -> bool {
+    pub fn __egison_wants(&self, subject: &S, path: u32) -> bool {
         subject.wants(path)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_offer<'s, S, V>(&self, subject: &'s S, values: V) -> Offer<'s, S, Shape, V, RANK> {
-        Offer(subject, values, PhantomData)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_cons<S: Special<Shape, RANK>>(
-        self,
-        subject: S,
-        input: S::Input,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> {
-        self.__egison_join(subject, input, Split::ANY)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_join<S: Special<Shape, RANK>>(
-        self,
-        subject: S,
-        input: S::Input,
-        split: Split,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> {
-        Among::new(subject.special(input, split))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_constructor<S: Special<Shape, RANK>>(
-        self,
-        subject: S,
-        input: S::Input,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> {
-        self.__egison_cons(subject, input)
+    pub fn __egison_offer<V>(self, values: V) -> Offer<S, Shape, V, RANK> {
+        Offer(values, PhantomData)
     }
 }
 
 /// A pattern's values, on their way to a special clause.
-pub struct Offer<'s, S, Shape, V, const RANK: usize>(&'s S, V, PhantomData<Shape>);
+pub struct Offer<S, Shape, V, const RANK: usize>(V, PhantomData<fn(S, Shape)>);
 
-impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<'_, S, Shape, V, RANK> {
+impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V, RANK> {
     /// What the clause keeps of them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_input(self) -> S::Input {
-        self.0.receive(self.1)
+    pub fn __egison_input(self, subject: &S) -> Given<S, Shape, RANK> {
+        Given(subject.receive(self.0))
     }
 }
 
-stand_in!([S, Shape, V, const RANK: usize] Offer<'_, S, Shape, V, RANK> => Refused<V>);
+stand_in!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK> => Refused<S, V>);
 
-impl<V> Refused<V> {
+impl<S, V> Refused<S, V> {
     /// States no bound, since the value pattern itself reports a value of the wrong type. Should that pass, this
     /// fails when it is instantiated.
-    pub fn __egison_input<Input>(&self) -> Input {
+    pub fn __egison_input(&self, _: &S) -> &Self {
         const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
+        self
+    }
+
+    pub fn __egison_cons<Unknown>(&self, _: &S, _: Cx<'_>) -> Unknown {
         unreachable!()
+    }
+
+    pub fn __egison_join<Unknown>(&self, _: &S, _: Split) -> Unknown {
+        unreachable!()
+    }
+
+    pub fn __egison_constructor<Unknown>(&self, _: &S) -> Unknown {
+        unreachable!()
+    }
+}
+
+/// What a special clause has kept of a pattern's values. Its type names none of them, so the search can keep it.
+pub struct Given<S: Special<Shape, RANK>, Shape, const RANK: usize>(S::Input);
+
+impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Given<S, Shape, RANK> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn begin(
+        self,
+        subject: &S,
+        split: Split,
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+        let is_exact = S::is_exact(&self.0);
+        Routed(subject.clone().special(self.0, split), (Ranked::<S, Shape, RANK>(PhantomData), is_exact))
+    }
+}
+
+macro_rules! begins {
+    ($($route:ident where $bound:path, |$this:ident, $subject:ident| $given:expr;)*) => {$(
+        #[allow(missing_docs)]
+        impl<S: $bound, Shape, const RANK: usize> $route<S, Shape, RANK> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub fn __egison_cons(
+                self,
+                subject: &S,
+                cx: Cx<'_>,
+            ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+                self.__egison_join(subject, Split { fair: cx.is_fair(), ..Split::ANY })
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub fn __egison_join(
+                self,
+                $subject: &S,
+                split: Split,
+            ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+                let $this = self;
+                $given.begin($subject, split)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub fn __egison_constructor(
+                self,
+                subject: &S,
+            ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+                self.__egison_join(subject, Split::ANY)
+            }
+        }
+    )*};
+}
+
+begins! {
+    Given where Special<Shape, RANK>, |given, subject| given;
+    Ranked where Receive<Shape, (), RANK>, |route, subject| route.__egison_offer(()).__egison_input(subject);
+}
+
+/// An iterator of alternatives, and the route by which it came.
+struct Routed<I, Route>(I, Route);
+
+impl<S: Subject, P, I: Candidates<Item = Turn<P>>, const NAME: u64> Alternatives for Routed<I, General<S, NAME>> {
+    type Subject = S;
+    type Parts = P;
+    type Candidates = I;
+
+    #[inline(always)]
+    fn candidates(&mut self) -> &mut I {
+        &mut self.0
+    }
+}
+
+impl<S: Special<Shape, RANK>, Shape, I: Candidates<Item = Turn<S::Parts>>, const RANK: usize> Alternatives
+    for Routed<I, (Ranked<S, Shape, RANK>, bool)>
+{
+    type Subject = S;
+    type Parts = S::Parts;
+    type Candidates = I;
+
+    #[inline(always)]
+    fn candidates(&mut self) -> &mut I {
+        &mut self.0
+    }
+
+    #[inline(always)]
+    fn is_exact(&self) -> bool {
+        self.1.1
+    }
+
+    #[inline(always)]
+    fn confirms(path: u32) -> bool {
+        S::confirms(path)
     }
 }

@@ -58,6 +58,7 @@ impl<P: Subjects, A: States> Args<'_, P, A> {
     }
 }
 
+/// `None` for `_`.
 type Argument<'a, S, T> = Option<&'a dyn Fn(&mut T, Option<S>, Cx<'_>) -> Step>;
 
 /// Keeps an argument that is used in several places from being copied into each.
@@ -93,8 +94,9 @@ macro_rules! args {
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $poll(&self, only: bool, state: &mut A::$part, start: Option<P::$part>, cx: Cx<'_>) -> Step {
                     match self.$field {
-                        Some(argument) if only => argument(state, start, cx),
-                        argument => poll_out_of_line(argument, state, start, cx),
+                        Some(argument) if only => argument(state, start, cx.entered()),
+                        None if start.is_some() => Step::Yes,
+                        argument => poll_out_of_line(argument, state, start, cx.entered()),
                     }
                 }
             )*
@@ -130,7 +132,7 @@ impl<F, T> Call<F, T> {
             self.function = function;
         }
         match &self.function {
-            Some(function) => code.poll(function, &mut self.state, subject, args, cx),
+            Some(function) => code.poll(function, &mut self.state, subject, args, cx.entered()),
             None => Step::No,
         }
     }

@@ -97,6 +97,7 @@ pub struct Scalar<P>(pub(super) P);
 impl<P: Primitive> Subject for Scalar<P> {
     type Bound = P;
     const REVEALS: Reveals = Reveals::Never;
+    const COMPARES_CONTENTS: bool = true;
     const IS_PLAIN: bool = P::IS_PLAIN;
     const COMPARES_NATIVELY: bool = true;
 

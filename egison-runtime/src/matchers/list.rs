@@ -6,7 +6,8 @@ use core::ops::Range;
 use super::Auto;
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
 use crate::protocol::{
-    Cons, Handle, Join, Matcher, Nil, Of, Split, Subject, Turn, Value, fingerprint, fingerprints_of, of_list,
+    Candidates, Cons, Handle, Join, Matcher, Nil, Of, Reveals, Split, Subject, Turn, Unsought, Value, fingerprint,
+    fingerprints_of, of_list,
 };
 use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, Receive, Special, Val};
 
@@ -77,7 +78,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 
     /// The splits with a prefix of one of the `lengths` that `split` allows too.
     #[inline(always)]
-    fn splits(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+    fn among(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
         let Self { matcher, items: mut rest } = self;
         // Counting may take a walk through the list, which pays only if it leaves a few splits to try.
         let allowed = if !C::LAZY && (C::INDEXED || split.right.max != usize::MAX) {
@@ -120,6 +121,8 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
     type Bound = C::Bound;
     const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
+    const REVEALS: Reveals = if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues };
+    const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
 
     #[inline(always)]
     fn bind(&self) -> C::Bound {
@@ -188,7 +191,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Join for ListOf<
 
     #[inline(always)]
     fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        self.splits(0..usize::MAX, split)
+        self.among(0..usize::MAX, split)
     }
 }
 
@@ -232,8 +235,8 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORT
     }
 
     #[inline(always)]
-    fn special(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        self.splits(lengths, split)
+    fn special(self, lengths: Range<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        Unsought(self.among(lengths, split))
     }
 }
 
@@ -265,8 +268,8 @@ where
     }
 
     #[inline(always)]
-    fn special(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        self.splits(lengths, split)
+    fn special(self, lengths: Range<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        Unsought(self.among(lengths, split))
     }
 }
 

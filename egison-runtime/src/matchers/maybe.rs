@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{
-    Constructor, Fingerprint, Handle, Matcher, Of, Owned, Project, Subject, Turn, Value, name, of_list,
+    Constructor, Fingerprint, Handle, Matcher, Of, Owned, Project, Reveals, Subject, Turn, Value, name, of_list,
 };
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
@@ -46,6 +46,8 @@ targets! {
 impl<H: Handle, S: Subject> Subject for Optional<H, S> {
     type Bound = H::Bound;
     const LAZY: bool = S::LAZY;
+    const REVEALS: Reveals = Reveals::ToExpressions.or(S::REVEALS);
+    const COMPARES_CONTENTS: bool = S::COMPARES_CONTENTS;
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

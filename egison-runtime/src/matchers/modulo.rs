@@ -56,6 +56,7 @@ where
 impl<I: Int> Subject for Residue<I> {
     type Bound = I;
     const REVEALS: Reveals = Reveals::Never;
+    const COMPARES_CONTENTS: bool = true;
 
     #[inline(always)]
     fn bind(&self) -> I {

@@ -5,22 +5,26 @@
 mod arity;
 
 mod as_value;
+mod candidates;
 mod constructor;
 mod fingerprint;
 mod handle;
 mod lengths;
+mod places;
 mod sequence;
 mod subject;
 mod turn;
 
 pub use arity::{After, Arity, Subjects};
 pub use as_value::AsValue;
+pub use candidates::{Candidates, Extent, SCAN_LIMIT, Unsought};
 pub use constructor::{Constructor, Field, Outline, Unpack, name};
 pub use fingerprint::{Fingerprint, fingerprint, mix};
 pub(crate) use fingerprint::{of_list, of_multiset, of_set};
 pub use handle::{Handle, Owned, Project};
 pub use lengths::Lengths;
-pub use sequence::{CollectionOf, Cons, Join, Nil, Split};
+pub use places::{Path, Places};
+pub use sequence::{CollectionOf, Cons, Join, Later, Nil, Split};
 pub(crate) use subject::fingerprints_of;
 pub use subject::{Matcher, Of, Ordered, Reveals, Subject, Value};
 pub use turn::Turn;

@@ -1,6 +1,6 @@
 //! The patterns of collections: `[]`, `::` and `++`.
 
-use super::{Lengths, Subject, Turn};
+use super::{Candidates, Lengths, Subject, Turn, Unsought};
 
 /// The pattern `[]`.
 ///
@@ -52,7 +52,24 @@ pub trait Cons: Subject {
     fn repeats(&self, _pick: &Self::Pick, _counting: bool, _tried: &mut u64) -> bool {
         false
     }
+
+    /// [`Self::cons`], as alternatives that may seek.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn heads(self) -> impl Candidates<Item = Turn<(Self::Head, Later<Self::Pick>)>> {
+        Unsought(self.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
+    }
+
+    /// The head at a position of the extent of [`Self::heads`], if it is one of the alternatives.
+    #[doc(hidden)]
+    fn head_at(&self, _position: usize) -> Option<Self::Head> {
+        None
+    }
 }
+
+/// A tail that waits until its head has matched.
+#[derive(Clone)]
+pub struct Later<Pick>(pub(crate) Pick);
 
 /// What is known about the sides of a `++`. A matcher may use it to leave out splits that cannot match.
 ///
@@ -124,6 +141,13 @@ pub trait Join: Subject {
 
     /// Each way to divide the target.
     fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self::Left, Self::Right)>>;
+
+    /// The same, as alternatives that may seek by the first element of the right side.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn splits(self, split: Split) -> impl Candidates<Item = Turn<(Self::Left, Self::Right)>> {
+        Unsought(self.join(split))
+    }
 }
 
 /// A list, multiset or set whose elements are the subject `E`: what `as impl CollectionOf<M>` asks for.

@@ -82,6 +82,9 @@ pub trait Subject: Clone {
     /// Whether it is a collection whose order does not count.
     #[doc(hidden)]
     const IS_UNORDERED: bool = false;
+    /// Whether comparing with a value looks at the value's contents only, and never at its address.
+    #[doc(hidden)]
+    const COMPARES_CONTENTS: bool = false;
 
     /// Gives what `$x` binds.
     fn bind(&self) -> Self::Bound;
@@ -136,6 +139,13 @@ pub enum Reveals {
     ToExpressions,
     /// A value pattern too, by the order of its elements.
     ToValues,
+}
+
+impl Reveals {
+    /// Whichever reveals more.
+    pub(crate) const fn or(self, other: Self) -> Self {
+        if self as u8 > other as u8 { self } else { other }
+    }
 }
 
 impl Subject for () {

@@ -2,6 +2,9 @@
 
 use core::cell::Cell;
 
+use crate::protocol::{Lengths, Reveals, Split, Subject, Value};
+use crate::shortcut::{Indexes, Key};
+
 /// The answer to a poll.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Step {
@@ -11,17 +14,6 @@ pub enum Step {
     Yes,
     /// Whoever drives the search has work to do first. Poll again to go on.
     Wait,
-}
-
-impl Step {
-    /// Puts the answer in the form that a choice gives.
-    ///
-    /// # Errors
-    /// Any answer but `Yes`.
-    #[inline(always)]
-    pub fn found(self) -> Result<(), Self> {
-        if self == Self::Yes { Ok(()) } else { Err(self) }
-    }
 }
 
 /// What a waiting thread asks of the fair scheduler.
@@ -50,18 +42,69 @@ pub(super) enum Drive {
     Once,
     /// For one more result of its innermost loop. It answers `Wait` if that has none.
     Innermost,
+    /// One thread at a time, by the fair scheduler.
+    Fair,
+}
+
+/// Whether a choice wants to hear of the values that a pattern function, or an argument of one, compares its element
+/// with. The offer lapses at any call or parameter that the element does not reach.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Interest {
+    None,
+    Offered,
+    Taken,
+}
+
+/// What the parts of a search leave for each other during one poll.
+pub(super) struct Scratch<'a> {
+    pub(super) signal: Cell<Signal>,
+    pub(super) indexes: &'a Cell<Indexes>,
+    /// The fingerprint of the values that the element in hand has equalled so far.
+    pub(super) fingerprint: Cell<Option<u64>>,
+    /// A key on its way out of a call, and whether its value reads what another argument has bound.
+    pub(super) key: Cell<Option<(Key, bool)>>,
+    /// Whether a value pattern may hold the address of an element, and whether one has been compared by a matcher
+    /// that could look at it. With both, the search can tell identical elements apart.
+    pub(super) lent: Cell<bool>,
+    pub(super) examined: Cell<bool>,
+}
+
+impl<'a> Scratch<'a> {
+    #[inline(always)]
+    pub(super) fn new(indexes: &'a mut Indexes, sees_identity: bool) -> Self {
+        Self {
+            signal: Cell::new(Signal::Pause),
+            indexes: Cell::from_mut(indexes),
+            fingerprint: Cell::new(None),
+            key: Cell::new(None),
+            lent: Cell::new(sees_identity),
+            examined: Cell::new(sees_identity),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn cx(&'a self, drive: Drive) -> Cx<'a> {
+        Cx {
+            scratch: self,
+            drive,
+            once: matches!(drive, Drive::Once),
+            interest: Interest::None,
+            abandoned: false,
+            pending: 0,
+        }
+    }
 }
 
 /// The circumstances of a poll. In a depth-first search they are constants, which the optimiser folds away.
+///
+/// Every method takes `self` by value, so that no method of a user's blanket trait is found before it.
 #[derive(Clone, Copy)]
 pub struct Cx<'a> {
-    /// The way to the scheduler, in a fair search.
-    pub(super) signal: Option<&'a Cell<Signal>>,
+    pub(super) scratch: &'a Scratch<'a>,
     pub(super) drive: Drive,
     /// Whether one result is enough.
     pub(super) once: bool,
-    /// Whether nothing in the pattern can see which of two identical elements was taken.
-    pub(super) blind: bool,
+    pub(super) interest: Interest,
     /// See [`Self::is_abandoned`].
     pub(super) abandoned: bool,
     /// How many enclosing patterns have more to match after this one. A call that adds none is a tail call.
@@ -71,12 +114,7 @@ pub struct Cx<'a> {
 impl Cx<'_> {
     #[inline(always)]
     pub(crate) fn is_fair(self) -> bool {
-        self.signal.is_some()
-    }
-
-    #[inline(always)]
-    pub(crate) fn skips_repeats(self) -> bool {
-        self.once && self.blind
+        matches!(self.drive, Drive::Fair)
     }
 
     /// Whether the search is resumed only to take back what it has appended, so that no choice has more to give.
@@ -85,11 +123,68 @@ impl Cx<'_> {
         self.abandoned
     }
 
+    /// Whether an element that is identical to one that has failed must fail too.
+    #[inline(always)]
+    pub(crate) fn skips_repeats(self) -> bool {
+        self.once && !self.is_fair() && !(self.scratch.examined.get() && self.scratch.lent.get())
+    }
+
+    /// `$x`, where the pattern reads `x`: in an `expression`, or only as a bare `#x`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn bind<S: Subject>(self, subject: &S, expression: bool) -> S::Bound {
+        if self.once && !matches!(S::REVEALS, Reveals::Never) {
+            self.scratch.lent.set(true);
+            if expression || matches!(S::REVEALS, Reveals::ToValues) {
+                self.scratch.examined.set(true);
+            }
+        }
+        subject.bind()
+    }
+
+    /// `?predicate`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn satisfies<S: Subject>(self, subject: &S, predicate: impl FnOnce(S::Bound) -> bool) -> bool {
+        predicate(self.bind(subject, true))
+    }
+
+    /// `#x`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn equals<S: Value<V>, V: ?Sized>(self, subject: &S, value: &V) -> bool {
+        if !S::COMPARES_CONTENTS && self.once {
+            self.scratch.examined.set(true);
+        }
+        subject.equals(value)
+    }
+
+    /// What is known about a `++`: the least and the greatest length of each side.
+    #[inline(always)]
+    #[must_use]
+    pub fn split(self, left: (usize, usize), right: (usize, usize), left_is_wildcard: bool) -> Split {
+        let (left, right) = (Lengths { min: left.0, max: left.1 }, Lengths { min: right.0, max: right.1 });
+        Split { left, right, left_is_wildcard, fair: self.is_fair() }
+    }
+
+    /// Runs a body. The closure keeps its `return` and `break` away from the search's own loops.
+    #[inline(always)]
+    pub fn run<T>(self, body: impl FnOnce() -> T) -> T {
+        body()
+    }
+
+    /// Runs a part of a deep loop out of line.
+    #[inline(always)]
+    pub fn out_of_line<T>(self, part: impl FnOnce() -> T) -> T {
+        #[inline(never)]
+        fn call<T>(part: impl FnOnce() -> T) -> T {
+            part()
+        }
+        call(part)
+    }
+
     /// Whether to leave all but the innermost loop alone.
     #[inline(always)]
     #[must_use]
     pub fn innermost_only(self) -> bool {
-        self.drive == Drive::Innermost
+        matches!(self.drive, Drive::Innermost)
     }
 
     /// The circumstances of a pattern that has more after it.
@@ -100,9 +195,7 @@ impl Cx<'_> {
     }
 
     pub(super) fn ask(self, request: Signal) -> Step {
-        if let Some(signal) = self.signal {
-            signal.set(request);
-        }
+        self.scratch.signal.set(request);
         Step::Wait
     }
 }

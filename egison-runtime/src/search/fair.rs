@@ -4,11 +4,11 @@
 //! costs a turn, which orders results by the sum of the positions chosen.
 
 use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
-use core::cell::Cell;
 use core::mem;
 
-use super::context::{Drive, Signal};
+use super::context::{Drive, Scratch, Signal};
 use super::{Cx, State, Step};
+use crate::shortcut::Indexes;
 
 /// The threads of a search, or of the search under one `!` or `once`.
 #[allow(clippy::vec_box, reason = "a thread is large, and moves at every turn")]
@@ -45,15 +45,9 @@ impl<T: State> Scheduler<T> {
     /// brought no result.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
-        let signal = Cell::new(Signal::Pause);
-        let cx = Cx {
-            signal: Some(&signal),
-            drive: Drive::Stepwise,
-            once: false,
-            blind: false,
-            abandoned: false,
-            pending: 0,
-        };
+        let mut indexes = Indexes::new();
+        let scratch = Scratch::new(&mut indexes, true);
+        let (signal, cx) = (&scratch.signal, scratch.cx(Drive::Fair));
         loop {
             let Some(thread) = self.agenda.line.last_mut() else {
                 if let Some(thread) = self.agenda.queue.pop_front() {

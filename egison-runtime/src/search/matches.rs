@@ -5,10 +5,11 @@ use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
 
-use super::context::Drive;
+use super::context::{Drive, Scratch};
 use super::fair::Scheduler;
 use super::{Cx, State, Step};
 use crate::protocol::{Subject, Turn};
+use crate::shortcut::Indexes;
 
 /// The strategy of nested loops, and the default for a finite target.
 ///
@@ -65,36 +66,32 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     }
 }
 
-const fn depth_first<T: State>(drive: Drive) -> Cx<'static> {
-    Cx {
-        signal: None,
-        drive,
-        once: matches!(drive, Drive::Once),
-        blind: !T::FLAGS.sees_identity,
-        abandoned: false,
-        pending: 0,
+/// The strategy of a search, as a type.
+pub struct Mode<S, By, T>(PhantomData<fn(S, By, T)>);
+
+impl Cx<'_> {
+    /// Reads the strategy off the parameters of an expansion.
+    #[inline(always)]
+    pub fn mode<S, By, T>(self, _: &Option<S>, _: PhantomData<By>, _: &T) -> Mode<S, By, T> {
+        Mode(PhantomData)
     }
 }
 
-/// The strategy of a search, as a type.
-pub struct Mode<S, By, T>(PhantomData<(S, By, T)>);
+impl<S, By, T> Clone for Mode<S, By, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S, By, T> Copy for Mode<S, By, T> {}
 
 impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
-    /// Reads it off the parameters of an expansion.
-    #[inline(always)]
-    pub fn of(_: &Option<S>, _: PhantomData<By>, _: &T) -> Self {
-        Self(PhantomData)
-    }
-
     /// Makes the strategy a constant again, in code that is not inlined.
     #[inline(always)]
     #[must_use]
-    pub fn restore<'a>(&self, cx: Cx<'a>) -> Cx<'a> {
-        if const { is_fair::<S, By, T>() } {
-            cx
-        } else {
-            Cx { signal: None, blind: const { !T::FLAGS.sees_identity }, ..cx }
-        }
+    pub fn restore(self, cx: Cx<'_>) -> Cx<'_> {
+        let drive = if const { is_fair::<S, By, T>() } { Drive::Fair } else { Drive::Stepwise };
+        Cx { drive, abandoned: const { T::FLAGS.sees_identity } && cx.abandoned, ..cx }
     }
 }
 
@@ -126,6 +123,7 @@ struct Matches<S: Subject, By: Strategy, T: State, R, F> {
     subject: Option<S>,
     state: T,
     scheduler: OnlyIfFair<S, By, T>,
+    indexes: Indexes,
     done: bool,
     code: F,
     types: PhantomData<fn() -> R>,
@@ -156,7 +154,15 @@ where
     F: Expansion<S, By, T, R>,
 {
     let scheduler = OnlyIfFair::<S, By, T>(ManuallyDrop::new(None), PhantomData);
-    Matches { subject: Some(subject), state: T::fresh(), scheduler, done: false, code, types: PhantomData }
+    Matches {
+        subject: Some(subject),
+        state: T::fresh(),
+        scheduler,
+        indexes: Indexes::new(),
+        done: false,
+        code,
+        types: PhantomData,
+    }
 }
 
 /// One clause of `match_first!`, and `has_match!`. If the expansion keeps its state `in_locals`, the one that it is
@@ -172,8 +178,9 @@ where
     if const { is_fair::<S, By, T>() } {
         return all(subject, by, code).next();
     }
-    let (mut state, mut found) = (T::fresh(), None);
-    code(&mut state, Some(subject), const { depth_first::<T>(Drive::Once) }, &mut keep(&mut found), PhantomData);
+    let (mut state, mut indexes, mut found) = (T::fresh(), Indexes::new(), None);
+    let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
+    code(&mut state, Some(subject), scratch.cx(Drive::Once), &mut keep(&mut found), PhantomData);
     if in_locals {
         core::mem::forget(state);
     }
@@ -226,7 +233,7 @@ where
             (self.code)(
                 &mut self.state,
                 self.subject.take(),
-                const { depth_first::<T>(Drive::Stepwise) },
+                Scratch::new(&mut self.indexes, T::FLAGS.sees_identity).cx(Drive::Stepwise),
                 &mut keep(&mut found),
                 PhantomData,
             )
@@ -257,8 +264,9 @@ where
         if const { is_fair::<S, By, T>() } {
             return self.search();
         }
-        let (cx, mut found) = (const { depth_first::<T>(Drive::Innermost) }, None);
-        if (self.code)(&mut self.state, None, cx, &mut keep(&mut found), PhantomData) == Step::No {
+        let (scratch, mut found) = (Scratch::new(&mut self.indexes, T::FLAGS.sees_identity), None);
+        let step = (self.code)(&mut self.state, None, scratch.cx(Drive::Innermost), &mut keep(&mut found), PhantomData);
+        if step == Step::No && self.subject.is_none() {
             self.done = true;
         }
         if found.is_some() { found } else { self.search_on() }
@@ -275,6 +283,8 @@ where
         }
         let mut total = Some(total);
         if !self.done {
+            // Apart from the state, which would not stay in registers if a seek could reach it.
+            let mut indexes = core::mem::take(&mut self.indexes);
             let mut sink = |result| {
                 total = total.take().map(|total| add(total, result));
                 false
@@ -282,7 +292,7 @@ where
             (self.code)(
                 &mut self.state,
                 self.subject.take(),
-                const { depth_first::<T>(Drive::Stepwise) },
+                Scratch::new(&mut indexes, T::FLAGS.sees_identity).cx(Drive::Stepwise),
                 &mut sink,
                 PhantomData,
             );

@@ -3,23 +3,27 @@
 //!
 //! The parts are always inlined, but not in a debug build, where one shared copy of each is quicker to compile.
 
+mod alternatives;
 mod calls;
 mod choice;
 mod context;
 mod fair;
 mod held;
+mod keys;
 mod matches;
 mod not;
 mod once;
 mod or;
+mod resume;
 mod rounds;
 mod sequence;
 mod slot;
 mod state;
+mod tails;
 
+pub use alternatives::Alternatives;
 pub use calls::MAX_CALL_DEPTH;
-pub use choice::Alternatives;
-pub(crate) use choice::Among;
+pub use choice::Choice;
 pub use context::{Cx, Step};
 pub(crate) use matches::Strategy;
 pub use matches::{DepthFirst, Fair, Search};
@@ -29,14 +33,16 @@ pub use state::{SearchFlags, State, States};
 /// What an expansion names.
 pub mod plumbing {
     pub use super::calls::{Binding, Calls, Port, Site};
-    pub use super::choice::{Choice, Picks};
+    pub use super::choice::Choice;
     pub use super::context::{Cx, Step};
-    pub use super::matches::{ByTarget, Mode, all, first};
+    pub use super::matches::{ByTarget, all, first};
     pub use super::not::Not;
     pub use super::once::Once;
     pub use super::or::Or;
+    pub use super::resume::Resume;
     pub use super::rounds::{Round, Rounds};
     pub use super::sequence::Sequence;
-    pub use super::slot::{Seen, Shared, Slot, Spare, present};
+    pub use super::slot::{Shared, Slot, Spare, present};
     pub use super::state::{State, States};
+    pub use super::tails::Picks;
 }

@@ -1,12 +1,10 @@
 //! Where a subject or variable waits while an inner loop runs.
 
 use core::cell::Cell;
-use core::marker::PhantomData;
 
 use super::context::Drive;
 use super::held::{Held, unset};
-use super::{Cx, SearchFlags, State};
-use crate::protocol::{Reveals, Subject};
+use super::{Cx, State};
 
 /// A value that the search has stored by now.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -31,6 +29,15 @@ impl<T> Slot<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> &T {
         self.0.get()
+    }
+
+    /// Clones the value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn copy(&self) -> T
+    where
+        T: Clone,
+    {
+        self.0.get().clone()
     }
 }
 
@@ -103,32 +110,6 @@ impl<T: Clone> State for Shared<T> {
     #[inline]
     fn fork(&mut self) -> Self {
         Self(Cell::new(self.0.get_mut().clone()))
-    }
-}
-
-/// Records in the state's type that the pattern looks at what `S` binds: in an `EXPRESSION`, or as a bare `#x`.
-/// It is invariant, or the lifetimes in `S` would have no upper bound and a returned iterator would need `'static`.
-pub struct Seen<S, const EXPRESSION: bool>(PhantomData<fn(S) -> S>);
-
-impl<S, const EXPRESSION: bool> Seen<S, EXPRESSION> {
-    /// Settles `S`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn note(&self, _: &S) {}
-}
-
-impl<S: Subject, const EXPRESSION: bool> State for Seen<S, EXPRESSION> {
-    const FLAGS: SearchFlags = SearchFlags {
-        lazy: false,
-        sees_identity: matches!((S::REVEALS, EXPRESSION), (Reveals::ToValues, _) | (Reveals::ToExpressions, true)),
-    };
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self(PhantomData)
-    }
-
-    fn fork(&mut self) -> Self {
-        Self(PhantomData)
     }
 }
 

@@ -37,7 +37,7 @@ impl State for () {
     fn fork(&mut self) {}
 }
 
-/// The loop at which to resume.
+/// A length to rewind a sequence to.
 impl State for usize {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {

@@ -1,6 +1,6 @@
 //! Clauses that serve one shape of pattern.
 
-use crate::protocol::{Cons, Split, Subject, Turn};
+use crate::protocol::{Candidates, Split, Subject, Turn, Unsought};
 
 /// A clause for patterns of one shape. Of those that fit, the lowest `RANK` is chosen.
 pub trait Special<Shape, const RANK: usize>: Subject {
@@ -13,46 +13,29 @@ pub trait Special<Shape, const RANK: usize>: Subject {
     fn wants(&self, path: u32) -> bool;
 
     /// Each way to take the target apart.
-    fn special(self, input: Self::Input, split: Split) -> impl Iterator<Item = Turn<Self::Parts>>;
+    fn special(self, input: Self::Input, split: Split) -> impl Candidates<Item = Turn<Self::Parts>>;
+
+    /// Whether every alternative equals the value at `path`, if the input [is exact](Self::is_exact).
+    #[inline(always)]
+    fn confirms(_path: u32) -> bool {
+        false
+    }
+
+    /// Whether the clause has compared the values itself, and gives no alternative that differs from them.
+    #[inline(always)]
+    fn is_exact(_input: &Self::Input) -> bool {
+        true
+    }
+
+    /// For a clause whose alternatives cannot seek.
+    #[inline(always)]
+    fn unsought<I: Iterator>(alternatives: I) -> Unsought<I> {
+        Unsought(alternatives)
+    }
 }
 
 /// Takes in the values of a pattern: a tree of tuples like its shape, with an `Option<&V>` for each value.
 pub trait Receive<Shape, Values, const RANK: usize>: Special<Shape, RANK> {
     /// Keeps what the clause needs.
     fn receive(&self, values: Values) -> Self::Input;
-}
-
-/// The tail of a `::` on the subject `S`, built or not.
-pub trait Tail<S> {
-    /// The tail.
-    type Subject;
-
-    /// Builds the tail, unless the search has no need to try it.
-    fn open(self, parent: &S, counting: bool, tried: &mut u64, skips: bool) -> Option<Self::Subject>;
-}
-
-/// A tail that is built.
-#[derive(Clone)]
-pub struct Ready<T>(pub T);
-
-impl<S, T> Tail<S> for Ready<T> {
-    type Subject = T;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn open(self, _: &S, _: bool, _: &mut u64, _: bool) -> Option<T> {
-        Some(self.0)
-    }
-}
-
-/// A tail that waits until its head has matched.
-#[derive(Clone)]
-pub struct Later<Pick>(pub(crate) Pick);
-
-impl<S: Cons> Tail<S> for Later<S::Pick> {
-    type Subject = S::Tail;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn open(self, parent: &S, counting: bool, tried: &mut u64, skips: bool) -> Option<S::Tail> {
-        if skips && parent.repeats(&self.0, counting, tried) { None } else { Some(parent.tail(self.0)) }
-    }
 }

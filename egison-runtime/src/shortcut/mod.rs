@@ -2,10 +2,17 @@
 
 mod clause;
 mod either;
+mod index;
 mod key;
+mod origin;
+mod seek;
 mod shape;
+mod tail;
 
-pub use clause::{Later, Ready, Receive, Special, Tail};
+pub use clause::{Receive, Special};
 pub use either::Either;
 pub use key::{KeyOf, NativeEquality};
-pub use shape::{CONS, Free, JOIN, NIL, Node, Other, Passive, TUPLE, Val, Wild};
+pub(crate) use origin::Origin;
+pub use seek::{Indexes, Key};
+pub use shape::{CONS, Free, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
+pub use tail::{Ready, Tail};

@@ -13,16 +13,14 @@ pub const NIL: u64 = name("[]");
 /// The name of a tuple in a shape.
 pub const TUPLE: u64 = name("()");
 
-/// A constructor and the shapes of its patterns.
+/// A constructor and the shapes of its patterns. A pattern that has none of the shapes below is `()`.
 pub struct Node<const NAME: u64, Parts>(PhantomData<Parts>);
 /// `_`.
 pub struct Wild;
 /// `$x`.
 pub struct Free;
 /// A value that is known before the constructor runs: `ALONE`, or with more patterns joined by `&`.
-pub struct Val<const ALONE: bool>;
-/// Any other pattern.
-pub struct Other;
+pub struct Val<const ALONE: bool = true>;
 
 /// A pattern that cannot fail and evaluates nothing.
 pub trait Passive {}

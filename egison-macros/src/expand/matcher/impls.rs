@@ -155,10 +155,17 @@ impl Shape {
             }
             Kind::Wildcard => (quote!(__egison::Wild), quote!(()), quote!(_)),
             Kind::Node { name, parts, .. } => {
+                let any_values = self.any_values.len();
                 let described = (1..).zip(parts).map(|(index, part)| self.describe(part, path << 4 | index, typed));
                 let (name, (shapes, trees, values)): (_, (Vec<_>, Vec<_>, Vec<_>)) =
                     (hashed(name), described.collect());
-                (quote!(__egison::Node<#name, (#(#shapes,)*)>), quote!((#(#trees,)*)), quote!((#(#values,)*)))
+                let shape = quote!(__egison::Node<#name, (#(#shapes,)*)>);
+                if head.nodes().any(|node| matches!(node.kind, Kind::Value(..))) {
+                    return (shape, quote!((#(#trees,)*)), quote!((#(#values,)*)));
+                }
+                // A pattern gives a tree for this part only if it has values in the slots.
+                self.any_values.splice(any_values.., [parse_quote!(#tree)]);
+                (shape, quote!(#tree), quote!(_))
             }
         }
     }
@@ -207,7 +214,12 @@ pub fn special(
             fn wants(&self, __path: __egison::u32) -> __egison::bool { false #(|| __path == #paths)* }
 
             #[inline(always)]
-            fn special(self, __input: Self::Input, _: __egison::Split) -> impl __egison::Iterator<Item = __egison::Turn<Self::Parts>> { #turns }
+            fn special(self, __input: Self::Input, _: __egison::Split) -> impl __egison::Candidates<Item = __egison::Turn<Self::Parts>> {
+                <Self as __egison::Special<#shape, #rank>>::unsought(#turns)
+            }
+
+            #[inline(always)]
+            fn confirms(__path: __egison::u32) -> __egison::bool { false #(|| __path == #paths)* }
         }
 
         #receives {

@@ -11,15 +11,16 @@ impl<'a> Emitter<'a> {
     pub(super) fn call(&mut self, arguments: &[Search<'a>], checks: &[Check], span: Span) -> TokenStream {
         let (here, call, count) =
             (at(span), self.part("call", quote!(__egison::Call<_, _>), span), number_at(arguments.len(), span));
-        let states = arguments.iter().map(|_| quote!(_));
-        let give = Vec::from_iter(arguments.iter().enumerate().map(|(index, argument)| {
+        // An argument that is not given is `_`.
+        let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
+        let give = Vec::from_iter(arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty()).map(|(index, argument)| {
             let (search, frame) = self.framed(|emitter| emitter.search(argument));
             let (ty, pattern) = (frame.ty(), frame.pattern());
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
             // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
             let inline = if argument.has_call() { quote!(never) } else { quote!(always) };
             let restore = (self.setting.drive != Drive::Caller && argument.has_call())
-                .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __egison::Mode::restore(&__mode, __cx);));
+                .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);));
             quote! {
                 let __argument = __egison::Args::#check(&__given, #[cfg_attr(not(debug_assertions), inline(#inline))] |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
@@ -29,6 +30,7 @@ impl<'a> Emitter<'a> {
                 __egison::Args::#give(&mut __given, &__argument);
             }
         }));
+        let mutable = (!give.is_empty()).then(|| quote!(mut));
         // Only an instance of a generic function can see a constant of a value's type.
         let checks = self.checks(checks, &quote!(__F::USES));
         let checks = (!checks.is_empty()).then(|| {
@@ -38,7 +40,7 @@ impl<'a> Emitter<'a> {
             }
         });
         quote_spanned! {here=>
-            let mut __given = __egison::Args::<_, (#(#states,)*)>::new::<#count, _, _>(&__start);
+            let #mutable __given = __egison::Args::<_, (#(#states,)*)>::new::<#count, _, _>(&__start);
             #(#give)*
             #checks
             __egison::Call::poll(#call, &__egison::Args::code(&__given, &__start), __start, &__given, __cx)

@@ -1,7 +1,7 @@
 //! Writes the start of a constructor's loop: it picks the matcher's clause, and gives it the values that it asks for.
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
 use crate::expand::tokens::{at, hashed, number};
@@ -16,58 +16,112 @@ impl<'a> Emitter<'a> {
         shape: &Shape<'a>,
         span: Span,
     ) -> TokenStream {
-        let (here, subject) = (at(span), self.copy(subject, span));
-        let parent = parent(choice);
-        let keep = matches!(constructor, Constructor::Cons { has_tail: true })
-            .then(|| quote!(__egison::Choice::keep(#choice, #parent, &__subject);));
-        let (route, input) = self.route(shape, span);
+        let (here, subject) = (at(span), self.borrow(subject, span));
+        let (values, route) = self.route(choice, shape, &subject, span);
         let alternatives = match constructor {
-            Constructor::Cons { .. } => {
-                quote_spanned!(here=> __route.__egison_cons(__egison::copy(&__subject), __input))
-            }
+            Constructor::Cons { .. } => quote_spanned!(here=> #route.__egison_cons(#subject, __cx)),
             Constructor::Join { left, right, left_is_wildcard } => {
                 let [left, right] = [left, right].map(lengths);
-                quote_spanned!(here=> __route.__egison_join(__subject, __input, __egison::split(#left, #right, #left_is_wildcard, __cx)))
+                quote_spanned!(here=> #route.__egison_join(#subject, __cx.split(#left, #right, #left_is_wildcard)))
             }
-            Constructor::Named => quote_spanned!(here=> __route.__egison_constructor(__subject, __input)),
+            Constructor::Named => quote_spanned!(here=> #route.__egison_constructor(#subject)),
         };
-        let begin = quote_spanned!(here=> {
-            let __subject = #subject;
-            let __route = #route;
-            let __input = #input;
-            __egison::Choice::begin(#choice, #alternatives);
-            #keep
-        });
-        if self.is_deep { quote!(__egison::apart(|| #begin);) } else { begin }
+        let parent = parent(choice);
+        let begin = match constructor {
+            Constructor::Cons { has_tail: true } => {
+                quote_spanned!(here=> #choice.begin_picks(#alternatives, #parent, #subject))
+            }
+            _ => quote_spanned!(here=> #choice.begin(#alternatives)),
+        };
+        match (self.is_deep, values.is_empty()) {
+            (true, _) => quote!(__cx.out_of_line(|| { #values #begin; });),
+            (_, true) => quote!(#begin;),
+            _ => quote!({ #values #begin; }),
+        }
     }
 
-    /// Chooses the matcher's clause for this shape, and evaluates the values that the clause asks for.
-    fn route(&mut self, shape: &Shape<'a>, span: Span) -> (TokenStream, TokenStream) {
+    /// The pattern for an alternative's parts, and the expression that gives them as a `Result`.
+    pub(super) fn poll_choice(
+        &mut self,
+        choice: &Ident,
+        to: &[Reg],
+        is_outer: bool,
+        is_last: bool,
+        span: Span,
+    ) -> (TokenStream, TokenStream) {
+        self.choices.extend(to.last().map(|&last| (last, choice.clone())));
+        let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
+        let poll = match () {
+            () if is_last => quote!(poll_last),
+            () if is_outer && !self.is_deep => quote!(poll_outer),
+            () if is_outer => quote!(poll_outer_out_of_line),
+            () if self.is_deep => quote!(poll_out_of_line),
+            () => quote!(poll),
+        };
+        (if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) }, quote!(#choice.#poll(__cx)))
+    }
+
+    /// The statements that evaluate the values which the matcher's clause for this shape asks for, and an expression
+    /// for that clause.
+    fn route(
+        &mut self,
+        choice: &Ident,
+        shape: &Shape<'a>,
+        subject: &TokenStream,
+        span: Span,
+    ) -> (TokenStream, TokenStream) {
         let here = at(span);
         let is_plain = |parts: &[Shape<'_>]| parts.iter().all(|part| matches!(part, Shape::Other | Shape::Free));
         if let Shape::Node(name, parts) = shape
             && (self.setting.generic || is_plain(parts))
         {
             let name = hashed(name);
-            return (quote_spanned!(here=> __egison::General::<_, #name>::new(&__subject)), quote!(()));
+            return (TokenStream::new(), quote_spanned!(here=> __egison::General::<_, #name>::new(#subject)));
         }
-        let mut values = Vec::new();
-        let (ty, tree) = describe(shape, 0, &mut values);
-        let variables = self.bring(&Vec::from_iter(values.iter().flat_map(|(_, code)| code.reads.clone())), false);
-        let evaluate = values.iter().map(|(path, code)| {
-            let (name, path, value) = (given(*path), Literal::u32_unsuffixed(*path), parenthesised(code.expr));
-            if code.expr.has_number() && self.witness(code.expr).is_none() {
-                let witness = self.name("witness", span);
-                self.witnesses.push((code.expr, witness));
+        let ty = shape_type(shape);
+        let mut route = quote_spanned!(here=> __egison::Probe::<_, #ty>::new(#subject).__egison_route());
+        let (mut statements, mut reads, mut readers) = (TokenStream::new(), Vec::new(), Vec::new());
+        let tree = value_tree(shape, 0, &mut |path, code| {
+            self.offered.push((code.expr, choice.clone(), path));
+            if let Some(variable) = self.bare_variable(code) {
+                let value = self.borrow(variable, span);
+                return quote_spanned!(here=> __egison::Some(#value));
             }
-            let tie = self.witness(code.expr).map(|witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); }));
-            quote!(let #name = if __route.__egison_wants(&__subject, #path) { __egison::Some(&#value) } else { __egison::None }; #tie)
+            reads.extend(&code.reads);
+            readers.push(code.expr);
+            statements.extend(self.given(path, code, subject));
+            given(path).into_token_stream()
         });
-        let route = quote_spanned!(here=> __egison::Probe::<_, #ty, 0>::new(&__subject).__egison_route());
-        (
-            route,
-            quote_spanned!(here=> { #variables #(#evaluate)* __route.__egison_offer(&__subject, #tree).__egison_input() }),
-        )
+        if !statements.is_empty() {
+            let variables = self.bring(&reads, &readers, false);
+            (statements, route) =
+                (quote_spanned!(here=> let __route = #route; #variables #statements), quote_spanned!(here=> __route));
+        }
+        let offer = shape.has_value().then(|| quote_spanned!(here=> .__egison_offer(#tree).__egison_input(#subject)));
+        (statements, quote!(#route #offer))
+    }
+
+    /// Evaluates a value if the clause asks for it.
+    fn given(&mut self, path: u32, code: &Code<'a>, subject: &TokenStream) -> TokenStream {
+        let (name, path, value) = (given(path), Literal::u32_unsuffixed(path), parenthesised(code.expr));
+        if self.needs_witness(code) && self.witness(code.expr).is_none() {
+            let witness = self.name("witness", code.expr.span);
+            self.witnesses.push((code.expr, witness));
+        }
+        let tie = self
+            .witness(code.expr)
+            .map(|witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); }));
+        quote!(let #name = if __route.__egison_wants(#subject, #path) { __egison::Some(&#value) } else { __egison::None }; #tie)
+    }
+
+    /// Whether a number in the value may get its type from the comparison, which only one of its two copies has. In
+    /// `n + 1`, it gets it from `n`.
+    fn needs_witness(&self, code: &Code<'a>) -> bool {
+        let tokens = Vec::from_iter(code.expr.tokens.clone());
+        let is_variable = |name: &Ident| code.reads.iter().any(|var| self.variables[var.0].name == *name);
+        let is_offset = matches!(&tokens[..], [TokenTree::Ident(name), TokenTree::Punct(sign), TokenTree::Literal(_)]
+            if is_variable(name) && "+-*/%".contains(sign.as_char()));
+        code.expr.has_number() && !is_offset
     }
 }
 
@@ -85,26 +139,33 @@ fn given(path: u32) -> Ident {
     format_ident!("__given{path:x}")
 }
 
-/// The type of a shape, and the tree of its values.
-fn describe<'s, 'a>(
-    shape: &'s Shape<'a>,
-    path: u32,
-    values: &mut Vec<(u32, &'s Code<'a>)>,
-) -> (TokenStream, TokenStream) {
+/// The runtime's type for a shape.
+fn shape_type(shape: &Shape<'_>) -> TokenStream {
     match shape {
         Shape::Node(name, parts) => {
-            let (types, trees): (Vec<_>, Vec<_>) =
-                (1..).zip(parts).map(|(index, part)| describe(part, path << 4 | index, values)).unzip();
-            let name = hashed(name);
-            (quote!(__egison::Node<#name, (#(#types,)*)>), quote!((#(#trees,)*)))
+            let (name, parts) = (hashed(name), parts.iter().map(shape_type));
+            quote!(__egison::Node<#name, (#(#parts,)*)>)
         }
-        Shape::Value(code, alone) => {
-            values.push((path, code));
-            let name = given(path);
-            (quote!(__egison::Val<#alone>), quote!(#name))
+        Shape::Value(_, true) => quote!(__egison::Val),
+        Shape::Value(_, false) => quote!(__egison::Val<false>),
+        Shape::Wild => quote!(__egison::Wild),
+        Shape::Free => quote!(__egison::Free),
+        Shape::Other => quote!(()),
+    }
+}
+
+/// A tree of tuples like the shape, with `()` for each part that holds no value.
+fn value_tree<'s, 'a>(
+    shape: &'s Shape<'a>,
+    path: u32,
+    value: &mut impl FnMut(u32, &'s Code<'a>) -> TokenStream,
+) -> TokenStream {
+    match shape {
+        Shape::Node(_, parts) if shape.has_value() => {
+            let parts = (1..).zip(parts).map(|(index, part)| value_tree(part, path << 4 | index, value));
+            quote!((#(#parts,)*))
         }
-        Shape::Wild => (quote!(__egison::Wild), quote!(())),
-        Shape::Free => (quote!(__egison::Free), quote!(())),
-        Shape::Other => (quote!(__egison::Other), quote!(())),
+        Shape::Value(code, _) => value(path, code),
+        _ => quote!(()),
     }
 }

@@ -1,20 +1,16 @@
-//! Writes a search as nested loops that can be resumed.
-//!
-//! A search is a block that gives a `Step`. With a subject it starts at the top. Without one it reads the number of
-//! the loop at which it stopped, and skips to it.
+//! Keeps track of the names, the state and the values of a search while it is written.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
-use syn::Lifetime;
 
 use super::recursion::Recursion;
 use super::storage::{Accesses, Frame, Home, Site};
-use crate::expand::tokens::{at, number};
-use crate::plan::{Code, Item, Op, Reg, Search, Step, Var, Variable};
-use crate::syntax::Expr;
+use crate::expand::tokens::at;
+use crate::plan::{Code, Key, Reg, Search, Var, Variable};
+use crate::syntax::{Expr, same_hygiene};
 
 /// Who polls the outermost search.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -62,12 +58,18 @@ pub struct Emitter<'a> {
     pub(super) witnesses: Vec<(&'a Expr, Ident)>,
     /// Those that have been declared so far.
     pub(super) sequences: Vec<Var>,
-    /// The choice that gives each pick of a `::`.
+    /// The values that a choice has been offered, and may have compared: each with the choice and its path there.
+    pub(super) offered: Vec<(&'a Expr, Ident, u32)>,
+    /// What the plan has said of the item that comes next.
+    pub(super) key: Option<Key>,
+    /// Each choice, by the last of its parts.
     pub(super) choices: BTreeMap<Reg, Ident>,
     /// Whether the loop that is being written is deeper than `INLINE_DEPTH`.
     pub(super) is_deep: bool,
     accesses: Accesses,
     homes: BTreeMap<Reg, Home>,
+    /// The values that are read in one place only, and so can be moved there.
+    read_once: BTreeSet<Reg>,
     /// What has been set since the last loop.
     locals: Vec<(Reg, Span)>,
     names: usize,
@@ -78,7 +80,7 @@ pub struct Emitter<'a> {
 impl<'a> Emitter<'a> {
     /// Runs `write` twice: first to learn where each value is used, then with each in its home.
     pub fn run<T>(variables: &'a [Variable], setting: &'a Setting, write: impl Fn(&mut Self) -> T) -> T {
-        let new = |homes, recursion| Self {
+        let new = |homes, read_once, recursion| Self {
             variables,
             setting,
             recursion,
@@ -87,6 +89,9 @@ impl<'a> Emitter<'a> {
             activation: Frame::default(),
             witnesses: Vec::new(),
             sequences: Vec::new(),
+            offered: Vec::new(),
+            key: None,
+            read_once,
             choices: BTreeMap::new(),
             is_deep: false,
             accesses: Accesses::default(),
@@ -95,9 +100,9 @@ impl<'a> Emitter<'a> {
             names: 0,
             opened: 0,
         };
-        let mut survey = new(BTreeMap::new(), Recursion::default());
+        let mut survey = new(BTreeMap::new(), BTreeSet::new(), Recursion::default());
         write(&mut survey);
-        let mut emitter = new(survey.accesses.homes(), survey.recursion.surveyed());
+        let mut emitter = new(survey.accesses.homes(), survey.accesses.read_once(), survey.recursion.surveyed());
         emitter.frames.resize_with(survey.frames.len(), Frame::default);
         emitter.declare_homes();
         write(&mut emitter)
@@ -145,100 +150,20 @@ impl<'a> Emitter<'a> {
     pub fn outermost(&mut self, search: &Search<'a>) -> (TokenStream, TokenStream) {
         let code = self.nest(search, self.setting.drive == Drive::Iterator);
         let (witnesses, pattern) = (self.witnesses(), self.frames[0].pattern());
-        let parts = self.frames[0].names.iter().filter(|_| self.setting.keeps_locals(search));
-        let locals = quote!(#(let mut __spare = __egison::Spare::EMPTY; let #parts = __egison::Spare::or(&mut __spare, #parts, __cx);)*);
-        (self.frames[0].ty(), quote!(#witnesses let #pattern = __state; #locals #code))
+        let parts = Vec::from_iter(self.frames[0].names.iter().filter(|_| self.setting.keeps_locals(search)));
+        // Only an optimised build gains by keeping each part in a local of its own.
+        let spares = Vec::from_iter((0..parts.len()).map(|index| format_ident!("__spare{index}")));
+        let locals = quote!(#(
+            #[cfg(not(debug_assertions))] let mut #spares = __egison::Spare::EMPTY;
+            #[cfg(not(debug_assertions))] let #parts = __egison::Spare::or(&mut #spares, #parts, __cx);
+        )*);
+        let ty = self.frames[0].ty();
+        let annotation = (self.setting.drive != Drive::Caller).then(|| quote!(: &mut #ty));
+        (ty, quote!(#witnesses let #pattern #annotation = __state; #locals #code))
     }
 
     pub(super) fn witnesses(&self) -> TokenStream {
         self.witnesses.iter().map(|(_, name)| quote!(let #name = __egison::PhantomData;)).collect()
-    }
-
-    /// Writes a search on the subject `__start`.
-    pub(super) fn search(&mut self, search: &Search<'a>) -> TokenStream {
-        self.nest(search, false)
-    }
-
-    /// With `has_shortcut`, the search obeys `Cx::innermost_only`.
-    fn nest(&mut self, search: &Search<'a>, has_shortcut: bool) -> TokenStream {
-        let variables = self.variables;
-        let is_needed =
-            |item: &&(Span, Item<'a>)| !matches!(item.1, Item::Op(Op::Copy { to, .. }) if variables[to.0].uses == 0);
-        let items = Vec::from_iter(search.items.iter().filter(is_needed));
-        let exit = self.label("search");
-        let steps = search.steps().count();
-        let resume = (steps > 0).then(|| self.part("resume", quote!(__egison::usize), Span::call_site()));
-        let root = self.define(search.root, Span::call_site());
-        let mut fail = quote!(break #exit __egison::Step::No);
-        let (mut code, mut loops, mut resume_at) = (TokenStream::new(), Vec::new(), TokenStream::new());
-        for (index, (span, item)) in items.iter().enumerate() {
-            self.is_deep = loops.len() >= INLINE_DEPTH;
-            match item {
-                Item::Op(op) => code.extend(self.op(op, *span, &fail)),
-                Item::Step(step) => {
-                    let (label, start) = (self.label("loop"), self.name("start", *span));
-                    let (begin, declaration) = self.begin(step, &start, *span);
-                    code.extend([begin, self.store_locals()]);
-                    loops.push((declaration, code, label.clone()));
-                    let (parts, poll) = self.poll(step, &start, index + 1 == items.len(), *span);
-                    let poll = match step {
-                        Step::Choice { .. } if has_shortcut && loops.len() == steps => {
-                            quote!(__egison::Choice::poll_last(#start, __cx))
-                        }
-                        _ => poll,
-                    };
-                    let depth = number(loops.len());
-                    // A constructor with one alternative needs no second look, which spares `next` a loop.
-                    resume_at = match step {
-                        Step::Choice { .. } if loops.len() > 1 && self.setting.drive != Drive::First => {
-                            quote!(if __egison::Choice::is_spent(#start) { #resume_at } else { #depth })
-                        }
-                        _ => quote!(#depth),
-                    };
-                    code = quote! {
-                        __go = 0;
-                        let #parts = match #poll {
-                            __egison::Ok(__parts) => __parts,
-                            __egison::Err(__egison::Step::No) => break #label,
-                            __egison::Err(_) => { *#resume = #depth; break #exit __egison::Step::Wait }
-                        };
-                    };
-                    fail = quote!(continue #label);
-                }
-            }
-        }
-        code.extend(self.store_locals());
-        let innermost = search.innermost_loop().filter(|_| has_shortcut);
-        let leave = quote!(break #exit __egison::Step::Wait);
-        let shortcut = has_shortcut.then(|| {
-            let is_outside = innermost.map(number).map(|depth| quote!(&& *#resume < #depth));
-            quote!(if __egison::Cx::innermost_only(__cx) #is_outside { #leave })
-        });
-        let Some(resume) = resume else {
-            return quote!(#exit: {
-                #shortcut
-                let __egison::Some(#root) = __start else { break #exit __egison::Step::No };
-                #code
-                __egison::Step::Yes
-            });
-        };
-        code.extend(quote!(*#resume = #resume_at; break #exit __egison::Step::Yes;));
-        for (outer, (declaration, before, label)) in loops.into_iter().enumerate().rev() {
-            let depth = number(outer);
-            let entry = match outer {
-                0 => quote!(if let __egison::Some(#root) = __start { #before } else { __go = *#resume; }),
-                _ => quote!(if __go <= #depth { #before }),
-            };
-            let leave = (outer > 0).then_some(&leave);
-            let after = (innermost == Some(outer + 1))
-                .then(|| quote!(if __egison::Cx::innermost_only(__cx) { *#resume = #depth; #leave }));
-            code = quote!(#declaration #entry #label: loop { #code } #after);
-        }
-        quote!(#exit: { #shortcut let mut __go = 0; #code __egison::Step::No })
-    }
-
-    fn label(&mut self, stem: &str) -> Lifetime {
-        Lifetime { apostrophe: Span::call_site(), ident: self.name(stem, Span::call_site()) }
     }
 
     /// The local to set.
@@ -257,7 +182,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// Moves the locals that later loops need to their homes. It comes last, so a failed test stores nothing.
-    fn store_locals(&mut self) -> TokenStream {
+    pub(super) fn store_locals(&mut self) -> TokenStream {
         let store = |(reg, span)| {
             let (slot, local) = (slot(reg, Span::call_site()), local(reg, span));
             Some(match self.homes.get(&reg)? {
@@ -270,24 +195,33 @@ impl<'a> Emitter<'a> {
         stores
     }
 
-    /// A reference to a value.
-    pub(super) fn borrow(&mut self, reg: Reg, span: Span) -> TokenStream {
+    /// Notes a use of a value. Gives its local if it has one here, and else its slot.
+    fn read(&mut self, reg: Reg, span: Span) -> Result<Ident, Ident> {
+        self.accesses.count(reg);
         if self.locals.iter().any(|&(local, _)| local == reg) {
-            let local = local(reg, span);
-            return quote_spanned!(at(span)=> &#local);
+            return Ok(local(reg, span));
         }
         self.accesses.read(reg, &self.site);
-        let slot = slot(reg, span);
-        match self.homes.get(&reg) {
-            Some(Home::Slot(_)) => quote_spanned!(at(span)=> __egison::Slot::get(#slot)),
-            _ => quote_spanned!(at(span)=> &__egison::Shared::get(#slot)),
+        Err(slot(reg, span))
+    }
+
+    /// A reference to a value.
+    pub(super) fn borrow(&mut self, reg: Reg, span: Span) -> TokenStream {
+        match (self.read(reg, span), self.homes.get(&reg)) {
+            (Ok(local), _) => quote_spanned!(at(span)=> &#local),
+            (Err(slot), Some(Home::Slot(_))) => quote_spanned!(at(span)=> __egison::Slot::get(#slot)),
+            (Err(slot), _) => quote_spanned!(at(span)=> &__egison::Shared::get(#slot)),
         }
     }
 
-    /// A clone of a value.
+    /// A value, which is cloned unless this is its only use.
     pub(super) fn copy(&mut self, reg: Reg, span: Span) -> TokenStream {
-        let value = self.borrow(reg, span);
-        quote_spanned!(at(span)=> __egison::copy(#value))
+        match (self.read(reg, span), self.homes.get(&reg)) {
+            (Ok(local), _) if self.read_once.contains(&reg) => quote!(#local),
+            (Ok(local), _) => quote_spanned!(at(span)=> __egison::copy(&#local)),
+            (Err(slot), Some(Home::Slot(_))) => quote_spanned!(at(span)=> __egison::Slot::copy(#slot)),
+            (Err(slot), _) => quote_spanned!(at(span)=> __egison::Shared::get(#slot)),
+        }
     }
 
     pub(super) fn sequence(&self, var: Var) -> Ident {
@@ -295,7 +229,7 @@ impl<'a> Emitter<'a> {
     }
 
     /// Brings variables into scope under the user's names. A body gets its sequences as `Vec`s, and others as slices.
-    pub(super) fn bring(&mut self, reads: &[Var], for_body: bool) -> TokenStream {
+    pub(super) fn bring(&mut self, reads: &[Var], readers: &[&Expr], for_body: bool) -> TokenStream {
         let mut code = TokenStream::new();
         for &var in reads.iter().sorted().dedup() {
             let Variable { name, is_sequence, .. } = &self.variables[var.0];
@@ -307,7 +241,9 @@ impl<'a> Emitter<'a> {
                 self.value_of(var)
             };
             // The mention may have been a field's or a closure's own, which is no reason for a warning.
-            code.extend(quote!(let #name = #value; let _ = &#name;));
+            let is_read = readers.iter().any(|expr| expr.is_arithmetic() && has_variable(expr.tokens.clone(), name));
+            let mention = (!is_read).then(|| quote!(let _ = &#name;));
+            code.extend(quote!(let #name = #value; #mention));
         }
         code
     }
@@ -323,7 +259,7 @@ impl<'a> Emitter<'a> {
 
     /// A block that evaluates `with(expression)` where the expression's variables are in scope.
     pub(super) fn evaluate(&mut self, code: &Code<'a>, with: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
-        let (variables, value) = (self.bring(&code.reads, false), with(parenthesised(code.expr)));
+        let (variables, value) = (self.bring(&code.reads, &[code.expr], false), with(parenthesised(code.expr)));
         quote_spanned!(at(code.expr.span)=> { #variables #value })
     }
 }
@@ -331,6 +267,20 @@ impl<'a> Emitter<'a> {
 pub fn parenthesised(expr: &Expr) -> TokenStream {
     let tokens = &expr.tokens;
     quote_spanned!(at(expr.span)=> (#tokens))
+}
+
+/// Whether this very variable is among the tokens, other than as a field or a method.
+fn has_variable(tokens: TokenStream, name: &Ident) -> bool {
+    let mut after_dot = false;
+    tokens.into_iter().any(|token| {
+        let is_member =
+            std::mem::replace(&mut after_dot, matches!(&token, TokenTree::Punct(it) if it.as_char() == '.'));
+        match token {
+            TokenTree::Group(group) => has_variable(group.stream(), name),
+            TokenTree::Ident(own) => !is_member && own == *name && same_hygiene(own.span(), name.span()),
+            _ => false,
+        }
+    })
 }
 
 fn local(reg: Reg, span: Span) -> Ident {

@@ -3,6 +3,8 @@
 mod call;
 mod choice;
 mod emitter;
+mod keys;
+mod nest;
 mod once;
 mod ops;
 mod recursion;

@@ -1,18 +1,18 @@
 //! Writes the straight-line work between two loops.
 
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
+use super::nest::Exits;
 use crate::expand::spellings;
 use crate::expand::tokens::{at, hashed, number_at};
-use crate::plan::{Code, Op, Reg, Var};
+use crate::plan::{Code, Op, Reg, Repeats, Var};
 use crate::syntax::{Expr, same_hygiene};
 
 impl<'a> Emitter<'a> {
-    /// `fail` goes on with the nearest loop.
-    pub(super) fn op(&mut self, op: &Op<'a>, span: Span, fail: &TokenStream) -> TokenStream {
-        let here = at(span);
+    pub(super) fn op(&mut self, op: &Op<'a>, span: Span, exits: &Exits) -> TokenStream {
+        let (here, mut fail) = (at(span), exits.fail());
         let test = match op {
             Op::Equals(subject, value) => self.equals(*subject, value, span),
             Op::Compare(subject, bound, accept) => {
@@ -37,9 +37,19 @@ impl<'a> Emitter<'a> {
             Op::Guard(guard) => {
                 self.evaluate(guard, |guard| quote_spanned!(here=> let __holds: __egison::bool = #guard; __holds))
             }
+            Op::Link { condition, reads, depth } => {
+                fail = exits.retreat(*depth);
+                let (variables, condition) = (self.bring(reads, &[condition], false), parenthesised(condition));
+                quote_spanned!(here=> { #variables let __holds: __egison::bool = #condition; __holds })
+            }
+            Op::Key(key) => {
+                self.key = Some(key.clone());
+                return TokenStream::new();
+            }
             Op::Yield(body) => {
-                let (variables, body) = (self.bring(&body.reads, true), parenthesised(body.expr));
-                quote_spanned!(here=> { #variables __sink(__egison::run(|| #body)) })
+                let (variables, value) = (self.bring(&body.reads, &[body.expr], true), parenthesised(body.expr));
+                let value = if body.expr.is_arithmetic() { value } else { quote_spanned!(here=> __cx.run(|| #value)) };
+                quote_spanned!(here=> { #variables __sink(#value) })
             }
             Op::YieldVariables(variables, lets) => {
                 let values = Vec::from_iter(variables.iter().map(|&var| self.value_of(var)));
@@ -47,8 +57,8 @@ impl<'a> Emitter<'a> {
                 quote!(__sink((#(#values,)* #(#lets,)*)))
             }
             Op::IfLet(lets, reads, last) => {
-                let (variables, last) = (self.bring(reads, false), self.op(last, span, fail));
-                return spellings::if_let(lets, &variables, last, fail);
+                let (variables, last) = (self.bring(reads, &[], false), self.op(last, span, exits));
+                return spellings::if_let(lets, &variables, last, &fail);
             }
             Op::InOrder(subject) => return spellings::in_order(&self.borrow(*subject, span), span),
             Op::Ends { from, front, back } => {
@@ -56,20 +66,17 @@ impl<'a> Emitter<'a> {
                 let [front, back] = [front, back].map(|regs| regs.iter().map(|&reg| self.define(reg, span)).collect());
                 return spellings::ends(&from, [front, back], span);
             }
-            _ => return self.assignment(op, span, fail),
+            _ => return self.assignment(op, span, &fail),
         };
-        quote!(if !(#test) { #fail; })
+        quote!(if !(#test) { #fail })
     }
 
     fn assignment(&mut self, op: &Op<'a>, span: Span, fail: &TokenStream) -> TokenStream {
         let here = at(span);
         match op {
             Op::Bind(subject, var) => {
-                let (variable, subject) = (&self.variables[var.0], self.borrow(*subject, span));
-                let seen = (variable.seen_by_value || variable.seen_by_expression)
-                    .then(|| self.seen(&subject, variable.seen_by_expression));
-                let set = self.set(*var, &quote_spanned!(here=> __egison::bind(#subject)));
-                quote!(#seen #set)
+                let value = self.bind(*subject, *var, false, span);
+                self.set(*var, &value)
             }
             Op::Let(var, ty, value) => {
                 let ty = ty.iter();
@@ -91,12 +98,17 @@ impl<'a> Emitter<'a> {
                 self.set(*to, &value)
             }
             Op::Clear(var) => self.clear(*var),
-            Op::Tail { pick, to, counting, pinned } => {
-                let (choice, pick, to) =
-                    (self.choices.get(pick).cloned(), self.copy(*pick, span), self.define(*to, span));
-                let parent = choice.as_ref().map(super::choice::parent);
-                let tail = Ident::new(if self.is_deep { "tail_apart" } else { "tail" }, here);
-                quote_spanned!(here=> let __egison::Some(#to) = __egison::Choice::#tail(#choice, #parent, #pick, #counting, #pinned, __cx) else { #fail };)
+            Op::Tail { pick, to, repeats } => {
+                let (choice, pick, to) = (self.choices[pick].clone(), self.borrow(*pick, span), self.define(*to, span));
+                let tail = match repeats {
+                    Repeats::IfIdentical => quote_spanned!(here=> tail),
+                    Repeats::IfPlain => quote_spanned!(here=> pinned_tail),
+                    Repeats::Always => quote_spanned!(here=> counted_tail),
+                };
+                let parent = super::choice::parent(&choice);
+                let tail = quote_spanned!(here=> #choice.#tail(#parent, #pick, __cx));
+                let tail = if self.is_deep { quote!(__cx.out_of_line(|| #tail)) } else { tail };
+                quote_spanned!(here=> let __egison::Some(#to) = #tail else { #fail };)
             }
             Op::Unpack(subject, to) => self.spread("unpack", *subject, to, span),
             Op::Spread(parts, to) => self.spread("arity", *parts, to, span),
@@ -137,13 +149,24 @@ impl<'a> Emitter<'a> {
 
     fn spread(&mut self, check: &str, from: Reg, to: &[Reg], span: Span) -> TokenStream {
         let (check, from, count) = (Ident::new(check, at(span)), self.copy(from, span), number_at(to.len(), span));
-        let to = to.iter().map(|&reg| self.define(reg, span));
-        quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::Subjects::spread(__egison::#check::<#count, _>(#from));)
+        let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
+        let parts = quote_spanned!(at(span)=> __egison::#check::<#count, _>(#from));
+        // In a generic body the parts are no tuple that rustc can see into.
+        if self.setting.generic {
+            return quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::Subjects::spread(#parts););
+        }
+        quote_spanned!(at(span)=> let (#(#to,)*) = #parts;)
     }
 
-    pub(super) fn seen(&mut self, subject: &TokenStream, by_expression: bool) -> TokenStream {
-        let seen = self.part("seen", quote!(__egison::Seen<_, #by_expression>), Span::call_site());
-        quote!(__egison::Seen::note(#seen, #subject);)
+    /// What a variable gets. The search is told if the pattern could learn from it which element was taken.
+    pub(super) fn bind(&mut self, subject: Reg, var: Var, is_collected: bool, span: Span) -> TokenStream {
+        let (subject, variable) = (self.borrow(subject, span), &self.variables[var.0]);
+        let by_expression = variable.seen_by_expression || is_collected;
+        if variable.seen_by_value || variable.seen_by_expression {
+            quote_spanned!(at(span)=> __cx.bind(#subject, #by_expression))
+        } else {
+            quote_spanned!(at(span)=> __egison::Subject::bind(#subject))
+        }
     }
 
     /// An integer literal that must suit whatever integer a generic function is used on.
@@ -152,19 +175,29 @@ impl<'a> Emitter<'a> {
     }
 
     fn equals(&mut self, subject: Reg, value: &Code<'a>, span: Span) -> TokenStream {
-        let (here, subject) = (at(span), self.borrow(subject, span));
-        if let Some(literal) = self.untyped_number(value.expr) {
-            return quote_spanned!(here=> __egison::equals_number(#subject, #literal));
-        }
-        if let ([var], Some(_)) = (&value.reads[..], value.expr.as_name())
-            && !self.variables[var.0].is_sequence
-            && value.expr.mentions().values().all(|&name| same_hygiene(self.variables[var.0].name.span(), name))
-        {
-            let value = self.borrow(self.variables[var.0].reg, span);
-            return quote_spanned!(here=> __egison::equals(#subject, #value));
-        }
-        let reference = self.reference(value.expr);
-        self.evaluate(value, |_| quote_spanned!(here=> __egison::equals(#subject, #reference)))
+        let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
+        let test = if let Some(literal) = self.untyped_number(value.expr) {
+            let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
+            quote_spanned!(here=> if let __egison::Some(__number) = __egison::number(#subject, #literal) { #test } else { false })
+        } else if let Some(variable) = self.bare_variable(value) {
+            let value = self.borrow(variable, span);
+            self.comparison(key.as_ref(), &subject, &value, span)
+        } else {
+            let test = self.comparison(key.as_ref(), &subject, &self.reference(value.expr), span);
+            self.evaluate(value, |_| test)
+        };
+        let offers = self.offered.extract_if(.., |(expr, ..)| std::ptr::eq(*expr, value.expr));
+        let confirmations = offers.map(|(_, choice, path)| (choice, Literal::u32_unsuffixed(path)));
+        let (choices, paths): (Vec<_>, Vec<_>) = confirmations.unzip();
+        quote!(#(#choices.confirms(#paths) ||)* #test)
+    }
+
+    /// Where the value is kept, if the expression is just a variable of the pattern.
+    pub(super) fn bare_variable(&self, value: &Code<'a>) -> Option<Reg> {
+        let ([var], Some(_)) = (&value.reads[..], value.expr.as_name()) else { return None };
+        let variable = &self.variables[var.0];
+        let is_ours = value.expr.mentions().values().all(|&name| same_hygiene(variable.name.span(), name));
+        (is_ours && !variable.is_sequence).then_some(variable.reg)
     }
 
     fn reference(&self, value: &Expr) -> TokenStream {
@@ -181,10 +214,9 @@ impl<'a> Emitter<'a> {
 
     fn satisfies(&mut self, subject: Reg, predicate: &Code<'a>, span: Span) -> TokenStream {
         let subject = self.borrow(subject, span);
-        let seen = self.seen(&subject, true);
         // A closure goes in as it is, so that its parameter needs no type. Anything else is borrowed.
         let borrow = (!is_closure(&predicate.expr.tokens)).then(|| quote_spanned!(at(span)=> &));
-        self.evaluate(predicate, |test| quote_spanned!(at(span)=> #seen __egison::satisfies(#subject, #borrow #test)))
+        self.evaluate(predicate, |test| quote_spanned!(at(span)=> __cx.satisfies(#subject, #borrow #test)))
     }
 }
 

@@ -6,11 +6,11 @@ use quote::{format_ident, quote, quote_spanned};
 use super::choice::parent;
 use super::emitter::{Emitter, parenthesised};
 use crate::expand::tokens::{at, number};
-use crate::plan::{Constructor, Search, Step, Var};
+use crate::plan::{Constructor, Key, Search, Step, Var};
 
 impl<'a> Emitter<'a> {
-    /// The code that sets `start` for the first poll, and the declaration that must come before the loop.
-    pub(super) fn begin(&mut self, step: &Step<'a>, start: &Ident, span: Span) -> (TokenStream, TokenStream) {
+    /// The statement that begins a choice, or for any other step the `__start` of its first poll.
+    pub(super) fn begin(&mut self, step: &Step<'a>, start: &Ident, span: Span) -> TokenStream {
         let here = at(span);
         let value = match step {
             Step::Choice { subject, constructor, shape, .. } => {
@@ -19,18 +19,14 @@ impl<'a> Emitter<'a> {
                     Constructor::Cons { has_tail: true } => self.frame().add_picks(start.clone(), parent(start)),
                     _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
                 }
-                return (self.choice(start, *subject, constructor, shape, span), TokenStream::new());
+                return self.choice(start, *subject, constructor, shape, span);
             }
             Step::Or(subject, _)
             | Step::Not(subject, ..)
             | Step::Once(subject, ..)
             | Step::NextRound(subject, _)
             | Step::Parameter(subject, _) => self.copy(*subject, span),
-            Step::Append(subject, var) => {
-                let (subject, sequence) = (self.borrow(*subject, span), &self.variables[var.0]);
-                let seen = (sequence.seen_by_value || sequence.seen_by_expression).then(|| self.seen(&subject, true));
-                quote_spanned!(here=> { #seen __egison::bind(#subject) })
-            }
+            Step::Append(subject, var) => self.bind(*subject, *var, true, span),
             Step::Loop { subject, count, .. } => {
                 let subject = self.copy(*subject, span);
                 let count =
@@ -39,7 +35,7 @@ impl<'a> Emitter<'a> {
             }
             Step::Call { subject, call, reads, .. } => {
                 let (subject, variables, path) =
-                    (self.copy(*subject, span), self.bring(reads, false), &call.path.tokens);
+                    (self.copy(*subject, span), self.bring(reads, &[], false), &call.path.tokens);
                 let function = match call.values.as_ref().map(parenthesised) {
                     Some(values) => quote_spanned!(here=> #path #values),
                     None => quote_spanned!(here=> __egison::copy(&#path)),
@@ -51,27 +47,14 @@ impl<'a> Emitter<'a> {
                 quote!((#values, #subject))
             }
         };
-        // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
-        (quote_spanned!(here=> #start = __egison::Some(#value);), quote!(let (mut #start,) = (__egison::None,);))
+        quote_spanned!(here=> __egison::Some(#value))
     }
 
-    /// The pattern for an alternative's parts, and the expression that gives them as a `Result`.
-    pub(super) fn poll(
-        &mut self,
-        step: &Step<'a>,
-        start: &Ident,
-        is_last: bool,
-        span: Span,
-    ) -> (TokenStream, TokenStream) {
+    /// The statements that poll any step but a choice, on `__start`.
+    pub(super) fn poll(&mut self, step: &Step<'a>, key: Option<&Key>, is_last: bool, span: Span) -> TokenStream {
         let here = at(span);
         let poll = match step {
-            Step::Choice { to, .. } => {
-                self.choices.extend(to.last().map(|&pick| (pick, start.clone())));
-                let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
-                let parts = if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) };
-                let poll = if self.is_deep { quote!(poll_apart) } else { quote!(poll) };
-                return (parts, quote!(__egison::Choice::#poll(#start, __cx)));
-            }
+            Step::Choice { .. } => TokenStream::new(),
             Step::Or(_, branches) => self.or(branches, span),
             Step::Not(_, search, appended) => {
                 self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
@@ -100,8 +83,9 @@ impl<'a> Emitter<'a> {
             Step::Call { arguments, checks, call, .. } => self.call(arguments, checks, call.path.span),
             Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
         };
-        let inner = (!is_last).then(|| quote!(let __cx = __egison::Cx::inner(__cx);));
-        (quote!(()), quote!(__egison::Step::found({ let __start = __egison::Option::take(&mut #start); #inner #poll })))
+        let inner = (!is_last).then(|| quote!(let __cx = __cx.inner();));
+        let poll = key.map_or_else(|| poll.clone(), |key| self.relaying(key, &poll));
+        quote!(#inner #poll)
     }
 
     /// `__start`, as the type that a bound says it has.

@@ -4,7 +4,7 @@
 //! frame that holds all its uses. The whole pattern is a frame; so are a call's argument and a loop's round, which
 //! may be under way several times at once.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -39,6 +39,8 @@ struct Access {
     writes: Vec<Site>,
     /// Only those that a local does not serve.
     reads: Vec<Site>,
+    /// How many reads there are in all.
+    count: usize,
 }
 
 impl Accesses {
@@ -48,6 +50,14 @@ impl Accesses {
 
     pub fn read(&mut self, reg: Reg, site: &Site) {
         self.0.entry(reg).or_default().reads.push(site.clone());
+    }
+
+    pub fn count(&mut self, reg: Reg) {
+        self.0.entry(reg).or_default().count += 1;
+    }
+
+    pub fn read_once(&self) -> BTreeSet<Reg> {
+        self.0.iter().filter(|(_, access)| access.count == 1).map(|(&reg, _)| reg).collect()
     }
 
     pub fn is_written(&self, reg: Reg) -> bool {

@@ -31,6 +31,7 @@ impl<H: Handle<Target: Matchable>> Subject for Data<H> {
     const LAZY: bool = H::Target::LAZY;
     const IS_PLAIN: bool = H::Target::IS_PLAIN;
     const REVEALS: Reveals = Reveals::ToExpressions;
+    const COMPARES_CONTENTS: bool = true;
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

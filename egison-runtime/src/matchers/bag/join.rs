@@ -2,7 +2,7 @@
 
 use super::subject::Bag;
 use crate::collection::{Candidate, Candidates, Cursor, Elements, subsets};
-use crate::protocol::{Handle, Join, Lengths, Matcher, Split, Turn, Value};
+use crate::protocol::{Handle, Join, Lengths, Matcher, Split, Turn, Unsought, Value};
 use crate::shortcut::{JOIN, Node, Receive, Special, Val};
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
@@ -43,9 +43,13 @@ impl<M: Matcher<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirs
         path == 0x1
     }
 
-    fn special(self, (size, candidates): Self::Input, mut split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+    fn special(
+        self,
+        (size, candidates): Self::Input,
+        mut split: Split,
+    ) -> impl crate::protocol::Candidates<Item = Turn<(Self, Self)>> {
         split.left = size.map_or(split.left, |size| Lengths { min: size, max: size });
-        self.divide(split, candidates.zip(size))
+        Unsought(self.divide(split, candidates.zip(size)))
     }
 }
 

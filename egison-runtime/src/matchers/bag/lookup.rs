@@ -3,8 +3,8 @@
 use super::subject::Bag;
 use crate::collection::{Cursor, Keyed, Lookup};
 use crate::matchers::tuple::Parts;
-use crate::protocol::{Cons, Matcher, Split, Subject, Turn};
-use crate::shortcut::{CONS, Either, KeyOf, Later, NativeEquality, Node, Receive, Special, TUPLE, Val};
+use crate::protocol::{Candidates, Cons, Later, Matcher, Split, Subject, Turn, Unsought};
+use crate::shortcut::{CONS, Either, KeyOf, NativeEquality, Node, Receive, Special, TUPLE, Val};
 
 /// The outcome of a look-up.
 pub enum Found<T> {
@@ -64,8 +64,8 @@ macro_rules! looks_up {
             }
 
             #[inline(always)]
-            fn special(self, found: Self::Input, _: Split) -> impl Iterator<Item = Turn<Self::Parts>> {
-                self.narrowed(found)
+            fn special(self, found: Self::Input, _: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
+                Unsought(self.narrowed(found))
             }
         }
 

@@ -69,6 +69,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
     type Bound = View<C>;
     const IS_UNORDERED: bool = true;
+    const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
     const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
     const HAS_PLAIN_HEADS: bool = Of::<C::Item, M>::IS_PLAIN;
 

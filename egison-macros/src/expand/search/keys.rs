@@ -1,0 +1,60 @@
+//! Writes the tests and the calls through which a choice learns its keys.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::emitter::Emitter;
+use crate::expand::tokens::{at, hashed, number};
+use crate::plan::{Key, Owner, Part};
+
+impl Emitter<'_> {
+    /// `#value`, on references to the two sides.
+    pub(super) fn comparison(
+        &self,
+        key: Option<&Key>,
+        subject: &TokenStream,
+        value: &TokenStream,
+        span: Span,
+    ) -> TokenStream {
+        let Some(Key { owner, places, leads, reads_arguments, .. }) = key else {
+            return quote_spanned!(at(span)=> __cx.equals(#subject, #value));
+        };
+        let paths = places.iter().map(|place| path(place));
+        match owner {
+            Owner::Choice(choice) => {
+                let choice = &self.choices[choice];
+                quote_spanned!(at(span)=> #choice.equals(#subject, #value, &[#(#paths),*], #leads, __cx))
+            }
+            Owner::Caller => {
+                quote_spanned!(at(span)=> __cx.equals_key(#subject, #value, &[#(#paths),*], #reads_arguments))
+            }
+        }
+    }
+
+    /// The poll of a call or a parameter, which may bring back a key.
+    pub(super) fn relaying(
+        &self,
+        Key { owner, places, follows, reads_arguments, .. }: &Key,
+        poll: &TokenStream,
+    ) -> TokenStream {
+        let path = places.last().map(|place| path(place));
+        let (offer, relay) = match owner {
+            Owner::Choice(choice) => {
+                let choice = &self.choices[choice];
+                (quote!(#choice.offer(&__start, __cx)), quote!(#choice.relay(#path, #follows, __cx)))
+            }
+            Owner::Caller => (quote!(__cx.offer(&__start)), quote!(__cx.relay(#path, #follows, #reads_arguments))),
+        };
+        quote!(let __cx = #offer; let __step = { #poll }; #relay; __step)
+    }
+}
+
+/// As the runtime's `Subject::fingerprint_at` reads it.
+fn path(parts: &[Part]) -> TokenStream {
+    let steps = parts.iter().flat_map(|part| match part {
+        Part::OfTuple(index) => [number(0), number(*index)],
+        Part::Numbered(constructor, index) => [hashed(constructor), number(*index)],
+        Part::Named(constructor, field) => [hashed(constructor), hashed(field)],
+    });
+    quote!(&[#(#steps),*])
+}

@@ -1,0 +1,133 @@
+//! Writes a search as nested loops that can be resumed.
+//!
+//! A search is a block that gives a `Step`. With a subject it starts at the top. Without one it reads the number of
+//! the loop at which it stopped, and skips to it.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use super::emitter::{Emitter, INLINE_DEPTH};
+use crate::expand::tokens::number;
+use crate::plan::{Item, Op, Search, Step};
+
+/// The ways out of the loops of one search.
+pub(super) struct Exits {
+    search: Lifetime,
+    /// Keeps the number of the loop at which to go on, if there are several.
+    resume: Option<Ident>,
+    /// The loops that are open, each with a label if an inner one names it.
+    loops: Vec<Option<Lifetime>>,
+}
+
+impl Exits {
+    /// Goes on with the loop of this number, from 1. At zero, ends the search.
+    pub(super) fn retreat(&self, depth: usize) -> TokenStream {
+        let search = &self.search;
+        match depth.checked_sub(1).map(|index| &self.loops[index]) {
+            Some(label) => quote!(continue #label),
+            None => quote!(break #search __egison::Step::No),
+        }
+    }
+
+    /// Goes on with the nearest loop.
+    pub(super) fn fail(&self) -> TokenStream {
+        self.retreat(self.loops.len())
+    }
+
+    /// Leaves the search with `Wait` or `Yes`, to be resumed at a loop.
+    fn leave(&self, is_found: bool, depth: &TokenStream) -> TokenStream {
+        let search = &self.search;
+        match (&self.resume, is_found) {
+            (Some(resume), true) => quote!(break #search #resume.found(#depth)),
+            (Some(resume), false) => quote!(break #search #resume.wait(#depth)),
+            (None, true) => quote!(break #search __egison::Step::Yes),
+            (None, false) => quote!(break #search __egison::Step::Wait),
+        }
+    }
+}
+
+impl<'a> Emitter<'a> {
+    /// Writes a search on the subject `__start`.
+    pub(super) fn search(&mut self, search: &Search<'a>) -> TokenStream {
+        self.nest(search, false)
+    }
+
+    /// The search of an iterator obeys `Cx::innermost_only`.
+    pub(super) fn nest(&mut self, search: &Search<'a>, is_iterator: bool) -> TokenStream {
+        let steps = search.steps().count();
+        let resume = (steps > 1).then(|| self.part("resume", quote!(__egison::Resume), Span::call_site()));
+        let mut exits = Exits { search: self.label("search"), resume, loops: Vec::new() };
+        let innermost = search.innermost_loop().filter(|_| is_iterator);
+        let root = self.define(search.root, Span::call_site());
+        let (mut code, mut outer, mut resume_at) = (TokenStream::new(), Vec::new(), TokenStream::new());
+        for (index, (span, item)) in search.items.iter().enumerate() {
+            self.is_deep = outer.len() >= INLINE_DEPTH;
+            let step = match item {
+                Item::Op(op) => {
+                    code.extend(self.op(op, *span, &exits));
+                    continue;
+                }
+                Item::Step(step) => step,
+            };
+            let (depth, is_last) = (outer.len() + 1, index + 1 == search.items.len());
+            let (is_choice, key) = (matches!(step, Step::Choice { .. }), self.key.take());
+            let name = self.name(if is_choice { "choice" } else { "start" }, *span);
+            let (begin, stores) = (self.begin(step, &name, *span), self.store_locals());
+            if steps == 1 && is_last && !is_choice {
+                // The step's answer is the search's, so it needs no loop.
+                let (poll, label) = (self.poll(step, key.as_ref(), true, *span), &exits.search);
+                let label = search.items.iter().any(|(_, item)| matches!(item, Item::Op(_))).then(|| quote!(#label:));
+                let start = quote!(if let __egison::Some(#root) = __start { #code let #name = #begin; #stores #name } else { __egison::None });
+                return quote!(#label { let __start = #start; #poll });
+            }
+            // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
+            let declaration = (!is_choice).then(|| quote!(let (mut #name,) = (__egison::None,);));
+            code.extend(if is_choice { quote!(#begin #stores) } else { quote!(#name = #begin; #stores) });
+            outer.push((declaration, code));
+            let is_named =
+                |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Link { depth: to, .. }) if *to == depth);
+            exits.loops.push((depth < steps && search.items.iter().any(is_named)).then(|| self.label("loop")));
+            let (is_outer, number) = (is_iterator && innermost.is_none_or(|it| depth < it), number(depth));
+            let wait = exits.leave(false, &quote!(#number));
+            code = (steps > 1).then(|| quote!(__go = 0;)).unwrap_or_default();
+            code.extend(if let Step::Choice { to, .. } = step {
+                let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
+                quote!(let #parts = match #poll { __egison::Ok(__parts) => __parts, __egison::Err(__egison::Step::No) => break, _ => #wait };)
+            } else {
+                let (poll, pause) = (self.poll(step, key.as_ref(), is_last, *span), is_outer.then(|| quote!(if __cx.innermost_only() { #wait })));
+                quote!(#pause match { let __start = __egison::Option::take(&mut #name); #poll } { __egison::Step::Yes => {} __egison::Step::No => break, _ => #wait })
+            });
+            // A constructor with one alternative needs no second look, which spares `next` a loop.
+            let may_pass = innermost.is_some_and(|innermost| depth > innermost);
+            resume_at =
+                if may_pass { quote!(if #name.is_spent() { #resume_at } else { #number }) } else { quote!(#number) };
+        }
+        code.extend(self.store_locals());
+        let label = &exits.search;
+        if steps == 0 {
+            return quote!(#label: {
+                let __egison::Some(#root) = __start else { break #label __egison::Step::No };
+                #code
+                __egison::Step::Yes
+            });
+        }
+        code.extend(exits.leave(true, &resume_at));
+        for (depth, ((declaration, before), label)) in outer.into_iter().zip(&exits.loops).enumerate().rev() {
+            let entry = match (number(depth), &exits.resume) {
+                (depth_before, _) if depth > 0 => quote!(if __go <= #depth_before { #before }),
+                (_, Some(resume)) => {
+                    quote!(let mut __go = #resume.at(&__start); if let __egison::Some(#root) = __start { #before })
+                }
+                (_, None) => quote!(if let __egison::Some(#root) = __start { #before }),
+            };
+            let label = label.iter();
+            code = quote!(#declaration #entry #(#label:)* loop { #code });
+        }
+        quote!(#label: { #code __egison::Step::No })
+    }
+
+    fn label(&mut self, stem: &str) -> Lifetime {
+        Lifetime { apostrophe: Span::call_site(), ident: self.name(stem, Span::call_site()) }
+    }
+}

@@ -1,0 +1,221 @@
+//! Finds the *keys*: the value patterns that every result of a choice must pass, at a fixed place in its element, with
+//! a value that is the same for all its elements. When one fails, the choice can seek the next element that may pass.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::Span;
+
+use crate::plan::{Constructor, Item, Lengths, Op, Reg, Search, Shape, Step, Var, Variable};
+
+/// The most values in one key.
+const MAX_PLACES: usize = 4;
+
+/// Whose element a key is in.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Owner {
+    /// A `::`, or the `++` whose right side it takes apart, by the last of its parts.
+    Choice(Reg),
+    /// Whatever choice has given this function or argument its subject.
+    Caller,
+}
+
+/// One step into an element.
+#[derive(Clone, PartialEq, Debug)]
+pub enum Part {
+    OfTuple(usize),
+    Numbered(String, usize),
+    Named(String, String),
+}
+
+/// Says that the next item is a key, or is a call or a parameter that may hold one.
+#[derive(Clone)]
+pub struct Key {
+    pub owner: Owner,
+    /// The places of the values that the element has just equalled, and last this one's.
+    pub places: Vec<Vec<Part>>,
+    /// Whether another key extends this one.
+    pub leads: bool,
+    /// Whether a parameter or a call may have run since the owner took its element.
+    pub follows: bool,
+    /// Whether it reads what other arguments of the enclosing call may set.
+    pub reads_arguments: bool,
+}
+
+/// Where a subject lies.
+#[derive(Clone)]
+struct Place {
+    owner: Owner,
+    /// The first item after the owner.
+    since: usize,
+    path: Vec<Part>,
+}
+
+impl Place {
+    fn inner(&self, part: Part) -> Self {
+        Self { path: self.path.iter().cloned().chain([part]).collect(), ..*self }
+    }
+}
+
+pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
+    let places = places(search, is_called);
+    let mut keys: Vec<(usize, Key)> = Vec::new();
+    for (index, (_, item)) in search.items.iter().enumerate() {
+        let (Item::Op(Op::Equals(subject, _)) | Item::Step(Step::Parameter(subject, _) | Step::Call { subject, .. })) =
+            item
+        else {
+            continue;
+        };
+        let Some(Place { owner, since, path }) = places.get(subject) else { continue };
+        let between = &search.items[*since..index];
+        let follows = between.iter().any(|(_, it)| matches!(it, Item::Step(it) if !matches!(it, Step::Choice { .. })));
+        let bound = Vec::from_iter(between.iter().flat_map(|(_, item)| item.binds()));
+        if item.reads().iter().any(|var| bound.contains(var) || (follows && variables[var.0].is_sequence)) {
+            continue;
+        }
+        let mut key = Key { owner: *owner, places: vec![path.clone()], leads: false, follows, reads_arguments: false };
+        if let Some((_, last)) =
+            keys.last_mut().filter(|(at, last)| extends(&search.items[*at..=index], last, &key, &places))
+        {
+            last.leads = true;
+            key.places.splice(..0, last.places.clone());
+        }
+        keys.push((index, key));
+    }
+    for (index, key) in keys.into_iter().rev() {
+        search.items.insert(index, (search.items[index].0, Item::Op(Op::Key(key))));
+    }
+}
+
+/// Whether the key at the end of `items` is tested exactly once after each success of the `last`, at their start. A
+/// constructor on the way to one of the places may stand between them: if it can have several alternatives, no
+/// element has a fingerprint there.
+fn extends(items: &[(Span, Item<'_>)], last: &Key, key: &Key, places: &BTreeMap<Reg, Place>) -> bool {
+    let leads_to_a_place = |subject: &Reg, name: &str| {
+        let Some(Place { path: start, .. }) = places.get(subject).filter(|place| place.owner == key.owner) else {
+            return false;
+        };
+        let mut rests = last.places.iter().chain(&key.places).filter_map(|path| path.strip_prefix(&start[..])?.first());
+        rests.any(|part| matches!(part, Part::Numbered(own, _) | Part::Named(own, _) if own == name))
+    };
+    let is_harmless = |(_, item): &(Span, Item<'_>)| match item {
+        Item::Step(Step::Choice { subject, shape: Shape::Node(name, _), .. }) => leads_to_a_place(subject, name),
+        Item::Step(_) => false,
+        Item::Op(_) => true,
+    };
+    last.owner == key.owner && last.places.len() < MAX_PLACES && items.iter().all(is_harmless)
+}
+
+/// The subjects that are parts of an element.
+fn places(search: &Search<'_>, is_called: bool) -> BTreeMap<Reg, Place> {
+    let mut places = BTreeMap::from_iter(
+        is_called.then(|| (search.root, Place { owner: Owner::Caller, since: 0, path: Vec::new() })),
+    );
+    let (mut right_sides, mut constructors) = (BTreeMap::<Reg, Place>::new(), BTreeMap::<Reg, (Place, String)>::new());
+    for (since, (_, item)) in (1..).zip(&search.items) {
+        let element = |owner| Place { owner: Owner::Choice(owner), since, path: Vec::new() };
+        match item {
+            // A closed chain matches only as many elements as it names, which are too few to index.
+            Item::Step(Step::Choice { pattern, constructor: Constructor::Cons { .. }, subject, to, .. })
+                if Lengths::of(pattern).max.is_none() =>
+            {
+                places.insert(to[0], right_sides.get(subject).cloned().unwrap_or_else(|| element(to[1])));
+            }
+            Item::Step(Step::Choice { constructor: Constructor::Join { .. }, to, .. }) => {
+                right_sides.insert(to[1], element(to[1]));
+            }
+            Item::Step(Step::Choice {
+                constructor: Constructor::Named,
+                shape: Shape::Node(name, _),
+                subject,
+                to,
+                ..
+            }) => {
+                constructors.extend(places.get(subject).map(|place| (to[0], (place.clone(), name.clone()))));
+            }
+            Item::Op(Op::Unpack(subject, to)) => {
+                let Some(place) = places.get(subject).cloned() else { continue };
+                places.extend(to.iter().enumerate().map(|(index, &to)| (to, place.inner(Part::OfTuple(index)))));
+            }
+            Item::Op(Op::Spread(parts, to)) => {
+                let Some((place, name)) = constructors.get(parts) else { continue };
+                places.extend(
+                    to.iter().enumerate().map(|(index, &to)| (to, place.inner(Part::Numbered(name.clone(), index)))),
+                );
+            }
+            Item::Op(Op::Ends { from, front, .. }) => {
+                let inner = |(index, &to): (usize, &Reg)| match (constructors.get(from), places.get(from)) {
+                    (Some((place, name)), _) => Some((to, place.inner(Part::Numbered(name.clone(), index)))),
+                    (_, place) => Some((to, place?.inner(Part::OfTuple(index)))),
+                };
+                places.extend(Vec::from_iter(front.iter().enumerate().filter_map(inner)));
+            }
+            Item::Op(Op::Field { parts, field, to, .. }) => {
+                let Some((place, name)) = constructors.get(parts) else { continue };
+                places.insert(*to, place.inner(Part::Named(name.clone(), field.to_string())));
+            }
+            _ => {}
+        }
+    }
+    places
+}
+
+/// The function that is called may match one argument after another within one element. Only it knows, so a key says
+/// whether it would mind.
+pub fn mark_other_arguments(step: &mut Step<'_>, variables: &[Variable]) {
+    let Step::Call { arguments, .. } = step else { return };
+    let mut bound: Vec<Var> = Vec::new();
+    for argument in arguments {
+        let mut earlier = false;
+        for index in 1..argument.items.len() {
+            let ([.., (_, Item::Op(Op::Key(key)))], [(_, item), ..]) = argument.items.split_at_mut(index) else {
+                continue;
+            };
+            earlier |= item.reads().iter().any(|var| bound.contains(var) || variables[var.0].is_sequence);
+            key.reads_arguments = earlier;
+        }
+        bound.extend(argument.items.iter().flat_map(|(_, item)| item.binds()));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn keys(clause: &str) -> Vec<String> {
+        let part = |part: &Part| match part {
+            Part::OfTuple(index) => format!(".{index}"),
+            Part::Numbered(name, index) => format!(".{name}{index}"),
+            Part::Named(name, field) => format!(".{name}_{field}"),
+        };
+        super::super::described(clause, |item| {
+            let Item::Op(Op::Key(key)) = item else { return None };
+            let owner = if key.owner == Owner::Caller { "caller" } else { "head" };
+            let places = key.places.iter().map(|path| String::from(owner) + &String::from_iter(path.iter().map(part)));
+            Some(Vec::from_iter(places).join(" ") + if key.reads_arguments { "!" } else { "" })
+        })
+    }
+
+    #[test]
+    fn values_in_a_row_make_one_key() {
+        assert_eq!(keys("$x :: #x :: _"), ["head"]);
+        assert_eq!(keys("(#a, Order { id: 7, .. }) :: _"), ["head.0", "head.0 head.1.Order_id"]);
+    }
+
+    #[test]
+    fn a_loop_between_two_values_keeps_them_apart() {
+        assert_eq!(keys("(#a, Pair(_, _), #b) :: _"), ["head.0", "head.2"]);
+    }
+
+    #[test]
+    fn a_value_that_may_change_or_be_passed_by_is_no_key() {
+        assert!(keys("($x, #x) :: (1 | 2) :: !3 :: _").is_empty());
+        assert!(keys("$before ++ #(before.len()) :: _").is_empty());
+        assert!(keys("($xs[], #(xs.len())) :: _").is_empty());
+        assert!(keys("[$x, #x]").is_empty());
+    }
+
+    #[test]
+    fn an_argument_reports_to_its_caller() {
+        assert_eq!(keys("f(1, $x, (#x, _))"), ["caller", "caller.0!"]);
+    }
+}

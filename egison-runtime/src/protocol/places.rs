@@ -1,0 +1,73 @@
+//! The places inside an element that a pattern fixes.
+
+use super::{Fingerprint, Subject, mix};
+
+/// The way from an element to one of its parts, as [`Subject::fingerprint_at`] reads it.
+pub type Path = &'static [u64];
+
+/// The most numbers in a path.
+const LONGEST: usize = 16;
+
+/// Some parts of an element.
+#[derive(Clone, Copy)]
+pub struct Places {
+    /// The start that all the paths share, which grows as a key leaves the arguments of pattern functions.
+    outer: [Path; 3],
+    paths: &'static [Path],
+}
+
+impl Places {
+    #[inline(always)]
+    pub(crate) const fn new(paths: &'static [Path]) -> Self {
+        Self { outer: [&[]; 3], paths }
+    }
+
+    /// The same places, in an element that has the present one at `path`. `None` if they are too deep.
+    pub(crate) fn within(self, path: Path) -> Option<Self> {
+        let [first, second, third] = self.outer;
+        let outer = if path.is_empty() { self.outer } else { third.is_empty().then_some([path, first, second])? };
+        Some(Self { outer, ..self })
+    }
+
+    /// Whether the one place is at the end of this path.
+    #[inline(always)]
+    pub(crate) fn is(&self, path: &[u64]) -> bool {
+        self.outer[0].is_empty() && matches!(self.paths, [only] if only.iter().eq(path))
+    }
+
+    /// A number for these places, as a name is for a constructor.
+    #[inline]
+    pub(crate) fn id(&self) -> u64 {
+        let paths = self.outer.iter().take_while(|path| !path.is_empty()).chain(self.paths);
+        let add = |id, path: &Path| path.iter().fold(mix(id, path.len() as u64), |id, &step| mix(id, step));
+        paths.fold(self.paths.len() as u64, add)
+    }
+
+    /// The fingerprints at all the places, mixed from left to right.
+    #[inline(always)]
+    pub(crate) fn fingerprint(&self, element: &impl Subject) -> Fingerprint {
+        let mut all = None;
+        for path in self.paths {
+            let part = if self.outer[0].is_empty() { element.fingerprint_at(path) } else { self.inner(element, path) };
+            let Fingerprint::Is(part) = part else { return part };
+            all = Some(all.map_or(part, |all| Self::both(all, part)));
+        }
+        all.into()
+    }
+
+    /// Adds the fingerprint of one more place.
+    #[inline(always)]
+    pub(crate) fn both(earlier: u64, next: u64) -> u64 {
+        mix(mix(0, earlier), next)
+    }
+
+    fn inner(&self, element: &impl Subject, path: Path) -> Fingerprint {
+        let (mut whole, mut len) = ([0; LONGEST], 0);
+        for part in self.outer.iter().chain([&path]) {
+            let Some(room) = whole.get_mut(len..len + part.len()) else { return Fingerprint::Unknown };
+            room.copy_from_slice(part);
+            len += part.len();
+        }
+        element.fingerprint_at(&whole[..len])
+    }
+}

@@ -1,0 +1,189 @@
+//! Brings a choice the key that its element has failed to have, so that it can seek the next element that may.
+//!
+//! A value is learnt where the plain search evaluates it, and only from a failure. So a seek evaluates nothing of its
+//! own, and passes over only elements that would fail that same test with nothing in between.
+
+use core::mem;
+
+use super::context::{Interest, Scratch};
+use super::held::Held;
+use super::{Alternatives, Choice, Cx};
+use crate::protocol::{Candidates, Path, Places, Value};
+use crate::shortcut::Key;
+
+impl Scratch<'_> {
+    /// The key of a value at the last of `paths`, with the values that the element has equalled at the others.
+    #[inline]
+    fn learn(&self, own: Option<u64>, paths: &'static [Path]) -> Key {
+        let both = |(earlier, own)| Places::both(earlier, own);
+        let fingerprint = if paths.len() == 1 { own } else { self.fingerprint.get().zip(own).map(both) };
+        self.fingerprint.set(fingerprint);
+        Key { places: Places::new(paths), fingerprint }
+    }
+
+    #[inline(never)]
+    fn report(&self, own: Option<u64>, paths: &'static [Path], is_equal: bool, reads_arguments: bool) {
+        let key = self.learn(own, paths);
+        self.key.set((!is_equal).then_some((key, reads_arguments)));
+    }
+
+    /// The key that a call or a parameter at `path` has left. It lapses if it reads other arguments, and the
+    /// parameter `follows` one of those in the element.
+    #[inline]
+    fn take_key(&self, path: Path, follows: bool) -> Option<(Key, bool)> {
+        let (key, reads_arguments) = self.key.take().filter(|&(_, reads_arguments)| !(reads_arguments && follows))?;
+        Some((Key { places: key.places.within(path)?, ..key }, reads_arguments))
+    }
+}
+
+impl<A: Alternatives> Choice<A> {
+    /// `#x` at the last of some `paths` in the element, which `leads` on to another such test or not.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn equals<S: Value<V>, V: ?Sized>(
+        &mut self,
+        subject: &S,
+        value: &V,
+        paths: &'static [Path],
+        leads: bool,
+        cx: Cx<'_>,
+    ) -> bool {
+        let is_equal = cx.equals(subject, value);
+        if (leads || !is_equal) && self.wants_key(!is_equal, cx) {
+            let own = subject.fingerprint_of(value);
+            if is_equal {
+                cx.scratch.learn(own, paths);
+            } else {
+                self.seek(own, paths, cx.scratch);
+            }
+        }
+        is_equal
+    }
+
+    /// The circumstances of a call or a parameter in the element.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn offer<'a, S>(&mut self, start: &Option<S>, cx: Cx<'a>) -> Cx<'a> {
+        cx.offered(start.is_some() && self.wants_key(true, cx))
+    }
+
+    /// Seeks the key that such a call or parameter has left, given the circumstances that it was offered.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn relay(&mut self, path: Path, follows: bool, cx: Cx<'_>) {
+        if matches!(cx.interest, Interest::Offered)
+            && let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty)
+        {
+            (self.rest, self.patience) = seek_left_key(rest, self.patience, path, follows, cx.scratch);
+        }
+    }
+
+    /// If the choice is waiting, an element that has `failed` brings the end of the wait nearer.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn wants_key(&mut self, failed: bool, cx: Cx<'_>) -> bool {
+        if !self.is_large() || cx.is_fair() {
+            return false;
+        }
+        let waits = self.patience > 1;
+        self.patience -= u32::from(waits && failed);
+        !waits
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn is_large(&mut self) -> bool {
+        match &mut self.rest {
+            Held::Full(rest) => rest.candidates().is_large(),
+            Held::Empty => false,
+        }
+    }
+
+    /// The alternatives go out of line by value, so that they can stay in registers until then.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn seek(&mut self, own: Option<u64>, paths: &'static [Path], scratch: &Scratch<'_>) {
+        if let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty) {
+            (self.rest, self.patience) = seek_value(rest, self.patience, own, paths, scratch);
+        }
+    }
+}
+
+#[inline(never)]
+fn seek_value<A: Alternatives>(
+    mut rest: A,
+    patience: u32,
+    own: Option<u64>,
+    paths: &'static [Path],
+    scratch: &Scratch<'_>,
+) -> (Held<A>, u32) {
+    let patience = seek(rest.candidates(), patience, &scratch.learn(own, paths), scratch);
+    (Held::Full(rest), patience)
+}
+
+#[inline(never)]
+fn seek_left_key<A: Alternatives>(
+    mut rest: A,
+    patience: u32,
+    path: Path,
+    follows: bool,
+    scratch: &Scratch<'_>,
+) -> (Held<A>, u32) {
+    let patience = match scratch.take_key(path, follows) {
+        Some((key, _)) => seek(rest.candidates(), patience, &key, scratch),
+        None => patience,
+    };
+    (Held::Full(rest), patience)
+}
+
+#[inline(never)]
+fn seek(candidates: &mut impl Candidates, patience: u32, key: &Key, scratch: &Scratch<'_>) -> u32 {
+    let mut indexes = scratch.indexes.take();
+    let patience = indexes.seek(candidates, key, patience != 0);
+    scratch.indexes.set(indexes);
+    patience
+}
+
+/// The same three for the body of a function or for an argument, whose subject may be the element of a caller's choice.
+impl Cx<'_> {
+    /// As [`Choice::equals`]. The value may read what `other_arguments` of the call have bound.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn equals_key<S: Value<V>, V: ?Sized>(
+        self,
+        subject: &S,
+        value: &V,
+        paths: &'static [Path],
+        other_arguments: bool,
+    ) -> bool {
+        let is_equal = self.equals(subject, value);
+        if matches!(self.interest, Interest::Taken) {
+            self.scratch.report(subject.fingerprint_of(value), paths, is_equal, other_arguments);
+        }
+        is_equal
+    }
+
+    /// As [`Choice::offer`].
+    #[inline(always)]
+    #[must_use]
+    pub fn offer<S>(self, start: &Option<S>) -> Self {
+        self.offered(start.is_some() && matches!(self.interest, Interest::Taken))
+    }
+
+    /// As [`Choice::relay`]. The call may read what `other_arguments` have bound.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn relay(self, path: Path, follows: bool, other_arguments: bool) {
+        if matches!(self.interest, Interest::Offered) {
+            let key = self.scratch.take_key(path, follows);
+            self.scratch.key.set(key.map(|(key, reads_arguments)| (key, reads_arguments || other_arguments)));
+        }
+    }
+
+    #[inline(always)]
+    fn offered(self, is_wanted: bool) -> Self {
+        if is_wanted {
+            self.scratch.key.set(None);
+        }
+        Self { interest: if is_wanted { Interest::Offered } else { Interest::None }, ..self }
+    }
+
+    /// The circumstances of the body of a function, or of an argument.
+    #[inline(always)]
+    pub(crate) fn entered(self) -> Self {
+        let interest = if matches!(self.interest, Interest::Offered) { Interest::Taken } else { Interest::None };
+        Self { interest, ..self }
+    }
+}

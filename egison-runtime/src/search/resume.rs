@@ -1,0 +1,40 @@
+//! Where a search of several loops goes on.
+
+use super::{State, Step};
+
+/// The number, from 1, of the loop at which a search has stopped.
+pub struct Resume(usize);
+
+impl Resume {
+    /// The loop to skip to, or zero if the search is to `start`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn at<S>(&mut self, start: &Option<S>) -> usize {
+        if start.is_some() { 0 } else { self.0 }
+    }
+
+    /// Stops at a loop, with a result.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn found(&mut self, depth: usize) -> Step {
+        self.0 = depth;
+        Step::Yes
+    }
+
+    /// Stops at a loop, with none yet.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn wait(&mut self, depth: usize) -> Step {
+        self.0 = depth;
+        Step::Wait
+    }
+}
+
+impl State for Resume {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn fresh() -> Self {
+        Self(0)
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        Self(self.0)
+    }
+}

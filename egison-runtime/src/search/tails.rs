@@ -1,0 +1,104 @@
+//! The right side of `::`, which a search for one result skips where an identical head has had its turn.
+
+use core::mem;
+
+use super::context::Scratch;
+use super::held::Held;
+use super::slot::Slot;
+use super::{Alternatives, Choice, Cx, SearchFlags, State};
+use crate::protocol::{Candidates, Subject};
+use crate::shortcut::Tail;
+
+/// The choice of a `::` whose tails are needed, and its subject. An expansion takes the two apart, since each is
+/// small enough to be dropped in line and so to live in registers.
+pub struct Picks<A: Alternatives>(pub Choice<A>, pub Slot<A::Subject>);
+
+impl<A: Alternatives> State for Picks<A> {
+    const FLAGS: SearchFlags = Choice::<A>::FLAGS;
+
+    #[inline]
+    fn fresh() -> Self {
+        Self(State::fresh(), State::fresh())
+    }
+
+    #[inline]
+    fn fork(&mut self) -> Self {
+        Self(self.0.fork(), self.1.fork())
+    }
+}
+
+impl<A: Alternatives> Choice<A> {
+    /// Starts over, and keeps the subject to build tails from.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn begin_picks(&mut self, alternatives: A, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
+        self.begin(alternatives);
+        parent.set(subject.for_tails());
+        self.tried = 0;
+    }
+
+    /// The right side of `::`, unless an identical head has had it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn tail<T: Tail<A::Subject>>(&mut self, parent: &Slot<A::Subject>, tail: &T, cx: Cx<'_>) -> Option<T::Subject> {
+        let repeats = cx.skips_repeats()
+            && if self.is_large() {
+                self.repeats::<T>(parent.get(), cx.scratch)
+            } else {
+                tail.repeats(parent.get(), false, &mut self.tried)
+            };
+        if repeats { None } else { Some(tail.open(parent.get())) }
+    }
+
+    /// [`Self::tail`], for a head whose pattern leaves nothing open, so that any two plain heads that match it are
+    /// identical.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn pinned_tail<T: Tail<A::Subject>>(
+        &mut self,
+        parent: &Slot<A::Subject>,
+        tail: &T,
+        cx: Cx<'_>,
+    ) -> Option<T::Subject> {
+        if A::Subject::HAS_PLAIN_HEADS {
+            self.settled = true;
+            Some(tail.open(parent.get()))
+        } else {
+            self.tail(parent, tail, cx)
+        }
+    }
+
+    /// [`Self::tail`], for a pattern that looks only at how many elements there are.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn counted_tail<T: Tail<A::Subject>>(
+        &mut self,
+        parent: &Slot<A::Subject>,
+        tail: &T,
+        cx: Cx<'_>,
+    ) -> Option<T::Subject> {
+        let repeats = cx.skips_repeats() && tail.repeats(parent.get(), true, &mut self.tried);
+        if repeats { None } else { Some(tail.open(parent.get())) }
+    }
+
+    /// Whether the latest head of a large collection is identical to an earlier one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn repeats<T: Tail<A::Subject>>(&mut self, parent: &A::Subject, scratch: &Scratch<'_>) -> bool {
+        let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty) else { return false };
+        let repeats;
+        (self.rest, self.tried, repeats) = look_back::<A, T>(rest, parent.clone(), self.tried, scratch);
+        repeats
+    }
+}
+
+/// Takes its parts by value, so that they can stay in registers until then.
+#[inline(never)]
+fn look_back<A: Alternatives, T: Tail<A::Subject>>(
+    mut rest: A,
+    parent: A::Subject,
+    tried: u64,
+    scratch: &Scratch<'_>,
+) -> (Held<A>, u64, bool) {
+    let candidates = rest.candidates();
+    let next = candidates.extent().map_or(0, |extent| extent.next);
+    let mut indexes = scratch.indexes.take();
+    let repeats = tried != 0 && T::repeats_far(&parent, candidates, tried as usize - 1, &mut indexes);
+    scratch.indexes.set(indexes);
+    (Held::Full(rest), if repeats { tried } else { next as u64 }, repeats)
+}

@@ -1,0 +1,51 @@
+//! Tells a search that two subjects run through the same collection, so that one index serves both.
+
+use crate::collection::Cursor;
+use crate::protocol::SCAN_LIMIT;
+
+/// A number that a large collection is given when it meets its matcher `M`, and that its rests inherit.
+///
+/// A slice under a matcher with no parameters needs none: its address says as much, also when a pattern reaches the
+/// slice anew.
+#[derive(Clone, Copy)]
+pub(crate) struct Origin(u64);
+
+impl Origin {
+    /// For a collection that is not to be indexed.
+    pub(crate) const NONE: Self = Self(0);
+
+    #[inline(always)]
+    pub(crate) fn new<M, C: Cursor>(items: &C) -> Self {
+        if C::LAZY || C::TEXT || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
+            return Self::NONE;
+        }
+        Self(serial())
+    }
+
+    /// For [`Extent`](crate::protocol::Extent). Of a slice it takes the start's address, or else the end's.
+    #[inline(always)]
+    pub(crate) fn number<M, C: Cursor>(self, items: &C, from_start: bool) -> Option<u64> {
+        let address = Self::address::<M, C>(items).map(|(start, end)| if from_start { start } else { end });
+        address.map(|address| address as u64).or((self.0 != 0).then_some(self.0))
+    }
+
+    #[inline(always)]
+    fn address<M, C: Cursor>(items: &C) -> Option<(usize, usize)> {
+        items.addresses().filter(|_| size_of::<M>() == 0)
+    }
+}
+
+/// A number that is no address, and has not been given before.
+#[cfg(target_has_atomic = "64")]
+#[inline]
+fn serial() -> u64 {
+    use core::sync::atomic::{AtomicU64, Ordering};
+    static NEXT: AtomicU64 = AtomicU64::new(1 << 63);
+    NEXT.fetch_add(1, Ordering::Relaxed)
+}
+
+/// A narrower counter could come round again within one search.
+#[cfg(not(target_has_atomic = "64"))]
+fn serial() -> u64 {
+    0
+}
