@@ -11,6 +11,7 @@ mod fingerprints;
 mod forms;
 mod function_values;
 mod hygiene;
+mod inference;
 mod lazy;
 mod loops;
 mod macros;

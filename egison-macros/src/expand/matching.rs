@@ -1,6 +1,6 @@
 //! Writes `match_all!`, `match_first!` and `has_match!`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::search::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
@@ -19,7 +19,7 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
         || quote!(&#runtime::ByTarget),
         |strategy| {
             let (runtime, tokens) = (target::located(runtime, strategy.span), parenthesised(strategy));
-            quote_spanned!(at(strategy.span)=> #runtime::By(&#tokens).__egison_strategy())
+            quote_spanned!(at(strategy.span)=> #runtime::Check::by(&#tokens).__egison_strategy(&()))
         },
     );
     let mut planner = Planner::default();
@@ -93,8 +93,11 @@ fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>,
         ),
         false => iterator.is_none().then(|| quote!(false,)).unwrap_or_default(),
     };
+    // rustc advises to put `move` before the closure, so the closure seems to start where that belongs.
+    let start = iterator.map_or_else(Span::call_site, |input| input.target.span);
+    let bar = quote_spanned!(start=> |);
     // Each method of the iterator would have a copy of the search, which a debug build has no use for.
-    quote!(#in_locals #[cfg_attr(not(debug_assertions), inline(#inline))] #moves |__state, __start, __cx, __sink, __strategy| {
+    quote!(#in_locals #[cfg_attr(not(debug_assertions), inline(#inline))] #moves #bar __state, __start, __cx, __sink, __strategy #bar {
         use #runtime as __egison;
         #mode
         #code

@@ -1,6 +1,7 @@
 //! Writes tokens: the loops of a plan, and the items of the three macros that define things.
 
 mod derive;
+mod descriptions;
 mod function;
 mod matcher;
 mod matcher_type;

@@ -23,7 +23,7 @@ pub fn if_let(lets: &LetChain, variables: &TokenStream, last: TokenStream, fail:
 pub fn ends(from: &TokenStream, [front, back]: [Vec<Ident>; 2], span: Span) -> TokenStream {
     let count = number_at(front.len() + back.len(), span);
     quote_spanned! {at(span)=>
-        let (__front, __back) = __egison::Dots::<#count, _>(#from).__egison_ends(&());
+        let (__front, __back) = __egison::Check::dots::<#count, _>(#from).__egison_ends(&());
         let (#(#front,)* ..) = __egison::Subjects::spread(__front);
         let (#(#back,)* ..) = __egison::Subjects::spread(__back);
     }
@@ -35,6 +35,6 @@ pub fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
     let message = "this collection has no order, so `..` must come last: write `[p, q, ..]`";
     quote_spanned!(at(span)=> {
         fn __in_order<__T: __egison::Subject>(_: __egison::Option<&__T>) { const { __egison::assert!(!__T::IS_UNORDERED, #message) } }
-        __in_order(__egison::Dots::<0, _>(#subject).__egison_ordered(&()));
+        __in_order(__egison::Check::dots::<0, _>(#subject).__egison_ordered(&()));
     })
 }

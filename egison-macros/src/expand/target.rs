@@ -14,7 +14,7 @@ pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStr
         None => borrow_whole(&target.tokens, target.span, runtime),
     };
     let (here, runtime, matcher) = (at(matcher.span), located(runtime, matcher.span), &matcher.tokens);
-    quote_spanned!(here=> #runtime::Pairing(#borrowed, &(#matcher)).__egison_subject())
+    quote_spanned!(here=> #runtime::Pairing(#borrowed, &(#matcher)).__egison_subject(&()))
 }
 
 /// The path, shown at `span` in errors.

@@ -1,11 +1,10 @@
 //! Plans calls of pattern functions, and what their arguments' variables rely on.
 
 use proc_macro2::Span;
-use quote::quote;
 
 use super::lower::Planner;
 use super::scope::{Entry, Gone, Reader};
-use super::{Argument, Check, Reg, Search, Step};
+use super::{Argument, Check, Fact, Reg, Search, Step};
 use crate::syntax::function::Function;
 use crate::syntax::{Call, Kind, Pattern};
 
@@ -77,7 +76,7 @@ impl<'a> Planner<'a> {
 
     fn arguments<T>(&mut self, call: &'a Call, plan: fn(&mut Self, &'a Pattern) -> T) -> (Vec<T>, Vec<Check>) {
         let function = call.path.tokens.to_string().replace(' ', "");
-        let check = |span: Span, fact, message, if_used| Check { span, fact, message, if_used };
+        let check = |span: Span, (fact, index), message, if_used| Check { span, fact, index, message, if_used };
         let (mut arguments, mut checks) = (Vec::new(), Vec::new());
         let mut bound: Vec<(usize, Entry)> = Vec::new();
         for (index, pattern) in call.arguments.iter().enumerate() {
@@ -90,7 +89,7 @@ impl<'a> Planner<'a> {
                     let message = format!(
                         "`{name}` would be read before it is bound: `{function}` may match this argument before the one that binds it"
                     );
-                    checks.push(check(pattern.span, quote!(precedes(#earlier, #index)), message, None));
+                    checks.push(check(pattern.span, (Fact::After(*earlier), index), message, None));
                 }
             }
             let own = self.scope.live_since(outer);
@@ -103,19 +102,19 @@ impl<'a> Planner<'a> {
                         entry.name
                     )
                 };
-                checks.push(check(self.scope.span_of(entry.var), quote!(at_most_once(#index)), message, None));
+                checks.push(check(self.scope.span_of(entry.var), (Fact::AtMostOnce, index), message, None));
             }
             let goes_on = self.rounds.last().map(|round| round.nexts) != nexts;
             let append = self.appends.get(appends).map(|&(_, span)| span);
             if let Some(span) = append.or((goes_on && self.has_sequences).then_some(pattern.span)) {
                 let message = format!("`{function}` matches this argument under `!`, where nothing can be appended");
-                checks.push(check(span, quote!(never_negated(#index)), message, None));
+                checks.push(check(span, (Fact::NeverNegated, index), message, None));
             }
             if let Some(round) = self.rounds.last().filter(|_| goes_on) {
                 let message = format!(
                     "the variables after `then` would not be bound exactly once: `{function}` may skip or repeat this argument"
                 );
-                checks.push(check(pattern.span, quote!(exactly_once(#index)), message, Some((round.exports, 0))));
+                checks.push(check(pattern.span, (Fact::ExactlyOnce, index), message, Some((round.exports, 0))));
             }
             bound.extend(own.into_iter().map(|entry| (index, entry)));
         }
@@ -128,7 +127,7 @@ impl<'a> Planner<'a> {
             let message =
                 format!("{what}: `{function}` can succeed without matching this argument, or matches it under `!`");
             let if_used = Some((entry.var, self.scope.variables[entry.var.0].uses));
-            checks.push(check(self.scope.span_of(entry.var), quote!(always(#index)), message, if_used));
+            checks.push(check(self.scope.span_of(entry.var), (Fact::Always, index), message, if_used));
         }
         (arguments, checks)
     }

@@ -188,12 +188,8 @@ impl<'a> Planner<'a> {
                 items.push(choose(constructor, regs.clone()));
             }
             Kind::Constructor(..) => items.extend([choose(Constructor::Named, vec![held]), spread]),
-            Kind::Record { name, fields, open, .. } => {
+            Kind::Record { name, fields, .. } => {
                 items.push(choose(Constructor::Named, vec![held]));
-                if !open && fields.len() <= MAX_PARTS {
-                    let unused = fields.iter().map(|_| self.scope.reg()).collect();
-                    items.push((span, Item::Op(Op::Spread(held, unused))));
-                }
                 for (field, &to) in fields.iter().zip(&regs) {
                     let op = Op::Field { parent: subject, parts: held, constructor: name, field, to };
                     items.push((field.span(), Item::Op(op)));

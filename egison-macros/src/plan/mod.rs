@@ -111,7 +111,7 @@ pub enum Op<'a> {
     },
     Key(Key),
     Unpack(Reg, Vec<Reg>),
-    /// Checks the number of a constructor's parts, and names them.
+    /// Names a constructor's parts.
     Spread(Reg, Vec<Reg>),
     Field {
         parent: Reg,
@@ -215,9 +215,22 @@ pub enum Argument<'a> {
 /// A fact about the called function that an argument's variables rely on. Only rustc can see the function.
 pub struct Check {
     pub span: Span,
-    /// A method of the runtime's `Uses`, with its arguments.
-    pub fact: TokenStream,
+    pub fact: Fact,
+    /// The number of the argument.
+    pub index: usize,
+    /// For a recursive call. The runtime words the error for any other.
     pub message: String,
     /// The check applies only if this variable gains a use beyond the number given.
     pub if_used: Option<(Var, usize)>,
+}
+
+/// How a function must match an argument.
+#[derive(Clone, Copy)]
+pub enum Fact {
+    AtMostOnce,
+    Always,
+    NeverNegated,
+    ExactlyOnce,
+    /// Only after this earlier one.
+    After(usize),
 }

@@ -47,6 +47,10 @@ impl Expr {
         syn::parse2(self.tokens.clone()).ok()
     }
 
+    pub fn is_none(&self) -> bool {
+        self.as_name().is_some_and(|name| name == "None")
+    }
+
     pub fn is_untyped_integer(&self) -> bool {
         matches!(self.as_literal(), Some(syn::Lit::Int(number)) if number.suffix().is_empty())
     }

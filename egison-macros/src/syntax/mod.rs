@@ -22,4 +22,5 @@ pub use cursor::{Cursor, is_capitalised};
 pub use expr::Expr;
 pub use hygiene::{same_hygiene, same_variable, variable_key};
 pub use mentions::Mention;
+pub use paths::is_constant;
 pub use tree::{Call, Kind, Loop, Pattern};

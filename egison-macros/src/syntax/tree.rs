@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 
 use super::Expr;
+use super::limits::MAX_PARTS;
 
 pub struct Pattern {
     /// The token that errors about this node point to.
@@ -101,6 +102,12 @@ impl Pattern {
     pub fn nodes(&self) -> impl Iterator<Item = &Pattern> {
         let mut pending = vec![self];
         std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.children().iter().rev())))
+    }
+
+    /// How many parts the constructor must have, if this is one and says so.
+    pub fn arity(&self) -> Option<usize> {
+        let is_closed = matches!(self.kind, Kind::Constructor(..) | Kind::Record { open: false, .. });
+        Some(self.children().len()).filter(|&count| is_closed && count <= MAX_PARTS)
     }
 
     pub fn is_wildcard(&self) -> bool {

@@ -2,7 +2,6 @@
 
 mod arms;
 mod diagnostics;
-mod dots;
 mod literal;
 mod ops;
 mod route;

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::protocol::{After, Arity, Lengths, Matcher, Nil, Ordered, Subject, Unpack};
+use crate::protocol::{Lengths, Matcher, Ordered, Subject};
 
 /// Joins the target of a match to its matcher.
 #[inline(always)]
@@ -59,28 +59,10 @@ pub fn last_clause_failed() -> ! {
     unreachable!("the last clause of `match_first!` always matches")
 }
 
-/// `[]`.
-#[inline(always)]
-pub fn is_nil<S: Nil>(subject: &S) -> bool {
-    subject.is_nil()
-}
-
 /// Comes before a chain of `::` that ends in `[]`.
 #[inline(always)]
 pub fn has_length<S: Subject>(subject: &S, (min, max): (usize, usize)) -> bool {
     subject.has_length(Lengths { min, max })
-}
-
-/// `(p, q)`.
-#[inline(always)]
-pub fn unpack<const N: usize, S: Unpack<N>>(subject: S) -> S::Parts {
-    subject.unpack()
-}
-
-/// Checks the number of a constructor's patterns.
-#[inline(always)]
-pub fn arity<const N: usize, P: Arity<N>>(parts: P) -> After<P::Proof, P> {
-    parts
 }
 
 /// The COUNT of a loop.

@@ -6,7 +6,8 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::stand_in::stand_in;
+use super::diagnostics::{Length, Open, Takes};
+use super::stand_in::{Otherwise, otherwise};
 use crate::protocol::{Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
 use crate::search::{Alternatives, Cx};
 use crate::shortcut::Node;
@@ -50,20 +51,20 @@ falls_to! {
     2 => Probe<S, Shape, 3> = Probe(PhantomData);
 }
 
-impl<S, const NAME: u64, Parts> Deref for Probe<S, Node<NAME, Parts>, 3> {
-    type Target = General<S, NAME>;
+impl<S, const NAME: u64, Parts: Length> Deref for Probe<S, Node<NAME, Parts>, 3> {
+    type Target = General<S, NAME, Parts::Count>;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &General<S, NAME> {
+    fn deref(&self) -> &Self::Target {
         &General(PhantomData)
     }
 }
 
-/// The route through the general clause of `S` for the constructor `NAME`.
-pub struct General<S, const NAME: u64>(PhantomData<fn(S)>);
+/// The route through the general clause of `S` for the constructor `NAME`, which is given `Count` patterns.
+pub struct General<S, const NAME: u64, Count = Open>(PhantomData<fn(S, Count)>);
 
 #[allow(missing_docs)]
-impl<S, const NAME: u64> General<S, NAME> {
+impl<S, const NAME: u64, Count> General<S, NAME, Count> {
     #[inline(always)]
     pub fn new(_: &S) -> Self {
         Self(PhantomData)
@@ -91,33 +92,36 @@ impl<S, const NAME: u64> General<S, NAME> {
 }
 
 #[allow(missing_docs)]
-impl<S: Cons, const NAME: u64> General<S, NAME> {
+impl<S: Cons, const NAME: u64, Count> General<S, NAME, Count> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_cons(
         self,
         subject: &S,
         _: Cx<'_>,
-    ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> + use<S, NAME> {
+    ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> + use<S, NAME, Count> {
         Routed(subject.clone().heads(), self)
     }
 }
 
 #[allow(missing_docs)]
-impl<S: Join, const NAME: u64> General<S, NAME> {
+impl<S: Join, const NAME: u64, Count> General<S, NAME, Count> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_join(
         self,
         subject: &S,
         split: Split,
-    ) -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> + use<S, NAME> {
+    ) -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> + use<S, NAME, Count> {
         Routed(subject.clone().splits(split), self)
     }
 }
 
 #[allow(missing_docs)]
-impl<S: Constructor<NAME>, const NAME: u64> General<S, NAME> {
+impl<S: Constructor<NAME, Parts: Takes<Count>>, const NAME: u64, Count> General<S, NAME, Count> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_constructor(self, subject: &S) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME> {
+    pub fn __egison_constructor(
+        self,
+        subject: &S,
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, Count> {
         Routed(Unsought(subject.clone().alternatives()), self)
     }
 }
@@ -149,25 +153,13 @@ impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V,
     }
 }
 
-stand_in!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK> => Refused<S, V>);
+otherwise!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>;);
 
-impl<S, V> Refused<S, V> {
-    /// States no bound, since the value pattern itself reports a value of the wrong type. Should that pass, this
+impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
+    /// Makes no complaint, since the value pattern itself reports a value of the wrong type. Should that pass, this
     /// fails when it is instantiated.
-    pub fn __egison_input(&self, _: &S) -> &Self {
+    pub fn __egison_input(&self, _: &S) -> Given<S, Shape, RANK> {
         const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
-        self
-    }
-
-    pub fn __egison_cons<Unknown>(&self, _: &S, _: Cx<'_>) -> Unknown {
-        unreachable!()
-    }
-
-    pub fn __egison_join<Unknown>(&self, _: &S, _: Split) -> Unknown {
-        unreachable!()
-    }
-
-    pub fn __egison_constructor<Unknown>(&self, _: &S) -> Unknown {
         unreachable!()
     }
 }
@@ -229,7 +221,9 @@ begins! {
 /// An iterator of alternatives, and the route by which it came.
 struct Routed<I, Route>(I, Route);
 
-impl<S: Subject, P, I: Candidates<Item = Turn<P>>, const NAME: u64> Alternatives for Routed<I, General<S, NAME>> {
+impl<S: Subject, P, I: Candidates<Item = Turn<P>>, const NAME: u64, Count> Alternatives
+    for Routed<I, General<S, NAME, Count>>
+{
     type Subject = S;
     type Parts = P;
     type Candidates = I;

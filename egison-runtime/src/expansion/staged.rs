@@ -25,6 +25,7 @@ impl<T: ?Sized> Subject for Accepted<T> {
     fn bind(&self) {}
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: ?Sized, V: AsValue<T> + ?Sized> Value<V> for Accepted<T> {
     #[inline(always)]
     fn equals(&self, _: &V) -> bool {

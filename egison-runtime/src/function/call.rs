@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::PatternFn;
-use crate::protocol::{After, Arity, Subjects};
+use crate::protocol::Subjects;
 use crate::search::{Cx, SearchFlags, State, States, Step};
 
 /// The compiled body of the function `F`.
@@ -39,12 +39,9 @@ where
 }
 
 impl<P: Subjects, A: States> Args<'_, P, A> {
-    /// No arguments yet, for a call with `N`.
+    /// No arguments yet.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn new<const N: usize, F: PatternFn<S, Params = P>, S>(_: &Option<(F, S)>) -> After<P::Proof, Self>
-    where
-        P: Arity<N>,
-    {
+    pub fn new<F: PatternFn<S, Params = P>, S>(_: &Option<(F, S)>) -> Self {
         Self::NONE
     }
 

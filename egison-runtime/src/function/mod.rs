@@ -96,6 +96,9 @@ pub trait Signature<S> {
 pub trait Usage {
     /// The types of the value parameters, if they are not generic.
     type Values;
+    /// The [`Uses::faults`] of each parameter, as `([(); FIRST], ([(); SECOND], ()))`. It is `()` if there are none,
+    /// or if they depend on a value parameter.
+    type Faults;
     /// How the body uses its parameters.
     const USES: Uses;
 }

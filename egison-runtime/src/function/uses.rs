@@ -113,33 +113,33 @@ impl Uses {
         all
     }
 
-    /// Whether no path matches the parameter while its variables are bound.
+    /// What may go wrong with an argument's variables: 1 if some path matches the parameter while they are bound,
+    /// 2 if some result has not matched it, 4 if it stands under `!`, and 8 if the first may not have been matched.
     #[must_use]
-    pub const fn at_most_once(self, parameter: usize) -> bool {
-        !has(self.may_precede[parameter], parameter)
+    pub const fn faults(self, parameter: usize) -> usize {
+        has(self.may_precede[parameter], parameter) as usize
+            + 2 * !has(self.must, parameter) as usize
+            + 4 * has(self.negated, parameter) as usize
+            + 8 * !has(self.must_precede[parameter], 0) as usize
     }
 
-    /// Whether every result has matched the parameter.
+    /// Whether a parameter is matched at most once (`kind` 0), always (1), never under `!` (2), exactly once (3), or
+    /// only after `earlier` (4).
     #[must_use]
-    pub const fn always(self, parameter: usize) -> bool {
-        has(self.must, parameter)
+    pub const fn holds(self, kind: usize, parameter: usize, earlier: usize) -> bool {
+        match kind {
+            0..=2 => self.faults(parameter) >> kind & 1 == 0,
+            3 => self.faults(parameter) & 3 == 0,
+            _ => has(self.must_precede[parameter], earlier),
+        }
     }
 
-    /// Whether both hold.
-    #[must_use]
-    pub const fn exactly_once(self, parameter: usize) -> bool {
-        self.at_most_once(parameter) && self.always(parameter)
-    }
-
-    /// Whether `earlier` has been matched whenever `later` is.
-    #[must_use]
-    pub const fn precedes(self, earlier: usize, later: usize) -> bool {
-        has(self.must_precede[later], earlier)
-    }
-
-    /// Whether the parameter stays clear of `!`.
-    #[must_use]
-    pub const fn never_negated(self, parameter: usize) -> bool {
-        !has(self.negated, parameter)
-    }
+    /// The error for each kind of fact that does not hold.
+    pub(crate) const DENIALS: [&str; 5] = [
+        "a variable would be bound twice: the pattern function may match its argument more than once",
+        "a variable might be unbound: the pattern function can succeed without matching its argument",
+        "the pattern function matches an argument under `!`, where nothing can be appended",
+        "the variables after `then` would not be bound exactly once: the pattern function may skip or repeat `...`",
+        "a variable would be read before it is bound: the pattern function may match a later argument first",
+    ];
 }

@@ -76,6 +76,12 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
         if Of::<C::Item, M>::IS_PLAIN { self.items.as_text() } else { None }
     }
 
+    /// The same elements under another matcher.
+    #[inline(always)]
+    pub(super) fn under<N>(self, matcher: N) -> ListOf<N, C, SORTED> {
+        ListOf { matcher, items: self.items }
+    }
+
     /// The splits with a prefix of one of the `lengths` that `split` allows too.
     #[inline(always)]
     fn among(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {

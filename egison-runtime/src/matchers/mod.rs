@@ -4,11 +4,12 @@ pub(crate) mod auto;
 pub(crate) mod bag;
 mod eql;
 pub(crate) mod integer;
-mod list;
-mod maybe;
+pub(crate) mod list;
+pub(crate) mod maybe;
 mod modulo;
 mod pair;
 mod something;
+pub(crate) mod spelled_out;
 pub(crate) mod tuple;
 
 pub use auto::{Auto, Matchable};

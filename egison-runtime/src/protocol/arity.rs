@@ -56,45 +56,16 @@ padded_tuple! {
 }
 
 /// A tuple of `N` parts.
-pub trait Arity<const N: usize>: Subjects {
-    /// Known only if the number is right.
-    type Proof;
-}
-
-/// Holds if the numbers are equal, and names both if they are not.
 #[diagnostic::on_unimplemented(
-    message = "wrong number of patterns: expected {EXPECTED}, found {FOUND}",
-    label = "this takes {EXPECTED}",
-    note = "write one pattern for each field or parameter, with `_` for those that do not matter, or `..` after named fields"
+    message = "wrong number of patterns: {N} is not the number of parts",
+    label = "a constructor or a call has too many or too few patterns"
 )]
-pub trait Counts<const EXPECTED: usize, const FOUND: usize> {
-    /// As in [`Arity`].
-    type Proof;
-}
-
-#[diagnostic::do_not_recommend]
-impl<const N: usize> Counts<N, N> for () {
-    type Proof = ();
-}
-
-/// `T`, once the type `Proof` is known. An associated type of a failed bound never is.
-pub type After<Proof, T> = <Proof as Then<T>>::Out;
-
-/// The trait behind [`After`].
-pub trait Then<T> {
-    /// `T`.
-    type Out;
-}
-
-impl<Proof, T> Then<T> for Proof {
-    type Out = T;
-}
+pub trait Arity<const N: usize>: Subjects {}
 
 macro_rules! arity {
     ($length:tt $(($a:ident $b:ident $c:ident $index:tt))*) => {
-        impl<const N: usize, $($a: Subject),*> Arity<N> for ($($a,)*) where (): Counts<$length, N> {
-            type Proof = <() as Counts<$length, N>>::Proof;
-        }
+        #[diagnostic::do_not_recommend]
+        impl<$($a: Subject),*> Arity<$length> for ($($a,)*) {}
     };
 }
 arity!(0);

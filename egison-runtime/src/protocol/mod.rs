@@ -15,7 +15,7 @@ mod sequence;
 mod subject;
 mod turn;
 
-pub use arity::{After, Arity, Subjects};
+pub use arity::{Arity, Subjects};
 pub use as_value::AsValue;
 pub use candidates::{Candidates, Extent, SCAN_LIMIT, Unsought};
 pub use constructor::{Constructor, Field, Outline, Unpack, name};

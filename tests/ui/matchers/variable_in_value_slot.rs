@@ -3,5 +3,5 @@ use egison::prelude::*;
 matcher! { struct Words for &str { After(#(prefix: &str), &str as self) { text => text.strip_prefix(prefix) } } }
 
 fn main() {
-    match_all!("unkind" as Words with After($prefix, _) => prefix); //~ the matcher has no constructor
+    match_all!("unkind" as Words with After($prefix, _) => prefix); //~ `After(#value, _)`
 }

@@ -4,5 +4,5 @@ use egison::prelude::*;
 struct Point { x: i32, y: i32 }
 
 fn main() {
-    has_match!(Point { x: 1, y: 2 } as Auto with Point { x: 1 }); //~ expected 2, found 1
+    has_match!(Point { x: 1, y: 2 } as Auto with Point { x: 1 }); //~ `Point { x, y }`
 }

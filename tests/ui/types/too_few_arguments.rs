@@ -4,5 +4,5 @@ use egison::prelude::*;
 struct Card(char, i32);
 
 fn main() {
-    match_all!(Card('s', 1) as Auto with Card($n) => n); //~ wrong number of patterns
+    match_all!(Card('s', 1) as Auto with Card($n) => n); //~ `Card`, which has 2 parts
 }

@@ -4,5 +4,5 @@ use egison::prelude::*;
 enum Suit { Spade }
 
 fn main() {
-    has_match!([Suit::Spade] as List(Auto) with Spades :: _); //~ the matcher has no constructor
+    has_match!([Suit::Spade] as List(Auto) with Spades :: _); //~ it has `Spade`
 }

@@ -4,5 +4,5 @@ use egison::prelude::*;
 struct Point { x: i32 }
 
 fn main() {
-    match_all!(Point { x: 1 } as Auto with Point { z: $z, .. } => z); //~ no field
+    match_all!(Point { x: 1 } as Auto with Point { z: $z, .. } => z); //~ `Point { x }`
 }

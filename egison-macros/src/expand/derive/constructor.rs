@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 use syn::{DeriveInput, Member, parse_quote};
 
 use super::input::{Field, FieldMatcher, Variant};
+use crate::expand::descriptions::{self, Form};
 use crate::expand::tokens::{hashed, number};
 use crate::expand::types;
 
@@ -72,4 +73,20 @@ fn named_fields(input: &DeriveInput, variant: &Variant<'_>, parts: &[syn::Ident]
         }))
     };
     variant.fields.iter().enumerate().filter_map(write).collect()
+}
+
+/// What the errors say of the constructors.
+pub fn descriptions(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
+    let form = |Variant { name, fields, .. }: &Variant<'_>| {
+        let named =
+            |field: &Field<'_>| if let Member::Named(name) = &field.member { Some(name.to_string()) } else { None };
+        Form {
+            name: name.to_string(),
+            parts: vec!["_"; fields.len()],
+            fields: fields.iter().filter_map(named).collect(),
+        }
+    };
+    let (own, (generics, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
+    let header = |bound| quote!(impl #generics #bound for #own #arguments #bounds);
+    descriptions::of_constructors(own, &Vec::from_iter(variants.iter().map(form)), header)
 }

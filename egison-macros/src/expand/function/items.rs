@@ -8,6 +8,7 @@ use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 use super::bounds::{Place, Walk};
 use super::uses;
 use crate::errors::Errors;
+use crate::expand::descriptions;
 use crate::expand::search::{Drive, Emitter, Member, Setting};
 use crate::expand::tokens::{at, number, stub};
 use crate::expand::types::{self, bare, with_lifetimes};
@@ -107,7 +108,7 @@ fn subject(function: &Function) -> Subject {
             let handles = targets.elems.iter().map(handle);
             Subject {
                 ty: quote!(__egison::Parts<#parts>),
-                entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::Parts(__egison::unpack::<#count, __S>(__whole)));),
+                entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::Parts(__egison::Unpack::<#count>::unpack(__whole)));),
                 ..generic(quote!(__egison::Unpack<#count, Parts = #parts>), quote!((#(#handles,)*)))
             }
         }
@@ -176,15 +177,18 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let nameable =
         if function.generics.params.is_empty() { value_types(function, &lifetime("'static")) } else { quote!(()) };
     let signature = signature(function, group);
+    let (faults, description) = (uses::faults(function), descriptions::of_function(function));
     let literals = &walk.literals;
     errors.append(walk.errors);
     Some(quote! {
         impl __egison::Usage for #name {
             type Values = #nameable;
+            type Faults = #faults;
             const USES: __egison::Uses = #uses;
         }
 
         #signature
+        #description
 
         impl #generics __egison::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
             type Values = #values;

@@ -61,3 +61,31 @@ fn summary(
         _ => quote!(__egison::Uses::NONE #(.then(#children))*),
     }
 }
+
+/// The runtime's `Usage::Faults`.
+pub fn faults(function: &Function) -> TokenStream {
+    let calls_value =
+        |node: &Pattern| matches!(&node.kind, Kind::Call(call) if function.value_type(&call.path).is_some());
+    let mut order = Vec::new();
+    let is_faultless = in_sequence(&function.body, &mut order) && order.into_iter().eq(0..function.parameters.len());
+    if is_faultless || function.body.nodes().any(calls_value) {
+        return quote!(());
+    }
+    let name = &function.item.name;
+    let list = |rest, index| quote!(([(); <#name as __egison::Usage>::USES.faults(#index)], #rest));
+    (0..function.parameters.len()).map(number).rfold(quote!(()), list)
+}
+
+/// Whether every result matches each place of a parameter once, and if so in which order.
+fn in_sequence(pattern: &Pattern, order: &mut Vec<usize>) -> bool {
+    match &pattern.kind {
+        Kind::Parameter(index) => {
+            order.push(*index);
+            true
+        }
+        Kind::Cons(_) | Kind::Join(_) | Kind::And(_) | Kind::Tuple(_) | Kind::Constructor(..) | Kind::Record { .. } => {
+            pattern.children().iter().all(|child| in_sequence(child, order))
+        }
+        _ => !pattern.has_parameter(),
+    }
+}

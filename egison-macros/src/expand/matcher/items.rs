@@ -10,10 +10,11 @@ use super::common::{Common, common};
 use super::fingerprint;
 use super::impls::{algebraic_equality, general, special};
 use crate::errors::Errors;
+use crate::expand::descriptions::{self, Form};
 use crate::expand::tokens::stub;
 use crate::expand::types::{self, bare, mentions};
 use crate::syntax::function::Item;
-use crate::syntax::matcher::Matcher;
+use crate::syntax::matcher::{Kind, Matcher};
 use crate::syntax::{self, Cursor};
 
 pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) -> TokenStream {
@@ -64,7 +65,29 @@ fn clauses(common: &Common<'_>, errors: &mut Errors) -> TokenStream {
         };
         [method(common, clause, &bounds), implementation]
     };
-    clauses.iter().enumerate().flat_map(write).chain(algebraic_equality(common, &clauses, &slot_bounds)).collect()
+    let descriptions = descriptions(common, &clauses);
+    clauses
+        .iter()
+        .enumerate()
+        .flat_map(write)
+        .chain([descriptions])
+        .chain(algebraic_equality(common, &clauses, &slot_bounds))
+        .collect()
+}
+
+/// What the errors say of the constructors.
+fn descriptions(common: &Common<'_>, clauses: &[Typed<'_>]) -> TokenStream {
+    let form = |typed: &Typed<'_>| match &typed.clause.head.kind {
+        Kind::Node { parts, fields, .. } if typed.name.starts_with(char::is_alphabetic) => Some(Form {
+            name: typed.name.to_owned(),
+            parts: parts.iter().map(|part| if let Kind::Value(..) = part.kind { "#value" } else { "_" }).collect(),
+            fields: fields.iter().map(ToString::to_string).collect(),
+        }),
+        _ => None,
+    };
+    let subject = &common.subject;
+    let header = |bound| common.header(Vec::new(), &quote!(#bound for #subject), &[]);
+    descriptions::of_constructors(&common.matcher.item.name, &Vec::from_iter(clauses.iter().filter_map(form)), header)
 }
 
 fn declaration(matcher: &Matcher) -> TokenStream {

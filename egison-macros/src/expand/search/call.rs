@@ -4,13 +4,12 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
-use crate::expand::tokens::{at, number_at};
-use crate::plan::{Check, Search};
+use crate::expand::tokens::{at, number};
+use crate::plan::{Check, Fact, Search};
 
 impl<'a> Emitter<'a> {
     pub(super) fn call(&mut self, arguments: &[Search<'a>], checks: &[Check], span: Span) -> TokenStream {
-        let (here, call, count) =
-            (at(span), self.part("call", quote!(__egison::Call<_, _>), span), number_at(arguments.len(), span));
+        let (here, call) = (at(span), self.part("call", quote!(__egison::Call<_, _>), span));
         // An argument that is not given is `_`.
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
         let give = Vec::from_iter(arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty()).map(|(index, argument)| {
@@ -31,27 +30,41 @@ impl<'a> Emitter<'a> {
             }
         }));
         let mutable = (!give.is_empty()).then(|| quote!(mut));
-        // Only an instance of a generic function can see a constant of a value's type.
-        let checks = self.checks(checks, &quote!(__F::USES));
-        let checks = (!checks.is_empty()).then(|| {
-            quote_spanned! {here=>
-                fn __check<__F: __egison::PatternFn<__S>, __S>(_: &__egison::Option<(__F, __S)>) { #checks }
-                __check(&__start);
-            }
+        let checks = self.applying(checks).map(|check| {
+            let fact = numbers(check);
+            quote_spanned!(at(check.span)=> __egison::Check::fact::<#fact, _, _>(&__start).__egison_holds(&());)
         });
         quote_spanned! {here=>
-            let #mutable __given = __egison::Args::<_, (#(#states,)*)>::new::<#count, _, _>(&__start);
+            let #mutable __given = __egison::Args::<_, (#(#states,)*)>::new(&__start);
             #(#give)*
-            #checks
+            #(#checks)*
             __egison::Call::poll(#call, &__egison::Args::code(&__given, &__start), __start, &__given, __cx)
         }
     }
 
-    pub(super) fn checks(&self, checks: &[Check], uses: &TokenStream) -> TokenStream {
-        let applies = |check: &&Check| check.if_used.is_none_or(|(var, before)| self.variables[var.0].uses > before);
-        let write = |Check { span, fact, message, .. }: &Check| quote_spanned!(at(*span)=> __egison::assert!(#uses.#fact, #message););
-        let asserts = Vec::from_iter(checks.iter().filter(applies).map(write));
-        let Some(first) = checks.iter().find(applies) else { return TokenStream::new() };
-        quote_spanned!(at(first.span)=> const { #(#asserts)* })
+    fn applying<'c>(&self, checks: &'c [Check]) -> impl Iterator<Item = &'c Check> {
+        checks.iter().filter(|check| check.if_used.is_none_or(|(var, before)| self.variables[var.0].uses > before))
     }
+
+    /// The checks of a call of a function that is known by its name. As items, they are evaluated by `cargo check`.
+    pub(super) fn checks(&self, checks: &[Check], uses: &TokenStream) -> TokenStream {
+        let write = |check @ Check { span, message, .. }: &Check| {
+            let fact = numbers(check);
+            quote_spanned!(at(*span)=> const _: () = __egison::assert!(#uses.holds(#fact), #message);)
+        };
+        self.applying(checks).map(write).collect()
+    }
+}
+
+/// The arguments of the runtime's `Uses::holds`.
+fn numbers(check: &Check) -> TokenStream {
+    let (kind, earlier) = match check.fact {
+        Fact::AtMostOnce => (0, 0),
+        Fact::Always => (1, 0),
+        Fact::NeverNegated => (2, 0),
+        Fact::ExactlyOnce => (3, 0),
+        Fact::After(earlier) => (4, earlier),
+    };
+    let numbers = [kind, check.index, earlier].map(number);
+    quote!(#(#numbers),*)
 }

@@ -4,8 +4,10 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
+use crate::expand::descriptions;
 use crate::expand::tokens::{at, hashed, number};
 use crate::plan::{Code, Constructor, Lengths, Reg, Shape};
+use crate::syntax::{Kind, Pattern};
 
 impl<'a> Emitter<'a> {
     pub(super) fn choice(
@@ -14,10 +16,14 @@ impl<'a> Emitter<'a> {
         subject: Reg,
         constructor: &Constructor,
         shape: &Shape<'a>,
-        span: Span,
+        pattern: &Pattern,
     ) -> TokenStream {
+        let span = pattern.span;
         let (here, subject) = (at(span), self.borrow(subject, span));
-        let (values, route) = self.route(choice, shape, &subject, span);
+        let (mut values, route) = self.route(choice, shape, &subject, pattern);
+        if let Kind::Constructor(name, parts) = &pattern.kind {
+            values.extend(descriptions::of_constant(name).filter(|_| parts.is_empty()));
+        }
         let alternatives = match constructor {
             Constructor::Cons { .. } => quote_spanned!(here=> #route.__egison_cons(#subject, __cx)),
             Constructor::Join { left, right, left_is_wildcard } => {
@@ -68,15 +74,18 @@ impl<'a> Emitter<'a> {
         choice: &Ident,
         shape: &Shape<'a>,
         subject: &TokenStream,
-        span: Span,
+        pattern: &Pattern,
     ) -> (TokenStream, TokenStream) {
-        let here = at(span);
+        let (span, here) = (pattern.span, at(pattern.span));
         let is_plain = |parts: &[Shape<'_>]| parts.iter().all(|part| matches!(part, Shape::Other | Shape::Free));
         if let Shape::Node(name, parts) = shape
             && (self.setting.generic || is_plain(parts))
         {
-            let name = hashed(name);
-            return (TokenStream::new(), quote_spanned!(here=> __egison::General::<_, #name>::new(#subject)));
+            let (name, count) = (hashed(name), pattern.arity().map(number).into_iter());
+            return (
+                TokenStream::new(),
+                quote_spanned!(here=> __egison::General::<_, #name #(, [(); #count])*>::new(#subject)),
+            );
         }
         let ty = shape_type(shape);
         let mut route = quote_spanned!(here=> __egison::Probe::<_, #ty>::new(#subject).__egison_route());
@@ -121,7 +130,7 @@ impl<'a> Emitter<'a> {
         let is_variable = |name: &Ident| code.reads.iter().any(|var| self.variables[var.0].name == *name);
         let is_offset = matches!(&tokens[..], [TokenTree::Ident(name), TokenTree::Punct(sign), TokenTree::Literal(_)]
             if is_variable(name) && "+-*/%".contains(sign.as_char()));
-        code.expr.has_number() && !is_offset
+        code.expr.is_none() || (code.expr.has_number() && !is_offset)
     }
 }
 

@@ -64,6 +64,8 @@ pub struct Emitter<'a> {
     pub(super) key: Option<Key>,
     /// Each choice, by the last of its parts.
     pub(super) choices: BTreeMap<Reg, Ident>,
+    /// The subjects that are the rest after a `::`.
+    pub(super) tails: Vec<Reg>,
     /// Whether the loop that is being written is deeper than `INLINE_DEPTH`.
     pub(super) is_deep: bool,
     accesses: Accesses,
@@ -93,6 +95,7 @@ impl<'a> Emitter<'a> {
             key: None,
             read_once,
             choices: BTreeMap::new(),
+            tails: Vec::new(),
             is_deep: false,
             accesses: Accesses::default(),
             homes,

@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::emitter::{Emitter, parenthesised};
 use super::nest::Exits;
 use crate::expand::spellings;
-use crate::expand::tokens::{at, hashed, number_at};
+use crate::expand::tokens::{at, hashed, number};
 use crate::plan::{Code, Op, Reg, Repeats, Var};
 use crate::syntax::{Expr, same_hygiene};
 
@@ -28,7 +28,7 @@ impl<'a> Emitter<'a> {
             Op::Satisfies(subject, predicate) => self.satisfies(*subject, predicate, span),
             Op::IsNil(subject) => {
                 let subject = self.borrow(*subject, span);
-                quote_spanned!(here=> __egison::is_nil(#subject))
+                quote_spanned!(here=> __egison::Nil::is_nil(#subject))
             }
             Op::HasLength(subject, lengths) => {
                 let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(lengths));
@@ -99,6 +99,7 @@ impl<'a> Emitter<'a> {
             }
             Op::Clear(var) => self.clear(*var),
             Op::Tail { pick, to, repeats } => {
+                self.tails.push(*to);
                 let (choice, pick, to) = (self.choices[pick].clone(), self.borrow(*pick, span), self.define(*to, span));
                 let tail = match repeats {
                     Repeats::IfIdentical => quote_spanned!(here=> tail),
@@ -110,13 +111,21 @@ impl<'a> Emitter<'a> {
                 let tail = if self.is_deep { quote!(__cx.out_of_line(|| #tail)) } else { tail };
                 quote_spanned!(here=> let __egison::Some(#to) = #tail else { #fail };)
             }
-            Op::Unpack(subject, to) => self.spread("unpack", *subject, to, span),
-            Op::Spread(parts, to) => self.spread("arity", *parts, to, span),
+            Op::Unpack(subject, to) => {
+                let (subject, count) = (self.copy(*subject, span), number(to.len()));
+                let parts = quote_spanned!(here=> __egison::Check::tuple::<#count, _>(#subject).__egison_parts(&()));
+                self.spread(&parts, to, span)
+            }
+            Op::Spread(_, to) if to.is_empty() => TokenStream::new(),
+            Op::Spread(parts, to) => {
+                let parts = self.copy(*parts, span);
+                self.spread(&parts, to, span)
+            }
             Op::Field { parent, parts, constructor, field, to } => {
                 let [constructor, field] = [constructor, field].map(|name| hashed(&name.to_string()));
                 let (parent, parts, to) =
                     (self.borrow(*parent, span), self.borrow(*parts, span), self.define(*to, span));
-                quote_spanned!(here=> let #to = __egison::selector::<#constructor, #field, _>(#parent).__egison_field(#parts);)
+                quote_spanned!(here=> let #to = __egison::Check::field::<#constructor, #field, _>(#parent).__egison_field(#parts, &());)
             }
             Op::Gather(places, to) => {
                 let places = Vec::from_iter(places.iter().map(|&place| self.copy(place, span)));
@@ -147,10 +156,8 @@ impl<'a> Emitter<'a> {
         quote!(__egison::Sequence::rewind(#sequence, 0); #warning)
     }
 
-    fn spread(&mut self, check: &str, from: Reg, to: &[Reg], span: Span) -> TokenStream {
-        let (check, from, count) = (Ident::new(check, at(span)), self.copy(from, span), number_at(to.len(), span));
+    fn spread(&mut self, parts: &TokenStream, to: &[Reg], span: Span) -> TokenStream {
         let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
-        let parts = quote_spanned!(at(span)=> __egison::#check::<#count, _>(#from));
         // In a generic body the parts are no tuple that rustc can see into.
         if self.setting.generic {
             return quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::Subjects::spread(#parts););
@@ -175,15 +182,26 @@ impl<'a> Emitter<'a> {
     }
 
     fn equals(&mut self, subject: Reg, value: &Code<'a>, span: Span) -> TokenStream {
+        let check = match () {
+            () if value.expr.is_none() => Some(quote_spanned!(at(span)=> __egison_none)),
+            () if self.tails.contains(&subject) && !self.setting.generic => {
+                Some(quote_spanned!(at(span)=> __egison_rest))
+            }
+            () => None,
+        };
         let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
+        let checked = |value| match &check {
+            Some(check) => quote_spanned!(here=> __egison::Check::value(#subject, #value).#check(&())),
+            None => value,
+        };
         let test = if let Some(literal) = self.untyped_number(value.expr) {
             let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
             quote_spanned!(here=> if let __egison::Some(__number) = __egison::number(#subject, #literal) { #test } else { false })
         } else if let Some(variable) = self.bare_variable(value) {
-            let value = self.borrow(variable, span);
+            let value = checked(self.borrow(variable, span));
             self.comparison(key.as_ref(), &subject, &value, span)
         } else {
-            let test = self.comparison(key.as_ref(), &subject, &self.reference(value.expr), span);
+            let test = self.comparison(key.as_ref(), &subject, &checked(self.reference(value.expr)), span);
             self.evaluate(value, |_| test)
         };
         let offers = self.offered.extract_if(.., |(expr, ..)| std::ptr::eq(*expr, value.expr));

@@ -156,7 +156,7 @@ impl<'a> Emitter<'a> {
         let bindings = self.recursion.padded(bindings.into_iter());
         let request =
             self.request(&member_inbox(member), &quote!(__egison::Binding::closed(#routine)), &bindings, span);
-        quote!(#checks; #copies #request)
+        quote!(#checks #copies #request)
     }
 
     fn routine(&mut self, search: &Search<'a>, inbox: &Ident) -> proc_macro2::Literal {

@@ -13,13 +13,13 @@ impl<'a> Emitter<'a> {
     pub(super) fn begin(&mut self, step: &Step<'a>, start: &Ident, span: Span) -> TokenStream {
         let here = at(span);
         let value = match step {
-            Step::Choice { subject, constructor, shape, .. } => {
+            Step::Choice { subject, constructor, shape, pattern, .. } => {
                 // A choice starts in its own slot, so that the innermost loop has no flag to test.
                 match constructor {
                     Constructor::Cons { has_tail: true } => self.frame().add_picks(start.clone(), parent(start)),
                     _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
                 }
-                return self.choice(start, *subject, constructor, shape, span);
+                return self.choice(start, *subject, constructor, shape, pattern);
             }
             Step::Or(subject, _)
             | Step::Not(subject, ..)
@@ -40,7 +40,8 @@ impl<'a> Emitter<'a> {
                     Some(values) => quote_spanned!(here=> #path #values),
                     None => quote_spanned!(here=> __egison::copy(&#path)),
                 };
-                quote_spanned!(at(call.path.span)=> __egison::Callee({ #variables #function }, #subject).__egison_call())
+                let count = number(call.arguments.len());
+                quote_spanned!(at(call.path.span)=> __egison::Check::call::<#count, _, _>({ #variables #function }, #subject).__egison_call(&()))
             }
             Step::Recurse { subject, values, .. } => {
                 let (subject, values) = (self.copy(*subject, span), self.recursive_values(values.as_ref()));

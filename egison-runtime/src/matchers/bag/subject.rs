@@ -56,6 +56,12 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
         Self { matcher: self.matcher.clone(), view }
     }
 
+    /// The same elements under another matcher.
+    #[inline(always)]
+    pub(in crate::matchers) fn under<N>(self, matcher: N) -> Bag<N, C, SET> {
+        Bag { matcher, view: self.view }
+    }
+
     /// The fingerprint of a collection with these elements.
     pub(super) fn combine(elements: impl Iterator<Item = Option<u64>>) -> Option<u64> {
         match () {

@@ -1,12 +1,21 @@
 //! What `..` asks of a subject: enough parts for `(p, .., q)`, and an order for `[.., p]`.
 
-use super::stand_in::{complaint, stand_in};
+use super::Check;
+use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::matchers::bag::Bag;
 use crate::matchers::tuple::{Parts, Whole};
 use crate::protocol::{Subject, Subjects, Unpack};
 
 /// A pattern with `..` and `N` other parts, and what it is matched against.
-pub struct Dots<const N: usize, S>(pub S);
+pub struct Dots<const N: usize, S>(S);
+
+impl Check {
+    /// A pattern with `..` and `N` other parts.
+    #[inline(always)]
+    pub fn dots<const N: usize, S>(subject: S) -> Dots<N, S> {
+        Dots(subject)
+    }
+}
 
 impl<const N: usize, S: Ends<N>> Dots<N, S> {
     /// `(p, .., q)`.
@@ -23,9 +32,9 @@ impl<M, C, const SET: bool> Dots<0, &Bag<M, C, SET>> {
     }
 }
 
-stand_in!([const N: usize, S] Dots<N, S> => Otherwise<S>);
+otherwise!([const N: usize, S] Dots<N, S>;);
 
-impl<S> Otherwise<S> {
+impl<const N: usize, S> Otherwise<Dots<N, S>> {
     pub fn __egison_ends<Unknown>(&self, _: &dyn HasEnoughParts) -> Unknown {
         unreachable!()
     }

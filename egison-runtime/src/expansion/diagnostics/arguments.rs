@@ -1,0 +1,114 @@
+//! Checks that a function uses an argument as the argument's variables need.
+//!
+//! A function that `pattern_fn!` has defined lists its [faults](Usage::Faults) in a type, so `cargo check` finds the
+//! mistake. Of any other, only a constant of each instance can tell.
+
+use core::marker::PhantomData;
+
+use super::Check;
+use super::calls::Defined;
+use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::function::{PatternFn, Usage, Uses};
+
+/// That `F` uses its argument `INDEX` as [`Uses::holds`] asks.
+pub struct Fact<F, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>(PhantomData<fn(F, S)>);
+
+impl Check {
+    /// A fact about the function that is being called.
+    #[inline(always)]
+    pub fn fact<const KIND: usize, const INDEX: usize, const EARLIER: usize, F, S>(
+        _: &Option<(F, S)>,
+    ) -> Fact<F, S, KIND, INDEX, EARLIER> {
+        Fact(PhantomData)
+    }
+}
+
+/// What the faults of the function `F` say to a fact.
+pub trait Verdict<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> {
+    /// `()`, or a complaint.
+    type Says: ?Sized;
+}
+
+impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Verdict<F, KIND, INDEX, EARLIER> for () {
+    type Says = ();
+}
+
+macro_rules! later {
+    ($($index:literal $before:literal,)*) => {$(
+        impl<F, First, Rest: Verdict<F, KIND, $before, EARLIER>, const KIND: usize, const EARLIER: usize>
+            Verdict<F, KIND, $index, EARLIER> for (First, Rest)
+        {
+            type Says = Rest::Says;
+        }
+
+        /// The faults know of the first argument only.
+        impl<F, First, Rest> Verdict<F, 4, 0, $index> for (First, Rest) {
+            type Says = ();
+        }
+    )*};
+}
+
+later!(1 0, 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10,);
+
+/// For each kind of fact, the faults that grant it, those that deny it, and the complaint.
+macro_rules! complaints {
+    ($($kind:literal [$($grants:literal)*] [$($denies:literal)*] $name:ident $message:tt)*) => {$(
+        complaint!($name[F] $message);
+
+        $(impl<F, Rest> Verdict<F, $kind, 0, 0> for ([(); $grants], Rest) {
+            type Says = ();
+        })*
+
+        $(impl<F, Rest> Verdict<F, $kind, 0, 0> for ([(); $denies], Rest) {
+            type Says = dyn $name<F>;
+        })*
+    )*};
+}
+
+complaints! {
+    0 [0 2 4 6 8 10 12 14] [1 3 5 7 9 11 13 15] IsMatchedAtMostOnce(
+        message = "this would be bound twice: `{F}` may match its argument more than once",
+        label = "bound at each match",
+        note = "to collect each value of `$x`, write `$x[]`"
+    )
+    1 [0 1 4 5 8 9 12 13] [2 3 6 7 10 11 14 15] IsAlwaysMatched(
+        message = "this might be unbound: `{F}` can succeed without matching its argument, or matches it under `!`",
+        label = "used outside this argument"
+    )
+    2 [0 1 2 3 8 9 10 11] [4 5 6 7 12 13 14 15] IsNeverNegated(
+        message = "`{F}` matches this argument under `!`, where nothing can be appended",
+        label = "appends to a sequence"
+    )
+    3 [0 4 8 12] [1 2 3 5 6 7 9 10 11 13 14 15] IsMatchedExactlyOnce(
+        message = "the variables after `then` would not be bound exactly once: `{F}` may skip or repeat this argument",
+        label = "goes on to the next round"
+    )
+    4 [0 1 2 3 4 5 6 7] [8 9 10 11 12 13 14 15] IsMatchedLater(
+        message = "a variable would be read before it is bound: `{F}` may match this argument before the one that binds it",
+        label = "reads a variable of an earlier argument"
+    )
+}
+
+impl<F: Defined + PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>
+    Fact<F, S, KIND, INDEX, EARLIER>
+where
+    Faults<F>: Verdict<F::Marker, KIND, INDEX, EARLIER>,
+{
+    #[inline(always)]
+    pub fn __egison_holds(&self, _: &<Faults<F> as Verdict<F::Marker, KIND, INDEX, EARLIER>>::Says) {
+        const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
+    }
+}
+
+type Faults<F> = <<F as Defined>::Marker as Usage>::Faults;
+
+otherwise!([F, S, const KIND: usize, const INDEX: usize, const EARLIER: usize] Fact<F, S, KIND, INDEX, EARLIER>;);
+
+impl<F: PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>
+    Otherwise<Fact<F, S, KIND, INDEX, EARLIER>>
+{
+    #[inline(always)]
+    pub fn __egison_holds(&self, (): &()) {
+        const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
+    }
+}

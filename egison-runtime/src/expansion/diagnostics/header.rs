@@ -1,0 +1,108 @@
+//! `TARGET as MATCHER by STRATEGY`.
+
+use super::Check;
+use crate::collection::{Cursor, IntoCursor, OrderedCursor};
+use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::function::Is;
+use crate::matchers::{Auto, List, Multiset, Set};
+use crate::protocol::Matcher;
+use crate::search::Strategy;
+
+/// The target of a match, and its matcher.
+pub struct Pairing<'m, T, M>(pub T, pub &'m M);
+
+impl<T, M: Matcher<T>> Pairing<'_, T, M> {
+    /// Joins the two.
+    #[inline(always)]
+    pub fn __egison_subject(self, (): &()) -> M::Subject {
+        self.1.subject(self.0)
+    }
+}
+
+/// A matcher that hands the elements of a `T` on to another. Where it does not fit, that other is at fault.
+pub trait Delegates<T> {
+    /// An element.
+    type Target;
+    /// The elements' matcher.
+    type Matcher;
+}
+
+macro_rules! delegates {
+    ($($matcher:ident: $cursor:path,)*) => {$(
+        impl<M, T: IntoCursor<Cursor: $cursor>> Delegates<T> for $matcher<M> {
+            type Target = <T::Cursor as Cursor>::Item;
+            type Matcher = M;
+        }
+    )*};
+}
+
+delegates! {
+    List: OrderedCursor,
+    Multiset: Cursor,
+    Set: Cursor,
+}
+
+/// Fails as `Auto` does on `T`, with the message for the type inside it that has no matcher.
+pub trait FitsAuto<T> {}
+
+impl<Any, T> FitsAuto<T> for Any where Auto: Matcher<T> {}
+
+/// Declares the stages of the stand-in, which blame the innermost matcher first.
+macro_rules! stages {
+    ($($auto:literal $other:literal [$($generics:tt)*] $target:ident $matcher:ident [$($bounds:tt)*];)*) => {$(
+        stages!(@ $auto [$($generics)*] [$matcher: Is<Auto>, $($bounds)*] dyn FitsAuto<$target>);
+        stages!(@ $other [$($generics)*] [$($bounds)*] dyn Fits<$target, $matcher>);
+    )*};
+    (@ $stage:literal [$($generics:tt)*] [$($bounds:tt)*] $complaint:ty) => {
+        impl<T, M, $($generics)*> Otherwise<Pairing<'_, T, M>, $stage> where $($bounds)* {
+            pub fn __egison_subject<Unknown>(&self, _: &$complaint) -> Unknown {
+                unreachable!()
+            }
+        }
+    };
+}
+
+stages! {
+    0 1 [U, N, V, O] V O [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>];
+    2 3 [U, N] U N [M: Delegates<T, Target = U, Matcher = N>];
+    4 5 [] T M [];
+}
+
+/// What follows `by`.
+pub struct By<'a, B>(&'a B);
+
+impl Check {
+    /// `by strategy`.
+    #[inline(always)]
+    pub fn by<B>(strategy: &B) -> By<'_, B> {
+        By(strategy)
+    }
+}
+
+impl<'a, B: Strategy> By<'a, B> {
+    #[inline(always)]
+    pub fn __egison_strategy(self, (): &()) -> &'a B {
+        self.0
+    }
+}
+
+impl<B> Otherwise<By<'_, B>> {
+    pub fn __egison_strategy<Unknown>(&self, _: &dyn IsStrategy<B>) -> Unknown {
+        unreachable!()
+    }
+}
+
+otherwise! {
+    [T, M] Pairing<'_, T, M>;
+    [B] By<'_, B>;
+}
+
+complaint! {
+    Fits[T, M](
+        message = "the matcher `{M}` does not fit a target of type `{T}`",
+        label = "this matcher does not fit its target",
+        note = "`Integer` and `Mod(m)` take primitive integers, `Eql` a type with `PartialEq`, and a tuple as many matchers as it has parts",
+        note = "a collection takes `List(m)`, `Multiset(m)` or `Set(m)`, where `m` is the matcher of its elements; a set or a map has no order, so it is no `List`"
+    )
+    IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair` or `DepthFirst`")
+}

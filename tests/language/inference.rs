@@ -1,0 +1,49 @@
+//! Types that a pattern need not spell out.
+
+use std::collections::BTreeSet;
+
+use egison::prelude::*;
+
+use crate::support::all;
+
+pattern_fn! {
+    fn after(mark: i32)(p, rest) for [i32] as List<Integer> = _ ++ #mark :: p :: rest;
+    fn each(p) for [i32] as List<Integer> = [] | p :: each(p);
+    fn run(p) for [i32] as Multiset<Integer> = ($n & p) :: #(n + 1) :: _;
+    fn member(p) for BTreeSet<u8> as Set<Integer> = p :: _;
+    fn corner(p) for [Vec<i32>] as List<List<Integer>> = (p :: _) :: _;
+    fn named(p) for [(String, u8)] as List<(Auto, Integer)> = _ ++ ("b", p) :: _;
+    fn heads(p) for (&[i32], &[i32]) as (List<Integer>, List<Integer>) = ($x @ p :: _, #x :: _);
+}
+
+#[test]
+fn a_function_for_integers_fits_the_same_target_under_auto() {
+    let xs = [1, 2, 3];
+    assert_eq!(all(match_all!(xs as Auto with after(1)($x, $rest) => (x, rest))), [(2, &[3][..])]);
+    assert_eq!(all(match_all!(xs as List(Auto) with each($ys[]) => ys)), [xs]);
+    assert_eq!(all(match_all!(xs as Multiset(Auto) with run($n) => n)), [1, 2]);
+    assert!(has_match!(BTreeSet::from([7]) as Auto with member(7)));
+    assert!(has_match!([vec![4]] as Auto with corner(4) & [each(4)]));
+    assert!(has_match!([("a".to_owned(), 1), ("b".to_owned(), 2)] as Auto with named(2)));
+    assert!(has_match!((xs, vec![1]) as Auto with heads(1)));
+}
+
+#[test]
+fn so_it_does_on_a_field_and_in_another_function() {
+    #[derive(Matchable)]
+    struct Row(Vec<i32>);
+    pattern_fn! {
+        fn second(p) for Row as Auto = Row(after(1)(p, _));
+    }
+    assert!(has_match!(Row(vec![1, 2]) as Auto with Row(each(1..3)) & second(2)));
+}
+
+#[test]
+fn none_needs_no_type() {
+    let xs = [Some(1), None];
+    assert!(has_match!(xs as Auto with [!#None, #None]));
+    assert!(has_match!(xs as Multiset(Maybe(Mod(2))) with #None :: [!#(None)]));
+    assert!(has_match!(xs as Set(Eql) with #None :: _));
+    assert!(has_match!(BTreeSet::from(xs) as Set(Eql) with #None :: _));
+    assert!(has_match!((None::<String>, Some(None::<Vec<u8>>)) as Auto with (#None, Some(#None))));
+}

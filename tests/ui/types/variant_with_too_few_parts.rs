@@ -1,0 +1,8 @@
+use egison::prelude::*;
+
+#[derive(Matchable)]
+enum Shape { Dot, Line(u8, u8), Box { width: u8, height: u8 } }
+
+fn main() {
+    has_match!(Shape::Dot as Auto with Line(1)); //~ `Line`, which has 2 parts
+}
