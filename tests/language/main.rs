@@ -12,6 +12,7 @@ mod forms;
 mod function_values;
 mod hygiene;
 mod inference;
+mod large_views;
 mod lazy;
 mod loops;
 mod macros;

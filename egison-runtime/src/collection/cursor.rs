@@ -5,6 +5,7 @@ use core::str::Chars;
 
 use super::View;
 use super::item::Item;
+use super::taken::Taken;
 use crate::protocol::Owned;
 
 /// The elements of a collection from some place on.
@@ -37,8 +38,26 @@ pub trait Cursor: Clone {
     /// All the elements, as a view.
     fn view(self) -> View<Self::Base>;
 
+    /// Lets go of all but the first `count` elements.
+    fn truncate(&mut self, count: usize);
+
     /// Lets go of all the elements.
-    fn clear(&mut self);
+    #[inline(always)]
+    fn clear(&mut self) {
+        self.truncate(0);
+    }
+
+    /// Of a keyed collection, the elements that a view has lost by address.
+    #[inline(always)]
+    fn taken(&self) -> Option<&Taken> {
+        None
+    }
+
+    /// The same, to change.
+    #[inline(always)]
+    fn taken_mut(&mut self) -> Option<&mut Taken> {
+        None
+    }
 
     /// The number of elements, or for a lazy list a number that it cannot exceed.
     #[inline(always)]
@@ -121,8 +140,8 @@ impl<'a, T> Cursor for &'a [T] {
     }
 
     #[inline(always)]
-    fn clear(&mut self) {
-        *self = &self[..0];
+    fn truncate(&mut self, count: usize) {
+        *self = &self[..count.min(<[T]>::len(self))];
     }
 
     #[inline(always)]
@@ -170,12 +189,13 @@ impl<'a> Cursor for &'a str {
 
     #[inline]
     fn view(self) -> View<Self::Base> {
-        View::whole(Walk { len: Cursor::len(&self), items: self.chars().map(Owned as fn(char) -> Owned<char>) })
+        let len = Cursor::len(&self);
+        View::whole(Walk { items: self.chars().map(Owned as fn(char) -> Owned<char>), len, end: len })
     }
 
     #[inline]
-    fn clear(&mut self) {
-        *self = "";
+    fn truncate(&mut self, count: usize) {
+        *self = self.char_indices().nth(count).map_or(self, |(end, _)| &self[..end]);
     }
 }
 
@@ -220,13 +240,15 @@ impl OrderedCursor for &str {
 pub struct Walk<I> {
     items: I,
     len: usize,
+    /// The position after the last element.
+    end: usize,
 }
 
 impl<I: ExactSizeIterator + Clone> Walk<I> {
     /// Wraps an iterator, which should be cheap to clone.
     #[inline]
     pub fn new(items: I) -> Self {
-        Self { len: items.len(), items }
+        Self { len: items.len(), end: items.len(), items }
     }
 }
 
@@ -247,12 +269,14 @@ impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
 
     #[inline(always)]
     fn view(self) -> View<Self> {
-        View::whole(self)
+        View::starting_at(self.end - self.len, self)
     }
 
     #[inline(always)]
-    fn clear(&mut self) {
-        self.len = 0;
+    fn truncate(&mut self, count: usize) {
+        let dropped = self.len.saturating_sub(count);
+        self.len -= dropped;
+        self.end -= dropped;
     }
 
     #[inline]
@@ -274,6 +298,6 @@ impl<I: Iterator<Item: Item> + Clone> OrderedCursor for Walk<I> {
 
     #[inline]
     fn before(&self, _: &Self, count: usize) -> Self {
-        Self { items: self.items.clone(), len: count }
+        Self { items: self.items.clone(), len: count, end: self.end - self.len + count }
     }
 }

@@ -132,7 +132,7 @@ impl<C: Cursor> Elements for View<C> {
 
     #[inline]
     fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone {
-        self.positions().map(|(_, item)| item.handle())
+        self.entries().map(|(_, item)| item.handle())
     }
 }
 

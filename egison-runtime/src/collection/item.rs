@@ -25,6 +25,29 @@ pub trait Cloned: Item {
     fn cloned(self) -> Self::Value;
 }
 
+/// An element that stays in its collection, so that a reference to it can be lent.
+pub trait Lent: Item {
+    /// What it refers to.
+    type Element: ?Sized;
+
+    /// Gives the reference.
+    fn lend<'a>(self) -> &'a Self::Element
+    where
+        Self: 'a;
+}
+
+impl<T: ?Sized> Lent for &T {
+    type Element = T;
+
+    #[inline(always)]
+    fn lend<'a>(self) -> &'a T
+    where
+        Self: 'a,
+    {
+        self
+    }
+}
+
 impl<T: ?Sized> Item for &T {
     type Handle = Self;
 

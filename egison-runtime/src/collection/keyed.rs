@@ -1,6 +1,7 @@
 //! Sets and maps, which can find an element without a scan.
 
 use super::item::Item;
+use super::taken::Taken;
 use super::{Cursor, View, Walk};
 
 /// A set or map that finds an element by a key of type `Q`, under the key's own equality.
@@ -55,20 +56,21 @@ pub trait Lookup<'a, Q: ?Sized> {
 pub struct Keyed<'a, C, I> {
     pub(crate) whole: &'a C,
     rest: Walk<I>,
+    taken: Taken,
 }
 
 impl<'a, C, I: ExactSizeIterator + Clone> Keyed<'a, C, I> {
     /// Wraps a container and an iterator over all its elements.
     #[inline]
     pub fn new(container: &'a C, items: I) -> Self {
-        Self { whole: container, rest: Walk::new(items) }
+        Self { whole: container, taken: Taken::none_of(items.len()), rest: Walk::new(items) }
     }
 }
 
 impl<C, I: Clone> Clone for Keyed<'_, C, I> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self { whole: self.whole, rest: self.rest.clone() }
+        Self { whole: self.whole, rest: self.rest.clone(), taken: self.taken.clone() }
     }
 }
 
@@ -93,7 +95,22 @@ impl<C, I: Iterator<Item: Item> + Clone> Cursor for Keyed<'_, C, I> {
     }
 
     #[inline(always)]
-    fn clear(&mut self) {
-        self.rest.clear();
+    fn truncate(&mut self, count: usize) {
+        self.rest.truncate(count);
+    }
+
+    #[inline(always)]
+    fn advance(&mut self, count: usize) {
+        self.rest.advance(count);
+    }
+
+    #[inline(always)]
+    fn taken(&self) -> Option<&Taken> {
+        Some(&self.taken)
+    }
+
+    #[inline(always)]
+    fn taken_mut(&mut self) -> Option<&mut Taken> {
+        Some(&mut self.taken)
     }
 }

@@ -162,8 +162,9 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     }
 
     #[inline]
-    fn clear(&mut self) {
-        (self.first, self.limit) = (None, 0);
+    fn truncate(&mut self, count: usize) {
+        self.limit = self.limit.min(count);
+        self.first.take_if(|_| count == 0);
     }
 
     #[inline]

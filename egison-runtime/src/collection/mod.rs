@@ -2,16 +2,20 @@
 
 mod cursor;
 mod elements;
+mod high;
 mod item;
 mod keyed;
 mod lazy;
-mod marks;
 mod owned;
 mod positions;
+mod ranks;
+mod runs;
 mod standard;
 mod subsets;
+mod taken;
 mod view;
 mod view_api;
+mod view_list;
 
 pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;

@@ -74,8 +74,10 @@ impl Cursor for Text {
         Stored::walk(self.as_str().chars()).view()
     }
 
-    fn clear(&mut self) {
-        self.bytes.end = self.bytes.start;
+    fn truncate(&mut self, count: usize) {
+        let mut text = self.as_str();
+        Cursor::truncate(&mut text, count);
+        self.bytes.end = self.bytes.start + text.len();
     }
 }
 

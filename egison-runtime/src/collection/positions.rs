@@ -1,24 +1,63 @@
 //! The scan of a view: the innermost loop of most searches.
 
+use super::high::{BLOCK, Run, low_bits};
 use super::item::Item;
-use super::marks::{BLOCK, Run, next_run};
 use super::{Cursor, View};
 
 /// The elements of a view and their positions: first by its bits, then run by run.
 #[derive(Clone)]
 pub(crate) struct Positions<C> {
-    /// Its bits are those that are still to come.
+    /// The elements that are still to come.
     view: View<C>,
-    /// What is left of the current run.
-    run: Run,
-    /// How many elements the cursor has passed. An indexed one stays where it is.
-    passed: usize,
+    /// The end of the run that starts at the view's front. There is no such run until the bits are spent.
+    run_end: usize,
 }
 
 impl<C: Cursor> Positions<C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(view: View<C>) -> Self {
-        Self { view, run: Run { start: BLOCK, end: BLOCK }, passed: 0 }
+        Self { view, run_end: 0 }
+    }
+
+    /// The elements that are still to come.
+    #[inline(always)]
+    pub(crate) fn rest(&self) -> &View<C> {
+        &self.view
+    }
+
+    /// The least position that can still come.
+    #[inline(always)]
+    pub(crate) fn position(&self) -> usize {
+        self.view.lower_bound()
+    }
+
+    /// Passes over the positions below this one.
+    #[inline(always)]
+    pub(crate) fn skip_to(&mut self, position: usize) {
+        self.view.start_at(position);
+    }
+
+    /// The next element that the test accepts. Each run is scanned in a loop that touches no other state.
+    #[inline(always)]
+    pub(crate) fn find_next(&mut self, mut accepts: impl FnMut(&C::Item) -> bool) -> Option<(usize, C::Item)> {
+        loop {
+            if C::INDEXED && self.view.front < self.run_end {
+                let mut run = self.view.items.clone();
+                run.truncate(self.run_end);
+                run.advance(self.view.front);
+                while let Some(item) = run.pop() {
+                    if accepts(&item) {
+                        self.view.front = self.run_end - run.len();
+                        return Some((self.view.front - 1, item));
+                    }
+                }
+                self.view.front = self.run_end;
+            }
+            let (position, item) = self.next()?;
+            if accepts(&item) {
+                return Some((position, item));
+            }
+        }
     }
 }
 
@@ -27,36 +66,72 @@ impl<C: Cursor> Iterator for Positions<C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<(usize, C::Item)> {
-        let Self { view: View { items, bits, far }, run, passed } = self;
+        self.view.next_entry(&mut self.run_end)
+    }
+}
+
+impl<C: Cursor> View<C> {
+    /// Takes the first element. The positions from the front up to `run_end` are known to be present.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn next_entry(&mut self, run_end: &mut usize) -> Option<(usize, C::Item)> {
         loop {
-            let position = if run.start < run.end {
-                run.start += 1;
-                run.start - 1
-            } else if *bits != 0 {
-                let position = bits.trailing_zeros() as usize;
-                *bits &= *bits - 1;
-                position
-            } else {
-                let len = if C::INDEXED { items.len() } else { items.max_len().saturating_add(*passed) };
-                if len <= BLOCK {
-                    return None;
+            if self.front >= *run_end {
+                let start = if self.bits == 0 {
+                    let run = self.first_run()?;
+                    *run_end = run.end;
+                    run.start
+                } else {
+                    let position = self.bits.trailing_zeros() as usize;
+                    self.bits &= self.bits - 1;
+                    if C::INDEXED {
+                        return Some((position, self.items.get(position)?));
+                    }
+                    position
+                };
+                if !C::INDEXED {
+                    self.items.advance(start - self.front);
                 }
-                let next = next_run(far.get(), len, run.end);
-                if next.start == next.end {
-                    return None;
-                }
-                *run = Run { start: next.start + 1, end: next.end };
-                next.start
-            };
-            if C::INDEXED {
-                return Some((position, items.get(position)?));
+                self.front = start;
             }
-            items.advance(position - *passed);
-            *passed = position + 1;
-            let item = items.pop()?;
-            if !(C::KEYED && far.has_taken(item.address())) {
-                return Some((position, item));
+            let position = self.front;
+            self.front += 1;
+            let item = if C::INDEXED { self.items.get(position)? } else { self.items.pop()? };
+            match self.items.taken_mut() {
+                Some(taken) if taken.hides(item.address()) => taken.hidden -= 1,
+                _ => return Some((position, item)),
             }
         }
+    }
+
+    /// The first run of high positions.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn first_run(&self) -> Option<Run> {
+        if self.is_small() {
+            return None;
+        }
+        let run = self.high.holes().next_run(self.front.max(BLOCK), self.end());
+        (run.start < run.end).then_some(run)
+    }
+
+    /// Leaves out the positions below this one.
+    #[inline(always)]
+    pub(crate) fn start_at(&mut self, position: usize) {
+        if C::INDEXED {
+            self.bits &= !low_bits(position);
+            self.front = self.front.max(position);
+            return;
+        }
+        let position = position.min(self.end());
+        while self.front < position && self.hidden() != 0 {
+            let is_present = self.has_position(self.front);
+            let address = self.items.pop().map(|item| item.address());
+            if let Some(taken) = self.items.taken_mut() {
+                taken.hidden -= usize::from(is_present && address.is_some_and(|address| taken.contains(address)));
+            }
+            self.front += 1;
+        }
+        self.bits &= !low_bits(position);
+        self.items.advance(position.saturating_sub(self.front));
+        self.front = self.front.max(position);
     }
 }

@@ -91,7 +91,7 @@ pub(crate) fn subsets<C: Cursor>(
             Combinations::new(candidates, size..size + 1, needed)
         }
         None => {
-            let all: Candidates = view.positions().map(|(position, _)| any(position)).collect();
+            let all: Candidates = view.entries().map(|(position, _)| any(position)).collect();
             let sizes = split.left_within(all.len());
             Combinations::new(all, sizes, 0)
         }
@@ -99,7 +99,7 @@ pub(crate) fn subsets<C: Cursor>(
     // An endless list has no last subset of one element, so its subsets go by their last position.
     let (min, max) = (split.left.min, split.left.max);
     let mut earlier = alloc::vec::Vec::new();
-    let mut lasts = (endless && max > 0).then(|| view.positions());
+    let mut lasts = (endless && max > 0).then(|| view.entries());
     let mut group = finite.unwrap_or_else(|| Combinations::new(Candidates::new(), min..1, 0));
     let mut last = None;
     core::iter::from_fn(move || {

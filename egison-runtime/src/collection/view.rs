@@ -1,11 +1,9 @@
 //! A subset of a collection's positions.
 
-use smallvec::SmallVec;
-
+use super::Cursor;
+use super::high::{BLOCK, HighPositions, low_bits};
 use super::item::Item;
-use super::marks::{BLOCK, Marks, Spill, low_bits};
 use super::positions::Positions;
-use super::{Cursor, OrderedCursor};
 use crate::protocol::Lengths;
 
 /// Some of the elements of a collection, in its order: what `$x` binds under `Multiset` and `Set`.
@@ -26,70 +24,115 @@ use crate::protocol::Lengths;
 /// ```
 #[derive(Clone)]
 pub struct View<C> {
+    /// It ends where the view does. An indexed cursor starts at position zero, and any other at `front`.
     pub(super) items: C,
     /// Which of the first 64 positions are present.
     pub(super) bits: u64,
-    /// Which of the others are, unless all are.
-    pub(super) far: Spill,
+    /// No position below this is present.
+    pub(super) front: usize,
+    pub(super) high: HighPositions,
 }
 
 impl<C: Cursor> View<C> {
     #[inline(always)]
     pub(crate) fn whole(items: C) -> Self {
-        Self { bits: low_bits(items.max_len()), items, far: Spill::NONE }
+        Self { bits: low_bits(items.max_len()), items, front: 0, high: HighPositions::ALL }
     }
 
+    /// All the elements of a cursor that is not indexed, and has passed some others.
+    #[inline(always)]
+    pub(super) fn starting_at(front: usize, items: C) -> Self {
+        Self { bits: low_bits(front + items.max_len()) & !low_bits(front), items, front, high: HighPositions::ALL }
+    }
+
+    /// If it is indexed, a position is an index into it.
     #[inline(always)]
     pub(crate) fn cursor(&self) -> &C {
         &self.items
     }
 
-    /// Whether `bits` tells all.
+    /// No position below this is present.
     #[inline(always)]
-    fn is_small(&self) -> bool {
-        self.items.max_len() <= BLOCK
+    pub(crate) fn lower_bound(&self) -> usize {
+        if self.bits == 0 { self.front.max(BLOCK) } else { self.bits.trailing_zeros() as usize }
+    }
+
+    /// No position from this on is present.
+    #[inline(always)]
+    pub(crate) fn end(&self) -> usize {
+        if C::INDEXED { self.items.max_len() } else { self.items.max_len().saturating_add(self.front) }
+    }
+
+    /// Whether there is no position past the bits.
+    #[inline(always)]
+    pub(crate) fn is_small(&self) -> bool {
+        self.end() <= BLOCK
+    }
+
+    /// Whether every position up to the end is present.
+    #[inline(always)]
+    fn is_whole(&self) -> bool {
+        self.bits == low_bits(self.end()) && self.front == 0 && self.high.holes().is_empty() && self.hidden() == 0
+    }
+
+    /// How many elements have been taken by address, though their positions count as present.
+    #[inline(always)]
+    pub(super) fn hidden(&self) -> usize {
+        self.items.taken().map_or(0, |taken| taken.hidden)
+    }
+
+    /// How many positions count as present below `limit`, which is not past the end.
+    #[inline(always)]
+    pub(super) fn count_positions(&self, limit: usize) -> usize {
+        let high = if limit <= BLOCK { 0 } else { self.high.holes().count_present(self.front.max(BLOCK), limit) };
+        (self.bits & low_bits(limit)).count_ones() as usize + high
+    }
+
+    /// Whether a position counts as present. Of a keyed collection, its element may still have been taken.
+    #[inline(always)]
+    pub(crate) fn has_position(&self, position: usize) -> bool {
+        if position < BLOCK {
+            self.bits >> position & 1 != 0
+        } else {
+            (self.front..self.end()).contains(&position) && !self.high.holes().contains(position)
+        }
     }
 
     /// The number of elements. A view of a lazy list pulls them all.
-    #[inline]
+    #[inline(always)]
     pub fn len(&self) -> usize {
-        if C::LAZY {
-            return self.positions().count();
-        }
-        let far = self.far.get().map_or_else(|| self.items.len().saturating_sub(BLOCK), Marks::count);
-        self.bits.count_ones() as usize + far - self.far.get().map_or(0, Marks::count_taken)
+        if C::LAZY { self.entries().count() } else { self.count_positions(self.end()) - self.hidden() }
     }
 
     /// Whether there is no element.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         match () {
-            () if C::LAZY => self.positions().next().is_none(),
-            () if C::KEYED && self.far.get().is_some() => self.len() == 0,
-            () => self.bits == 0 && (self.is_small() || self.far.get().is_some_and(Marks::is_empty)),
+            () if C::LAZY => self.entries().next().is_none(),
+            () if self.hidden() != 0 => self.len() == 0,
+            () => self.bits == 0 && (self.is_small() || self.len() == 0),
         }
     }
 
-    /// Whether the number of elements is within `lengths`, as far as can be told at once.
+    /// Whether the number of elements is within `lengths`, as far as can be told without pulling any.
     #[inline(always)]
     pub(crate) fn may_have(&self, Lengths { min, max }: Lengths) -> bool {
-        let reach = self.items.max_len();
-        if C::LAZY || self.bits != low_bits(reach) || self.far.get().is_some() {
-            return C::LAZY || !self.is_small() || (min..=max).contains(&(self.bits.count_ones() as usize));
+        if C::LAZY || !self.is_whole() {
+            return C::LAZY || (min..=max).contains(&self.len());
         }
         // The second test follows from the first. It makes the bits a constant in the loops, which can then unroll.
-        if min == max { reach == min && self.bits == low_bits(min) } else { (min..=max).contains(&reach) }
+        if min == max { self.end() == min && self.bits == low_bits(min) } else { (min..=max).contains(&self.end()) }
     }
 
     /// The elements and their positions.
     #[inline(always)]
-    pub(crate) fn positions(&self) -> Positions<C> {
+    pub(crate) fn entries(&self) -> Positions<C> {
         Positions::new(self.clone())
     }
 
     /// The same, without a clone.
     #[inline(always)]
-    pub(crate) fn into_positions(self) -> Positions<C> {
+    pub(crate) fn into_entries(self) -> Positions<C> {
         Positions::new(self)
     }
 
@@ -102,103 +145,85 @@ impl<C: Cursor> View<C> {
     /// The id of an element that a look-up has found, if it is present.
     #[inline(always)]
     pub(crate) fn found(&self, item: &C::Item) -> Option<usize> {
-        let (address, len) = (item.address(), self.items.len());
-        let has_every_position =
-            self.bits == low_bits(len) && self.far.get().is_none_or(|far| far.count() + BLOCK == len);
-        let is_present =
-            if has_every_position { !self.far.has_taken(address) } else { self.clone().position_of(address).is_some() };
+        let address = item.address();
+        let is_present = match self.items.taken() {
+            Some(taken) if self.is_whole() && taken.others == self.end() => true,
+            Some(taken) if taken.others == self.len() => !taken.contains(address),
+            _ => self.clone().position_of(address).is_some(),
+        };
         is_present.then_some(address)
     }
 
     #[inline(never)]
     fn position_of(self, address: usize) -> Option<usize> {
-        self.into_positions().find(|(_, item)| item.address() == address).map(|(position, _)| position)
+        self.into_entries().find_next(|item| item.address() == address).map(|(position, _)| position)
     }
 
     /// All but one element.
     #[inline(always)]
     pub(crate) fn without(&self, id: usize) -> Self {
-        let (items, reach) = (self.items.clone(), self.items.max_len());
-        let position = match () {
-            () if C::KEYED && self.is_small() => self.clone().position_of(id).unwrap_or_default(),
-            // Finding the position would take a walk through the whole collection.
-            () if C::KEYED => return Self { items, bits: self.bits, far: Spill::taking(self.far.get(), reach, id) },
-            () => id,
-        };
-        if position < BLOCK {
-            Self { items, bits: self.bits & !(1 << position), far: self.far.clone() }
-        } else {
-            Self { items, bits: self.bits, far: Spill::without(self.far.get(), reach, position) }
+        let mut rest = self.clone();
+        match () {
+            () if !C::KEYED => rest.remove(id),
+            () if self.is_small() => rest.remove(self.clone().position_of(id).unwrap_or_default()),
+            () => rest.remove_address(id),
         }
+        rest
+    }
+
+    /// Leaves out the element at a position, which is present. The first one moves the front and leaves no hole, so
+    /// that a loop which always takes it neither allocates nor walks over what it has taken.
+    #[inline(always)]
+    pub(crate) fn remove(&mut self, position: usize) {
+        if position < BLOCK {
+            self.bits &= !(1 << position);
+        } else if self.bits == 0 && self.high.holes().next_run(self.front.max(BLOCK), self.end()).start == position {
+            self.start_at(self.high.holes().next_run(position + 1, self.end()).start);
+        } else {
+            self.high = core::mem::replace(&mut self.high, HighPositions::ALL).without(position);
+        }
+    }
+
+    #[inline]
+    fn remove_address(&mut self, address: usize) {
+        let is_first = self.items.clone().pop().is_some_and(|first| first.address() == address);
+        if let Some(taken) = self.items.taken_mut() {
+            taken.insert(address);
+        }
+        if is_first {
+            self.start_at(self.entries().next().map_or(self.end(), |(position, _)| position));
+        }
+    }
+
+    /// Leaves out the positions from this one on. The count of hidden elements is left to the caller.
+    #[inline]
+    pub(super) fn end_at(&mut self, position: usize) {
+        self.bits &= low_bits(position);
+        self.items.truncate(if C::INDEXED { position } else { position.saturating_sub(self.front) });
     }
 
     /// The elements at some positions, which are sorted and present.
     pub(crate) fn only(&self, positions: &[usize]) -> Self {
-        let (mut items, (bits, far)) = (self.items.clone(), divide(positions));
-        if positions.is_empty() && !C::KEYED {
-            items.clear();
+        let (low, high) = positions.split_at(positions.partition_point(|&position| position < BLOCK));
+        let mut part = Self { items: self.items.clone(), bits: 0, front: self.front, high: HighPositions::ALL };
+        if let Some(taken) = part.items.taken_mut() {
+            taken.hidden = 0;
         }
-        Self { far: if items.max_len() <= BLOCK { Spill::NONE } else { Spill::only(far) }, items, bits }
+        part.end_at(positions.last().map_or(0, |last| last + 1));
+        part.bits = low.iter().fold(0, |bits, position| bits | 1 << position);
+        if let Some(&first) = high.first() {
+            let leading = if low.is_empty() { first..first } else { BLOCK..first };
+            let gaps = high.array_windows().map(|&[before, after]| before + 1..after);
+            part.high = HighPositions::all_but(core::iter::once(leading).chain(gaps));
+            part.start_at(positions[0]);
+        }
+        part
     }
 
     /// The elements at all but some positions, which are sorted and present.
     pub(crate) fn except(&self, positions: &[usize]) -> Self {
-        let (bits, far) = divide(positions);
-        let far =
-            if far.is_empty() { self.far.clone() } else { Spill::except(self.far.get(), self.items.max_len(), far) };
-        Self { items: self.items.clone(), bits: self.bits & !bits, far }
-    }
-}
-
-/// The first 64 positions as bits, and the others.
-fn divide(positions: &[usize]) -> (u64, &[usize]) {
-    let (near, far) = positions.split_at(positions.partition_point(|&position| position < BLOCK));
-    (near.iter().fold(0, |bits, position| bits | 1 << position), far)
-}
-
-/// A view as the target of `List`.
-impl<C: Cursor<Base = C>> Cursor for View<C> {
-    type Item = C::Item;
-    type Base = C;
-    const LAZY: bool = C::LAZY;
-
-    #[inline]
-    fn pop(&mut self) -> Option<C::Item> {
-        if !C::KEYED && self.far.get().is_none() && self.bits == low_bits(self.items.max_len()) {
-            let item = self.items.pop();
-            self.bits = low_bits(self.items.max_len());
-            return item;
-        }
-        let (position, item) = self.positions().next()?;
-        *self = self.except(&[position]);
-        Some(item)
-    }
-
-    #[inline]
-    fn len(&self) -> usize {
-        Self::len(self)
-    }
-
-    #[inline]
-    fn view(self) -> Self {
-        self
-    }
-
-    fn clear(&mut self) {
-        *self = self.only(&[]);
-    }
-}
-
-impl<C: Cursor<Base = C>> OrderedCursor for View<C> {
-    type Bound = Self;
-
-    #[inline]
-    fn bound(self) -> Self {
-        self
-    }
-
-    fn before(&self, _: &Self, count: usize) -> Self {
-        let positions: SmallVec<[usize; 64]> = self.positions().take(count).map(|(position, _)| position).collect();
-        self.only(&positions)
+        let mut rest = self.clone();
+        positions.iter().for_each(|&position| rest.remove(position));
+        rest
     }
 }

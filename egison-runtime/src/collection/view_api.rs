@@ -2,8 +2,9 @@
 
 use alloc::vec::Vec;
 use core::fmt;
+use core::ops::Index;
 
-use super::item::{Cloned, Item};
+use super::item::{Cloned, Item, Lent};
 use super::positions::Positions;
 use super::{Collection, Cursor, LazyList, View};
 use crate::protocol::Handle;
@@ -40,7 +41,61 @@ impl<C: Cursor> View<C> {
     /// The elements, in the target's order.
     #[inline]
     pub fn iter(&self) -> Iter<C> {
-        Iter(self.positions())
+        Iter(self.entries())
+    }
+
+    /// The element at an index, which counts the view's own elements.
+    ///
+    /// ```
+    /// # use egison::prelude::*;
+    /// let rest = match_first!([4, 0, 5, 6] as Multiset(Integer) with 0 :: $rest => rest, $all => all);
+    /// assert_eq!((rest.get(1), rest.get(3), rest[2]), (Some(&5), None, 6));
+    /// assert_eq!((rest.first(), rest.last()), (Some(&4), Some(&6)));
+    /// assert!(rest.contains(&5) && !rest.contains(&0));
+    /// ```
+    #[inline]
+    pub fn get(&self, index: usize) -> Option<<Iter<C> as Iterator>::Item> {
+        self.nth_item(index).map(|item| item.handle().bound())
+    }
+
+    /// The first element.
+    #[inline]
+    pub fn first(&self) -> Option<<Iter<C> as Iterator>::Item> {
+        self.iter().next()
+    }
+
+    /// The last element. A view of a lazy list pulls them all.
+    #[inline]
+    pub fn last(&self) -> Option<<Iter<C> as Iterator>::Item> {
+        self.get(self.len().checked_sub(1)?)
+    }
+
+    /// Whether some element is `==` to the value.
+    pub fn contains<U: ?Sized>(&self, value: &U) -> bool
+    where
+        Element<C>: PartialEq<U>,
+    {
+        self.entries().find_next(|item| item.clone().handle().get() == value).is_some()
+    }
+
+    /// Where each element stands in the collection that the view came from, in ascending order. A string's positions
+    /// count characters.
+    ///
+    /// ```
+    /// # use egison::prelude::*;
+    /// let mut xs = [4, 7, 5, 7];
+    /// let pair = match_first!(xs as Multiset(Integer) with ($pair & [$x, #x]) ++ _ => pair, $all => all);
+    /// let positions: Vec<usize> = pair.positions().collect();
+    /// positions.into_iter().for_each(|position| xs[position] = 0);
+    /// assert_eq!(xs, [4, 0, 5, 0]);
+    /// ```
+    pub fn positions(&self) -> impl Iterator<Item = usize> + Clone + use<C> {
+        self.entries().map(|(position, _)| position)
+    }
+
+    #[inline]
+    fn nth_item(&self, index: usize) -> Option<C::Item> {
+        self.item_at(self.nth_position(index)?)
     }
 
     /// Copies the elements.
@@ -48,15 +103,29 @@ impl<C: Cursor> View<C> {
     where
         C::Item: Cloned,
     {
-        self.positions().map(|(_, item)| item.cloned()).collect()
+        self.entries().map(|(_, item)| item.cloned()).collect()
     }
 
     fn lines_up<H: Handle>(&self, mut others: impl Iterator<Item = H>) -> bool
     where
         Element<C>: PartialEq<H::Target>,
     {
-        self.positions().all(|(_, item)| others.next().is_some_and(|other| item.handle().get() == other.get()))
+        self.entries().all(|(_, item)| others.next().is_some_and(|other| item.handle().get() == other.get()))
             && others.next().is_none()
+    }
+}
+
+/// For a view whose elements stay in their collection. One of a string, a map or a lazy list has only [`View::get`].
+impl<C: Cursor<Item: Lent>> Index<usize> for View<C> {
+    type Output = <C::Item as Lent>::Element;
+
+    #[inline]
+    #[track_caller]
+    fn index(&self, index: usize) -> &Self::Output {
+        match self.nth_item(index) {
+            Some(item) => item.lend(),
+            None => panic!("index out of bounds: the len is {} but the index is {index}", self.len()),
+        }
     }
 }
 
@@ -74,7 +143,7 @@ impl<C: Cursor> IntoIterator for View<C> {
 
     #[inline]
     fn into_iter(self) -> Iter<C> {
-        Iter(self.into_positions())
+        Iter(self.into_entries())
     }
 }
 
@@ -103,7 +172,7 @@ where
     Element<C>: PartialEq<Element<D>>,
 {
     fn eq(&self, other: &View<D>) -> bool {
-        self.lines_up(other.positions().map(|(_, item)| item.handle()))
+        self.lines_up(other.entries().map(|(_, item)| item.handle()))
     }
 }
 

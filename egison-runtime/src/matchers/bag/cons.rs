@@ -15,7 +15,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
     #[inline(always)]
     fn cons(self) -> impl Iterator<Item = Turn<(M::Subject, usize)>> {
-        Heads { matcher: self.matcher, positions: self.view.into_positions() }
+        Heads { matcher: self.matcher, positions: self.view.into_entries() }
     }
 
     #[inline(always)]
@@ -26,7 +26,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
     #[inline(always)]
     fn repeats(&self, &position: &usize, counting: bool, tried: &mut u64) -> bool {
         if counting {
-            return self.view.positions().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position);
+            return self.view.entries().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position);
         }
         let items = self.view.cursor();
         if !C::INDEXED || !(WORTH_SKIPPING..=64).contains(&items.len()) {

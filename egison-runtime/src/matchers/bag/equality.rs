@@ -14,12 +14,12 @@ where
     M: Matcher<C::Item, Subject: Value<V::Element>>,
 {
     fn equals(&self, value: &V) -> bool {
-        let targets = self.view.positions().map(|(_, item)| self.matcher.subject(item));
+        let targets = self.view.entries().map(|(_, item)| self.matcher.subject(item));
         if SET { same_set(&targets, &value.elements()) } else { same_multiset(&targets, &value.elements()) }
     }
 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        let targets = self.view.positions().map(|(_, item)| self.matcher.subject(item));
+        let targets = self.view.entries().map(|(_, item)| self.matcher.subject(item));
         if V::LAZY { None } else { Self::combine(fingerprints_of(value.elements(), targets)) }
     }
 }

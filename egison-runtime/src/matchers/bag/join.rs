@@ -66,6 +66,6 @@ where
             let equals = equal.fold(0, |bits, (index, _)| bits | 1 << (index % 64));
             (equals != 0).then_some(Candidate { position, equals })
         };
-        (Some(part.elements().count()), (!C::LAZY).then(|| self.view.positions().filter_map(candidate).collect()))
+        (Some(part.elements().count()), (!C::LAZY).then(|| self.view.entries().filter_map(candidate).collect()))
     }
 }

@@ -90,7 +90,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     }
 
     fn fingerprint(&self) -> Option<u64> {
-        Self::combine(self.view.positions().map(|(_, item)| self.matcher.subject(item).fingerprint()))
+        Self::combine(self.view.entries().map(|(_, item)| self.matcher.subject(item).fingerprint()))
     }
 }
 

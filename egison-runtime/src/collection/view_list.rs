@@ -1,0 +1,71 @@
+//! A view as the target of `List`. Its parts differ from it only in their bounds, so none allocates.
+
+use super::{Cursor, OrderedCursor, View};
+
+impl<C: Cursor> View<C> {
+    /// Keeps the elements before a position, of which there are `count`.
+    #[inline]
+    fn keep_before(&mut self, position: usize, count: usize) {
+        self.end_at(if count == 0 { 0 } else { position });
+        if self.hidden() != 0 {
+            let hidden = self.count_positions(self.end()) - count;
+            self.items.taken_mut().into_iter().for_each(|taken| taken.hidden = hidden);
+        }
+    }
+}
+
+impl<C: Cursor<Base = C>> Cursor for View<C> {
+    type Item = C::Item;
+    type Base = C;
+    const LAZY: bool = C::LAZY;
+
+    #[inline]
+    fn pop(&mut self) -> Option<C::Item> {
+        self.next_entry(&mut 0).map(|(_, item)| item)
+    }
+
+    #[inline]
+    fn len(&self) -> usize {
+        Self::len(self)
+    }
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        Self::is_empty(self)
+    }
+
+    #[inline]
+    fn view(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn truncate(&mut self, count: usize) {
+        if let Some(position) = self.nth_position(count) {
+            self.keep_before(position, count);
+        }
+    }
+
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        if let Some(last) = count.checked_sub(1) {
+            self.start_at(self.nth_position(last).map_or(self.end(), |position| position + 1));
+        }
+    }
+}
+
+impl<C: Cursor<Base = C>> OrderedCursor for View<C> {
+    type Bound = Self;
+
+    #[inline]
+    fn bound(self) -> Self {
+        self
+    }
+
+    #[inline]
+    fn before(&self, rest: &Self, count: usize) -> Self {
+        let mut prefix = self.clone();
+        prefix.keep_before(rest.lower_bound(), count);
+        prefix
+    }
+}
