@@ -24,6 +24,7 @@ mod paper_matchers;
 mod pattern_functions;
 mod recursion;
 mod scope;
+mod sending;
 mod sequential;
 mod spacing;
 mod special_clauses;

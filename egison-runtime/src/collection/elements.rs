@@ -1,7 +1,7 @@
 //! Collections as the values of value patterns.
 
 use alloc::borrow::{Cow, ToOwned};
-use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 
 use super::item::{Cloned, Item};
@@ -50,6 +50,8 @@ containers! {
     [const N: usize] [T; N];
     [] Vec<T>;
     [] VecDeque<T>;
+    [] LinkedList<T>;
+    [] BinaryHeap<T>;
     [] BTreeSet<T>;
 }
 

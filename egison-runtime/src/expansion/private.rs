@@ -20,7 +20,7 @@ pub use super::staged::*;
 pub use super::target::{Root, Temporary};
 pub use crate::collection::{Eager, Laziness};
 pub use crate::function::{Args, Call, Code, Definition, Function, Is, PatternFn, Signature, Usage, Uses, code};
-pub use crate::matchers::auto::{Data, Derived, Equality, FieldOf, Variant, VariantField, Visitor};
+pub use crate::matchers::auto::{Derived, Equality, FieldOf, Lend, Variant, VariantField, Visitor};
 pub use crate::matchers::integer::Int;
 pub use crate::matchers::tuple::Parts;
 pub use crate::matchers::{Auto, Matchable, Something};

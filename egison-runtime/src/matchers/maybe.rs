@@ -2,9 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{
-    Constructor, Fingerprint, Handle, Matcher, Of, Owned, Project, Reveals, Subject, Turn, Value, name, of_list,
-};
+use crate::protocol::{Constructor, Fingerprint, Handle, Matcher, Owned, Reveals, Subject, Turn, Value, name, of_list};
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
 ///
@@ -21,26 +19,36 @@ pub struct Optional<H, S> {
     inner: Option<S>,
 }
 
-macro_rules! targets {
-    ($([$($generics:tt)*] $target:ty => $handle:ty, $inner:ty = |$this:ident| $whole:expr;)*) => {$(
+macro_rules! borrowed {
+    ($($target:ty = |$this:ident| $whole:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*, M: Matcher<$inner>> Matcher<$target> for Maybe<M> {
-            type Subject = Optional<$handle, Of<$inner, M>>;
+        impl<'a, T, M: Matcher<&'a T>> Matcher<$target> for Maybe<M> {
+            type Subject = Optional<&'a Option<T>, M::Subject>;
 
             #[inline(always)]
             fn subject(&self, $this: $target) -> Self::Subject {
-                let whole: $handle = $whole;
-                Optional { inner: Project::<T>::project(&whole, Option::as_ref).map(|inner| self.0.subject(inner)), whole }
+                let whole: &'a Option<T> = $whole;
+                Optional { inner: whole.as_ref().map(|inner| self.0.subject(inner)), whole }
             }
         }
     )*};
 }
 
-targets! {
-    ['a, T] &'a Option<T> => &'a Option<T>, &'a T = |target| target;
-    ['a, T] &&'a Option<T> => &'a Option<T>, &'a T = |target| target;
-    ['a, T] &'a Box<Option<T>> => &'a Option<T>, &'a T = |target| target;
-    [T: Clone] Owned<Option<T>> => Owned<Option<T>>, Owned<T> = |target| target;
+borrowed! {
+    &'a Option<T> = |target| target;
+    &&'a Option<T> = |target| target;
+    &'a Box<Option<T>> = |target| target;
+    Owned<&'a Option<T>> = |target| target.0;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone, M: Matcher<Owned<T>>> Matcher<Owned<Option<T>>> for Maybe<M> {
+    type Subject = Optional<Owned<Option<T>>, M::Subject>;
+
+    #[inline(always)]
+    fn subject(&self, whole: Owned<Option<T>>) -> Self::Subject {
+        Optional { inner: whole.0.clone().map(|inner| self.0.subject(Owned(inner))), whole }
+    }
 }
 
 impl<H: Handle, S: Subject> Subject for Optional<H, S> {

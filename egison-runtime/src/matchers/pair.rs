@@ -42,6 +42,8 @@ targets! {
     ['a, T] &&'a [T; 2] => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
     ['a, T] &'a Box<(T, T)> => &'a (T, T), &'a T = |pair| pair, [&pair.0, &pair.1];
     ['a, T] &'a Box<[T; 2]> => &'a [T; 2], &'a T = |pair| pair, pair.each_ref();
+    ['a, T] Owned<&'a (T, T)> => &'a (T, T), &'a T = |pair| pair.0, [&pair.0.0, &pair.0.1];
+    ['a, T] Owned<&'a [T; 2]> => &'a [T; 2], &'a T = |pair| pair.0, pair.0.each_ref();
     ['a, T: ?Sized] (&'a T, &'a T) => (&'a T, &'a T), &'a T = |pair| pair, [pair.0, pair.1];
     [T: Clone] Owned<(T, T)> => (T, T), Owned<T> = |pair| pair.0.clone(), [Owned(pair.0.0), Owned(pair.0.1)];
     [T: Clone] Owned<[T; 2]> => [T; 2], Owned<T> = |pair| pair.0.clone(), pair.0.map(Owned);

@@ -147,6 +147,16 @@ macro_rules! tuples {
             }
         }
 
+        #[diagnostic::do_not_recommend]
+        impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<Owned<&'a ($($t,)*)>> for ($($m,)*) {
+            type Subject = Whole<'a, ($($t,)*), ($($m::Subject,)*)>;
+
+            #[inline(always)]
+            fn subject(&self, target: Owned<&'a ($($t,)*)>) -> Self::Subject {
+                self.subject(target.0)
+            }
+        }
+
         tuples!(@borrowed [$($m $t $index)*] &'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &&'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &'a Box<($($t,)*)>);

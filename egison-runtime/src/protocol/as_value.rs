@@ -1,6 +1,9 @@
 //! The forms in which a value pattern may give a `T`.
 
-use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, ffi::CString, rc::Rc, string::String, sync::Arc, vec::Vec};
+use core::ffi::CStr;
+#[cfg(feature = "std")]
+use std::{ffi::OsStr, ffi::OsString, path::Path, path::PathBuf};
 
 /// A `T`, or something that lends one.
 #[diagnostic::on_unimplemented(
@@ -14,17 +17,17 @@ pub trait AsValue<T: ?Sized> {
 }
 
 macro_rules! lends {
-    ($([$($generics:tt)*] $value:ty => $lent:ty;)*) => {$(
-        lends!(@ [$($generics)*] $value => $lent);
-        lends!(@ [$($generics)*] &$value => $lent);
-        lends!(@ [$($generics)*] &&$value => $lent);
+    ($([$($generics:tt)*] $value:ty => $lent:ty $(= $convert:path)?;)*) => {$(
+        lends!(@ [$($generics)*] $value => $lent $(= $convert)?);
+        lends!(@ [$($generics)*] &$value => $lent $(= $convert)?);
+        lends!(@ [$($generics)*] &&$value => $lent $(= $convert)?);
     )*};
-    (@ [$($generics:tt)*] $value:ty => $lent:ty) => {
+    (@ [$($generics:tt)*] $value:ty => $lent:ty $(= $convert:path)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> AsValue<$lent> for $value {
             #[inline(always)]
             fn as_value(&self) -> &$lent {
-                self
+                $($convert)?(self)
             }
         }
     };
@@ -37,6 +40,15 @@ lends! {
     [T: ?Sized] Arc<T> => T;
     [] String => str;
     [T] Vec<T> => [T];
+    [] CString => CStr;
+}
+
+#[cfg(feature = "std")]
+lends! {
+    [] PathBuf => Path;
+    [] str => Path = Path::new;
+    [] OsString => OsStr;
+    [] str => OsStr = OsStr::new;
 }
 
 #[diagnostic::do_not_recommend]

@@ -53,31 +53,3 @@ impl<T: Clone> Handle for Owned<T> {
         self.0
     }
 }
-
-/// A handle that can give one of its own kind to a part `U` of its target. `FIELD` keeps apart the bounds for two
-/// fields of one type.
-pub trait Project<U, const FIELD: usize = 0>: Handle {
-    /// `&U` or `Owned<U>`.
-    type Out;
-
-    /// The part that `select` finds, if it finds one.
-    fn project(&self, select: impl FnOnce(&Self::Target) -> Option<&U>) -> Option<Self::Out>;
-}
-
-impl<'a, T: ?Sized, U: 'a, const FIELD: usize> Project<U, FIELD> for &'a T {
-    type Out = &'a U;
-
-    #[inline(always)]
-    fn project(&self, select: impl FnOnce(&T) -> Option<&U>) -> Option<&'a U> {
-        select(self)
-    }
-}
-
-impl<T: Clone, U: Clone, const FIELD: usize> Project<U, FIELD> for Owned<T> {
-    type Out = Owned<U>;
-
-    #[inline]
-    fn project(&self, select: impl FnOnce(&T) -> Option<&U>) -> Option<Owned<U>> {
-        select(&self.0).cloned().map(Owned)
-    }
-}

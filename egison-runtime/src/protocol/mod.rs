@@ -21,7 +21,7 @@ pub use candidates::{Candidates, Extent, SCAN_LIMIT, Unsought};
 pub use constructor::{Constructor, Field, Outline, Unpack, name};
 pub use fingerprint::{Fingerprint, fingerprint, mix};
 pub(crate) use fingerprint::{of_list, of_multiset, of_set};
-pub use handle::{Handle, Owned, Project};
+pub use handle::{Handle, Owned};
 pub use lengths::Lengths;
 pub use places::{Path, Places};
 pub use sequence::{CollectionOf, Cons, Join, Later, Nil, Split};

@@ -12,42 +12,33 @@ use crate::expand::types;
 pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Variant<'_>) -> TokenStream {
     let (own, (_, arguments, _), name) = (&input.ident, input.generics.split_for_impl(), hashed(&name.to_string()));
     let (mut generics, mut bounds) = (input.generics.clone(), types::predicates(&input.generics));
-    generics.params.push(parse_quote!(__H: __egison::Handle<Target = Self>));
-    let (mut parts, mut projections, mut names, mut subjects) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    generics.params.extend::<[syn::GenericParam; 2]>([parse_quote!('__target), parse_quote!(__Mode)]);
+    let (mut parts, mut bindings, mut subjects) = (Vec::new(), Vec::new(), Vec::new());
     for (index, Field { member, ty, matcher }) in fields.iter().enumerate() {
-        let [handle, part, field] = ["__Handle", "__Part", "__field"].map(|stem| format_ident!("{stem}{index}"));
+        let [part, field] = ["__Part", "__field"].map(|stem| format_ident!("{stem}{index}"));
         let (matcher, matcher_type) = match matcher {
             FieldMatcher::Auto => (quote!(__egison::Auto), quote!(__egison::Auto)),
             FieldMatcher::Ignored => (quote!(__egison::Something), quote!(__egison::Something)),
             FieldMatcher::Named(matcher, ty) => (matcher.clone(), ty.clone()),
         };
         let index = number(index);
-        // Each type is a parameter, so that a private field's type stays out of a public impl's items.
-        generics
-            .params
-            .extend::<[syn::GenericParam; 2]>([parse_quote!(#handle), parse_quote!(#part: __egison::Subject)]);
-        bounds.push(quote!(__H: __egison::Project<#ty, #index, Out = #handle>, #matcher_type: __egison::Matcher<#handle, Subject = #part>));
-        projections.push(quote!(__egison::Project::<#ty, #index>::project(__target, |__whole| {
-            match __whole { #path { #member: __field, .. } => __egison::Some(__field), _ => __egison::None }
-        })));
-        subjects.push(quote!(<#matcher_type as __egison::Matcher<#handle>>::subject(&#matcher, #field)));
+        let lend = quote!(&'__target #ty, #matcher_type, #index);
+        // Each part is a parameter, so that a private field's type stays out of a public impl's items.
+        generics.params.push(parse_quote!(#part: __egison::Clone));
+        bounds.push(quote!(__Mode: __egison::Lend<#lend, Part = #part>));
+        subjects.push(quote!(<__Mode as __egison::Lend<#lend>>::lend(#field, &#matcher)));
+        bindings.push(quote!(#member: #field));
         parts.push(part);
-        names.push(field);
     }
-    let (found, pattern) = if fields.is_empty() {
-        (quote!(__egison::Handle::get(__target)), quote!(#path { .. }))
-    } else {
-        (quote!((#(#projections,)*)), quote!((#(__egison::Some(#names),)*)))
-    };
     let ((generics, ..), named) = (generics.split_for_impl(), named_fields(input, variant, &parts));
     quote! {
         #[automatically_derived]
-        impl #generics __egison::Variant<#name, __H> for #own #arguments where #(#bounds,)* {
+        impl #generics __egison::Variant<#name, &'__target Self, __Mode> for #own #arguments where #(#bounds,)* {
             type Parts = (#(#parts,)*);
 
             #[inline(always)]
-            fn parts(__target: &__H) -> __egison::Option<Self::Parts> {
-                match #found { #pattern => __egison::Some((#(#subjects,)*)), _ => __egison::None }
+            fn parts(__target: &'__target Self) -> __egison::Option<Self::Parts> {
+                match __target { #path { #(#bindings),* } => __egison::Some((#(#subjects,)*)), _ => __egison::None }
             }
         }
 

@@ -1,7 +1,7 @@
 //! Writes the impl of `Matchable`.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Data, DeriveInput, Member, Type};
 
@@ -16,21 +16,33 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         FieldMatcher::Auto => as_matchable(field.ty, quote!(IS_PLAIN)),
         _ => quote!(false),
     });
+    let matcher = matcher(input, variants);
     quote! {
         #[automatically_derived]
-        #[diagnostic::do_not_recommend]
         impl #generics __egison::Matchable for #name #arguments where #(#bounds,)* {
-            type Subject<'__target> = __egison::Data<&'__target Self> where Self: '__target;
-            type ByValue = __egison::Derived;
+            type Matcher = #matcher;
             const IS_PLAIN: __egison::bool = true #(& #plain)*;
-
-            #[inline(always)]
-            fn to_subject(&self) -> Self::Subject<'_> { __egison::Data(self) }
 
             #[inline]
             fn visit<__V: __egison::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> __egison::bool { #visit }
         }
     }
+}
+
+/// `Derived`, unless a field is not `Matchable`. Then `IS_PLAIN` fails, and a type that holds a failed constant keeps
+/// rustc silent about every pattern on this one. A constant in a type cannot be generic.
+fn matcher(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
+    let (name, lifetimes) = (&input.ident, input.generics.lifetimes().map(|_| quote!('static)));
+    let may_fail = |field: &Field<'_>| {
+        matches!(field.matcher, FieldMatcher::Auto)
+            && field.ty.to_token_stream().to_string().contains(char::is_uppercase)
+    };
+    let is_generic = input.generics.lifetimes().count() < input.generics.params.len();
+    if is_generic || !variants.iter().flat_map(|variant| &variant.fields).any(may_fail) {
+        return quote!(__egison::Derived);
+    }
+    let length = quote!(<#name<#(#lifetimes),*> as __egison::Matchable>::IS_PLAIN as __egison::usize);
+    quote!(<[__egison::Derived; #length] as __egison::IntoIterator>::Item)
 }
 
 /// What each field asks of the type parameters in it.

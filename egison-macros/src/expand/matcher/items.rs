@@ -178,6 +178,7 @@ fn targets(common: &Common<'_>) -> TokenStream {
             add(quote!(&#target), quote!(__egison::copy(__target)));
             if !types::is_generic(owned, generics) {
                 add(quote!(&&#target), quote!(__egison::copy(*__target)));
+                add(quote!(__egison::Owned<&#target>), quote!(__egison::copy(__target.0)));
             }
             if let Some(element) = vec_element(owned) {
                 add(quote!(&[#element]), quote!(__egison::copy_slice(__target)));
@@ -189,7 +190,6 @@ fn targets(common: &Common<'_>) -> TokenStream {
         let cloned = vec_element(bare(target)).map(|element| quote!(#element: __egison::Clone));
         let header = common.header(generics, &quote!(__egison::Matcher<#ty> for #own_type), cloned.as_slice());
         quote! {
-            #[diagnostic::do_not_recommend]
             #header {
                 type Subject = #subject;
 

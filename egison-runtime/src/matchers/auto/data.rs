@@ -2,15 +2,22 @@
 
 use core::cmp::Ordering;
 
-use super::matchable::{Auto, Matchable, Visitor};
+use super::matchable::Matchable;
 use super::visitors::{Digest, Equal, Identical, Part};
 use crate::protocol::{
-    AsValue, Constructor, Field, Fingerprint, Handle, Matcher, Ordered, Project, Reveals, Subject, Turn, Value, name,
+    AsValue, Constructor, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Reveals, Subject, Turn, Value,
 };
 
 /// Makes a [`Data`] of any handle.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Derived;
+
+impl Default for Derived {
+    #[inline(always)]
+    fn default() -> Self {
+        Self
+    }
+}
 
 /// A struct or an enum.
 #[derive(Clone)]
@@ -75,13 +82,46 @@ impl<H: Handle<Target: Matchable + PartialOrd>, V: AsValue<H::Target>> Ordered<V
     }
 }
 
-/// One constructor of a type, for the handle `H`.
-pub trait Variant<const NAME: u64, H> {
+/// One constructor of a type. `Target` is `&Self`, and `Mode` says how its fields reach their matchers.
+pub trait Variant<const NAME: u64, Target, Mode> {
     /// A subject for each field.
     type Parts: Clone;
 
     /// The fields, if the target is this variant.
-    fn parts(target: &H) -> Option<Self::Parts>;
+    fn parts(target: Target) -> Option<Self::Parts>;
+}
+
+/// A way to join a borrowed field `F` to its matcher `M`. `FIELD` keeps apart the bounds for two fields of one type.
+pub trait Lend<F, M, const FIELD: usize> {
+    /// The subject.
+    type Part: Subject;
+
+    /// Joins the two.
+    fn lend(field: F, matcher: &M) -> Self::Part;
+}
+
+/// The fields of a borrowed target are borrowed.
+pub struct ByReference;
+
+impl<F, M: Matcher<F>, const FIELD: usize> Lend<F, M, FIELD> for ByReference {
+    type Part = M::Subject;
+
+    #[inline(always)]
+    fn lend(field: F, matcher: &M) -> M::Subject {
+        matcher.subject(field)
+    }
+}
+
+/// The fields of an owned target are cloned.
+pub struct ByValue;
+
+impl<T: Clone, M: Matcher<Owned<T>>, const FIELD: usize> Lend<&T, M, FIELD> for ByValue {
+    type Part = M::Subject;
+
+    #[inline]
+    fn lend(field: &T, matcher: &M) -> M::Subject {
+        matcher.subject(Owned(field.clone()))
+    }
 }
 
 /// A named field of a [`Variant`] whose parts are `P`.
@@ -94,19 +134,33 @@ pub trait VariantField<const NAME: u64, const FIELD: u64, P> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + Variant<NAME, H>>, const NAME: u64> Constructor<NAME> for Data<H> {
-    type Parts = <H::Target as Variant<NAME, H>>::Parts;
+impl<'a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64> Constructor<NAME> for Data<&'a T> {
+    type Parts = T::Parts;
 
     #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<Self::Parts>> {
-        H::Target::parts(&self.0).map(Turn::Found).into_iter()
+    fn alternatives(self) -> impl Iterator<Item = Turn<T::Parts>> {
+        T::parts(self.0).map(Turn::Found).into_iter()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<H, P: Clone, const NAME: u64, const FIELD: u64> Field<NAME, FIELD> for Data<H>
+impl<T, P: Clone, const NAME: u64> Constructor<NAME> for Data<Owned<T>>
 where
-    H: Handle<Target: Matchable + Variant<NAME, H, Parts = P> + VariantField<NAME, FIELD, P>>,
+    T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>,
+{
+    type Parts = P;
+
+    #[inline(always)]
+    fn alternatives(self) -> impl Iterator<Item = Turn<P>> {
+        T::parts(&self.0.0).map(Turn::Found).into_iter()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<H, P, const NAME: u64, const FIELD: u64> Field<NAME, FIELD> for Data<H>
+where
+    Self: Constructor<NAME, Parts = P>,
+    H: Handle<Target: VariantField<NAME, FIELD, P>>,
 {
     type Part = <H::Target as VariantField<NAME, FIELD, P>>::Part;
 
@@ -114,50 +168,4 @@ where
     fn field(parts: &Self::Parts) -> Self::Part {
         H::Target::field(parts)
     }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Matchable, E: Matchable> Matchable for Result<T, E> {
-    type Subject<'a>
-        = Data<&'a Self>
-    where
-        Self: 'a;
-    type ByValue = Derived;
-    const LAZY: bool = T::LAZY || E::LAZY;
-
-    #[inline(always)]
-    fn to_subject(&self) -> Data<&Self> {
-        Data(self)
-    }
-
-    #[inline]
-    fn visit<V: Visitor>(&self, other: &Self, visitor: &mut V) -> bool {
-        visitor.variants(self, other)
-            && match (self, other) {
-                (Ok(ours), Ok(theirs)) => visitor.field([const { name("Ok") }, 0, 0], ours, theirs),
-                (Err(ours), Err(theirs)) => visitor.field([const { name("Err") }, 0, 0], ours, theirs),
-                _ => true,
-            }
-    }
-}
-
-macro_rules! result_variants {
-    ($($name:literal: $field:ident = $select:ident,)*) => {$(
-        impl<T, E, H: Project<$field, Target = Self>> Variant<{ name($name) }, H> for Result<T, E>
-        where
-            Auto: Matcher<H::Out>,
-        {
-            type Parts = (<Auto as Matcher<H::Out>>::Subject,);
-
-            #[inline(always)]
-            fn parts(target: &H) -> Option<Self::Parts> {
-                Some((Auto.subject(target.project(|result| result.as_ref().$select())?),))
-            }
-        }
-    )*};
-}
-
-result_variants! {
-    "Ok": T = ok,
-    "Err": E = err,
 }

@@ -4,7 +4,7 @@ use core::hash::Hash;
 use core::mem::discriminant;
 
 use crate::matchers::integer::Primitive;
-use crate::protocol::{Fingerprint, Matcher, Of, Owned, Subject, Value};
+use crate::protocol::{Fingerprint, Matcher, Of, Owned, Value};
 
 /// The target type's own matcher: its derived constructors, `List(Auto)` for sequences and strings, `Set(Auto)` for
 /// sets and maps. It sees through references, `Box`, `Rc` and `Arc`.
@@ -35,23 +35,16 @@ pub struct Auto;
     note = "add `#[derive(Matchable)]` to it, or name a matcher such as `Eql`; on a field, write `#[matcher(Eql)]` or `#[matchable(ignore)]`"
 )]
 pub trait Matchable {
+    /// The matcher that `Auto` stands for. An associated subject with a lifetime would need `Self: 'a`, which rustc
+    /// cannot prove of a search that is held across `.await`.
     #[doc(hidden)]
-    type Subject<'a>: Subject
-    where
-        Self: 'a;
-
-    /// The matcher for an `Owned<Self>`.
-    #[doc(hidden)]
-    type ByValue: Default;
+    type Matcher: Default + for<'a> Matcher<&'a Self>;
 
     #[doc(hidden)]
     const LAZY: bool = false;
 
     #[doc(hidden)]
     const IS_PLAIN: bool = false;
-
-    #[doc(hidden)]
-    fn to_subject(&self) -> Self::Subject<'_>;
 
     /// Shows the visitor each part of the two values, for as long as it goes on.
     #[doc(hidden)]
@@ -66,25 +59,39 @@ pub trait Matchable {
 }
 
 impl<'a, T: Matchable + ?Sized> Matcher<&'a T> for Auto {
-    type Subject = T::Subject<'a>;
+    type Subject = Of<&'a T, T::Matcher>;
 
     #[inline(always)]
-    fn subject(&self, target: &'a T) -> T::Subject<'a> {
-        target.to_subject()
+    fn subject(&self, target: &'a T) -> Self::Subject {
+        T::Matcher::default().subject(target)
     }
 }
 
-impl<T: Matchable<ByValue: Matcher<Owned<T>>>> Matcher<Owned<T>> for Auto {
-    type Subject = Of<Owned<T>, T::ByValue>;
+impl<T: Matchable<Matcher: Matcher<Owned<T>>>> Matcher<Owned<T>> for Auto {
+    type Subject = Of<Owned<T>, T::Matcher>;
 
     #[inline(always)]
     fn subject(&self, target: Owned<T>) -> Self::Subject {
-        T::ByValue::default().subject(target)
+        T::Matcher::default().subject(target)
     }
 }
 
 /// The names by which a path may reach a field: its variant's, its position, and its own name or its position again.
 pub type FieldNames = [u64; 3];
+
+/// The elements of a collection that has no order.
+pub trait Members: ExactSizeIterator<Item: Matchable + Clone> + Clone {}
+
+impl<I: ExactSizeIterator<Item: Matchable + Clone> + Clone> Members for I {}
+
+/// What equality makes of an element that a collection has twice.
+#[derive(Clone, Copy)]
+pub enum Repeats {
+    /// It is a multiset.
+    Count,
+    /// It is a set.
+    Ignore,
+}
 
 /// One question about two values of a type, answered by going through them in step: are they equal, are they identical,
 /// or, given one value twice, what is its fingerprint. A type describes itself once for all of them, in
@@ -111,8 +118,8 @@ pub trait Visitor: Sized {
         true
     }
 
-    /// The elements of two sets.
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, theirs: I) -> bool;
+    /// The elements of two sets, or two multisets.
+    fn unordered<I: Members>(&mut self, ours: I, theirs: I, repeats: Repeats) -> bool;
 
     /// Two fields under `Auto`.
     fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, theirs: &T) -> bool;

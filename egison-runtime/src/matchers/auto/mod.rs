@@ -1,11 +1,15 @@
 //! `Auto`, and the types that it matches.
 
+#[macro_use]
+mod containers;
 mod data;
 mod field;
 mod matchable;
-mod standard;
+mod pointers;
+mod values;
+mod variants;
 mod visitors;
 
-pub use data::{Data, Derived, Variant, VariantField};
+pub use data::{Data, Derived, Lend, Variant, VariantField};
 pub use field::{Equality, FieldOf};
 pub use matchable::{Auto, Matchable, Visitor};

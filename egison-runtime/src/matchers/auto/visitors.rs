@@ -1,11 +1,11 @@
 //! The questions that are asked of a [`Matchable`] type.
 
-use alloc::vec::Vec;
 use core::hash::Hash;
 
-use super::matchable::{FieldNames, Matchable, Visitor};
+use super::matchable::{Auto, FieldNames, Matchable, Members, Repeats, Visitor};
 use crate::matchers::integer::Primitive;
-use crate::protocol::{Fingerprint, Subject, Value, fingerprint, mix, of_set};
+use crate::protocol::{Fingerprint, Matcher, Subject, Value, fingerprint, mix, of_multiset, of_set};
+use alloc::{collections::BTreeMap, vec::Vec};
 
 /// How many fields an identity test or a fingerprint looks at. A search may ask either of elements that the pattern
 /// never reads to the end, and those may be deeper than the stack, or share parts so much that no walk would finish.
@@ -35,8 +35,11 @@ impl Visitor for Equal {
         are_equal(self)
     }
 
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, theirs: I) -> bool {
-        covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false)
+    fn unordered<I: Members>(&mut self, ours: I, theirs: I, repeats: Repeats) -> bool {
+        match repeats {
+            Repeats::Count => pair_off(ours, theirs),
+            Repeats::Ignore => covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false),
+        }
     }
 
     #[inline(always)]
@@ -57,11 +60,7 @@ impl Visitor for Equal {
 
 /// Whether `offered` has an equal for each element of `wanted`. A matcher's equality need not be symmetric, so it
 /// matters which of them are the values.
-fn covers<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
-    offered: I,
-    mut wanted: I,
-    offers_values: bool,
-) -> bool {
+fn covers<I: Members>(offered: I, mut wanted: I, offers_values: bool) -> bool {
     let fits = |offer: &I::Item, want: &I::Item| {
         if offers_values { want.visit(offer, &mut Equal) } else { offer.visit(want, &mut Equal) }
     };
@@ -79,6 +78,24 @@ fn covers<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
         None => scan(&want),
         digest => having(digest).chain(having(None)).any(|(_, offer)| fits(offer, &want)),
     })
+}
+
+/// Whether each of `ours` can have an equal of its own among `theirs`. Only a heap asks, and its elements are `Ord`, so
+/// any equal is as good as another.
+fn pair_off<I: Members>(mut ours: I, theirs: I) -> bool {
+    let mut left = BTreeMap::<_, Vec<_>>::new();
+    let same_size = ours.len() == theirs.len();
+    theirs.for_each(|value| left.entry(Digest::of(&value, true)).or_default().push(value));
+    same_size
+        && ours.all(|own| {
+            let take = |values: &mut Vec<I::Item>| {
+                values.iter().position(|value| own.visit(value, &mut Equal)).map(|at| values.swap_remove(at)).is_some()
+            };
+            match Digest::of(&own, false) {
+                None => left.values_mut().any(take),
+                digest => [digest, None].iter().any(|digest| left.get_mut(digest).is_some_and(take)),
+            }
+        })
 }
 
 /// Whether no pattern can tell two values apart.
@@ -117,7 +134,7 @@ impl Visitor for Identical {
     }
 
     /// `::` shows the order of the elements.
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, theirs: I) -> bool {
+    fn unordered<I: Members>(&mut self, ours: I, theirs: I, _: Repeats) -> bool {
         ours.len() == theirs.len() && ours.zip(theirs).all(|(ours, theirs)| ours.visit(&theirs, self))
     }
 
@@ -181,8 +198,12 @@ impl Visitor for Digest {
     }
 
     /// Each element has the same fuel, since equal sets may differ in order and in repeats.
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, _: I) -> bool {
-        self.add(of_set(ours.map(|element| Self { hash: 0, fuel: self.fuel / 8, ..*self }.finish(&element))))
+    fn unordered<I: Members>(&mut self, ours: I, _: I, repeats: Repeats) -> bool {
+        let elements = ours.map(|element| Self { hash: 0, fuel: self.fuel / 8, ..*self }.finish(&element));
+        self.add(match repeats {
+            Repeats::Count => of_multiset(elements),
+            Repeats::Ignore => of_set(elements),
+        })
     }
 
     #[inline(always)]
@@ -231,13 +252,13 @@ impl Visitor for Part<'_> {
         true
     }
 
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, _: I, _: I) -> bool {
+    fn unordered<I: Members>(&mut self, _: I, _: I, _: Repeats) -> bool {
         true
     }
 
     #[inline(always)]
     fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, _: &T) -> bool {
-        self.reach(names, |rest| ours.to_subject().fingerprint_at(rest))
+        self.reach(names, |rest| Auto.subject(ours).fingerprint_at(rest))
     }
 
     #[inline(always)]

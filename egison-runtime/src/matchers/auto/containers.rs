@@ -1,0 +1,158 @@
+//! `Auto` on Rust's own collections, `Option` and tuples.
+
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+use alloc::{string::String, vec::Vec};
+use core::marker::PhantomData;
+#[cfg(feature = "std")]
+use std::collections::{HashMap, HashSet};
+
+use super::matchable::{Auto, Matchable, Repeats, Visitor};
+use crate::collection::{Cursor, Elements, LazyList, Lent, View};
+use crate::matchers::{Eql, List, Maybe, Multiset, Set};
+use crate::protocol::{Handle, Matcher, Of, Owned};
+
+/// The collection matcher `M`, which reaches a borrowed container as [`Lent`].
+#[derive(Clone, Default)]
+pub struct Direct<M>(M);
+
+pub type AsList = Direct<List<Auto>>;
+pub type AsSet = Direct<Set<Auto>>;
+
+#[diagnostic::do_not_recommend]
+impl<'a, C: ?Sized, M: Matcher<Lent<'a, C>>> Matcher<&'a C> for Direct<M> {
+    type Subject = M::Subject;
+
+    #[inline(always)]
+    fn subject(&self, target: &'a C) -> M::Subject {
+        self.0.subject(Lent(target))
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C, M: Matcher<Owned<C>>> Matcher<Owned<C>> for Direct<M> {
+    type Subject = M::Subject;
+
+    #[inline(always)]
+    fn subject(&self, target: Owned<C>) -> M::Subject {
+        self.0.subject(target)
+    }
+}
+
+/// `AsSet`, with an impl that holds for every lifetime. std's iterator over a `BTreeMap` asks for `K: 'a`.
+#[derive(Clone, Default)]
+pub struct AsTreeMap;
+
+#[diagnostic::do_not_recommend]
+impl<'a, K: Matchable, V: Matchable> Matcher<&'a BTreeMap<K, V>> for AsTreeMap {
+    type Subject = Of<&'a BTreeMap<K, V>, AsSet>;
+
+    #[inline(always)]
+    fn subject(&self, target: &'a BTreeMap<K, V>) -> Self::Subject {
+        AsSet::default().subject(target)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C> Matcher<Owned<C>> for AsTreeMap
+where
+    AsSet: Matcher<Owned<C>>,
+{
+    type Subject = Of<Owned<C>, AsSet>;
+
+    #[inline(always)]
+    fn subject(&self, target: Owned<C>) -> Self::Subject {
+        AsSet::default().subject(target)
+    }
+}
+
+/// For each type, the matcher that `Auto` stands for, whether it may hold a lazy list, and how to visit two.
+macro_rules! matchable {
+    ($([$($generics:tt)*] $type:ty as $matcher:ty, lazy $lazy:expr, |$a:pat_param, $b:pat_param, $visitor:pat_param| $visit:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Matchable for $type {
+            type Matcher = $matcher;
+            const LAZY: bool = $lazy;
+
+            #[inline]
+            fn visit<Asks: Visitor>(&self, $b: &Self, $visitor: &mut Asks) -> bool {
+                let $a = self;
+                $visit
+            }
+        }
+    )*};
+}
+
+#[inline]
+fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T>>(a: I, b: I, visitor: &mut impl Visitor) -> bool {
+    visitor.primitive(a.len(), b.len()) && a.zip(b).all(|(a, b)| a.visit(b, visitor))
+}
+
+/// Only a comparison reads a list that may have no end.
+fn on_demand<E: Elements<Element: Matchable>>(a: &E, b: &E, visitor: &mut impl Visitor) -> bool {
+    visitor.opaque(|visitor| {
+        let mut others = b.elements();
+        a.elements().all(|a| others.next().is_some_and(|b| a.get().visit(b.get(), visitor))) && others.next().is_none()
+    })
+}
+
+matchable! {
+    [] () as Eql, lazy false, |_, _, _| true;
+    [T: ?Sized] PhantomData<T> as Eql, lazy false, |_, _, _| true;
+    [] str as AsList, lazy false, |a, b, visitor| visitor.exact(a, b);
+    [] String as AsList, lazy false, |a, b, visitor| visitor.exact::<str>(a, b);
+    [T: Matchable] [T] as AsList, lazy T::LAZY, |a, b, visitor| in_order(a.iter(), b.iter(), visitor);
+    [T: Matchable, const N: usize] [T; N] as AsList, lazy T::LAZY, |a, b, visitor| a[..].visit(b, visitor);
+    [T: Matchable] Vec<T> as AsList, lazy T::LAZY, |a, b, visitor| a[..].visit(b, visitor);
+    [T: Matchable] VecDeque<T> as AsList, lazy T::LAZY, |a, b, visitor| in_order(a.iter(), b.iter(), visitor);
+    [T: Matchable] LinkedList<T> as AsList, lazy T::LAZY, |a, b, visitor| in_order(a.iter(), b.iter(), visitor);
+    [T: Matchable] BinaryHeap<T> as Direct<Multiset<Auto>>, lazy T::LAZY,
+        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Count);
+    [T: Matchable] BTreeSet<T> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+    [K: Matchable, V: Matchable] BTreeMap<K, V> as AsTreeMap, lazy V::LAZY,
+        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+    [T: Matchable] Option<T> as Maybe<Auto>, lazy T::LAZY, |a, b, visitor| a.as_slice().visit(b.as_slice(), visitor);
+}
+
+#[cfg(feature = "std")]
+matchable! {
+    [T: Matchable, H] HashSet<T, H> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+    [K: Matchable, V: Matchable, H] HashMap<K, V, H> as AsSet, lazy V::LAZY,
+        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Matchable + Clone, S: Iterator<Item = T> + ?Sized> Matchable for LazyList<T, S>
+where
+    Auto: Matcher<Owned<T>>,
+{
+    type Matcher = AsList;
+    const LAZY: bool = true;
+
+    fn visit<V: Visitor>(&self, other: &Self, visitor: &mut V) -> bool {
+        on_demand(self, other, visitor)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Cursor<Base = C>> Matchable for View<C>
+where
+    Auto: Matcher<C::Item>,
+    Self: Elements<Element: Matchable>,
+{
+    type Matcher = AsList;
+
+    fn visit<V: Visitor>(&self, other: &Self, visitor: &mut V) -> bool {
+        on_demand(self, other, visitor)
+    }
+}
+
+macro_rules! tuples {
+    ($length:tt $(($t:ident $b:ident $c:ident $index:tt))*) => {
+        matchable! {
+            [$($t: Matchable),*] ($($t,)*) as ($(tuples!(@auto $t),)*), lazy $($t::LAZY)||*,
+                |a, b, visitor| $(a.$index.visit(&b.$index, visitor))&&*;
+        }
+    };
+    (@auto $t:ident) => { Auto };
+}
+for_tuples!(tuples);

@@ -1,0 +1,100 @@
+//! A search is `Send` whenever its target and captures allow, and so is a future that holds one across `.await`.
+
+use std::borrow::Cow;
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::task::{Context, Waker};
+
+use egison::prelude::*;
+
+#[derive(Matchable)]
+struct Event(String, u32);
+
+#[derive(Matchable)]
+enum Line<'a> {
+    Word { text: &'a str, count: &'a u32 },
+    Words(Vec<&'a str>),
+}
+
+matcher! {
+    struct Events for &Event {
+        Event(&str as Auto, &u32 as Integer) { Event(name, code) => [(name.as_str(), code)] }
+    }
+
+    struct Fields for &str {
+        Field(#(index: usize), &str as Auto) { line => line.split(',').nth(index) }
+        Field(usize as Integer, &str as Auto) { line => line.split(',').enumerate() }
+    }
+
+    struct Ring<M>(bead: M) for<T> &[T] {
+        Neighbours(&T as bead, &T as bead) { beads => beads.iter().zip(beads.iter().cycle().skip(1)) }
+    }
+}
+
+pattern_fn! {
+    fn twin(first, rest) = ($x & first) :: #x :: rest;
+}
+
+#[track_caller]
+fn spawn(future: impl Future<Output = usize> + Send) {
+    let results = std::pin::pin!(future).poll(&mut Context::from_waker(Waker::noop()));
+    assert!(matches!(results, std::task::Poll::Ready(1..)), "no result");
+}
+
+fn event() -> Event {
+    Event("a".to_owned(), 1)
+}
+
+/// Each line is a parameter, an argument for it, and a search that has a result.
+macro_rules! sent {
+    ($($name:ident($target:ident: $type:ty = $argument:expr) { $($search:tt)* })*) => {$(
+        #[test]
+        fn $name() {
+            async fn count($target: $type) -> usize {
+                let mut count = 0;
+                for result in match_all!($($search)*) {
+                    async {}.await;
+                    count += [result].len();
+                }
+                count
+            }
+            spawn(count($argument));
+        }
+    )*};
+}
+
+sent! {
+    derived(xs: &[Event] = &[event()]) { xs as List(Auto) with _ ++ Event("a", $n) :: _ => n }
+    derived_by_reference(xs: &[&Event] = &[&event()]) { xs as List(Auto) with _ ++ Event("a", $n) :: _ => n }
+    derived_with_a_lifetime(xs: &[Line<'_>] = &[Line::Word { text: "a", count: &1 }, Line::Words(vec!["a"])]) {
+        xs as Multiset(Auto) with Word { text: $text, count: 1 } :: Words(#text :: _) :: _ => text
+    }
+    strings(xs: &[&str] = &["a", "a"]) { xs as Multiset(Auto) with $x :: #x :: _ => x }
+    characters(xs: &[&str] = &["ab"]) { xs as List(Auto) with _ ++ (_ ++ $c :: _) :: _ => c }
+    characters_in_any_order(xs: &str = "ab") { xs as Multiset(Auto) with $c :: $rest => (c, rest) }
+    rows(xs: &[Vec<u8>] = &[vec![1]]) { xs as List(Set(Integer)) with _ ++ ($n :: _) :: _ => n }
+    integers(xs: &[&i32] = &[&1, &1]) { xs as Multiset(Integer) with $x :: #x :: _ => x }
+    residues(xs: &[&i32] = &[&1, &3]) { xs as Multiset(Mod(2)) with $x :: #x :: _ => x }
+    equal(xs: &[&str] = &["a", "a"]) { xs as Multiset(Eql) with $x :: #x :: _ => x }
+    opaque(xs: &[&Event] = &[&event()]) { xs as Set(Something) with $x :: _ => x }
+    tuples(xs: &[(&str, &u8)] = &[("a", &1)]) { xs as Multiset(Auto) with ($a, $b) :: _ => (a, b) }
+    tuple_matchers(xs: &[&(&str, u8)] = &[&("a", 1)]) { xs as Multiset((Eql, Integer)) with ($a, $b) :: _ => (a, b) }
+    two_targets(xs: &[&str] = &["a"]) { (xs, xs) as (Set(Auto), Set(Auto)) with ($a :: _, #a :: _) => a }
+    options(xs: &[Option<&str>] = &[Some("a")]) { xs as Multiset(Auto) with Some($a) :: _ => a }
+    maybe(xs: &[&Option<&str>] = &[&Some("a")]) { xs as Multiset(Maybe(Eql)) with Some($a) :: _ => a }
+    results(xs: &[Result<&str, &u8>] = &[Ok("a")]) { xs as Multiset(Auto) with Ok($a) :: _ => a }
+    pairs(xs: &[[&str; 2]] = &[["a", "b"]]) { xs as Multiset(UnorderedPair(Auto)) with Pair($a, _) :: _ => a }
+    pointers(xs: &[Arc<Box<&str>>] = &[Arc::new(Box::new("a"))]) { xs as Multiset(Auto) with $a :: _ => a }
+    cows(xs: &[Cow<'_, str>] = &["a".into()]) { xs as Multiset(Auto) with ($c :: _) :: _ => c }
+    vectors(xs: &Vec<Vec<&str>> = &vec![vec!["a"]]) { xs as Auto with _ ++ (_ ++ $a :: _) :: _ => a }
+    deques(xs: &VecDeque<&str> = &["a"].into()) { xs as Auto with _ ++ $a :: _ => a }
+    sorted(xs: &[&str] = &["a"]) { xs as SortedList(Auto) with _ ++ "a" :: $rest => rest }
+    views(xs: View<&[&str]> = View::from(&["a"])) { xs as Multiset(Auto) with $part ++ $a :: _ => (part, a) }
+    written(xs: &[&Event] = &[&event()]) { xs as Multiset(Events) with Event("a", $n) :: _ => n }
+    special(xs: &[&str] = &["a,a"]) { xs as Set(Fields) with (Field(0, $a) & Field($at, #a)) :: _ => at }
+    generic(xs: &[&str] = &["a", "a"]) { xs as Ring(Auto) with Neighbours($a, #a) => a }
+    function(xs: &[&str] = &["a", "a"]) { xs as Multiset(Auto) with twin($a, _) => a }
+    choices(xs: &[&str] = &["a"]) { xs as Multiset(Auto) with ($a :: _ | _ :: $a :: _) & !("b" :: _) => a }
+    rounds(xs: &[&str] = &["a"]) { xs as Multiset(Auto) with loop _ for 1.. { $all[] :: ... } then [] => all }
+    fair(xs: &[&Event] = &[&event()]) { xs as Multiset(Auto) by Fair with Event($a, _) :: _ => a }
+}
