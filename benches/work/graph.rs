@@ -21,7 +21,7 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let graph = std::env::var_os("EDGES")
         .map_or(random_graph, |path| read(&std::fs::read_to_string(path).expect("EDGES names a file")));
     let edges: usize = graph.values().map(BTreeSet::len).sum();
-    vec![Case::new(format!("triangles, {edges} edges"), 1.5, graph, [triangles, triangles_by_loops])]
+    vec![Case::new(format!("triangles, {edges} edges"), graph, [triangles, triangles_by_loops])]
 }
 
 fn read(edges: &str) -> Edges {

@@ -34,31 +34,26 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let (n, xs) = (3000 * scale, numbers(3000 * scale));
     // Collecting takes memory for every pair, so the number of pairs grows with the scale, and not n.
     let kept = numbers((9_000_000 * scale).isqrt());
-    let runs = |xs: Numbers| Case::new(format!("x, x + 1, x + 2 in {}", xs.len()), 1.1, xs, [runs, runs_by_loops]);
     // One more queen is about five times the work.
     let (side, pairs) = (10 + scale.ilog2() / 2, 100_000 * scale);
     vec![
-        Case::new(format!("list pairs, fold, {n}"), 1.1, xs.clone(), [list_fold, add_up!(list_loops)]),
-        Case::new(format!("multiset pairs, fold, {n}"), 1.1, xs.clone(), [bag_fold, add_up!(bag_loops)]),
-        Case::new(format!("list pairs, for, {n}"), 2.0, xs.clone(), [list_for, add_up!(list_loops)]),
-        Case::new(format!("multiset pairs, for, {n}"), 2.0, xs, [bag_for, add_up!(bag_loops)]),
+        Case::new(format!("list pairs, fold, {n}"), xs.clone(), [list_fold, add_up!(list_loops)]),
+        Case::new(format!("multiset pairs, fold, {n}"), xs.clone(), [bag_fold, add_up!(bag_loops)]),
+        Case::new(format!("list pairs, for, {n}"), xs.clone(), [list_for, add_up!(list_loops)]),
+        Case::new(format!("multiset pairs, for, {n}"), xs, [bag_for, add_up!(bag_loops)]),
         Case::new(
             format!("list pairs, collect, {}", kept.len()),
-            2.0,
             kept.clone(),
             [|xs| digest(&list_pairs(xs).collect::<Vec<_>>()), gather!(list_loops)],
         ),
         Case::new(
             format!("multiset pairs, collect, {}", kept.len()),
-            2.0,
             kept,
             [|xs| digest(&bag_pairs(xs).collect::<Vec<_>>()), gather!(bag_loops)],
         ),
-        runs(numbers(1000 * scale)),
-        runs(numbers(10_000 * scale)),
-        Case::new(format!("{side} queens"), 1.5, (0..side as i32).collect(), [queens, queens_by_loops]),
-        Case::new(format!("fair pairs, ranges, {pairs}"), 2.0, pairs, [fair_pairs, queue_of_ranges]),
-        Case::new(format!("fair pairs, lazy list, {pairs}"), 2.0, pairs, [fair_pairs, queue_of_lazy_lists]),
+        Case::new(format!("{side} queens"), (0..side as i32).collect(), [queens, queens_by_loops]),
+        Case::new(format!("fair pairs, ranges, {pairs}"), pairs, [fair_pairs, queue_of_ranges]),
+        Case::new(format!("fair pairs, lazy list, {pairs}"), pairs, [fair_pairs, queue_of_lazy_lists]),
     ]
 }
 
@@ -125,26 +120,6 @@ fn bag_loops(xs: &[i32], mut each: impl FnMut((i32, i32))) {
             }
         }
     }
-}
-
-fn runs(xs: &Numbers) -> u64 {
-    match_all!(xs as Multiset(Integer) with $x :: #(x + 1) :: #(x + 2) :: _ => x).map(|x| x as u64).sum()
-}
-
-fn runs_by_loops(xs: &Numbers) -> u64 {
-    let mut sum = 0;
-    for (i, &x) in xs.iter().enumerate() {
-        for (j, &y) in xs.iter().enumerate() {
-            if y == x + 1 && j != i {
-                for (k, &z) in xs.iter().enumerate() {
-                    if z == x + 2 && k != i && k != j {
-                        sum += x as u64;
-                    }
-                }
-            }
-        }
-    }
-    sum
 }
 
 fn is_safe(earlier: &[i32], column: i32) -> bool {

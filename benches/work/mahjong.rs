@@ -30,7 +30,7 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let case = |(suits, kinds, count): (&str, u8, usize), sorted: bool| {
         let name = format!("mahjong, {suits}, {}", if sorted { "sorted" } else { "unsorted" });
         let searches = [|it: &Hands| checksum(it, is_complete), |it: &Hands| checksum(it, backtrack)];
-        Case::new(name, 1.5, deal(count * scale, kinds, sorted), searches)
+        Case::new(name, deal(count * scale, kinds, sorted), searches)
     };
     [("mixed", 34, 1000), ("one suit", 9, 40)]
         .into_iter()

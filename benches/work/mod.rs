@@ -2,10 +2,12 @@
 
 mod graph;
 mod integers;
+mod joins;
 pub mod mahjong;
 mod mahjong_rules;
 pub mod poker;
 mod poker_rules;
+mod text;
 
 use std::hint::black_box;
 use std::rc::Rc;
@@ -17,20 +19,18 @@ pub type Run = Box<dyn Fn() -> u64>;
 /// One search, done both ways on one input.
 pub struct Case {
     pub name: String,
-    /// The highest ratio of the two times that the project aims for.
-    pub goal: f64,
     pub pattern: Run,
     pub baseline: Run,
 }
 
 impl Case {
-    fn new<T: 'static>(name: impl Into<String>, goal: f64, input: T, [pattern, baseline]: [fn(&T) -> u64; 2]) -> Self {
+    fn new<T: 'static>(name: impl Into<String>, input: T, [pattern, baseline]: [fn(&T) -> u64; 2]) -> Self {
         let input = Rc::new(input);
         let on_input = |search: fn(&T) -> u64| -> Run {
             let input = Rc::clone(&input);
             Box::new(move || search(black_box(&input)))
         };
-        Self { name: name.into(), goal, pattern: on_input(pattern), baseline: on_input(baseline) }
+        Self { name: name.into(), pattern: on_input(pattern), baseline: on_input(baseline) }
     }
 
     /// The best time of the pattern and of the baseline, which take turns until `budget` is spent.
@@ -61,6 +61,6 @@ pub fn cases(scale: usize) -> Vec<Case> {
         return Vec::new();
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
-    let all = [poker::cases, mahjong::cases, integers::cases, graph::cases];
+    let all = [poker::cases, mahjong::cases, integers::cases, graph::cases, joins::cases, text::cases];
     all.into_iter().flat_map(|cases| cases(scale)).filter(|case| case.name.contains(&filter)).collect()
 }

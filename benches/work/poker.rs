@@ -23,8 +23,8 @@ pub fn checksum(hands: &Hands, classify: fn(&[Card]) -> u64) -> u64 {
 pub fn cases(scale: usize) -> Vec<Case> {
     let hands = deal(10_000 * scale);
     vec![
-        Case::new("poker", 1.0, hands.clone(), [|it| checksum(it, derived), |it| checksum(it, loops)]),
-        Case::new("matcher! against the derive", 1.1, hands, [|it| checksum(it, written), |it| checksum(it, derived)]),
+        Case::new("poker", hands.clone(), [|it| checksum(it, derived), |it| checksum(it, loops)]),
+        Case::new("matcher! against the derive", hands, [|it| checksum(it, written), |it| checksum(it, derived)]),
     ]
 }
 

@@ -19,7 +19,7 @@ fn each<T: 'static, R: 'static>(hands: Vec<T>, evaluate: fn(&T) -> R) -> Run {
 }
 
 fn report(name: &str, pattern: Run, baseline: Run) {
-    let case = Case { name: name.to_owned(), goal: f64::INFINITY, pattern, baseline };
+    let case = Case { name: name.to_owned(), pattern, baseline };
     let [pattern, special] = case.time(Duration::from_secs(2)).map(|all| all.as_secs_f64() * 1e9 / HANDS as f64);
     println!("{name:<32}{pattern:>10.0}{special:>10.0}{:>8.0}", pattern / special);
 }

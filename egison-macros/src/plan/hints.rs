@@ -61,33 +61,67 @@ impl<'a> Planner<'a> {
             (Kind::Variable(_), _) => Shape::Free,
             (_, Some(name)) if depth < SHAPE_DEPTH || pattern.children().is_empty() => {
                 let below = |child: &'a Pattern| {
-                    let passes = node_name(child).is_none_or(|child| passes_values(&name, &child));
+                    let passes = node_name(child).is_none_or(|child| passes_values(&name, &child))
+                        || (depth == 0 && is_needle(pattern));
                     self.shape_below(root, child, depth + 1, with_values && passes)
                 };
                 let children = pattern.children().iter().map(below).collect();
                 Shape::Node(name, children)
             }
-            _ => match leading_value(pattern).filter(|&value| with_values && is_known_early(root, value)) {
-                Some(value) => Shape::Value(self.scope.peek(value), matches!(pattern.kind, Kind::Value(_))),
-                None => Shape::Other,
-            },
+            _ => {
+                let early = |value: &'a Expr| {
+                    Some(self.scope.peek(value)).filter(|code| with_values && self.is_early(root, code))
+                };
+                match leading(pattern).map(|it| &it.kind) {
+                    Some(Kind::Value(value)) => early(value)
+                        .map_or(Shape::Other, |code| Shape::Value(code, matches!(pattern.kind, Kind::Value(_)))),
+                    Some(Kind::Range { low, .. }) if with_values && depth < SHAPE_DEPTH => {
+                        let low = low.as_ref().and_then(early).map_or(Shape::Other, |code| Shape::Value(code, true));
+                        Shape::Node("..".to_owned(), vec![low])
+                    }
+                    _ => Shape::Other,
+                }
+            }
         }
+    }
+
+    /// Whether the value is the same before `root` is matched as in its own place. A `...` to its left may append to
+    /// any sequence.
+    fn is_early(&self, root: &Pattern, value: &Code<'_>) -> bool {
+        let reads_sequence = value.reads.iter().any(|var| self.scope.variables[var.0].is_sequence);
+        is_known_early(root, value.expr) && !(reads_sequence && before(root, value.expr).any(is_next_round))
     }
 }
 
-/// The value that the pattern tests before it does anything that could fail.
-fn leading_value(pattern: &Pattern) -> Option<&Expr> {
+/// Whether the pattern is `_ ++ #needle ++ q` or the like.
+fn is_needle(pattern: &Pattern) -> bool {
+    let Kind::Join(sides) = &pattern.kind else { return false };
+    matches!(sides[0].kind, Kind::Wildcard | Kind::Variable(_))
+        && matches!(&sides[1].kind, Kind::Join(inner) if leading(&inner[0]).is_some_and(|it| matches!(it.kind, Kind::Value(_))))
+}
+
+/// The first part of the pattern that could fail.
+fn leading(pattern: &Pattern) -> Option<&Pattern> {
     match &pattern.kind {
-        Kind::Value(value) => Some(value),
-        Kind::And(all) => leading_value(all.iter().find(|it| !matches!(it.kind, Kind::Wildcard | Kind::Variable(_)))?),
-        _ => None,
+        Kind::And(all) => leading(all.iter().find(|it| !matches!(it.kind, Kind::Wildcard | Kind::Variable(_)))?),
+        _ => Some(pattern),
     }
+}
+
+pub fn is_next_round(pattern: &Pattern) -> bool {
+    matches!(pattern.kind, Kind::NextRound)
+}
+
+/// The nodes of `root` to the left of one of its values or lower bounds.
+fn before<'p>(root: &'p Pattern, value: &Expr) -> impl Iterator<Item = &'p Pattern> {
+    root.nodes().take_while(move |node| {
+        !matches!(&node.kind, Kind::Value(it) | Kind::Range { low: Some(it), .. } if std::ptr::eq(it, value))
+    })
 }
 
 /// Whether the value reads nothing that `root` binds to its left.
 pub fn is_known_early(root: &Pattern, value: &Expr) -> bool {
-    let before = root.nodes().take_while(|node| !matches!(&node.kind, Kind::Value(it) if std::ptr::eq(it, value)));
-    let bound: BTreeSet<String> = before
+    let bound: BTreeSet<String> = before(root, value)
         .filter_map(|node| match &node.kind {
             Kind::Variable(name) | Kind::Append(name) | Kind::Let { name, .. } => Some(name),
             Kind::Loop(repeat) => repeat.counter.as_ref(),

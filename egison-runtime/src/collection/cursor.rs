@@ -22,10 +22,10 @@ pub trait Cursor: Clone {
     /// Whether elements are found by key, and so are known by address where others are by position.
     const KEYED: bool = false;
 
-    /// Whether the elements are the characters of a string, which are too few in kind to need an index.
+    /// Whether the elements are the characters of a string, so that `len` must count them.
     const TEXT: bool = false;
 
-    /// Of a slice, where it starts and ends in memory.
+    /// Where the collection starts and ends in memory, if either place tells it from all others of its type.
     #[inline(always)]
     fn addresses(&self) -> Option<(usize, usize)> {
         None
@@ -111,6 +111,24 @@ pub trait OrderedCursor: Cursor {
     fn as_text(&self) -> Option<&str> {
         None
     }
+
+    /// The elements, if they are a string or a slice of bytes.
+    #[inline(always)]
+    fn as_bytes(&self) -> Option<&[u8]> {
+        self.as_text().map(str::as_bytes)
+    }
+
+    /// Passes over `count` of those bytes.
+    #[inline(always)]
+    fn advance_bytes(&mut self, count: usize) {
+        self.advance(count);
+    }
+
+    /// Of a string, the last `count` characters at most, which are found without counting the others.
+    #[inline(always)]
+    fn last_of(&self, _count: usize) -> Option<Self> {
+        None
+    }
 }
 
 impl<'a, T> Cursor for &'a [T] {
@@ -167,12 +185,22 @@ impl<T> OrderedCursor for &[T] {
     fn before(&self, rest: &Self, _: usize) -> Self {
         <[T]>::get(self, ..self.len().wrapping_sub(rest.len())).unwrap_or_default()
     }
+
+    #[inline(always)]
+    fn as_bytes(&self) -> Option<&[u8]> {
+        castaway::cast!(*self, &[u8]).ok()
+    }
 }
 
 impl<'a> Cursor for &'a str {
     type Item = Owned<char>;
     type Base = Walk<Map<Chars<'a>, fn(char) -> Owned<char>>>;
     const TEXT: bool = true;
+
+    #[inline(always)]
+    fn addresses(&self) -> Option<(usize, usize)> {
+        str::as_bytes(self).addresses()
+    }
 
     #[inline]
     fn pop(&mut self) -> Option<Owned<char>> {
@@ -215,6 +243,16 @@ impl OrderedCursor for &str {
     #[inline(always)]
     fn as_text(&self) -> Option<&str> {
         Some(self)
+    }
+
+    #[inline(always)]
+    fn advance_bytes(&mut self, count: usize) {
+        *self = &self[count..];
+    }
+
+    #[inline]
+    fn last_of(&self, count: usize) -> Option<Self> {
+        Some(&self[self.char_indices().rev().take(count).last().map_or(str::len(self), |(start, _)| start)..])
     }
 }
 

@@ -80,6 +80,11 @@ impl<C, I: Iterator<Item: Item> + Clone> Cursor for Keyed<'_, C, I> {
     const KEYED: bool = true;
 
     #[inline(always)]
+    fn addresses(&self) -> Option<(usize, usize)> {
+        Some((self.whole.address(), self.whole.address()))
+    }
+
+    #[inline(always)]
     fn pop(&mut self) -> Option<I::Item> {
         self.rest.pop()
     }

@@ -37,6 +37,12 @@ impl<C: Cursor> Positions<C> {
         self.view.start_at(position);
     }
 
+    /// Passes over all that is left.
+    #[inline(always)]
+    pub(crate) fn finish(&mut self) {
+        if C::INDEXED { self.skip_to(self.view.end()) } else { self.view.end_at(self.view.front) }
+    }
+
     /// The next element that the test accepts. Each run is scanned in a loop that touches no other state.
     #[inline(always)]
     pub(crate) fn find_next(&mut self, mut accepts: impl FnMut(&C::Item) -> bool) -> Option<(usize, C::Item)> {

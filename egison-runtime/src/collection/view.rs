@@ -51,6 +51,18 @@ impl<C: Cursor> View<C> {
         &self.items
     }
 
+    /// The elements at every position up to the end, present or not, and the first of those positions.
+    #[inline(always)]
+    pub(crate) fn stretch(&self) -> (&C, usize) {
+        (&self.items, if C::INDEXED { 0 } else { self.front })
+    }
+
+    /// Whether the element at a position is present.
+    #[inline(always)]
+    pub(crate) fn holds(&self, position: usize, item: &C::Item) -> bool {
+        self.has_position(position) && !self.items.taken().is_some_and(|taken| taken.hides(item.address()))
+    }
+
     /// No position below this is present.
     #[inline(always)]
     pub(crate) fn lower_bound(&self) -> usize {
@@ -152,6 +164,12 @@ impl<C: Cursor> View<C> {
             _ => self.clone().position_of(address).is_some(),
         };
         is_present.then_some(address)
+    }
+
+    /// Whether [`Self::found`] needs no walk.
+    #[inline]
+    pub(crate) fn finds_at_once(&self) -> bool {
+        self.items.taken().is_some_and(|taken| taken.others == self.len())
     }
 
     #[inline(never)]

@@ -174,7 +174,7 @@ impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Given<S, Shape, RANK> {
         subject: &S,
         split: Split,
     ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-        let is_exact = S::is_exact(&self.0);
+        let is_exact = S::is_exact(&self.0, split.fair);
         Routed(subject.clone().special(self.0, split), (Ranked::<S, Shape, RANK>(PhantomData), is_exact))
     }
 }

@@ -28,6 +28,13 @@ impl<H: Clone, T: ?Sized> Clone for Equal<H, T> {
     }
 }
 
+impl<H: Handle<Target = T>, T: ?Sized> Equal<H, T> {
+    #[inline(always)]
+    pub(super) fn target(&self) -> &T {
+        self.0.get()
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<H: Handle<Target: PartialEq>> Matcher<H> for Eql {
     type Subject = Equal<H, H::Target>;

@@ -3,6 +3,7 @@
 pub(crate) mod auto;
 pub(crate) mod bag;
 mod eql;
+mod hashed;
 pub(crate) mod integer;
 pub(crate) mod list;
 pub(crate) mod maybe;

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Fingerprint, Places, Subject};
+use super::{Fingerprint, Path, Places, Subject};
 
 /// The most elements that are only ever scanned. The differential tests lower it, to index their small targets.
 pub const SCAN_LIMIT: usize = if cfg!(feature = "eager-index") { 0 } else { 64 };
@@ -23,6 +23,10 @@ pub trait Candidates: Iterator {
     /// What an element is matched as.
     type Element: Subject;
 
+    /// Takes over what the `earlier` alternatives of the same choice have learnt.
+    #[inline(always)]
+    fn succeed(&mut self, _earlier: &mut Self) {}
+
     /// Whether there are so many elements that seeking may pay. The methods below are called only if there are.
     #[inline(always)]
     fn is_large(&self) -> bool {
@@ -34,9 +38,12 @@ pub trait Candidates: Iterator {
         None
     }
 
-    /// The elements at all positions of the extent, whether they are alternatives or not.
-    fn elements(&self) -> impl Iterator<Item = Self::Element> {
-        core::iter::empty()
+    /// Visits the elements of the extent in order, with their positions, whether they are alternatives or not.
+    fn elements(&self, _visit: impl FnMut(usize, Self::Element)) {}
+
+    /// The element at a position of the extent.
+    fn element(&mut self, _position: usize) -> Option<Self::Element> {
+        None
     }
 
     /// What an element has at some places.
@@ -53,12 +60,14 @@ pub trait Candidates: Iterator {
     /// Passes over the positions below this one.
     fn skip_to(&mut self, _position: usize) {}
 
-    /// Passes over the elements before the first that the test accepts.
-    fn skip_until(&mut self, _accepts: impl FnMut(&Self::Element) -> bool) {}
+    /// Passes over the elements before the first that may have this fingerprint. Says how many those were.
+    fn scan_for(&mut self, _fingerprint: u64) -> usize {
+        0
+    }
 
-    /// Whether each element is above those before it, under its matcher.
+    /// Whether no element is below an earlier one at this place, under its matcher. This is asked at any size.
     #[inline(always)]
-    fn ascends(&self) -> bool {
+    fn ascends(&self, _place: Path) -> bool {
         false
     }
 }

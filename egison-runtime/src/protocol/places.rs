@@ -35,6 +35,11 @@ impl Places {
         self.outer[0].is_empty() && matches!(self.paths, [only] if only.iter().eq(path))
     }
 
+    #[inline(always)]
+    pub(crate) fn are_several(&self) -> bool {
+        self.paths.len() > 1
+    }
+
     /// A number for these places, as a name is for a constructor.
     #[inline]
     pub(crate) fn id(&self) -> u64 {

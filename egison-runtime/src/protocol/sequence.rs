@@ -60,10 +60,10 @@ pub trait Cons: Subject {
         Unsought(self.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
     }
 
-    /// The head at a position of the extent of [`Self::heads`], if it is one of the alternatives.
+    /// Whether the element at a position of the extent of [`Self::heads`] is a head, and may be identical to another.
     #[doc(hidden)]
-    fn head_at(&self, _position: usize) -> Option<Self::Head> {
-        None
+    fn may_repeat(&self, _position: usize) -> bool {
+        false
     }
 }
 

@@ -3,7 +3,7 @@
 use super::context::Signal;
 use super::held::Held;
 use super::{Alternatives, Cx, SearchFlags, State, Step};
-use crate::protocol::{Subject, Turn};
+use crate::protocol::{Candidates, Subject, Turn};
 
 /// The alternatives that are still to be tried.
 ///
@@ -25,7 +25,10 @@ pub struct Choice<A: Alternatives> {
 impl<A: Alternatives> Choice<A> {
     /// Starts over.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn begin(&mut self, alternatives: A) {
+    pub fn begin(&mut self, mut alternatives: A) {
+        if let Held::Full(earlier) = &mut self.rest {
+            alternatives.candidates().succeed(earlier.candidates());
+        }
         self.confirmed = alternatives.is_exact();
         (self.rest, self.patience, self.settled) = (Held::Full(alternatives), 0, false);
     }

@@ -3,12 +3,13 @@
 //! A value is learnt where the plain search evaluates it, and only from a failure. So a seek evaluates nothing of its
 //! own, and passes over only elements that would fail that same test with nothing in between.
 
+use core::cmp::Ordering;
 use core::mem;
 
 use super::context::{Interest, Scratch};
 use super::held::Held;
 use super::{Alternatives, Choice, Cx};
-use crate::protocol::{Candidates, Path, Places, Value};
+use crate::protocol::{Candidates, Ordered, Path, Places, Value};
 use crate::shortcut::Key;
 
 impl Scratch<'_> {
@@ -57,6 +58,27 @@ impl<A: Alternatives> Choice<A> {
             }
         }
         is_equal
+    }
+
+    /// The upper bound of a range at this `place` in the element. Where elements ascend, none after it can pass.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn stays_below<S: Ordered<V>, V>(
+        &mut self,
+        subject: &S,
+        bound: &V,
+        accept: fn(Ordering) -> bool,
+        place: Path,
+        cx: Cx<'_>,
+    ) -> bool {
+        let passes = subject.compare(bound).map(accept);
+        if passes == Some(false)
+            && !cx.is_fair()
+            && let Held::Full(rest) = &mut self.rest
+            && rest.candidates().ascends(place)
+        {
+            self.rest = Held::Empty;
+        }
+        passes == Some(true)
     }
 
     /// The circumstances of a call or a parameter in the element.

@@ -23,7 +23,7 @@ pub trait Special<Shape, const RANK: usize>: Subject {
 
     /// Whether the clause has compared the values itself, and gives no alternative that differs from them.
     #[inline(always)]
-    fn is_exact(_input: &Self::Input) -> bool {
+    fn is_exact(_input: &Self::Input, _fair: bool) -> bool {
         true
     }
 

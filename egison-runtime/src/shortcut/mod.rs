@@ -7,6 +7,7 @@ mod key;
 mod origin;
 mod seek;
 mod shape;
+mod symbol;
 mod tail;
 
 pub use clause::{Receive, Special};
@@ -14,5 +15,7 @@ pub use either::Either;
 pub use key::{KeyOf, NativeEquality};
 pub(crate) use origin::Origin;
 pub use seek::{Indexes, Key};
+pub(crate) use shape::RANGE;
 pub use shape::{CONS, Free, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
+pub(crate) use symbol::find_symbol;
 pub use tail::{Ready, Tail};

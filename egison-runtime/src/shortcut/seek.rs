@@ -16,8 +16,6 @@ const TRY_COST: usize = 4;
 const PATIENCE: u32 = 128;
 /// How many indexes a search keeps. The one that has gone unused longest makes way.
 const KEPT: usize = 16;
-/// How many elements with a fingerprint like its own are looked at, in the search for one that an element repeats.
-const LOOK_BACK: usize = 8;
 
 /// What every element that can still match must have.
 #[derive(Clone, Copy)]
@@ -52,9 +50,12 @@ impl Indexes {
     #[inline]
     pub(crate) fn seek<C: Candidates>(&mut self, candidates: &mut C, key: &Key, waited: bool) -> u32 {
         let fingerprint = key.fingerprint.or_else(|| candidates.known_fingerprint(&key.places));
-        let (Some(fingerprint), Some(extent)) = (fingerprint, candidates.extent()) else { return PATIENCE };
+        // If only the last of several values lacks a fingerprint, the others can still be sought.
+        let Some(fingerprint) = fingerprint else { return if key.places.are_several() { 0 } else { PATIENCE } };
         self.earn(if waited { PATIENCE as usize * TRY_COST } else { 0 });
-        if let Some(index) = self.find(candidates, &extent, &key.places) {
+        if let Some(extent) = candidates.extent()
+            && let Some(index) = self.find(candidates, &extent, &key.places)
+        {
             let next = index.next(fingerprint, extent.next - 1);
             if next < extent.next {
                 // The index would have given the element that has failed, so it tells these elements apart badly.
@@ -67,23 +68,19 @@ impl Indexes {
         if !(matches!(C::Element::REVEALS, Reveals::Never) && key.places.is(&[])) {
             return PATIENCE;
         }
-        candidates.skip_until(|element| element.fingerprint().is_none_or(|own| own == fingerprint));
-        self.earn(candidates.extent().map_or(0, |after| after.next.saturating_sub(extent.next)));
+        self.earn(TRY_COST + candidates.scan_for(fingerprint));
         0
     }
 
-    /// Whether `is_copy` holds of a position before that of the latest candidate. It is asked only about elements that
-    /// are likely to be equal, and answers `None` for one that is no alternative.
-    pub(crate) fn repeats<C: Candidates>(
+    /// The positions before that of the latest candidate whose elements may have this fingerprint, nearest first.
+    pub(crate) fn alike<C: Candidates>(
         &mut self,
         candidates: &C,
         fingerprint: u64,
-        is_copy: impl FnMut(usize) -> Option<bool>,
-    ) -> bool {
-        let Some(extent) = candidates.extent() else { return false };
+    ) -> Option<impl Iterator<Item = usize> + use<'_, C>> {
+        let extent = candidates.extent()?;
         self.earn(2 * TRY_COST);
-        let Some(index) = self.find(candidates, &extent, &Places::new(&[&[]])) else { return false };
-        index.before(fingerprint, extent.next - 1).filter_map(is_copy).take(LOOK_BACK).any(|is_copy| is_copy)
+        Some(self.find(candidates, &extent, &Places::new(&[&[]]))?.before(fingerprint, extent.next - 1))
     }
 
     #[inline]
@@ -132,5 +129,9 @@ impl Indexes {
 
 #[inline(never)]
 fn read<C: Candidates>(candidates: &C, places: &Places, all: &mut Vec<Fingerprint>) {
-    all.extend(candidates.elements().map(|element| C::fingerprint(&element, places)));
+    let start = candidates.extent().map_or(0, |extent| extent.positions.start);
+    candidates.elements(|position, element| {
+        all.resize(position - start, Fingerprint::Absent);
+        all.push(C::fingerprint(&element, places));
+    });
 }

@@ -12,6 +12,8 @@ pub const JOIN: u64 = name("++");
 pub const NIL: u64 = name("[]");
 /// The name of a tuple in a shape.
 pub const TUPLE: u64 = name("()");
+/// The name of a range in a shape. Its one part is its lower bound.
+pub const RANGE: u64 = name("..");
 
 /// A constructor and the shapes of its patterns. A pattern that has none of the shapes below is `()`.
 pub struct Node<const NAME: u64, Parts>(PhantomData<Parts>);

@@ -3,6 +3,9 @@
 use super::Indexes;
 use crate::protocol::{Candidates, Cons, Later, Subject};
 
+/// How many elements with a fingerprint like its own are looked at, in the search for one that a head repeats.
+const LOOK_BACK: usize = 8;
+
 /// The tail of a `::` on the subject `S`, built or not.
 pub trait Tail<S> {
     /// The tail.
@@ -18,7 +21,7 @@ pub trait Tail<S> {
     }
 
     /// Whether the latest of many heads is identical to an earlier one, of which that at `tried` is the likeliest.
-    fn repeats_far(_parent: &S, _heads: &impl Candidates, _tried: usize, _indexes: &mut Indexes) -> bool {
+    fn repeats_far(_parent: &S, _heads: &mut impl Candidates, _tried: usize, _indexes: &mut Indexes) -> bool {
         false
     }
 }
@@ -49,10 +52,16 @@ impl<S: Cons> Tail<S> for Later<S::Pick> {
         parent.repeats(&self.0, counting, tried)
     }
 
-    fn repeats_far(parent: &S, heads: &impl Candidates, tried: usize, indexes: &mut Indexes) -> bool {
-        let latest = heads.extent().and_then(|extent| parent.head_at(extent.next - 1));
-        let Some(head) = latest.filter(|head| head.is_identical(head)) else { return false };
-        let is_copy = |position| parent.head_at(position).map(|other| head.is_identical(&other));
-        is_copy(tried) == Some(true) || head.fingerprint().is_some_and(|own| indexes.repeats(heads, own, is_copy))
+    fn repeats_far(parent: &S, heads: &mut impl Candidates, tried: usize, indexes: &mut Indexes) -> bool {
+        let Some(latest) = heads.extent().map(|extent| extent.next - 1).filter(|&it| parent.may_repeat(it)) else {
+            return false;
+        };
+        let Some(head) = heads.element(latest).filter(|head| head.is_identical(head)) else { return false };
+        let is_copy = |other: Option<_>| other.is_some_and(|other| head.is_identical(&other));
+        if is_copy(heads.element(tried)) {
+            return true;
+        }
+        let Some(likely) = head.fingerprint().and_then(|own| indexes.alike(heads, own)) else { return false };
+        likely.filter(|&position| parent.may_repeat(position)).take(LOOK_BACK).any(|at| is_copy(heads.element(at)))
     }
 }

@@ -31,6 +31,15 @@ impl Emitter<'_> {
         }
     }
 
+    /// One bound of a range, given the subject, the bound and the test.
+    pub(super) fn bound(&self, key: Option<&Key>, arguments: &TokenStream, span: Span) -> TokenStream {
+        let Some(Key { owner: Owner::Choice(choice), places, .. }) = key else {
+            return quote_spanned!(at(span)=> __egison::compare(#arguments));
+        };
+        let (choice, path) = (&self.choices[choice], path(&places[0]));
+        quote_spanned!(at(span)=> #choice.stays_below(#arguments, #path, __cx))
+    }
+
     /// The poll of a call or a parameter, which may bring back a key.
     pub(super) fn relaying(
         &self,

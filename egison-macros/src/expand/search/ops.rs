@@ -15,16 +15,7 @@ impl<'a> Emitter<'a> {
         let (here, mut fail) = (at(span), exits.fail());
         let test = match op {
             Op::Equals(subject, value) => self.equals(*subject, value, span),
-            Op::Compare(subject, bound, accept) => {
-                let (subject, accept) = (self.borrow(*subject, span), format_ident!("{accept}"));
-                match self.untyped_number(bound.expr) {
-                    Some(bound) => quote_spanned!(here=> __egison::compare_number(#subject, #bound, __egison::#accept)),
-                    None => self.evaluate(
-                        bound,
-                        |bound| quote_spanned!(here=> __egison::compare(#subject, &#bound, __egison::#accept)),
-                    ),
-                }
-            }
+            Op::Compare(subject, bound, accept) => self.compare(*subject, bound, accept, span),
             Op::Satisfies(subject, predicate) => self.satisfies(*subject, predicate, span),
             Op::IsNil(subject) => {
                 let subject = self.borrow(*subject, span);
@@ -208,6 +199,17 @@ impl<'a> Emitter<'a> {
         let confirmations = offers.map(|(_, choice, path)| (choice, Literal::u32_unsuffixed(path)));
         let (choices, paths): (Vec<_>, Vec<_>) = confirmations.unzip();
         quote!(#(#choices.confirms(#paths) ||)* #test)
+    }
+
+    fn compare(&mut self, subject: Reg, bound: &Code<'a>, accept: &str, span: Span) -> TokenStream {
+        let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
+        let accept = format_ident!("{accept}");
+        if let Some(bound) = self.untyped_number(bound.expr) {
+            return quote_spanned!(here=> __egison::compare_number(#subject, #bound, __egison::#accept));
+        }
+        let value = self.reference(bound.expr);
+        let test = self.bound(key.as_ref(), &quote_spanned!(here=> #subject, #value, __egison::#accept), span);
+        self.evaluate(bound, |_| test)
     }
 
     /// Where the value is kept, if the expression is just a variable of the pattern.

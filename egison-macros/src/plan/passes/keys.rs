@@ -1,8 +1,10 @@
 //! Finds the *keys*: the value patterns that every result of a choice must pass, at a fixed place in its element, with
 //! a value that is the same for all its elements. When one fails, the choice can seek the next element that may pass.
+//! The upper bound of a range is marked likewise: when it fails, a choice whose elements ascend can end.
 
 use std::collections::BTreeMap;
 
+use itertools::Itertools;
 use proc_macro2::Span;
 
 use crate::plan::{Constructor, Item, Lengths, Op, Reg, Search, Shape, Step, Var, Variable};
@@ -58,12 +60,14 @@ impl Place {
 
 pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
     let places = places(search, is_called);
-    let mut keys: Vec<(usize, Key)> = Vec::new();
+    let (mut keys, mut bounds) = (Vec::<(usize, Key)>::new(), Vec::new());
     for (index, (_, item)) in search.items.iter().enumerate() {
-        let (Item::Op(Op::Equals(subject, _)) | Item::Step(Step::Parameter(subject, _) | Step::Call { subject, .. })) =
-            item
-        else {
-            continue;
+        let (subject, is_bound) = match item {
+            Item::Op(Op::Equals(subject, _)) | Item::Step(Step::Parameter(subject, _) | Step::Call { subject, .. }) => {
+                (subject, false)
+            }
+            Item::Op(Op::Compare(subject, _, test)) if *test != "at_least" => (subject, true),
+            _ => continue,
         };
         let Some(Place { owner, since, path }) = places.get(subject) else { continue };
         let between = &search.items[*since..index];
@@ -73,6 +77,12 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
             continue;
         }
         let mut key = Key { owner: *owner, places: vec![path.clone()], leads: false, follows, reads_arguments: false };
+        if is_bound {
+            // Only an element or the key of a map can be in order.
+            let may_ascend = *owner != Owner::Caller && matches!(path[..], [] | [Part::OfTuple(0)]);
+            bounds.extend(may_ascend.then_some((index, key)));
+            continue;
+        }
         if let Some((_, last)) =
             keys.last_mut().filter(|(at, last)| extends(&search.items[*at..=index], last, &key, &places))
         {
@@ -81,7 +91,8 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
         }
         keys.push((index, key));
     }
-    for (index, key) in keys.into_iter().rev() {
+    for (index, key) in keys.into_iter().merge_by(bounds, |key, bound| key.0 < bound.0).collect_vec().into_iter().rev()
+    {
         search.items.insert(index, (search.items[index].0, Item::Op(Op::Key(key))));
     }
 }
@@ -212,6 +223,11 @@ mod tests {
         assert!(keys("$before ++ #(before.len()) :: _").is_empty());
         assert!(keys("($xs[], #(xs.len())) :: _").is_empty());
         assert!(keys("[$x, #x]").is_empty());
+    }
+
+    #[test]
+    fn an_upper_bound_is_marked_where_elements_can_ascend() {
+        assert_eq!(keys("1..5 :: (..=n, 1..5) :: 7.. :: _"), ["head", "head.0"]);
     }
 
     #[test]

@@ -1,6 +1,6 @@
 //! Finds the `::` at which a search for one result can tell at a glance that another head would repeat the last.
 
-use crate::plan::hints::is_known_early;
+use crate::plan::hints::{is_known_early, is_next_round};
 use crate::plan::{Item, Op, Repeats, Search, Step};
 use crate::syntax::{Kind, Pattern};
 
@@ -32,7 +32,7 @@ fn only_counts(pattern: &Pattern) -> bool {
 /// Whether only one value can match the pattern, which is a part of `head`.
 fn is_pinned(pattern: &Pattern, head: &Pattern) -> bool {
     match &pattern.kind {
-        Kind::Value(value) => is_known_early(head, value),
+        Kind::Value(value) => is_known_early(head, value) && !head.nodes().any(is_next_round),
         Kind::Constructor(..) | Kind::Record { open: false, .. } => {
             pattern.children().iter().all(|it| is_pinned(it, head))
         }

@@ -1,8 +1,9 @@
 //! `p :: q` on a multiset or a set.
 
+use super::heads::Heads;
 use super::subject::Bag;
-use crate::collection::{Cursor, Positions, View};
-use crate::protocol::{Cons, Matcher, Subject, Turn};
+use crate::collection::{Cursor, View};
+use crate::protocol::{Candidates, Cons, Later, Matcher, Subject, Turn};
 
 /// In a target with fewer elements than this, looking for an identical one costs more than the search that it would save.
 const WORTH_SKIPPING: usize = 6;
@@ -15,7 +16,12 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
     #[inline(always)]
     fn cons(self) -> impl Iterator<Item = Turn<(M::Subject, usize)>> {
-        Heads { matcher: self.matcher, positions: self.view.into_entries() }
+        Heads::new(self).map(|turn| turn.map(|(head, Later(id))| (head, id)))
+    }
+
+    #[inline(always)]
+    fn heads(self) -> impl Candidates<Item = Turn<(M::Subject, Later<usize>)>> {
+        Heads::new(self)
     }
 
     #[inline(always)]
@@ -28,32 +34,23 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
         if counting {
             return self.view.entries().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position);
         }
-        let items = self.view.cursor();
-        if !C::INDEXED || !(WORTH_SKIPPING..=64).contains(&items.len()) {
+        if C::KEYED || C::LAZY || !(WORTH_SKIPPING..=64).contains(&self.view.end()) {
             return false;
         }
         // An identical head would have matched too, so only those that did need a look.
         let earlier = *tried & !(1 << position);
-        let repeats = earlier != 0 && is_among(self.matcher.clone(), items.clone(), earlier, position);
+        let repeats = earlier != 0 && {
+            let (items, start) = self.view.stretch();
+            is_among(self.matcher.clone(), items.clone(), earlier >> start, position - start)
+        };
         *tried |= u64::from(!repeats) << position;
         repeats
     }
-}
 
-/// Each element and its id. An adaptor of std's would do, but for leaving it to the optimiser whether to inline.
-struct Heads<M, C> {
-    matcher: M,
-    positions: Positions<C>,
-}
-
-impl<M: Matcher<C::Item>, C: Cursor> Iterator for Heads<M, C> {
-    type Item = Turn<(M::Subject, usize)>;
-
+    /// No two elements of a set or a map are worth comparing.
     #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        let (position, item) = self.positions.next()?;
-        let id = View::<C>::id(position, &item);
-        Some(Turn::Found((self.matcher.subject(item), id)))
+    fn may_repeat(&self, position: usize) -> bool {
+        !C::KEYED && self.view.has_position(position)
     }
 }
 

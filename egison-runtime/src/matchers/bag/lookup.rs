@@ -67,6 +67,16 @@ macro_rules! looks_up {
             fn special(self, found: Self::Input, _: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
                 Unsought(self.narrowed(found))
             }
+
+            #[inline(always)]
+            fn confirms(path: u32) -> bool {
+                path == $path
+            }
+
+            #[inline(always)]
+            fn is_exact(found: &Self::Input, _: bool) -> bool {
+                matches!(found, Found::One(_))
+            }
         }
 
         impl<'a, M, C, I: Iterator, K: NativeEquality + KeyOf<V> + Subject, Rest, V: ?Sized, $($shapes,)* $($parts: Subject,)*

@@ -2,8 +2,11 @@
 
 mod cons;
 mod equality;
+mod hashed;
+mod heads;
 mod join;
 mod lookup;
+mod ranges;
 mod subject;
 
 pub(crate) use subject::Bag;

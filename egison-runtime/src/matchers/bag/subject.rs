@@ -2,6 +2,7 @@
 
 use crate::collection::{Cursor, IntoCursor, View};
 use crate::protocol::{Lengths, Matcher, Nil, Of, Subject, of_multiset, of_set};
+use crate::shortcut::Origin;
 
 /// Matches a collection in any order: `::` takes each position in turn, and `++` gives each subset of positions,
 /// smaller first, with what remains. `$x` binds a [`View`].
@@ -30,6 +31,7 @@ pub struct Set<M>(pub M);
 pub struct Bag<M, C, const SET: bool> {
     pub(super) matcher: M,
     pub(super) view: View<C>,
+    pub(super) origin: Origin,
 }
 
 macro_rules! bag_matchers {
@@ -39,7 +41,8 @@ macro_rules! bag_matchers {
 
             #[inline(always)]
             fn subject(&self, target: T) -> Self::Subject {
-                Bag { matcher: self.0.clone(), view: target.into_cursor().view() }
+                let view = target.into_cursor().view();
+                Bag { matcher: self.0.clone(), origin: Origin::new::<M, _>(view.cursor()), view }
             }
         }
     )*};
@@ -53,13 +56,13 @@ bag_matchers! {
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     #[inline(always)]
     pub(super) fn with(&self, view: View<C>) -> Self {
-        Self { matcher: self.matcher.clone(), view }
+        Self { matcher: self.matcher.clone(), view, origin: self.origin }
     }
 
     /// The same elements under another matcher.
     #[inline(always)]
     pub(in crate::matchers) fn under<N>(self, matcher: N) -> Bag<N, C, SET> {
-        Bag { matcher, view: self.view }
+        Bag { matcher, view: self.view, origin: self.origin }
     }
 
     /// The fingerprint of a collection with these elements.

@@ -1,15 +1,13 @@
 //! `List` and `SortedList`.
 
-use core::borrow::Borrow;
-use core::ops::Range;
-
-use super::Auto;
+use super::splits::Splits;
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
+use crate::matchers::Auto;
 use crate::protocol::{
-    Candidates, Cons, Handle, Join, Matcher, Nil, Of, Reveals, Split, Subject, Turn, Unsought, Value, fingerprint,
+    Candidates, Cons, Handle, Join, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Split, Subject, Turn, Value, fingerprint,
     fingerprints_of, of_list,
 };
-use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, Receive, Special, Val};
+use crate::shortcut::{KeyOf, NativeEquality, Origin};
 
 /// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
 /// `$x` binds `&[T]` of a slice and `&str` of a string.
@@ -36,8 +34,18 @@ pub struct SortedList<M>(pub M);
 
 #[derive(Clone)]
 pub struct ListOf<M, C, const SORTED: bool = false> {
-    matcher: M,
-    items: C,
+    pub(super) matcher: M,
+    pub(super) items: C,
+    pub(super) origin: Origin,
+    /// Of a left side, the list that it was cut from and how many of its elements follow, so that one index serves
+    /// all such sides.
+    pub(super) cut_from: Option<(C, usize)>,
+}
+
+/// How many positions some elements take. Those of a string are its bytes.
+#[inline(always)]
+pub(super) fn width(items: &impl OrderedCursor) -> usize {
+    items.as_text().map_or_else(|| items.max_len(), str::len)
 }
 
 impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: IntoCursor<Cursor: OrderedCursor>> Matcher<T> for List<M> {
@@ -45,7 +53,7 @@ impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: IntoCursor<Cursor: OrderedCurso
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        ListOf { matcher: self.0.clone(), items: target.into_cursor() }
+        ListOf::new(self.0.clone(), target.into_cursor())
     }
 }
 
@@ -54,14 +62,35 @@ impl<'a, E: 'a, M: Matcher<&'a E>, T: IntoCursor<Cursor = &'a [E]>> Matcher<T> f
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        ListOf { matcher: self.0.clone(), items: target.into_cursor() }
+        ListOf::new(self.0.clone(), target.into_cursor())
     }
 }
 
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SORTED> {
     #[inline(always)]
-    fn with(matcher: &M, items: C) -> Self {
-        Self { matcher: matcher.clone(), items }
+    fn new(matcher: M, items: C) -> Self {
+        Self { matcher, origin: Origin::new::<M, C>(&items), items, cut_from: None }
+    }
+
+    /// Whether seeking may pay.
+    #[inline(always)]
+    pub(super) fn is_large(&self) -> bool {
+        !C::LAZY && width(&self.items) > SCAN_LIMIT
+    }
+
+    /// A list that ends where this one does.
+    #[inline(always)]
+    pub(super) fn with(&self, items: C) -> Self {
+        Self { matcher: self.matcher.clone(), items, origin: self.origin, cut_from: self.cut_from.clone() }
+    }
+
+    /// The first `length` elements, which are those before `right`.
+    #[inline(always)]
+    pub(super) fn left_of(&self, right: &C, length: usize) -> Self {
+        let (whole, after) = self.cut_from.as_ref().map_or((&self.items, 0), |(whole, after)| (whole, *after));
+        let cut_from = (C::INDEXED || C::TEXT).then(|| (whole.clone(), after + width(right)));
+        let origin = if cut_from.is_some() { self.origin } else { Origin::NONE };
+        Self { matcher: self.matcher.clone(), items: self.items.before(right, length), origin, cut_from }
     }
 
     #[inline]
@@ -72,55 +101,14 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 
     /// The string, if the elements are `char`s under their own equality.
     #[inline(always)]
-    fn plain_text(&self) -> Option<&str> {
+    pub(super) fn plain_text(&self) -> Option<&str> {
         if Of::<C::Item, M>::IS_PLAIN { self.items.as_text() } else { None }
     }
 
     /// The same elements under another matcher.
     #[inline(always)]
-    pub(super) fn under<N>(self, matcher: N) -> ListOf<N, C, SORTED> {
-        ListOf { matcher, items: self.items }
-    }
-
-    /// The splits with a prefix of one of the `lengths` that `split` allows too.
-    #[inline(always)]
-    fn among(self, lengths: Range<usize>, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        let Self { matcher, items: mut rest } = self;
-        // Counting may take a walk through the list, which pays only if it leaves a few splits to try.
-        let allowed = if !C::LAZY && (C::INDEXED || split.right.max != usize::MAX) {
-            split.left_within(rest.len())
-        } else {
-            split.left.min..split.left.max.saturating_add(1)
-        };
-        // A fair search orders results by position, so it must not jump ahead.
-        let first = if split.fair { 0 } else { allowed.start.max(lengths.start) };
-        let mut lengths = first..allowed.end.min(lengths.end);
-        let mut whole = rest.clone();
-        if C::LAZY && split.left_is_wildcard {
-            // Nobody looks at this prefix, and holding it would keep all of the list alive.
-            whole.clear();
-        }
-        let mut passed = 0;
-        core::iter::from_fn(
-            #[inline(always)]
-            move || {
-                let length = lengths.next()?;
-                while !C::INDEXED && passed < length {
-                    rest.pop()?;
-                    passed += 1;
-                }
-                let mut right = if C::INDEXED { whole.clone() } else { rest.clone() };
-                if C::INDEXED {
-                    // This never holds, but it shows the optimiser that `advance` needs no test of its own.
-                    if length > right.len() {
-                        return None;
-                    }
-                    right.advance(length);
-                }
-                let left = if split.left_is_wildcard { right.before(&right, 0) } else { whole.before(&right, length) };
-                Some(Turn::Found((Self::with(&matcher, left), Self::with(&matcher, right))))
-            },
-        )
+    pub(in crate::matchers) fn under<N>(self, matcher: N) -> ListOf<N, C, SORTED> {
+        ListOf { matcher, items: self.items, origin: self.origin, cut_from: self.cut_from }
     }
 }
 
@@ -161,7 +149,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
         if C::LAZY {
             items.clear();
         }
-        Self::with(&self.matcher, items)
+        self.with(items)
     }
 }
 
@@ -186,7 +174,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
 
     #[inline(always)]
     fn tail(&self, rest: C) -> Self {
-        Self::with(&self.matcher, rest)
+        self.with(rest)
     }
 }
 
@@ -197,7 +185,12 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Join for ListOf<
 
     #[inline(always)]
     fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        self.among(0..usize::MAX, split)
+        Splits::new(self, split)
+    }
+
+    #[inline(always)]
+    fn splits(self, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        Splits::new(self, split)
     }
 }
 
@@ -223,73 +216,6 @@ where
             None if C::LAZY || V::LAZY => None,
             None => of_list(fingerprints_of(value.elements(), self.elements())),
         }
-    }
-}
-
-/// `#prefix ++ q` has one split to try.
-type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
-
-impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORTED: bool>
-    Special<ValueFirst<ALONE, Right>, 0> for ListOf<M, C, SORTED>
-{
-    type Parts = (Self, Self);
-    type Input = Range<usize>;
-
-    #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x1
-    }
-
-    #[inline(always)]
-    fn special(self, lengths: Range<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        Unsought(self.among(lengths, split))
-    }
-}
-
-impl<M: Matcher<C::Item>, C: OrderedCursor, Right, V: Elements + ?Sized, Others, const ALONE: bool, const SORTED: bool>
-    Receive<ValueFirst<ALONE, Right>, (Option<&V>, Others), 0> for ListOf<M, C, SORTED>
-{
-    #[inline]
-    fn receive(&self, (prefix, _): (Option<&V>, Others)) -> Range<usize> {
-        let length = prefix.filter(|_| !V::LAZY).map(|prefix| prefix.elements().count());
-        length.map_or(0..usize::MAX, |length| length..length + 1)
-    }
-}
-
-/// `_ ++ #x :: q` on a sorted slice tries the splits before an equal element.
-type ValueInside<Left, const ALONE: bool, Rest> = Node<JOIN, (Left, Node<CONS, (Val<ALONE>, Rest)>)>;
-
-impl<'a, M, E, Left: Passive, Rest, const ALONE: bool> Special<ValueInside<Left, ALONE, Rest>, 1>
-    for ListOf<M, &'a [E], true>
-where
-    M: Matcher<&'a E, Subject: NativeEquality<Key: Ord>>,
-    E: Borrow<<M::Subject as NativeEquality>::Key>,
-{
-    type Parts = (Self, Self);
-    type Input = Range<usize>;
-
-    #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x21 && !self.items.is_empty()
-    }
-
-    #[inline(always)]
-    fn special(self, lengths: Range<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        Unsought(self.among(lengths, split))
-    }
-}
-
-impl<'a, M, E, Left: Passive, Rest, V: ?Sized, A, B, const ALONE: bool>
-    Receive<ValueInside<Left, ALONE, Rest>, (A, (Option<&V>, B)), 1> for ListOf<M, &'a [E], true>
-where
-    M: Matcher<&'a E, Subject: NativeEquality<Key: Ord> + KeyOf<V, Key: Ord>>,
-    E: Borrow<<M::Subject as NativeEquality>::Key> + Borrow<<M::Subject as KeyOf<V>>::Key>,
-{
-    #[inline]
-    fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Range<usize> {
-        let Some(key) = value.and_then(M::Subject::key) else { return 0..usize::MAX };
-        let order = |item: &E| Borrow::<<M::Subject as KeyOf<V>>::Key>::borrow(item).cmp(key);
-        self.items.partition_point(|item| order(item).is_lt())..self.items.partition_point(|item| order(item).is_le())
     }
 }
 
