@@ -3,7 +3,7 @@
 use core::iter::Map;
 use core::str::Chars;
 
-use super::View;
+use super::{Optional, View};
 use super::item::Item;
 use super::taken::Taken;
 use crate::protocol::Owned;
@@ -14,6 +14,8 @@ pub trait Cursor: Clone {
     type Item: Item;
     /// What a [`View`] of these elements is built on.
     type Base: Cursor<Item = Self::Item>;
+    /// `Option<T>` if a seek needs a table of the elements in order to jump, and else `()`.
+    type IfWalked<T>: Optional<T>;
 
     /// Whether the elements may have no end, so that `len` must not be asked lightly.
     const LAZY: bool = false;
@@ -134,6 +136,7 @@ pub trait OrderedCursor: Cursor {
 impl<'a, T> Cursor for &'a [T] {
     type Item = &'a T;
     type Base = Self;
+    type IfWalked<U> = ();
     const INDEXED: bool = true;
 
     #[inline(always)]
@@ -195,6 +198,7 @@ impl<T> OrderedCursor for &[T] {
 impl<'a> Cursor for &'a str {
     type Item = Owned<char>;
     type Base = Walk<Map<Chars<'a>, fn(char) -> Owned<char>>>;
+    type IfWalked<T> = Option<T>;
     const TEXT: bool = true;
 
     #[inline(always)]
@@ -293,6 +297,7 @@ impl<I: ExactSizeIterator + Clone> Walk<I> {
 impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
     type Item = I::Item;
     type Base = Self;
+    type IfWalked<T> = Option<T>;
 
     #[inline(always)]
     fn pop(&mut self) -> Option<I::Item> {

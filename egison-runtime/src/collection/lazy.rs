@@ -142,6 +142,7 @@ impl<T: fmt::Debug, S: Iterator<Item = T> + ?Sized> fmt::Debug for LazyList<T, S
 impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     type Item = Owned<T>;
     type Base = Self;
+    type IfWalked<U> = ();
     const LAZY: bool = true;
 
     #[inline]

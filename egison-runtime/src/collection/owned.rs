@@ -59,6 +59,7 @@ impl Text {
 impl Cursor for Text {
     type Item = Owned<char>;
     type Base = Walk<Stored<char>>;
+    type IfWalked<T> = Option<T>;
 
     fn pop(&mut self) -> Option<Owned<char>> {
         let first = self.as_str().chars().next()?;

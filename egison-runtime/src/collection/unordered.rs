@@ -9,6 +9,7 @@ pub struct Unordered<C>(pub(super) C);
 impl<C: Cursor> Cursor for Unordered<C> {
     type Item = C::Item;
     type Base = C::Base;
+    type IfWalked<T> = C::IfWalked<T>;
 
     #[inline]
     fn pop(&mut self) -> Option<C::Item> {

@@ -17,6 +17,7 @@ impl<C: Cursor> View<C> {
 impl<C: Cursor<Base = C>> Cursor for View<C> {
     type Item = C::Item;
     type Base = C;
+    type IfWalked<T> = Option<T>;
     const LAZY: bool = C::LAZY;
 
     #[inline]

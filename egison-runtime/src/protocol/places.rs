@@ -16,6 +16,15 @@ pub struct Places {
     paths: &'static [Path],
 }
 
+impl PartialEq for Places {
+    /// The places that a choice seeks again and again are the very same constant.
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        let are_plain = self.outer[0].is_empty() && other.outer[0].is_empty();
+        (are_plain && core::ptr::eq(self.paths, other.paths)) || self.has_paths_of(other)
+    }
+}
+
 impl Places {
     #[inline(always)]
     pub(crate) const fn new(paths: &'static [Path]) -> Self {
@@ -40,12 +49,9 @@ impl Places {
         self.paths.len() > 1
     }
 
-    /// A number for these places, as a name is for a constructor.
-    #[inline]
-    pub(crate) fn id(&self) -> u64 {
-        let paths = self.outer.iter().take_while(|path| !path.is_empty()).chain(self.paths);
-        let add = |id, path: &Path| path.iter().fold(mix(id, path.len() as u64), |id, &step| mix(id, step));
-        paths.fold(self.paths.len() as u64, add)
+    #[inline(never)]
+    fn has_paths_of(&self, other: &Self) -> bool {
+        self.paths == other.paths && self.outer == other.outer
     }
 
     /// The fingerprints at all the places, mixed from left to right.

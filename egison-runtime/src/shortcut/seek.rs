@@ -30,7 +30,7 @@ pub struct Key {
 struct Label {
     origin: u64,
     reader: usize,
-    places: u64,
+    places: Places,
 }
 
 /// The indexes of one search, the latest used first.
@@ -93,7 +93,7 @@ impl Indexes {
     fn find<C: Candidates>(&mut self, candidates: &C, extent: &Extent, places: &Places) -> Option<&Index> {
         // Two functions share an address only if they do the same.
         let reader = read::<C> as fn(&C, &Places, &mut Vec<Fingerprint>);
-        let label = Label { origin: extent.origin, reader: reader as usize, places: places.id() };
+        let label = Label { origin: extent.origin, reader: reader as usize, places: *places };
         self.labelled(label, extent, &mut |all| reader(candidates, places, all))
     }
 
