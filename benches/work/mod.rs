@@ -1,8 +1,10 @@
 //! The searches that the benchmarks measure, each as a pattern and as the code that it would replace.
 
+mod distinct;
 mod graph;
 mod integers;
 mod joins;
+mod loops;
 pub mod mahjong;
 mod mahjong_rules;
 pub mod poker;
@@ -61,6 +63,15 @@ pub fn cases(scale: usize) -> Vec<Case> {
         return Vec::new();
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
-    let all = [poker::cases, mahjong::cases, integers::cases, graph::cases, joins::cases, text::cases];
+    let all = [
+        poker::cases,
+        mahjong::cases,
+        integers::cases,
+        graph::cases,
+        joins::cases,
+        text::cases,
+        loops::cases,
+        distinct::cases,
+    ];
     all.into_iter().flat_map(|cases| cases(scale)).filter(|case| case.name.contains(&filter)).collect()
 }

@@ -5,6 +5,7 @@ mod by_hand;
 mod collections;
 mod containers;
 mod derive;
+mod distinct;
 mod equality;
 mod fairness;
 mod fingerprints;

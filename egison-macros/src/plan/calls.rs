@@ -41,8 +41,9 @@ impl<'a> Planner<'a> {
         let values = call.values.as_ref().map(|values| self.scope.code(values, Reader::Expression));
         let Some(member) = member else {
             reads.extend(values.into_iter().flat_map(|values| values.reads));
-            let (arguments, checks) = self.arguments(call, Self::search);
-            return Step::Call { subject, call, reads, arguments, checks };
+            let (arguments, checks) = self.arguments(call, Self::argument);
+            let going_on = self.arguments_going_on(call);
+            return Step::Call { subject, call, reads, arguments, checks, going_on };
         };
         let (arguments, checks) = self.arguments(call, Self::routine);
         Step::Recurse { subject, member, values, arguments, checks }

@@ -149,7 +149,7 @@ impl Lengths {
             Kind::Nil => Self { min: 0, max: Some(0) },
             Kind::Cons(sides) => sum(Self { min: 1, max: Some(1) }, Self::of(&sides[1])),
             Kind::Join(sides) => sum(Self::of(&sides[0]), Self::of(&sides[1])),
-            Kind::Let { body, .. } | Kind::Once(body) => Self::of(body),
+            Kind::Let { body, .. } | Kind::Once(body) | Kind::Distinct(body) | Kind::Then(body) => Self::of(body),
             Kind::And(all) => all
                 .iter()
                 .map(Self::of)

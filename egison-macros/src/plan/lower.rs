@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Span};
 
+use super::distinct;
 use super::hints::{self, Lengths};
 use super::passes;
 use super::scope::{Gone, Reader, Scope};
@@ -16,6 +17,7 @@ pub(super) type Items<'a> = Vec<(Span, Item<'a>)>;
 /// A loop whose repeated part is being planned.
 pub(super) struct Round {
     pub(super) id: usize,
+    pub(super) is_distinct: bool,
     pub(super) routines: usize,
     /// A stand-in that counts the uses, after the loop, of the variables of its `then` part.
     pub(super) exports: Var,
@@ -32,7 +34,9 @@ pub struct Planner<'a> {
     pub(super) appends: Vec<(Var, Span)>,
     pub(super) rounds: Vec<Round>,
     /// The ids of the sequential patterns that a `@` may belong to, innermost last.
-    stages: Vec<usize>,
+    pub(super) stages: Vec<usize>,
+    pub(super) distincts: Vec<distinct::Open>,
+    pub(super) runs: Vec<distinct::Pending<'a>>,
     /// The functions that call each other, if one of them is being planned.
     pub(super) group: &'a [&'a Function],
 }
@@ -124,8 +128,8 @@ impl<'a> Planner<'a> {
         search
     }
 
-    fn lower(&mut self, pattern: &'a Pattern, subject: Reg, items: &mut Items<'a>) {
-        let span = pattern.span;
+    pub(super) fn lower(&mut self, pattern: &'a Pattern, subject: Reg, items: &mut Items<'a>) {
+        let (span, subject) = (pattern.span, self.at_edge_of_run(pattern, subject, items));
         let item = match &pattern.kind {
             Kind::Wildcard => return,
             Kind::Cons(_)
@@ -137,6 +141,8 @@ impl<'a> Planner<'a> {
                 return self.take_apart(pattern, subject, items);
             }
             Kind::And(all) => return all.iter().for_each(|each| self.lower(each, subject, items)),
+            Kind::Distinct(body) => return self.distinct(body, subject, span, items),
+            Kind::Then(then) => return self.then(then, subject, span, items),
             Kind::Sequential(steps) => return self.sequential(steps, subject, items),
             Kind::Let { name, ty, value, body } => {
                 let value = self.scope.code(value, Reader::Expression);
@@ -165,7 +171,9 @@ impl<'a> Planner<'a> {
             Kind::Once(inner) => Item::Step(Step::Once(subject, self.search(inner), hints::may_append(inner))),
             Kind::Or(branches) => Item::Step(self.or(branches, subject)),
             Kind::Loop(repeat) => Item::Step(self.repetition(repeat, subject, span)),
-            Kind::NextRound => Item::Step(Step::NextRound(subject, self.next_round(span))),
+            Kind::NextRound => {
+                Item::Step(Step::NextRound(self.rest_of_round(subject, span, items), self.next_round(span)))
+            }
             Kind::Parameter(index) => Item::Step(Step::Parameter(subject, *index)),
             Kind::Call(call) => Item::Step(self.call(call, subject)),
         };
@@ -180,7 +188,7 @@ impl<'a> Planner<'a> {
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
             Kind::Cons(sides) => {
-                items.push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard() }, vec![regs[0], held]))
+                items.push(choose(Constructor::Cons { has_tail: self.reads_tail(&sides[1]) }, vec![regs[0], held]))
             }
             Kind::Join(sides) => {
                 let [left, right] = [Lengths::ANY; 2];
@@ -205,7 +213,10 @@ impl<'a> Planner<'a> {
         }
         for (index, (child, &to)) in children.iter().zip(&regs).enumerate() {
             // The tail is built after the head has matched, and never for `_`.
-            if index == 1 && matches!(pattern.kind, Kind::Cons(_)) && !child.is_wildcard() {
+            if index == 1 && matches!(pattern.kind, Kind::Cons(_)) {
+                if !self.reads_tail(child) {
+                    break;
+                }
                 items.push((span, Item::Op(Op::Tail { pick: held, to, repeats: Repeats::IfIdentical })));
             }
             self.lower(child, to, items);

@@ -4,19 +4,24 @@
 //! it. A failed test goes on with the nearest loop before it.
 
 mod calls;
+mod distinct;
 mod hints;
 mod lower;
 mod passes;
 mod repetition;
+mod rounds;
 mod scope;
 mod walk;
 
 use proc_macro2::{Ident, Span, TokenStream};
 
 pub use calls::group_of;
+pub use distinct::DistinctOp;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
 pub use lower::Planner;
 pub use passes::{Key, Owner, Part};
+pub use repetition::Repetition;
+pub use rounds::{DistinctForm, Form};
 
 use crate::syntax::guard::{Binding, LetChain};
 use crate::syntax::{Call, Expr, Pattern};
@@ -96,6 +101,9 @@ pub enum Op<'a> {
         from: Reg,
     },
     Clear(Var),
+    /// Marks an argument that appends to a sequence, which a loop in the function called cannot take back.
+    Appending,
+    Distinct(DistinctOp),
     Equals(Reg, Code<'a>),
     /// One bound of a range, and the name of the runtime's test.
     Compare(Reg, Code<'a>, &'static str),
@@ -159,14 +167,7 @@ pub enum Step<'a> {
     /// The flag says whether the search may append to a sequence, its own or a caller's.
     Once(Reg, Search<'a>, bool),
     Append(Reg, Var),
-    Loop {
-        subject: Reg,
-        id: usize,
-        count: Code<'a>,
-        greedy: bool,
-        body: Search<'a>,
-        then: Search<'a>,
-    },
+    Loop(Box<Repetition<'a>>),
     /// `...`, with the id of its loop.
     NextRound(Reg, usize),
     Parameter(Reg, usize),
@@ -176,6 +177,8 @@ pub enum Step<'a> {
         reads: Vec<Var>,
         arguments: Vec<Search<'a>>,
         checks: Vec<Check>,
+        /// The arguments that hold a `...`, inside a `distinct loop`.
+        going_on: Vec<usize>,
     },
     /// A call of a member of the group of functions that call each other.
     Recurse {

@@ -1,12 +1,26 @@
 //! Plans `loop` and `...`.
 
+use itertools::Itertools;
 use proc_macro2::{Ident, Span};
 
+use super::distinct::Pending;
 use super::hints;
 use super::lower::{Planner, Round};
+use super::passes::ascend;
 use super::scope::{Gone, Reader};
-use super::{Item, Op, Reg, Search, Step};
-use crate::syntax::Loop;
+use super::{Code, Form, Item, Op, Reg, Search, Step, Var};
+use crate::syntax::{Call, Kind, Loop, Pattern};
+
+pub struct Repetition<'a> {
+    pub subject: Reg,
+    pub id: usize,
+    pub count: Code<'a>,
+    pub form: Form,
+    /// Those that the repeated part appends to.
+    pub sequences: Vec<Var>,
+    pub body: Search<'a>,
+    pub then: Search<'a>,
+}
 
 impl<'a> Planner<'a> {
     pub(super) fn repetition(&mut self, repeat: &'a Loop, subject: Reg, span: Span) -> Step<'a> {
@@ -15,9 +29,17 @@ impl<'a> Planner<'a> {
         let exports = self.scope.enter(String::new(), Ident::new("exports", span));
         self.scope.entries.pop();
         let outer = self.scope.entries.len();
-        self.rounds.push(Round { id, routines: self.scope.routines, exports, nexts: 0 });
+        self.rounds.push(Round { id, is_distinct: repeat.distinct, routines: self.scope.routines, exports, nexts: 0 });
         self.scope.rounds += 1;
+        let (form, appends, runs) = (Form::of(repeat), self.appends.len(), self.runs.len());
+        if repeat.distinct {
+            self.check_rests(&repeat.parts[0]);
+            let runs = ascend::runs_of_round(&repeat.parts[0], form.then.max.is_some());
+            self.runs.extend(runs.into_iter().map(|run| Pending { run, id, is_in_round: true, needs_rest: true }));
+        }
         let body = self.counted(repeat, 0);
+        self.runs.truncate(runs);
+        let sequences = self.appends[appends..].iter().map(|&(sequence, _)| sequence).sorted().dedup().collect();
         self.scope.rounds -= 1;
         self.scope.retire(outer, Gone::Round);
         if self.rounds.pop().is_some_and(|round| round.nexts == 0) {
@@ -42,7 +64,7 @@ impl<'a> Planner<'a> {
                 self.scope.variables[var.0].sources.push(exports);
             }
         }
-        Step::Loop { subject, id, count, greedy: repeat.greedy, body, then }
+        Step::Loop(Box::new(Repetition { subject, id, count, form, sequences, body, then }))
     }
 
     /// One part of a loop, which sees the counter.
@@ -53,6 +75,23 @@ impl<'a> Planner<'a> {
             .map(|name| (name.span(), Item::Op(Op::Counter(self.scope.declare(name), part == 0))));
         let search = self.search(&repeat.parts[part]);
         Search { items: counter.into_iter().chain(search.items).collect(), ..search }
+    }
+
+    /// An argument of a call that is not recursive.
+    pub(super) fn argument(&mut self, pattern: &'a Pattern) -> Search<'a> {
+        let appends = self.appends.len();
+        let mut search = self.search(pattern);
+        if self.appends.len() > appends {
+            search.items.insert(0, (pattern.span, Item::Op(Op::Appending)));
+        }
+        search
+    }
+
+    /// The arguments that an enclosing `distinct loop` would like to be sure of.
+    pub(super) fn arguments_going_on(&self, call: &Call) -> Vec<usize> {
+        let is_asked = self.rounds.iter().any(|round| round.is_distinct);
+        let goes_on = |argument: &Pattern| argument.nodes().any(|node| matches!(node.kind, Kind::NextRound));
+        call.arguments.iter().positions(|argument| is_asked && goes_on(argument)).collect()
     }
 
     pub(super) fn next_round(&mut self, span: Span) -> usize {

@@ -4,12 +4,12 @@ use super::{Argument, Item, Op, Search, Step, Var};
 
 /// Writes the same match for shared and for mutable access.
 macro_rules! searches {
-    ($step:expr, $iter:ident) => {
+    ($step:expr, $iter:ident $(, $mutable:tt)?) => {
         match $step {
             Step::Choice { .. } | Step::Append(..) | Step::NextRound(..) | Step::Parameter(..) => Vec::new(),
             Step::Or(_, searches) | Step::Call { arguments: searches, .. } => searches.$iter().collect(),
             Step::Not(_, search, _) | Step::Once(_, search, _) => vec![search],
-            Step::Loop { body, then, .. } => vec![body, then],
+            Step::Loop(repeat) => vec![&$($mutable)? repeat.body, &$($mutable)? repeat.then],
             Step::Recurse { arguments, .. } => Vec::from_iter(arguments.$iter().flat_map(|argument| match argument {
                 Argument::Forward(_) => Vec::new(),
                 Argument::Routine { search, copy } => [search].into_iter().chain(copy).collect(),
@@ -25,7 +25,7 @@ impl<'a> Step<'a> {
     }
 
     pub fn searches_mut(&mut self) -> Vec<&mut Search<'a>> {
-        searches!(self, iter_mut)
+        searches!(self, iter_mut, mut)
     }
 }
 
@@ -48,9 +48,8 @@ impl<'a> Item<'a> {
                 | Op::Guard(code)
                 | Op::Yield(code),
             )
-            | Item::Step(Step::Loop { count: code, .. } | Step::Recurse { values: Some(code), .. }) => {
-                code.reads.clone()
-            }
+            | Item::Step(Step::Recurse { values: Some(code), .. }) => code.reads.clone(),
+            Item::Step(Step::Loop(repeat)) => repeat.count.reads.clone(),
             Item::Step(Step::Call { reads, .. }) => reads.clone(),
             _ => Vec::new(),
         };

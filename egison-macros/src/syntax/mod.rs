@@ -13,7 +13,7 @@ pub mod matcher;
 pub mod matching;
 mod mentions;
 mod paths;
-mod pattern;
+pub(crate) mod pattern;
 mod repetition;
 mod tree;
 mod values;

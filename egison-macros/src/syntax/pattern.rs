@@ -12,14 +12,16 @@ pub struct Parser<'a> {
     pub parameters: &'a [Ident],
     /// Takes the mistakes after which reading can go on.
     pub errors: &'a mut Errors,
-    elements: usize,
+    /// What `...` stands for in the braces of a `distinct`.
+    pub(super) then: Option<Pattern>,
+    pub(super) elements: usize,
     depth: usize,
 }
 
 /// Reads all the tokens as one pattern.
 pub fn parse(cursor: Cursor<'_>, parameters: &[Ident], errors: &mut Errors) -> Option<Pattern> {
     let before = errors.count();
-    let pattern = Parser { parameters, errors, elements: 0, depth: 0 }.whole(cursor);
+    let pattern = Parser { parameters, errors, then: None, elements: 0, depth: 0 }.whole(cursor);
     errors.keep(pattern).filter(|_| errors.count() == before)
 }
 

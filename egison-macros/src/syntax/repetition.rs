@@ -1,8 +1,8 @@
-//! Reads the forms that start with a word and hold a pattern in braces: `loop` and `once`.
+//! Reads the forms that start with a word and hold a pattern in braces: `loop`, `distinct` and `once`.
 //!
 //! Only `loop` is reserved. The other words count as such before braces or `loop`, where no name could stand.
 
-use proc_macro2::Delimiter;
+use proc_macro2::{Delimiter, Group};
 
 use super::pattern::{Parser, variable_name};
 use super::{Cursor, Expr, Kind, Loop, Pattern};
@@ -13,32 +13,71 @@ const LOOP: &str = "write `loop $i for COUNT { p } then q`, with `_` for `$i` if
 impl Parser<'_> {
     /// Reads one of these forms, if one comes next.
     pub(super) fn braced_form(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Option<Pattern>> {
-        let (span, braces) = (cursor.span(), cursor.skip(1).group(Delimiter::Brace));
-        let kind = match braces {
+        let (span, next) = (cursor.span(), cursor.skip(1));
+        let kind = match next.group(Delimiter::Brace) {
             Some(braces) if cursor.at_word("once") => {
                 cursor.take(2);
                 Kind::Once(Box::new(Cursor::inside(braces, |inner| self.whole(inner))?))
             }
+            Some(braces) if cursor.at_word("distinct") => self.distinct(cursor, braces)?,
+            _ if cursor.at("...")
+                && let Some(then) = self.then.clone() =>
+            {
+                cursor.eat("...");
+                then.nodes().try_for_each(|_| self.count_element(span))?;
+                Kind::Then(Box::new(then))
+            }
             Some(_) if cursor.at_word("greedy") => {
                 return fail(span, "`greedy` goes before a loop: write `greedy loop _ for COUNT { p } then q`");
             }
-            _ if cursor.at_word("once") && cursor.skip(1).at_word("loop") => {
+            _ if cursor.at_word("once") && next.at_word("loop") => {
                 return fail(span, "`once` needs braces: write `once { loop ... }`");
+            }
+            _ if cursor.at_word("distinct") && (next.at("$") || next.at("#") || next.at_word("_")) => {
+                return fail(span, "`distinct` needs braces: write `distinct { p :: q :: ... } then _`");
             }
             _ => {
                 let mut rest = *cursor;
-                let greedy = rest.eat_word("greedy").is_some();
+                let [greedy_first, distinct] = ["greedy", "distinct"].map(|word| rest.eat_word(word).is_some());
+                let greedy = greedy_first || rest.eat_word("greedy").is_some();
                 if !rest.at_word("loop") {
                     return Ok(None);
                 }
                 *cursor = rest;
-                self.repetition(cursor, greedy)?
+                self.repetition(cursor, greedy, distinct)?
             }
         };
         Ok(Some(Pattern { span, kind }))
     }
 
-    fn repetition(&mut self, cursor: &mut Cursor<'_>, greedy: bool) -> syn::Result<Kind> {
+    /// `q` is read first, to be put in the place of each `...`.
+    fn distinct(&mut self, cursor: &mut Cursor<'_>, braces: &Group) -> syn::Result<Kind> {
+        let span = cursor.take(2).span();
+        if cursor.eat_word("then").is_none() {
+            return fail(span, "this `distinct` lacks its `then`; write `distinct { p :: ... } then q`, or `then _`");
+        }
+        let elements = self.elements;
+        let then = self.or(cursor)?;
+        self.elements = elements;
+        let body = self.braces(braces, Some(then))?;
+        if !body.goes_on() {
+            return fail(
+                span,
+                "this `distinct` has no `...`: put it for the rest, as in `distinct { p :: q :: ... } then _`",
+            );
+        }
+        Ok(Kind::Distinct(Box::new(body)))
+    }
+
+    /// Reads braces in which `...` stands for `then`, or else for a next round.
+    fn braces(&mut self, braces: &Group, then: Option<Pattern>) -> syn::Result<Pattern> {
+        let outer = std::mem::replace(&mut self.then, then);
+        let body = Cursor::inside(braces, |body| self.whole(body));
+        self.then = outer;
+        body
+    }
+
+    fn repetition(&mut self, cursor: &mut Cursor<'_>, greedy: bool, distinct: bool) -> syn::Result<Kind> {
         let span = cursor.take(1).span();
         let counter = match cursor.eat("$") {
             Some(_) => Some(variable_name(cursor, "`$`")?),
@@ -55,7 +94,7 @@ impl Parser<'_> {
             return fail(span, format!("this loop lacks its count or its `then`; {LOOP}"));
         };
         cursor.next();
-        let parts = [Cursor::inside(body, |body| self.whole(body))?, self.or(cursor)?];
-        Ok(Kind::Loop(Box::new(Loop { counter, count: Expr::new(count), greedy, parts })))
+        let parts = [self.braces(body, None)?, self.or(cursor)?];
+        Ok(Kind::Loop(Box::new(Loop { counter, count: Expr::new(count), greedy, distinct, parts })))
     }
 }

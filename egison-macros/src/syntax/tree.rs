@@ -5,12 +5,14 @@ use proc_macro2::{Ident, Span, TokenStream};
 use super::Expr;
 use super::limits::MAX_PARTS;
 
+#[derive(Clone)]
 pub struct Pattern {
     /// The token that errors about this node point to.
     pub span: Span,
     pub kind: Kind,
 }
 
+#[derive(Clone)]
 pub enum Kind {
     Wildcard,
     /// `$x`
@@ -55,8 +57,12 @@ pub enum Kind {
         body: Box<Pattern>,
     },
     Loop(Box<Loop>),
-    /// `...`
+    /// The `...` of a loop.
     NextRound,
+    /// The `p` of `distinct { p } then q`.
+    Distinct(Box<Pattern>),
+    /// A `...` in that `p`, with a copy of `q`.
+    Then(Box<Pattern>),
     /// `{ p, q }`
     Sequential(Vec<Pattern>),
     /// `@`
@@ -66,14 +72,17 @@ pub enum Kind {
     Parameter(usize),
 }
 
+#[derive(Clone)]
 pub struct Loop {
     pub counter: Option<Ident>,
     pub count: Expr,
     pub greedy: bool,
+    pub distinct: bool,
     /// The repeated part, and the `then` part.
     pub parts: [Pattern; 2],
 }
 
+#[derive(Clone)]
 pub struct Call {
     pub path: Expr,
     pub values: Option<Expr>,
@@ -92,7 +101,11 @@ impl Pattern {
             | Kind::Or(parts)
             | Kind::Sequential(parts)
             | Kind::Call(Call { arguments: parts, .. }) => parts,
-            Kind::Not(inner) | Kind::Once(inner) | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
+            Kind::Not(inner)
+            | Kind::Once(inner)
+            | Kind::Distinct(inner)
+            | Kind::Then(inner)
+            | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
             Kind::Loop(repeat) => &repeat.parts,
             _ => &[],
         }
@@ -108,6 +121,40 @@ impl Pattern {
     pub fn arity(&self) -> Option<usize> {
         let is_closed = matches!(self.kind, Kind::Constructor(..) | Kind::Record { open: false, .. });
         Some(self.children().len()).filter(|&count| is_closed && count <= MAX_PARTS)
+    }
+
+    /// The Rust expressions of this node alone.
+    pub fn expressions(&self) -> impl Iterator<Item = &Expr> {
+        let expressions = match &self.kind {
+            Kind::Value(expr) | Kind::Predicate(expr) | Kind::Let { value: expr, .. } => [Some(expr), None],
+            Kind::Range { low, high, .. } => [low.as_ref(), high.as_ref()],
+            Kind::Loop(repeat) => [Some(&repeat.count), None],
+            Kind::Call(call) => [Some(&call.path), call.values.as_ref()],
+            _ => [None, None],
+        };
+        expressions.into_iter().flatten()
+    }
+
+    pub fn is_dots(&self) -> bool {
+        matches!(self.kind, Kind::NextRound | Kind::Then(_))
+    }
+
+    /// Whether it holds a `...` of the loop or the `distinct` that encloses it.
+    pub fn goes_on(&self) -> bool {
+        !self.dots().is_empty()
+    }
+
+    fn dots(&self) -> Vec<&Pattern> {
+        if self.is_dots() { vec![self] } else { self.parts_outside_braces().into_iter().flat_map(Self::dots).collect() }
+    }
+
+    /// The children in which `...` means what it does here. Of a loop or a `distinct`, that is what follows `then`.
+    pub fn parts_outside_braces(&self) -> Vec<&Pattern> {
+        match &self.kind {
+            Kind::Loop(repeat) => vec![&repeat.parts[1]],
+            Kind::Distinct(body) => body.dots().into_iter().flat_map(Self::children).collect(),
+            _ => self.children().iter().collect(),
+        }
     }
 
     pub fn is_wildcard(&self) -> bool {

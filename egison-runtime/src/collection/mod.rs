@@ -21,6 +21,7 @@ mod view_list;
 
 pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;
+pub(crate) use high::ones;
 pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
 pub(crate) use optional::Optional;

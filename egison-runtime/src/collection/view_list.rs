@@ -1,8 +1,15 @@
 //! A view as the target of `List`. Its parts differ from it only in their bounds, so none allocates.
 
+use super::high::BLOCK;
 use super::{Cursor, OrderedCursor, View};
 
 impl<C: Cursor> View<C> {
+    /// Whether the elements are just those from the front to the end, as they are far into most views.
+    #[inline(always)]
+    fn is_one_run(&self) -> bool {
+        !C::LAZY && self.front >= BLOCK && self.high.holes().is_empty() && self.hidden() == 0
+    }
+
     /// Keeps the elements before a position, of which there are `count`.
     #[inline]
     fn keep_before(&mut self, position: usize, count: usize) {
@@ -20,14 +27,15 @@ impl<C: Cursor<Base = C>> Cursor for View<C> {
     type IfWalked<T> = Option<T>;
     const LAZY: bool = C::LAZY;
 
-    #[inline]
+    #[inline(always)]
     fn pop(&mut self) -> Option<C::Item> {
-        self.next_entry(&mut 0).map(|(_, item)| item)
+        let mut run_end = if self.is_one_run() { self.end() } else { 0 };
+        self.next_entry(&mut run_end).map(|(_, item)| item)
     }
 
-    #[inline]
+    #[inline(always)]
     fn len(&self) -> usize {
-        Self::len(self)
+        if self.is_one_run() { self.end().saturating_sub(self.front) } else { Self::len(self) }
     }
 
     #[inline]

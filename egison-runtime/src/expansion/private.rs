@@ -23,7 +23,7 @@ pub use crate::function::{Args, Call, Code, Definition, Function, Is, PatternFn,
 pub use crate::matchers::auto::{Derived, Equality, FieldOf, Lend, Variant, VariantField, Visitor};
 pub use crate::matchers::integer::Int;
 pub use crate::matchers::tuple::Parts;
-pub use crate::matchers::{Auto, Matchable, Something};
+pub use crate::matchers::{Auto, Distinct, Matchable, Something};
 pub use crate::protocol::*;
 pub use crate::search::plumbing::*;
 pub use crate::shortcut::*;

@@ -147,4 +147,9 @@ impl<F: Clone, T: State> State for Call<F, T> {
     fn fork(&mut self) -> Self {
         Self { function: self.function.clone(), state: self.state.fork() }
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&mut self) -> bool {
+        self.state.is_spent()
+    }
 }

@@ -5,6 +5,7 @@
 //! type never holds its caller's closures.
 
 mod call;
+mod skips;
 mod uses;
 
 use core::marker::PhantomData;

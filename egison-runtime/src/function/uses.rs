@@ -113,6 +113,11 @@ impl Uses {
         all
     }
 
+    /// Whether every result has matched the parameter.
+    pub(super) const fn always(self, parameter: usize) -> bool {
+        has(self.must, parameter)
+    }
+
     /// What may go wrong with an argument's variables: 1 if some path matches the parameter while they are bound,
     /// 2 if some result has not matched it, 4 if it stands under `!`, and 8 if the first may not have been matched.
     #[must_use]

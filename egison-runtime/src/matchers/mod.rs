@@ -14,7 +14,7 @@ pub(crate) mod spelled_out;
 pub(crate) mod tuple;
 
 pub use auto::{Auto, Matchable};
-pub use bag::{Multiset, Set};
+pub use bag::{Distinct, Multiset, Set};
 pub use eql::Eql;
 pub use integer::Integer;
 pub use list::{List, SortedList};

@@ -14,4 +14,9 @@ pub struct Lengths {
 
 impl Lengths {
     pub(crate) const ANY: Self = Self { min: 0, max: usize::MAX };
+
+    #[inline(always)]
+    pub(crate) const fn exactly(length: usize) -> Self {
+        Self { min: length, max: length }
+    }
 }

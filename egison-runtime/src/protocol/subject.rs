@@ -95,6 +95,13 @@ pub trait Subject: Clone {
         true
     }
 
+    /// Bounds on the number of elements, as far as can be told at once, if each `::` takes one away.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn lengths(&self) -> Lengths {
+        Lengths::ANY
+    }
+
     /// As much of the subject as `Cons::tail` needs.
     #[doc(hidden)]
     #[inline(always)]

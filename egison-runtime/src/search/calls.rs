@@ -82,6 +82,11 @@ impl State for Site {
     fn fork(&mut self) -> Self {
         Self { ..*self }
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&mut self) -> bool {
+        self.callee == OUTSIDE
+    }
 }
 
 /// An activation's way to the stack.
@@ -102,6 +107,29 @@ impl<const N: usize> Port<N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn depth(&self) -> usize {
         self.link.depth as usize
+    }
+
+    /// Whether the activation waits for a call after which it has nothing to match.
+    #[inline(always)]
+    pub(super) fn is_making_tail_call(&self) -> bool {
+        matches!(self.message.get(), Some(Message::Call { tail: true, .. }))
+    }
+
+    /// Takes the request back.
+    #[inline(always)]
+    pub(super) fn withdraw(&self) {
+        self.message.set(None);
+    }
+
+    /// A port of the same activation, whose requests reach the stack only if this one [repeats](Self::repeat) them.
+    #[inline(always)]
+    pub(super) fn silent_copy(&self) -> Self {
+        Self { message: Cell::new(None), ..*self }
+    }
+
+    #[inline(always)]
+    pub(super) fn repeat(&self, copy: &Self) {
+        self.message.set(copy.message.get());
     }
 
     /// The argument that a parameter stands for.
@@ -126,7 +154,10 @@ impl<const N: usize> Port<N> {
                 return Step::Yes;
             }
             None if !cx.is_fair() => Message::Retry { callee: site.callee, abandoned: cx.is_abandoned() },
-            _ => return Step::No,
+            _ => {
+                site.callee = OUTSIDE;
+                return Step::No;
+            }
         };
         self.message.set(Some(request));
         Step::Wait
@@ -264,5 +295,14 @@ impl<V: State, T: State, const N: usize> State for Calls<V, T, N> {
             state: it.state.fork(),
         };
         Self { stack: self.stack.iter_mut().map(copy).collect(), ..*self }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&mut self) -> bool {
+        match &mut self.stack[..] {
+            [] => true,
+            [only] => only.state.is_spent(),
+            _ => false,
+        }
     }
 }

@@ -160,4 +160,9 @@ impl<A: Alternatives> State for Choice<A> {
     fn fork(&mut self) -> Self {
         Self { rest: Held::Empty, handed: self.handed.take(), ..*self }
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&mut self) -> bool {
+        matches!(self.rest, Held::Empty) || Choice::is_spent(self)
+    }
 }

@@ -1,7 +1,8 @@
 //! What every part of a search is told, and what it answers.
 
-use core::cell::Cell;
+use core::cell::{Cell, RefCell};
 
+use super::distinct::SharedWays;
 use crate::protocol::{Lengths, Reveals, Split, Subject, Value};
 use crate::shortcut::{Indexes, Key};
 
@@ -59,6 +60,8 @@ pub(super) enum Interest {
 pub(super) struct Scratch<'a> {
     pub(super) signal: Cell<Signal>,
     pub(super) indexes: &'a Cell<Indexes>,
+    /// What the threads of a fair search have let through each `distinct`.
+    pub(super) ways: Option<&'a RefCell<SharedWays>>,
     /// The fingerprint of the values that the element in hand has equalled so far.
     pub(super) fingerprint: Cell<Option<u64>>,
     /// A key on its way out of a call, and whether its value reads what another argument has bound.
@@ -75,6 +78,7 @@ impl<'a> Scratch<'a> {
         Self {
             signal: Cell::new(Signal::Pause),
             indexes: Cell::from_mut(indexes),
+            ways: None,
             fingerprint: Cell::new(None),
             key: Cell::new(None),
             lent: Cell::new(sees_identity),

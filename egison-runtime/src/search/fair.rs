@@ -4,9 +4,11 @@
 //! costs a turn, which orders results by the sum of the positions chosen.
 
 use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
+use core::cell::RefCell;
 use core::mem;
 
 use super::context::{Drive, Scratch, Signal};
+use super::distinct::SharedWays;
 use super::{Cx, State, Step};
 use crate::shortcut::Indexes;
 
@@ -34,11 +36,16 @@ pub(super) struct Scheduler<T> {
     agenda: Agenda<T>,
     /// The searches that wait for the outcome of a `!` or a `once`, innermost last.
     suspended: Vec<Agenda<T>>,
+    ways: RefCell<SharedWays>,
 }
 
 impl<T: State> Scheduler<T> {
     pub(super) fn new() -> Self {
-        Self { agenda: Agenda { line: alloc::vec![Box::new(T::fresh())], ..Agenda::EMPTY }, suspended: Vec::new() }
+        Self {
+            agenda: Agenda { line: alloc::vec![Box::new(T::fresh())], ..Agenda::EMPTY },
+            suspended: Vec::new(),
+            ways: RefCell::default(),
+        }
     }
 
     /// Runs one thread until it ends or gives up its turn. Gives `No` when none is left, and `Wait` if the turn
@@ -46,7 +53,7 @@ impl<T: State> Scheduler<T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
         let mut indexes = Indexes::new();
-        let scratch = Scratch::new(&mut indexes, true);
+        let scratch = Scratch { ways: Some(&self.ways), ..Scratch::new(&mut indexes, true) };
         let (signal, cx) = (&scratch.signal, scratch.cx(Drive::Fair));
         loop {
             let Some(thread) = self.agenda.line.last_mut() else {

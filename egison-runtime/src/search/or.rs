@@ -24,6 +24,12 @@ pub struct Or<S> {
 }
 
 impl<S: Clone> Or<S> {
+    /// The state once the first of these `branches` has started. Any other needs the subject.
+    #[inline(always)]
+    pub(super) fn inside(subject: Option<S>, branches: Range<u32>) -> Self {
+        Self { subject, branch: branches.start, end: branches.end, phase: Phase::Inside }
+    }
+
     /// Starts on a subject, or resumes on `None`. `run` polls one of the `branches` in the same way.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
@@ -72,5 +78,10 @@ impl<S: Clone> State for Or<S> {
         }
         (self.branch, self.phase) = (self.branch + 1, Phase::Between);
         Self { end: self.branch, phase: Phase::Between, ..copy }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&mut self) -> bool {
+        self.branch + 1 >= self.end
     }
 }

@@ -1,105 +1,258 @@
 //! The pattern `loop`: each round is a call of the next.
+//!
+//! Depth-first, a round that ends in `...` with no alternative left gives its frame to the next one. So a loop that
+//! never has a choice runs in constant memory.
 
 use core::ops::Range;
 
-use super::calls::{Binding, Calls, Port, Site};
+use super::calls::{Calls, Port};
+use super::distinct::Memo;
+use super::held::Held;
 use super::or::Or;
+use super::round::{Loop, Order, Round, Start, Terms};
+use super::sequence::Sequences;
 use super::slot::Shared;
 use super::{Cx, SearchFlags, State, Step};
+use crate::protocol::Subject;
 
 /// How many rounds a loop may make in a depth-first search, which panics beyond it.
 ///
-/// ```
+/// A round that takes an element and has no other alternative does not count.
+///
+/// ```should_panic
 /// # use egison::prelude::*;
-/// let blank = vec![0; egison::MAX_LOOP_ROUNDS / 100];
-/// assert!(has_match!(blank as List(Integer) with loop _ for 0.. { 0 :: ... } then []));
+/// // The rounds take nothing.
+/// let _ = has_match!([1] as List(Integer) with loop _ for 0.. { ... } then []);
 /// ```
 pub const MAX_LOOP_ROUNDS: usize = 1 << 24;
 
-/// The rounds that a loop has made, each with a state `T` of its own.
-pub struct Rounds<S, T> {
-    calls: Calls<(), (Or<S>, T), 0>,
-    /// The subject of the round that starts next.
-    next: Shared<S>,
+/// The rounds of a loop on the subject `S`. `B` is the state of its repeated part and `N` that of `then`.
+pub struct Rounds<S, B, N, O, M> {
+    calls: Calls<(), Frame<S, B, N, O, M>, 0>,
+    next: Shared<Start<S, O>>,
     count: Range<usize>,
+    /// The number of the last round that may begin.
+    limit: usize,
+    memo: Memo,
 }
 
-/// The round that is running.
-pub struct Round<'a, S> {
-    port: &'a Port<0>,
-    next: &'a Shared<S>,
+struct Frame<S, B, N, O, M> {
+    /// The choice between stopping and going on.
+    or: Or<S>,
+    body: B,
+    then: N,
+    order: Held<O>,
+    number: usize,
+    /// The lengths of the sequences before the first round that had this frame.
+    marks: M,
 }
 
-impl<S> Round<'_, S> {
-    /// How many rounds came before.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn number(&self) -> usize {
-        self.port.depth()
-    }
+/// Polls the `then` part if its flag is set, and else the repeated part.
+pub trait Parts<S, B, N, O>: FnMut((&mut B, &mut N), bool, Option<S>, &Round<'_, S, O>, Cx<'_>) -> Step {}
 
-    /// Polls `...`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn poll_next(&self, site: &mut Site, start: Option<S>, cx: Cx<'_>) -> Step {
-        self.port.call(site, self.next.offer(start), Binding::closed(0), [], cx)
-    }
+impl<S, B, N, O, F> Parts<S, B, N, O> for F where
+    F: FnMut((&mut B, &mut N), bool, Option<S>, &Round<'_, S, O>, Cx<'_>) -> Step
+{
 }
 
-impl<S: Clone, T: State> Rounds<S, T> {
-    /// Starts on a subject and a count, or resumes on `None`. `run` polls the `then` part if its flag is set, and
-    /// else the repeated part.
+impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B, N, O, M> {
+    /// Starts on a subject, an order and a count, or resumes on `None`. The repeated part appends to `sequences`.
     ///
     /// # Panics
-    /// In a depth-first search that makes more than [`MAX_LOOP_ROUNDS`] rounds.
+    /// In a depth-first search that goes beyond [`MAX_LOOP_ROUNDS`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
         &mut self,
-        start: Option<(S, Range<usize>)>,
-        greedy: bool,
+        start: Option<((S, O), Range<usize>)>,
+        form: Loop,
+        sequences: impl Sequences<Marks = M>,
         cx: Cx<'_>,
-        mut run: impl FnMut(&mut T, bool, Option<S>, &Round<'_, S>, Cx<'_>) -> Step,
+        mut run: impl Parts<S, B, N, O>,
     ) -> Step {
-        let start = start.map(|(subject, count)| {
-            self.next.set(subject);
-            self.count = count;
+        let start = start.map(|((subject, order), count)| {
+            let elements = match subject.lengths().max {
+                usize::MAX if !S::LAZY => 0,
+                _ if form.least_taken > 0 => usize::MAX,
+                size => size,
+            };
+            (self.count, self.limit) = (count, MAX_LOOP_ROUNDS.saturating_add(elements));
+            if form.is_memoryless {
+                self.memo = Memo::default();
+            }
+            self.next.set(Start { subject, order, number: 0 });
             []
         });
-        let (next, count) = (&self.next, self.count.clone());
+        let is_sure = form.always_goes_on && !B::FLAGS.skips_arguments;
+        let can_rewind = !(form.has_parameter && B::FLAGS.appends);
+        let terms = Terms { form, count: self.count.clone(), limit: self.limit, is_sure, can_rewind, memo: &self.memo };
+        let next = &self.next;
         self.calls.drive(
             start,
             cx,
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |(), (or, state), fresh, port, cx| {
-                let round = Round { port, next };
-                let made = round.number();
-                assert!(
-                    made <= MAX_LOOP_ROUNDS || cx.is_fair(),
-                    "a loop made more than {MAX_LOOP_ROUNDS} rounds; if the search has no end, match `by Fair`"
-                );
-                let goes_on = !count.is_empty() && made + 1 < count.end;
-                let (first, second) =
-                    if greedy { (goes_on, count.contains(&made)) } else { (count.contains(&made), goes_on) };
-                let branches = u32::from(!first)..1 + u32::from(second);
-                or.poll(
-                    next.take_if(fresh),
-                    branches,
-                    cx,
-                    #[cfg_attr(not(debug_assertions), inline(always))]
-                    |branch, subject| run(state, branch == u32::from(greedy), subject, &round, cx),
-                )
+            |(), frame, fresh, port, cx| {
+                if fresh {
+                    frame.marks = sequences.marks();
+                }
+                let step = frame.poll(fresh, &terms, port, next, cx, &mut run);
+                if step == Step::No && !cx.is_fair() {
+                    sequences.rewind(frame.marks);
+                    frame.order.get().leave(&terms);
+                }
+                step
             },
         )
     }
 }
 
-impl<S: Clone, T: State> State for Rounds<S, T> {
-    const FLAGS: SearchFlags = T::FLAGS;
+impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
+    /// Polls this frame's round, and any that take the frame over.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn poll(
+        &mut self,
+        mut fresh: bool,
+        terms: &Terms<'_>,
+        port: &Port<0>,
+        next: &Shared<Start<S, O>>,
+        cx: Cx<'_>,
+        run: &mut impl Parts<S, B, N, O>,
+    ) -> Step {
+        let stop_branch = u32::from(terms.form.greedy);
+        loop {
+            let (mut subject, mut branches) = (None, 0..0);
+            if let Some(mut start) = next.take_if(fresh) {
+                if const { !S::IS_UNORDERED } && terms.form.is_small.0 && terms.can_rewind && !cx.is_fair() {
+                    match self.hurry(start, terms, port, next, cx, run) {
+                        Ok(later) => start = later,
+                        Err(step) => return step,
+                    }
+                }
+                assert!(
+                    (start.number <= terms.limit && port.depth() <= MAX_LOOP_ROUNDS) || cx.is_fair(),
+                    "a loop made more than {MAX_LOOP_ROUNDS} rounds; if the search has no end, match `by Fair`"
+                );
+                let probe = start.order.enter(terms, cx);
+                branches = terms.branches(&start.subject, start.number, cx);
+                (self.order, self.number, subject) = (Held::Full(start.order), start.number, Some(start.subject));
+                if probe.is_some() {
+                    let round = Round { number: self.number, order: self.order.get(), terms, port, next };
+                    if run((&mut self.body, &mut N::fresh()), true, probe, &round, cx.inner()) == Step::No {
+                        return Step::No;
+                    }
+                }
+            }
+            let round = Round { number: self.number, order: self.order.get(), terms, port, next };
+            let step = self.or.poll(
+                subject,
+                branches,
+                cx,
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |branch, subject| {
+                    if branch == stop_branch && subject.is_some() {
+                        round.order.stop(terms);
+                    }
+                    run((&mut self.body, &mut self.then), branch == stop_branch, subject, &round, cx)
+                },
+            );
+            let may_yield_frame = !cx.is_fair() && terms.can_rewind && port.is_making_tail_call();
+            if !(may_yield_frame && self.or.is_spent() && self.body.is_spent()) {
+                return step;
+            }
+            port.withdraw();
+            fresh = true;
+        }
+    }
 
-    #[inline]
+    /// Makes rounds with a state that is a local, and so can live in registers, for as long as they leave no choice.
+    ///
+    /// # Errors
+    /// The answer of a round that it has begun and handed over to the frame.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn hurry(
+        &mut self,
+        mut start: Start<S, O>,
+        terms: &Terms<'_>,
+        port: &Port<0>,
+        next: &Shared<Start<S, O>>,
+        cx: Cx<'_>,
+        run: &mut impl Parts<S, B, N, O>,
+    ) -> Result<Start<S, O>, Step> {
+        let Terms { form, count, limit, .. } = terms;
+        // Where `then` can fit in the last few rounds only, those are left to the frame.
+        let stops_anywhere = form.then.1 == usize::MAX || S::LAZY;
+        let tries_then = stops_anywhere && form.is_small.1 && !form.greedy;
+        let end = match () {
+            () if count.is_empty() => 0,
+            () if stops_anywhere && !tries_then => count.start.min(*limit),
+            () if count.end == usize::MAX => *limit,
+            () => (count.end - 1).min(*limit),
+        };
+        let step = loop {
+            if (end != usize::MAX && start.number >= end)
+                || (!stops_anywhere && start.subject.lengths().min <= form.then.1)
+            {
+                return Ok(start);
+            }
+            let (own_port, own_next, (mut body, mut then)) = (port.silent_copy(), Shared::empty(), State::fresh());
+            let round = Round { number: start.number, order: &start.order, terms, port: &own_port, next: &own_next };
+            if tries_then && start.number >= count.start {
+                let step = run((&mut body, &mut then), true, Some(start.subject.clone()), &round, cx);
+                if step != Step::No {
+                    (self.or, self.then) = (Or::inside(Some(start.subject), 0..2), then);
+                    break step;
+                }
+            }
+            let step = run((&mut body, &mut then), false, Some(start.subject), &round, cx);
+            let is_done_with = own_port.is_making_tail_call() && body.is_spent();
+            match own_next.take() {
+                Some(later) if is_done_with => start = later,
+                _ if step == Step::No => break step,
+                later => {
+                    let branch = u32::from(!form.greedy);
+                    (self.or, self.body) = (Or::inside(None, branch..branch + 1), body);
+                    next.offer(later);
+                    port.repeat(&own_port);
+                    break step;
+                }
+            }
+        };
+        (self.order, self.number) = (Held::Full(start.order), start.number);
+        Err(step)
+    }
+}
+
+impl<S: Clone, B: State, N: State, O: Clone, M: Copy + Default> State for Frame<S, B, N, O, M> {
+    const FLAGS: SearchFlags = B::FLAGS.or(N::FLAGS);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { calls: State::fresh(), next: State::fresh(), count: 0..0 }
+        Self { or: Or::fresh(), body: B::fresh(), then: N::fresh(), order: Held::Empty, number: 0, marks: M::default() }
     }
 
     fn fork(&mut self) -> Self {
-        Self { calls: self.calls.fork(), next: self.next.fork(), count: self.count.clone() }
+        Self { or: self.or.fork(), body: self.body.fork(), then: self.then.fork(), order: self.order.clone(), ..*self }
+    }
+
+    #[inline]
+    fn is_spent(&mut self) -> bool {
+        self.or.is_spent() && self.body.is_spent() && self.then.is_spent()
+    }
+}
+
+impl<S: Clone, B: State, N: State, O: Order<S>, M: Copy + Default> State for Rounds<S, B, N, O, M> {
+    const FLAGS: SearchFlags = B::FLAGS.or(N::FLAGS).or(O::FLAGS);
+
+    #[inline]
+    fn fresh() -> Self {
+        Self { calls: State::fresh(), next: State::fresh(), count: 0..0, limit: 0, memo: Memo::default() }
+    }
+
+    fn fork(&mut self) -> Self {
+        Self { calls: self.calls.fork(), next: self.next.fork(), count: self.count.clone(), ..Self::fresh() }
+    }
+
+    #[inline]
+    fn is_spent(&mut self) -> bool {
+        self.calls.is_spent()
     }
 }

@@ -2,33 +2,58 @@
 
 use alloc::{sync::Arc, vec::Vec};
 use core::cell::{Ref, RefCell};
+use core::mem;
 
-use super::{Cx, State, Step};
+use super::{Cx, SearchFlags, State, Step};
 
 /// A sequence that grows as the search goes on, and shrinks as it backtracks.
 pub struct Sequence<T>(RefCell<Items<T>>);
 
 /// Threads of a fair search share their items until one of them appends.
 struct Items<T> {
+    /// It has no room while there are shared ones.
     own: Vec<T>,
     shared: Option<Arc<Vec<T>>>,
+}
+
+impl<T> Items<T> {
+    const EMPTY: Self = Self { own: Vec::new(), shared: None };
+
+    /// Takes the items by value, so that between two such calls they can stay in registers.
+    #[cold]
+    #[inline(never)]
+    fn with(self, item: T) -> Self
+    where
+        T: Clone,
+    {
+        let mut own = self.into_vec();
+        own.push(item);
+        Self { own, shared: None }
+    }
+
+    #[inline]
+    fn into_vec(self) -> Vec<T>
+    where
+        T: Clone,
+    {
+        self.shared.map_or(self.own, Arc::unwrap_or_clone)
+    }
 }
 
 impl<T: Clone> Sequence<T> {
     /// Appends an item, or takes it back on `None`.
     #[inline(always)]
-    pub fn poll(&self, item: Option<T>, cx: Cx<'_>) -> Step {
+    pub fn poll(&self, item: Option<T>) -> Step {
         let mut items = self.0.borrow_mut();
         let Some(item) = item else {
             items.own.pop();
             return Step::No;
         };
-        if cx.is_fair()
-            && let Some(shared) = items.shared.take()
-        {
-            items.own = Arc::unwrap_or_clone(shared);
+        if items.own.len() < items.own.capacity() {
+            items.own.push(item);
+        } else {
+            *items = mem::replace(&mut *items, Items::EMPTY).with(item);
         }
-        items.own.push(item);
         Step::Yes
     }
 
@@ -42,6 +67,12 @@ impl<T: Clone> Sequence<T> {
     #[inline]
     pub fn to_vec(&self) -> Vec<T> {
         self.items().to_vec()
+    }
+
+    /// The same, for a search that ends here.
+    #[inline]
+    pub fn take(&self) -> Vec<T> {
+        self.0.replace(Items::EMPTY).into_vec()
     }
 
     /// The number of items.
@@ -64,14 +95,73 @@ impl<T: Clone> Sequence<T> {
 impl<T> State for Sequence<T> {
     #[inline]
     fn fresh() -> Self {
-        Self(RefCell::new(Items { own: Vec::new(), shared: None }))
+        Self(RefCell::new(Items::EMPTY))
     }
 
     fn fork(&mut self) -> Self {
         let items = self.0.get_mut();
-        if !items.own.is_empty() {
-            items.shared = Some(Arc::new(core::mem::take(&mut items.own)));
+        let own = mem::take(&mut items.own);
+        if !own.is_empty() {
+            items.shared = Some(Arc::new(own));
         }
         Self(RefCell::new(Items { own: Vec::new(), shared: items.shared.clone() }))
+    }
+}
+
+/// The sequences that a loop appends to, as nested pairs.
+pub trait Sequences {
+    /// A length for each.
+    type Marks;
+
+    /// Their lengths.
+    fn marks(&self) -> Self::Marks;
+    /// Cuts them back to earlier lengths.
+    fn rewind(&self, marks: Self::Marks);
+}
+
+impl Sequences for () {
+    type Marks = ();
+
+    #[inline(always)]
+    fn marks(&self) {}
+
+    #[inline(always)]
+    fn rewind(&self, (): ()) {}
+}
+
+impl<T: Clone, Others: Sequences> Sequences for (&Sequence<T>, Others) {
+    type Marks = (usize, Others::Marks);
+
+    #[inline(always)]
+    fn marks(&self) -> Self::Marks {
+        (self.0.mark(), self.1.marks())
+    }
+
+    #[inline(always)]
+    fn rewind(&self, (mark, others): Self::Marks) {
+        self.0.rewind(mark);
+        self.1.rewind(others);
+    }
+}
+
+/// Records in the type of an argument's state that it appends to a sequence.
+pub struct Appending;
+
+impl Cx<'_> {
+    /// Makes a part of the state an `Appending`.
+    #[inline(always)]
+    pub fn note_appending(self, _: &mut Appending) {}
+}
+
+impl State for Appending {
+    const FLAGS: SearchFlags = SearchFlags { appends: true, ..SearchFlags::NONE };
+
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self
+    }
+
+    fn fork(&mut self) -> Self {
+        Self
     }
 }

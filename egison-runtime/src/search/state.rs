@@ -7,13 +7,22 @@ pub struct SearchFlags {
     pub(crate) lazy: bool,
     /// Some expression or value can see which of two identical elements was taken.
     pub(crate) sees_identity: bool,
+    /// Some argument of a pattern function appends to a sequence.
+    pub(crate) appends: bool,
+    /// Some function in a `distinct loop` may succeed without matching its `...`.
+    pub(crate) skips_arguments: bool,
 }
 
 impl SearchFlags {
-    pub(crate) const NONE: Self = Self { lazy: false, sees_identity: false };
+    pub(crate) const NONE: Self = Self { lazy: false, sees_identity: false, appends: false, skips_arguments: false };
 
     pub(crate) const fn or(self, other: Self) -> Self {
-        Self { lazy: self.lazy || other.lazy, sees_identity: self.sees_identity || other.sees_identity }
+        Self {
+            lazy: self.lazy || other.lazy,
+            sees_identity: self.sees_identity || other.sees_identity,
+            appends: self.appends || other.appends,
+            skips_arguments: self.skips_arguments || other.skips_arguments,
+        }
     }
 }
 
@@ -29,6 +38,12 @@ pub trait State {
     /// the original is handing over.
     #[must_use]
     fn fork(&mut self) -> Self;
+
+    /// Whether resuming this part, depth-first, is sure to give nothing and to undo nothing but its appends.
+    #[inline(always)]
+    fn is_spent(&mut self) -> bool {
+        true
+    }
 }
 
 impl State for () {
@@ -63,6 +78,11 @@ macro_rules! state {
             #[inline]
             fn fork(&mut self) -> Self {
                 ($(self.$index.fork(),)*)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn is_spent(&mut self) -> bool {
+                true $(&& self.$index.is_spent())*
             }
         }
     };

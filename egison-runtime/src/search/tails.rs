@@ -25,6 +25,11 @@ impl<A: Alternatives> State for Picks<A> {
     fn fork(&mut self) -> Self {
         Self(self.0.fork(), self.1.fork())
     }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_spent(&mut self) -> bool {
+        State::is_spent(&mut self.0)
+    }
 }
 
 impl<A: Alternatives> Choice<A> {

@@ -1,7 +1,7 @@
 //! Follows a function's body from its subject to name the type at each place, as a chain of associated types. That
 //! gives the subjects of the parameters and, where there is no signature, the bounds that the body needs.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -56,7 +56,9 @@ pub struct Walk<'a> {
     /// The type of each variable, and the types of the subjects that sequential patterns and loops have put off.
     variables: BTreeMap<String, TokenStream>,
     places: Vec<Place>,
-    rounds: Vec<TokenStream>,
+    rounds: Vec<Place>,
+    /// The types that a `distinct` matches. Their rests have the same type, and rustc needs them spelled so.
+    distincts: BTreeSet<String>,
 }
 
 impl<'a> Walk<'a> {
@@ -73,9 +75,9 @@ impl<'a> Walk<'a> {
     ) -> Self {
         others.retain(|other| !std::ptr::eq(*other, function));
         let (values, lifetime) = (function.values.iter().flatten(), syn::parse_quote!('__value));
-        let mut walk = Self {
+        let new = |distincts| Self {
             function,
-            others,
+            others: others.clone(),
             group,
             complete,
             parameters: vec![None; function.parameters.len()],
@@ -85,13 +87,22 @@ impl<'a> Walk<'a> {
             literals: Vec::new(),
             errors: Errors::default(),
             variables: values
+                .clone()
                 .map(|(name, ty)| (variable_key(name), with_lifetimes(ty, &lifetime).to_token_stream()))
                 .collect(),
             places: Vec::new(),
             rounds: Vec::new(),
+            distincts,
         };
-        walk.visit(&function.body, subject);
-        walk
+        let mut known = BTreeSet::new();
+        loop {
+            let mut walk = new(known.clone());
+            walk.visit(&function.body, subject);
+            if walk.distincts == known {
+                return walk;
+            }
+            known = walk.distincts;
+        }
     }
 
     fn need(&mut self, place: &Place, bound: &TokenStream) {
@@ -108,7 +119,10 @@ impl<'a> Walk<'a> {
 
     fn visit(&mut self, pattern: &Pattern, place: &Place) {
         let children = pattern.children();
+        let is_distinct = !self.distincts.is_empty() && self.distincts.contains(&place.ty.to_string());
         let inner = match &pattern.kind {
+            Kind::Cons(_) if is_distinct => vec![place.project(&quote!(__egison::Cons), "Head"), place.clone()],
+            Kind::Join(_) if is_distinct => vec![place.clone(); 2],
             Kind::Cons(_) => self.sides(place, &quote!(__egison::Cons), ["Head", "Tail"]),
             Kind::Join(_) => self.sides(place, &quote!(__egison::Join), ["Left", "Right"]),
             Kind::Tuple(parts) => {
@@ -138,11 +152,11 @@ impl<'a> Walk<'a> {
             Kind::Or(branches) => return self.or(branches, place),
             Kind::Loop(repeat) => {
                 self.variables.extend(repeat.counter.iter().map(|name| (variable_key(name), quote!(__egison::usize))));
-                self.rounds.push(place.ty.clone());
-                self.visit(&children[0], place);
-                self.rounds.pop();
+                self.braces(&children[0], place, repeat.distinct);
                 return self.visit(&children[1], place);
             }
+            Kind::Distinct(body) => return self.braces(body, place, true),
+            Kind::Then(then) => return self.then(then, place),
             Kind::Not(inner) => {
                 let outer = self.variables.clone();
                 self.visit(inner, place);
@@ -155,6 +169,24 @@ impl<'a> Walk<'a> {
             }
         };
         children.iter().zip(&inner).for_each(|(child, place)| self.visit(child, place));
+    }
+
+    /// The braces of a loop or a `distinct`.
+    fn braces(&mut self, body: &Pattern, place: &Place, is_distinct: bool) {
+        if is_distinct {
+            self.need(place, &quote!(__egison::Distinct));
+            self.distincts.insert(place.ty.to_string());
+        }
+        self.rounds.push(place.clone());
+        self.visit(body, place);
+        self.rounds.pop();
+    }
+
+    fn then(&mut self, then: &Pattern, place: &Place) {
+        let Some(whole) = self.rounds.pop() else { return };
+        self.same(place, &whole.ty);
+        self.visit(then, &whole);
+        self.rounds.push(whole);
     }
 
     fn sides<const N: usize>(&mut self, place: &Place, bound: &TokenStream, names: [&str; N]) -> Vec<Place> {
@@ -181,7 +213,7 @@ impl<'a> Walk<'a> {
             }
             Kind::Place => self.places.push(place.clone()),
             _ if !self.complete => {}
-            Kind::NextRound => self.rounds.last().cloned().into_iter().for_each(|round| self.same(place, &round)),
+            Kind::NextRound => self.rounds.last().cloned().into_iter().for_each(|round| self.same(place, &round.ty)),
             Kind::Nil => self.need(place, &quote!(__egison::Nil)),
             Kind::Variable(name) => {
                 drop(self.variables.insert(variable_key(name), quote!(<#ty as __egison::Subject>::Bound)))

@@ -253,10 +253,10 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn value_of(&mut self, var: Var) -> TokenStream {
         let (variable, sequence) = (&self.variables[var.0], self.sequence(var));
-        if variable.is_sequence {
-            quote!(__egison::Sequence::to_vec(#sequence))
-        } else {
-            self.copy(variable.reg, variable.name.span())
+        match variable.is_sequence {
+            true if self.setting.drive == Drive::First => quote!(__egison::Sequence::take(#sequence)),
+            true => quote!(__egison::Sequence::to_vec(#sequence)),
+            false => self.copy(variable.reg, variable.name.span()),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod call;
 mod choice;
+mod distinct;
 mod emitter;
 mod keys;
 mod nest;

@@ -89,6 +89,8 @@ impl<'a> Emitter<'a> {
                 self.set(*to, &value)
             }
             Op::Clear(var) => self.clear(*var),
+            Op::Appending => self.note_appending(span),
+            Op::Distinct(op) => self.distinct(op, span, fail),
             Op::Tail { pick, to, repeats } => {
                 self.tails.push(*to);
                 let (choice, pick, to) = (self.choices[pick].clone(), self.borrow(*pick, span), self.define(*to, span));

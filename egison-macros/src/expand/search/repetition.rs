@@ -1,26 +1,80 @@
-//! Writes `loop`.
+//! Writes `loop` and `...`.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 
+use super::choice::lengths;
 use super::emitter::Emitter;
-use crate::plan::Search;
+use crate::expand::tokens::{at, number};
+use crate::plan::{DistinctForm, Form, Repetition};
 
 impl<'a> Emitter<'a> {
-    pub(super) fn repetition(
-        &mut self,
-        id: usize,
-        greedy: bool,
-        body: &Search<'a>,
-        then: &Search<'a>,
-        span: Span,
-    ) -> TokenStream {
-        let (rounds, round) = (self.part("rounds", quote!(__egison::Rounds<_, _>), span), format_ident!("__round{id}"));
-        let ([body, then], frame) = self.framed(|emitter| [emitter.search(body), emitter.search(then)]);
-        let (ty, pattern) = (frame.ty(), frame.pattern());
-        quote!(__egison::Rounds::poll(#rounds, __start, #greedy, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__state: &mut #ty, __stops, __start, #round, __cx| {
-            let (#pattern, __number) = (__state, __egison::Round::number(#round));
-            if !__stops { #body } else { #then }
-        }))
+    /// What a loop starts on.
+    pub(super) fn first_round(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
+        let (subject, count) = (repeat.subject, &repeat.count);
+        let subject = if repeat.form.distinct.is_some() { self.whole(subject, span) } else { self.copy(subject, span) };
+        let count = self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::count(&#tokens)));
+        match repeat.form.distinct {
+            Some(_) => quote_spanned!(at(span)=> (__cx.sorted(#subject), #count)),
+            None => quote!(((#subject, ()), #count)),
+        }
     }
+
+    pub(super) fn repetition(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
+        let rounds = self.part("rounds", quote!(__egison::Rounds<_, _, _, _, _>), span);
+        let (round, form) = (format_ident!("__round{}", repeat.id), form(&repeat.form));
+        let sequences = repeat.sequences.iter().map(|&var| self.sequence(var));
+        let sequences = sequences.fold(quote!(()), |others, sequence| quote!((&*#sequence, #others)));
+        let [(body, body_frame), (then, then_frame)] =
+            [&repeat.body, &repeat.then].map(|part| self.framed(|emitter| emitter.search(part)));
+        let (types, patterns) = ([body_frame.ty(), then_frame.ty()], [body_frame.pattern(), then_frame.pattern()]);
+        quote! {
+            __egison::Rounds::poll(#rounds, __start, #form, #sequences, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |(#(#patterns),*): (#(&mut #types),*), __stops, __start, #round, __cx| {
+                let __number = #round.number();
+                if !__stops { #body } else { #then }
+            })
+        }
+    }
+
+    pub(super) fn next_round(&mut self, id: usize, start: &TokenStream, span: Span) -> TokenStream {
+        let (site, round) = (self.part("site", quote!(__egison::Site), span), format_ident!("__round{id}"));
+        quote_spanned!(at(span)=> #round.poll_next(#site, #start, __cx))
+    }
+
+    pub(super) fn note_appending(&mut self, span: Span) -> TokenStream {
+        let appending = self.part("appending", quote!(_), span);
+        quote!(__cx.note_appending(#appending);)
+    }
+
+    /// Tells the enclosing `distinct loop` about the function at `__start`, whose `arguments` hold a `...`.
+    pub(super) fn note_skips(&mut self, arguments: &[usize], span: Span) -> TokenStream {
+        let note = |&index| {
+            let index = number(index);
+            let skips = self.part("skips", quote!(_), span);
+            quote!(__cx.note_skips::<#index, _, _>(#skips, &__start);)
+        };
+        arguments.iter().map(note).collect()
+    }
+}
+
+fn form(form: &Form) -> TokenStream {
+    let Form { greedy, then, least_taken, is_small: [body_is_small, then_is_small], has_parameter, distinct } = form;
+    let others = match distinct {
+        Some(DistinctForm { always_goes_on, may_repeat, is_memoryless, then_stands_alone }) => quote! {
+            always_goes_on: #always_goes_on,
+            may_repeat: #may_repeat,
+            is_memoryless: #is_memoryless,
+            then_stands_alone: #then_stands_alone,
+        },
+        None => quote!(..__egison::Loop::ANY),
+    };
+    let (then, least_taken) = (lengths(then), number(*least_taken));
+    quote!(__egison::Loop {
+        greedy: #greedy,
+        then: #then,
+        least_taken: #least_taken,
+        is_small: (#body_is_small, #then_is_small),
+        has_parameter: #has_parameter,
+        #others
+    })
 }

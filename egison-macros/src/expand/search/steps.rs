@@ -27,12 +27,7 @@ impl<'a> Emitter<'a> {
             | Step::NextRound(subject, _)
             | Step::Parameter(subject, _) => self.copy(*subject, span),
             Step::Append(subject, var) => self.bind(*subject, *var, true, span),
-            Step::Loop { subject, count, .. } => {
-                let subject = self.copy(*subject, span);
-                let count =
-                    self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::count(&#tokens)));
-                quote!((#subject, #count))
-            }
+            Step::Loop(repeat) => self.first_round(repeat, span),
             Step::Call { subject, call, reads, .. } => {
                 let (subject, variables, path) =
                     (self.copy(*subject, span), self.bring(reads, &[], false), &call.path.tokens);
@@ -66,14 +61,10 @@ impl<'a> Emitter<'a> {
                 let is_first = !self.is_defined(self.variables[var.0].reg);
                 self.define_elsewhere(self.variables[var.0].reg);
                 let item = if is_first { quote_spanned!(here=> __start) } else { self.cast(&quote!(_), span) };
-                quote_spanned!(here=> __egison::Sequence::poll(#sequence, #item, __cx))
+                quote_spanned!(here=> __egison::Sequence::poll(#sequence, #item))
             }
-            Step::Loop { id, greedy, body, then, .. } => self.repetition(*id, *greedy, body, then, span),
-            Step::NextRound(_, id) => {
-                let (site, round) = (self.part("site", quote!(__egison::Site), span), format_ident!("__round{id}"));
-                let start = self.cast(&quote!(_), span);
-                quote_spanned!(here=> __egison::Round::poll_next(#round, #site, #start, __cx))
-            }
+            Step::Loop(repeat) => self.repetition(repeat, span),
+            Step::NextRound(_, id) => self.next_round(*id, &self.cast(&quote!(_), span), span),
             Step::Parameter(_, index) if self.setting.group.is_empty() => {
                 let (state, only) = (self.part("argument", quote!(_), span), self.setting.single_use[*index]);
                 let (poll, ty) = (format_ident!("poll{index}"), format_ident!("T{index}"));
@@ -81,7 +72,9 @@ impl<'a> Emitter<'a> {
                 quote_spanned!(here=> __egison::Args::#poll(__args, #only, #state, #start, __cx))
             }
             Step::Parameter(_, index) => self.recursive_parameter(*index, span),
-            Step::Call { arguments, checks, call, .. } => self.call(arguments, checks, call.path.span),
+            Step::Call { arguments, checks, call, going_on, .. } => {
+                TokenStream::from_iter([self.note_skips(going_on, span), self.call(arguments, checks, call.path.span)])
+            }
             Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
         };
         let inner = (!is_last).then(|| quote!(let __cx = __cx.inner();));

@@ -5,7 +5,7 @@ use proc_macro2::Span;
 use quote::{ToTokens, quote};
 use syn::{BinOp, Expr as Rust};
 
-use crate::plan::{Code, Item, Op, Search, Step, Var, Variable};
+use crate::plan::{Code, DistinctOp, Item, Op, Search, Step, Var, Variable};
 use crate::syntax::{Expr, limits};
 
 pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
@@ -61,9 +61,12 @@ fn depth_after(items: &[(Span, Item<'_>)], test: impl Fn(&Item<'_>) -> bool) -> 
 }
 
 /// A loop that may have appended to a sequence must be resumed to take that back, so no link goes back past it.
+/// Nor does one go back past the filter of a `distinct`, which must see each way that is first.
 fn least_depth(items: &[(Span, Item<'_>)], variables: &[Variable]) -> usize {
     let has_sequences = variables.iter().any(|variable| variable.is_sequence);
-    depth_after(items, |item| has_sequences && matches!(item, Item::Step(step) if !matches!(step, Step::Choice { .. })))
+    let appends = |item: &Item<'_>| matches!(item, Item::Step(step) if !matches!(step, Step::Choice { .. }));
+    let filters = |item: &&Item<'_>| matches!(item, Item::Op(Op::Distinct(DistinctOp::Filter { .. })));
+    depth_after(items, |item| (has_sequences && appends(item)) || item.all().iter().any(filters))
 }
 
 /// Whether there is no call, block, macro or assignment in it, so that no program can tell how often it is evaluated.

@@ -1,5 +1,7 @@
-//! The optimisations, each a pass from a plan to a plan. None changes a result or the order of the results.
+//! The optimisations, each a pass from a plan to a plan, but for `ascend`, which tells the planner where to add ops.
+//! None changes a result or the order of the results.
 
+pub mod ascend;
 mod guards;
 mod keys;
 mod lengths;

@@ -4,6 +4,7 @@
 mod arguments;
 mod calls;
 mod constructors;
+mod distinct;
 mod dots;
 mod header;
 mod values;

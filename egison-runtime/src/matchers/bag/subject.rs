@@ -88,6 +88,11 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     }
 
     #[inline(always)]
+    fn lengths(&self) -> Lengths {
+        if SET || C::LAZY { Lengths::ANY } else { Lengths::exactly(self.view.len()) }
+    }
+
+    #[inline(always)]
     fn bind(&self) -> View<C> {
         self.view.clone()
     }

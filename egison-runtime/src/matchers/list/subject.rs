@@ -4,8 +4,8 @@ use super::splits::Splits;
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
 use crate::matchers::Auto;
 use crate::protocol::{
-    Candidates, Cons, Handle, Join, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Split, Subject, Turn, Value, fingerprint,
-    fingerprints_of, of_list,
+    Candidates, Cons, Handle, Join, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Split, Subject, Turn, Value,
+    fingerprint, fingerprints_of, of_list,
 };
 use crate::shortcut::{KeyOf, NativeEquality, Origin};
 
@@ -121,6 +121,15 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
     #[inline(always)]
     fn bind(&self) -> C::Bound {
         self.items.clone().bound()
+    }
+
+    #[inline(always)]
+    fn lengths(&self) -> Lengths {
+        match self.items.as_text() {
+            Some(text) => Lengths { min: text.len().div_ceil(size_of::<char>()), max: text.len() },
+            None if C::LAZY => Lengths::ANY,
+            None => Lengths::exactly(self.items.len()),
+        }
     }
 
     #[inline]

@@ -1,0 +1,94 @@
+//! What the runtime is told about the rounds of a loop.
+
+use std::collections::BTreeSet;
+
+use syn::ext::IdentExt;
+
+use super::Lengths;
+use super::passes::ascend;
+use crate::syntax::{Kind, Loop, Pattern};
+
+/// The most nodes in a part of a loop that is compiled twice.
+const SMALL: usize = 16;
+
+/// The fields of the runtime's `Loop`.
+pub struct Form {
+    pub greedy: bool,
+    pub then: Lengths,
+    pub least_taken: usize,
+    pub is_small: [bool; 2],
+    pub has_parameter: bool,
+    pub distinct: Option<DistinctForm>,
+}
+
+pub struct DistinctForm {
+    pub always_goes_on: bool,
+    pub may_repeat: bool,
+    pub is_memoryless: bool,
+    pub then_stands_alone: bool,
+}
+
+impl Form {
+    pub(super) fn of(repeat: &Loop) -> Self {
+        let [body, then] = &repeat.parts;
+        let distinct = repeat.distinct.then(|| {
+            let changing = changing_names(repeat);
+            let is_memoryless = takes_one(body, &changing);
+            let leaves_nothing = !then.nodes().any(|node| matches!(node.kind, Kind::Append(_) | Kind::Call(_)));
+            DistinctForm {
+                always_goes_on: ascend::always_goes_on(body),
+                may_repeat: ascend::may_repeat(body),
+                is_memoryless,
+                then_stands_alone: is_memoryless && leaves_nothing && is_closed(then, &changing),
+            }
+        });
+        Self {
+            greedy: repeat.greedy,
+            then: Lengths::of(then),
+            least_taken: least_taken(body),
+            is_small: [body, then].map(is_small),
+            has_parameter: body.has_parameter(),
+            distinct,
+        }
+    }
+}
+
+fn is_small(pattern: &Pattern) -> bool {
+    pattern.nodes().count() <= SMALL && !pattern.nodes().any(|node| matches!(node.kind, Kind::Loop(_)))
+}
+
+/// The fewest elements that are taken on the way to a `...`.
+fn least_taken(pattern: &Pattern) -> usize {
+    match &pattern.kind {
+        Kind::Cons(sides) => 1 + least_taken(&sides[1]),
+        Kind::Join(sides) => Lengths::of(&sides[0]).min + least_taken(&sides[1]),
+        Kind::And(_) | Kind::Or(_) | Kind::Let { .. } | Kind::Once(_) => {
+            pattern.children().iter().filter(|child| child.goes_on()).map(least_taken).min().unwrap_or(0)
+        }
+        _ => 0,
+    }
+}
+
+/// The names whose values depend on the rounds so far.
+fn changing_names(repeat: &Loop) -> BTreeSet<String> {
+    let sequences =
+        repeat.parts[0].nodes().filter_map(|node| if let Kind::Append(name) = &node.kind { Some(name) } else { None });
+    sequences.chain(&repeat.counter).map(|name| name.unraw().to_string()).collect()
+}
+
+/// Whether it is `p :: ...`, or several such, where each `p` is closed.
+fn takes_one(body: &Pattern, changing: &BTreeSet<String>) -> bool {
+    match &body.kind {
+        Kind::Or(branches) => branches.iter().all(|branch| takes_one(branch, changing)),
+        Kind::Cons(sides) => sides[1].is_dots() && is_closed(&sides[0], changing),
+        _ => false,
+    }
+}
+
+/// Whether it reads none of these names, and holds no pattern that is written elsewhere and so might.
+fn is_closed(pattern: &Pattern, changing: &BTreeSet<String>) -> bool {
+    let reads = |node: &Pattern| {
+        node.expressions().any(|expr| expr.every_mention().iter().any(|it| changing.contains(&it.name)))
+    };
+    !pattern.goes_on() && !pattern.has_parameter() && !pattern.nodes().any(reads)
+}

@@ -1,0 +1,151 @@
+//! The rounds of a `distinct loop`, whose keys must not descend.
+//!
+//! No later round takes an element whose rank is below the first of this round's key. Those are left for `then`, so
+//! its lengths bound that rank from above.
+
+use core::cmp::Ordering;
+
+use smallvec::SmallVec;
+
+use super::memo::Point;
+use super::taken::Taken;
+use super::ways::{Record, Ways};
+use super::window::Window;
+use crate::matchers::Distinct;
+use crate::search::round::{Order, Round, Terms};
+use crate::search::{Cx, SearchFlags, State};
+
+/// What a round of a `distinct loop` knows of those before it.
+#[derive(Clone)]
+pub struct Sorted<S> {
+    /// What the round starts on.
+    whole: S,
+    record: Record,
+    /// What the last round took.
+    last: Taken,
+    /// The bounds on the first rank of this round's key.
+    floor: usize,
+    ceiling: usize,
+    /// Where the loop stands, and how often it had reached `then` by now, if it keeps a memo.
+    point: Option<(Point, usize)>,
+    /// How many elements were ahead when the loop could spare no more.
+    forced: usize,
+    /// Whether `then` has been tried ahead of time on the way here.
+    is_probed: bool,
+}
+
+impl Cx<'_> {
+    /// The start of a `distinct loop`.
+    #[inline(always)]
+    pub fn sorted<S: Distinct>(self, whole: S) -> (S, Sorted<S>) {
+        (whole.clone(), Sorted::new(whole, Taken::default(), 0))
+    }
+}
+
+impl<S: Distinct> Sorted<S> {
+    #[inline(always)]
+    fn new(whole: S, last: Taken, floor: usize) -> Self {
+        let record = Record::default();
+        Self { whole, record, last, floor, ceiling: usize::MAX, point: None, forced: 0, is_probed: false }
+    }
+
+    /// Compares keys whose first ranks are the same.
+    #[inline(never)]
+    fn compare_with_last(&self, taken: &Taken) -> Ordering {
+        let key = |taken: &Taken| {
+            let mut ranks = SmallVec::<[usize; 8]>::from_iter(taken.positions().map(|at| self.whole.rank(at)));
+            ranks.sort_unstable();
+            ranks
+        };
+        key(taken).cmp(&key(&self.last))
+    }
+
+    /// Rules out, by the numbers of elements on either side of the floor, a round that could lead to no result.
+    #[inline(always)]
+    fn with_room(mut self, before: &Self, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
+        let (required, form) = (terms.count.start.saturating_sub(number), terms.form);
+        let remembers = form.is_memoryless && form.then.1 != usize::MAX && !cx.is_fair();
+        // When `then` must find nothing, no element is left behind, and the rounds soon find out that too few are left.
+        if !terms.is_sure || S::LAZY || form.then.1 == 0 || (required == 0 && !remembers) {
+            return Some(self);
+        }
+        let left = self.whole.count_below(self.floor);
+        let point = Point { ahead: self.whole.view().len() - left, spare: form.then.1.checked_sub(left)? };
+        let needed = required.saturating_mul(form.least_taken.max(1));
+        if point.ahead < needed.saturating_add(form.then.0.saturating_sub(left)) {
+            return None;
+        }
+        if remembers {
+            self.point = Some((point, terms.memo.arrivals()));
+            self.forced = if point.spare == 0 { before.forced.max(point.ahead) } else { 0 };
+            self.is_probed = before.is_probed;
+        }
+        (!(remembers && terms.memo.is_dead_end(point))).then_some(self)
+    }
+}
+
+impl<S: Distinct> Order<S> for Sorted<S> {
+    const FLAGS: SearchFlags = Ways::<S>::FLAGS;
+
+    #[inline(always)]
+    fn enter(&mut self, terms: &Terms<'_>, cx: Cx<'_>) -> Option<S> {
+        if terms.form.may_repeat && cx.is_fair() {
+            self.record = Record::new(cx);
+        }
+        if terms.is_sure && terms.form.then.1 != usize::MAX {
+            self.ceiling = self.whole.nth_rank(terms.form.then.1).map_or(usize::MAX, |rank| rank + 1);
+        }
+        let (point, _) = self.point.filter(|_| terms.form.then_stands_alone && !self.is_probed)?;
+        if !terms.memo.is_clear(point) {
+            return None;
+        }
+        self.is_probed = true;
+        terms.memo.arrive(self.forced);
+        Some(self.whole.below(self.floor))
+    }
+
+    #[inline(always)]
+    fn admit(&self, rest: &S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
+        let taken = Taken::between(&self.whole, rest);
+        let first = taken.positions().map(|position| self.whole.rank(position)).min();
+        let is_in_order = match first {
+            None => taken == self.last,
+            Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => {
+                self.compare_with_last(&taken).is_ge()
+            }
+            Some(first) => (self.floor..self.ceiling).contains(&first),
+        };
+        if !is_in_order || (terms.form.may_repeat && !self.record.is_first(&taken, cx)) {
+            return None;
+        }
+        let next = Self::new(rest.clone(), taken, first.unwrap_or(0));
+        if first.is_none() { Some(next) } else { next.with_room(self, number, terms, cx) }
+    }
+
+    #[inline(always)]
+    fn stop(&self, terms: &Terms<'_>) {
+        if terms.form.is_memoryless {
+            terms.memo.arrive(self.forced);
+        }
+    }
+
+    #[inline(always)]
+    fn leave(&self, terms: &Terms<'_>) {
+        if let Some((point, arrivals)) = self.point.filter(|_| terms.form.is_memoryless) {
+            terms.memo.leave(point, arrivals);
+        }
+    }
+}
+
+impl<S: Distinct> Round<'_, S, Sorted<S>> {
+    /// Begins a run of `length` times `::` on the way to `...`. If the run `is_all` that the round takes, its lowest
+    /// rank is the first of the key.
+    #[inline(always)]
+    pub fn narrow(&self, subject: S, length: usize, is_all: bool, cx: Cx<'_>) -> Window<S> {
+        let Sorted { floor, ceiling, .. } = *self.order;
+        let leads = is_all && (length == 1 || !S::HAS_CLASSES);
+        // If a function may skip its `...`, a result need not pass the filter at all.
+        let ranks = if self.terms.is_sure { floor..if leads { ceiling } else { usize::MAX } } else { 0..usize::MAX };
+        Window::new(subject, ranks, cx)
+    }
+}

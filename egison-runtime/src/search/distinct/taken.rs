@@ -1,0 +1,85 @@
+//! The positions that a pattern has taken from a collection, and sets of such.
+
+use alloc::{boxed::Box, collections::BTreeSet};
+
+use smallvec::SmallVec;
+
+use crate::collection::ones;
+use crate::matchers::Distinct;
+
+const BITS: usize = u64::BITS as usize;
+
+/// Some positions.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Taken {
+    low: u64,
+    /// Those that `low` has no bit for, in ascending order.
+    high: Option<Box<[usize]>>,
+}
+
+impl Taken {
+    #[inline(always)]
+    pub(super) fn between<S: Distinct>(whole: &S, rest: &S) -> Self {
+        match rest.view().taken_bits(whole.view()) {
+            Some(low) => Self { low, high: None },
+            None => Self::of(&rest.view().taken_since::<SmallVec<[usize; 4]>>(whole.view())),
+        }
+    }
+
+    fn of(positions: &[usize]) -> Self {
+        let (low, high) = positions.split_at(positions.partition_point(|&position| position < BITS));
+        Self {
+            low: low.iter().fold(0, |bits, position| bits | 1 << position),
+            high: (!high.is_empty()).then(|| high.into()),
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn positions(&self) -> impl Iterator<Item = usize> {
+        ones(self.low).chain(self.high.as_deref().unwrap_or_default().iter().copied())
+    }
+
+    /// A word that no other positions have, if they fit in one: as bits, or as three numbers after a set top bit.
+    #[inline(always)]
+    fn as_word(&self) -> Option<u64> {
+        const WIDTH: usize = (BITS - 1) / 3;
+        const TOP: u64 = 1 << (BITS - 1);
+        if self.high.is_none() && self.low < TOP {
+            return Some(self.low);
+        }
+        self.positions().enumerate().try_fold(TOP, |word, (index, position)| {
+            (index < 3 && (position + 1) >> WIDTH == 0).then(|| word | (position as u64 + 1) << (index * WIDTH))
+        })
+    }
+}
+
+/// A set that allocates nothing while it has few members, of few or low positions.
+#[derive(Clone, Default)]
+pub(super) struct TakenSet {
+    few: [u64; 6],
+    count: usize,
+    #[allow(clippy::box_collection, reason = "every round of a loop has one, and few need it")]
+    others: Option<Box<BTreeSet<Taken>>>,
+}
+
+impl TakenSet {
+    /// Says whether the member is new.
+    #[inline]
+    pub(super) fn insert(&mut self, taken: &Taken) -> bool {
+        if let Some(word) = taken.as_word() {
+            if self.few.iter().take(self.count).any(|&other| other == word) {
+                return false;
+            }
+            if let Some(free) = self.few.get_mut(self.count) {
+                (*free, self.count) = (word, self.count + 1);
+                return true;
+            }
+        }
+        self.insert_among_others(taken)
+    }
+
+    #[inline(never)]
+    fn insert_among_others(&mut self, taken: &Taken) -> bool {
+        self.others.get_or_insert_default().insert(taken.clone())
+    }
+}

@@ -1,0 +1,70 @@
+//! A run of `::` that tries only the heads which `distinct` could let through.
+
+use core::ops::Range;
+
+use super::ways::Ways;
+use crate::matchers::Distinct;
+use crate::protocol::{Cons, Lengths, Subject, Turn};
+use crate::search::Cx;
+
+/// A collection whose `::` takes ascending positions. Nothing but `::` is matched against it.
+#[derive(Clone)]
+pub struct Window<S> {
+    subject: S,
+    /// The least position of the next head, and the ranks that it may have.
+    from: usize,
+    ranks: Range<usize>,
+    /// Whether a tail must be built. If no pattern looks at the rest, moving `from` is enough.
+    removes: bool,
+    fair: bool,
+}
+
+impl<S> Window<S> {
+    #[inline(always)]
+    pub(super) fn new(subject: S, ranks: Range<usize>, cx: Cx<'_>) -> Self {
+        Self { subject, from: 0, ranks, removes: true, fair: cx.is_fair() }
+    }
+}
+
+impl Cx<'_> {
+    /// Begins a run of `::` whose heads match anything: of its orders, the ascending one comes first.
+    #[inline(always)]
+    pub fn narrow<S: Distinct>(self, _: &Ways<S>, subject: S, needs_rest: bool) -> Window<S> {
+        Window { removes: needs_rest || S::HAS_CLASSES || self.is_fair(), ..Window::new(subject, 0..usize::MAX, self) }
+    }
+
+    /// Ends a run, of either form of `distinct`.
+    #[inline(always)]
+    pub fn widen<S>(self, window: Window<S>) -> S {
+        window.subject
+    }
+}
+
+impl<S: Distinct> Subject for Window<S> {
+    type Bound = ();
+    const LAZY: bool = S::LAZY;
+
+    fn bind(&self) {}
+
+    #[inline(always)]
+    fn has_length(&self, lengths: Lengths) -> bool {
+        self.subject.has_length(lengths)
+    }
+}
+
+impl<S: Distinct> Cons for Window<S> {
+    type Head = S::Head;
+    type Tail = Self;
+    type Pick = (usize, S::Pick);
+
+    #[inline(always)]
+    fn cons(self) -> impl Iterator<Item = Turn<(S::Head, Self::Pick)>> {
+        self.subject.heads_within(self.from, self.ranks, self.fair)
+    }
+
+    #[inline(always)]
+    fn tail(&self, (position, pick): Self::Pick) -> Self {
+        let subject = if self.removes { self.subject.tail(pick) } else { self.subject.clone() };
+        Self { subject, from: position + 1, ranks: self.ranks.start..usize::MAX, ..*self }
+    }
+}
