@@ -20,7 +20,9 @@ Usage: graph [FILE]                        counts the nodes, the edges and the t
        graph FILE cliques SIZE             counts the cliques of SIZE nodes
        graph FILE paths FROM TO LONGEST    counts the paths of at most LONGEST edges
 
-  FILE  the numbers of two nodes on each line, or a Matrix Market file; - is the standard input
+  FILE  the numbers of two nodes on each line, or a Matrix Market file; - is the standard input.
+        Further columns, such as a weight, are ignored. The nodes may stand in any two columns if a header
+        names them source and target, or from and to.
 
 Each count comes with its first few results. With no arguments, does all three on a built-in graph.";
 

@@ -11,8 +11,9 @@ use std::process::ExitCode;
 
 use parse::CLASSES;
 use rules::classify;
-use support::input::{Source, is_file, parse_argument, skip_header};
+use support::input::{Source, is_file, parse_argument};
 use support::labels::Agreement;
+use support::table::Table;
 use support::{Result, joined};
 
 const HELP: &str = "\
@@ -22,7 +23,8 @@ Usage: poker [HAND | FILE]...
 
   HAND  five cards, such as \"AS KS QS JS TS\"
   FILE  one hand a line, or rows of the UCI Poker Hand data set; - is the standard input.
-        Prints the count of each class, and how many labels agree.
+        Prints the count of each class, and how many labels agree. Columns may stand in any order and among
+        others if a header names them: S1, C1 to S5, C5 and CLASS; or card1 to card5; or hand.
 
 With no arguments, classifies a few built-in hands.";
 
@@ -60,8 +62,9 @@ fn show_hand(text: &str, out: &mut dyn Write) -> Result {
 fn show_totals(source: &Source, out: &mut dyn Write) -> Result {
     let mut counts = [0_usize; CLASSES.len()];
     let mut agreement = Agreement::default();
-    for line in skip_header(source.lines(), parse::is_card) {
-        let (hand, label) = line.parse(parse::hand)?;
+    let table = Table::new(source.lines(), parse::is_card, parse::columns)?;
+    for &line in &table.rows {
+        let (hand, label) = table.parse(line, parse::hand)?;
         let class = classify(&hand);
         counts[class as usize] += 1;
         agreement.record(line, &class, label.as_ref());

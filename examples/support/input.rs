@@ -12,7 +12,7 @@ use super::{Result, quoted, tell};
 
 const SEPARATORS: [char; 3] = [',', ';', '|'];
 /// Room for a title and the names of the columns, yet a file of another kind is refused early.
-const MOST_HEADER_LINES: usize = 3;
+pub(super) const MOST_HEADER_LINES: usize = 4;
 
 /// A text, and its name in messages.
 pub struct Source {
@@ -45,14 +45,16 @@ impl Source {
         Self { name: name.into(), text: text.into() }
     }
 
-    /// The lines without their `#` comments. A spreadsheet's empty row, `,,,`, counts as blank.
+    /// The lines without their `#` comments. A spreadsheet's empty row, `,,,`, and a Markdown fence are blank.
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
-        let lines = self.text.lines().zip(1..).map(|(text, number)| Line {
-            file: &self.name,
-            number,
-            text: without_comment(text).trim(),
+        let mut next = 1;
+        let lines = records(&self.text).map(move |text| {
+            let number = next;
+            next += 1 + text.matches('\n').count();
+            // A tab at the start follows an empty cell.
+            Line { file: &self.name, number, text: without_comment(text).trim_end().trim_start_matches(' ') }
         });
-        lines.filter(|line| words(line.text).next().is_some())
+        lines.filter(|line| words(line.text).next().is_some_and(|word| !word.starts_with("```")))
     }
 
     pub fn error(&self, message: impl Display) -> Box<dyn Error> {
@@ -98,23 +100,31 @@ pub fn skip_header<'a>(
     lines: impl Iterator<Item = Line<'a>>,
     is_data: impl Fn(&str) -> bool,
 ) -> impl Iterator<Item = Line<'a>> {
-    let is_header = move |line: &Line| {
-        let data: Vec<bool> = words(line.text).map(|word| is_data(word) || word.parse::<f64>().is_ok()).collect();
-        !data[0] && 2 * data.iter().filter(|&&is_data| is_data).count() < data.len()
-    };
     let rest = lines.enumerate().skip_while(move |(index, line)| {
-        let skipped = *index < MOST_HEADER_LINES && is_header(line);
+        let skipped = *index < MOST_HEADER_LINES && is_header(line, &is_data);
         if skipped {
-            tell(&format!("note: {line}: skipped {} as a header", quoted(line.text)));
+            note_header(line);
         }
         skipped
     });
     rest.map(|(_, line)| line)
 }
 
-/// A whole number in a range. A spreadsheet may have written it as `3.0`.
+pub(super) fn is_header(line: &Line, is_data: impl Fn(&str) -> bool) -> bool {
+    let data: Vec<bool> = words(line.text).map(|word| is_data(word) || word.parse::<f64>().is_ok()).collect();
+    !data[0] && 2 * data.iter().filter(|&&is_data| is_data).count() < data.len()
+}
+
+pub(super) fn note_header(line: &Line) {
+    tell(&format!("note: {line}: skipped {} as a header", quoted(line.text)));
+}
+
+/// A whole number in a range. A program may have written it as `3.0` or `3.00e+00`, but `3.000` could be thousands.
 pub fn number<T: FromStr + PartialOrd + Display>(field: &str, what: &str, range: RangeInclusive<T>) -> Result<T> {
-    let whole = field.strip_suffix(".0").unwrap_or(field);
+    let is_exact = |number: &f64| number.fract() == 0.0 && number.abs() < 1e15;
+    let is_float = field.contains(['.', 'e', 'E']) && !field.ends_with(".000");
+    let float = is_float.then(|| field.parse().ok().filter(is_exact)).flatten().map(|number| number.to_string());
+    let whole = float.as_deref().or(field.strip_suffix(".0")).unwrap_or(field);
     whole.parse().ok().filter(|number| range.contains(number)).ok_or_else(|| {
         format!("{} is not {what}: expected a whole number from {} to {}", quoted(field), range.start(), range.end())
             .into()
@@ -127,10 +137,33 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
         .filter(|word| !word.is_empty())
 }
 
-/// A spreadsheet's error, such as `#N/A`, starts no comment: it is a bad field, and its row must not vanish.
+/// The lines of a text. A cell in double quotes may run over several.
+fn records(mut text: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        let first = text.lines().next()?;
+        let opens_cell = |(before, _): (&str, &str)| before.is_empty() || before.ends_with([',', ';', '\t']);
+        let code = without_comment(first);
+        let is_open = code.matches('"').count() % 2 == 1 && code.split_once('"').is_some_and(opens_cell);
+        let mut is_quoted = false;
+        let end = text.find(|c| {
+            is_quoted ^= is_open && c == '"';
+            c == '\n' && !is_quoted
+        });
+        let record = &text[..end.unwrap_or(first.len())];
+        text = text.get(record.len() + 1..).unwrap_or_default();
+        Some(record)
+    })
+}
+
+/// A `#` in quotes or in `card #1` starts no comment. Nor does a spreadsheet's error, such as `#N/A`: it is a bad
+/// field, and its row must not vanish.
 fn without_comment(text: &str) -> &str {
     const ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
-    let start = text.find('#').filter(|&start| !ERRORS.iter().any(|error| text[start..].starts_with(error)));
+    let start = text.match_indices('#').map(|(start, _)| start).find(|&start| {
+        let (before, after) = text.split_at(start);
+        let is_number = words(before).next().is_some() && after[1..].starts_with(|c: char| c.is_ascii_digit());
+        before.matches('"').count() % 2 == 0 && !is_number && !ERRORS.iter().any(|error| after.starts_with(error))
+    });
     &text[..start.unwrap_or(text.len())]
 }
 

@@ -5,6 +5,7 @@
 mod decode;
 pub mod input;
 pub mod labels;
+pub mod table;
 
 use std::error::Error;
 use std::io::{self, ErrorKind, Write};

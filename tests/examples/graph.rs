@@ -51,10 +51,45 @@ fn the_formats_agree() {
     }
 }
 
+/// The complete graph, with each edge written into a row at `A` and `B`.
+fn rows(header: &str, row: &str) -> String {
+    let write = |edge: &str| row.replace('A', &edge[..1]).replace('B', &edge[2..]) + "\n";
+    format!("{header}\n{}", complete().lines().map(write).collect::<String>())
+}
+
+#[test]
+fn other_columns_are_ignored() {
+    let plain = GRAPH.read(complete()).output();
+    for form in [
+        rows("", "A B 0.5"),
+        rows("% weight and time", "A\tB\t7\t1700000000"),
+        rows("", "A B {'weight': 3}"),
+        rows("", "A;B;0,5"),
+        rows("weight,Target,Source", "9,B,A"),
+        rows("cost x y", "9 A B"),
+        rows(",from_node,note,to_node", "0,A,\"a, #2\nand more\",B"),
+        rows("id\tsrc\tnote\tdst", "\tA\ttwo words\tB"),
+        rows("Roads\nid;source;weight;target", "9;A;;B").repeat(2).replacen("\nRoads", "", 1),
+    ] {
+        assert_eq!(GRAPH.read(&form).output(), plain, "{form}");
+    }
+}
+
+#[test]
+fn columns_that_could_be_misread_are_refused() {
+    GRAPH.read(rows("x,y,z", "9,A,B")).assert_fails("input.txt:1: cannot tell which columns hold the nodes");
+    GRAPH.read("1 2 3\n2 3 4 5\n").assert_fails("input.txt:2: the first edge has 3 columns, but this has 4");
+    GRAPH.read(rows("w,from,to", "0,5,A,B")).assert_fails("input.txt:2: the header has 3 columns, but this has 4");
+    GRAPH.read(rows("from,to,to", "A,B,9")).assert_fails("input.txt:1: two columns are named `to`");
+    GRAPH.read(rows("from,to", "A,\"1,500\"")).assert_fails("input.txt:2: `1,500` is not a node");
+    GRAPH.read(rows("from,w,to", "A,9,")).assert_fails("input.txt:2: the column `to` is empty");
+}
+
 #[test]
 fn a_bad_edge_is_refused_with_its_line() {
     for (edge, message) in [
         ("2 x", "`x` is not a node"),
+        ("2 3.000", "`3.000` is not a node"),
         ("2 -3", "`-3` is not a node"),
         ("2", "an edge has 2 nodes, but this has 1"),
         ("2 3 4", "an edge has 2 nodes, but this has 3"),

@@ -27,6 +27,8 @@ fn a_file_reads_the_same_however_it_was_saved() {
         ROWS.replace(',', "\t").into(),
         ROWS.replace(',', " | ").into(),
         ROWS.replace(',', ".0,").into(),
+        ROWS.replace(',', ".000000000000000000e+00 ").into(),
+        format!("```csv\n{ROWS}```\n").into(),
         ROWS.lines().map(|row| format!("\"{}\"\n", row.replace(',', "\",\""))).collect::<String>().into(),
         format!("Hands of 2024\nS1,C1,S2,C2,S3,C3,S4,C4,S5,C5,CLASS\n{ROWS}").into(),
         [b"# donn\xE9es\n", ROWS.as_bytes()].concat(),
@@ -43,7 +45,7 @@ fn a_file_reads_the_same_however_it_was_saved() {
 
 #[test]
 fn a_skipped_header_is_reported() {
-    assert!(POKER.read(format!("\nhand\n{ROWS}")).messages().contains("input.txt:2: skipped `hand` as a header"));
+    assert!(POKER.read(format!("\ndeals\n{ROWS}")).messages().contains("input.txt:2: skipped `deals` as a header"));
 }
 
 #[test]

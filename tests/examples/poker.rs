@@ -51,6 +51,21 @@ fn a_wrong_label_is_shown_with_its_line() {
 }
 
 #[test]
+fn named_columns_may_stand_in_any_order_and_among_others() {
+    let by_rank = "id,CLASS,C1,C2,C3,C4,C5,S1,S2,S3,S4,S5,note\n7,1,2,2,7,9,13,1,2,3,4,1,\"Ann, again\"\n";
+    POKER.read(by_rank).assert_prints(&["1 one pair", "1 of 1 labels agree"]);
+    POKER.read(format!("{by_rank}8,,2,2,7,9,13,1,2,3,4,1\n")).assert_prints(&["2 one pair", "1 of 1 labels agree"]);
+    let long_names: String = (1..=5).map(|n| format!("Rank of card #{n};Suit of card #{n};")).collect();
+    POKER.read(long_names + "Poker Hand\n3;2;5;2;8;2;11;2;12;2;5\n").assert_prints(&["1 flush", "1 of 1 labels agree"]);
+    for file in
+        ["player,Card 5,Card 4,Card 3,Card 2,Card 1\nAl,AS,KS,QS,JS,TS", "pot,hand,player\n20,AS KS QS JS TS,Al"]
+    {
+        POKER.read(file).assert_prints(&["1 royal flush", "1 in all"]);
+    }
+    POKER.read("7,1,2,2,2,3,7,4,9,1,13,1").assert_fails("other columns need a header");
+}
+
+#[test]
 fn a_bad_hand_is_refused_with_its_line() {
     for (hand, message) in [
         ("AS KS QS JS 1S", "`1S` is not a card"),
