@@ -12,7 +12,10 @@
 //! [`match_all!`], [`match_first!`] and [`has_match!`] run a pattern against a target. The *matcher* after `as` says
 //! how the target comes apart: [`List`] in order, [`Multiset`] and [`Set`] in any order, [`Auto`] as its type
 //! suggests. [`pattern_fn!`] names a pattern, and [`matcher!`] and [`derive@Matchable`] make matchers for your own
-//! types. The manual is in the `docs` directory of the source.
+//! types.
+//!
+//! The [`manual`] starts with a [tutorial](manual::tutorial), and has a [cookbook](manual::cookbook) and a
+//! [reference](manual::reference).
 //!
 //! # Patterns
 //!
@@ -37,8 +40,10 @@
 #![forbid(unsafe_code)]
 
 mod macros;
-#[cfg(doctest)]
-mod manual;
+
+// Every page in `docs` is part of `cargo doc`, and its code blocks are run as tests.
+#[cfg(any(doc, doctest))]
+egison_macros::manual!();
 
 pub use egison_macros::Matchable;
 pub use egison_runtime::{

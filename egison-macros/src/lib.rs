@@ -9,6 +9,7 @@ mod errors;
 mod expand;
 #[cfg(test)]
 mod fuzz;
+mod manual;
 mod plan;
 mod syntax;
 
@@ -71,4 +72,13 @@ pub fn matcher(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Matchable, attributes(matcher, matchable))]
 pub fn matchable(input: TokenStream) -> TokenStream {
     expand::derive(input.into()).into()
+}
+
+/// Declares `egison::manual`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual(_: TokenStream) -> TokenStream {
+    let root = std::path::PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    let failure = |error| syn::Error::new(proc_macro2::Span::call_site(), format!("cannot read the manual: {error}"));
+    manual::expand(&root).unwrap_or_else(|error| failure(error).to_compile_error()).into()
 }
