@@ -9,8 +9,39 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
+use Breach::{Long, Quotes, Several};
+
 const SNAPSHOT_RUSTC: &str = "rustc 1.95.";
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const MOST_LINES: usize = 15;
+
+#[derive(Debug, PartialEq)]
+enum Breach {
+    Several,
+    Long,
+    Quotes,
+}
+
+/// The cases where rustc says more than we would.
+const EXCEPTIONS: &[(&str, &[Breach])] = &[
+    // It makes several mistakes.
+    ("scope/independent_mistakes", &[Several, Long]),
+    // rustc words these itself.
+    ("types/missing_move", &[Long]),
+    ("types/branches_bind_different_types", &[Quotes]),
+    // A name is looked up both as a type and as a value.
+    ("derive/field_matcher_unknown", &[Several]),
+    ("functions/unknown_function_in_body", &[Several]),
+    // The mistake is in the types of an impl, which rustc reports at each item that has them.
+    ("functions/body_does_not_fit_signature", &[Several, Long]),
+    ("functions/signature_does_not_fit", &[Several, Long, Quotes]),
+    ("functions/unknown_constructor_in_body", &[Several, Long]),
+    ("matchers/slot_matcher_does_not_fit", &[Several, Long]),
+    // Only a constant can tell, and rustc adds two notes to any that fails.
+    ("derive/value_with_incomparable_field", &[Long]),
+    ("functions/dots_first_in_set", &[Long]),
+    ("functions/literal_out_of_range", &[Long, Quotes]),
+];
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
@@ -67,6 +98,29 @@ fn each_mistake_is_reported_on_its_line_and_no_other() {
     assert!(!cases.is_empty() && messages.contains(".rs:"), "the cases were not built:\n{messages}");
     let faults = Vec::from_iter(cases.iter().flat_map(|case| faults(case, &messages)));
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+/// What keeps a snapshot from being one short error that quotes only the user's code.
+fn breaches(snapshot: &str) -> Vec<Breach> {
+    let quotes_others =
+        |line: &str| line.trim_start().strip_prefix("--> ").is_some_and(|it| !it.starts_with("tests/ui/"));
+    let checks = [
+        (Several, snapshot.lines().filter(|line| line.starts_with("error")).count() > 1),
+        (Long, snapshot.lines().count() > MOST_LINES),
+        (Quotes, snapshot.lines().any(quotes_others)),
+    ];
+    checks.into_iter().filter_map(|(breach, is_so)| is_so.then_some(breach)).collect()
+}
+
+#[test]
+fn a_mistake_gets_one_short_error_that_quotes_only_the_users_code() {
+    let wrong = cases().into_iter().filter_map(|case| {
+        let found = breaches(&fs::read_to_string(case.with_extension("stderr")).unwrap_or_default());
+        let exception = EXCEPTIONS.iter().find(|(name, _)| case.with_extension("").ends_with(name));
+        let allowed = exception.map_or(&[][..], |(_, allowed)| allowed);
+        (found != allowed).then(|| format!("{}: {found:?}, but the exceptions say {allowed:?}", case.display()))
+    });
+    assert_eq!(Vec::from_iter(wrong), [""; 0]);
 }
 
 #[test]

@@ -49,7 +49,7 @@ pub fn of_constructors(owner: &Ident, forms: &[Form], header: impl Fn(TokenStrea
             ),
             _ => (
                 format!("wrong fields for `{written}`"),
-                "name each of these fields, or end with `..` for those that do not matter".to_owned(),
+                "name only these fields, each of them, or end with `..` for those that do not matter".to_owned(),
             ),
         };
         code.extend(described(&hashed(name), [&message, &label], &header));

@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr as Rust;
 
-use super::tokens::at;
+use super::tokens::{at, blame};
 use crate::syntax::{Expr, is_capitalised, limits};
 
 pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStream {
@@ -13,8 +13,9 @@ pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStr
         Some(parsed) => borrow(parsed, parsed_matcher.as_ref(), target.span, runtime),
         None => borrow_whole(&target.tokens, target.span, runtime),
     };
+    let blame = blame(matcher.span);
     let (here, runtime, matcher) = (at(matcher.span), located(runtime, matcher.span), &matcher.tokens);
-    quote_spanned!(here=> #runtime::Pairing(#borrowed, &(#matcher)).__egison_subject(&()))
+    quote_spanned!(here=> #runtime::Pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
 }
 
 /// The path, shown at `span` in errors.

@@ -1,7 +1,7 @@
 //! Small pieces that every part of the expander writes.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 
 use crate::errors::Errors;
 use crate::syntax::function::Item;
@@ -16,6 +16,11 @@ pub fn stub(Item { visibility, name, .. }: &Item, errors: &Errors) -> TokenStrea
 /// A span that points at the user's token in errors, but has our hygiene and raises no lint.
 pub fn at(span: Span) -> Span {
     Span::call_site().located_at(span)
+}
+
+/// The argument whose cast fails if a stand-in is called. With the user's own span, rustc leaves our macro out of it.
+pub fn blame(span: Span) -> TokenStream {
+    quote_spanned!(span=> &())
 }
 
 /// The runtime's `name`, worked out here to spare rustc a constant for each use.

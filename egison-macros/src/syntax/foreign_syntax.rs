@@ -73,6 +73,9 @@ pub fn bare_name(name: &Ident) -> String {
 
 pub fn qualified_constructor(path: &TokenStream, name: &Ident) -> String {
     let path = path.to_string().replace(' ', "");
+    if super::is_constant(name) {
+        return format!("a constant is a value: write `#({path})`; a constructor needs no path");
+    }
     format!("a constructor needs no path, since the matcher resolves it: write `{name}`, or `#({path})` for the value")
 }
 

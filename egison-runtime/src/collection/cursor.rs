@@ -3,9 +3,9 @@
 use core::iter::Map;
 use core::str::Chars;
 
-use super::{Optional, View};
 use super::item::Item;
 use super::taken::Taken;
+use super::{Optional, View};
 use crate::protocol::Owned;
 
 /// The elements of a collection from some place on.

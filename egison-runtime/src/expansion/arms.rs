@@ -5,7 +5,7 @@ use core::ops::Deref;
 
 use smallvec::SmallVec;
 
-use super::stand_in::stand_in;
+use super::stand_in::{Otherwise, otherwise};
 use crate::protocol::Turn;
 
 /// An item of an arm: next targets `T`, or a [`Turn`] of them.
@@ -48,7 +48,7 @@ impl<T, I> Arm<T, I> {
 impl<T, I: IntoIterator<Item = T>> Arm<T, I> {
     /// The alternatives of the arm.
     #[inline(always)]
-    pub fn __egison_turns(&self, arm: I) -> impl Iterator<Item = Turn<T>> + use<T, I> {
+    pub fn __egison_turns(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> {
         arm.into_iter().map(Turn::Found)
     }
 }
@@ -64,25 +64,27 @@ impl<T, I> Deref for Arm<T, I> {
 impl<T, I: IntoIterator<Item: Alternative<T>>> AnyArm<T, I> {
     /// The alternatives of the arm.
     #[inline(always)]
-    pub fn __egison_turns(&self, arm: I) -> impl Iterator<Item = Turn<T>> + use<T, I> {
+    pub fn __egison_turns(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> {
         arm.into_iter().map(Alternative::turn)
     }
 }
 
-stand_in!([T, I] AnyArm<T, I> => WrongArm<T>);
+otherwise!([T, I] AnyArm<T, I>;);
 
-/// Has no impl.
-#[diagnostic::on_unimplemented(
-    message = "an arm of this clause gives an `IntoIterator` of `{T}`, not `{Self}`",
-    label = "these are not the next targets",
-    note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one"
-)]
-pub trait NextTargets<T> {}
-
-impl<T> WrongArm<T> {
+impl<T, I> Otherwise<AnyArm<T, I>> {
     /// States the mistake.
-    pub fn __egison_turns(&self, _: impl NextTargets<T>) -> core::iter::Empty<Turn<T>> {
+    pub fn __egison_turns(&self, _: I, _: &dyn complaints::GivesTargets<T, I>) -> core::iter::Empty<Turn<T>> {
         core::iter::empty()
+    }
+}
+
+mod complaints {
+    crate::expansion::stand_in::complaint! {
+        GivesTargets[T, I](
+            message = "an arm of this clause gives an `IntoIterator` of `{T}`, not `{I}`",
+            label = "these are not the next targets",
+            note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one"
+        )
     }
 }
 
@@ -110,12 +112,6 @@ impl<I: IntoIterator<Item = ()>> Verdict<()> for I {
     fn results(self) -> impl Iterator<Item = Turn<()>> {
         self.into_iter().map(Turn::Found)
     }
-}
-
-/// The results of an arm with no next targets.
-#[inline(always)]
-pub fn verdict<How, V: Verdict<How>>(verdict: V) -> impl Iterator<Item = Turn<()>> {
-    verdict.results()
 }
 
 /// The target of a matcher `for Vec<T>`, from a slice.

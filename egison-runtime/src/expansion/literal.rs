@@ -5,7 +5,6 @@
 
 use core::cmp::Ordering;
 
-use super::ops::compare;
 use crate::matchers::integer::Int;
 use crate::protocol::{Ordered, Subject};
 
@@ -38,7 +37,7 @@ pub fn compare_number<S>(subject: &S, number: i128, accept: fn(Ordering) -> bool
 where
     S: Subject<Bound: Number> + Ordered<Literal<S>>,
 {
-    Literal::<S>::try_from(number).map_or(accept(0.cmp(&number)), |number| compare(subject, &number, accept))
+    Literal::<S>::try_from(number).map_or(accept(0.cmp(&number)), |number| subject.compare(&number).is_some_and(accept))
 }
 
 macro_rules! numbers {

@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::protocol::{Lengths, Matcher, Ordered, Subject};
+use crate::protocol::{Lengths, Matcher, Subject};
 
 /// Joins the target of a match to its matcher.
 #[inline(always)]
@@ -23,12 +23,6 @@ pub fn copy<T: Clone>(value: &T) -> T {
 #[inline(always)]
 pub fn typed<V: ?Sized>(_: PhantomData<V>, value: &V) -> &V {
     value
-}
-
-/// One bound of a range. `accept` is one of [`at_least`], [`at_most`] and [`below`].
-#[inline(always)]
-pub fn compare<S: Ordered<V>, V>(subject: &S, bound: &V, accept: fn(Ordering) -> bool) -> bool {
-    subject.compare(bound).is_some_and(accept)
 }
 
 /// The test for `a..`.
@@ -98,10 +92,4 @@ counts! {
     RangeTo<usize>, range => 0..range.end;
     RangeToInclusive<usize>, range => 0..range.end.saturating_add(1);
     RangeFull, _all => 0..usize::MAX;
-}
-
-/// Evaluates the COUNT of a loop.
-#[inline(always)]
-pub fn count(count: &impl Count) -> Range<usize> {
-    count.rounds()
 }

@@ -7,23 +7,6 @@
 
 use core::marker::PhantomData;
 
-/// Declares the stand-in of a type.
-macro_rules! stand_in {
-    ([$($generics:tt)*] $checked:ty => $stand_in:ident<$($held:ident),*>) => {
-        #[doc = concat!("Takes over where `", stringify!($checked), "` has no method.")]
-        pub struct $stand_in<$($held),*>(core::marker::PhantomData<fn($($held),*)>);
-
-        impl<$($generics)*> core::ops::Deref for $checked {
-            type Target = $stand_in<$($held),*>;
-
-            fn deref(&self) -> &Self::Target {
-                &$stand_in(core::marker::PhantomData)
-            }
-        }
-    };
-}
-pub(crate) use stand_in;
-
 /// Declares traits that are only messages. A stand-in asks for a `&dyn` of one, since rustc reports a failed cast
 /// without quoting our source, as it would for a failed bound.
 macro_rules! complaint {
@@ -34,7 +17,7 @@ macro_rules! complaint {
 }
 pub(crate) use complaint;
 
-/// The stand-in for a `T` that has several. Lookup goes through the stages in turn.
+/// The stand-in for a `T`. Lookup goes through its stages in turn.
 pub struct Otherwise<T, const STAGE: u8 = 0>(PhantomData<fn(T)>);
 
 impl<T, const STAGE: u8> Otherwise<T, STAGE> {

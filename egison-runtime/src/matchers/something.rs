@@ -1,6 +1,6 @@
 //! `Something`.
 
-use crate::protocol::{Handle, Matcher, Reveals, Subject, Value};
+use crate::protocol::{Handle, Matcher, Reveals, Subject};
 
 /// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
 ///
@@ -32,18 +32,5 @@ impl<H: Handle> Subject for Opaque<H> {
     #[inline(always)]
     fn bind(&self) -> H::Bound {
         self.0.clone().bound()
-    }
-}
-
-/// Has no impl. It gives a value under `Something` a message of its own.
-#[diagnostic::on_unimplemented(
-    message = "`Something` cannot compare values; match this target as `Eql` or `Auto`",
-    label = "a value pattern needs a matcher that compares"
-)]
-pub trait Compares {}
-
-impl<H: Handle + Compares, V: ?Sized> Value<V> for Opaque<H> {
-    fn equals(&self, _: &V) -> bool {
-        false
     }
 }

@@ -10,8 +10,7 @@ use super::{Candidates, Lengths, Subject, Turn, Unsought};
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no `[]`",
-    label = "this needs a collection",
-    note = "`[]` works under `List`, `Multiset`, `Set` and matchers with a `[]` clause"
+    label = "this needs `List`, `Multiset`, `Set` or a matcher with a `[]` clause"
 )]
 pub trait Nil: Subject {
     /// Whether the target is empty.
@@ -28,8 +27,7 @@ pub trait Nil: Subject {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no `::`",
-    label = "this needs a collection",
-    note = "`::` works under `List`, `Multiset`, `Set` and matchers with a `::` clause"
+    label = "this needs `List`, `Multiset`, `Set` or a matcher with a `::` clause"
 )]
 pub trait Cons: Subject {
     /// What `p` is matched against.
@@ -130,8 +128,7 @@ impl Split {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no `++`",
-    label = "this needs a collection",
-    note = "`++` works under `List`, `Multiset`, `Set` and matchers with a `++` clause"
+    label = "this needs `List`, `Multiset`, `Set` or a matcher with a `++` clause"
 )]
 pub trait Join: Subject {
     /// What `p` is matched against.

@@ -3,5 +3,5 @@ use egison::prelude::*;
 pattern_fn! { fn last(p) = [.., p]; } //~ `..` must come last
 
 fn main() {
-    has_match!([1, 2] as Set(Integer) with last(1));
+    assert!(has_match!([1, 2] as Set(Integer) with last(1)));
 }

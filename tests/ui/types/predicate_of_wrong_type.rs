@@ -1,5 +1,5 @@
 use egison::prelude::*;
 
 fn main() {
-    has_match!([1_i32] as List(Integer) with ?(char::is_alphabetic) :: _); //~ E0631
+    has_match!([1_i32] as List(Integer) with ?(char::is_alphabetic) :: _); //~ a function from `i32` to `bool`
 }

@@ -95,9 +95,9 @@ fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
     let wrap = |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::Either::Right(#arm)));
     let written = arms.iter().enumerate().map(|(index, (pattern, body, span))| {
         let turns = if types.is_empty() {
-            quote_spanned!(at(*span)=> __egison::verdict((#body)))
+            quote_spanned!(at(*span)=> __egison::Verdict::results((#body)))
         } else {
-            quote_spanned!(at(*span)=> match (#body) { __arm => __egison::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm) })
+            quote_spanned!(at(*span)=> match (#body) { __arm => __egison::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm, &()) })
         };
         let arm = wrap(index, quote!(__egison::Either::Left(#turns)));
         quote!(#pattern => #arm,)

@@ -17,16 +17,16 @@ impl Emitter<'_> {
         span: Span,
     ) -> TokenStream {
         let Some(Key { owner, places, leads, reads_arguments, .. }) = key else {
-            return quote_spanned!(at(span)=> __cx.equals(#subject, #value));
+            return quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx));
         };
         let paths = places.iter().map(|place| path(place));
         match owner {
             Owner::Choice(choice) => {
                 let choice = &self.choices[choice];
-                quote_spanned!(at(span)=> #choice.equals(#subject, #value, &[#(#paths),*], #leads, __cx))
+                quote_spanned!(at(span)=> __egison::Equals::for_choice(#subject, #value, #choice, &[#(#paths),*], #leads, __cx))
             }
             Owner::Caller => {
-                quote_spanned!(at(span)=> __cx.equals_key(#subject, #value, &[#(#paths),*], #reads_arguments))
+                quote_spanned!(at(span)=> __egison::Equals::for_caller(#subject, #value, &[#(#paths),*], #reads_arguments, __cx))
             }
         }
     }
@@ -34,10 +34,10 @@ impl Emitter<'_> {
     /// One bound of a range, given the subject, the bound and the test.
     pub(super) fn bound(&self, key: Option<&Key>, arguments: &TokenStream, span: Span) -> TokenStream {
         let Some(Key { owner: Owner::Choice(choice), places, .. }) = key else {
-            return quote_spanned!(at(span)=> __egison::compare(#arguments));
+            return quote_spanned!(at(span)=> __egison::Compares::plain(#arguments));
         };
         let (choice, path) = (&self.choices[choice], path(&places[0]));
-        quote_spanned!(at(span)=> #choice.stays_below(#arguments, #path, __cx))
+        quote_spanned!(at(span)=> __egison::Compares::for_choice(#arguments, #choice, #path, __cx))
     }
 
     /// The poll of a call or a parameter, which may bring back a key.

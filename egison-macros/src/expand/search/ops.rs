@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::emitter::{Emitter, parenthesised};
 use super::nest::Exits;
 use crate::expand::spellings;
-use crate::expand::tokens::{at, hashed, number};
+use crate::expand::tokens::{at, blame, hashed, number};
 use crate::plan::{Code, Op, Reg, Repeats, Var};
 use crate::syntax::{Expr, same_hygiene};
 
@@ -237,8 +237,14 @@ impl<'a> Emitter<'a> {
     fn satisfies(&mut self, subject: Reg, predicate: &Code<'a>, span: Span) -> TokenStream {
         let subject = self.borrow(subject, span);
         // A closure goes in as it is, so that its parameter needs no type. Anything else is borrowed.
-        let borrow = (!is_closure(&predicate.expr.tokens)).then(|| quote_spanned!(at(span)=> &));
-        self.evaluate(predicate, |test| quote_spanned!(at(span)=> __cx.satisfies(#subject, #borrow #test)))
+        if is_closure(&predicate.expr.tokens) {
+            return self.evaluate(predicate, |test| quote_spanned!(at(span)=> __cx.satisfies(#subject, #test)));
+        }
+        let (bound, blame) = (quote!(__cx.bind(#subject, true)), blame(span));
+        self.evaluate(
+            predicate,
+            |test| quote_spanned!(at(span)=> __egison::Check::predicate(&#test, #bound).__egison_answer(#blame)),
+        )
     }
 }
 

@@ -13,7 +13,8 @@ impl<'a> Emitter<'a> {
     pub(super) fn first_round(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
         let (subject, count) = (repeat.subject, &repeat.count);
         let subject = if repeat.form.distinct.is_some() { self.whole(subject, span) } else { self.copy(subject, span) };
-        let count = self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::count(&#tokens)));
+        let count =
+            self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::Count::rounds(&#tokens)));
         match repeat.form.distinct {
             Some(_) => quote_spanned!(at(span)=> (__cx.sorted(#subject), #count)),
             None => quote!(((#subject, ()), #count)),

@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::choice::parent;
 use super::emitter::{Emitter, parenthesised};
-use crate::expand::tokens::{at, number};
+use crate::expand::tokens::{at, blame, number};
 use crate::plan::{Constructor, Key, Search, Step, Var};
 
 impl<'a> Emitter<'a> {
@@ -36,7 +36,8 @@ impl<'a> Emitter<'a> {
                     None => quote_spanned!(here=> __egison::copy(&#path)),
                 };
                 let count = number(call.arguments.len());
-                quote_spanned!(at(call.path.span)=> __egison::Check::call::<#count, _, _>({ #variables #function }, #subject).__egison_call(&()))
+                let blame = blame(call.path.span);
+                quote_spanned!(at(call.path.span)=> __egison::Check::call::<#count, _, _>({ #variables #function }, #subject).__egison_call(#blame))
             }
             Step::Recurse { subject, values, .. } => {
                 let (subject, values) = (self.copy(*subject, span), self.recursive_values(values.as_ref()));

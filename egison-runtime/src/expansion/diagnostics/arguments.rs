@@ -24,25 +24,25 @@ impl Check {
 }
 
 /// What the faults of the function `F` say to a fact.
-pub trait Verdict<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> {
+pub trait Ruling<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> {
     /// `()`, or a complaint.
     type Says: ?Sized;
 }
 
-impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Verdict<F, KIND, INDEX, EARLIER> for () {
+impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Ruling<F, KIND, INDEX, EARLIER> for () {
     type Says = ();
 }
 
 macro_rules! later {
     ($($index:literal $before:literal,)*) => {$(
-        impl<F, First, Rest: Verdict<F, KIND, $before, EARLIER>, const KIND: usize, const EARLIER: usize>
-            Verdict<F, KIND, $index, EARLIER> for (First, Rest)
+        impl<F, First, Rest: Ruling<F, KIND, $before, EARLIER>, const KIND: usize, const EARLIER: usize>
+            Ruling<F, KIND, $index, EARLIER> for (First, Rest)
         {
             type Says = Rest::Says;
         }
 
         /// The faults know of the first argument only.
-        impl<F, First, Rest> Verdict<F, 4, 0, $index> for (First, Rest) {
+        impl<F, First, Rest> Ruling<F, 4, 0, $index> for (First, Rest) {
             type Says = ();
         }
     )*};
@@ -55,11 +55,11 @@ macro_rules! complaints {
     ($($kind:literal [$($grants:literal)*] [$($denies:literal)*] $name:ident $message:tt)*) => {$(
         complaint!($name[F] $message);
 
-        $(impl<F, Rest> Verdict<F, $kind, 0, 0> for ([(); $grants], Rest) {
+        $(impl<F, Rest> Ruling<F, $kind, 0, 0> for ([(); $grants], Rest) {
             type Says = ();
         })*
 
-        $(impl<F, Rest> Verdict<F, $kind, 0, 0> for ([(); $denies], Rest) {
+        $(impl<F, Rest> Ruling<F, $kind, 0, 0> for ([(); $denies], Rest) {
             type Says = dyn $name<F>;
         })*
     )*};
@@ -92,10 +92,10 @@ complaints! {
 impl<F: Defined + PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>
     Fact<F, S, KIND, INDEX, EARLIER>
 where
-    Faults<F>: Verdict<F::Marker, KIND, INDEX, EARLIER>,
+    Faults<F>: Ruling<F::Marker, KIND, INDEX, EARLIER>,
 {
     #[inline(always)]
-    pub fn __egison_holds(&self, _: &<Faults<F> as Verdict<F::Marker, KIND, INDEX, EARLIER>>::Says) {
+    pub fn __egison_holds(&self, _: &<Faults<F> as Ruling<F::Marker, KIND, INDEX, EARLIER>>::Says) {
         const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
     }
 }

@@ -78,8 +78,8 @@ macro_rules! constructor {
 
 constructor! {
     0 [Constructor<NAME> + Described<NAME>] S::Complaint;
-    2 [Described<0>] S::Complaint;
-    3 [Subject] dyn HasConstructor<S::Bound>;
+    3 [Described<0>] S::Complaint;
+    4 [Subject] dyn HasConstructor<S::Bound>;
 }
 
 impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 1>
@@ -87,6 +87,13 @@ where
     S: Constructor<NAME, Parts: Length<Count = [(); N]>>,
 {
     pub fn __egison_constructor<Unknown>(&self, _: &dyn HasSoManyParts<S::Bound, N>) -> Unknown {
+        unreachable!()
+    }
+}
+
+impl<T: Described<NAME>, const NAME: u64, Count> Otherwise<General<Data<&T>, NAME, Count>, 2> {
+    /// The type has this constructor, so a field of it has no matcher.
+    pub fn __egison_constructor<Unknown>(&self, _: &dyn HasMatchers<T>) -> Unknown {
         unreachable!()
     }
 }
@@ -194,6 +201,10 @@ complaint! {
         message = "wrong number of patterns: this constructor of `{T}` takes {N}",
         label = "this takes {N}",
         note = "write `_` for a part that does not matter, or `..` for several"
+    )
+    HasMatchers[T](
+        message = "a field of this constructor of `{T}` has no matcher that fits it",
+        label = "give the field `#[matcher(Eql)]`, another matcher, or `#[matchable(ignore)]`"
     )
     HasField[T](message = "this constructor of `{T}` has no field of this name", label = "unknown field")
     IsTuple[T, const N: usize](

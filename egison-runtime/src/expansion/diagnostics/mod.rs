@@ -7,11 +7,13 @@ mod constructors;
 mod distinct;
 mod dots;
 mod header;
+mod leaves;
 mod values;
 
 pub use constructors::{Described, Length, Open, Takes};
 pub use dots::Ends;
 pub use header::Pairing;
+pub use leaves::{Compares, Equals};
 
 /// Has a function for each such place. Its result has the method that does the work there, if the types fit.
 pub enum Check {}

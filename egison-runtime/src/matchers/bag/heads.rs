@@ -41,7 +41,9 @@ impl<C: Cursor> Walked<C> {
     #[inline]
     fn next_from(&self, position: usize) -> Option<(usize, C::Item)> {
         let mut entries = (position..self.all.end()).zip(self.table.2.get(position - self.table.1..)?);
-        entries.find(|(position, item)| self.all.holds(*position, item)).map(|(position, item)| (position, item.clone()))
+        entries
+            .find(|(position, item)| self.all.holds(*position, item))
+            .map(|(position, item)| (position, item.clone()))
     }
 }
 
@@ -49,7 +51,11 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
         let walked = Optional::of(|| {
-            (view.end() > SCAN_LIMIT).then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), has_jumped: false })
+            (view.end() > SCAN_LIMIT).then(|| Walked {
+                all: view.clone(),
+                table: (None, 0, Vec::new()),
+                has_jumped: false,
+            })
         });
         Self { matcher, origin, positions: view.into_entries(), next: 0, walked }
     }
