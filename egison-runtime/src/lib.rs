@@ -29,7 +29,7 @@ pub use collection::{Collection, Iter, Keyed, LazyList, Lookup, View, Walk};
 pub use expansion::private as __private;
 pub use function::PatternFn;
 pub use matchers::{
-    Auto, Eql, Integer, List, Matchable, Maybe, Mod, Multiset, Set, Something, SortedList, UnorderedPair,
+    Auto, Counted, Eql, Integer, List, Matchable, Maybe, Mod, Multiset, Set, Something, SortedList, UnorderedPair,
 };
 pub use protocol::{
     Cons, Constructor, Field, Join, Lengths, Matcher, Nil, Of, Ordered, Owned, Split, Subject, Turn, Value,

@@ -52,7 +52,7 @@ impl Names<'_> {
                 if last.ident == "Mod" || !last.arguments.is_none() {
                     return Some(path.to_token_stream());
                 }
-                let wraps = ["List", "SortedList", "Multiset", "Set", "UnorderedPair", "Maybe"]
+                let wraps = ["List", "SortedList", "Multiset", "Counted", "Set", "UnorderedPair", "Maybe"]
                     .iter()
                     .any(|name| last.ident == name);
                 let arguments = Vec::from_iter(call.args.iter().filter_map(|argument| self.type_of(argument, wraps)));

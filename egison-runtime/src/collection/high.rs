@@ -93,10 +93,15 @@ impl HighPositions {
         self
     }
 
+    /// Leaves out a run, which is present.
+    pub(super) fn leave_out(&mut self, run: Range<usize>) {
+        self.earlier.insert(run);
+    }
+
     /// Leaves out some runs, which have no position in common.
     pub(super) fn all_but(gaps: impl Iterator<Item = Range<usize>>) -> Self {
         let mut high = Self::ALL;
-        gaps.filter(|gap| !gap.is_empty()).for_each(|gap| high.earlier.insert(gap));
+        gaps.filter(|gap| !gap.is_empty()).for_each(|gap| high.leave_out(gap));
         high
     }
 }

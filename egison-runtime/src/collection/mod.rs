@@ -12,7 +12,6 @@ mod positions;
 mod ranks;
 mod runs;
 mod standard;
-mod subsets;
 mod taken;
 mod unordered;
 mod view;
@@ -21,13 +20,13 @@ mod view_list;
 
 pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;
-pub(crate) use high::ones;
+pub(crate) use high::{low_bits, ones};
+pub(crate) use item::Item;
 pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
 pub(crate) use optional::Optional;
 pub(crate) use positions::Positions;
 pub use standard::Lent;
-pub(crate) use subsets::{Candidate, Candidates, subsets};
 pub use view::View;
 pub use view_api::Iter;
 

@@ -1,5 +1,7 @@
 //! A subset of a collection's positions.
 
+use core::ops::Range;
+
 use super::Cursor;
 use super::high::{BLOCK, HighPositions, low_bits};
 use super::item::Item;
@@ -79,6 +81,18 @@ impl<C: Cursor> View<C> {
     #[inline(always)]
     pub(crate) fn is_small(&self) -> bool {
         self.end() <= BLOCK
+    }
+
+    /// Which of the first 64 positions are present.
+    #[inline(always)]
+    pub(crate) fn low_bits(&self) -> u64 {
+        self.bits
+    }
+
+    /// The same, if they are all there is to know.
+    #[inline(always)]
+    pub(crate) fn bits(&self) -> Option<u64> {
+        (!C::LAZY && self.is_small() && self.hidden() == 0).then_some(self.bits)
     }
 
     /// Whether every position up to the end is present.
@@ -220,28 +234,39 @@ impl<C: Cursor> View<C> {
         self.items.truncate(if C::INDEXED { position } else { position.saturating_sub(self.front) });
     }
 
-    /// The elements at some positions, which are sorted and present.
-    pub(crate) fn only(&self, positions: &[usize]) -> Self {
-        let (low, high) = positions.split_at(positions.partition_point(|&position| position < BLOCK));
+    /// The elements at some of the first 64 positions, of a view that has no others.
+    #[inline(always)]
+    pub(crate) fn among_bits(&self, bits: u64) -> Self {
+        Self { bits: self.bits & bits, ..self.clone() }
+    }
+
+    /// The elements in some runs of positions, which are sorted and present.
+    pub(crate) fn only(&self, runs: &[Range<usize>]) -> Self {
         let mut part = Self { items: self.items.clone(), bits: 0, front: self.front, high: HighPositions::ALL };
         if let Some(taken) = part.items.taken_mut() {
             taken.hidden = 0;
         }
-        part.end_at(positions.last().map_or(0, |last| last + 1));
-        part.bits = low.iter().fold(0, |bits, position| bits | 1 << position);
-        if let Some(&first) = high.first() {
-            let leading = if low.is_empty() { first..first } else { BLOCK..first };
-            let gaps = high.array_windows().map(|&[before, after]| before + 1..after);
-            part.high = HighPositions::all_but(core::iter::once(leading).chain(gaps));
-            part.start_at(positions[0]);
+        part.end_at(runs.last().map_or(0, |last| last.end));
+        if let [first, ..] = runs {
+            part.bits = runs.iter().fold(0, |bits, run| bits | low_bits(run.end) ^ low_bits(run.start));
+            let gaps = runs.array_windows().map(|[before, after]| before.end.max(BLOCK)..after.start);
+            part.high = HighPositions::all_but(gaps);
+            part.start_at(first.start);
         }
         part
     }
 
-    /// The elements at all but some positions, which are sorted and present.
-    pub(crate) fn except(&self, positions: &[usize]) -> Self {
+    /// The elements outside some runs of positions, which are sorted and present.
+    pub(crate) fn except(&self, runs: &[Range<usize>]) -> Self {
         let mut rest = self.clone();
-        positions.iter().for_each(|&position| rest.remove(position));
+        for run in runs {
+            rest.bits &= !(low_bits(run.end) ^ low_bits(run.start));
+            match run.start.max(BLOCK)..run.end {
+                high if high.is_empty() => {}
+                high if high.len() == 1 => rest.remove(high.start),
+                high => rest.high.leave_out(high),
+            }
+        }
         rest
     }
 }

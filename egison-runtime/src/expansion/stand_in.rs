@@ -47,4 +47,6 @@ otherwise! {
     [T] Otherwise<T, 2> => T, 3;
     [T] Otherwise<T, 3> => T, 4;
     [T] Otherwise<T, 4> => T, 5;
+    [T] Otherwise<T, 5> => T, 6;
+    [T] Otherwise<T, 6> => T, 7;
 }

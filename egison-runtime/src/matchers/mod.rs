@@ -2,6 +2,7 @@
 
 pub(crate) mod auto;
 pub(crate) mod bag;
+pub(crate) mod counted;
 mod eql;
 mod hashed;
 pub(crate) mod integer;
@@ -15,6 +16,7 @@ pub(crate) mod tuple;
 
 pub use auto::{Auto, Matchable};
 pub use bag::{Distinct, Multiset, Set};
+pub use counted::Counted;
 pub use eql::Eql;
 pub use integer::Integer;
 pub use list::{List, SortedList};

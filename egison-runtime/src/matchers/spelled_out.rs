@@ -3,6 +3,7 @@
 
 use super::auto::Data;
 use super::bag::Bag;
+use super::counted::Classed;
 use super::integer::{Int, Scalar};
 use super::list::ListOf;
 use super::maybe::Optional;
@@ -45,6 +46,18 @@ where
     Auto: Matcher<C::Item, Subject: FromAuto>,
 {
     type Out = Bag<Element<C>, C, SET>;
+
+    #[inline(always)]
+    fn spell_out(self) -> Self::Out {
+        self.under(Default::default())
+    }
+}
+
+impl<C: Cursor> SpellOut for Classed<Auto, C>
+where
+    Auto: Matcher<C::Item, Subject: FromAuto>,
+{
+    type Out = Classed<Element<C>, C>;
 
     #[inline(always)]
     fn spell_out(self) -> Self::Out {

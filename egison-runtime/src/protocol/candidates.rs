@@ -27,6 +27,12 @@ pub trait Candidates: Iterator {
     #[inline(always)]
     fn succeed(&mut self, _earlier: &mut Self) {}
 
+    /// Whether no pattern can tell those that are left from one that has come.
+    #[inline(always)]
+    fn only_repeats(&self) -> bool {
+        false
+    }
+
     /// Whether there are so many elements that seeking may pay. The methods below are called only if there are.
     #[inline(always)]
     fn is_large(&self) -> bool {

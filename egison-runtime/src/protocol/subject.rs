@@ -122,6 +122,7 @@ pub trait Subject: Clone {
     ///
     /// With [`Value::fingerprint_of`], it lets a search look elements up in an index. Whenever a subject equals a
     /// value and both have fingerprints, the two must be the same. Unequal ones may share a fingerprint.
+    /// Among all that have one, equality must be transitive, so a joker has none.
     #[inline]
     fn fingerprint(&self) -> Option<u64> {
         None

@@ -46,6 +46,9 @@ impl<A: Alternatives> Choice<A> {
             return Err(Step::No);
         }
         let Held::Full(rest) = &mut self.rest else { return Err(Step::No) };
+        if rest.candidates().only_repeats() && cx.skips_repeats() {
+            return Err(Step::No);
+        }
         loop {
             match rest.candidates().next() {
                 Some(Turn::Found(parts)) => return Ok(parts),

@@ -7,6 +7,7 @@ use crate::expansion::route::General;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::matchers::auto::Data;
 use crate::matchers::bag::Bag;
+use crate::matchers::counted::Classed;
 use crate::matchers::list::ListOf;
 use crate::matchers::maybe::Optional;
 use crate::protocol::{Arity, Constructor, Field, Handle, Split, Subject, Unpack};
@@ -36,6 +37,10 @@ impl<M, C, const SORTED: bool> Described<0> for ListOf<M, C, SORTED> {
 }
 
 impl<M, C, const SET: bool> Described<0> for Bag<M, C, SET> {
+    type Complaint = dyn IsElement;
+}
+
+impl<M, C> Described<0> for Classed<M, C> {
     type Complaint = dyn IsElement;
 }
 

@@ -3,6 +3,7 @@
 use super::Check;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::matchers::bag::Bag;
+use crate::matchers::counted::Classed;
 use crate::matchers::tuple::{Parts, Whole};
 use crate::protocol::{Subject, Subjects, Unpack};
 
@@ -27,6 +28,13 @@ impl<const N: usize, S: Ends<N>> Dots<N, S> {
 
 impl<M, C, const SET: bool> Dots<0, &Bag<M, C, SET>> {
     /// Refuses `[.., p]`.
+    pub fn __egison_ordered<Unknown>(&self, _: &dyn HasOrder) -> Unknown {
+        unreachable!()
+    }
+}
+
+impl<M, C> Dots<0, &Classed<M, C>> {
+    /// The same.
     pub fn __egison_ordered<Unknown>(&self, _: &dyn HasOrder) -> Unknown {
         unreachable!()
     }

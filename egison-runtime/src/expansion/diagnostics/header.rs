@@ -4,7 +4,7 @@ use super::Check;
 use crate::collection::{Cursor, IntoCursor, OrderedCursor};
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::function::Is;
-use crate::matchers::{Auto, List, Multiset, Set};
+use crate::matchers::{Auto, Counted, List, Multiset, Set};
 use crate::protocol::Matcher;
 use crate::search::Strategy;
 
@@ -39,7 +39,18 @@ macro_rules! delegates {
 delegates! {
     List: OrderedCursor,
     Multiset: Cursor,
+    Counted: Cursor,
     Set: Cursor,
+}
+
+/// A `Counted` whose elements' matcher fits. Where the whole does not, that matcher has no values.
+pub trait Counts<T> {
+    /// The elements' matcher.
+    type Matcher;
+}
+
+impl<T: IntoCursor, M: Matcher<<T::Cursor as Cursor>::Item>> Counts<T> for Counted<M> {
+    type Matcher = M;
 }
 
 /// Fails as `Auto` does on `T`, with the message for the type inside it that has no matcher.
@@ -62,10 +73,12 @@ macro_rules! stages {
     };
 }
 
+stages!(@ 0 [N] [M: Counts<T, Matcher = N>] dyn Equates<N>);
+stages!(@ 1 [U, N, O] [M: Delegates<T, Target = U, Matcher = N>, N: Counts<U, Matcher = O>] dyn Equates<O>);
 stages! {
-    0 1 [U, N, V, O] V O [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>];
-    2 3 [U, N] U N [M: Delegates<T, Target = U, Matcher = N>];
-    4 5 [] T M [];
+    2 3 [U, N, V, O] V O [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>];
+    4 5 [U, N] U N [M: Delegates<T, Target = U, Matcher = N>];
+    6 7 [] T M [];
 }
 
 /// What follows `by`.
@@ -103,6 +116,11 @@ complaint! {
         label = "this matcher does not fit its target",
         note = "`Integer` and `Mod(m)` take primitive integers, `Eql` a type with `PartialEq`, and a tuple as many matchers as it has parts",
         note = "a collection takes `List(m)`, `Multiset(m)` or `Set(m)`, where `m` is the matcher of its elements; a set or a map has no order, so it is no `List`"
+    )
+    Equates[M](
+        message = "`Counted` must compare its elements, and `{M}` has no values for them",
+        label = "match the elements as `Eql` or `Auto`, or the collection as `Multiset`",
+        note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type"
     )
     IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair` or `DepthFirst`")
 }

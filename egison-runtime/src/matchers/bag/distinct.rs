@@ -27,7 +27,7 @@ pub trait Distinct: Nil + Cons<Tail = Self> + Join<Left = Self, Right = Self> {
     /// How many elements have a rank below this one.
     fn count_below(&self, rank: usize) -> usize;
 
-    /// The rank of the element that has `index` others before it in the order of ranks.
+    /// The rank of the element that has `index` others before it in the order of ranks. `None` sets no bound.
     fn nth_rank(&self, index: usize) -> Option<usize>;
 
     /// The elements that have a rank below this one.
@@ -69,7 +69,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
 
     fn below(&self, rank: usize) -> Self {
         let positions = self.view.entries().map(|(position, _)| position).take(self.count_below(rank));
-        self.with(self.view.only(&positions.collect::<alloc::vec::Vec<_>>()))
+        self.with(self.view.only(&alloc::vec::Vec::from_iter(positions.map(|position| position..position + 1))))
     }
 
     #[inline(always)]

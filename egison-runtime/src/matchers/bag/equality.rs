@@ -1,10 +1,13 @@
-//! Equality of collections whose order means nothing. Elements offer no hash or order, only their matcher's test.
+//! Equality of collections whose order means nothing. Large ones are tallied, if their elements have fingerprints.
+
+use alloc::vec;
 
 use smallvec::{SmallVec, smallvec};
 
 use super::subject::Bag;
+use super::tally::Tally;
 use crate::collection::{Cursor, Elements};
-use crate::protocol::{Handle, Matcher, Value, fingerprints_of};
+use crate::protocol::{Handle, Matcher, SCAN_LIMIT, Value, fingerprints_of};
 
 type Indices = SmallVec<[Option<u32>; 64]>;
 
@@ -14,13 +17,12 @@ where
     M: Matcher<C::Item, Subject: Value<V::Element>>,
 {
     fn equals(&self, value: &V) -> bool {
-        let targets = self.view.entries().map(|(_, item)| self.matcher.subject(item));
-        if SET { same_set(&targets, &value.elements()) } else { same_multiset(&targets, &value.elements()) }
+        let (targets, values) = (self.elements(), value.elements());
+        if SET { same_set(&targets, &values, C::LAZY || V::LAZY) } else { same_multiset(&targets, &values) }
     }
 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        let targets = self.view.entries().map(|(_, item)| self.matcher.subject(item));
-        if V::LAZY { None } else { Self::combine(fingerprints_of(value.elements(), targets)) }
+        if V::LAZY { None } else { Self::combine(fingerprints_of(value.elements(), self.elements())) }
     }
 }
 
@@ -28,7 +30,14 @@ where
 fn same_set<S: Value<H::Target>, H: Handle>(
     targets: &(impl Iterator<Item = S> + Clone),
     values: &(impl Iterator<Item = H> + Clone),
+    is_lazy: bool,
 ) -> bool {
+    if !is_lazy
+        && targets.clone().zip(values.clone()).nth(SCAN_LIMIT).is_some()
+        && let Some(mut tally) = Tally::hashed(targets, values.clone())
+    {
+        return targets.clone().all(|target| tally.class_of(&target).is_some()) && tally.is_covered();
+    }
     targets.clone().all(|target| values.clone().any(|value| target.equals(value.get())))
         && values.clone().all(|value| targets.clone().any(|target| target.equals(value.get())))
 }
@@ -42,6 +51,17 @@ fn same_multiset<S: Value<H::Target>, H: Handle>(
     let len = targets.clone().zip(values.clone()).count();
     if targets.clone().nth(len).is_some() || values.clone().nth(len).is_some() {
         return false;
+    }
+    if len > SCAN_LIMIT
+        && let Some(mut tally) = Tally::hashed(targets, values.clone())
+    {
+        let mut paired = vec![0; len];
+        return targets.clone().all(|target| {
+            tally.class_of(&target).is_some_and(|(class, size)| {
+                paired[class] += 1;
+                paired[class] <= size
+            })
+        });
     }
     let mut partners: Indices = smallvec![None; len];
     let (mut unpaired, mut passed) = (targets.clone().enumerate(), 0);

@@ -1,22 +1,22 @@
 //! `p ++ q` on a multiset or a set.
 
 use super::subject::Bag;
-use crate::collection::{Candidate, Candidates, Cursor, Elements, subsets};
-use crate::protocol::{Handle, Join, Lengths, Matcher, Split, Turn, Unsought, Value};
-use crate::shortcut::{JOIN, Node, Receive, Special, Val};
+use super::subsets::{Block, Subset, Subsets};
+use crate::collection::Cursor;
+use crate::protocol::{Join, Lengths, Matcher, Split, Turn};
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
-    fn divide(self, mut split: Split, copies: Option<(Candidates, usize)>) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        if SET {
-            // One element can match any number of `::`, and the right side never shrinks.
-            split.left.min = 0;
-            split.right = Lengths { min: 0, max: usize::MAX };
-        }
-        subsets(&self.view, split, copies).map(move |positions| {
-            let left = self.view.only(if split.left_is_wildcard { &[] } else { &positions });
-            let right = if SET { self.view.clone() } else { self.view.except(&positions) };
-            Turn::Found((self.with(left), self.with(right)))
-        })
+    /// Each of the subsets, and what it leaves.
+    #[inline]
+    pub(super) fn divide(self, mut subsets: Subsets, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        let mut blocks = self.view.positions().map(|position| Block::single(position, None));
+        core::iter::from_fn(move || Some(Turn::Found(self.sides(&subsets.next(&mut blocks)?, split))))
+    }
+
+    #[inline(always)]
+    pub(in crate::matchers) fn sides(&self, subset: &Subset, split: Split) -> (Self, Self) {
+        let left = if split.left_is_wildcard { self.view.only(&[]) } else { subset.inside(&self.view) };
+        (self.with(left), self.with(if SET { self.view.clone() } else { subset.outside(&self.view) }))
     }
 }
 
@@ -25,47 +25,12 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Join for Bag<M, C, SET> {
     type Left = Self;
     type Right = Self;
 
-    fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        self.divide(split, None)
-    }
-}
-
-/// `#part ++ q` on a multiset tries only subsets of the right size, of elements that `part` has.
-type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
-
-impl<M: Matcher<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirst<ALONE, Right>, 0>
-    for Bag<M, C, false>
-{
-    type Parts = (Self, Self);
-    type Input = (Option<usize>, Option<Candidates>);
-
-    fn wants(&self, path: u32) -> bool {
-        path == 0x1
-    }
-
-    fn special(
-        self,
-        (size, candidates): Self::Input,
-        mut split: Split,
-    ) -> impl crate::protocol::Candidates<Item = Turn<(Self, Self)>> {
-        split.left = size.map_or(split.left, |size| Lengths { min: size, max: size });
-        Unsought(self.divide(split, candidates.zip(size)))
-    }
-}
-
-impl<M, C: Cursor, Right, V: Elements + ?Sized, Others, const ALONE: bool>
-    Receive<ValueFirst<ALONE, Right>, (Option<&V>, Others), 0> for Bag<M, C, false>
-where
-    M: Matcher<C::Item, Subject: Value<V::Element>>,
-{
-    fn receive(&self, (part, _): (Option<&V>, Others)) -> Self::Input {
-        let Some(part) = part.filter(|_| !V::LAZY) else { return (None, None) };
-        let candidate = |(position, item)| {
-            let element = self.matcher.subject(item);
-            let equal = part.elements().enumerate().filter(|(_, value)| element.equals(value.get()));
-            let equals = equal.fold(0, |bits, (index, _)| bits | 1 << (index % 64));
-            (equals != 0).then_some(Candidate { position, equals })
-        };
-        (Some(part.elements().count()), (!C::LAZY).then(|| self.view.entries().filter_map(candidate).collect()))
+    fn join(self, mut split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        if SET {
+            // One element can match any number of `::`, and the right side never shrinks.
+            (split.left.min, split.right) = (0, Lengths::ANY);
+        }
+        let subsets = Subsets::new(&self.view, split);
+        self.divide(subsets, split)
     }
 }

@@ -29,8 +29,8 @@ pub struct Set<M>(pub M);
 
 #[derive(Clone)]
 pub struct Bag<M, C, const SET: bool> {
-    pub(super) matcher: M,
-    pub(super) view: View<C>,
+    pub(in crate::matchers) matcher: M,
+    pub(in crate::matchers) view: View<C>,
     pub(super) origin: Origin,
 }
 
@@ -63,6 +63,11 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     #[inline(always)]
     pub(in crate::matchers) fn under<N>(self, matcher: N) -> Bag<N, C, SET> {
         Bag { matcher, view: self.view, origin: self.origin }
+    }
+
+    #[inline]
+    pub(super) fn elements(&self) -> impl Iterator<Item = M::Subject> + Clone {
+        self.view.entries().map(|(_, item)| self.matcher.subject(item))
     }
 
     /// The fingerprint of a collection with these elements.
@@ -98,7 +103,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     }
 
     fn fingerprint(&self) -> Option<u64> {
-        Self::combine(self.view.entries().map(|(_, item)| self.matcher.subject(item).fingerprint()))
+        Self::combine(self.elements().map(|element| element.fingerprint()))
     }
 }
 

@@ -27,7 +27,7 @@ use crate::{Case, interpreter, source};
 
 /// The forms that the library has so far.
 mod landed {
-    pub const COUNTED: bool = false;
+    pub const COUNTED: bool = true;
     pub const DISTINCT: bool = true;
     pub const ONCE: bool = true;
     pub const GREEDY: bool = true;

@@ -1,0 +1,199 @@
+//! `#part ++ q` on a multiset, which tries only the subsets that equal `part`.
+
+use alloc::{vec, vec::Vec};
+
+use super::subject::Bag;
+use super::subsets::{Large, Member, Ranks, Rule, Small, Subsets};
+use super::tally::{Tally, is_transitive};
+use crate::collection::{Cursor, Elements, ones};
+use crate::protocol::{Candidates, Handle, Lengths, Matcher, Split, Subject, Turn, Value, fingerprints_of};
+use crate::shortcut::{JOIN, Node, Receive, Special, Val};
+
+pub(in crate::matchers) type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
+
+/// What a multiset has made of a value.
+#[derive(Default)]
+pub struct Copies {
+    /// `None` if it may have no end.
+    size: Option<usize>,
+    /// The subsets that may equal it, unless the multiset is lazy.
+    pub(in crate::matchers) subsets: Option<Subsets>,
+    pub(in crate::matchers) likeness: Likeness,
+}
+
+/// What is known of the subsets. Each implies those before it.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub(in crate::matchers) enum Likeness {
+    #[default]
+    Unknown,
+    /// Each equals the value.
+    Copies,
+    /// They equal each other too, as they need not if the value has a joker.
+    Equal,
+    /// No pattern can tell them apart.
+    Identical,
+}
+
+impl Copies {
+    /// Narrows a split to the size of the value.
+    #[inline]
+    pub(in crate::matchers) fn narrow(&self, split: Split) -> Split {
+        Split { left: self.size.map_or(split.left, |size| Lengths { min: size, max: size }), ..split }
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
+    pub(in crate::matchers) fn copies<V: Elements + ?Sized>(&self, part: Option<&V>) -> Copies
+    where
+        M::Subject: Value<V::Element>,
+    {
+        let Some(part) = part.filter(|_| !V::LAZY) else { return Copies::default() };
+        let size = part.elements().count();
+        let (subsets, likeness) = match self.view.bits() {
+            _ if C::LAZY => return Copies { size: Some(size), ..Copies::default() },
+            _ if size > self.view.len() => (Subsets::Small(Small::new(0, Rule::Any, 0..0)), Likeness::Identical),
+            Some(_) => self.small_copies(part, size),
+            None => self.large_copies(part, size),
+        };
+        Copies { size: Some(size), subsets: Some(subsets), likeness }
+    }
+
+    /// The positions of a small view that are among some bits, and whose elements the test accepts.
+    #[inline]
+    pub(in crate::matchers) fn select(&self, among: u64, mut accepts: impl FnMut(C::Item) -> bool) -> u64 {
+        let entries = self.view.among_bits(among).into_entries();
+        entries.fold(0, |bits, (position, item)| bits | u64::from(accepts(item)) << position)
+    }
+
+    fn small_copies<V: Elements + ?Sized>(&self, part: &V, size: usize) -> (Subsets, Likeness)
+    where
+        M::Subject: Value<V::Element>,
+    {
+        let (mut ranks, mut pool, mut first, mut has_classes) = (Ranks::default(), 0, 0, true);
+        let mut likeness = Likeness::Identical;
+        for value in part.elements() {
+            let mut earliest = None;
+            let equal = self.select(u64::MAX, |item| {
+                let element = self.matcher.subject(item);
+                element.equals(value.get()) && {
+                    likeness.allow_for(&mut earliest, element);
+                    true
+                }
+            });
+            if equal & pool == 0 {
+                ranks.add(equal);
+            } else {
+                has_classes &= pool & ranks.class(equal.trailing_zeros() as usize) == equal;
+            }
+            pool |= equal;
+            first |= ones(equal & !first).next().map_or(0, |position| 1 << position);
+        }
+        if !has_classes {
+            return (Subsets::Small(Small::new(pool, Rule::Any, size..size + 1)), Likeness::Unknown);
+        }
+        let has_fingerprints = || {
+            self.elements().all(|element| element.fingerprint().is_some())
+                && fingerprints_of(part.elements(), self.elements()).all(|fingerprint| fingerprint.is_some())
+        };
+        if likeness == Likeness::Equal && !is_transitive::<M::Subject>() && !has_fingerprints() {
+            likeness = Likeness::Copies;
+        }
+        (Subsets::Small(Small::like(pool, ranks, (first.count_ones() as usize == size).then_some(first))), likeness)
+    }
+
+    fn large_copies<V: Elements + ?Sized>(&self, part: &V, size: usize) -> (Subsets, Likeness)
+    where
+        M::Subject: Value<V::Element>,
+    {
+        let mut tally = Tally::hashed(&self.elements(), part.elements())
+            .or_else(|| is_transitive::<M::Subject>().then(|| Tally::scanned(part.elements())));
+        let mut likeness = if tally.is_some() { Likeness::Identical } else { Likeness::Unknown };
+        let mut earliest = vec![None; size];
+        let members = Vec::from_iter(self.view.entries().filter_map(|(position, item)| {
+            let element = self.matcher.subject(item);
+            let Some(tally) = &mut tally else {
+                let is_wanted = part.elements().any(|value| element.equals(value.get()));
+                return is_wanted.then_some(Member { position, class: 0, quota: size });
+            };
+            let (class, quota) = tally.class_of(&element)?;
+            likeness.allow_for(&mut earliest[class], element);
+            Some(Member { position, class, quota })
+        }));
+        (Subsets::Large(Large::of(&members, size, size..size + 1, true)), likeness)
+    }
+}
+
+impl Likeness {
+    /// Takes account of one more element of a class.
+    #[inline]
+    fn allow_for<S: Subject>(&mut self, earliest: &mut Option<S>, element: S) {
+        match earliest {
+            _ if S::IS_PLAIN || *self != Self::Identical => {}
+            Some(earliest) if !earliest.is_identical(&element) => *self = Self::Equal,
+            Some(_) => {}
+            None => *earliest = Some(element),
+        }
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirst<ALONE, Right>, 0>
+    for Bag<M, C, false>
+{
+    type Parts = (Self, Self);
+    type Input = Copies;
+
+    fn wants(&self, path: u32) -> bool {
+        path == 0x1
+    }
+
+    fn special(self, copies: Copies, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let split = copies.narrow(split);
+        let fits = || !split.left_within(self.view.len()).is_empty();
+        let subsets = copies.subsets.filter(|_| fits()).unwrap_or_else(|| Subsets::new(&self.view, split));
+        Splits { splits: self.divide(subsets, split), are_identical: copies.likeness == Likeness::Identical, count: 0 }
+    }
+
+    fn confirms(path: u32) -> bool {
+        path == 0x1
+    }
+
+    fn is_exact(copies: &Copies, _: bool) -> bool {
+        copies.likeness >= Likeness::Copies
+    }
+}
+
+impl<M, C: Cursor, Right, V: Elements + ?Sized, Others, const ALONE: bool>
+    Receive<ValueFirst<ALONE, Right>, (Option<&V>, Others), 0> for Bag<M, C, false>
+where
+    M: Matcher<C::Item, Subject: Value<V::Element>>,
+{
+    fn receive(&self, (part, _): (Option<&V>, Others)) -> Copies {
+        self.copies(part)
+    }
+}
+
+/// The splits at each copy. If the copies are identical, a search for one result needs only the first.
+struct Splits<I> {
+    splits: I,
+    are_identical: bool,
+    count: usize,
+}
+
+impl<I: Iterator> Iterator for Splits<I> {
+    type Item = I::Item;
+
+    #[inline]
+    fn next(&mut self) -> Option<I::Item> {
+        self.count += 1;
+        self.splits.next()
+    }
+}
+
+impl<I: Iterator> Candidates for Splits<I> {
+    type Element = ();
+
+    #[inline]
+    fn only_repeats(&self) -> bool {
+        self.are_identical && self.count > 0
+    }
+}

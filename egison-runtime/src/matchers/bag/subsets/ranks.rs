@@ -1,0 +1,58 @@
+//! Classes of equal elements among 64 positions.
+
+/// For each position, the first position of its class. Word `i` holds bit `i` of them all, so that each question
+/// about a set of positions takes six steps.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Ranks([u64; 6]);
+
+impl Ranks {
+    /// Makes a class of some positions, which are in none yet.
+    #[inline]
+    pub(crate) fn add(&mut self, class: u64) {
+        let rank = u64::from(class.trailing_zeros());
+        for (digit, word) in self.0.iter_mut().enumerate() {
+            *word |= class & (rank >> digit & 1).wrapping_neg();
+        }
+    }
+
+    /// The class of a position. That of position zero also has every position that was given none.
+    #[inline]
+    pub(crate) fn class(&self, position: usize) -> u64 {
+        self.0.iter().fold(u64::MAX, |class, word| class & (word ^ (word >> position & 1).wrapping_sub(1)))
+    }
+
+    /// The rank of a position.
+    #[inline]
+    pub(crate) fn of(&self, position: usize) -> usize {
+        self.0.iter().rfold(0, |rank, word| rank << 1 | (word >> position & 1) as usize)
+    }
+
+    /// The positions whose rank is below this one.
+    #[inline]
+    pub(crate) fn below(&self, rank: usize) -> u64 {
+        if rank >= 64 {
+            return u64::MAX;
+        }
+        // A higher digit decides unless it is the same.
+        self.0.iter().enumerate().fold(0, |below, (digit, word)| {
+            let ours = (rank as u64 >> digit & 1).wrapping_neg();
+            (ours & !word) | (below & !(ours ^ word))
+        })
+    }
+
+    /// The rank of the one of some positions that has `index` others before it in the order of ranks.
+    #[inline]
+    pub(crate) fn nth(&self, mut among: u64, index: usize) -> Option<usize> {
+        for _ in 0..index.min(64) {
+            let least = self.least(among);
+            among ^= least & least.wrapping_neg();
+        }
+        (among != 0).then(|| self.of(self.least(among).trailing_zeros() as usize))
+    }
+
+    /// Those of some positions that have the least rank.
+    #[inline]
+    fn least(&self, among: u64) -> u64 {
+        self.0.iter().rfold(among, |least, word| if least & !word == 0 { least } else { least & !word })
+    }
+}

@@ -1,0 +1,118 @@
+//! `p ++ q` on a `Counted`: the subsets that take the first members of each class.
+
+use super::classes::Far;
+use super::seen::Seen;
+use super::subject::{Classed, Equates};
+use crate::collection::{Cursor, Elements};
+use crate::matchers::bag::{Block, Copies, Large, Likeness, Rule, Small, Subset, Subsets, ValueFirst};
+use crate::protocol::{Candidates, Join, Split, Turn, Unsought, Value};
+use crate::shortcut::{Either, Receive, Special};
+
+impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
+    fn subsets(&self, split: Split) -> Subsets {
+        let view = &self.bag.view;
+        match self.classes.far.as_deref() {
+            None => {
+                let rule = Rule::Firsts(self.classes.ranks);
+                Subsets::Small(Small::new(view.low_bits(), rule, split.left_within(view.len())))
+            }
+            Some(Far::Tabled(tabled)) => {
+                let sizes = split.left_within(view.len());
+                let (members, classes) = tabled.leading(sizes.end.saturating_sub(1));
+                Subsets::Large(Large::of(&members, classes, sizes, false))
+            }
+            Some(Far::Compared(_)) => Subsets::of_blocks(view, split),
+        }
+    }
+
+    pub(super) fn sides(&self, subset: &Subset, split: Split) -> (Self, Self) {
+        let (left, right) = self.bag.sides(subset, split);
+        let of_left = if split.left_is_wildcard { &Subset::Bits(0) } else { subset };
+        (
+            Self { classes: self.classes.of_part(&left.view, of_left, true), bag: left },
+            Self { classes: self.classes.of_part(&right.view, subset, false), bag: right },
+        )
+    }
+
+    /// Whether a subset takes an element and leaves an equal one before it.
+    fn passes_over(&self, subset: &Subset) -> bool {
+        let (taken, mut left) = (subset.inside(&self.bag.view), Seen::new());
+        let mut all = self.bag.view.entries();
+        taken.positions().any(|position| {
+            for (at, item) in all.by_ref() {
+                if at == position {
+                    return left.find(&self.bag.matcher, &item).0.is_some();
+                }
+                left.meet(&self.bag.matcher, item);
+            }
+            false
+        })
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Equates<C::Item>, C: Cursor> Join for Classed<M, C> {
+    type Left = Self;
+    type Right = Self;
+
+    fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        let mut subsets = self.subsets(split);
+        let is_compared = matches!(self.classes.far.as_deref(), Some(Far::Compared(_)));
+        let (mut unseen, mut seen) = (is_compared.then(|| self.bag.view.entries()), None);
+        core::iter::from_fn(move || {
+            let mut blocks = unseen.iter_mut().flatten().map(|(position, item)| {
+                Block::single(position, seen.get_or_insert_with(Seen::new).meet(&self.bag.matcher, item))
+            });
+            let subset = subsets.next(&mut blocks)?;
+            // A block waits for one equal element, and with a joker there may be others.
+            Some(if is_compared && self.passes_over(&subset) {
+                Turn::Pending
+            } else {
+                Turn::Found(self.sides(&subset, split))
+            })
+        })
+    }
+}
+
+/// Of the subsets that equal a value, only the first passes over nothing.
+impl<M: Equates<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirst<ALONE, Right>, 0> for Classed<M, C> {
+    type Parts = (Self, Self);
+    type Input = Copies;
+
+    fn wants(&self, path: u32) -> bool {
+        path == 0x1
+    }
+
+    fn special(self, copies: Copies, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let split = copies.narrow(split);
+        Unsought(match copies.subsets.filter(|_| copies.likeness >= Likeness::Equal) {
+            Some(mut subsets) => {
+                let first = subsets.next(&mut core::iter::empty());
+                Either::Left(first.map(|subset| Turn::Found(self.sides(&subset, split))).into_iter())
+            }
+            None => Either::Right(self.join(split)),
+        })
+    }
+
+    fn confirms(path: u32) -> bool {
+        path == 0x1
+    }
+
+    fn is_exact(copies: &Copies, _: bool) -> bool {
+        copies.likeness >= Likeness::Equal
+    }
+}
+
+impl<M, C: Cursor, Right, V: Elements + ?Sized, Others, const ALONE: bool>
+    Receive<ValueFirst<ALONE, Right>, (Option<&V>, Others), 0> for Classed<M, C>
+where
+    M: Equates<C::Item, Subject: Value<V::Element>>,
+{
+    fn receive(&self, (part, _): (Option<&V>, Others)) -> Copies {
+        let mut copies = self.bag.copies(part);
+        if let Some(Far::Compared(_)) = self.classes.far.as_deref() {
+            copies.likeness = Likeness::Unknown;
+        }
+        copies
+    }
+}

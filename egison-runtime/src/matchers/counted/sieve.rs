@@ -1,0 +1,88 @@
+//! Tells the first element of each class from the others, where bits cannot.
+
+use alloc::{boxed::Box, vec::Vec};
+use core::ops::Range;
+
+use super::classes::Far;
+use super::seen::Seen;
+use super::subject::Equates;
+use super::table::Tabled;
+use crate::collection::{Cursor, Positions, View};
+use crate::matchers::bag::Bag;
+
+/// Is asked about some of a rest's elements, in order.
+pub(super) enum Sieve<M, C: Cursor> {
+    Tabled(Survey),
+    Compared { matcher: M, unseen: Positions<C>, seen: Seen<C::Item> },
+}
+
+/// What a sieve says of an element.
+pub(super) enum Verdict {
+    First,
+    /// It is not, and nor is any other before this position.
+    SkipTo(usize),
+    /// Nor is any after it.
+    Finished,
+}
+
+impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
+    #[inline(never)]
+    pub(super) fn new(bag: &Bag<M, C, false>, far: &Far<C>) -> Box<Self> {
+        Box::new(match far {
+            Far::Tabled(tabled) => Self::Tabled(Survey::new(tabled, tabled.slots())),
+            Far::Compared(_) => {
+                Self::Compared { matcher: bag.matcher.clone(), unseen: bag.view.entries(), seen: Seen::new() }
+            }
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn judge(&mut self, id: usize) -> Verdict {
+        let (matcher, unseen, seen) = match self {
+            Self::Tabled(survey) => return survey.judge(id),
+            Self::Compared { matcher, unseen, seen } => (matcher, unseen, seen),
+        };
+        for (position, item) in unseen {
+            let is_asked = View::<C>::id(position, &item) == id;
+            let is_first = seen.meet(matcher, item).is_none();
+            if is_asked {
+                return if is_first { Verdict::First } else { Verdict::SkipTo(0) };
+            }
+        }
+        Verdict::Finished
+    }
+}
+
+/// Finds the first of one more class at each miss, and knows where to skip to when it has them all. So a scan costs
+/// the number of elements that it passes or the number of classes, whichever is less.
+pub(super) struct Survey {
+    tabled: Tabled,
+    wanted: Range<usize>,
+    /// The slots that it has not been through, until it is done.
+    ahead: Option<Range<usize>>,
+    firsts: Vec<usize>,
+}
+
+impl Survey {
+    /// For the classes in some slots.
+    pub(super) fn new(tabled: &Tabled, wanted: Range<usize>) -> Self {
+        Self { tabled: tabled.clone(), ahead: Some(wanted.clone()), wanted, firsts: Vec::new() }
+    }
+
+    fn judge(&mut self, id: usize) -> Verdict {
+        let (position, slot) = self.tabled.locate(id);
+        if slot.is_some_and(|slot| self.wanted.contains(&slot)) {
+            return Verdict::First;
+        }
+        if let Some(ahead) = &mut self.ahead {
+            if let Some([(first, _), ..]) = self.tabled.next_class(ahead) {
+                self.firsts.push(*first);
+                return Verdict::SkipTo(0);
+            }
+            self.ahead = None;
+            self.firsts.sort_unstable();
+        }
+        let next = self.firsts.get(self.firsts.partition_point(|&first| first < position));
+        next.map_or(Verdict::Finished, |&next| Verdict::SkipTo(next))
+    }
+}

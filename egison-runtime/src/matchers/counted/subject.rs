@@ -1,0 +1,106 @@
+//! The matcher and its subject.
+
+use super::classes::Classes;
+use crate::collection::{Cursor, IntoCursor, Item, View};
+use crate::matchers::Multiset;
+use crate::matchers::bag::Bag;
+use crate::protocol::{Handle, Lengths, Matcher, Nil, Subject, Value};
+
+/// As [`Multiset`], but equal elements are one alternative: it passes over an element while an equal one stands before
+/// it and is not taken. The elements' matcher must have values.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let orders = match_all!([1, 1, 2] as Counted(Integer) with [$a, $b, $c] => (a, b, c));
+/// assert_eq!(orders.collect::<Vec<_>>(), [(1, 1, 2), (1, 2, 1), (2, 1, 1)]);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Counted<M>(pub M);
+
+/// A multiset, and the classes of its elements.
+#[derive(Clone)]
+pub struct Classed<M, C> {
+    pub(super) bag: Bag<M, C, false>,
+    pub(super) classes: Classes<C>,
+}
+
+/// An element, as a value.
+pub(super) type Element<I> = <<I as Item>::Handle as Handle>::Target;
+
+/// A matcher that can compare one element with another.
+pub trait Equates<I: Item>: Matcher<I, Subject: Value<Element<I>>> {
+    /// Whether the earlier element, as a target, equals the later one, as a value.
+    #[inline(always)]
+    fn equates(&self, earlier: &I, later: &I) -> bool {
+        self.subject(earlier.clone()).equals(later.clone().handle().get())
+    }
+}
+
+impl<I: Item, M: Matcher<I, Subject: Value<Element<I>>>> Equates<I> for M {}
+
+impl<M: Equates<<T::Cursor as Cursor>::Item>, T: IntoCursor> Matcher<T> for Counted<M> {
+    type Subject = Classed<M, <T::Cursor as Cursor>::Base>;
+
+    #[inline(always)]
+    fn subject(&self, target: T) -> Self::Subject {
+        let bag = Multiset(self.0.clone()).subject(target);
+        Classed { classes: Classes::of(&bag), bag }
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
+    /// The same elements under another matcher, which has the same equality.
+    #[inline(always)]
+    pub(in crate::matchers) fn under<N>(self, matcher: N) -> Classed<N, C> {
+        Classed { bag: self.bag.under(matcher), classes: self.classes }
+    }
+}
+
+impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
+    type Bound = View<C>;
+    const IS_UNORDERED: bool = true;
+    const COMPARES_CONTENTS: bool = Bag::<M, C, false>::COMPARES_CONTENTS;
+    const LAZY: bool = Bag::<M, C, false>::LAZY;
+    const HAS_PLAIN_HEADS: bool = Bag::<M, C, false>::HAS_PLAIN_HEADS;
+
+    #[inline(always)]
+    fn has_length(&self, lengths: Lengths) -> bool {
+        self.bag.has_length(lengths)
+    }
+
+    #[inline(always)]
+    fn lengths(&self) -> Lengths {
+        self.bag.lengths()
+    }
+
+    #[inline(always)]
+    fn bind(&self) -> View<C> {
+        self.bag.bind()
+    }
+
+    fn fingerprint(&self) -> Option<u64> {
+        self.bag.fingerprint()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Matcher<C::Item>, C: Cursor> Nil for Classed<M, C> {
+    #[inline(always)]
+    fn is_nil(&self) -> bool {
+        self.bag.is_nil()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<M: Matcher<C::Item>, C: Cursor, V: ?Sized> Value<V> for Classed<M, C>
+where
+    Bag<M, C, false>: Value<V>,
+{
+    fn equals(&self, value: &V) -> bool {
+        self.bag.equals(value)
+    }
+
+    fn fingerprint_of(&self, value: &V) -> Option<u64> {
+        self.bag.fingerprint_of(value)
+    }
+}
