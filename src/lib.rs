@@ -116,7 +116,10 @@ pub mod prelude {
 }
 
 #[doc(hidden)]
+#[path = ""]
 pub mod __private {
     pub use egison_macros::{has_match, match_all, match_first, matcher, pattern_fn};
     pub use egison_runtime::__private::*;
+
+    pub mod messages;
 }

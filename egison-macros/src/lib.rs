@@ -82,3 +82,10 @@ pub fn manual(_: TokenStream) -> TokenStream {
     let failure = |error| syn::Error::new(proc_macro2::Span::call_site(), format!("cannot read the manual: {error}"));
     manual::expand(&root).unwrap_or_else(|error| failure(error).to_compile_error()).into()
 }
+
+/// An attribute that does nothing.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn inert(_: TokenStream, item: TokenStream) -> TokenStream {
+    item
+}

@@ -102,8 +102,11 @@ fn each_mistake_is_reported_on_its_line_and_no_other() {
 
 /// What keeps a snapshot from being one short error that quotes only the user's code.
 fn breaches(snapshot: &str) -> Vec<Breach> {
-    let quotes_others =
-        |line: &str| line.trim_start().strip_prefix("--> ").is_some_and(|it| !it.starts_with("tests/ui/"));
+    let quotes_others = |line: &str| {
+        ["--> ", "::: "]
+            .iter()
+            .any(|mark| line.trim_start().strip_prefix(mark).is_some_and(|it| !it.starts_with("tests/ui/")))
+    };
     let checks = [
         (Several, snapshot.lines().filter(|line| line.starts_with("error")).count() > 1),
         (Long, snapshot.lines().count() > MOST_LINES),

@@ -35,7 +35,8 @@ pub fn of_constructors(owner: &Ident, forms: &[Form], header: impl Fn(TokenStrea
     let list = forms.iter().map(|form| format!("`{}`", form.written())).join(", ");
     let label = if forms.is_empty() { "it has none".to_owned() } else { format!("it has {list}") };
     let message = format!("`{}` has no constructor like this", owner.unraw());
-    let mut code = described(&number(0), [&message, &label], &header);
+    let mut code = enable();
+    code.extend(described(&number(0), [&message, &label], &header));
     for form in forms.iter().filter(|form| forms.iter().filter(|other| other.name == form.name).count() == 1) {
         let (name, written) = (&form.name, form.written());
         let (message, label) = match (form.parts.len(), &form.fields[..]) {
@@ -62,7 +63,10 @@ pub fn of_function(function: &Function) -> Option<TokenStream> {
     let ((target, matcher), name) = (function.signature.as_ref()?, &function.item.name);
     let message = format!("the pattern function `{}` does not fit this target and matcher", function.name());
     let label = format!("it is for `{} as {}`", text(target), text(matcher));
-    Some(described(&number(0), [&message, &label], |bound| quote!(impl #bound for #name)))
+    Some(TokenStream::from_iter([
+        enable(),
+        described(&number(0), [&message, &label], |bound| quote!(impl #bound for #name)),
+    ]))
 }
 
 /// If a constructor's name looks like a constant's, items that say so where the matcher has no such constructor. The
@@ -72,7 +76,9 @@ pub fn of_constant(name: &Ident) -> Option<TokenStream> {
     let complaint =
         complaint(&format_ident!("__Constant"), [&message, &format!("a constant is a value: write `#{name}`")]);
     is_constant(name).then(|| {
+        let enable = enable();
         quote! {
+            #enable
             #complaint
             trait __Otherwise {
                 fn __egison_constructor<__Unknown>(&self, _: &dyn __Constant) -> __Unknown { loop {} }
@@ -80,6 +86,11 @@ pub fn of_constant(name: &Ident) -> Option<TokenStream> {
             impl<__Route> __Otherwise for __Route {}
         }
     })
+}
+
+/// Needed once in each block that has a `#[diagnostic]` attribute.
+fn enable() -> TokenStream {
+    quote!(__egison::messages::enable!();)
 }
 
 fn described(key: &Literal, texts: [&str; 2], header: impl Fn(TokenStream) -> TokenStream) -> TokenStream {

@@ -16,22 +16,25 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         FieldMatcher::Auto => as_matchable(field.ty, quote!(IS_PLAIN)),
         _ => quote!(false),
     });
-    let matcher = matcher(input, variants);
+    let reported = reported(input, variants);
     quote! {
         #[automatically_derived]
+        #[diagnostic::do_not_recommend]
         impl #generics __egison::Matchable for #name #arguments where #(#bounds,)* {
-            type Matcher = #matcher;
+            type Matcher = __egison::Derived;
             const IS_PLAIN: __egison::bool = true #(& #plain)*;
 
             #[inline]
             fn visit<__V: __egison::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> __egison::bool { #visit }
         }
+
+        #reported
     }
 }
 
-/// `Derived`, unless a field is not `Matchable`. Then `IS_PLAIN` fails, and a type that holds a failed constant keeps
-/// rustc silent about every pattern on this one. A constant in a type cannot be generic.
-fn matcher(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
+/// If a field is not `Matchable`, `IS_PLAIN` fails, and rustc drops a complaint that holds a failed constant. So the
+/// patterns on this type add no error to the field's own. A constant in a type cannot be generic.
+fn reported(input: &DeriveInput, variants: &[Variant<'_>]) -> Option<TokenStream> {
     let (name, lifetimes) = (&input.ident, input.generics.lifetimes().map(|_| quote!('static)));
     let may_fail = |field: &Field<'_>| {
         matches!(field.matcher, FieldMatcher::Auto)
@@ -39,10 +42,11 @@ fn matcher(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     };
     let is_generic = input.generics.lifetimes().count() < input.generics.params.len();
     if is_generic || !variants.iter().flat_map(|variant| &variant.fields).any(may_fail) {
-        return quote!(__egison::Derived);
+        return None;
     }
     let length = quote!(<#name<#(#lifetimes),*> as __egison::Matchable>::IS_PLAIN as __egison::usize);
-    quote!(<[__egison::Derived; #length] as __egison::IntoIterator>::Item)
+    let (generics, arguments, bounds) = input.generics.split_for_impl();
+    Some(quote!(impl #generics __egison::Described<1> for #name #arguments #bounds { type Complaint = [(); #length]; }))
 }
 
 /// What each field asks of the type parameters in it.

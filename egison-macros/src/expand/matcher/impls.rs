@@ -48,6 +48,7 @@ pub fn algebraic_equality(
     let header = common.header(generics, &quote!(__egison::Value<__V> for #subject), &bounds);
     (!arms.is_empty()).then(|| {
         quote! {
+            #[diagnostic::do_not_recommend]
             #header {
                 #[inline]
                 fn equals(&self, __value: &__V) -> __egison::bool {
@@ -72,7 +73,10 @@ fn received(ty: &Type, value: &TokenStream) -> TokenStream {
 
 pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> TokenStream {
     let (subject, method, name) = (&common.subject, &typed.method, hashed(typed.name));
-    let header = |generics, bound: TokenStream| common.header(generics, &quote!(__egison::#bound for #subject), bounds);
+    let header = |generics, bound: TokenStream| {
+        let header = common.header(generics, &quote!(__egison::#bound for #subject), bounds);
+        quote!(#[diagnostic::do_not_recommend] #header)
+    };
     let subjects = Vec::from_iter(typed.slots.iter().map(|slot| &slot.subject));
     let here = at(typed.clause.head.span);
     let turns = quote_spanned!(here=> impl __egison::Iterator<Item = __egison::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
@@ -112,7 +116,7 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
     let fields = fields.iter().zip(&subjects).enumerate().map(|(index, (field, part))| {
         let (field, index) = (hashed(&field.to_string()), syn::Index::from(index));
         let header = common.header(Vec::new(), &quote!(__egison::Field<#name, #field> for #subject), bounds);
-        quote!(#header {
+        quote!(#[diagnostic::do_not_recommend] #header {
             type Part = #part;
             #[inline(always)]
             fn field(__parts: &Self::Parts) -> Self::Part { __egison::copy(&__parts.#index) }

@@ -190,6 +190,7 @@ fn targets(common: &Common<'_>) -> TokenStream {
         let cloned = vec_element(bare(target)).map(|element| quote!(#element: __egison::Clone));
         let header = common.header(generics, &quote!(__egison::Matcher<#ty> for #own_type), cloned.as_slice());
         quote! {
+            #[diagnostic::do_not_recommend]
             #header {
                 type Subject = #subject;
 

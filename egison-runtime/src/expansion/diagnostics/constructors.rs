@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::Check;
 use crate::expansion::route::General;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::function::Is;
 use crate::matchers::auto::Data;
 use crate::matchers::bag::Bag;
 use crate::matchers::counted::Classed;
@@ -14,7 +15,8 @@ use crate::protocol::{Arity, Constructor, Field, Handle, Split, Subject, Unpack}
 use crate::search::Cx;
 
 /// Something that can say how it is written. The macros implement it: for a constructor under the hash of its name, and
-/// under zero for a whole type, matcher or pattern function.
+/// under zero for a whole type, matcher or pattern function. Under one, a derive may give a type that is in error if a
+/// field has been reported.
 pub trait Described<const NAME: u64> {
     /// A `dyn` of a trait whose `on_unimplemented` says it.
     type Complaint: ?Sized;
@@ -83,8 +85,11 @@ macro_rules! constructor {
 
 constructor! {
     0 [Constructor<NAME> + Described<NAME>] S::Complaint;
-    3 [Described<0>] S::Complaint;
-    4 [Subject] dyn HasConstructor<S::Bound>;
+    // The type has this constructor, so a field of it has no matcher.
+    2 [Described<NAME> + Described<1>] dyn HasMatchers<<S as Described<1>>::Complaint>;
+    3 [Described<NAME> + Is<Data<S::Bound>> + Subject] dyn HasMatchers<()>;
+    4 [Described<0>] S::Complaint;
+    5 [Subject] dyn HasConstructor<S::Bound>;
 }
 
 impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 1>
@@ -92,13 +97,6 @@ where
     S: Constructor<NAME, Parts: Length<Count = [(); N]>>,
 {
     pub fn __egison_constructor<Unknown>(&self, _: &dyn HasSoManyParts<S::Bound, N>) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<T: Described<NAME>, const NAME: u64, Count> Otherwise<General<Data<&T>, NAME, Count>, 2> {
-    /// The type has this constructor, so a field of it has no matcher.
-    pub fn __egison_constructor<Unknown>(&self, _: &dyn HasMatchers<T>) -> Unknown {
         unreachable!()
     }
 }
@@ -207,8 +205,8 @@ complaint! {
         label = "this takes {N}",
         note = "write `_` for a part that does not matter, or `..` for several"
     )
-    HasMatchers[T](
-        message = "a field of this constructor of `{T}` has no matcher that fits it",
+    HasMatchers[Reported: ?Sized](
+        message = "a field of this constructor has no matcher that fits it",
         label = "give the field `#[matcher(Eql)]`, another matcher, or `#[matchable(ignore)]`"
     )
     HasField[T](message = "this constructor of `{T}` has no field of this name", label = "unknown field")
