@@ -41,7 +41,7 @@ fn so_it_does_on_a_field_and_in_another_function() {
 #[test]
 fn none_needs_no_type() {
     let xs = [Some(1), None];
-    assert!(has_match!(xs as Auto with [!#None, #None]));
+    assert!(has_match!(xs as Auto with [!#None, #(Option::None)]));
     assert!(has_match!(xs as Multiset(Maybe(Mod(2))) with #None :: [!#(None)]));
     assert!(has_match!(xs as Set(Eql) with #None :: _));
     assert!(has_match!(BTreeSet::from(xs) as Set(Eql) with #None :: _));

@@ -48,7 +48,7 @@ impl Expr {
     }
 
     pub fn is_none(&self) -> bool {
-        self.as_name().is_some_and(|name| name == "None")
+        matches!(&*self.tokens.to_string().replace(' ', ""), "None" | "Option::None")
     }
 
     pub fn is_untyped_integer(&self) -> bool {
