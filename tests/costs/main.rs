@@ -2,6 +2,7 @@
 
 mod allocations;
 mod counted;
+mod iterators;
 mod look_ups;
 mod memory;
 mod pruning;

@@ -14,6 +14,7 @@ mod forms;
 mod function_values;
 mod hygiene;
 mod inference;
+mod iterators;
 mod large_values;
 mod large_views;
 mod lazy;

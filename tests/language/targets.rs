@@ -157,3 +157,23 @@ fn elements_of_no_size_and_unsized_elements() {
     let functions: [Box<dyn Fn(i32) -> i32>; 2] = [Box::new(|x| x + 1), Box::new(|x| x * 10)];
     assert_eq!(all(match_all!(functions as Multiset(Something) with [$f, $g] => g(f(1)))), [20, 11]);
 }
+
+#[test]
+fn whatever_derefs_to_a_target() {
+    struct Hand(Vec<i32>);
+    impl std::ops::Deref for Hand {
+        type Target = Vec<i32>;
+        fn deref(&self) -> &Vec<i32> {
+            &self.0
+        }
+    }
+    let (mutex, hand, nested) = (Mutex::new(vec![1, 2]), Hand(vec![1, 2]), RefCell::new(Rc::new(Hand(vec![1, 2]))));
+    let (lazy, borrowed) = (std::sync::LazyLock::new(|| vec![1, 2]), &hand);
+    assert_is_1_2!(mutex.lock().unwrap(), hand, borrowed, nested.borrow(), lazy);
+    let (text, count, token) = (RefCell::new("a=b".to_owned()), Mutex::new(3), RefCell::new(Token(4)));
+    let (text, token) = (text.borrow(), token.borrow_mut());
+    assert_eq!(all(match_all!(text as Auto with $key ++ '=' :: _ => key)), ["a"]);
+    assert!(
+        has_match!((count.lock().unwrap(), token, hand) as (Integer, Auto, SortedList(Auto)) with (3, Token(4), [1, 2]))
+    );
+}

@@ -1,7 +1,7 @@
 //! Borrows the target of a match, and joins it to its matcher.
 
 use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr as Rust;
 
 use super::tokens::{at, blame};
@@ -9,13 +9,77 @@ use crate::syntax::{Expr, is_capitalised, limits};
 
 pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
-    let borrowed = match &parsed_target {
-        Some(parsed) => borrow(parsed, parsed_matcher.as_ref(), target.span, runtime),
-        None => borrow_whole(&target.tokens, target.span, runtime),
-    };
-    let blame = blame(matcher.span);
-    let (here, runtime, matcher) = (at(matcher.span), located(runtime, matcher.span), &matcher.tokens);
-    quote_spanned!(here=> #runtime::Pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
+    let site = Site { runtime, target: target.span, matcher: matcher.span };
+    match (&parsed_target, &parsed_matcher) {
+        (Some(target), Some(matcher)) => site.subject(target, matcher),
+        (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
+        (None, _) => site.join(&site.borrow_whole(&target.tokens), &matcher.tokens),
+    }
+}
+
+/// Where the target and the matcher are written.
+struct Site<'a> {
+    runtime: &'a TokenStream,
+    target: Span,
+    matcher: Span,
+}
+
+impl Site<'_> {
+    /// Each part of a tuple meets its own matcher where that is written out, and so may be any kind of target.
+    fn subject(&self, target: &Rust, matcher: &Rust) -> TokenStream {
+        let parts = match (bare(target), bare(matcher)) {
+            _ if is_constant(target) => Vec::new(),
+            (Rust::Tuple(targets), Rust::Tuple(matchers)) if targets.elems.len() == matchers.elems.len() => {
+                Vec::from_iter(targets.elems.iter().zip(&matchers.elems))
+            }
+            (Rust::Tuple(targets), Rust::Path(_)) if head(matcher).is_some_and(|name| name == "Auto") => {
+                Vec::from_iter(targets.elems.iter().map(|part| (part, matcher)))
+            }
+            _ => Vec::new(),
+        };
+        if parts.is_empty() {
+            return self.join(&self.borrow(target, Some(matcher), &quote!(alone)), &matcher.to_token_stream());
+        }
+        let parts = parts.into_iter().map(|(target, matcher)| self.subject(target, matcher));
+        let runtime = located(self.runtime, self.matcher);
+        quote_spanned!(at(self.matcher)=> #runtime::Parts((#(#parts,)*)))
+    }
+
+    fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
+        let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
+        quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
+    }
+
+    /// `wrap` is the function of `Temporary` that takes the result of a call.
+    fn borrow(&self, target: &Rust, matcher: Option<&Rust>, wrap: &TokenStream) -> TokenStream {
+        match (bare(target), matcher.map(bare)) {
+            // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
+            (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
+                let part_matcher = |index| {
+                    if let Rust::Tuple(matchers) = matcher {
+                        matchers.elems.get(index)
+                    } else {
+                        has_one_for_all(matcher).then_some(matcher)
+                    }
+                };
+                let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(new));
+                let parts = tuple.elems.iter().enumerate().map(borrow);
+                quote_spanned!(at(self.target)=> (#(#parts,)*))
+            }
+            _ if is_temporary(target) => {
+                let (runtime, unwrapped) = (located(self.runtime, self.target), bare(target));
+                quote_spanned! {at(self.target)=>
+                    #runtime::Temporary::#wrap(&mut #runtime::Some(#unwrapped)).__egison_root().__egison_target()
+                }
+            }
+            _ => self.borrow_whole(&target.to_token_stream()),
+        }
+    }
+
+    fn borrow_whole(&self, target: &TokenStream) -> TokenStream {
+        let runtime = located(self.runtime, self.target);
+        quote_spanned!(at(self.target)=> #runtime::Root::new(&(#target)).__egison_target())
+    }
 }
 
 /// The path, shown at `span` in errors.
@@ -44,33 +108,15 @@ fn head(expr: &Rust) -> Option<&syn::Ident> {
     }
 }
 
-fn borrow(target: &Rust, matcher: Option<&Rust>, span: Span, runtime: &TokenStream) -> TokenStream {
-    match (bare(target), matcher.map(bare)) {
-        // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
-        (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
-            let part_matcher = |index| {
-                if let Rust::Tuple(matchers) = matcher {
-                    matchers.elems.get(index)
-                } else {
-                    has_one_for_all(matcher).then_some(matcher)
-                }
-            };
-            let parts =
-                tuple.elems.iter().enumerate().map(|(index, part)| borrow(part, part_matcher(index), span, runtime));
-            quote_spanned!(at(span)=> (#(#parts,)*))
-        }
-        // A tuple struct or a variant may be a constant, which `&` keeps for good and `&mut` does not.
-        (Rust::Call(_) | Rust::MethodCall(_), _) if !head(target).is_some_and(is_capitalised) => {
-            let runtime = located(runtime, span);
-            quote_spanned!(at(span)=> #runtime::Temporary::new(&mut (#target)).__egison_root().__egison_target())
-        }
-        _ => borrow_whole(&target.to_token_stream(), span, runtime),
+/// Whether it is sure to be neither a place nor a constant, which `&` keeps for good and `&mut` does not.
+fn is_temporary(target: &Rust) -> bool {
+    match bare(target) {
+        // A tuple struct or a variant may be a constant.
+        Rust::Call(_) => !head(target).is_some_and(is_capitalised),
+        Rust::MethodCall(_) | Rust::Try(_) | Rust::Await(_) => true,
+        Rust::Reference(reference) => reference.mutability.is_some(),
+        _ => false,
     }
-}
-
-fn borrow_whole(target: &TokenStream, span: Span, runtime: &TokenStream) -> TokenStream {
-    let runtime = located(runtime, span);
-    quote_spanned!(at(span)=> #runtime::Root::new(&(#target)).__egison_target())
 }
 
 /// Whether the matcher is a standard one for tuples, or has a name that does not say.

@@ -17,8 +17,10 @@ pub trait Cursor: Clone {
     /// `Option<T>` if a seek needs a table of the elements in order to jump, and else `()`.
     type IfWalked<T>: Optional<T>;
 
-    /// Whether the elements may have no end, so that `len` must not be asked lightly.
+    /// Whether the elements are made on demand, so that `len` must not be asked lightly.
     const LAZY: bool = false;
+    /// Whether they may have no end, which makes a search of them fair.
+    const ENDLESS: bool = Self::LAZY;
     /// Whether `get` takes constant time.
     const INDEXED: bool = false;
     /// Whether elements are found by key, and so are known by address where others are by position.
@@ -31,6 +33,12 @@ pub trait Cursor: Clone {
     #[inline(always)]
     fn addresses(&self) -> Option<(usize, usize)> {
         None
+    }
+
+    /// Whether `max_len` is the number of elements. A lazy cursor may come to know it.
+    #[inline(always)]
+    fn is_counted(&self) -> bool {
+        !Self::LAZY
     }
 
     /// Takes the first element.

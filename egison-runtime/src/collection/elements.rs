@@ -130,7 +130,7 @@ impl Elements for str {
 #[diagnostic::do_not_recommend]
 impl<C: Cursor> Elements for View<C> {
     type Element = <<C::Item as Item>::Handle as Handle>::Target;
-    const LAZY: bool = C::LAZY;
+    const LAZY: bool = C::ENDLESS;
 
     #[inline]
     fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone {

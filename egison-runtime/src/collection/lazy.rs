@@ -92,12 +92,6 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> LazyList<T, S> {
     }
 }
 
-impl<T, S: ?Sized> LazyList<T, S> {
-    pub(crate) fn steal(&mut self) -> Self {
-        Self { first: self.first.take(), limit: self.limit }
-    }
-}
-
 impl<T, S: ?Sized> Clone for LazyList<T, S> {
     #[inline]
     fn clone(&self) -> Self {

@@ -1,5 +1,6 @@
 //! The containers that `List`, `Multiset` and `Set` match.
 
+mod buffer;
 mod cursor;
 mod elements;
 mod high;
@@ -9,6 +10,7 @@ mod lazy;
 mod optional;
 mod owned;
 mod positions;
+mod pulled;
 mod ranks;
 mod runs;
 mod standard;
@@ -18,6 +20,7 @@ mod view;
 mod view_api;
 mod view_list;
 
+pub use buffer::Buffer;
 pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;
 pub(crate) use high::{low_bits, ones};
@@ -26,6 +29,7 @@ pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
 pub(crate) use optional::Optional;
 pub(crate) use positions::Positions;
+pub use pulled::{Pulled, Source};
 pub use standard::Lent;
 pub use view::View;
 pub use view_api::Iter;

@@ -6,7 +6,7 @@ use super::Cursor;
 use super::high::{BLOCK, HighPositions, low_bits};
 use super::item::Item;
 use super::positions::Positions;
-use crate::protocol::Lengths;
+use crate::protocol::{Lengths, SCAN_LIMIT};
 
 /// Some of the elements of a collection, in its order: what `$x` binds under `Multiset` and `Set`.
 ///
@@ -95,6 +95,12 @@ impl<C: Cursor> View<C> {
         (!C::LAZY && self.is_small() && self.hidden() == 0).then_some(self.bits)
     }
 
+    /// Whether seeking may pay.
+    #[inline(always)]
+    pub(crate) fn is_large(&self) -> bool {
+        self.items.is_counted() && self.end() > SCAN_LIMIT
+    }
+
     /// Whether every position up to the end is present.
     #[inline(always)]
     fn is_whole(&self) -> bool {
@@ -127,7 +133,7 @@ impl<C: Cursor> View<C> {
     /// The number of elements. A view of a lazy list pulls them all.
     #[inline(always)]
     pub fn len(&self) -> usize {
-        if C::LAZY { self.entries().count() } else { self.count_positions(self.end()) - self.hidden() }
+        if !self.items.is_counted() { self.entries().count() } else { self.count_positions(self.end()) - self.hidden() }
     }
 
     /// Whether there is no element.
@@ -140,11 +146,15 @@ impl<C: Cursor> View<C> {
         }
     }
 
-    /// Whether the number of elements is within `lengths`, as far as can be told without pulling any.
+    /// Whether the number of elements is within `lengths`, as far as can be told of a list that may have no end.
     #[inline(always)]
     pub(crate) fn may_have(&self, Lengths { min, max }: Lengths) -> bool {
-        if C::LAZY || !self.is_whole() {
-            return C::LAZY || (min..=max).contains(&self.len());
+        if C::LAZY {
+            let enough = if max == usize::MAX { min } else { max + 1 };
+            return C::ENDLESS || (min..=max).contains(&self.entries().take(enough).count());
+        }
+        if !self.is_whole() {
+            return (min..=max).contains(&self.len());
         }
         // The second test follows from the first. It makes the bits a constant in the loops, which can then unroll.
         if min == max { self.end() == min && self.bits == low_bits(min) } else { (min..=max).contains(&self.end()) }

@@ -26,6 +26,7 @@ impl<C: Cursor<Base = C>> Cursor for View<C> {
     type Base = C;
     type IfWalked<T> = Option<T>;
     const LAZY: bool = C::LAZY;
+    const ENDLESS: bool = C::ENDLESS;
 
     #[inline(always)]
     fn pop(&mut self) -> Option<C::Item> {

@@ -2,6 +2,7 @@
 
 mod arms;
 mod diagnostics;
+mod fitting;
 mod literal;
 mod ops;
 mod route;

@@ -12,7 +12,8 @@ pub use core::primitive::{bool, char, f64, str, u8, u32, u64, usize};
 pub use core::result::Result::{Err, Ok};
 
 pub use super::arms::*;
-pub use super::diagnostics::{Check, Compares, Described, Ends, Equals, Pairing};
+pub use super::diagnostics::{Check, Compares, Described, Ends, Equals};
+pub use super::fitting::pairing;
 pub use super::literal::*;
 pub use super::ops::*;
 pub use super::route::{General, Probe};

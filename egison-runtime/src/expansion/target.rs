@@ -1,11 +1,12 @@
 //! Borrows the target of a match.
 //!
-//! Method lookup follows `Deref` until an impl fits, which lets one expression treat references and temporary lazy
-//! lists in their own ways.
+//! Method lookup follows `Deref` until an impl fits, which lets one expression treat references, iterators and
+//! temporary lazy lists in their own ways.
 
 use core::cell::Cell;
 use core::ops::Deref;
 
+use super::fitting::{Movable, ONCE};
 use crate::collection::LazyList;
 use crate::protocol::Owned;
 
@@ -56,24 +57,58 @@ impl<T: Clone> Plain<T> {
     }
 }
 
-/// The result of a call, which lives to the end of the user's statement.
+/// The result of a call, which lives to the end of the user's statement unless the search takes it.
 pub struct Temporary<'a, T>(Kept<'a, T>);
 
 /// A temporary that stays where it is.
-pub struct Kept<'a, T>(Cell<Option<&'a mut T>>);
+pub struct Kept<'a, T>(Cell<Option<&'a mut Option<T>>>);
 
 impl<'a, T> Temporary<'a, T> {
-    /// Wraps `&mut call()`.
+    /// Wraps `&mut Some(call())`.
     #[inline(always)]
-    pub fn new(target: &'a mut T) -> Self {
+    pub fn new(target: &'a mut Option<T>) -> Self {
         Self(Kept(Cell::new(Some(target))))
+    }
+
+    /// The same, for a target that meets its matcher alone and not in a tuple.
+    #[inline(always)]
+    pub fn alone(target: &'a mut Option<T>) -> Alone<'a, T> {
+        Alone(Self::new(target))
+    }
+}
+
+/// A temporary that its matcher may take as an iterator.
+pub struct Alone<'a, T>(Temporary<'a, T>);
+
+impl<'a, I: Iterator> Alone<'a, I> {
+    /// Leaves it to the matcher whether to borrow or to take.
+    #[inline(always)]
+    pub fn __egison_root(self) -> Movable<'a, I> {
+        Movable(self.0.0.0)
+    }
+}
+
+impl<I> Movable<'_, I> {
+    /// There is no reference to peel.
+    #[inline(always)]
+    pub fn __egison_target(self) -> Self {
+        self
+    }
+}
+
+impl<'a, T> Deref for Alone<'a, T> {
+    type Target = Temporary<'a, T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Temporary<'a, T> {
+        &self.0
     }
 }
 
 impl<T, S: ?Sized> Temporary<'_, LazyList<T, S>> {
     /// Takes the list, since a head left behind would keep every item alive.
     pub fn __egison_root(&self) -> Stolen<LazyList<T, S>> {
-        Stolen(Cell::new(Some(self.0.take().steal())))
+        Stolen(Cell::new(self.0.slot().take()))
     }
 }
 
@@ -83,7 +118,7 @@ pub struct Stolen<T>(Cell<Option<T>>);
 impl<T> Stolen<T> {
     /// Hands the list over.
     pub fn __egison_target(&self) -> Owned<T> {
-        Owned(self.0.take().expect("a target is taken once"))
+        Owned(self.0.take().expect(ONCE))
     }
 }
 
@@ -98,13 +133,13 @@ impl<'a, T> Deref for Temporary<'a, T> {
 
 impl<'a, T> Kept<'a, T> {
     #[inline(always)]
-    fn take(&self) -> &'a mut T {
-        self.0.take().expect("a target is taken once")
+    fn slot(&self) -> &'a mut Option<T> {
+        self.0.take().expect(ONCE)
     }
 
     /// Borrows the temporary.
     #[inline(always)]
     pub fn __egison_root(&self) -> Root<&'a T> {
-        Root::new(self.take())
+        Root::new(self.slot().as_ref().expect(ONCE))
     }
 }

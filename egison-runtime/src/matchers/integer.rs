@@ -152,12 +152,12 @@ impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
     }
 }
 
-/// An impl for each way in which an integer arrives. The first two are generic, so that the type of an unsuffixed
+/// An impl for each way in which an integer arrives. The first three are generic, so that the type of an unsuffixed
 /// literal flows through them.
 macro_rules! integer_targets {
-    ($([$($generics:tt)*] $target:ty => $int:ty = |$this:ident| $read:expr;)*) => {$(
+    ($([$($generics:tt)*] $target:ty $(where [$($bounds:tt)*])? => $int:ty = |$this:ident| $read:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Matcher<$target> for Integer {
+        impl<$($generics)*> Matcher<$target> for Integer $(where $($bounds)*)? {
             type Subject = Scalar<$int>;
 
             #[inline(always)]
@@ -170,8 +170,12 @@ macro_rules! integer_targets {
 
 integer_targets! {
     [I: Int] &I => I = |target| *target;
-    [I: Int] Owned<I> => I = |target| target.0;
+    [I: Int] Owned<&I> => I = |target| *target.0;
+    [I: Int] Owned<I> where [Owned<I>: Bare] => I = |target| target.0;
 }
+
+/// An integer and no reference to one. The bound shows rustc that the two impls for `Owned` do not overlap.
+pub trait Bare {}
 
 macro_rules! integers {
     ($($int:ty: $gap:ty),*) => {$(
@@ -207,8 +211,10 @@ macro_rules! integers {
         integer_targets! {
             [] &&$int => $int = |target| **target;
             [] &Box<$int> => $int = |target| **target;
-            [] Owned<&$int> => $int = |target| *target.0;
         }
+
+        #[diagnostic::do_not_recommend]
+        impl Bare for Owned<$int> {}
     )*};
 }
 

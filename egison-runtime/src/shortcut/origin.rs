@@ -16,7 +16,7 @@ impl Origin {
 
     #[inline(always)]
     pub(crate) fn new<M, C: Cursor>(items: &C) -> Self {
-        if C::LAZY || C::TEXT || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
+        if C::ENDLESS || C::TEXT || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
             return Self::NONE;
         }
         Self(serial())

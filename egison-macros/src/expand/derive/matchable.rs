@@ -108,7 +108,7 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
     let (here, constructor, position) = (at(ty.span()), hashed(&variant.name.to_string()), number(index));
     let name = if let Member::Named(name) = member { hashed(&name.to_string()) } else { position.clone() };
     let names = quote!([#constructor, #position, #name]);
-    let under = |matcher: &TokenStream| quote_spanned!(here=> __egison::FieldOf::new(#ours, #theirs, |__field| __egison::Pairing(__field, &#matcher).__egison_subject(&())));
+    let under = |matcher: &TokenStream| quote_spanned!(here=> __egison::FieldOf::new(#ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&())));
     let visit = |field: TokenStream| {
         checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V::Asked), here)
     };

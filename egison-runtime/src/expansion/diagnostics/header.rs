@@ -2,22 +2,15 @@
 
 use super::Check;
 use crate::collection::{Cursor, IntoCursor, OrderedCursor};
+use crate::expansion::fitting::Movable;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::function::Is;
 use crate::matchers::{Auto, Counted, List, Multiset, Set};
-use crate::protocol::Matcher;
+use crate::protocol::{Matcher, Owned};
 use crate::search::Strategy;
 
-/// The target of a match, and its matcher.
+/// The target of a match, and a matcher that takes it in none of its forms.
 pub struct Pairing<'m, T, M>(pub T, pub &'m M);
-
-impl<T, M: Matcher<T>> Pairing<'_, T, M> {
-    /// Joins the two.
-    #[inline(always)]
-    pub fn __egison_subject(self, (): &()) -> M::Subject {
-        self.1.subject(self.0)
-    }
-}
 
 /// A matcher that hands the elements of a `T` on to another. Where it does not fit, that other is at fault.
 pub trait Delegates<T> {
@@ -31,6 +24,11 @@ macro_rules! delegates {
     ($($matcher:ident: $cursor:path,)*) => {$(
         impl<M, T: IntoCursor<Cursor: $cursor>> Delegates<T> for $matcher<M> {
             type Target = <T::Cursor as Cursor>::Item;
+            type Matcher = M;
+        }
+
+        impl<M, I: Iterator> Delegates<Movable<'_, I>> for $matcher<M> {
+            type Target = Owned<I::Item>;
             type Matcher = M;
         }
     )*};

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 use std::collections::{HashMap, HashSet};
 
 use super::matchable::{Auto, Matchable, Repeats, Visitor};
-use crate::collection::{Cursor, Elements, LazyList, Lent, View};
+use crate::collection::{Cursor, Elements, LazyList, Lent, Pulled, Source, View};
 use crate::matchers::{Eql, List, Maybe, Multiset, Set};
 use crate::protocol::{Handle, Matcher, Of, Owned};
 
@@ -62,6 +62,20 @@ where
     #[inline(always)]
     fn subject(&self, target: Owned<C>) -> Self::Subject {
         AsSet::default().subject(target)
+    }
+}
+
+/// An iterator is a list.
+#[diagnostic::do_not_recommend]
+impl<S: Source> Matcher<Pulled<S>> for Auto
+where
+    Self: Matcher<Owned<S::Item>>,
+{
+    type Subject = Of<Pulled<S>, List<Self>>;
+
+    #[inline(always)]
+    fn subject(&self, target: Pulled<S>) -> Self::Subject {
+        List(Self).subject(target)
     }
 }
 

@@ -91,14 +91,6 @@ impl<'a, T: ?Sized, S: Value<T>, F: Fn(&'a T) -> S> Comparable<'a, T, S, F> {
     }
 }
 
-impl<T: PartialEq + ?Sized, S, F> Comparable<'_, T, S, F> {
-    /// Compares two targets of a variant for which a `matcher!` has no clause.
-    #[inline(always)]
-    pub fn __egison_unlisted(&self) -> bool {
-        self.ours == self.theirs
-    }
-}
-
 impl<'a, T: ?Sized, S: Subject, F: Fn(&'a T) -> S> Incomparable<'a, T, S, F> {
     /// Shows a visitor all but equality.
     #[inline(always)]
@@ -118,8 +110,24 @@ impl<'a, T: ?Sized, S: Subject, F: Fn(&'a T) -> S> Incomparable<'a, T, S, F> {
     }
 }
 
+impl<T: PartialEq + ?Sized, S, F> FieldOf<'_, T, S, F> {
+    /// Compares two targets of variants for which a `matcher!` has no clause.
+    #[inline(always)]
+    pub fn __egison_unlisted(&self) -> bool {
+        self.ours == self.theirs
+    }
+}
+
+impl<T, S, F> Unhashed<'_, &T, S, F> {
+    /// As below, where an alias has hidden the reference from the macro.
+    #[inline(always)]
+    pub fn __egison_unlisted(&self) -> bool {
+        discriminant(*self.ours) == discriminant(*self.theirs)
+    }
+}
+
 impl<T, S, F> Incomparable<'_, T, S, F> {
-    /// With no `==`, only the variants can be compared. Only an enum has one without a clause.
+    /// With no `==`, only the variants can be compared. `T` is an enum, since any clause fits every value of a struct.
     #[inline(always)]
     pub fn __egison_unlisted(&self) -> bool {
         discriminant(self.ours) == discriminant(self.theirs)

@@ -50,7 +50,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
         let Some(part) = part.filter(|_| !V::LAZY) else { return Copies::default() };
         let size = part.elements().count();
         let (subsets, likeness) = match self.view.bits() {
-            _ if C::LAZY => return Copies { size: Some(size), ..Copies::default() },
+            _ if C::ENDLESS => return Copies { size: Some(size), ..Copies::default() },
             _ if size > self.view.len() => (Subsets::Small(Small::new(0, Rule::Any, 0..0)), Likeness::Identical),
             Some(_) => self.small_copies(part, size),
             None => self.large_copies(part, size),

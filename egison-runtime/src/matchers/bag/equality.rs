@@ -18,7 +18,7 @@ where
 {
     fn equals(&self, value: &V) -> bool {
         let (targets, values) = (self.elements(), value.elements());
-        if SET { same_set(&targets, &values, C::LAZY || V::LAZY) } else { same_multiset(&targets, &values) }
+        if SET { same_set(&targets, &values, C::ENDLESS || V::LAZY) } else { same_multiset(&targets, &values) }
     }
 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {

@@ -4,7 +4,7 @@ use super::heads::Heads;
 use super::subject::Bag;
 use crate::collection::Cursor;
 use crate::matchers::hashed::{Hashed, Hashes, HashesValue};
-use crate::protocol::{Candidates, Later, Matcher, SCAN_LIMIT, Split, Turn};
+use crate::protocol::{Candidates, Later, Matcher, Split, Turn};
 use crate::shortcut::{CONS, Node, Receive, Special};
 
 impl<M, C: Cursor, Head, Rest, const SET: bool> Special<Node<CONS, (Head, Rest)>, 3> for Bag<M, C, SET>
@@ -16,7 +16,7 @@ where
 
     #[inline(always)]
     fn wants(&self, path: u32) -> bool {
-        path == M::value_path(0x1) && !C::LAZY && self.view.end() > SCAN_LIMIT && !self.view.is_empty()
+        path == M::value_path(0x1) && self.view.is_large() && !self.view.is_empty()
     }
 
     #[inline(always)]

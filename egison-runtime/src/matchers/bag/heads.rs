@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use super::subject::Bag;
 use crate::collection::{Cursor, Optional, Positions, View};
-use crate::protocol::{Candidates, Extent, Later, Matcher, SCAN_LIMIT, Subject, Turn};
+use crate::protocol::{Candidates, Extent, Later, Matcher, Subject, Turn};
 use crate::shortcut::Origin;
 
 /// Each element and its id.
@@ -51,11 +51,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
         let walked = Optional::of(|| {
-            (view.end() > SCAN_LIMIT).then(|| Walked {
-                all: view.clone(),
-                table: (None, 0, Vec::new()),
-                has_jumped: false,
-            })
+            view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), has_jumped: false })
         });
         Self { matcher, origin, positions: view.into_entries(), next: 0, walked }
     }
@@ -100,7 +96,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
 
     #[inline(always)]
     fn is_large(&self) -> bool {
-        if C::INDEXED { !C::LAZY && self.positions.rest().end() > SCAN_LIMIT } else { self.walked.get().is_some() }
+        if C::INDEXED { self.positions.rest().is_large() } else { self.walked.get().is_some() }
     }
 
     #[inline(always)]

@@ -84,7 +84,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     type Bound = View<C>;
     const IS_UNORDERED: bool = true;
     const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
-    const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
+    const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
     const HAS_PLAIN_HEADS: bool = Of::<C::Item, M>::IS_PLAIN;
 
     #[inline(always)]
@@ -94,7 +94,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
 
     #[inline(always)]
     fn lengths(&self) -> Lengths {
-        if SET || C::LAZY { Lengths::ANY } else { Lengths::exactly(self.view.len()) }
+        if SET || !self.view.cursor().is_counted() { Lengths::ANY } else { Lengths::exactly(self.view.len()) }
     }
 
     #[inline(always)]

@@ -30,7 +30,7 @@ impl<C: Cursor> Classes<C> {
     #[inline]
     pub(super) fn of<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Self {
         let classes = match bag.view.bits() {
-            _ if C::LAZY => None,
+            _ if !bag.view.cursor().is_counted() => None,
             Some(bits) => Self::small(bag, bits),
             None => Self::large(bag),
         };

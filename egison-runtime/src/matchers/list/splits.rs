@@ -29,7 +29,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
     pub(super) fn new(mut list: ListOf<M, C, SORTED>, split: Split) -> Self {
         let mut rest = list.items.clone();
         let mut lengths = split.left.min..split.left.max.saturating_add(1);
-        if !C::LAZY && !C::TEXT {
+        if rest.is_counted() && !C::TEXT {
             lengths = split.left_within(rest.len());
         } else if C::TEXT && split.right.max != usize::MAX {
             match rest.last_of(split.right.max).filter(|_| split.left.min == 0 && split.left.max == usize::MAX) {
@@ -42,7 +42,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
             // A fair search orders results by position, so it must not jump ahead.
             lengths.start = 0;
         }
-        if C::LAZY && split.left_is_wildcard {
+        if C::ENDLESS && split.left_is_wildcard {
             // Nobody looks at this prefix, and holding it would keep all of the list alive.
             list.items.clear();
         }

@@ -75,7 +75,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     /// Whether seeking may pay.
     #[inline(always)]
     pub(super) fn is_large(&self) -> bool {
-        !C::LAZY && width(&self.items) > SCAN_LIMIT
+        self.items.is_counted() && width(&self.items) > SCAN_LIMIT
     }
 
     /// A list that ends where this one does.
@@ -114,7 +114,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
     type Bound = C::Bound;
-    const LAZY: bool = C::LAZY || Of::<C::Item, M>::LAZY;
+    const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
     const REVEALS: Reveals = if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues };
     const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
 
@@ -127,7 +127,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
     fn lengths(&self) -> Lengths {
         match self.items.as_text() {
             Some(text) => Lengths { min: text.len().div_ceil(size_of::<char>()), max: text.len() },
-            None if C::LAZY => Lengths::ANY,
+            None if !self.items.is_counted() => Lengths::ANY,
             None => Lengths::exactly(self.items.len()),
         }
     }

@@ -64,7 +64,7 @@ impl Subsets {
     pub(crate) fn of_blocks<C: Cursor>(view: &View<C>, split: Split) -> Self {
         let any_length = split.left.min..split.left.max.saturating_add(1);
         Self::Large(match () {
-            () if C::LAZY && split.fair => Large::by_last_position(any_length),
+            () if C::ENDLESS && split.fair => Large::by_last_position(any_length),
             () if C::LAZY && split.right.max == usize::MAX => Large::new(usize::MAX, any_length),
             () => Large::new(view.len(), split.left_within(view.len())),
         })

@@ -34,8 +34,8 @@ mod landed {
     pub const SPELLINGS: bool = true;
     pub const IF_LET: bool = true;
     pub const DERIVED_RANGES: bool = false;
-    pub const ITERATORS: bool = false;
-    pub const STD: bool = false;
+    pub const ITERATORS: bool = true;
+    pub const STD: bool = true;
 }
 
 /// Long enough to be worth compiling, and short enough to read when it fails.

@@ -1,0 +1,131 @@
+//! The cursor of an iterator that is the target of a match.
+
+use core::ops::{Range, RangeFrom, RangeInclusive};
+
+use super::{Cursor, IntoCursor, OrderedCursor, View};
+use crate::protocol::Owned;
+
+/// Items that can be read by position any number of times, but are made only when they are first read.
+pub trait Source: Clone {
+    /// An item.
+    type Item: Clone;
+
+    /// The item at a position.
+    fn get(&self, position: usize) -> Option<Self::Item>;
+    /// How many items there are, if that can be told without making any.
+    fn known_len(&self) -> Option<usize>;
+}
+
+/// The items of a source between two positions. They are taken to have an end, so a search of them is depth-first.
+#[derive(Clone)]
+pub struct Pulled<S> {
+    source: S,
+    next: usize,
+    /// The source may end before this.
+    end: usize,
+}
+
+impl<S> Pulled<S> {
+    #[inline]
+    pub(crate) fn new(source: S) -> Self {
+        Self { source, next: 0, end: usize::MAX }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: Source> IntoCursor for Pulled<S> {
+    type Cursor = Self;
+
+    #[inline(always)]
+    fn into_cursor(self) -> Self {
+        self
+    }
+}
+
+impl<S: Source> Cursor for Pulled<S> {
+    type Item = Owned<S::Item>;
+    type Base = Self;
+    type IfWalked<T> = Option<T>;
+    const LAZY: bool = true;
+    const ENDLESS: bool = false;
+
+    #[inline]
+    fn is_counted(&self) -> bool {
+        self.source.known_len().is_some()
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Option<Self::Item> {
+        let item = if self.next < self.end { self.source.get(self.next)? } else { return None };
+        self.next += 1;
+        Some(Owned(item))
+    }
+
+    fn len(&self) -> usize {
+        let mut rest = self.clone();
+        if self.is_counted() { self.max_len() } else { core::iter::from_fn(|| rest.pop()).count() }
+    }
+
+    #[inline]
+    fn view(self) -> View<Self> {
+        View::starting_at(self.next, self)
+    }
+
+    #[inline]
+    fn truncate(&mut self, count: usize) {
+        self.end = self.end.min(self.next.saturating_add(count));
+    }
+
+    #[inline]
+    fn max_len(&self) -> usize {
+        self.source.known_len().map_or(self.end, |len| len.min(self.end)).saturating_sub(self.next)
+    }
+
+    #[inline]
+    fn advance(&mut self, count: usize) {
+        self.next += count.min(self.max_len());
+    }
+}
+
+impl<S: Source> OrderedCursor for Pulled<S> {
+    type Bound = View<Self>;
+
+    #[inline]
+    fn bound(self) -> View<Self> {
+        self.view()
+    }
+
+    #[inline]
+    fn before(&self, _: &Self, count: usize) -> Self {
+        let mut prefix = self.clone();
+        prefix.truncate(count);
+        prefix
+    }
+}
+
+/// No length above this is trusted, which leaves room to add positions together.
+const LONGEST: usize = usize::MAX / 4;
+
+/// A range can jump to any item, so it needs no memory of those that it has given.
+macro_rules! ranges {
+    ($($range:ident)*) => {$(
+        impl<T: Clone> Source for $range<T>
+        where
+            Self: Iterator<Item = T>,
+        {
+            type Item = T;
+
+            #[inline(always)]
+            fn get(&self, position: usize) -> Option<T> {
+                self.clone().nth(position)
+            }
+
+            #[inline(always)]
+            fn known_len(&self) -> Option<usize> {
+                self.size_hint().1.filter(|&len| len <= LONGEST)
+            }
+        }
+    )*};
+}
+
+ranges!(Range RangeInclusive RangeFrom);

@@ -1,0 +1,114 @@
+//! Fits a target to its matcher: as it is written, or else as an iterator, or else as what it derefs to.
+//!
+//! Method lookup follows `Deref` through one stage for each of these, and stops at the first that the matcher takes.
+
+use core::cell::Cell;
+use core::ops::{Deref, Range, RangeFrom, RangeInclusive};
+
+use super::diagnostics::Pairing;
+use crate::collection::{Buffer, Pulled, Source};
+use crate::protocol::Matcher;
+
+/// The target as it is written.
+pub struct Written<'m, T, M>(Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Pairing<'m, T, M>>>>>>);
+
+/// The target as its [`Conversion`] of this number.
+pub struct Stage<const N: u8, Next>(Next);
+
+/// Brings a target and its matcher together.
+#[inline(always)]
+pub fn pairing<T, M>(target: T, matcher: &M) -> Written<'_, T, M> {
+    Written(Stage(Stage(Stage(Stage(Stage(Pairing(target, matcher)))))))
+}
+
+impl<T, M: Matcher<T>> Written<'_, T, M> {
+    /// Joins the two.
+    #[inline(always)]
+    pub fn __egison_subject(self, (): &()) -> M::Subject {
+        let Pairing(target, matcher) = self.0.0.0.0.0.0;
+        matcher.subject(target)
+    }
+}
+
+impl<'m, T, M> Deref for Written<'m, T, M> {
+    type Target = Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Pairing<'m, T, M>>>>>>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<const N: u8, Next> Deref for Stage<N, Next> {
+    type Target = Next;
+
+    #[inline(always)]
+    fn deref(&self) -> &Next {
+        &self.0
+    }
+}
+
+macro_rules! stages {
+    () => {};
+    ($number:literal $($later:literal)*) => {
+        impl<T: Conversion<$number>, M: Matcher<T::Out>> Stage<$number, stages!(@nest $($later)*)> {
+            /// Joins the two.
+            #[inline(always)]
+            pub fn __egison_subject(&self, (): &()) -> M::Subject {
+                let Pairing(target, matcher): &Pairing<'_, T, M> = self;
+                M::subject(matcher, target.convert())
+            }
+        }
+
+        stages!($($later)*);
+    };
+    (@nest) => { Pairing<'_, T, M> };
+    (@nest $number:literal $($later:literal)*) => { Stage<$number, stages!(@nest $($later)*)> };
+}
+
+stages!(0 1 2 3 4);
+
+/// Another form of a target. Those with lower numbers are tried first.
+pub trait Conversion<const N: u8> {
+    /// What the matcher gets.
+    type Out;
+
+    /// Converts the target. It is called once.
+    fn convert(&self) -> Self::Out;
+}
+
+/// An iterator that a call has just given, and that the search may take.
+pub struct Movable<'a, I>(pub(super) Cell<Option<&'a mut Option<I>>>);
+
+macro_rules! conversions {
+    ($($number:literal [$($generics:tt)*] $target:ty $(where [$($bounds:tt)*])? => $out:ty = |$this:ident| $convert:expr;)*) => {$(
+        impl<'a, $($generics)*> Conversion<$number> for $target $(where $($bounds)*)? {
+            type Out = $out;
+
+            #[inline(always)]
+            fn convert(&self) -> $out {
+                let $this = self;
+                $convert
+            }
+        }
+    )*};
+}
+
+pub(super) const ONCE: &str = "a target is taken once";
+
+conversions! {
+    0 [I] Movable<'a, I> => &'a I = |slot| slot.0.take().and_then(|slot| slot.as_ref()).expect(ONCE);
+    0 [T] &'a Range<T> where [Range<T>: Source] => Pulled<Range<T>> = |range| Pulled::new(Range::clone(range));
+    0 [T] &'a RangeInclusive<T> where [RangeInclusive<T>: Source] => Pulled<RangeInclusive<T>>
+        = |range| Pulled::new(RangeInclusive::clone(range));
+    0 [T] &'a RangeFrom<T> where [RangeFrom<T>: Source] => Pulled<RangeFrom<T>>
+        = |range| Pulled::new(RangeFrom::clone(range));
+    1 [I: Iterator] Movable<'a, I> => Pulled<Buffer<I>>
+        = |slot| Pulled::new(Buffer::new(slot.0.take().and_then(Option::take).expect(ONCE)));
+    1 [I: Iterator + Clone] &'a I => Pulled<Buffer<I>> = |iterator| Pulled::new(Buffer::new(I::clone(iterator)));
+    2 [P: Deref + ?Sized] &'a P => &'a P::Target = |pointer| P::deref(*pointer);
+    3 [P: Deref<Target: Deref> + ?Sized] &'a P => &'a Twice<P> = |pointer| &**P::deref(*pointer);
+    4 [P: Deref<Target: Deref<Target: Deref>> + ?Sized] &'a P => &'a Twice<P::Target> = |pointer| &***P::deref(*pointer);
+}
+
+type Twice<P> = <<P as Deref>::Target as Deref>::Target;

@@ -1,0 +1,31 @@
+//! An iterator costs what a `Vec` of its items would.
+
+use egison::prelude::*;
+
+use crate::counted::{Counted, assert_cost, up_to};
+
+#[test]
+fn an_iterator_is_indexed_once_it_has_ended() {
+    for size in [2_000, 20_000] {
+        let xs: Vec<Counted> = up_to(size);
+        let items = || xs.iter().filter(|_| true);
+        assert_cost(match_all!(items() as Multiset(Eql) with $x :: !(#x :: _) => ()), size, 40 * size);
+        assert_cost(match_all!(items() as List(Eql) with _ ++ $x :: !(_ ++ #x :: _) => ()), size, 40 * size);
+    }
+}
+
+#[test]
+fn a_length_is_tested_first() {
+    let xs: Vec<Counted> = up_to(500);
+    assert_cost(match_all!(xs.iter() as Multiset(Eql) with [$x, #x] => ()), 0, 0);
+}
+
+#[test]
+fn a_range_needs_no_memory() {
+    let allocations = allocation_counter::measure(|| {
+        assert_eq!(match_all!(0..40 as Multiset(Integer) with $x :: #(x * 2) :: _ => ()).count(), 19);
+        assert_eq!(match_all!(0..100_000 as List(Integer) with _ ++ $x :: _ if x % 10 == 0 => ()).count(), 10_000);
+        assert!(has_match!(0..1_u64 << 40 as List(Integer) with _ ++ [$last] if last == (1 << 40) - 1));
+    });
+    assert_eq!(allocations.count_total, 0);
+}
