@@ -89,7 +89,7 @@ unchanged! {
     [] Scalar<bool> as Auto;
     [] Scalar<f32> as Auto;
     [] Scalar<f64> as Auto;
-    [H] Data<H> as Auto;
+    [H, const VALUES: bool] Data<H, VALUES> as Auto;
     [H, S: FromAuto] Optional<H, S> as Maybe<S::Matcher>;
 }
 

@@ -172,7 +172,8 @@ impl Subject for () {
     message = "the matcher cannot compare its target with a value of type `{V}`",
     label = "this value does not fit",
     note = "a value has the type of what it stands for, or is a reference to it; for one element of a collection, write `p :: _`",
-    note = "`Something` compares nothing, so match as `Eql` or `Auto`; a `matcher!` needs a clause `#(name: Type)`"
+    note = "`Something` compares nothing: match as `Eql` or `Auto`, or give such a field `#[matchable(ignore)]`",
+    note = "a `matcher!` needs a clause `#(name: Type)`"
 )]
 pub trait Value<V: ?Sized>: Subject {
     /// Whether the matcher holds its target equal to the value.

@@ -16,12 +16,16 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         FieldMatcher::Auto => as_matchable(field.ty, quote!(IS_PLAIN)),
         _ => quote!(false),
     });
+    // Then a value pattern is refused where it stands, and not only when the field's comparison is built.
+    let is_something =
+        |field: &Field<'_>| matches!(&field.matcher, FieldMatcher::Named(it, _) if it.to_string() == "Something");
+    let has_values = variants.iter().flat_map(|variant| &variant.fields).any(is_something).then_some(false).into_iter();
     let reported = reported(input, variants);
     quote! {
         #[automatically_derived]
         #[diagnostic::do_not_recommend]
         impl #generics __egison::Matchable for #name #arguments where #(#bounds,)* {
-            type Matcher = __egison::Derived;
+            type Matcher = __egison::Derived #(<#has_values>)*;
             const IS_PLAIN: __egison::bool = true #(& #plain)*;
 
             #[inline]
@@ -118,7 +122,7 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
         // `Derived` compares as `Auto` does, and can do so for any `T: Matchable`. A path must find the fingerprints
         // of the subject that the pattern gets.
         FieldMatcher::Named(matcher, _) if !input.generics.params.is_empty() && mentions(matcher, "Auto") => {
-            let derived = types::replace(matcher.clone(), "Auto", &quote!(__egison::Derived));
+            let derived = types::replace(matcher.clone(), "Auto", &quote!(__egison::Derived::<true>));
             let (written, visit) = (under(matcher), visit(under(&derived)));
             quote_spanned!(here=> #written.__egison_reach(__visitor, #names) && #visit)
         }
@@ -129,8 +133,7 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
 /// The `bool` in an `Equality`. If the field's matcher has no values, that is an error once a pattern asks for them,
 /// which is when the type `asked` has no size. Being generic, it keeps rustc from evaluating the constant before then.
 pub fn checked(equality: &TokenStream, asked: &TokenStream, span: Span) -> TokenStream {
-    let message =
-        "a value pattern compares every field, but this one's matcher has no values; match the others by a constructor";
+    let message = "a value pattern compares every field, but this one's matcher has no values; give it `#[matchable(ignore)]`, or match the others by a constructor";
     quote_spanned!(span=> ({
         #[inline(always)]
         fn __compare<__Asked, const __COMPARES: __egison::bool>(__equality: __egison::Equality<__COMPARES>) -> __egison::bool {

@@ -22,7 +22,7 @@ pub trait Described<const NAME: u64> {
     type Complaint: ?Sized;
 }
 
-impl<H: Handle<Target: Described<NAME>>, const NAME: u64> Described<NAME> for Data<H> {
+impl<H: Handle<Target: Described<NAME>>, const NAME: u64, const VALUES: bool> Described<NAME> for Data<H, VALUES> {
     type Complaint = <H::Target as Described<NAME>>::Complaint;
 }
 

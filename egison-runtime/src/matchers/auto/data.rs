@@ -10,30 +10,30 @@ use crate::protocol::{
 
 /// Makes a [`Data`] of any handle.
 #[derive(Clone, Copy)]
-pub struct Derived;
+pub struct Derived<const VALUES: bool = true>;
 
-impl Default for Derived {
+impl<const VALUES: bool> Default for Derived<VALUES> {
     #[inline(always)]
     fn default() -> Self {
         Self
     }
 }
 
-/// A struct or an enum.
+/// A struct or an enum. It has no `VALUES` if the derive can see that a field has none.
 #[derive(Clone)]
-pub struct Data<H>(pub H);
+pub struct Data<H, const VALUES: bool = true>(pub H);
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable>> Matcher<H> for Derived {
-    type Subject = Data<H>;
+impl<H: Handle<Target: Matchable>, const VALUES: bool> Matcher<H> for Derived<VALUES> {
+    type Subject = Data<H, VALUES>;
 
     #[inline(always)]
-    fn subject(&self, target: H) -> Data<H> {
+    fn subject(&self, target: H) -> Data<H, VALUES> {
         Data(target)
     }
 }
 
-impl<H: Handle<Target: Matchable>> Subject for Data<H> {
+impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUES> {
     type Bound = H::Bound;
     const LAZY: bool = H::Target::LAZY;
     const IS_PLAIN: bool = H::Target::IS_PLAIN;
@@ -75,7 +75,9 @@ impl<H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized> Value<V> for 
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + PartialOrd>, V: AsValue<H::Target>> Ordered<V> for Data<H> {
+impl<H: Handle<Target: Matchable + PartialOrd>, V: AsValue<H::Target>, const VALUES: bool> Ordered<V>
+    for Data<H, VALUES>
+{
     #[inline(always)]
     fn compare(&self, bound: &V) -> Option<Ordering> {
         self.0.get().partial_cmp(bound.as_value())
@@ -134,7 +136,9 @@ pub trait VariantField<const NAME: u64, const FIELD: u64, P> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64> Constructor<NAME> for Data<&'a T> {
+impl<'a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64, const VALUES: bool>
+    Constructor<NAME> for Data<&'a T, VALUES>
+{
     type Parts = T::Parts;
 
     #[inline(always)]
@@ -144,7 +148,7 @@ impl<'a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: 
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, P: Clone, const NAME: u64> Constructor<NAME> for Data<Owned<T>>
+impl<T, P: Clone, const NAME: u64, const VALUES: bool> Constructor<NAME> for Data<Owned<T>, VALUES>
 where
     T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>,
 {
@@ -157,7 +161,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<H, P, const NAME: u64, const FIELD: u64> Field<NAME, FIELD> for Data<H>
+impl<H, P, const NAME: u64, const FIELD: u64, const VALUES: bool> Field<NAME, FIELD> for Data<H, VALUES>
 where
     Self: Constructor<NAME, Parts = P>,
     H: Handle<Target: VariantField<NAME, FIELD, P>>,
