@@ -47,8 +47,8 @@ egison_macros::manual!();
 
 pub use egison_macros::Matchable;
 pub use egison_runtime::{
-    Auto, Counted, DepthFirst, Eql, Fair, Integer, Iter, LazyList, List, MAX_CALL_DEPTH, MAX_LOOP_ROUNDS, Matchable,
-    Maybe, Mod, Multiset, Search, Set, Something, SortedList, UnorderedPair, View,
+    Auto, Counted, DepthFirst, Eql, Explanation, Fair, Integer, Iter, LazyList, List, MAX_CALL_DEPTH, MAX_LOOP_ROUNDS,
+    Matchable, Maybe, Mod, Multiset, Search, Set, Something, SortedList, UnorderedPair, View,
 };
 
 /// The traits for writing a matcher by hand, and for code that is generic over matchers or pattern functions.
@@ -111,14 +111,15 @@ pub mod prelude {
     pub use crate as egison;
     pub use crate::{
         Auto, Counted, DepthFirst, Eql, Fair, Integer, LazyList, List, Matchable, Maybe, Mod, Multiset, Search as _,
-        Set, Something, SortedList, UnorderedPair, View, has_match, match_all, match_first, matcher, pattern_fn,
+        Set, Something, SortedList, UnorderedPair, View, explain, has_match, match_all, match_first, matcher,
+        pattern_fn,
     };
 }
 
 #[doc(hidden)]
 #[path = ""]
 pub mod __private {
-    pub use egison_macros::{has_match, match_all, match_first, matcher, pattern_fn};
+    pub use egison_macros::{explain, has_match, match_all, match_first, matcher, pattern_fn};
     pub use egison_runtime::__private::*;
 
     pub mod messages;

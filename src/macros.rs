@@ -65,6 +65,29 @@ macro_rules! has_match {
     };
 }
 
+/// Runs a search to its end, and gives an [`Explanation`](crate::Explanation) of what each part of the pattern did.
+///
+/// ```text
+/// explain!(TARGET as MATCHER [by STRATEGY] with PATTERN [if GUARD])
+/// ```
+///
+/// It counts how often each part was tried and matched, inside pattern functions and loops too, and says which parts
+/// were looked up. If there is no result, it shows the furthest point that the search reached, with the values there
+/// whose types are `Debug`. It stops after a million steps.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let run = explain!([1, 2, 7] as Multiset(Integer) with $n :: #(n + 1) :: #(n + 2) :: _);
+/// assert_eq!(run.results(), 0);
+/// assert!(run.to_string().contains("with n = 1, wanted 3 among [7]"));
+/// ```
+#[macro_export]
+macro_rules! explain {
+    ($($input:tt)*) => {
+        $crate::__private::explain! { ($crate) $($input)* }
+    };
+}
+
 /// Defines pattern functions: named patterns that take patterns as arguments.
 ///
 /// ```text

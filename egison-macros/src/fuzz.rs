@@ -14,11 +14,13 @@ type Macro = fn(TokenStream) -> TokenStream;
 const ALL: Macro = |input| expand::matching(Form::All, fronted(input));
 const FIRST: Macro = |input| expand::matching(Form::First, fronted(input));
 const HAS: Macro = |input| expand::matching(Form::Has, fronted(input));
+const EXPLAIN: Macro = |input| expand::matching(Form::Explain, fronted(input));
 const FUNCTION: Macro = |input| expand::pattern_fn(fronted(input));
 const MATCHER: Macro = |input| expand::matcher(fronted(input));
 const DERIVE: Macro = expand::derive;
 
-const SEEDS: [(Macro, &str); 14] = [
+const SEEDS: [(Macro, &str); 15] = [
+    (EXPLAIN, "xs as Auto with N($a, 1..5) :: loop $i for 2 { f(i)($b[], ...) | !#a } then once { [] } if a > 1"),
     (FIRST, "xs as Auto with [.., N(p @ _, ..), $r @ ..] if p > 1 && let Some(mut y) = f(r) && y => y, (.., $z) => z"),
     (FUNCTION, "fn f(p, rest) = [N { a, p, .. }, .., (#a, .., -300), rest @ ..];"),
     (ALL, "move xs as Multiset(Auto) by Fair with Card(_, $n) :: #(n + 1) :: [] if n > 1 => n, _ ++ [$y] => { y }"),

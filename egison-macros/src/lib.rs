@@ -34,6 +34,12 @@ pub fn has_match(input: TokenStream) -> TokenStream {
     expand::matching(Form::Has, input.into()).into()
 }
 
+/// See `egison::explain!`.
+#[proc_macro]
+pub fn explain(input: TokenStream) -> TokenStream {
+    expand::matching(Form::Explain, input.into()).into()
+}
+
 /// See `egison::pattern_fn!`.
 #[proc_macro]
 pub fn pattern_fn(input: TokenStream) -> TokenStream {

@@ -8,6 +8,7 @@ mod counted;
 mod derive;
 mod distinct;
 mod equality;
+mod explain;
 mod fairness;
 mod fingerprints;
 mod forms;

@@ -1,9 +1,9 @@
-//! Writes `match_all!`, `match_first!` and `has_match!`.
+//! Writes `match_all!`, `match_first!`, `has_match!` and `explain!`.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use super::search::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
+use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised};
 use super::target;
 use super::tokens::at;
 use crate::errors::Errors;
@@ -13,7 +13,7 @@ use crate::syntax::guard::Binding;
 use crate::syntax::matching::{Form, Match};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
-pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
+pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
     let subject = target::subject(&input.target, &input.matcher, runtime);
     let strategy = input.strategy.as_ref().map_or_else(
         || quote!(&#runtime::ByTarget),
@@ -25,12 +25,17 @@ pub fn expand(form: Form, input: &Match, runtime: &TokenStream, errors: &mut Err
     let mut planner = Planner::default();
     let expansion = if form == Form::All {
         let search = planner.all(&input.clauses);
-        let code = closure(&planner, &search, Some(input), runtime);
+        let code = closure(&planner, &search, Some(input), None, runtime);
         quote!(#runtime::all(#subject, #strategy, #code))
     } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
         let (search, _) = planner.first(clause);
-        let code = closure(&planner, &search, None, runtime);
+        let code = closure(&planner, &search, None, None, runtime);
         quote!(#runtime::has_match(#runtime::first(#subject, #strategy, #code)))
+    } else if let (Form::Explain, [clause]) = (form, &input.clauses[..]) {
+        let ((search, _), mut labels) = (planner.first(clause), Labels::default());
+        labels.add("", &search, &planner.scope.variables);
+        let (all, code) = (labels.all.clone(), closure(&planner, &search, Some(input), Some(labels), runtime));
+        quote!(#runtime::explain(#subject, #strategy, #source, &[#(#all),*], #code))
     } else {
         let clauses = first_result(input, &mut planner, runtime);
         quote!(match (#subject, #strategy) { (__subject, __by) => { #clauses } })
@@ -49,7 +54,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
             return quote!(#chain { #body });
         }
         let (search, needed) = planner.first(clause);
-        let code = closure(planner, &search, None, runtime);
+        let code = closure(planner, &search, None, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.scope.variables[var.0].name));
         let lets = clause.lets_in_body().into_iter().map(|Binding { name, is_mutable }| {
             let mutable = is_mutable.then(|| quote!(mut));
@@ -74,9 +79,18 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
 
 /// The last arguments of the runtime's `all` or `first`. One closure holds every expression of the search, so they can
 /// share what they capture.
-fn closure(planner: &Planner<'_>, search: &Search<'_>, iterator: Option<&Match>, runtime: &TokenStream) -> TokenStream {
-    let setting =
-        Setting { drive: if iterator.is_some() { Drive::Iterator } else { Drive::First }, ..Setting::default() };
+fn closure(
+    planner: &Planner<'_>,
+    search: &Search<'_>,
+    iterator: Option<&Match>,
+    labels: Option<Labels>,
+    runtime: &TokenStream,
+) -> TokenStream {
+    let setting = Setting {
+        drive: if iterator.is_some() { Drive::Iterator } else { Drive::First },
+        labels,
+        ..Setting::default()
+    };
     let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     // A closure that holds the mode is slower to check, and only an optimised build gains by it.

@@ -19,11 +19,14 @@ use crate::errors::Errors;
 use crate::syntax::matching::Form;
 use crate::syntax::{self, Cursor, limits};
 
-/// `match_all!`, `match_first!` or `has_match!`.
+/// `match_all!`, or another macro that runs a pattern on a target.
 pub fn matching(form: Form, input: TokenStream) -> TokenStream {
+    // Only the stream as it came is spaced as the user wrote it.
+    let source = if form == Form::Explain { input.to_string() } else { String::new() };
+    let source = source.split_once(')').map_or("", |(_, after_facade)| after_facade.trim());
     let (expansion, errors) = with_runtime(input, |runtime, cursor, errors| {
         let input = syntax::matching::parse(form, cursor, errors);
-        input.map(|input| matching::expand(form, &input, runtime, errors)).unwrap_or_default()
+        input.map(|input| matching::expand(form, &input, source, runtime, errors)).unwrap_or_default()
     });
     // With the errors in the place of the value, rustc has nothing to say about its type.
     if errors.is_empty() { expansion } else { quote!({ #errors }) }

@@ -46,7 +46,7 @@ impl<'a> Planner<'a> {
             return Step::Call { subject, call, reads, arguments, checks, going_on };
         };
         let (arguments, checks) = self.arguments(call, Self::routine);
-        Step::Recurse { subject, member, values, arguments, checks }
+        Step::Recurse { subject, call, member, values, arguments, checks }
     }
 
     fn routine(&mut self, pattern: &'a Pattern) -> Argument<'a> {

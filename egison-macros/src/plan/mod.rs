@@ -183,6 +183,7 @@ pub enum Step<'a> {
     /// A call of a member of the group of functions that call each other.
     Recurse {
         subject: Reg,
+        call: &'a Call,
         member: usize,
         values: Option<Code<'a>>,
         arguments: Vec<Argument<'a>>,

@@ -1,4 +1,4 @@
-//! Reads the input of `match_all!`, `match_first!` and `has_match!`.
+//! Reads the input of `match_all!`, `match_first!`, `has_match!` and `explain!`.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
@@ -11,6 +11,7 @@ pub enum Form {
     All,
     First,
     Has,
+    Explain,
 }
 
 pub struct Match {
@@ -26,7 +27,7 @@ pub struct Clause {
     /// The guard, up to its first `let`.
     pub guard: Option<Expr>,
     pub lets: Option<LetChain>,
-    /// `has_match!` has none.
+    /// `has_match!` and `explain!` have none.
     pub body: Option<Expr>,
 }
 
@@ -99,9 +100,14 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
 fn divide<'a>(form: Form, cursor: &mut Cursor<'a>) -> syn::Result<(Cursor<'a>, Option<Expr>)> {
     let mut head = cursor.take_until(|rest| rest.at("=>"));
     let arrow = cursor.eat("=>");
-    if form == Form::Has {
+    if matches!(form, Form::Has | Form::Explain) {
         if let Some(arrow) = arrow {
-            return fail(arrow, "`has_match!` takes a pattern and a guard, but no body; `match_first!` has bodies");
+            let (name, advice) = if form == Form::Has {
+                ("has_match", "`match_first!` has bodies")
+            } else {
+                ("explain", "leave it out")
+            };
+            return fail(arrow, format!("`{name}!` takes a pattern and a guard, but no body; {advice}"));
         }
         let trailing_comma = head.skip(head.tokens.len() - 1).at(",");
         return Ok((head.take(head.tokens.len() - usize::from(trailing_comma)), None));

@@ -1,6 +1,7 @@
 //! What users do with a view or a lazy list that a pattern has bound.
 
 use alloc::vec::Vec;
+use core::cell::Cell;
 use core::fmt;
 use core::ops::Index;
 
@@ -162,7 +163,12 @@ where
     <Iter<C> as Iterator>::Item: fmt::Debug,
 {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.debug_list().entries(self).finish()
+        // After an error, `entries` would go on to the end of the view, which may have none.
+        let (mut list, was_written) = (formatter.debug_list(), Cell::new(true));
+        for element in self.into_iter().take_while(|_| was_written.take()) {
+            list.entry(&fmt::from_fn(|formatter| element.fmt(formatter).inspect(|()| was_written.set(true))));
+        }
+        list.finish()
     }
 }
 

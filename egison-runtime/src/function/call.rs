@@ -51,7 +51,16 @@ impl<P: Subjects, A: States> Args<'_, P, A> {
         &self,
         _: &Option<(F, S)>,
     ) -> impl Code<F, S, P, A, State = impl State + use<F, S, P, A>> + use<F, S, P, A> {
-        F::code::<A>()
+        F::code::<A, false>()
+    }
+
+    /// The same, for a caller that may be `EXPLAINED`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn code_if<const EXPLAINED: bool, F: PatternFn<S, Params = P>, S>(
+        &self,
+        _: &Option<(F, S)>,
+    ) -> impl Code<F, S, P, A, State = impl State + use<EXPLAINED, F, S, P, A>> + use<EXPLAINED, F, S, P, A> {
+        F::code::<A, EXPLAINED>()
     }
 }
 

@@ -42,7 +42,7 @@ pub trait PatternFn<S>: Clone {
     const USES: Uses;
 
     #[doc(hidden)]
-    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State>;
+    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State>;
 }
 
 /// The value of the pattern function `Marker`, with its value parameters.
@@ -83,8 +83,9 @@ pub trait Definition<S, Via>: Sized {
     /// How the body uses its parameters.
     const USES: Uses;
 
-    /// The body.
-    fn code<A: States>() -> impl Code<Function<Self, Self::Values, Via>, S, Self::Params, A, State = impl State>;
+    /// The body, which reports to `explain!` if it is `EXPLAINED`.
+    fn code<A: States, const EXPLAINED: bool>()
+    -> impl Code<Function<Self, Self::Values, Via>, S, Self::Params, A, State = impl State>;
 }
 
 /// The subjects of a function's parameters, for another function that passes its own parameters on.
@@ -111,8 +112,8 @@ impl<S, Marker: Definition<S, Via, Values = Values>, Values: Clone, Via> Pattern
     const USES: Uses = Marker::USES;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
-        Marker::code()
+    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
+        Marker::code::<A, EXPLAINED>()
     }
 }
 
@@ -126,8 +127,8 @@ where
     const USES: Uses = Marker::USES;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
-        Borrowed(Marker::code::<A>())
+    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
+        Borrowed(Marker::code::<A, EXPLAINED>())
     }
 }
 
@@ -156,8 +157,8 @@ impl<S, F: Fn() -> P + Clone, P: PatternFn<S>> PatternFn<S> for F {
     const USES: Uses = P::USES;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code<A: States>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
-        Unapplied(P::code::<A>())
+    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
+        Unapplied(P::code::<A, EXPLAINED>())
     }
 }
 

@@ -19,7 +19,7 @@ pub struct Choice<A: Alternatives> {
     pub(super) patience: u32,
     /// Whether any other head that matched would be identical to one that has.
     pub(super) settled: bool,
-    confirmed: bool,
+    pub(super) confirmed: bool,
 }
 
 impl<A: Alternatives> Choice<A> {

@@ -3,6 +3,7 @@
 use core::cell::{Cell, RefCell};
 
 use super::distinct::SharedWays;
+use super::explain::Recorder;
 use crate::protocol::{Lengths, Reveals, Split, Subject, Value};
 use crate::shortcut::{Indexes, Key};
 
@@ -57,6 +58,7 @@ pub(super) enum Interest {
 }
 
 /// What the parts of a search leave for each other during one poll.
+#[derive(Clone)]
 pub(super) struct Scratch<'a> {
     pub(super) signal: Cell<Signal>,
     pub(super) indexes: &'a Cell<Indexes>,
@@ -70,6 +72,7 @@ pub(super) struct Scratch<'a> {
     /// that could look at it. With both, the search can tell identical elements apart.
     pub(super) lent: Cell<bool>,
     pub(super) examined: Cell<bool>,
+    pub(super) recorder: Option<&'a Recorder>,
 }
 
 impl<'a> Scratch<'a> {
@@ -83,6 +86,7 @@ impl<'a> Scratch<'a> {
             key: Cell::new(None),
             lent: Cell::new(sees_identity),
             examined: Cell::new(sees_identity),
+            recorder: None,
         }
     }
 

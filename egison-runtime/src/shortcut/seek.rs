@@ -38,11 +38,13 @@ struct Label {
 pub struct Indexes {
     credit: usize,
     kept: Vec<(Label, Arc<Index>)>,
+    /// How many seeks they have served, for `explain!`.
+    pub(crate) uses: usize,
 }
 
 impl Indexes {
     pub(crate) const fn new() -> Self {
-        Self { credit: 0, kept: Vec::new() }
+        Self { credit: 0, kept: Vec::new(), uses: 0 }
     }
 
     /// Moves the candidates, whose latest has just failed, towards the next that may have the key. Gives how many more
@@ -62,6 +64,7 @@ impl Indexes {
                 return PATIENCE;
             }
             candidates.skip_to(next);
+            self.uses = self.uses.wrapping_add(1);
             return 0;
         }
         // A number is its own fingerprint, or nearly. For anything else, comparing is quicker than hashing.

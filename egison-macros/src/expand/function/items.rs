@@ -9,7 +9,7 @@ use super::bounds::{Place, Walk};
 use super::uses;
 use crate::errors::Errors;
 use crate::expand::descriptions;
-use crate::expand::search::{Drive, Emitter, Member, Setting};
+use crate::expand::search::{Drive, Emitter, Labels, Member, Setting};
 use crate::expand::tokens::{at, number, stub};
 use crate::expand::types::{self, bare, with_lifetimes};
 use crate::plan::{Planner, group_of};
@@ -196,7 +196,7 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
             const USES: __egison::Uses = #own_uses;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn code<__A: __egison::States>() -> impl __egison::Code<
+            fn code<__A: __egison::States, const __EXPLAINED: bool>() -> impl __egison::Code<
                 __egison::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::State,
             > {
                 #(#literals;)*
@@ -250,13 +250,17 @@ fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option
     }
     let places =
         |index| function.body.nodes().filter(|node| matches!(node.kind, Kind::Parameter(it) if it == index)).count();
-    let setting = Setting {
+    let mut setting = Setting {
         drive: Drive::Caller,
         generic: function.signature.is_none(),
         single_use: (0..function.parameters.len()).map(|index| places(index) == 1).collect(),
         group: group.iter().map(|member| member.item.name.clone()).collect(),
+        labels: None,
     };
+    let mut labels = Labels::default();
     if group.is_empty() {
+        labels.add(&function.name(), &search, &planner.scope.variables);
+        setting.labels = Some(labels);
         return Some(Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(&search)));
     }
     let searches = [search].into_iter().chain(group[1..].iter().map(|member| planner.function(member, group)));
@@ -270,6 +274,10 @@ fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option
         Some(Member { search, subject, values: value_types(member, &lifetime("'__value")), parameters })
     };
     let members = group.iter().zip(searches).map(member).collect::<Option<Vec<_>>>()?;
+    for (function, member) in group.iter().zip(&members) {
+        labels.add(&function.name(), &member.search, &planner.scope.variables);
+    }
+    setting.labels = Some(labels);
     planner
         .scope
         .errors

@@ -120,7 +120,8 @@ impl<'a> Emitter<'a> {
         let tie = self
             .witness(code.expr)
             .map(|witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); }));
-        quote!(let #name = if __route.__egison_wants(#subject, #path) { __egison::Some(&#value) } else { __egison::None }; #tie)
+        let shown = self.looked_up(code, &name);
+        quote!(let #name = if __route.__egison_wants(#subject, #path) { __egison::Some(&#value) } else { __egison::None }; #tie #shown)
     }
 
     /// Whether a number in the value may get its type from the comparison, which only one of its two copies has. In

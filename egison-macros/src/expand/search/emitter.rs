@@ -6,6 +6,7 @@ use itertools::Itertools;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
+use super::labels::Labels;
 use super::recursion::Recursion;
 use super::storage::{Accesses, Frame, Home, Site};
 use crate::expand::tokens::at;
@@ -33,6 +34,8 @@ pub struct Setting {
     pub single_use: Vec<bool>,
     /// The names of the functions that call each other, if this is one of them.
     pub group: Vec<Ident>,
+    /// The parts that `explain!` can follow, in its own pattern or in a pattern function.
+    pub labels: Option<Labels>,
 }
 
 impl Setting {
@@ -184,6 +187,10 @@ impl<'a> Emitter<'a> {
         self.accesses.is_written(reg)
     }
 
+    pub(super) fn is_local(&self, reg: Reg) -> bool {
+        self.locals.iter().any(|&(local, _)| local == reg)
+    }
+
     /// Moves the locals that later loops need to their homes. It comes last, so a failed test stores nothing.
     pub(super) fn store_locals(&mut self) -> TokenStream {
         let store = |(reg, span)| {
@@ -201,7 +208,7 @@ impl<'a> Emitter<'a> {
     /// Notes a use of a value. Gives its local if it has one here, and else its slot.
     fn read(&mut self, reg: Reg, span: Span) -> Result<Ident, Ident> {
         self.accesses.count(reg);
-        if self.locals.iter().any(|&(local, _)| local == reg) {
+        if self.is_local(reg) {
             return Ok(local(reg, span));
         }
         self.accesses.read(reg, &self.site);
@@ -286,7 +293,7 @@ fn has_variable(tokens: TokenStream, name: &Ident) -> bool {
     })
 }
 
-fn local(reg: Reg, span: Span) -> Ident {
+pub(super) fn local(reg: Reg, span: Span) -> Ident {
     format_ident!("__value{}", reg.0, span = at(span))
 }
 

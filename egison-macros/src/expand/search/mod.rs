@@ -4,7 +4,9 @@ mod call;
 mod choice;
 mod distinct;
 mod emitter;
+mod hooks;
 mod keys;
+mod labels;
 mod nest;
 mod once;
 mod ops;
@@ -14,4 +16,5 @@ mod steps;
 mod storage;
 
 pub use emitter::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
+pub use labels::Labels;
 pub use recursion::Member;

@@ -60,12 +60,14 @@ impl<'a> Emitter<'a> {
         let mut exits = Exits { search: self.label("search"), resume, loops: Vec::new() };
         let innermost = search.innermost_loop().filter(|_| is_iterator);
         let root = self.define(search.root, Span::call_site());
-        let (mut code, mut outer, mut resume_at) = (TokenStream::new(), Vec::new(), TokenStream::new());
+        let (mut code, mut outer, mut resume_at) =
+            (self.before_search(search).unwrap_or_default(), Vec::new(), TokenStream::new());
         for (index, (span, item)) in search.items.iter().enumerate() {
             self.is_deep = outer.len() >= INLINE_DEPTH;
             let step = match item {
                 Item::Op(op) => {
                     code.extend(self.op(op, *span, &exits));
+                    code.extend(self.after_binding(op));
                     continue;
                 }
                 Item::Step(step) => step,
@@ -73,7 +75,7 @@ impl<'a> Emitter<'a> {
             let (depth, is_last) = (outer.len() + 1, index + 1 == search.items.len());
             let (is_choice, key) = (matches!(step, Step::Choice { .. }), self.key.take());
             let name = self.name(if is_choice { "choice" } else { "start" }, *span);
-            let (begin, stores) = (self.begin(step, &name, *span), self.store_locals());
+            let (begin, stores) = (self.begin_watched(step, &name, *span), self.store_locals());
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.
                 let (poll, label) = (self.poll(step, key.as_ref(), true, *span), &exits.search);
@@ -93,6 +95,7 @@ impl<'a> Emitter<'a> {
             code = (steps > 1).then(|| quote!(__go = 0;)).unwrap_or_default();
             code.extend(if let Step::Choice { to, .. } = step {
                 let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
+                let poll = self.answered(step, poll);
                 quote!(let #parts = match #poll { __egison::Ok(__parts) => __parts, __egison::Err(__egison::Step::No) => break, _ => #wait };)
             } else {
                 let (poll, pause) = (self.poll(step, key.as_ref(), is_last, *span), is_outer.then(|| quote!(if __cx.innermost_only() { #wait })));

@@ -49,6 +49,7 @@ impl<'a> Emitter<'a> {
             }
             Op::IfLet(lets, reads, last) => {
                 let (variables, last) = (self.bring(reads, &[], false), self.op(last, span, exits));
+                let (last, fail) = (self.after_test(op, true, last), self.after_test(op, false, fail));
                 return spellings::if_let(lets, &variables, last, &fail);
             }
             Op::InOrder(subject) => return spellings::in_order(&self.borrow(*subject, span), span),
@@ -59,6 +60,7 @@ impl<'a> Emitter<'a> {
             }
             _ => return self.assignment(op, span, &fail),
         };
+        let test = self.tested(op, test);
         quote!(if !(#test) { #fail })
     }
 
@@ -133,7 +135,7 @@ impl<'a> Emitter<'a> {
     fn set(&mut self, var: Var, value: &TokenStream) -> TokenStream {
         let variable = &self.variables[var.0];
         let name = &variable.name;
-        if variable.uses == 0 {
+        if variable.uses == 0 && !self.is_explained() {
             return quote!({ let #name = #value; });
         }
         let local = self.define(variable.reg, name.span());
@@ -191,10 +193,12 @@ impl<'a> Emitter<'a> {
             let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
             quote_spanned!(here=> if let __egison::Some(__number) = __egison::number(#subject, #literal) { #test } else { false })
         } else if let Some(variable) = self.bare_variable(value) {
-            let value = checked(self.borrow(variable, span));
+            let own = self.borrow(variable, span);
+            let value = checked(self.wanted(value, own));
             self.comparison(key.as_ref(), &subject, &value, span)
         } else {
-            let test = self.comparison(key.as_ref(), &subject, &checked(self.reference(value.expr)), span);
+            let test =
+                self.comparison(key.as_ref(), &subject, &checked(self.wanted(value, self.reference(value.expr))), span);
             self.evaluate(value, |_| test)
         };
         let offers = self.offered.extract_if(.., |(expr, ..)| std::ptr::eq(*expr, value.expr));

@@ -78,6 +78,7 @@ impl<'a> Emitter<'a> {
             }
             Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
         };
+        let poll = self.answered(step, poll);
         let inner = (!is_last).then(|| quote!(let __cx = __cx.inner();));
         let poll = key.map_or_else(|| poll.clone(), |key| self.relaying(key, &poll));
         quote!(#inner #poll)

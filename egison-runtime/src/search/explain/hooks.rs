@@ -1,0 +1,74 @@
+//! What an expansion calls to tell the recorder of its progress. Where `ON` is false, a hook does nothing.
+
+use super::recorder::Record;
+use crate::search::{Alternatives, Choice, Cx, Step};
+
+impl Cx<'_> {
+    pub(super) fn tell<T>(self, event: impl FnOnce(&mut Record) -> T) -> Option<T> {
+        self.scratch.recorder.map(|recorder| event(&mut recorder.record()))
+    }
+
+    /// A part is tried.
+    pub fn reach(self, label: &'static str) {
+        self.tell(|record| record.reach(label));
+    }
+
+    /// A branch of this `|` or a part of this loop begins.
+    pub fn branch(self, label: &'static str) {
+        self.tell(|record| record.branch(label));
+    }
+
+    /// The outcome of a test.
+    #[inline(always)]
+    pub fn tested<const ON: bool>(self, label: &'static str, holds: bool) -> bool {
+        if ON {
+            self.tell(|record| record.test(label, holds));
+        }
+        holds
+    }
+
+    /// The answer of a step. When the search is out of steps, every answer becomes `No`, which ends it.
+    #[inline(always)]
+    #[must_use]
+    pub fn answered<const ON: bool>(self, label: &'static str, step: Step) -> Step {
+        if ON && !self.goes_on(label, step, false) { Step::No } else { step }
+    }
+
+    /// The same for a choice.
+    ///
+    /// # Errors
+    /// As for [`Choice::poll`].
+    #[inline(always)]
+    pub fn chosen<const ON: bool, P>(self, label: &'static str, parts: Result<P, Step>) -> Result<P, Step> {
+        if ON && !self.goes_on(label, *parts.as_ref().err().unwrap_or(&Step::Yes), true) {
+            Err(Step::No)
+        } else {
+            parts
+        }
+    }
+
+    fn goes_on(self, label: &'static str, step: Step, is_choice: bool) -> bool {
+        let indexes = self.scratch.indexes.take();
+        self.tell(|record| record.note_index_uses(indexes.uses));
+        self.scratch.indexes.set(indexes);
+        let has_one = (step != Step::Wait).then_some(step == Step::Yes);
+        self.tell(|record| record.answer(label, has_one, is_choice)).unwrap_or(true)
+    }
+
+    /// The circumstances of a `...` or a recursive call. As a tail call, it would keep its answers from the recorder.
+    #[inline(always)]
+    #[must_use]
+    pub fn no_tail<const ON: bool>(self) -> Self {
+        if ON { self.inner() } else { self }
+    }
+}
+
+impl<A: Alternatives> Choice<A> {
+    /// As [`Cx::reach`], for a choice that has just begun and was offered a value.
+    pub fn reach(&mut self, label: &'static str, cx: Cx<'_>) {
+        cx.tell(|record| {
+            let row = record.reach(label);
+            record.rows[row].looked_up += usize::from(self.confirmed);
+        });
+    }
+}

@@ -1,0 +1,64 @@
+//! `explain!`: runs a search whose parts report to a recorder.
+//!
+//! The macro writes calls of the `hooks` into its own pattern. A pattern function has them too, behind a constant
+//! that only `explain!` sets.
+
+mod hooks;
+mod part;
+mod recorder;
+mod report;
+mod trail;
+mod values;
+
+use core::marker::PhantomData;
+
+pub(super) use recorder::Recorder;
+pub use report::Explanation;
+use trail::Trail;
+
+use super::context::Scratch;
+use super::matches::{Expansion, all};
+use super::{Cx, Search, State, Strategy};
+use crate::protocol::{Subject, Turn};
+
+/// `explain!`. It is given its input as text, and the labels of its pattern's parts.
+pub fn explain<S, By, T, F>(
+    subject: S,
+    by: &By,
+    input: &'static str,
+    labels: &[&'static str],
+    mut code: F,
+) -> Explanation
+where
+    S: Subject,
+    By: Strategy,
+    T: State,
+    F: Expansion<S, By, T, ()>,
+{
+    let recorder = Recorder::new(labels);
+    let watched = |(state, trail): &mut (T, Trail), start, cx: Cx<'_>, sink: &mut dyn FnMut(()) -> bool, _| {
+        let scratch = Scratch { recorder: Some(&recorder), ..cx.scratch.clone() };
+        recorder.swap_trail(trail);
+        let step = code(state, start, Cx { scratch: &scratch, ..cx }, sink, PhantomData);
+        recorder.swap_trail(trail);
+        cx.scratch.signal.set(scratch.signal.get());
+        step
+    };
+    for turn in all(subject, by, watched).turns().take_while(|_| !recorder.is_stopped()) {
+        if turn == Turn::Found(()) {
+            recorder.count_result();
+        }
+    }
+    Explanation::new(input, recorder.into_record())
+}
+
+/// Each thread of a fair search has come its own way.
+impl State for Trail {
+    fn fresh() -> Self {
+        Self::default()
+    }
+
+    fn fork(&mut self) -> Self {
+        self.clone()
+    }
+}

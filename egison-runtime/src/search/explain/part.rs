@@ -1,0 +1,66 @@
+//! A part of a pattern, as the macro labels it.
+
+/// What a part does.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Kind {
+    /// `$x`.
+    Variable,
+    /// A `let`, a loop's counter or a value parameter, which has no line of its own.
+    Name,
+    /// `$xs[]`.
+    Append,
+    /// A value, a range, a predicate, `[]` or a guard.
+    Test,
+    /// `::`.
+    Cons,
+    /// `!`.
+    Not,
+    /// `...`, which has no line of its own.
+    NextRound,
+    /// Any other part with patterns inside it.
+    Compound,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Part {
+    pub(super) kind: Kind,
+    /// Its place among the parts of its pattern, from 1.
+    pub(super) number: usize,
+    /// How many parts enclose it.
+    pub(super) indent: usize,
+    /// The number of the `::` in whose head it stands, or for `...` that of its loop. Zero if there is none.
+    pub(super) owner: usize,
+    /// The pattern function that it belongs to. Empty for the pattern of `explain!` itself.
+    pub(super) function: &'static str,
+    pub(super) text: &'static str,
+}
+
+impl Part {
+    /// A label has the fields in their order, divided by spaces.
+    pub(super) fn parse(label: &'static str) -> Self {
+        let mut fields = label.splitn(6, ' ');
+        let mut field = || fields.next().unwrap_or_default();
+        let kind = match field() {
+            "variable" => Kind::Variable,
+            "name" => Kind::Name,
+            "append" => Kind::Append,
+            "test" => Kind::Test,
+            "cons" => Kind::Cons,
+            "not" => Kind::Not,
+            "next" => Kind::NextRound,
+            _ => Kind::Compound,
+        };
+        let [number, indent, owner] = [(); 3].map(|()| field().parse().unwrap_or_default());
+        Self { kind, number, indent, owner, function: field(), text: field() }
+    }
+
+    /// The name of the variable that it sets, if it sets one.
+    pub(super) fn variable(&self) -> Option<&'static str> {
+        let name = self.text.trim_start_matches('$').trim_end_matches("[]");
+        matches!(self.kind, Kind::Variable | Kind::Name | Kind::Append).then_some(name)
+    }
+
+    pub(super) fn is_owned_by(&self, other: &Self) -> bool {
+        self.owner == other.number && self.function == other.function
+    }
+}

@@ -1,0 +1,173 @@
+//! Counts what each part does, and remembers the furthest point.
+
+use alloc::{collections::BTreeMap, string::String, vec::Vec};
+use core::cell::{RefCell, RefMut};
+
+use super::part::{Kind, Part};
+use super::trail::{Trail, Visit};
+
+/// How many steps a search is given. It is below `MAX_CALL_DEPTH`, so that an endless recursion is explained too.
+pub(super) const MAX_STEPS: usize = 1_000_000;
+
+/// Formats a value, if asked to.
+type Text<'a> = &'a dyn Fn() -> Option<String>;
+
+/// The counts of one part.
+#[derive(Clone)]
+pub(super) struct Row {
+    pub(super) part: Part,
+    pub(super) tried: usize,
+    pub(super) matched: usize,
+    /// How often its matcher went straight to a value.
+    pub(super) looked_up: usize,
+    /// How often its failure sent the search to an index.
+    pub(super) sought: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Record {
+    pub(super) rows: Vec<Row>,
+    pub(super) results: usize,
+    pub(super) steps: usize,
+    pub(super) is_stopped: bool,
+    /// The longest trail that has ended in a part which can fail, before the first result.
+    pub(super) furthest: Trail,
+    labels: BTreeMap<&'static str, usize>,
+    trail: Trail,
+    /// The values for the next visit.
+    found: Option<String>,
+    wanted: Option<String>,
+    /// The row of the latest test to fail, and how often indexes had been used when last asked.
+    failed: Option<usize>,
+    index_uses: usize,
+}
+
+pub(in crate::search) struct Recorder(RefCell<Record>);
+
+impl Recorder {
+    pub(super) fn new(labels: &[&'static str]) -> Self {
+        let mut record = Record::default();
+        labels.iter().for_each(|label| _ = record.row(label));
+        Self(RefCell::new(record))
+    }
+
+    pub(super) fn record(&self) -> RefMut<'_, Record> {
+        self.0.borrow_mut()
+    }
+
+    pub(super) fn into_record(self) -> Record {
+        self.0.into_inner()
+    }
+
+    pub(super) fn swap_trail(&self, trail: &mut Trail) {
+        core::mem::swap(&mut self.record().trail, trail);
+    }
+
+    pub(super) fn is_stopped(&self) -> bool {
+        self.record().is_stopped
+    }
+
+    pub(super) fn count_result(&self) {
+        self.record().results += 1;
+    }
+}
+
+impl Record {
+    fn row(&mut self, label: &'static str) -> usize {
+        *self.labels.entry(label).or_insert_with(|| {
+            self.rows.push(Row { part: Part::parse(label), tried: 0, matched: 0, looked_up: 0, sought: 0 });
+            self.rows.len() - 1
+        })
+    }
+
+    /// Whether the point that the search is at may still be shown.
+    fn is_of_interest(&self) -> bool {
+        self.results == 0 && !self.is_stopped && !self.trail.is_negated()
+    }
+
+    fn is_going_further(&self) -> bool {
+        self.is_of_interest() && self.trail.len() >= self.furthest.len()
+    }
+
+    /// A value that the next part binds, or that the parts after it are looked for in.
+    pub(super) fn keep(&mut self, value: Text<'_>) {
+        self.found = self.is_of_interest().then(value).flatten();
+    }
+
+    /// What the next part is matched against.
+    pub(super) fn find(&mut self, value: Text<'_>) {
+        self.found = self.is_going_further().then(value).flatten();
+    }
+
+    /// What the next part compares that with.
+    pub(super) fn want(&mut self, value: Text<'_>) {
+        self.wanted = self.is_going_further().then(value).flatten();
+    }
+
+    /// A part is tried. Gives its row.
+    pub(super) fn reach(&mut self, label: &'static str) -> usize {
+        let row = self.row(label);
+        let kind = self.rows[row].part.kind;
+        let is_sure = matches!(kind, Kind::Variable | Kind::Name | Kind::Append | Kind::Test);
+        self.visit(row, !is_sure);
+        self.rows[row].matched += usize::from(kind == Kind::Variable && !self.is_stopped);
+        row
+    }
+
+    pub(super) fn test(&mut self, label: &'static str, holds: bool) {
+        let row = self.row(label);
+        self.visit(row, !holds);
+        self.rows[row].matched += usize::from(holds && !self.is_stopped);
+        self.failed = if holds { self.failed } else { Some(row) };
+    }
+
+    fn visit(&mut self, row: usize, may_fail: bool) {
+        if self.is_stopped {
+            return;
+        }
+        let is_furthest = may_fail && self.is_going_further();
+        let negates = self.trail.is_negated() || self.rows[row].part.kind == Kind::Not;
+        self.trail.push(Visit { row, found: self.found.take(), wanted: self.wanted.take(), negates });
+        if is_furthest {
+            self.furthest = self.trail.clone();
+        }
+        self.rows[row].tried += 1;
+        self.steps += 1;
+    }
+
+    /// A part with alternatives has one, has no more, or is waiting (`None`). Says whether the search may go on.
+    pub(super) fn answer(&mut self, label: &'static str, has_one: Option<bool>, is_choice: bool) -> bool {
+        self.is_stopped |= self.steps >= MAX_STEPS && has_one != Some(false);
+        if self.is_stopped {
+            return false;
+        }
+        self.steps += 1;
+        let (row, Some(has_one)) = (self.row(label), has_one) else { return true };
+        let is_over = !has_one || self.rows[row].part.kind == Kind::Not;
+        if (is_choice || is_over) && self.trail.return_to(|own| own == row) && is_over {
+            self.trail.pop();
+            if has_one {
+                // It stays on the trail, to be taken back, but what follows it is no longer negated.
+                self.trail.push(Visit { row, found: None, wanted: None, negates: self.trail.is_negated() });
+            }
+        }
+        self.rows[row].matched += usize::from(has_one);
+        true
+    }
+
+    /// A branch of `|` begins, or one of the two parts of a round.
+    pub(super) fn branch(&mut self, label: &'static str) {
+        let row = self.row(label);
+        let part = |row: usize| &self.rows[row].part;
+        self.trail
+            .return_to(|own| own == row || (part(own).kind == Kind::NextRound && part(own).is_owned_by(part(row))));
+    }
+
+    /// Only a failed test sends a search to an index.
+    pub(super) fn note_index_uses(&mut self, uses: usize) {
+        if let Some(row) = self.failed.filter(|_| uses > self.index_uses) {
+            self.rows[row].sought += 1;
+        }
+        self.index_uses = uses;
+    }
+}

@@ -1,0 +1,169 @@
+//! Lays a record out as a table.
+
+use alloc::{format, string::String, vec::Vec};
+use core::fmt;
+
+use super::part::{Kind, Part};
+use super::recorder::{MAX_STEPS, Record, Row};
+use super::trail::Visit;
+
+/// How many characters of a part are shown.
+const LONGEST_PART: usize = 48;
+/// How many of the last items of a sequence are shown.
+const LAST_ITEMS: usize = 12;
+
+/// What `explain!` has seen of a search. `{}` and `{:?}` both print it, in a layout that is meant for people and may
+/// change.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let pair = explain!([3, 5, 3] as Multiset(Integer) with $x :: #x :: _);
+/// assert!(pair.results() > 0, "{pair}");
+/// ```
+#[derive(Clone)]
+#[must_use = "print it, or ask for its `results`"]
+pub struct Explanation {
+    input: &'static str,
+    rows: Vec<Row>,
+    results: usize,
+    is_complete: bool,
+    /// The row at which a search with no result got no further, and what it had there.
+    furthest: Option<(usize, String)>,
+}
+
+impl Explanation {
+    pub(super) fn new(input: &'static str, record: Record) -> Self {
+        let visits = Vec::from_iter(record.furthest.visits().map(|visit| (&record.rows[visit.row].part, visit)));
+        let furthest = visits.first().filter(|_| record.results == 0).map(|(part, visit)| {
+            let of_loop =
+                || record.rows.iter().position(|row| part.kind == Kind::NextRound && part.is_owned_by(&row.part));
+            (of_loop().unwrap_or(visit.row), circumstances(&visits))
+        });
+        Self { input, rows: record.rows, results: record.results, is_complete: !record.is_stopped, furthest }
+    }
+
+    /// How many results the search has found.
+    #[must_use]
+    pub fn results(&self) -> usize {
+        self.results
+    }
+
+    /// Whether the search came to its end, and was not stopped after a million steps.
+    #[must_use]
+    pub fn is_complete(&self) -> bool {
+        self.is_complete
+    }
+
+    fn notes(&self, index: usize) -> Vec<String> {
+        let Row { looked_up, sought, .. } = self.rows[index];
+        let counts = [("looked up", looked_up), ("sought in an index", sought)].into_iter().filter(|(_, n)| *n > 0);
+        let furthest = self.furthest.iter().filter(|(row, _)| *row == index).map(|(_, text)| text.clone());
+        counts.map(|(what, count)| format!("{what} {}", times(count))).chain(furthest).collect()
+    }
+
+    /// A `::` goes without saying where its head has a line, unless there is more to tell.
+    fn has_line(&self, index: usize) -> bool {
+        let part = &self.rows[index].part;
+        match part.kind {
+            Kind::Name | Kind::NextRound => false,
+            Kind::Cons => !self.notes(index).is_empty() || !self.rows.iter().any(|row| row.part.is_owned_by(part)),
+            _ => true,
+        }
+    }
+}
+
+impl fmt::Display for Explanation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(out, "{}", one_line(self.input))?;
+        match self.results {
+            0 => write!(out, "no result")?,
+            1 => write!(out, "1 result")?,
+            results => write!(out, "{results} results")?,
+        }
+        if !self.is_complete {
+            write!(out, " so far: stopped after {MAX_STEPS} steps")?;
+        }
+
+        let mut lines = Vec::from_iter((0..self.rows.len()).filter(|&index| self.has_line(index)));
+        let section = |part: &Part| {
+            (!part.function.is_empty(), self.rows.iter().position(|row| row.part.function == part.function))
+        };
+        lines.sort_by_key(|&index| (section(&self.rows[index].part), self.rows[index].part.number));
+        let names = Vec::from_iter(lines.iter().map(|&index| indented(&self.rows[index].part)));
+        let Some(width) = names.iter().map(|name| name.chars().count().max(4)).max() else { return Ok(()) };
+        write!(out, "\n{:width$}{:>9}{:>9}", "part", "tried", "matched")?;
+        let mut function = "";
+        for (index, name) in lines.into_iter().zip(names) {
+            let Row { part, tried, matched, .. } = &self.rows[index];
+            if core::mem::replace(&mut function, part.function) != part.function {
+                write!(out, "\nin {function}:")?;
+            }
+            let notes = self.notes(index).join("; ");
+            write!(out, "\n{name:width$}{tried:>9}{matched:>9}{}{notes}", if notes.is_empty() { "" } else { "    " })?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Explanation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
+
+fn times(count: usize) -> String {
+    if count == 1 { String::from("once") } else { format!("{count} times") }
+}
+
+fn one_line(text: &str) -> String {
+    Vec::from_iter(text.lines().map(str::trim)).join(" ")
+}
+
+fn indented(part: &Part) -> String {
+    let (text, indent) = (one_line(part.text), 2 * (part.indent + usize::from(!part.function.is_empty())));
+    match text.char_indices().nth(LONGEST_PART) {
+        Some((end, _)) => format!("{:indent$}{}…", "", &text[..end]),
+        None => format!("{:indent$}{text}", ""),
+    }
+}
+
+/// Words the end of a trail, whose `visits` come latest first.
+fn circumstances(visits: &[(&Part, &Visit)]) -> String {
+    let (part, last) = visits[0];
+    let collection = visits.iter().find(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
+    let among = collection.and_then(|(_, visit)| visit.found.as_ref()).filter(|_| part.kind != Kind::Not);
+    let outcome = match (&last.wanted, among, &last.found) {
+        (Some(wanted), Some(among), _) => Some(format!("wanted {wanted} among {among}")),
+        (Some(wanted), None, Some(found)) if part.kind == Kind::Test => Some(format!("wanted {wanted}, found {found}")),
+        (Some(wanted), None, Some(among)) => Some(format!("wanted {wanted} among {among}")),
+        (Some(wanted), None, None) => Some(format!("wanted {wanted}")),
+        (None, Some(among), _) => Some(format!("found none among {among}")),
+        (None, None, found) => found.as_ref().map(|found| format!("found {found}")),
+    };
+    let variables = variables(visits, part.function);
+    let variables = (!variables.is_empty()).then(|| format!("with {}", variables.join(", ")));
+    let details = Vec::from_iter(variables.into_iter().chain(outcome)).join(", ");
+    format!("got no further{}{details}", if details.is_empty() { "" } else { ": " })
+}
+
+/// The latest value of each variable of the pattern and of one `function`, and all the items of each sequence.
+fn variables(visits: &[(&Part, &Visit)], function: &str) -> Vec<String> {
+    let mut all: Vec<(&Part, Vec<&str>)> = Vec::new();
+    for (part, visit) in visits.iter().rev().filter(|(part, _)| ["", function].contains(&part.function)) {
+        let (Some(name), Some(value)) = (part.variable(), &visit.found) else { continue };
+        match all.iter_mut().find(|(own, _)| own.variable() == Some(name) && own.function == part.function) {
+            Some((_, items)) if part.kind == Kind::Append => items.push(value),
+            Some((_, latest)) => latest[0] = value,
+            None => all.push((part, alloc::vec![value])),
+        }
+    }
+    let word = |(part, values): (&Part, Vec<&str>)| {
+        let (name, hidden) = (part.variable().unwrap_or_default(), values.len().saturating_sub(LAST_ITEMS));
+        let shown = values[hidden..].join(", ");
+        match part.kind {
+            Kind::Append => format!("{name} = [{}{shown}]", if hidden > 0 { "…, " } else { "" }),
+            _ => format!("{name} = {shown}"),
+        }
+    };
+    all.into_iter().map(word).collect()
+}

@@ -1,0 +1,67 @@
+//! The parts that a search has passed on its way to where it is.
+
+use alloc::{rc::Rc, string::String};
+
+/// One visit to a part.
+pub(super) struct Visit {
+    /// An index into the record's rows.
+    pub(super) row: usize,
+    /// What the part was matched against, or what it bound.
+    pub(super) found: Option<String>,
+    pub(super) wanted: Option<String>,
+    /// Whether a `!` is open here, so that what fails further on helps the search.
+    pub(super) negates: bool,
+}
+
+struct Node {
+    visit: Visit,
+    len: usize,
+    earlier: Trail,
+}
+
+/// A stack of visits, whose copies share them.
+#[derive(Clone, Default)]
+pub(super) struct Trail(Option<Rc<Node>>);
+
+impl Trail {
+    pub(super) fn len(&self) -> usize {
+        self.0.as_ref().map_or(0, |node| node.len)
+    }
+
+    pub(super) fn is_negated(&self) -> bool {
+        self.visits().next().is_some_and(|visit| visit.negates)
+    }
+
+    /// The latest first.
+    pub(super) fn visits(&self) -> impl Iterator<Item = &Visit> {
+        self.nodes().map(|node| &node.visit)
+    }
+
+    pub(super) fn push(&mut self, visit: Visit) {
+        let (len, earlier) = (self.len() + 1, core::mem::take(self));
+        self.0 = Some(Rc::new(Node { visit, len, earlier }));
+    }
+
+    pub(super) fn pop(&mut self) {
+        *self = self.0.as_ref().map(|node| node.earlier.clone()).unwrap_or_default();
+    }
+
+    /// Takes back all that came after the latest visit to a row that passes the test, and says whether there was one.
+    pub(super) fn return_to(&mut self, is_row: impl Fn(usize) -> bool) -> bool {
+        let found = self.nodes().find(|node| is_row(node.visit.row)).cloned();
+        found.map(|node| *self = Self(Some(node))).is_some()
+    }
+
+    fn nodes(&self) -> impl Iterator<Item = &Rc<Node>> {
+        core::iter::successors(self.0.as_ref(), |node| node.earlier.0.as_ref())
+    }
+}
+
+/// Without recursion, since a trail is as long as a loop.
+impl Drop for Trail {
+    fn drop(&mut self) {
+        while let Some(mut node) = self.0.take().and_then(Rc::into_inner) {
+            self.0 = node.earlier.0.take();
+        }
+    }
+}
