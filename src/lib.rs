@@ -35,6 +35,7 @@
 //! # Features
 //!
 //! `std`, on by default, adds `HashSet` and `HashMap` as targets. Without it the crate needs only `core` and `alloc`.
+//! `serde_json`, `indexmap`, `smallvec` and `arrayvec` each add the types of that crate, as targets and as fields.
 
 #![no_std]
 #![forbid(unsafe_code)]

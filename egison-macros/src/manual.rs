@@ -15,7 +15,10 @@ pub fn expand(root: &Path) -> io::Result<TokenStream> {
     for file in &files {
         if let Some(name) = file.file_name().and_then(|name| module(name.to_str()?)) {
             let (name, text) = (format_ident!("{name}"), attributes(file, "")?);
-            pages.extend(quote!(#text pub mod #name {}));
+            // The examples of this page need what it describes.
+            let needs = ["arrayvec", "indexmap", "serde_json", "smallvec"];
+            let gate = (name == "features").then(|| quote!(#[cfg(any(not(doctest), all(#(feature = #needs),*)))]));
+            pages.extend(quote!(#gate #text pub mod #name {}));
         }
     }
     let text = attributes(&root.join("README.md"), "docs/")?;

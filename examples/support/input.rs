@@ -45,6 +45,10 @@ impl Source {
         Self { name: name.into(), text: text.into() }
     }
 
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// The lines without their `#` comments. A spreadsheet's empty row, `,,,`, and a Markdown fence are blank.
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
         let mut next = 1;

@@ -25,7 +25,8 @@ impl Example {
         if !built.contains(self.0) {
             let mut cargo = Command::new(env!("CARGO"));
             cargo.current_dir(env!("CARGO_MANIFEST_DIR")).args(["build", "--example", self.0, "--target-dir"]);
-            Run(cargo.arg(target).output().unwrap()).output();
+            let features = if self.0 == "json" { "serde_json" } else { "" };
+            Run(cargo.arg(target).args(["--features", features]).output().unwrap()).output();
             built.insert(self.0);
         }
         Command::new(target.join("debug/examples").join(self.0).with_extension(env::consts::EXE_EXTENSION))

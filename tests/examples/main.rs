@@ -5,6 +5,7 @@ mod graph;
 mod harness;
 mod input;
 mod joker;
+mod json;
 mod mahjong;
 mod poker;
 mod primes;

@@ -34,6 +34,7 @@ mod sequential;
 mod spacing;
 mod special_clauses;
 mod spellings;
+mod standard_types;
 mod support;
 mod targets;
 mod user_matchers;

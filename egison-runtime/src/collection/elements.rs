@@ -32,13 +32,13 @@ pub trait Elements {
 }
 
 macro_rules! containers {
-    ($([$($generics:tt)*] $container:ty;)*) => {$(
+    ($([$($generics:tt)*] $container:ty => $element:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T, $($generics)*> Elements for $container {
-            type Element = T;
+        impl<$($generics)*> Elements for $container {
+            type Element = $element;
 
             #[inline]
-            fn elements(&self) -> impl Iterator<Item: Handle<Target = T>> + Clone {
+            fn elements(&self) -> impl Iterator<Item: Handle<Target = $element>> + Clone {
                 self.iter()
             }
         }
@@ -46,28 +46,28 @@ macro_rules! containers {
 }
 
 containers! {
-    [] [T];
-    [const N: usize] [T; N];
-    [] Vec<T>;
-    [] VecDeque<T>;
-    [] LinkedList<T>;
-    [] BinaryHeap<T>;
-    [] BTreeSet<T>;
+    [T] [T] => T;
+    [T, const N: usize] [T; N] => T;
+    [T] Vec<T> => T;
+    [T] VecDeque<T> => T;
+    [T] LinkedList<T> => T;
+    [T] BinaryHeap<T> => T;
+    [T] BTreeSet<T> => T;
 }
 
 #[cfg(feature = "std")]
 containers! {
-    [H] std::collections::HashSet<T, H>;
+    [T, H] std::collections::HashSet<T, H> => T;
 }
 
 /// A map holds no `(K, V)` to lend, so its entries are cloned.
 macro_rules! maps {
-    ($([$($generics:tt)*] $map:ty;)*) => {$(
+    ($([$($generics:tt)*] $map:ty => $entry:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<K: Clone, V: Clone, $($generics)*> Elements for $map {
-            type Element = (K, V);
+        impl<$($generics)*> Elements for $map {
+            type Element = $entry;
 
-            fn elements(&self) -> impl Iterator<Item: Handle<Target = (K, V)>> + Clone {
+            fn elements(&self) -> impl Iterator<Item: Handle<Target = $entry>> + Clone {
                 self.iter().map(|entry| Owned(Cloned::cloned(entry)))
             }
         }
@@ -75,12 +75,12 @@ macro_rules! maps {
 }
 
 maps! {
-    [] BTreeMap<K, V>;
+    [K: Clone, V: Clone] BTreeMap<K, V> => (K, V);
 }
 
 #[cfg(feature = "std")]
 maps! {
-    [H] std::collections::HashMap<K, V, H>;
+    [K: Clone, V: Clone, H] std::collections::HashMap<K, V, H> => (K, V);
 }
 
 macro_rules! pointers {

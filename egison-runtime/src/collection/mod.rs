@@ -2,6 +2,7 @@
 
 mod buffer;
 mod cursor;
+#[macro_use]
 mod elements;
 mod high;
 mod item;
@@ -13,8 +14,10 @@ mod positions;
 mod pulled;
 mod ranks;
 mod runs;
+#[macro_use]
 mod standard;
 mod taken;
+mod third_party;
 mod unordered;
 mod view;
 mod view_api;

@@ -13,7 +13,7 @@ use std::collections::{HashMap, HashSet, hash_map, hash_set};
 
 use super::owned::{Stored, Text};
 use super::unordered::Unordered;
-use super::{Collection, Cursor, IntoCursor, Keyed, LazyList, Lookup, View, Walk};
+use super::{Collection, Cursor, Keyed, LazyList, View, Walk};
 
 /// A borrowed container of a type that this crate knows. Its cursor is named without [`Collection`], whose
 /// `Self: 'a` rustc cannot prove of a search that is held across `.await`.
@@ -24,18 +24,18 @@ macro_rules! collections {
         collections!(@pointers [$($generics)*] $collection => $cursor = |$this| $make;);
 
         #[diagnostic::do_not_recommend]
-        impl<'a, $($generics)*> IntoCursor for Lent<'a, $collection> {
+        impl<'a, $($generics)*> $crate::collection::IntoCursor for $crate::collection::Lent<'a, $collection> {
             type Cursor = $cursor;
 
             #[inline(always)]
             fn into_cursor(self) -> $cursor {
-                Collection::cursor(self.0)
+                $crate::collection::Collection::cursor(self.0)
             }
         }
     )*};
     (@pointers $([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Collection for $collection {
+        impl<$($generics)*> $crate::collection::Collection for $collection {
             type Cursor<'a> = $cursor where Self: 'a;
 
             #[inline(always)]
@@ -81,7 +81,7 @@ collections! {
 macro_rules! owned {
     ($([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> IntoCursor for $collection {
+        impl<$($generics)*> $crate::collection::IntoCursor for $collection {
             type Cursor = $cursor;
 
             #[inline]
@@ -114,7 +114,7 @@ owned! {
 
 macro_rules! lookups {
     ($([$($generics:tt)*] $collection:ty => $item:ty = $get:ident;)*) => {$(
-        impl<'a, $($generics)*> Lookup<'a, Q> for $collection {
+        impl<'a, $($generics)*> $crate::collection::Lookup<'a, Q> for $collection {
             type Item = $item;
 
             #[inline]

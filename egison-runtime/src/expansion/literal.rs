@@ -40,6 +40,18 @@ where
     Literal::<S>::try_from(number).map_or(accept(0.cmp(&number)), |number| subject.compare(&number).is_some_and(accept))
 }
 
+#[cfg(feature = "serde_json")]
+impl Number for serde_json::Value {
+    type Int = i128;
+    const RANGE: (i128, i128) = i128::RANGE;
+}
+
+#[cfg(feature = "serde_json")]
+impl Number for serde_json::Number {
+    type Int = i128;
+    const RANGE: (i128, i128) = i128::RANGE;
+}
+
 macro_rules! numbers {
     ($($int:ty)*) => {$(
         impl Number for $int {

@@ -93,6 +93,11 @@ unchanged! {
     [H, S: FromAuto] Optional<H, S> as Maybe<S::Matcher>;
 }
 
+#[cfg(feature = "serde_json")]
+unchanged! {
+    [H] super::auto::Node<H> as Auto;
+}
+
 impl FromAuto for ListOf<Auto, &str> {
     type Matcher = Auto;
 }

@@ -30,6 +30,11 @@ impl<T, E> Described<0> for Result<T, E> {
     type Complaint = dyn IsOkOrErr;
 }
 
+#[cfg(feature = "serde_json")]
+impl<H> Described<0> for crate::matchers::auto::Node<H> {
+    type Complaint = dyn IsJson;
+}
+
 impl<H, S> Described<0> for Optional<H, S> {
     type Complaint = dyn IsSomeOrNone;
 }
@@ -221,5 +226,13 @@ complaint! {
         message = "this pattern stands for a collection, not for one element",
         label = "if it is meant for an element, add `:: _` after it",
         note = "what follows the last `::` or `++` matches all the rest: end with `:: _`, or with `:: []` if nothing may remain"
+    )
+}
+
+#[cfg(feature = "serde_json")]
+complaint! {
+    IsJson(
+        message = "a JSON value has no constructor like this",
+        label = "it has `Null`, `Bool(_)`, `Number(_)`, `String(_)`, `Array(_)`, `Object(_)`"
     )
 }

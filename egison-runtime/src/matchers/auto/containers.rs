@@ -1,4 +1,4 @@
-//! `Auto` on Rust's own collections, `Option` and tuples.
+//! `Auto` on collections, `Option` and tuples.
 
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{string::String, vec::Vec};
@@ -132,6 +132,26 @@ matchable! {
     [T: Matchable, H] HashSet<T, H> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
     [K: Matchable, V: Matchable, H] HashMap<K, V, H> as AsSet, lazy V::LAZY,
         |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+}
+
+#[cfg(feature = "arrayvec")]
+matchable! {
+    [T: Matchable, const N: usize] arrayvec::ArrayVec<T, N> as AsList, lazy T::LAZY, |a, b, visitor| a[..].visit(b, visitor);
+    [const N: usize] arrayvec::ArrayString<N> as AsList, lazy false, |a, b, visitor| visitor.exact::<str>(a, b);
+}
+
+#[cfg(feature = "indexmap")]
+matchable! {
+    [T: Matchable, H] indexmap::IndexSet<T, H> as AsSet, lazy T::LAZY,
+        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+    [K: Matchable, V: Matchable, H] indexmap::IndexMap<K, V, H> as AsSet, lazy V::LAZY,
+        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+}
+
+#[cfg(feature = "smallvec")]
+matchable! {
+    [A: smallvec::Array<Item: Matchable>] smallvec::SmallVec<A> as AsList, lazy A::Item::LAZY,
+        |a, b, visitor| a[..].visit(b, visitor);
 }
 
 #[diagnostic::do_not_recommend]

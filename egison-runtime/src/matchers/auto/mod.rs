@@ -2,14 +2,20 @@
 
 #[macro_use]
 mod containers;
+#[macro_use]
+mod variants;
+
 mod data;
 mod field;
+#[cfg(feature = "serde_json")]
+mod json;
 mod matchable;
 mod pointers;
 mod values;
-mod variants;
 mod visitors;
 
 pub use data::{Data, Derived, Lend, Variant, VariantField};
 pub use field::{Equality, FieldOf};
+#[cfg(feature = "serde_json")]
+pub use json::Node;
 pub use matchable::{Auto, Matchable, Visitor};

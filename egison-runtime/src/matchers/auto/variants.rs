@@ -9,16 +9,16 @@ use super::data::{Derived, Lend, Variant};
 use super::matchable::{Auto, Matchable, Visitor};
 use crate::protocol::name;
 
-/// For each type, its variants with their one field, if any, and their paths.
+/// For each type, its matcher, and its variants with their one field, if any, and their paths.
 macro_rules! variants {
-    ($($parameters:tt $type:ty { $($name:ident $(($field:ty))? = $($path:ident)::+),* })*) => {$(
-        variants!(@matchable $parameters $type { $($name $(($field))? = $($path)::+),* });
+    ($($parameters:tt $type:ty as $matcher:ident { $($name:ident $(($field:ty))? = $($path:ident)::+),* })*) => {$(
+        variants!(@matchable $parameters $type as $matcher { $($name $(($field))? = $($path)::+),* });
         $(variants!(@variant $parameters $type, $name $(($field))? = $($path)::+);)*
     )*};
-    (@matchable [$($parameter:ident)*] $type:ty { $($name:ident $(($field:ty))? = $($path:ident)::+),* }) => {
+    (@matchable [$($parameter:ident)*] $type:ty as $matcher:ident { $($name:ident $(($field:ty))? = $($path:ident)::+),* }) => {
         #[diagnostic::do_not_recommend]
         impl<$($parameter: Matchable),*> Matchable for $type {
-            type Matcher = Derived;
+            type Matcher = $matcher;
             const LAZY: bool = false $(|| $parameter::LAZY)*;
 
             #[inline]
@@ -48,13 +48,13 @@ macro_rules! variants {
 }
 
 variants! {
-    [T E] Result<T, E> { Ok(T) = Self::Ok, Err(E) = Self::Err }
-    [] Ordering { Less = Self::Less, Equal = Self::Equal, Greater = Self::Greater }
-    [] IpAddr { V4(Ipv4Addr) = Self::V4, V6(Ipv6Addr) = Self::V6 }
-    [] SocketAddr { V4(SocketAddrV4) = Self::V4, V6(SocketAddrV6) = Self::V6 }
-    [T] Bound<T> { Included(T) = Self::Included, Excluded(T) = Self::Excluded, Unbounded = Self::Unbounded }
-    [B C] ControlFlow<B, C> { Continue(C) = Self::Continue, Break(B) = Self::Break }
-    [T] Reverse<T> { Reverse(T) = Self }
-    [T] Wrapping<T> { Wrapping(T) = Self }
-    [T] Saturating<T> { Saturating(T) = Self }
+    [T E] Result<T, E> as Derived { Ok(T) = Self::Ok, Err(E) = Self::Err }
+    [] Ordering as Derived { Less = Self::Less, Equal = Self::Equal, Greater = Self::Greater }
+    [] IpAddr as Derived { V4(Ipv4Addr) = Self::V4, V6(Ipv6Addr) = Self::V6 }
+    [] SocketAddr as Derived { V4(SocketAddrV4) = Self::V4, V6(SocketAddrV6) = Self::V6 }
+    [T] Bound<T> as Derived { Included(T) = Self::Included, Excluded(T) = Self::Excluded, Unbounded = Self::Unbounded }
+    [B C] ControlFlow<B, C> as Derived { Continue(C) = Self::Continue, Break(B) = Self::Break }
+    [T] Reverse<T> as Derived { Reverse(T) = Self }
+    [T] Wrapping<T> as Derived { Wrapping(T) = Self }
+    [T] Saturating<T> as Derived { Saturating(T) = Self }
 }
