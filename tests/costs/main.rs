@@ -6,3 +6,4 @@ mod iterators;
 mod look_ups;
 mod memory;
 mod pruning;
+mod user_fingerprints;

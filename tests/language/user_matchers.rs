@@ -310,3 +310,18 @@ fn a_variant_with_no_clause_equals_itself() {
     let keys = [Key::Shift, Key::Letter('a'), Key::Letter('b'), Key::Letter('a')];
     assert_eq!(match_all!(keys as Multiset(Modifier) with $a :: #a :: _ => ()).count(), 2);
 }
+
+#[test]
+fn variants_with_no_clause_differ_behind_an_alias() {
+    enum Coin {
+        Heads,
+        Tails,
+        Edge,
+    }
+    type Toss<'a> = &'a Coin;
+    matcher! {
+        struct Side for<'a> Toss<'a> { Coin::Heads; }
+    }
+    let tosses = [&Coin::Heads, &Coin::Tails, &Coin::Edge, &Coin::Tails];
+    assert!(has_match!(tosses as List(Side) with [Heads, $a, !#a, #a]));
+}

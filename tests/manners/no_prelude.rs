@@ -24,7 +24,7 @@ struct Drawing<'a>(Shape<'a, u8>);
 matcher! {
     struct Outline for &Shape<'_, u8> {
         Shape::Dot;
-        Shape::Label(&str as Auto);
+        Shape::Path { turns: u8 as Integer };
     }
 
     struct Bits(width: u32) for u32 {

@@ -7,19 +7,24 @@ use super::clause::{Typed, compared};
 use super::common::Common;
 use crate::errors::fail;
 use crate::expand::tokens::at;
-use crate::syntax::matcher::Fingerprint;
+use crate::syntax::matcher::{Arms, Fingerprint};
 
 pub fn check(common: &Common<'_>, clauses: &[Typed<'_>]) -> syn::Result<()> {
     let written = &common.matcher.fingerprints;
     let Some(last) = written.last() else { return Ok(()) };
-    let Some(value) = clauses.iter().find(|clause| clause.name == "#") else {
-        return fail(
-            last.span,
-            "a fingerprint serves the clause for values, `#(name: Type)`, and this matcher has none",
-        );
+    let value = match clauses.iter().find(|clause| clause.name == "#") {
+        Some(clause) => &clause.values[0].1,
+        // The short form has values of its own.
+        None if !clauses.is_empty() && clauses.iter().all(|typed| matches!(typed.clause.arms, Arms::Variant(_))) => {
+            &common.target
+        }
+        None => {
+            let message = "a fingerprint serves the clause for values, `#(name: Type)`, and this matcher has none";
+            return fail(last.span, message);
+        }
     };
     let [of_targets, of_values] = [false, true].map(|kind| written.iter().filter(|it| it.is_of_value == kind).count());
-    let [target, value] = [&common.target, &value.values[0].1].map(|ty| compared(ty).to_token_stream().to_string());
+    let [target, value] = [&common.target, value].map(|ty| compared(ty).to_token_stream().to_string());
     if of_targets != 1 || of_values > 1 {
         fail(
             last.span,

@@ -46,6 +46,7 @@ pub fn algebraic_equality(
     let bare = std::iter::successors(Some(target), |ty| types::referent(ty)).last();
     let generics = vec![parse_quote!(__V: __egison::AsValue<#target> + ?__egison::Sized)];
     let header = common.header(generics, &quote!(__egison::Value<__V> for #subject), &bounds);
+    let fingerprint = fingerprint::of_value(common, &received(&common.target, &quote!(__value)));
     (!arms.is_empty()).then(|| {
         quote! {
             #[diagnostic::do_not_recommend]
@@ -59,6 +60,8 @@ pub fn algebraic_equality(
                         _ => __egison::FieldOf::<#bare, _, _>::new(__ours, __theirs, |_| ()).__egison_unlisted(),
                     }
                 }
+
+                #fingerprint
             }
         }
     })
