@@ -68,6 +68,26 @@ impl<'a> Search<'a> {
         self.steps().any(|step| matches!(step, Step::Call { .. }) || step.searches().into_iter().any(Self::has_call))
     }
 
+    /// The items that are choices with one alternative at most, in all likelihood: named constructors, and each `::`
+    /// on the right of a `++`, which is taken for a list's.
+    pub fn likely_single(&self) -> Vec<usize> {
+        let (mut lists, mut singles) = (Vec::new(), Vec::new());
+        for (index, (_, item)) in self.items.iter().enumerate() {
+            match item {
+                Item::Step(Step::Choice { constructor: Constructor::Join { .. }, to, .. }) => lists.push(to[1]),
+                Item::Step(Step::Choice { constructor, subject, to, .. })
+                    if matches!(constructor, Constructor::Named) || lists.contains(subject) =>
+                {
+                    lists.extend(to.get(1));
+                    singles.push(index);
+                }
+                Item::Op(Op::Tail { pick, to, .. }) if lists.contains(pick) => lists.push(*to),
+                _ => {}
+            }
+        }
+        singles
+    }
+
     /// The number, from 1, of the last step that is likely to have many alternatives, if only constructors follow it.
     /// A `::` after a `++` is taken for a list's, which has one.
     pub fn innermost_loop(&self) -> Option<usize> {

@@ -153,6 +153,9 @@ impl Holes<'_> {
     #[cold]
     #[inline(never)]
     pub(super) extern "C" fn next_run(self, from: usize, end: usize) -> Run {
+        if self.is_empty() {
+            return Run { start: from.min(end), end };
+        }
         let next_hole = |from| {
             let recent = { self.recent }.find(|&hole| hole >= from);
             recent.unwrap_or(end).min(self.earlier.first_from(from).unwrap_or(end)).min(end)

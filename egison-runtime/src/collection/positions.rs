@@ -1,5 +1,7 @@
 //! The scan of a view: the innermost loop of most searches.
 
+use core::ops::Range;
+
 use super::high::{BLOCK, Run, low_bits};
 use super::item::Item;
 use super::{Cursor, View};
@@ -11,12 +13,14 @@ pub(crate) struct Positions<C> {
     view: View<C>,
     /// The end of the run that starts at the view's front. There is no such run until the bits are spent.
     run_end: usize,
+    /// No run goes past this.
+    limit: usize,
 }
 
 impl<C: Cursor> Positions<C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(view: View<C>) -> Self {
-        Self { view, run_end: 0 }
+        Self { view, run_end: 0, limit: usize::MAX }
     }
 
     /// The elements that are still to come.
@@ -35,6 +39,17 @@ impl<C: Cursor> Positions<C> {
     #[inline(always)]
     pub(crate) fn skip_to(&mut self, position: usize) {
         self.view.start_at(position);
+    }
+
+    /// Of an indexed view, keeps only these positions. Asking about the first spares a search for its run.
+    #[inline(always)]
+    pub(crate) fn narrow(&mut self, Range { start, end }: Range<usize>) {
+        self.view.start_at(start);
+        self.view.bits &= low_bits(end);
+        (self.run_end, self.limit) = (0, self.limit.min(end));
+        if BLOCK <= start && start < self.limit && start == self.view.front {
+            if self.view.has_position(start) { self.run_end = start + 1 } else { self.view.front += 1 }
+        }
     }
 
     /// Passes over all that is left.
@@ -72,18 +87,18 @@ impl<C: Cursor> Iterator for Positions<C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<(usize, C::Item)> {
-        self.view.next_entry(&mut self.run_end)
+        self.view.next_entry(&mut self.run_end, self.limit)
     }
 }
 
 impl<C: Cursor> View<C> {
     /// Takes the first element. The positions from the front up to `run_end` are known to be present.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn next_entry(&mut self, run_end: &mut usize) -> Option<(usize, C::Item)> {
+    pub(super) fn next_entry(&mut self, run_end: &mut usize, limit: usize) -> Option<(usize, C::Item)> {
         loop {
             if self.front >= *run_end {
                 let start = if self.bits == 0 {
-                    let run = self.first_run()?;
+                    let run = self.first_run(limit)?;
                     *run_end = run.end;
                     run.start
                 } else {
@@ -109,13 +124,14 @@ impl<C: Cursor> View<C> {
         }
     }
 
-    /// The first run of high positions.
+    /// The first run of high positions below a limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn first_run(&self) -> Option<Run> {
-        if self.is_small() {
+    fn first_run(&self, limit: usize) -> Option<Run> {
+        let (start, end) = (self.front.max(BLOCK), self.end().min(limit));
+        if start >= end {
             return None;
         }
-        let run = self.high.holes().next_run(self.front.max(BLOCK), self.end());
+        let run = self.high.holes().next_run(start, end);
         (run.start < run.end).then_some(run)
     }
 

@@ -31,7 +31,7 @@ impl<C: Cursor<Base = C>> Cursor for View<C> {
     #[inline(always)]
     fn pop(&mut self) -> Option<C::Item> {
         let mut run_end = if self.is_one_run() { self.end() } else { 0 };
-        self.next_entry(&mut run_end).map(|(_, item)| item)
+        self.next_entry(&mut run_end, usize::MAX).map(|(_, item)| item)
     }
 
     #[inline(always)]

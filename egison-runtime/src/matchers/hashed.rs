@@ -3,6 +3,7 @@
 
 use core::hash::Hash;
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use super::Eql;
 use super::eql::Equal;
@@ -142,7 +143,7 @@ impl<I: Candidates, M: Hashes<Shape, I::Element>, Shape> Candidates for Hashed<I
     }
 
     #[inline(always)]
-    fn skip_to(&mut self, position: usize) {
-        self.candidates.skip_to(position);
+    fn narrow(&mut self, positions: Range<usize>) {
+        self.candidates.narrow(positions);
     }
 }

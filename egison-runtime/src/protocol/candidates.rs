@@ -63,8 +63,8 @@ pub trait Candidates: Iterator {
         None
     }
 
-    /// Passes over the positions below this one.
-    fn skip_to(&mut self, _position: usize) {}
+    /// Keeps only the alternatives at these positions, none of which has come yet.
+    fn narrow(&mut self, _positions: Range<usize>) {}
 
     /// Passes over the elements before the first that may have this fingerprint. Says how many those were.
     fn scan_for(&mut self, _fingerprint: u64) -> usize {

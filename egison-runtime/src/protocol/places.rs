@@ -21,7 +21,10 @@ impl PartialEq for Places {
     #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
         let are_plain = self.outer[0].is_empty() && other.outer[0].is_empty();
-        (are_plain && core::ptr::eq(self.paths, other.paths)) || self.has_paths_of(other)
+        if are_plain && core::ptr::eq(self.paths, other.paths) {
+            return true;
+        }
+        self.paths.len() == other.paths.len() && self.has_paths_of(*other)
     }
 }
 
@@ -50,7 +53,7 @@ impl Places {
     }
 
     #[inline(never)]
-    fn has_paths_of(&self, other: &Self) -> bool {
+    fn has_paths_of(&self, other: Self) -> bool {
         self.paths == other.paths && self.outer == other.outer
     }
 

@@ -33,6 +33,24 @@ impl<A: Alternatives> Choice<A> {
         (self.rest, self.patience, self.settled) = (Held::Full(alternatives), 0, false);
     }
 
+    /// Starts over, for a constructor that is likely to have one alternative at most. If so, and if no other thread
+    /// can want it, that is given at once and never enters the state.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn begin_one(&mut self, mut alternatives: A, cx: Cx<'_>) -> Option<A::Parts> {
+        if cx.is_fair() || !matches!(alternatives.candidates().size_hint().1, Some(0 | 1)) {
+            self.begin(alternatives);
+            return None;
+        }
+        if let Held::Full(_) = self.rest {
+            self.rest = Held::Empty;
+        }
+        self.confirmed = alternatives.is_exact();
+        match alternatives.candidates().next() {
+            Some(Turn::Found(parts)) => Some(parts),
+            _ => None,
+        }
+    }
+
     /// The next alternative.
     ///
     /// # Errors
@@ -107,7 +125,7 @@ impl<A: Alternatives> Choice<A> {
     /// Whether there is sure to be no alternative left, so that a resumed search can pass this loop by.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_spent(&mut self) -> bool {
-        let Held::Full(rest) = &mut self.rest else { return false };
+        let Held::Full(rest) = &mut self.rest else { return self.handed.is_none() };
         rest.candidates().size_hint().1 == Some(0)
     }
 

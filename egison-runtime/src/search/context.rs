@@ -91,6 +91,15 @@ impl<'a> Scratch<'a> {
     }
 
     #[inline(always)]
+    pub(super) fn with_indexes<T>(&self, work: impl FnOnce(&mut Indexes) -> T) -> T {
+        let mut indexes = self.indexes.take();
+        let outcome = work(&mut indexes);
+        // What stood in for them is empty.
+        core::mem::forget(self.indexes.replace(indexes));
+        outcome
+    }
+
+    #[inline(always)]
     pub(super) fn cx(&'a self, drive: Drive) -> Cx<'a> {
         Cx {
             scratch: self,

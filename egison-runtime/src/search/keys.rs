@@ -4,7 +4,6 @@
 //! own, and passes over only elements that would fail that same test with nothing in between.
 
 use core::cmp::Ordering;
-use core::mem;
 
 use super::context::{Interest, Scratch};
 use super::held::Held;
@@ -14,7 +13,7 @@ use crate::shortcut::Key;
 
 impl Scratch<'_> {
     /// The key of a value at the last of `paths`, with the values that the element has equalled at the others.
-    #[inline]
+    #[inline(always)]
     fn learn(&self, own: Option<u64>, paths: &'static [Path]) -> Key {
         let both = |(earlier, own)| Places::both(earlier, own);
         let fingerprint = if paths.len() == 1 { own } else { self.fingerprint.get().zip(own).map(both) };
@@ -54,7 +53,7 @@ impl<A: Alternatives> Choice<A> {
             if is_equal {
                 cx.scratch.learn(own, paths);
             } else {
-                self.seek(own, paths, cx.scratch);
+                self.seek_value(own, paths, cx.scratch);
             }
         }
         is_equal
@@ -90,10 +89,8 @@ impl<A: Alternatives> Choice<A> {
     /// Seeks the key that such a call or parameter has left, given the circumstances that it was offered.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn relay(&mut self, path: Path, follows: bool, cx: Cx<'_>) {
-        if matches!(cx.interest, Interest::Offered)
-            && let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty)
-        {
-            (self.rest, self.patience) = seek_left_key(rest, self.patience, path, follows, cx.scratch);
+        if matches!(cx.interest, Interest::Offered) {
+            self.seek_left_key(path, follows, cx.scratch);
         }
     }
 
@@ -116,48 +113,27 @@ impl<A: Alternatives> Choice<A> {
         }
     }
 
-    /// The alternatives go out of line by value, so that they can stay in registers until then.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn seek(&mut self, own: Option<u64>, paths: &'static [Path], scratch: &Scratch<'_>) {
-        if let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty) {
-            (self.rest, self.patience) = seek_value(rest, self.patience, own, paths, scratch);
+    #[inline(never)]
+    fn seek_value(&mut self, own: Option<u64>, paths: &'static [Path], scratch: &Scratch<'_>) {
+        self.seek(&scratch.learn(own, paths), scratch);
+    }
+
+    #[inline(never)]
+    fn seek_left_key(&mut self, path: Path, follows: bool, scratch: &Scratch<'_>) {
+        if let Some((key, _)) = scratch.take_key(path, follows) {
+            self.seek(&key, scratch);
         }
     }
-}
 
-#[inline(never)]
-fn seek_value<A: Alternatives>(
-    mut rest: A,
-    patience: u32,
-    own: Option<u64>,
-    paths: &'static [Path],
-    scratch: &Scratch<'_>,
-) -> (Held<A>, u32) {
-    let patience = seek(rest.candidates(), patience, &scratch.learn(own, paths), scratch);
-    (Held::Full(rest), patience)
-}
-
-#[inline(never)]
-fn seek_left_key<A: Alternatives>(
-    mut rest: A,
-    patience: u32,
-    path: Path,
-    follows: bool,
-    scratch: &Scratch<'_>,
-) -> (Held<A>, u32) {
-    let patience = match scratch.take_key(path, follows) {
-        Some((key, _)) => seek(rest.candidates(), patience, &key, scratch),
-        None => patience,
-    };
-    (Held::Full(rest), patience)
-}
-
-#[inline(never)]
-fn seek(candidates: &mut impl Candidates, patience: u32, key: &Key, scratch: &Scratch<'_>) -> u32 {
-    let mut indexes = scratch.indexes.take();
-    let patience = indexes.seek(candidates, key, patience != 0);
-    scratch.indexes.set(indexes);
-    patience
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn seek(&mut self, key: &Key, scratch: &Scratch<'_>) {
+        if let Held::Full(rest) = &mut self.rest {
+            self.patience = scratch.with_indexes(
+                #[inline(always)]
+                |indexes| indexes.seek(rest.candidates(), key, self.patience != 0),
+            );
+        }
+    }
 }
 
 /// The same three for the body of a function or for an argument, whose subject may be the element of a caller's choice.

@@ -37,6 +37,12 @@ impl<A: Alternatives> Choice<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn begin_picks(&mut self, alternatives: A, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
         self.begin(alternatives);
+        self.keep(parent, subject);
+    }
+
+    /// Keeps the subject of a choice that has begun.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn keep(&mut self, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
         parent.set(subject.for_tails());
         self.tried = 0;
     }
@@ -102,8 +108,7 @@ fn look_back<A: Alternatives, T: Tail<A::Subject>>(
 ) -> (Held<A>, u64, bool) {
     let candidates = rest.candidates();
     let next = candidates.extent().map_or(0, |extent| extent.next);
-    let mut indexes = scratch.indexes.take();
-    let repeats = tried != 0 && T::repeats_far(&parent, candidates, tried as usize - 1, &mut indexes);
-    scratch.indexes.set(indexes);
+    let repeats =
+        tried != 0 && scratch.with_indexes(|indexes| T::repeats_far(&parent, candidates, tried as usize - 1, indexes));
     (Held::Full(rest), if repeats { tried } else { next as u64 }, repeats)
 }

@@ -23,52 +23,58 @@ pub(crate) struct Index {
     unknown: Vec<u32>,
 }
 
+/// What stands for an element's hash where it has none. A hash is odd.
+const ABSENT: u64 = 0;
+const UNKNOWN: u64 = 2;
+/// The most entries that are read one by one, rather than by halves.
+const SHORT: usize = 8;
+
+/// Spreads a fingerprint over the buckets and tags.
+#[inline(always)]
+pub(crate) fn hash(fingerprint: Fingerprint) -> u64 {
+    match fingerprint {
+        Fingerprint::Is(fingerprint) => mix(0, fingerprint) | 1,
+        Fingerprint::Unknown => UNKNOWN,
+        Fingerprint::Absent => ABSENT,
+    }
+}
+
 impl Index {
     /// The most elements that one index holds.
     pub(crate) const CAPACITY: usize = u32::MAX as usize / 2;
 
-    pub(crate) fn new(positions: Range<usize>, fingerprints: &mut dyn FnMut(&mut Vec<Fingerprint>)) -> Self {
-        let mut index =
-            Self { starts: vec![0; positions.len() + 2], entries: Vec::new(), unknown: Vec::new(), positions };
-        let mut all = Vec::with_capacity(index.positions.len());
-        fingerprints(&mut all);
+    /// `read` sets the [`hash`] of the element at each position.
+    pub(crate) fn new(positions: Range<usize>, read: &mut dyn FnMut(&mut [u64])) -> Self {
+        let (mut hashes, buckets) = (vec![ABSENT; positions.len()], 2 * positions.len());
+        read(&mut hashes);
         // A counting sort. Each count is kept one place on, so that filling a bucket moves its start into place.
-        for (offset, fingerprint) in (0..).zip(&all) {
-            match *fingerprint {
-                Fingerprint::Is(fingerprint) => {
-                    let (bucket, _) = index.locate(fingerprint);
-                    index.starts[bucket + 1] += 1;
-                }
-                Fingerprint::Unknown => index.unknown.push(offset),
-                Fingerprint::Absent => {}
+        let (mut starts, mut unknown) = (vec![0; buckets + 1], Vec::new());
+        for (offset, &hash) in (0..).zip(&hashes) {
+            match hash {
+                ABSENT => {}
+                UNKNOWN => unknown.push(offset),
+                _ => starts[bucket(hash, buckets) + 1] += 1,
             }
         }
-        let total = index.starts.iter_mut().fold(0, |total, start| total + core::mem::replace(start, total));
-        index.entries = vec![Entry::default(); total as usize];
-        for (offset, fingerprint) in (0..).zip(all) {
-            if let Fingerprint::Is(fingerprint) = fingerprint {
-                let (bucket, tag) = index.locate(fingerprint);
-                index.entries[index.starts[bucket + 1] as usize] = Entry { tag, offset };
-                index.starts[bucket + 1] += 1;
-            }
+        let total = starts.iter_mut().fold(0, |total, start| total + core::mem::replace(start, total));
+        let mut entries = vec![Entry::default(); total as usize];
+        for (offset, hash) in (0..).zip(hashes).filter(|(_, hash)| hash % 2 == 1) {
+            let end = &mut starts[bucket(hash, buckets) + 1];
+            entries[*end as usize] = Entry { tag: hash as u32, offset };
+            *end += 1;
         }
-        index
+        Self { positions, starts, entries, unknown }
     }
 
-    /// The bucket and the tag of a fingerprint.
-    #[inline]
-    fn locate(&self, fingerprint: u64) -> (usize, u32) {
-        let hash = mix(0, fingerprint);
-        ((((hash >> 32) * self.positions.len() as u64) >> 32) as usize, hash as u32)
-    }
-
-    /// The entries of a fingerprint's bucket that lie before a position, those from there on, and its tag.
-    #[inline]
-    fn bucket(&self, fingerprint: u64, position: usize) -> (&[Entry], &[Entry], u32) {
-        let ((bucket, tag), offset) = (self.locate(fingerprint), position - self.positions.start);
-        let entries = &self.entries[self.starts[bucket] as usize..self.starts[bucket + 1] as usize];
-        let (before, after) = entries.split_at(entries.partition_point(|entry| (entry.offset as usize) < offset));
-        (before, after, tag)
+    /// The entries that share a bucket with a fingerprint, and its tag.
+    #[inline(always)]
+    fn entries(&self, fingerprint: u64) -> (&[Entry], u32) {
+        let hash = hash(Fingerprint::Is(fingerprint));
+        let bounds = self.starts.get(bucket(hash, self.starts.len() - 1)..).and_then(<[u32]>::first_chunk);
+        (
+            bounds.and_then(|&[start, end]| self.entries.get(start as usize..end as usize)).unwrap_or_default(),
+            hash as u32,
+        )
     }
 
     /// Whether it holds all of these positions.
@@ -77,23 +83,42 @@ impl Index {
         self.positions.start <= positions.start && positions.end <= self.positions.end
     }
 
-    /// The first position from this one on whose element may have the fingerprint, or the end.
-    #[inline]
-    pub(crate) fn next(&self, fingerprint: u64, position: usize) -> usize {
-        let (_, after, tag) = self.bucket(fingerprint, position);
-        let mut offset =
-            after.iter().find(|entry| entry.tag == tag).map_or(self.positions.len(), |it| it.offset as usize);
-        if !self.unknown.is_empty() {
-            let passed = self.unknown.partition_point(|&offset| self.positions.start + (offset as usize) < position);
-            offset = self.unknown.get(passed).map_or(offset, |&unknown| offset.min(unknown as usize));
+    /// From the first to the last of the positions from this one on whose elements may have the fingerprint.
+    #[inline(always)]
+    pub(crate) fn span(&self, fingerprint: u64, position: usize) -> Range<usize> {
+        let ((entries, tag), from) = (self.entries(fingerprint), (position - self.positions.start) as u32);
+        let (mut first, mut end) = (self.positions.len() as u32, 0);
+        if entries.len() > SHORT || !self.unknown.is_empty() {
+            (first, end) = self.long_span(entries, tag, from);
+        } else {
+            for entry in entries.iter().filter(|entry| entry.tag == tag && entry.offset >= from) {
+                (first, end) = (first.min(entry.offset), entry.offset + 1);
+            }
         }
-        self.positions.start + offset
+        self.positions.start + first as usize..self.positions.start + end as usize
+    }
+
+    #[inline(never)]
+    fn long_span(&self, entries: &[Entry], tag: u32, from: u32) -> (u32, u32) {
+        let later = &entries[entries.partition_point(|entry| entry.offset < from)..];
+        let unknown = &self.unknown[self.unknown.partition_point(|&offset| offset < from)..];
+        let first = later.iter().find(|entry| entry.tag == tag).map(|entry| entry.offset);
+        let last = later.last().map(|entry| entry.offset).max(unknown.last().copied());
+        let none = self.positions.len() as u32;
+        (first.unwrap_or(none).min(unknown.first().copied().unwrap_or(none)), last.map_or(0, |last| last + 1))
     }
 
     /// The positions before this one that share a bucket with the fingerprint, nearest first.
     pub(crate) fn before(&self, fingerprint: u64, position: usize) -> impl Iterator<Item = usize> {
-        self.bucket(fingerprint, position).0.iter().rev().map(|entry| self.positions.start + entry.offset as usize)
+        let (entries, start) = (self.entries(fingerprint).0, self.positions.start);
+        let before = &entries[..entries.partition_point(|entry| start + (entry.offset as usize) < position)];
+        before.iter().rev().map(move |entry| start + entry.offset as usize)
     }
+}
+
+#[inline(always)]
+fn bucket(hash: u64, buckets: usize) -> usize {
+    (((hash >> 32) * buckets as u64) >> 32) as usize
 }
 
 #[cfg(test)]
@@ -102,15 +127,20 @@ mod tests {
 
     #[test]
     fn gives_each_position_that_may_have_a_fingerprint() {
-        let at = |position: usize| match position % 50 {
-            0 => Fingerprint::Unknown,
-            1 => Fingerprint::Absent,
-            _ => Fingerprint::Is(position as u64 % 37),
-        };
-        let index = Index::new(100..400, &mut |all| all.extend((100..400).map(at)));
-        for (wanted, from) in (0..40).flat_map(|wanted| (100..=400).map(move |from| (wanted, from))) {
-            let fits = |&position: &usize| [Fingerprint::Is(wanted), Fingerprint::Unknown].contains(&at(position));
-            assert_eq!(index.next(wanted, from), (from..400).find(fits).unwrap_or(400));
+        for (kinds, has_unknown) in [(7, true), (7, false), (200, true), (200, false)] {
+            let at = |position: usize| match position % 50 {
+                0 if has_unknown => Fingerprint::Unknown,
+                1 => Fingerprint::Absent,
+                _ => Fingerprint::Is(position as u64 % kinds),
+            };
+            let hashes = Vec::from_iter((100..400).map(at).map(hash));
+            let index = Index::new(100..400, &mut |all| all.copy_from_slice(&hashes));
+            for (wanted, from) in (0..40).flat_map(|wanted| (100..=400).map(move |from| (wanted, from))) {
+                let fits = |&position: &usize| [Fingerprint::Is(wanted), Fingerprint::Unknown].contains(&at(position));
+                let span = index.span(wanted, from);
+                assert_eq!(span.start, (from..400).find(fits).unwrap_or(400));
+                assert!((from..400).filter(fits).all(|position| span.contains(&position)));
+            }
         }
     }
 }

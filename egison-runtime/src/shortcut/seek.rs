@@ -4,9 +4,11 @@
 //! pays for it. So a search that ends early builds none, and none spends more on building than it has on scanning.
 
 use alloc::{sync::Arc, vec::Vec};
+use core::mem::{self, ManuallyDrop};
+use core::ops::Range;
 
-use super::index::Index;
-use crate::protocol::{Candidates, Extent, Fingerprint, Places, Reveals, SCAN_LIMIT, Subject};
+use super::index::{Index, hash};
+use crate::protocol::{Candidates, Extent, Places, Reveals, SCAN_LIMIT, Subject};
 
 /// What it costs to index an element, where passing one in a tight scan costs 1.
 const BUILD_COST: usize = if SCAN_LIMIT == 0 { 0 } else { 16 };
@@ -33,37 +35,65 @@ struct Label {
     places: Places,
 }
 
+impl Label {
+    #[inline(always)]
+    fn new<C: Candidates>(extent: &Extent, places: &Places) -> Self {
+        // Two functions share an address only if they do the same.
+        let reader = read::<C> as fn(&C, &Places, &mut [u64]);
+        Self { origin: extent.origin, reader: reader as usize, places: *places }
+    }
+}
+
 /// The indexes of one search, the latest used first.
 #[derive(Default)]
 pub struct Indexes {
     credit: usize,
-    kept: Vec<(Label, Arc<Index>)>,
+    kept: ManuallyDrop<Vec<(Label, Arc<Index>)>>,
     /// How many seeks they have served, for `explain!`.
     pub(crate) uses: usize,
 }
 
+/// The indexes leave by value, so that the rest of a search's state can stay in registers.
+impl Drop for Indexes {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[allow(improper_ctypes_definitions, reason = "only Rust calls it, and `extern` says that it never unwinds")]
+        #[cold]
+        #[inline(never)]
+        extern "C" fn release(kept: Vec<(Label, Arc<Index>)>) {
+            drop(kept);
+        }
+        if self.kept.capacity() != 0 {
+            release(mem::take(&mut self.kept));
+        }
+    }
+}
+
 impl Indexes {
+    #[inline(always)]
     pub(crate) const fn new() -> Self {
-        Self { credit: 0, kept: Vec::new(), uses: 0 }
+        Self { credit: 0, kept: ManuallyDrop::new(Vec::new()), uses: 0 }
     }
 
     /// Moves the candidates, whose latest has just failed, towards the next that may have the key. Gives how many more
     /// may fail before it is worth calling again. The candidates have `waited` if the last call gave more than none.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn seek<C: Candidates>(&mut self, candidates: &mut C, key: &Key, waited: bool) -> u32 {
         let fingerprint = key.fingerprint.or_else(|| candidates.known_fingerprint(&key.places));
         // If only the last of several values lacks a fingerprint, the others can still be sought.
         let Some(fingerprint) = fingerprint else { return if key.places.are_several() { 0 } else { PATIENCE } };
-        self.earn(if waited { PATIENCE as usize * TRY_COST } else { 0 });
+        if waited {
+            self.earn(PATIENCE as usize * TRY_COST);
+        }
         if let Some(extent) = candidates.extent()
             && let Some(index) = self.find(candidates, &extent, &key.places)
         {
-            let next = index.next(fingerprint, extent.next - 1);
-            if next < extent.next {
+            let span = index.span(fingerprint, extent.next - 1);
+            if span.start < extent.next {
                 // The index would have given the element that has failed, so it tells these elements apart badly.
                 return PATIENCE;
             }
-            candidates.skip_to(next);
+            candidates.narrow(span);
             self.uses = self.uses.wrapping_add(1);
             return 0;
         }
@@ -92,49 +122,49 @@ impl Indexes {
     }
 
     /// An index of the latest candidate and all after it, if there is one or the credit pays for one.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn find<C: Candidates>(&mut self, candidates: &C, extent: &Extent, places: &Places) -> Option<&Index> {
-        // Two functions share an address only if they do the same.
-        let reader = read::<C> as fn(&C, &Places, &mut Vec<Fingerprint>);
-        let label = Label { origin: extent.origin, reader: reader as usize, places: *places };
-        self.labelled(label, extent, &mut |all| reader(candidates, places, all))
+        let (label, needed) = (Label::new::<C>(extent, places), extent.next - 1..extent.positions.end);
+        let at = self.kept.iter().position(|(own, index)| *own == label && index.covers(&needed));
+        // An index in the front half is in no danger of making way.
+        if let Some(at) = at.filter(|&at| at < KEPT / 2) {
+            return Some(&self.kept[at].1);
+        }
+        let places = *places;
+        self.bring_forward(at, Label::new::<C>(extent, &places), extent.positions.clone(), &mut |all| {
+            read(candidates, &places, all)
+        })
     }
 
-    #[inline]
-    fn labelled(
+    /// Puts first the index `at` this place, or else a new one.
+    #[inline(never)]
+    fn bring_forward(
         &mut self,
+        at: Option<usize>,
         label: Label,
-        extent: &Extent,
-        read: &mut dyn FnMut(&mut Vec<Fingerprint>),
+        positions: Range<usize>,
+        read: &mut dyn FnMut(&mut [u64]),
     ) -> Option<&Index> {
-        let needed =
-            extent.next.checked_sub(1).filter(|latest| extent.positions.contains(latest))?..extent.positions.end;
-        match self.kept.iter().position(|(own, index)| *own == label && index.covers(&needed)) {
-            Some(0) => {}
-            // An index in the front half is in no danger of making way.
-            Some(at) if at < KEPT / 2 => return Some(&self.kept[at].1),
-            Some(at) => self.kept[..=at].rotate_right(1),
-            None => self.build(label, extent, read)?,
+        if let Some(at) = at {
+            self.kept[..=at].rotate_right(1);
+        } else {
+            let len = Some(positions.len()).filter(|&len| len <= Index::CAPACITY)?;
+            self.credit = self.credit.checked_sub(len.saturating_mul(BUILD_COST))?;
+            self.kept.retain(|(own, _)| *own != label);
+            self.kept.truncate(KEPT - 1);
+            self.kept.insert(0, (label, Arc::new(Index::new(positions, read))));
         }
         Some(&self.kept[0].1)
-    }
-
-    #[inline(never)]
-    fn build(&mut self, label: Label, extent: &Extent, read: &mut dyn FnMut(&mut Vec<Fingerprint>)) -> Option<()> {
-        let len = Some(extent.positions.len()).filter(|&len| len <= Index::CAPACITY)?;
-        self.credit = self.credit.checked_sub(len.saturating_mul(BUILD_COST))?;
-        self.kept.retain(|(own, _)| *own != label);
-        self.kept.truncate(KEPT - 1);
-        self.kept.insert(0, (label, Arc::new(Index::new(extent.positions.clone(), read))));
-        Some(())
     }
 }
 
 #[inline(never)]
-fn read<C: Candidates>(candidates: &C, places: &Places, all: &mut Vec<Fingerprint>) {
+fn read<C: Candidates>(candidates: &C, places: &Places, all: &mut [u64]) {
     let start = candidates.extent().map_or(0, |extent| extent.positions.start);
-    candidates.elements(|position, element| {
-        all.resize(position - start, Fingerprint::Absent);
-        all.push(C::fingerprint(&element, places));
-    });
+    // The whole element is by far the likeliest place, and a constant one needs no interpreting.
+    if places.is(&[]) {
+        candidates.elements(|at, element| all[at - start] = hash(C::fingerprint(&element, &Places::new(&[&[]]))));
+    } else {
+        candidates.elements(|at, element| all[at - start] = hash(C::fingerprint(&element, places)));
+    }
 }

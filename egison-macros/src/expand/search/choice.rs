@@ -33,11 +33,13 @@ impl<'a> Emitter<'a> {
             Constructor::Named => quote_spanned!(here=> #route.__egison_constructor(#subject)),
         };
         let parent = parent(choice);
-        let begin = match constructor {
-            Constructor::Cons { has_tail: true } => {
-                quote_spanned!(here=> #choice.begin_picks(#alternatives, #parent, #subject))
+        let begin = match (&self.only, matches!(constructor, Constructor::Cons { has_tail: true })) {
+            (None, true) => quote_spanned!(here=> #choice.begin_picks(#alternatives, #parent, #subject)),
+            (None, false) => quote_spanned!(here=> #choice.begin(#alternatives)),
+            (Some(only), has_tail) => {
+                let keep = has_tail.then(|| quote_spanned!(here=> ; #choice.keep(#parent, #subject)));
+                quote_spanned!(here=> #only = #choice.begin_one(#alternatives, __cx) #keep)
             }
-            _ => quote_spanned!(here=> #choice.begin(#alternatives)),
         };
         match (self.is_deep, values.is_empty()) {
             (true, _) => quote!(__cx.out_of_line(|| { #values #begin; });),
@@ -64,7 +66,13 @@ impl<'a> Emitter<'a> {
             () if self.is_deep => quote!(poll_out_of_line),
             () => quote!(poll),
         };
-        (if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) }, quote!(#choice.#poll(__cx)))
+        let poll = match self.only.take() {
+            Some(only) => {
+                quote!(match #only { __egison::Some(__parts) => { #only = __egison::None; __egison::Ok(__parts) } _ => #choice.#poll(__cx) })
+            }
+            None => quote!(#choice.#poll(__cx)),
+        };
+        (if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) }, poll)
     }
 
     /// The statements that evaluate the values which the matcher's clause for this shape asks for, and an expression

@@ -65,6 +65,8 @@ pub struct Emitter<'a> {
     pub(super) offered: Vec<(&'a Expr, Ident, u32)>,
     /// What the plan has said of the item that comes next.
     pub(super) key: Option<Key>,
+    /// The local for the only alternative of the choice that is being written, if it is likely to have no more.
+    pub(super) only: Option<Ident>,
     /// Each choice, by the last of its parts.
     pub(super) choices: BTreeMap<Reg, Ident>,
     /// The subjects that are the rest after a `::`.
@@ -96,6 +98,7 @@ impl<'a> Emitter<'a> {
             sequences: Vec::new(),
             offered: Vec::new(),
             key: None,
+            only: None,
             read_once,
             choices: BTreeMap::new(),
             tails: Vec::new(),

@@ -4,7 +4,7 @@
 //! the loop at which it stopped, and skips to it.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::Lifetime;
 
 use super::emitter::{Emitter, INLINE_DEPTH};
@@ -59,6 +59,7 @@ impl<'a> Emitter<'a> {
         let resume = (steps > 1).then(|| self.part("resume", quote!(__egison::Resume), Span::call_site()));
         let mut exits = Exits { search: self.label("search"), resume, loops: Vec::new() };
         let innermost = search.innermost_loop().filter(|_| is_iterator);
+        let likely_single = search.likely_single();
         let root = self.define(search.root, Span::call_site());
         let (mut code, mut outer, mut resume_at) =
             (self.before_search(search).unwrap_or_default(), Vec::new(), TokenStream::new());
@@ -75,6 +76,7 @@ impl<'a> Emitter<'a> {
             let (depth, is_last) = (outer.len() + 1, index + 1 == search.items.len());
             let (is_choice, key) = (matches!(step, Step::Choice { .. }), self.key.take());
             let name = self.name(if is_choice { "choice" } else { "start" }, *span);
+            self.only = (likely_single.contains(&index) && !self.is_deep).then(|| format_ident!("{name}_only"));
             let (begin, stores) = (self.begin_watched(step, &name, *span), self.store_locals());
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.
@@ -84,7 +86,8 @@ impl<'a> Emitter<'a> {
                 return quote!(#label { let __start = #start; #poll });
             }
             // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
-            let declaration = (!is_choice).then(|| quote!(let (mut #name,) = (__egison::None,);));
+            let declaration = if is_choice { self.only.as_ref() } else { Some(&name) };
+            let declaration = declaration.map(|name| quote!(let (mut #name,) = (__egison::None,);));
             code.extend(if is_choice { quote!(#begin #stores) } else { quote!(#name = #begin; #stores) });
             outer.push((declaration, code));
             let is_named =

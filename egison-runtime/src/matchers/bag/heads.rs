@@ -1,6 +1,7 @@
 //! The alternatives of `p :: q` on a multiset or a set.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use super::subject::Bag;
 use crate::collection::{Cursor, Optional, Positions, View};
@@ -22,8 +23,8 @@ struct Walked<C: Cursor> {
     all: View<C>,
     /// The collection, the first position, and the elements from there on. It is made when it is first needed.
     table: (Option<u64>, usize, Vec<C::Item>),
-    /// Whether the heads now come from the table.
-    has_jumped: bool,
+    /// After a seek, the positions in the table from which the heads now come.
+    wanted: Option<Range<usize>>,
 }
 
 impl<C: Cursor> Walked<C> {
@@ -39,8 +40,9 @@ impl<C: Cursor> Walked<C> {
     }
 
     #[inline]
-    fn next_from(&self, position: usize) -> Option<(usize, C::Item)> {
-        let mut entries = (position..self.all.end()).zip(self.table.2.get(position - self.table.1..)?);
+    fn next(&mut self) -> Option<(usize, C::Item)> {
+        let entry = |position| (position, &self.table.2[position - self.table.1]);
+        let mut entries = self.wanted.as_mut()?.map(entry);
         entries
             .find(|(position, item)| self.all.holds(*position, item))
             .map(|(position, item)| (position, item.clone()))
@@ -51,7 +53,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
         let walked = Optional::of(|| {
-            view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), has_jumped: false })
+            view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), wanted: None })
         });
         Self { matcher, origin, positions: view.into_entries(), next: 0, walked }
     }
@@ -73,8 +75,8 @@ impl<M: Matcher<C::Item>, C: Cursor> Iterator for Heads<M, C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        let entry = match if C::INDEXED { None } else { self.walked.get() } {
-            Some(walked) if walked.has_jumped => walked.next_from(self.next),
+        let entry = match if C::INDEXED { None } else { self.walked.get_mut() } {
+            Some(walked) if walked.wanted.is_some() => walked.next(),
             _ => self.positions.next(),
         };
         let (position, item) = entry?;
@@ -124,16 +126,19 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     }
 
     #[inline(always)]
-    fn skip_to(&mut self, position: usize) {
+    fn narrow(&mut self, positions: Range<usize>) {
         let origin = self.number();
-        let Some(walked) = self.walked.get_mut() else { return self.positions.skip_to(position) };
-        walked.entries(origin, position);
-        (self.next, walked.has_jumped) = (position, true);
+        let Some(walked) = self.walked.get_mut() else { return self.positions.narrow(positions) };
+        if !positions.is_empty() {
+            walked.entries(origin, positions.start);
+        }
+        let end = walked.wanted.as_ref().map_or(walked.all.end(), |wanted| wanted.end);
+        walked.wanted = Some(positions.start..positions.end.min(end));
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn scan_for(&mut self, fingerprint: u64) -> usize {
-        if self.walked.get().is_some_and(|walked| walked.has_jumped) {
+        if self.walked.get().is_some_and(|walked| walked.wanted.is_some()) {
             return 0;
         }
         let may_have =

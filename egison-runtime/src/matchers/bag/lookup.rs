@@ -1,5 +1,7 @@
 //! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up.
 
+use alloc::boxed::Box;
+
 use super::subject::Bag;
 use crate::collection::{Cursor, Keyed, Lookup};
 use crate::matchers::tuple::Parts;
@@ -33,15 +35,14 @@ where
         }
     }
 
+    /// A scan is rare, and boxed so that a look-up need not make room for it.
     #[inline(always)]
     fn narrowed(self, found: Found<I::Item>) -> impl Iterator<Item = Turn<(M::Subject, Later<usize>)>> {
-        let heads = match found {
-            Found::One(one) => {
-                Either::Left(one.into_iter().map(move |(item, id)| Turn::Found((self.matcher.subject(item), id))))
-            }
-            Found::Scan => Either::Right(self.cons()),
-        };
-        heads.map(|turn| turn.map(|(head, id)| (head, Later(id))))
+        let head = |(item, id)| Turn::Found((self.matcher.subject(item), Later(id)));
+        match found {
+            Found::One(one) => Either::Left(one.map(head).into_iter()),
+            Found::Scan => Either::Right(Box::new(self.heads())),
+        }
     }
 }
 

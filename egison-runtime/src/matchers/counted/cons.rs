@@ -104,7 +104,7 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
         let (Some(sieve), Turn::Found((_, Later(id)))) = (&mut self.sieve, &turn) else { return Some(turn) };
         match sieve.judge(*id) {
             Verdict::First => return Some(turn),
-            Verdict::SkipTo(position @ 1..) if self.heads.is_large() => self.heads.skip_to(position),
+            Verdict::SkipTo(position @ 1..) if self.heads.is_large() => self.heads.narrow(position..usize::MAX),
             Verdict::SkipTo(_) => {}
             Verdict::Finished => return None,
         }
@@ -146,8 +146,8 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     }
 
     #[inline(always)]
-    fn skip_to(&mut self, position: usize) {
-        self.heads.skip_to(position);
+    fn narrow(&mut self, positions: core::ops::Range<usize>) {
+        self.heads.narrow(positions);
     }
 
     #[inline(always)]

@@ -151,19 +151,20 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
     }
 
     #[inline(always)]
-    fn skip_to(&mut self, position: usize) {
-        let count = position - self.latest();
-        if position >= self.whole().1 {
+    fn narrow(&mut self, positions: Range<usize>) {
+        let count = positions.start - self.latest();
+        if positions.start >= positions.end.min(self.whole().1) {
             self.lengths.end = 0;
         } else if C::TEXT {
             self.rest.advance_bytes(count);
             self.passed = self.lengths.start;
         } else {
             self.lengths.start += count - 1;
+            self.lengths.end = self.lengths.end.min(self.lengths.start + positions.len());
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn scan_for(&mut self, fingerprint: u64) -> usize {
         // The fingerprint of a character or a byte is its number.
         if Of::<C::Item, M>::COMPARES_NATIVELY && self.list.items.as_bytes().is_some() {

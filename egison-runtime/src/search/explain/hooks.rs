@@ -48,9 +48,8 @@ impl Cx<'_> {
     }
 
     fn goes_on(self, label: &'static str, step: Step, is_choice: bool) -> bool {
-        let indexes = self.scratch.indexes.take();
-        self.tell(|record| record.note_index_uses(indexes.uses));
-        self.scratch.indexes.set(indexes);
+        let uses = self.scratch.with_indexes(|indexes| indexes.uses);
+        self.tell(|record| record.note_index_uses(uses));
         let has_one = (step != Step::Wait).then_some(step == Step::Yes);
         self.tell(|record| record.answer(label, has_one, is_choice)).unwrap_or(true)
     }
