@@ -22,7 +22,8 @@ pub fn run(help: &str, example: impl FnOnce(&[&str], &mut dyn Write) -> Result) 
 
     let outcome = if arguments.iter().any(|argument| matches!(*argument, "--help" | "-h")) {
         writeln!(out, "{help}").map_err(Into::into)
-    } else if let Some(option) = arguments.iter().find(|argument| argument.starts_with("--")) {
+    } else if let Some(option) = arguments.iter().find(|argument| argument.starts_with("--") && !offers(help, argument))
+    {
         Err(format!("there is no option {}; try --help", quoted(option)).into())
     } else {
         example(&arguments, out)
@@ -35,6 +36,11 @@ pub fn run(help: &str, example: impl FnOnce(&[&str], &mut dyn Write) -> Result) 
         }
         _ => ExitCode::SUCCESS,
     }
+}
+
+/// Whether the help has a line that explains the option.
+fn offers(help: &str, option: &str) -> bool {
+    help.lines().any(|line| line.split_whitespace().next() == Some(option))
 }
 
 /// Writes to the standard error stream. If that is closed, nobody is left to tell.

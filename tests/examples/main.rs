@@ -1,6 +1,7 @@
 //! Runs the examples as their users do, and checks what they print and how they exit.
 
 mod command_line;
+mod cribbage;
 mod graph;
 mod harness;
 mod input;
