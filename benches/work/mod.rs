@@ -9,6 +9,7 @@ pub mod mahjong;
 mod mahjong_rules;
 pub mod poker;
 mod poker_rules;
+mod readings;
 mod text;
 
 use std::hint::black_box;
@@ -72,6 +73,7 @@ pub fn cases(scale: usize) -> Vec<Case> {
         text::cases,
         loops::cases,
         distinct::cases,
+        readings::cases,
     ];
     all.into_iter().flat_map(|cases| cases(scale)).filter(|case| case.name.contains(&filter)).collect()
 }
