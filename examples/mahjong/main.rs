@@ -10,7 +10,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use parse::{Complete, Hand};
-use rules::{Division, seven_pairs, standard, thirteen_orphans, waits};
+use rules::{Reading, readings, seven_pairs, thirteen_orphans, waits};
 use support::input::{Source, is_file, parse_argument, skip_header};
 use support::labels::Agreement;
 use support::{Result, joined};
@@ -22,17 +22,18 @@ Tells whether a mahjong hand is complete: in the standard form, as seven pairs o
 Usage: mahjong [HAND | FILE]...
 
   HAND  tiles such as 123m456p789s11122z (m, p and s are the suits, z the honors, 0 a red five).
-        For 14 tiles, prints how they divide; for 13, the tiles that complete them.
+        For 14 tiles, prints each way to divide them; for 13, the tiles that complete them.
   FILE  one hand a line; - is the standard input. Prints the totals. A line may also hold tile ids
         (0 to 33), then the shanten numbers for the standard form, thirteen orphans and seven pairs.
 
 With no arguments, looks at a few built-in hands.";
 
-const HANDS: [&str; 8] = [
+const HANDS: [&str; 9] = [
     "123m456p789s11122z",
     "1133m5577p22s4466z",
     "19m19p19s12345677z",
     "223344m556677p88s",
+    "11122233344455m",
     "1111m2255p3399s77z",
     "1112345678999m",
     "123m456p78s11122z",
@@ -58,7 +59,8 @@ fn show_hand(text: &str, out: &mut dyn Write) -> Result {
             "" => writeln!(out, "{}: no tile completes it", notation(hand))?,
             tiles => writeln!(out, "{}: waits for {tiles}", notation(hand))?,
         },
-        Hand::Drawn(hand, _) => {
+        Hand::Drawn(mut hand, _) => {
+            hand.sort_unstable();
             let forms = forms(&hand);
             writeln!(out, "{}: {}", notation(hand), if forms.is_empty() { "not complete" } else { "complete" })?;
             forms.iter().try_for_each(|form| writeln!(out, "  {form}"))?;
@@ -67,17 +69,17 @@ fn show_hand(text: &str, out: &mut dyn Write) -> Result {
     Ok(())
 }
 
-/// A line for each form in which the hand is complete.
+/// A line for each way in which the hand is complete. Its tiles are sorted, so its groups come in order.
 fn forms(hand: &[Tile; 14]) -> Vec<String> {
     let twin = |&tile: &Tile| notation([tile; 2]);
-    let standard = standard(hand).map(|Division { pair, runs, triplets }| {
+    let standard = readings(hand).map(|Reading { pair, runs, triplets }| {
         let runs = runs.into_iter().map(|first| notation(Tile::all().skip_while(|tile| tile != first).take(3)));
         let triplets = triplets.into_iter().map(|&tile| notation([tile; 3]));
         format!("standard form: {}", joined(runs.chain(triplets).chain([twin(pair)]), " "))
     });
     let pairs = seven_pairs(hand).map(|pairs| format!("seven pairs: {}", joined(pairs.into_iter().map(twin), " ")));
     let orphans = thirteen_orphans(hand).map(|pair| format!("thirteen orphans, with the pair {}", twin(pair)));
-    [standard, pairs, orphans].into_iter().flatten().collect()
+    standard.chain(pairs).chain(orphans).collect()
 }
 
 #[derive(Default)]
@@ -94,7 +96,7 @@ struct Totals {
 impl Totals {
     fn add_drawn(&mut self, hand: &[Tile; 14]) -> Complete {
         let found = Complete {
-            standard: standard(hand).is_some(),
+            standard: readings(hand).next().is_some(),
             thirteen_orphans: thirteen_orphans(hand).is_some(),
             seven_pairs: seven_pairs(hand).is_some(),
         };

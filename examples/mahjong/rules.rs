@@ -13,32 +13,31 @@ pattern_fn! {
     fn kohtsu(first, rest) = ($tile & first) :: #tile :: #tile :: rest;
 
     /// Three numbers in a row, of one suit.
-    fn shuntsu(first, rest) for [Tile] as Multiset<Auto> =
+    fn shuntsu(first, rest) for [Tile] as Counted<Auto> =
         (Num($s, $n) & first) :: Num(#s, #(n + 1)) :: Num(#s, #(n + 2)) :: rest;
 }
 
-/// The groups of a standard hand, each given by its first tile.
-pub struct Division<'a> {
+/// A way to divide a standard hand into groups, each given by its first tile.
+pub struct Reading<'a> {
     pub pair: &'a Tile,
     pub runs: Vec<&'a Tile>,
     pub triplets: Vec<&'a Tile>,
 }
 
-/// A pair, some runs, then triplets to the last tile. `...` stands for a loop's next round, and `$runs[]` collects.
-pub fn standard(hand: &[Tile; 14]) -> Option<Division<'_>> {
-    match_first! { hand as Multiset(Auto) with
-        twin($pair,
-            loop _ for 0.. { shuntsu($runs[], ...) } then
-            loop _ for 0.. { kohtsu($triplets[], ...) } then []
-        ) => Some(Division { pair, runs, triplets }),
-        _ => None,
+/// A pair and four groups. `...` stands for a loop's next round, and `$runs[]` collects.
+///
+/// Each reading comes once: `Counted` does not tell equal tiles apart, nor `distinct` the orders of the groups.
+pub fn readings(hand: &[Tile; 14]) -> impl Iterator<Item = Reading<'_>> {
+    match_all! { hand as Counted(Auto) with
+        twin($pair, distinct loop _ for 4 { shuntsu($runs[], ...) | kohtsu($triplets[], ...) } then [])
+            => Reading { pair, runs, triplets }
     }
 }
 
 /// Seven pairs, all different: a pair's tile is not among those that are left.
 pub fn seven_pairs(hand: &[Tile; 14]) -> Option<Vec<&Tile>> {
     match_first! { hand as Multiset(Auto) with
-        loop _ for 7 { twin($tile & $pairs[], !(#tile :: _) & ...) } then [] => Some(pairs),
+        distinct loop _ for 7 { ($tile & $pairs[]) :: #tile :: (!(#tile :: _) & ...) } then [] => Some(pairs),
         _ => None,
     }
 }
@@ -52,7 +51,7 @@ pub fn thirteen_orphans(hand: &[Tile; 14]) -> Option<&Tile> {
 }
 
 pub fn is_complete(hand: &[Tile; 14]) -> bool {
-    standard(hand).is_some() || seven_pairs(hand).is_some() || thirteen_orphans(hand).is_some()
+    readings(hand).next().is_some() || seven_pairs(hand).is_some() || thirteen_orphans(hand).is_some()
 }
 
 /// The tiles that would complete a hand. There is no fifth of any tile to wait for.

@@ -16,6 +16,20 @@ fn a_complete_hand_shows_how_it_divides() {
 }
 
 #[test]
+fn every_reading_is_printed_once_in_whatever_order_the_tiles_come() {
+    let expected = "\
+11122233344455m: complete
+  standard form: 234m 345m 345m 111m 22m
+  standard form: 123m 123m 123m 444m 55m
+  standard form: 234m 234m 234m 111m 55m
+  standard form: 111m 222m 333m 444m 55m
+";
+    for hand in ["11122233344455m", "54321123443215m"] {
+        assert_eq!(MAHJONG.run(&[hand]).output(), expected);
+    }
+}
+
+#[test]
 fn a_hand_may_be_complete_in_two_forms() {
     MAHJONG
         .run(&[])
