@@ -4,6 +4,7 @@ mod allocations;
 mod counted;
 mod iterators;
 mod look_ups;
+mod loops;
 mod memory;
 mod pruning;
 mod user_fingerprints;

@@ -103,6 +103,36 @@ fn partitions_of_a_set_are_counted_by_the_bell_numbers() {
 }
 
 #[test]
+fn partitions_of_equal_elements_are_those_of_an_integer() {
+    for (n, partitions) in [(0, 1), (1, 1), (4, 5), (7, 15), (12, 77)] {
+        let ones = vec![1; n];
+        let found = both!(ones as Counted(Integer) with distinct loop $n for 0.. { (_ :: _) ++ ... } then [] => n);
+        assert_eq!(found.len(), partitions);
+    }
+    // Into three parts, there are n * n / 12, rounded.
+    let ones = vec![1; 70];
+    assert_eq!(
+        match_all!(ones as Counted(Integer) with distinct loop _ for 3 { (_ :: _) ++ ... } then [] => ()).count(),
+        408
+    );
+}
+
+#[test]
+fn counted_ranks_equal_elements_alike() {
+    let pairs = both!([1, 2, 1] as Counted(Integer) with distinct { $a :: $b :: ... } then _ => (a, b));
+    assert_eq!(pairs, [(1, 2), (1, 1)]);
+    // The 9 ways to write 36 as a product.
+    let factors =
+        both!([2, 3, 3, 2] as Counted(Integer) with distinct loop $n for 0.. { (_ :: _) ++ ... } then [] => n);
+    assert_eq!(factors.len(), 9);
+    let tiles = [5, 4, 3, 2, 1, 1, 2, 3, 4, 4, 3, 2, 1, 5];
+    let readings = both!(tiles as Counted(Integer) with twin($pair, distinct loop _ for 4 {
+        $n :: #(n + 1) :: #(n + 2) :: ... | $n :: #n :: #n :: ...
+    } then []) => pair);
+    assert_eq!(readings, [5, 5, 5, 2]);
+}
+
+#[test]
 fn rounds_of_one_element_give_subsets() {
     let subsets = both!([1, 2, 3] as Multiset(Integer) with distinct loop _ for 0.. { $xs[] :: ... } then _ => xs);
     assert_eq!(subsets, [vec![], vec![1], vec![1, 2], vec![1, 2, 3], vec![1, 3], vec![2], vec![2, 3], vec![3]]);
