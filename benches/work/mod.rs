@@ -1,5 +1,6 @@
 //! The searches that the benchmarks measure, each as a pattern and as the code that it would replace.
 
+mod bags;
 mod distinct;
 mod graph;
 mod integers;
@@ -68,6 +69,7 @@ pub fn cases(scale: usize) -> Vec<Case> {
         poker::cases,
         mahjong::cases,
         integers::cases,
+        bags::cases,
         graph::cases,
         joins::cases,
         text::cases,

@@ -2,6 +2,7 @@
 
 mod allocations;
 mod counted;
+mod growth;
 mod iterators;
 mod look_ups;
 mod loops;

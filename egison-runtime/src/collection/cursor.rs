@@ -330,10 +330,13 @@ impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
         self.end -= dropped;
     }
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, count: usize) {
         if let Some(last) = count.checked_sub(1) {
-            self.items.nth(last);
+            // By way of a copy, so that a call to `nth` does not keep the cursor out of registers.
+            let mut items = self.items.clone();
+            items.nth(last);
+            self.items = items;
             self.len = self.len.saturating_sub(count);
         }
     }

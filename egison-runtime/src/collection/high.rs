@@ -7,6 +7,8 @@
 
 use core::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::runs::{Runs, RunsRef};
 
 /// How many positions one word of bits holds.
@@ -93,16 +95,15 @@ impl HighPositions {
         self
     }
 
-    /// Leaves out a run, which is present.
-    pub(super) fn leave_out(&mut self, run: Range<usize>) {
-        self.earlier.insert(run);
-    }
-
-    /// Leaves out some runs, which have no position in common.
-    pub(super) fn all_but(gaps: impl Iterator<Item = Range<usize>>) -> Self {
-        let mut high = Self::ALL;
-        gaps.filter(|gap| !gap.is_empty()).for_each(|gap| high.leave_out(gap));
-        high
+    /// Leaves out some runs, which are sorted and present.
+    pub(super) fn leave_out(&mut self, runs: impl Iterator<Item = Range<usize>>) {
+        let mut runs = SmallVec::<[_; 4]>::from_iter(runs.filter(|run| !run.is_empty()));
+        runs.dedup_by(|next, run| (run.end == next.start).then(|| run.end = next.end).is_some());
+        if self.earlier.borrow().is_empty() {
+            self.earlier = Runs::of(&runs);
+        } else {
+            runs.into_iter().for_each(|run| self.earlier.insert(run));
+        }
     }
 }
 

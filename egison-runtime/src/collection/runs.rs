@@ -45,6 +45,14 @@ impl Runs {
         RunsRef(self.0.as_deref())
     }
 
+    /// Some runs in ascending order.
+    pub(super) fn of(runs: &[Range<usize>]) -> Self {
+        let (lower, [run, higher @ ..]) = runs.split_at(runs.len() / 2) else { return Self::EMPTY };
+        let mut node = Node { run: run.clone(), count: 0, height: 0, sides: [lower, higher].map(Self::of) };
+        node.recount();
+        Self(Some(Arc::new(node)))
+    }
+
     /// Adds numbers, none of which is there yet.
     pub(super) fn insert(&mut self, run: Range<usize>) {
         let Some(node) = self.node_mut() else {

@@ -258,9 +258,9 @@ impl<C: Cursor> View<C> {
         }
         part.end_at(runs.last().map_or(0, |last| last.end));
         if let [first, ..] = runs {
-            part.bits = runs.iter().fold(0, |bits, run| bits | low_bits(run.end) ^ low_bits(run.start));
+            part.bits = bits_of(runs);
             let gaps = runs.array_windows().map(|[before, after]| before.end.max(BLOCK)..after.start);
-            part.high = HighPositions::all_but(gaps);
+            part.high.leave_out(gaps);
             part.start_at(first.start);
         }
         part
@@ -269,14 +269,18 @@ impl<C: Cursor> View<C> {
     /// The elements outside some runs of positions, which are sorted and present.
     pub(crate) fn except(&self, runs: &[Range<usize>]) -> Self {
         let mut rest = self.clone();
-        for run in runs {
-            rest.bits &= !(low_bits(run.end) ^ low_bits(run.start));
-            match run.start.max(BLOCK)..run.end {
-                high if high.is_empty() => {}
-                high if high.len() == 1 => rest.remove(high.start),
-                high => rest.high.leave_out(high),
-            }
+        if runs.iter().map(Range::len).sum::<usize>() <= 3 {
+            // So few may need no memory.
+            runs.iter().cloned().flatten().for_each(|position| rest.remove(position));
+        } else {
+            rest.bits &= !bits_of(runs);
+            rest.high.leave_out(runs.iter().map(|run| run.start.max(BLOCK)..run.end));
         }
         rest
     }
+}
+
+/// Those of some runs of positions that are among the first 64.
+fn bits_of(runs: &[Range<usize>]) -> u64 {
+    runs.iter().fold(0, |bits, run| bits | (low_bits(run.end) & !low_bits(run.start)))
 }

@@ -69,10 +69,12 @@ impl<T: Clone> Sequence<T> {
         self.items().to_vec()
     }
 
-    /// The same, for a search that ends here.
+    /// The same, for a search that ends here. An `if let` guard may still be reading them.
     #[inline]
     pub fn take(&self) -> Vec<T> {
-        self.0.replace(Items::EMPTY).into_vec()
+        self.0
+            .try_borrow_mut()
+            .map_or_else(|_| self.to_vec(), |mut items| mem::replace(&mut *items, Items::EMPTY).into_vec())
     }
 
     /// The number of items.

@@ -5,56 +5,54 @@ use alloc::{vec, vec::Vec};
 use crate::protocol::mix;
 
 /// A hash table from a fingerprint to the numbers that have it, the latest first. It never looks at the things
-/// themselves.
+/// themselves, and now and then two fingerprints share a chain.
+///
+/// A *link* is a number plus one, and zero ends a chain.
 pub(crate) struct Chains {
-    /// Open addressing, at most half full.
-    slots: Vec<Slot>,
+    /// Half of a hash, and the first link of its chain. Open addressing, at most two thirds full.
+    slots: Vec<[u32; 2]>,
     used: usize,
-    /// For each number, the one after it in its chain.
-    links: Vec<usize>,
+    /// The link that follows each number.
+    links: Vec<u32>,
 }
-
-#[derive(Clone, Copy)]
-struct Slot {
-    hash: u64,
-    first: usize,
-}
-
-const END: usize = usize::MAX;
 
 impl Chains {
-    pub(crate) fn new() -> Self {
-        Self { slots: vec![Slot { hash: 0, first: END }; 16], used: 0, links: Vec::new() }
+    pub(crate) fn with_capacity(capacity: usize) -> Self {
+        Self { slots: vec![[0; 2]; capacity + capacity / 2 + 8], used: 0, links: Vec::with_capacity(capacity) }
     }
 
     /// Gives the next number, counting from zero, a fingerprint.
     #[inline]
     pub(crate) fn push(&mut self, fingerprint: u64) {
-        if self.used * 2 >= self.slots.len() {
+        if self.used * 3 >= self.slots.len() * 2 {
             self.grow();
         }
-        let hash = mix(0, fingerprint);
+        let link = u32::try_from(self.links.len() + 1).expect("a collection has too many elements to compare");
+        let hash = half_hash(fingerprint);
         let at = self.place(hash);
-        let earlier = core::mem::replace(&mut self.slots[at], Slot { hash, first: self.links.len() }).first;
-        self.used += usize::from(earlier == END);
+        let [_, earlier] = core::mem::replace(&mut self.slots[at], [hash, link]);
+        self.used += usize::from(earlier == 0);
         self.links.push(earlier);
     }
 
     /// The latest number with this fingerprint that the test accepts.
     #[inline]
     pub(crate) fn find(&self, fingerprint: u64, mut accepts: impl FnMut(usize) -> bool) -> Option<usize> {
-        let mut number = self.slots[self.place(mix(0, fingerprint))].first;
-        while number != END && !accepts(number) {
-            number = self.links[number];
+        let [_, mut link] = self.slots[self.place(half_hash(fingerprint))];
+        loop {
+            let number = link.checked_sub(1)? as usize;
+            if accepts(number) {
+                return Some(number);
+            }
+            link = self.links[number];
         }
-        (number != END).then_some(number)
     }
 
     /// Unlinks the numbers that follow this one in its chain and that the test accepts, and counts them.
     #[inline]
-    pub(crate) fn unlink_after(&mut self, mut kept: usize, mut accepts: impl FnMut(usize) -> bool) -> usize {
+    pub(crate) fn unlink_after(&mut self, mut kept: usize, mut accepts: impl FnMut(usize) -> bool) -> u32 {
         let mut count = 0;
-        while let number @ ..END = self.links[kept] {
+        while let Some(number) = (self.links[kept] as usize).checked_sub(1) {
             if accepts(number) {
                 self.links[kept] = self.links[number];
                 count += 1;
@@ -67,19 +65,24 @@ impl Chains {
 
     /// The slot that has this hash, or else the empty one where it belongs.
     #[inline]
-    fn place(&self, hash: u64) -> usize {
-        let mut at = (hash >> (u64::BITS - self.slots.len().ilog2())) as usize;
-        while self.slots[at].first != END && self.slots[at].hash != hash {
-            at = (at + 1) & (self.slots.len() - 1);
+    fn place(&self, hash: u32) -> usize {
+        let mut at = ((u128::from(hash) * self.slots.len() as u128) >> u32::BITS) as usize;
+        while self.slots[at][1] != 0 && self.slots[at][0] != hash {
+            at = if at + 1 == self.slots.len() { 0 } else { at + 1 };
         }
         at
     }
 
     fn grow(&mut self) {
-        let larger = vec![Slot { hash: 0, first: END }; self.slots.len() * 2];
-        for slot in core::mem::replace(&mut self.slots, larger).into_iter().filter(|slot| slot.first != END) {
-            let at = self.place(slot.hash);
+        let larger = vec![[0; 2]; self.slots.len() * 2];
+        for slot in core::mem::replace(&mut self.slots, larger).into_iter().filter(|[_, link]| *link != 0) {
+            let at = self.place(slot[0]);
             self.slots[at] = slot;
         }
     }
+}
+
+#[inline]
+fn half_hash(fingerprint: u64) -> u32 {
+    (mix(0, fingerprint) >> u32::BITS) as u32
 }

@@ -108,7 +108,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
         let mut tally = Tally::hashed(&self.elements(), part.elements())
             .or_else(|| is_transitive::<M::Subject>().then(|| Tally::scanned(part.elements())));
         let mut likeness = if tally.is_some() { Likeness::Identical } else { Likeness::Unknown };
-        let mut earliest = vec![None; size];
+        let mut earliest = vec![None; if M::Subject::IS_PLAIN { 0 } else { size }];
         let members = Vec::from_iter(self.view.entries().filter_map(|(position, item)| {
             let element = self.matcher.subject(item);
             let Some(tally) = &mut tally else {
@@ -116,7 +116,9 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
                 return is_wanted.then_some(Member { position, class: 0, quota: size });
             };
             let (class, quota) = tally.class_of(&element)?;
-            likeness.allow_for(&mut earliest[class], element);
+            if let Some(earliest) = earliest.get_mut(class) {
+                likeness.allow_for(earliest, element);
+            }
             Some(Member { position, class, quota })
         }));
         (Subsets::Large(Large::of(&members, size, size..size + 1, true)), likeness)

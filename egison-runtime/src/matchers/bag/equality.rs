@@ -55,11 +55,11 @@ fn same_multiset<S: Value<H::Target>, H: Handle>(
     if len > SCAN_LIMIT
         && let Some(mut tally) = Tally::hashed(targets, values.clone())
     {
-        let mut paired = vec![0; len];
+        let mut paired = vec![0_u32; len];
         return targets.clone().all(|target| {
             tally.class_of(&target).is_some_and(|(class, size)| {
                 paired[class] += 1;
-                paired[class] <= size
+                paired[class] as usize <= size
             })
         });
     }

@@ -15,7 +15,7 @@ pub(super) struct Tally<H> {
     values: Vec<H>,
     chains: Chains,
     /// The size of the class that each value stands for, or zero.
-    sizes: Vec<usize>,
+    sizes: Vec<u32>,
     is_hashed: bool,
 }
 
@@ -26,7 +26,8 @@ impl<H: Handle> Tally<H> {
         values: impl Iterator<Item = H>,
     ) -> Option<Self> {
         targets.clone().try_for_each(|target| target.fingerprint().map(drop))?;
-        let (values, mut chains) = (Vec::from_iter(values), Chains::new());
+        let values = Vec::from_iter(values);
+        let mut chains = Chains::with_capacity(values.len());
         for fingerprint in fingerprints_of(values.iter().map(H::get), targets.clone()) {
             chains.push(fingerprint?);
         }
@@ -35,17 +36,12 @@ impl<H: Handle> Tally<H> {
 
     /// For an equality that is transitive. Each target will scan the classes.
     pub(super) fn scanned(values: impl Iterator<Item = H>) -> Self {
-        let mut chains = Chains::new();
+        let mut chains = Chains::with_capacity(0);
         let values = Vec::from_iter(values.inspect(|_| chains.push(0)));
         Self { sizes: vec![0; values.len()], values, chains, is_hashed: false }
     }
 
-    /// How many values there are. The number of a class is less.
-    pub(super) fn len(&self) -> usize {
-        self.values.len()
-    }
-
-    /// The number and the size of the class that a target equals.
+    /// The number and the size of the class that a target equals. A class has the number of one of its values.
     #[inline]
     pub(super) fn class_of(&mut self, target: &impl Value<H::Target>) -> Option<(usize, usize)> {
         let equals = |number: usize| target.equals(self.values[number].get());
@@ -53,11 +49,11 @@ impl<H: Handle> Tally<H> {
         if self.sizes[class] == 0 {
             self.sizes[class] = 1 + self.chains.unlink_after(class, equals);
         }
-        Some((class, self.sizes[class]))
+        Some((class, self.sizes[class] as usize))
     }
 
     /// Whether each value has been found equal to some target.
     pub(super) fn is_covered(&self) -> bool {
-        self.sizes.iter().sum::<usize>() == self.len()
+        self.sizes.iter().sum::<u32>() as usize == self.values.len()
     }
 }

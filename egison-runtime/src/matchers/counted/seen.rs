@@ -16,7 +16,7 @@ pub(super) struct Seen<I> {
 
 impl<I: Item> Seen<I> {
     pub(super) fn new() -> Self {
-        Self { items: Vec::new(), chains: Some(Chains::new()) }
+        Self { items: Vec::new(), chains: Some(Chains::with_capacity(0)) }
     }
 
     pub(super) fn len(&self) -> usize {

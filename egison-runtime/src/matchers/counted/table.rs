@@ -75,7 +75,6 @@ impl Tabled {
         let starts = runs.iter().map(|run| (self.table.slot_at(run.start), run.len()));
         let mut slots = Vec::from_iter(starts.map(|(start, len)| start..start + len));
         slots.sort_unstable_by_key(|run| run.start);
-        slots.dedup_by(|next, run| (run.end == next.start).then(|| run.end = next.end).is_some());
         Self {
             table: Arc::clone(&self.table),
             left: if inside { self.left.only(&slots) } else { self.left.except(&slots) },

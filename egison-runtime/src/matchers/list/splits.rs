@@ -16,7 +16,7 @@ pub struct Splits<M, C, const SORTED: bool> {
     list: ListOf<M, C, SORTED>,
     /// The lengths of the left sides that are still to come. In a string, a seek leaves them behind.
     lengths: Range<usize>,
-    /// Unless the list is indexed, the latest right side and the length of its left one.
+    /// Unless the list is indexed, the latest right side and the length of its left one. See also `STEPS_AHEAD`.
     rest: C,
     passed: usize,
     left_is_wildcard: bool,
@@ -25,6 +25,10 @@ pub struct Splits<M, C, const SORTED: bool> {
 }
 
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SORTED> {
+    /// Whether `rest` is the next right side instead. That step is the one that a `::` on the right takes, so the
+    /// optimiser merges them. A lazy list must not be pulled so soon.
+    const STEPS_AHEAD: bool = !C::INDEXED && !C::LAZY && !C::TEXT;
+
     #[inline(always)]
     pub(super) fn new(mut list: ListOf<M, C, SORTED>, split: Split) -> Self {
         let mut rest = list.items.clone();
@@ -46,14 +50,27 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
             // Nobody looks at this prefix, and holding it would keep all of the list alive.
             list.items.clear();
         }
+        if Self::STEPS_AHEAD {
+            rest.advance(lengths.start);
+        }
         Self { list, lengths, rest, passed: 0, left_is_wildcard: split.left_is_wildcard, symbol: None }
     }
 
     /// Keeps the splits whose left side has one of these lengths. A `fair` search still walks up to them.
     #[inline(always)]
     pub(super) fn within(mut self, lengths: Range<usize>, fair: bool) -> Self {
-        self.lengths = self.lengths.start.max(if fair { 0 } else { lengths.start })..self.lengths.end.min(lengths.end);
+        self.pass(if fair { 0 } else { lengths.start.saturating_sub(self.lengths.start) });
+        self.lengths.end = self.lengths.end.min(lengths.end);
         self
+    }
+
+    /// Passes over some splits.
+    #[inline(always)]
+    fn pass(&mut self, count: usize) {
+        self.lengths.start += count;
+        if Self::STEPS_AHEAD {
+            self.rest.advance(count);
+        }
     }
 
     /// The right side of the next split.
@@ -69,7 +86,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
             right.advance(length);
             return Some(right);
         }
-        if self.passed < length {
+        if !Self::STEPS_AHEAD && self.passed < length {
             self.rest.advance(length - self.passed - 1);
             self.rest.pop()?;
             self.passed = length;
@@ -86,7 +103,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         let found = find(bytes);
         match found {
             Some(count) if C::TEXT => self.rest.advance_bytes(count),
-            Some(count) => self.lengths.start += count,
+            Some(count) => self.pass(count),
             None => self.lengths.end = 0,
         }
         found.unwrap_or(bytes.len())
@@ -101,7 +118,12 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
     /// The position of the first element of the latest right side.
     #[inline(always)]
     fn latest(&self) -> usize {
-        self.whole().1 - if C::INDEXED { self.list.items.len() + 1 - self.lengths.start } else { width(&self.rest) }
+        self.whole().1
+            - if C::INDEXED || Self::STEPS_AHEAD {
+                self.list.items.len() + 1 - self.lengths.start
+            } else {
+                width(&self.rest)
+            }
     }
 }
 
@@ -122,6 +144,9 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Iterator for Spl
             self.list.left_of(&right, self.lengths.start)
         };
         self.lengths.start += 1;
+        if Self::STEPS_AHEAD {
+            self.rest.pop();
+        }
         Some(Turn::Found((left, self.list.with(right))))
     }
 }
@@ -159,7 +184,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
             self.rest.advance_bytes(count);
             self.passed = self.lengths.start;
         } else {
-            self.lengths.start += count - 1;
+            self.pass(count - 1);
             self.lengths.end = self.lengths.end.min(self.lengths.start + positions.len());
         }
     }
@@ -178,7 +203,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
             self.lengths.end = 0;
             return self.whole().1 - self.latest();
         };
-        self.lengths.start += count;
+        self.pass(count);
         count
     }
 

@@ -70,7 +70,8 @@ impl Large {
 
     /// The subsets of some members, in ascending order, of so many classes.
     pub(crate) fn of(members: &[Member], classes: usize, sizes: Range<usize>, may_pass: bool) -> Box<Self> {
-        let (mut blocks, mut latest) = (Vec::<Block>::new(), vec![None; classes]);
+        let (mut blocks, mut latest) =
+            (Vec::<Block>::with_capacity(if may_pass { members.len() } else { classes }), vec![None; classes]);
         for &Member { position, class, quota } in members {
             let follows = latest[class];
             let is_last = follows.is_some_and(|index| index + 1 == blocks.len());
