@@ -1,7 +1,7 @@
 //! A search is `Send` whenever its target and captures allow, and so is a future that holds one across `.await`.
 
 use std::borrow::Cow;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::sync::Arc;
 use std::task::{Context, Waker};
 
@@ -33,6 +33,9 @@ matcher! {
 
 pattern_fn! {
     fn twin(first, rest) = ($x & first) :: #x :: rest;
+    fn code(p) for [Event] as List<Auto> = _ ++ Event(_, p) :: _;
+    fn somewhere(p) for [&str] as List<Auto> = p :: _ | _ :: somewhere(p);
+    fn after(word: &str)(p) for [&str] as impl CollectionOf<Auto> = #word :: p :: _;
 }
 
 #[track_caller]
@@ -94,7 +97,37 @@ sent! {
     special(xs: &[&str] = &["a,a"]) { xs as Set(Fields) with (Field(0, $a) & Field($at, #a)) :: _ => at }
     generic(xs: &[&str] = &["a", "a"]) { xs as Ring(Auto) with Neighbours($a, #a) => a }
     function(xs: &[&str] = &["a", "a"]) { xs as Multiset(Auto) with twin($a, _) => a }
+    function_with_a_signature(xs: &[Event] = &[event()]) { xs as List(Auto) with code($n) => n }
+    recursive_function(xs: &[&str] = &["a"]) { xs as List(Auto) with somewhere($a) => a }
+    function_with_a_value(xs: &[&str] = &["a", "b"]) { xs as Multiset(Auto) with after("a")($b) => b }
+    tree_sets(xs: &BTreeSet<u8> = &[1].into()) { xs as Auto with $a :: #a :: _ => a }
+    hash_sets(xs: &HashSet<String> = &["a".into()].into()) { xs as Set(Eql) with $a :: #a :: _ => a }
+    scanned_sets(xs: &HashSet<&str> = &["a"].into()) { xs as Auto with $a :: _ => a }
+    tree_maps(xs: &BTreeMap<String, u8> = &[("a".into(), 1)].into()) { xs as Auto with ($k, _) :: (#k, $v) :: _ => v }
+    hash_maps(xs: &HashMap<u8, Vec<u8>> = &[(1, vec![2])].into()) { xs as Auto with (1, _ ++ $v :: _) :: _ => v }
+    sorted_numbers(xs: &[u8] = &[1]) { xs as SortedList(Integer) with _ ++ 1.. :: $rest => rest }
+    text(xs: &str = "a=b") { xs as Auto with $key ++ "=" ++ _ => key }
+    ranges(n: u8 = 3) { 0..n as Multiset(Integer) with $a :: #(a + 1) :: _ => a }
+    iterators(xs: &str = "a a") { xs.split(' ') as Auto with _ ++ $a :: #a :: _ => a }
+    positions(xs: &[u8] = &[1]) { xs.iter().enumerate() as Multiset(Auto) with ($at, 1) :: _ => at }
+    owned_items(xs: Vec<String> = vec!["a".into()]) { xs.into_iter() as Set(Auto) with $a :: _ => a }
+    counted(xs: &[&str] = &["a", "a"]) { xs as Counted(Auto) with $a :: #a :: $rest ++ _ => rest }
+    distinct(xs: &[&str] = &["a", "a"]) { xs as Multiset(Auto) with distinct { $a :: #a :: ... } then _ => a }
+    distinct_rounds(xs: &[&str] = &["a"]) { xs as Counted(Auto) with distinct loop _ for 1.. { $all[] :: ... } then [] => all }
+    once(xs: &[&str] = &["a"]) { xs as List(Auto) with once { greedy loop $n for 0.. { _ :: ... } then _ } => n }
+    steps(xs: &[&str] = &["a", "a"]) { xs as List(Auto) with { [@, $a], #a } => a }
     choices(xs: &[&str] = &["a"]) { xs as Multiset(Auto) with ($a :: _ | _ :: $a :: _) & !("b" :: _) => a }
     rounds(xs: &[&str] = &["a"]) { xs as Multiset(Auto) with loop _ for 1.. { $all[] :: ... } then [] => all }
     fair(xs: &[&Event] = &[&event()]) { xs as Multiset(Auto) by Fair with Event($a, _) :: _ => a }
+}
+
+#[test]
+fn a_box_carries_a_search_that_rustc_cannot_follow() {
+    async fn count(rows: &[&[u8]], words: &HashSet<&str>) -> usize {
+        let search: Box<dyn Iterator<Item = u8> + Send> =
+            Box::new(match_all!((rows, words) as (List(Set(Integer)), Auto) with ([$n :: _], "a" :: _) => n));
+        async {}.await;
+        search.count()
+    }
+    spawn(count(&[&[1]], &["a"].into()));
 }

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::PatternFn;
+use super::{Applied, PatternFn};
 use crate::protocol::Subjects;
 use crate::search::{Cx, SearchFlags, State, States, Step};
 
@@ -45,24 +45,15 @@ impl<P: Subjects, A: States> Args<'_, P, A> {
         Self::NONE
     }
 
-    /// The body of the function that these arguments are for.
+    /// Asks for the body of the function that these arguments are for.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn code<F: PatternFn<S, Params = P>, S>(
-        &self,
-        _: &Option<(F, S)>,
-    ) -> impl Code<F, S, P, A, State = impl State + use<F, S, P, A>> + use<F, S, P, A> {
-        F::code::<A, false>()
-    }
-
-    /// The same, for a caller that may be `EXPLAINED`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn code_if<const EXPLAINED: bool, F: PatternFn<S, Params = P>, S>(
-        &self,
-        _: &Option<(F, S)>,
-    ) -> impl Code<F, S, P, A, State = impl State + use<EXPLAINED, F, S, P, A>> + use<EXPLAINED, F, S, P, A> {
-        F::code::<A, EXPLAINED>()
+    pub fn request<F: PatternFn<S, Params = P>, S>(&self, _: &Option<(F, S)>) -> Request<F::Body, S, F::Via, A> {
+        PhantomData
     }
 }
+
+/// The types that select a body. An expansion can spell it with no name of ours.
+pub type Request<Marker, S, Via, A> = PhantomData<(Marker, S, Via, A)>;
 
 /// `None` for `_`.
 type Argument<'a, S, T> = Option<&'a dyn Fn(&mut T, Option<S>, Cx<'_>) -> Step>;
@@ -128,17 +119,23 @@ impl<F, T> Call<F, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll<S, P: Subjects, A: States>(
         &mut self,
-        code: &impl Code<F, S, P, A, State = T>,
+        code: &impl Code<Applied<F, S>, S, P, A, State = T>,
         start: Option<(F, S)>,
         args: &Args<'_, P, A>,
         cx: Cx<'_>,
-    ) -> Step {
+    ) -> Step
+    where
+        F: PatternFn<S>,
+    {
         let (function, subject) = start.unzip();
         if function.is_some() {
             self.function = function;
         }
         match &self.function {
-            Some(function) => code.poll(function, &mut self.state, subject, args, cx.entered()),
+            Some(function) => function.applied(
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                |function| code.poll(function, &mut self.state, subject, args, cx.entered()),
+            ),
             None => Step::No,
         }
     }

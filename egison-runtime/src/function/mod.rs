@@ -10,11 +10,12 @@ mod uses;
 
 use core::marker::PhantomData;
 
+use call::Request;
 pub use call::{Args, Call, Code, code};
 pub use uses::Uses;
 
 use crate::protocol::Subjects;
-use crate::search::{Cx, State, States, Step};
+use crate::search::{State, States};
 
 /// A pattern function that can be matched against the subject `S`: the bound for a Rust function that takes or
 /// returns one. Only `pattern_fn!` makes them.
@@ -42,8 +43,22 @@ pub trait PatternFn<S>: Clone {
     const USES: Uses;
 
     #[doc(hidden)]
-    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State>;
+    type Body: Definition<S, Self::Via, Params = Self::Params>;
+
+    #[doc(hidden)]
+    type Via;
+
+    /// Lends the function with its values.
+    #[doc(hidden)]
+    fn applied<R>(&self, run: impl FnOnce(&Applied<Self, S>) -> R) -> R;
 }
+
+/// What the body of the function `F` is given.
+type Applied<F, S> = Function<
+    <F as PatternFn<S>>::Body,
+    <<F as PatternFn<S>>::Body as Definition<S, <F as PatternFn<S>>::Via>>::Values,
+    <F as PatternFn<S>>::Via,
+>;
 
 /// The value of the pattern function `Marker`, with its value parameters.
 pub struct Function<Marker, Values, Via> {
@@ -84,8 +99,12 @@ pub trait Definition<S, Via>: Sized {
     const USES: Uses;
 
     /// The body, which reports to `explain!` if it is `EXPLAINED`.
-    fn code<A: States, const EXPLAINED: bool>()
-    -> impl Code<Function<Self, Self::Values, Via>, S, Self::Params, A, State = impl State>;
+    ///
+    /// A pattern calls this itself. Through a generic function, the state's type would name `S` and `Via` apart, and
+    /// across `.await` rustc could not tell that their lifetimes are the same.
+    fn code<A: States, const EXPLAINED: bool>(
+        request: Request<Self, S, Via, A>,
+    ) -> impl Code<Function<Self, Self::Values, Via>, S, Self::Params, A, State = impl State>;
 }
 
 /// The subjects of a function's parameters, for another function that passes its own parameters on.
@@ -110,10 +129,12 @@ impl<S, Marker: Definition<S, Via, Values = Values>, Values: Clone, Via> Pattern
 {
     type Params = Marker::Params;
     const USES: Uses = Marker::USES;
+    type Body = Marker;
+    type Via = Via;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
-        Marker::code::<A, EXPLAINED>()
+    fn applied<R>(&self, run: impl FnOnce(&Self) -> R) -> R {
+        run(self)
     }
 }
 
@@ -125,28 +146,12 @@ where
 {
     type Params = Marker::Params;
     const USES: Uses = Marker::USES;
+    type Body = Marker;
+    type Via = Via;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
-        Borrowed(Marker::code::<A, EXPLAINED>())
-    }
-}
-
-struct Borrowed<C>(C);
-
-impl<F, S, Params: Subjects, A: States, C: Code<F, S, Params, A>> Code<&F, S, Params, A> for Borrowed<C> {
-    type State = C::State;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn poll(
-        &self,
-        function: &&F,
-        state: &mut C::State,
-        start: Option<S>,
-        args: &Args<'_, Params, A>,
-        cx: Cx<'_>,
-    ) -> Step {
-        self.0.poll(function, state, start, args, cx)
+    fn applied<R>(&self, run: impl FnOnce(&Applied<Self, S>) -> R) -> R {
+        run(self)
     }
 }
 
@@ -155,28 +160,12 @@ impl<F, S, Params: Subjects, A: States, C: Code<F, S, Params, A>> Code<&F, S, Pa
 impl<S, F: Fn() -> P + Clone, P: PatternFn<S>> PatternFn<S> for F {
     type Params = P::Params;
     const USES: Uses = P::USES;
+    type Body = P::Body;
+    type Via = P::Via;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code<A: States, const EXPLAINED: bool>() -> impl Code<Self, S, Self::Params, A, State = impl State> {
-        Unapplied(P::code::<A, EXPLAINED>())
-    }
-}
-
-struct Unapplied<C>(C);
-
-impl<F: Fn() -> P, P, S, Params: Subjects, A: States, C: Code<P, S, Params, A>> Code<F, S, Params, A> for Unapplied<C> {
-    type State = C::State;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn poll(
-        &self,
-        function: &F,
-        state: &mut C::State,
-        start: Option<S>,
-        args: &Args<'_, Params, A>,
-        cx: Cx<'_>,
-    ) -> Step {
-        self.0.poll(&function(), state, start, args, cx)
+    fn applied<R>(&self, run: impl FnOnce(&Applied<P, S>) -> R) -> R {
+        self().applied(run)
     }
 }
 

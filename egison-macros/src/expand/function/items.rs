@@ -196,7 +196,9 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
             const USES: __egison::Uses = #own_uses;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn code<__A: __egison::States, const __EXPLAINED: bool>() -> impl __egison::Code<
+            fn code<__A: __egison::States, const __EXPLAINED: __egison::bool>(
+                _: __egison::PhantomData<(Self, #header, #via, __A)>,
+            ) -> impl __egison::Code<
                 __egison::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::State,
             > {
                 #(#literals;)*

@@ -34,13 +34,13 @@ impl<'a> Emitter<'a> {
             let fact = numbers(check);
             quote_spanned!(at(check.span)=> __egison::Check::fact::<#fact, _, _>(&__start).__egison_holds(&());)
         });
-        let code =
-            self.switch().map_or_else(|| quote_spanned!(here=> code), |on| quote_spanned!(here=> code_if::<#on, _, _>));
+        let explained = self.switch().unwrap_or_else(|| quote!(false));
+        let code = quote_spanned!(here=> __egison::Definition::code::<_, #explained>(__egison::Args::request(&__given, &__start)));
         quote_spanned! {here=>
             let #mutable __given = __egison::Args::<_, (#(#states,)*)>::new(&__start);
             #(#give)*
             #(#checks)*
-            __egison::Call::poll(#call, &__egison::Args::#code(&__given, &__start), __start, &__given, __cx)
+            __egison::Call::poll(#call, &#code, __start, &__given, __cx)
         }
     }
 

@@ -54,7 +54,7 @@ macro_rules! looks_up {
         where
             Keyed<'a, C, I>: Cursor<Item = I::Item>,
             M: Matcher<I::Item, Subject = $subject>,
-            C: Lookup<'a, K::Key, Item = I::Item>,
+            C: Lookup<'a, K::Key>,
         {
             type Parts = (M::Subject, Later<usize>);
             type Input = Found<I::Item>;
