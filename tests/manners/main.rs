@@ -5,7 +5,6 @@ mod control_flow;
 mod in_macros;
 mod names;
 mod no_prelude;
-mod no_prelude;
 mod panics;
 mod sizes;
 pub mod surroundings;
