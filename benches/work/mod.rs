@@ -4,6 +4,7 @@ mod bags;
 mod distinct;
 mod graph;
 mod integers;
+mod iterators;
 mod joins;
 mod loops;
 pub mod mahjong;
@@ -72,6 +73,7 @@ pub fn cases(scale: usize) -> Vec<Case> {
         bags::cases,
         graph::cases,
         joins::cases,
+        iterators::cases,
         text::cases,
         loops::cases,
         distinct::cases,
