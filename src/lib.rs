@@ -113,13 +113,20 @@ pub mod prelude {
     pub use crate::{
         Auto, Counted, DepthFirst, Eql, Fair, Integer, LazyList, List, Matchable, Maybe, Mod, Multiset, Search as _,
         Set, Something, SortedList, UnorderedPair, View, explain, has_match, match_all, match_first, matcher,
-        pattern_fn,
+        par_match_all, pattern_fn,
     };
+    #[cfg(feature = "rayon")]
+    #[doc(hidden)]
+    pub use egison_runtime::ParallelIterator as _;
 }
 
 #[doc(hidden)]
 #[path = ""]
 pub mod __private {
+    #[cfg(feature = "rayon")]
+    pub use egison_macros::par_match_all;
+    #[cfg(not(feature = "rayon"))]
+    pub use egison_macros::par_match_all_without_rayon as par_match_all;
     pub use egison_macros::{explain, has_match, match_all, match_first, matcher, pattern_fn};
     pub use egison_runtime::__private::*;
 

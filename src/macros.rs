@@ -65,6 +65,28 @@ macro_rules! has_match {
     };
 }
 
+/// As [`match_all!`](crate::match_all), on all of rayon's threads. It needs the feature `rayon`.
+///
+/// It gives a `rayon::iter::ParallelIterator`, which collects into a `Vec` in depth-first order. The target and all
+/// that the clauses capture must be `Sync`, and the bodies' values `Send`.
+///
+/// ```
+/// # #[cfg(feature = "rayon")] {
+/// # use egison::prelude::*;
+/// let sides = Vec::from_iter(1..=13);
+/// let triangles = par_match_all! { sides as List(Integer) with
+///     _ ++ $a :: _ ++ $b :: _ ++ $c :: _ if a * a + b * b == c * c => [a, b, c]
+/// };
+/// assert_eq!(triangles.collect::<Vec<_>>(), [[3, 4, 5], [5, 12, 13], [6, 8, 10]]);
+/// # }
+/// ```
+#[macro_export]
+macro_rules! par_match_all {
+    ($($input:tt)*) => {
+        $crate::__private::par_match_all! { ($crate) $($input)* }
+    };
+}
+
 /// Runs a search to its end, and gives an [`Explanation`](crate::Explanation) of what each part of the pattern did.
 ///
 /// ```text

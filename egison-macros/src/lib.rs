@@ -34,6 +34,19 @@ pub fn has_match(input: TokenStream) -> TokenStream {
     expand::matching(Form::Has, input.into()).into()
 }
 
+/// See `egison::par_match_all!`.
+#[proc_macro]
+pub fn par_match_all(input: TokenStream) -> TokenStream {
+    expand::matching(Form::Parallel, input.into()).into()
+}
+
+/// Takes the place of `par_match_all!` where its feature is off.
+#[proc_macro]
+pub fn par_match_all_without_rayon(_: TokenStream) -> TokenStream {
+    let message = "`par_match_all!` needs the feature `rayon`: run `cargo add egison --features rayon`";
+    syn::Error::new(proc_macro2::Span::call_site(), message).into_compile_error().into()
+}
+
 /// See `egison::explain!`.
 #[proc_macro]
 pub fn explain(input: TokenStream) -> TokenStream {

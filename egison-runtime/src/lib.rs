@@ -35,5 +35,8 @@ pub use protocol::{
     Cons, Constructor, Field, Join, Lengths, Matcher, Nil, Of, Ordered, Owned, Split, Subject, Turn, Value,
     fingerprint, name,
 };
+#[cfg(feature = "rayon")]
+#[doc(hidden)]
+pub use rayon::iter::ParallelIterator;
 pub use search::{DepthFirst, Explanation, Fair};
 pub use search::{MAX_CALL_DEPTH, MAX_LOOP_ROUNDS, Search};

@@ -1,4 +1,4 @@
-//! Writes `match_all!`, `match_first!`, `has_match!` and `explain!`.
+//! Writes `match_all!` and the other macros that run a pattern on a target.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -7,7 +7,7 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::target;
 use super::tokens::at;
 use crate::errors::Errors;
-use crate::plan::{Planner, Search};
+use crate::plan::{Planner, Search, place_gates};
 use crate::syntax::Expr;
 use crate::syntax::guard::Binding;
 use crate::syntax::matching::{Form, Match};
@@ -25,16 +25,23 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
     let mut planner = Planner::default();
     let expansion = if form == Form::All {
         let search = planner.all(&input.clauses);
-        let code = closure(&planner, &search, Some(input), None, runtime);
+        let code = closure(&planner, &search, Drive::Iterator, Some(input), None, runtime);
         quote!(#runtime::all(#subject, #strategy, #code))
+    } else if form == Form::Parallel {
+        let mut search = planner.all(&input.clauses);
+        place_gates(&mut search);
+        let code = closure(&planner, &search, Drive::Parallel, Some(input), None, runtime);
+        let runtime = target::located(runtime, input.target.span);
+        quote_spanned!(at(input.target.span)=> #runtime::par_match_all(#subject, #strategy, #code))
     } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
         let (search, _) = planner.first(clause);
-        let code = closure(&planner, &search, None, None, runtime);
+        let code = closure(&planner, &search, Drive::First, None, None, runtime);
         quote!(#runtime::has_match(#runtime::first(#subject, #strategy, #code)))
     } else if let (Form::Explain, [clause]) = (form, &input.clauses[..]) {
         let ((search, _), mut labels) = (planner.first(clause), Labels::default());
         labels.add("", &search, &planner.scope.variables);
-        let (all, code) = (labels.all.clone(), closure(&planner, &search, Some(input), Some(labels), runtime));
+        let (all, code) =
+            (labels.all.clone(), closure(&planner, &search, Drive::Iterator, Some(input), Some(labels), runtime));
         quote!(#runtime::explain(#subject, #strategy, #source, &[#(#all),*], #code))
     } else {
         let clauses = first_result(input, &mut planner, runtime);
@@ -54,7 +61,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
             return quote!(#chain { #body });
         }
         let (search, needed) = planner.first(clause);
-        let code = closure(planner, &search, None, None, runtime);
+        let code = closure(planner, &search, Drive::First, None, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.scope.variables[var.0].name));
         let lets = clause.lets_in_body().into_iter().map(|Binding { name, is_mutable }| {
             let mutable = is_mutable.then(|| quote!(mut));
@@ -82,15 +89,12 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
 fn closure(
     planner: &Planner<'_>,
     search: &Search<'_>,
+    drive: Drive,
     iterator: Option<&Match>,
     labels: Option<Labels>,
     runtime: &TokenStream,
 ) -> TokenStream {
-    let setting = Setting {
-        drive: if iterator.is_some() { Drive::Iterator } else { Drive::First },
-        labels,
-        ..Setting::default()
-    };
+    let setting = Setting { drive, labels, ..Setting::default() };
     let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     // A closure that holds the mode is slower to check, and only an optimised build gains by it.
@@ -110,8 +114,9 @@ fn closure(
     // rustc advises to put `move` before the closure, so the closure seems to start where that belongs.
     let start = iterator.map_or_else(Span::call_site, |input| input.target.span);
     let bar = quote_spanned!(start=> |);
+    let divider = (drive == Drive::Parallel).then(|| quote!(, __divider));
     // Each method of the iterator would have a copy of the search, which a debug build has no use for.
-    quote!(#in_locals #[cfg_attr(not(debug_assertions), inline(#inline))] #moves #bar __state, __start, __cx, __sink, __strategy #bar {
+    quote!(#in_locals #[cfg_attr(not(debug_assertions), inline(#inline))] #moves #bar __state, __start, __cx, __sink, __strategy #divider #bar {
         use #runtime as __egison;
         #mode
         #code

@@ -96,7 +96,9 @@ impl<'a> Planner<'a> {
             values.map(|(index, (name, _))| (name.span(), Item::Op(Op::Argument(self.scope.declare(name), index))));
         let items = items.collect();
         let search = self.whole(&function.body, items);
-        self.optimised(search, group.is_empty())
+        let mut search = self.optimised(search, group.is_empty());
+        passes::gates::shield_parameters(&mut search);
+        search
     }
 
     fn guarded(&mut self, clause: &'a Clause) -> Search<'a> {

@@ -19,7 +19,7 @@ pub use calls::group_of;
 pub use distinct::DistinctOp;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
 pub use lower::Planner;
-pub use passes::{Key, Owner, Part};
+pub use passes::{Key, Owner, Part, place_gates};
 pub use repetition::Repetition;
 pub use rounds::{DistinctForm, Form};
 
@@ -138,6 +138,8 @@ pub enum Op<'a> {
         repeats: Repeats,
     },
     Key(Key),
+    /// Says that a parallel search must not divide the arguments that the next step runs.
+    Shield,
     Unpack(Reg, Vec<Reg>),
     /// Names a constructor's parts.
     Spread(Reg, Vec<Reg>),
@@ -191,6 +193,8 @@ pub enum Step<'a> {
     /// `...`, with the id of its loop.
     NextRound(Reg, usize),
     Parameter(Reg, usize),
+    /// A point at which a parallel search can be divided.
+    Gate,
     Call {
         subject: Reg,
         call: &'a Call,

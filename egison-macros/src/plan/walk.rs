@@ -6,7 +6,7 @@ use super::{Argument, Item, Op, Search, Step, Var};
 macro_rules! searches {
     ($step:expr, $iter:ident $(, $mutable:tt)?) => {
         match $step {
-            Step::Choice { .. } | Step::Append(..) | Step::NextRound(..) | Step::Parameter(..) => Vec::new(),
+            Step::Choice { .. } | Step::Append(..) | Step::NextRound(..) | Step::Parameter(..) | Step::Gate => Vec::new(),
             Step::Or(_, searches) | Step::Call { arguments: searches, .. } => searches.$iter().collect(),
             Step::Not(_, search, _) | Step::Once(_, search, _) => vec![search],
             Step::Loop(repeat) => vec![&$($mutable)? repeat.body, &$($mutable)? repeat.then],

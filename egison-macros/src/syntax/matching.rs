@@ -1,4 +1,4 @@
-//! Reads the input of `match_all!`, `match_first!`, `has_match!` and `explain!`.
+//! Reads the input of `match_all!` and the other macros that run a pattern on a target.
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
@@ -12,6 +12,7 @@ pub enum Form {
     First,
     Has,
     Explain,
+    Parallel,
 }
 
 pub struct Match {
@@ -45,6 +46,11 @@ pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<
     let mut input = errors.keep(header(&mut cursor))?;
     if cursor.is_empty() {
         errors.add(cursor.span(), "expected a pattern after `with`");
+    }
+    if let Some(strategy) = input.strategy.as_ref().filter(|_| form == Form::Parallel)
+        && strategy.as_name().is_some_and(|name| name == "Fair")
+    {
+        errors.add(strategy.span, "`par_match_all!` is depth-first; leave out `by Fair`, or use `match_all!`");
     }
     while !cursor.is_empty() {
         let Some((head, body)) = errors.keep(divide(form, &mut cursor)) else { break };

@@ -216,7 +216,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
                 return Step::No;
             };
             let link = activation.link;
-            let cx = if link.consumer == OUTSIDE { cx } else { cx.inner() };
+            let cx = if link.consumer == OUTSIDE { cx } else { cx.inner().shielded() };
             if index <= self.abandoning {
                 self.abandoning = OUTSIDE;
             }

@@ -107,6 +107,8 @@ impl<'a> Scratch<'a> {
             once: matches!(drive, Drive::Once),
             interest: Interest::None,
             abandoned: false,
+            #[cfg(feature = "rayon")]
+            undivided: false,
             pending: 0,
         }
     }
@@ -124,6 +126,9 @@ pub struct Cx<'a> {
     pub(super) interest: Interest,
     /// See [`Self::is_abandoned`].
     pub(super) abandoned: bool,
+    /// Whether the gates of a parallel search must let everything pass.
+    #[cfg(feature = "rayon")]
+    pub(super) undivided: bool,
     /// How many enclosing patterns have more to match after this one. A call that adds none is a tail call.
     pub(super) pending: u32,
 }
@@ -209,6 +214,17 @@ impl Cx<'_> {
     #[must_use]
     pub fn inner(self) -> Self {
         Self { pending: self.pending + 1, ..self }
+    }
+
+    /// The circumstances of a pattern that a parallel search must not divide.
+    #[inline(always)]
+    #[must_use]
+    pub fn shielded(self) -> Self {
+        Self {
+            #[cfg(feature = "rayon")]
+            undivided: true,
+            ..self
+        }
     }
 
     pub(super) fn ask(self, request: Signal) -> Step {

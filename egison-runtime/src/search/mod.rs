@@ -16,6 +16,8 @@ mod matches;
 mod not;
 mod once;
 mod or;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod resume;
 mod round;
 mod rounds;
@@ -46,6 +48,8 @@ pub mod plumbing {
     pub use super::not::Not;
     pub use super::once::Once;
     pub use super::or::Or;
+    #[cfg(feature = "rayon")]
+    pub use super::parallel::par_match_all;
     pub use super::resume::Resume;
     pub use super::round::Loop;
     pub use super::rounds::Rounds;

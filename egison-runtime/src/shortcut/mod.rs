@@ -5,6 +5,8 @@ mod either;
 mod index;
 mod key;
 mod origin;
+#[cfg(feature = "rayon")]
+mod pool;
 mod seek;
 mod shape;
 mod symbol;
@@ -14,6 +16,8 @@ pub use clause::{Receive, Special};
 pub use either::Either;
 pub use key::{KeyOf, NativeEquality};
 pub(crate) use origin::Origin;
+#[cfg(feature = "rayon")]
+pub(crate) use pool::Pool;
 pub use seek::{Indexes, Key};
 pub(crate) use shape::RANGE;
 pub use shape::{CONS, Free, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};

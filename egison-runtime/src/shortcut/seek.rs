@@ -17,7 +17,7 @@ const TRY_COST: usize = 4;
 /// How many elements a choice tries before it asks again for an index that it did not get.
 const PATIENCE: u32 = 128;
 /// How many indexes a search keeps. The one that has gone unused longest makes way.
-const KEPT: usize = 16;
+pub(super) const KEPT: usize = 16;
 
 /// What every element that can still match must have.
 #[derive(Clone, Copy)]
@@ -29,7 +29,7 @@ pub struct Key {
 
 /// What an index is of: a collection, the code that reads its elements, and the places in them.
 #[derive(Clone, Copy, PartialEq)]
-struct Label {
+pub(super) struct Label {
     origin: u64,
     reader: usize,
     places: Places,
@@ -47,10 +47,13 @@ impl Label {
 /// The indexes of one search, the latest used first.
 #[derive(Default)]
 pub struct Indexes {
-    credit: usize,
-    kept: ManuallyDrop<Vec<(Label, Arc<Index>)>>,
+    pub(super) credit: usize,
+    pub(super) kept: ManuallyDrop<Vec<(Label, Arc<Index>)>>,
     /// How many seeks they have served, for `explain!`.
     pub(crate) uses: usize,
+    /// Whoever sets this gives `kept` room, so that it is released.
+    #[cfg(feature = "rayon")]
+    pub(super) pool: ManuallyDrop<Option<Arc<super::Pool>>>,
 }
 
 /// The indexes leave by value, so that the rest of a search's state can stay in registers.
@@ -65,6 +68,8 @@ impl Drop for Indexes {
         }
         if self.kept.capacity() != 0 {
             release(mem::take(&mut self.kept));
+            #[cfg(feature = "rayon")]
+            drop(self.pool.take());
         }
     }
 }
@@ -72,7 +77,13 @@ impl Drop for Indexes {
 impl Indexes {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
-        Self { credit: 0, kept: ManuallyDrop::new(Vec::new()), uses: 0 }
+        Self {
+            credit: 0,
+            kept: ManuallyDrop::new(Vec::new()),
+            uses: 0,
+            #[cfg(feature = "rayon")]
+            pool: ManuallyDrop::new(None),
+        }
     }
 
     /// Moves the candidates, whose latest has just failed, towards the next that may have the key. Gives how many more
@@ -152,7 +163,14 @@ impl Indexes {
             self.credit = self.credit.checked_sub(len.saturating_mul(BUILD_COST))?;
             self.kept.retain(|(own, _)| *own != label);
             self.kept.truncate(KEPT - 1);
-            self.kept.insert(0, (label, Arc::new(Index::new(positions, read))));
+            let mut build = || Arc::new(Index::new(positions.clone(), read));
+            #[cfg(feature = "rayon")]
+            let mut build = || match &*self.pool {
+                Some(pool) => pool.index(label, &positions, &mut build),
+                None => build(),
+            };
+            let index = build();
+            self.kept.insert(0, (label, index));
         }
         Some(&self.kept[0].1)
     }

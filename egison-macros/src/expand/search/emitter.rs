@@ -20,6 +20,8 @@ pub enum Drive {
     #[default]
     Caller,
     Iterator,
+    /// The threads of `par_match_all!`, each of which polls it once.
+    Parallel,
     /// A match that wants one result, and so never resumes a depth-first search.
     First,
 }
@@ -65,6 +67,7 @@ pub struct Emitter<'a> {
     pub(super) offered: Vec<(&'a Expr, Ident, u32)>,
     /// What the plan has said of the item that comes next.
     pub(super) key: Option<Key>,
+    pub(super) is_shielded: bool,
     /// The local for the only alternative of the choice that is being written, if it is likely to have no more.
     pub(super) only: Option<Ident>,
     /// Each choice, by the last of its parts.
@@ -98,6 +101,7 @@ impl<'a> Emitter<'a> {
             sequences: Vec::new(),
             offered: Vec::new(),
             key: None,
+            is_shielded: false,
             only: None,
             read_once,
             choices: BTreeMap::new(),

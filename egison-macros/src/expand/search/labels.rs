@@ -144,7 +144,7 @@ impl Walk<'_> {
                 let path = call.path.tokens.to_string().replace(' ', "");
                 ("call", subject, format!("{path}{values}({})", call.arguments.iter().map(leaf).join(", ")))
             }
-            Step::Parameter(..) => return,
+            Step::Parameter(..) | Step::Gate => return,
         };
         let place = self.place(*subject, outside);
         let (label, inside) = (self.label(step, kind, place, &text), Place { indent: place.indent + 1, ..place });

@@ -37,6 +37,10 @@ impl<'a> Emitter<'a> {
                 self.key = Some(key.clone());
                 return TokenStream::new();
             }
+            Op::Shield => {
+                self.is_shielded = true;
+                return TokenStream::new();
+            }
             Op::Yield(body) => {
                 let (variables, value) = (self.bring(&body.reads, &[body.expr], true), parenthesised(body.expr));
                 let value = if body.expr.is_arithmetic() { value } else { quote_spanned!(here=> __cx.run(|| #value)) };

@@ -26,6 +26,7 @@ impl<'a> Emitter<'a> {
             | Step::Once(subject, ..)
             | Step::NextRound(subject, _)
             | Step::Parameter(subject, _) => self.copy(*subject, span),
+            Step::Gate => quote!(()),
             Step::Append(subject, var) => self.bind(*subject, *var, true, span),
             Step::Loop(repeat) => self.first_round(repeat, span),
             Step::Call { subject, call, reads, .. } => {
@@ -50,8 +51,13 @@ impl<'a> Emitter<'a> {
     /// The statements that poll any step but a choice, on `__start`.
     pub(super) fn poll(&mut self, step: &Step<'a>, key: Option<&Key>, is_last: bool, span: Span) -> TokenStream {
         let here = at(span);
+        let shielded = std::mem::take(&mut self.is_shielded).then(|| quote!(.shielded()));
         let poll = match step {
             Step::Choice { .. } => TokenStream::new(),
+            Step::Gate => {
+                let gate = self.part("gate", quote!(_), span);
+                quote!(__divider.gate(#gate, __start, __cx))
+            }
             Step::Or(_, branches) => self.or(branches, span),
             Step::Not(_, search, appended) => {
                 self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
@@ -79,7 +85,8 @@ impl<'a> Emitter<'a> {
             Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
         };
         let poll = self.answered(step, poll);
-        let inner = (!is_last).then(|| quote!(let __cx = __cx.inner();));
+        let inner = (!is_last).then(|| quote!(.inner()));
+        let inner = (inner.is_some() || shielded.is_some()).then(|| quote!(let __cx = __cx #inner #shielded;));
         let poll = key.map_or_else(|| poll.clone(), |key| self.relaying(key, &poll));
         quote!(#inner #poll)
     }

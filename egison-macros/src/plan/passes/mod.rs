@@ -2,12 +2,14 @@
 //! None changes a result or the order of the results.
 
 pub mod ascend;
+pub(super) mod gates;
 mod guards;
 mod keys;
 mod lengths;
 mod repeats;
 mod unread;
 
+pub use gates::place as place_gates;
 pub use keys::{Key, Owner, Part};
 
 use super::{Item, Search, Step, Variable};
@@ -30,11 +32,22 @@ pub fn optimise(search: &mut Search<'_>, variables: &[Variable], is_called: bool
 /// The items of the optimised plan of `match_all!` with this pattern and guard, as `describe` words them.
 #[cfg(test)]
 fn described(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
+    described_after(clause, |_| {}, describe)
+}
+
+/// The same, after one more pass.
+#[cfg(test)]
+fn described_after(
+    clause: &str,
+    pass: fn(&mut Search<'_>),
+    describe: impl Fn(&Item<'_>) -> Option<String>,
+) -> Vec<String> {
     use crate::syntax::matching::{self, Form};
     let input: proc_macro2::TokenStream = format!("xs as M with {clause} => ()").parse().expect("tokens");
     let (tokens, mut errors) = (Vec::from_iter(input), crate::errors::Errors::default());
     let cursor = crate::syntax::Cursor::new(&tokens, proc_macro2::Span::call_site());
     let input = matching::parse(Form::All, cursor, &mut errors).filter(|_| errors.is_empty()).expect("a match");
-    let search = super::Planner::default().all(&input.clauses);
+    let mut search = super::Planner::default().all(&input.clauses);
+    pass(&mut search);
     search.items.iter().flat_map(|(_, item)| item.all()).filter_map(describe).collect()
 }

@@ -1,0 +1,168 @@
+//! Places the *gates* of `par_match_all!`, at which the runtime divides a search.
+//!
+//! Every thread must meet the same gates in the same order, whichever it has been turned back at. So none stands
+//! where the search learns from what it passes: between a choice and its keys, inside a `distinct` that remembers, or
+//! under a `!` or a `once`. Such a stretch is *shielded*.
+
+use std::ops::Range;
+
+use super::Owner;
+use crate::plan::{Constructor, DistinctOp, Item, Op, Search, Step};
+
+/// What encloses a search.
+#[derive(Clone, Copy, PartialEq)]
+enum Setting {
+    /// It is one of several ways to go on, or the whole search.
+    Branch,
+    Argument,
+    /// The repeated part of a loop, which is shielded if it remembers the ways that it has gone.
+    Round {
+        remembers: bool,
+    },
+}
+
+/// The stretches of items that are shielded, each up to the item that ends it.
+fn shields(search: &Search<'_>, setting: Setting) -> Vec<Range<usize>> {
+    let items = Vec::from_iter(search.items.iter().map(|(_, item)| item));
+    let shield = |(index, item): (usize, &&Item<'_>)| match item {
+        Item::Op(Op::Key(key)) => {
+            let owns = |item: &&Item<'_>| matches!(item, Item::Step(Step::Choice { to, .. }) if to.last().map(|&last| Owner::Choice(last)) == Some(key.owner));
+            Some(items.iter().position(owns).map_or(0, |owner| owner + 1)..index + 1)
+        }
+        Item::Op(Op::Distinct(DistinctOp::Begin { id, may_repeat: true, .. })) => {
+            let is_filter =
+                |it: &&Item<'_>| matches!(it, Item::Op(Op::Distinct(DistinctOp::Filter { id: own, .. })) if own == id);
+            let last = items.iter().rposition(|item| item.all().iter().any(is_filter))?;
+            Some(index + 1..last + usize::from(matches!(items[last], Item::Step(_))))
+        }
+        _ => None,
+    };
+    let whole = (setting == Setting::Round { remembers: true }).then_some(0..items.len());
+    items.iter().enumerate().filter_map(shield).chain(whole).collect()
+}
+
+/// The searches in a step that are not shielded by the step itself, or `None` if it is a loop that learns.
+fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'a>, Setting)>> {
+    Some(match step {
+        Step::Loop(repeat) => {
+            let distinct = repeat.form.distinct.as_ref();
+            if distinct.is_some_and(|form| form.is_memoryless) {
+                return None;
+            }
+            let remembers = distinct.is_some_and(|form| form.may_repeat);
+            vec![
+                (&mut repeat.body, Setting::Round { remembers }),
+                (&mut repeat.then, Setting::Round { remembers: false }),
+            ]
+        }
+        Step::Or(_, branches) => branches.iter_mut().map(|branch| (branch, Setting::Branch)).collect(),
+        Step::Not(..) | Step::Once(..) => Vec::new(),
+        _ => step.searches_mut().into_iter().map(|argument| (argument, Setting::Argument)).collect(),
+    })
+}
+
+/// Marks the shielded steps of a pattern function that may run an argument, whose gates then let everything pass.
+pub fn shield_parameters(body: &mut Search<'_>) {
+    shield(body, Setting::Branch);
+}
+
+fn shield(search: &mut Search<'_>, setting: Setting) {
+    let shields = shields(search, setting);
+    for (index, (span, mut item)) in std::mem::take(&mut search.items).into_iter().enumerate() {
+        let runs_arguments =
+            item.all().iter().any(|it| matches!(it, Item::Step(Step::Parameter(..) | Step::Recurse { .. })));
+        if runs_arguments && let Item::Step(step) = &mut item {
+            match open_searches(step).filter(|_| !shields.iter().any(|shield| shield.contains(&index))) {
+                Some(searches) => searches.into_iter().for_each(|(inner, setting)| shield(inner, setting)),
+                None => search.items.push((span, Item::Op(Op::Shield))),
+            }
+        }
+        search.items.push((span, item));
+    }
+}
+
+/// Puts a gate before the first costly item after each choice, and before each result.
+pub fn place(search: &mut Search<'_>) {
+    place_in(search, Setting::Branch);
+}
+
+fn place_in(search: &mut Search<'_>, setting: Setting) {
+    let (shields, old) = (shields(search, setting), std::mem::take(&mut search.items));
+    let link_depth =
+        |(_, item): &(_, Item<'_>)| if let Item::Op(Op::Link { depth, .. }) = item { Some(*depth) } else { None };
+    let (retreats, last_span) = (Vec::from_iter(old.iter().filter_map(link_depth)), old.last().map(|(span, _)| *span));
+    // For each gate, how many of the other steps come before it, and its own number among all.
+    let mut gates: Vec<(usize, usize)> = Vec::new();
+    let (mut steps, mut has_branched, mut right_side) = (0, !matches!(setting, Setting::Round { .. }), None);
+    for (index, (span, mut item)) in old.into_iter().enumerate() {
+        let is_key = matches!(search.items.last(), Some((_, Item::Op(Op::Key(_)))));
+        let is_free = !is_key && !shields.iter().any(|shield| shield.contains(&index));
+        let is_new = gates.last().is_none_or(|&(before, _)| before < steps);
+        let is_wanted = match &item {
+            Item::Op(Op::Guard(_) | Op::Link { .. } | Op::IfLet(..) | Op::Yield(_)) => true,
+            Item::Step(_) if retreats.contains(&steps) => true,
+            Item::Step(Step::Choice { constructor: Constructor::Cons { .. }, subject, .. }) => {
+                has_branched && right_side != Some(*subject)
+            }
+            Item::Step(Step::Choice { constructor: Constructor::Named, .. } | Step::Append(..)) => false,
+            Item::Step(_) | Item::Op(Op::Satisfies(..) | Op::Tail { .. }) => has_branched,
+            Item::Op(_) => false,
+        };
+        if (is_free && is_new && is_wanted) || (index == 0 && setting == Setting::Round { remembers: true }) {
+            search.items.push((span, Item::Step(Step::Gate)));
+            gates.push((steps, steps + gates.len() + 1));
+            has_branched = false;
+        }
+        match &mut item {
+            // A link may skip only what lies inside a gate, and must leave by that gate.
+            Item::Op(Op::Link { depth, .. }) => {
+                *depth = gates.iter().find(|(before, _)| before >= depth).map_or(*depth, |&(_, number)| number);
+            }
+            Item::Step(step) => {
+                steps += 1;
+                has_branched |= matches!(step, Step::Choice { .. } | Step::Or(..) | Step::Call { .. });
+                if let Step::Choice { constructor: Constructor::Join { .. }, to, .. } = step {
+                    right_side = to.last().copied();
+                }
+                if !shields.iter().any(|shield| shield.contains(&index)) {
+                    open_searches(step).into_iter().flatten().for_each(|(inner, setting)| place_in(inner, setting));
+                }
+            }
+            Item::Op(_) => {}
+        }
+        search.items.push((span, item));
+    }
+    // The choices in a function have no gates, so its arguments stand in for them.
+    let is_plain = search.steps().all(|step| matches!(step, Step::Choice { .. } | Step::Append(..)));
+    search.items.extend(
+        last_span.filter(|_| setting == Setting::Argument && is_plain).map(|span| (span, Item::Step(Step::Gate))),
+    );
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The steps of the plan, with `|` for a gate, and where each link goes back to.
+    fn outline(clause: &str) -> String {
+        let words = super::super::described_after(clause, place, |item| match item {
+            Item::Step(Step::Gate) => Some("|".to_owned()),
+            Item::Step(_) => Some("step".to_owned()),
+            Item::Op(Op::Link { depth, .. }) => Some(depth.to_string()),
+            Item::Op(_) => None,
+        });
+        words.join(" ")
+    }
+
+    #[test]
+    fn a_gate_follows_each_choice_but_not_before_its_keys() {
+        assert_eq!(outline("$a :: $b :: _"), "| step | step |");
+        assert_eq!(outline("(?f, #a) :: _"), "| step |");
+        assert_eq!(outline("(?f, ?g) :: !($b :: $c :: _)"), "| step | step step step |");
+    }
+
+    #[test]
+    fn a_link_goes_back_to_a_gate() {
+        assert_eq!(outline("$a :: $b :: _ if a < 9 && a < b"), "| step | step | 3 5");
+    }
+}

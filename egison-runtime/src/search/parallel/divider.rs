@@ -1,0 +1,157 @@
+//! Decides at each gate whether a thread goes in, turns back or stops.
+
+use core::cell::Cell;
+use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::time::{Duration, Instant};
+
+use super::share::Share;
+use crate::search::{Cx, State, Step};
+
+/// How many levels of gates are counted. What lies deeper is not divided.
+const LEVELS: usize = 256;
+/// How often a share is halved at most, since each halving takes a frame of the thread's stack.
+const GENERATIONS: usize = 512;
+/// A way to a share that takes no longer than this is not worth saving.
+const SHORT_WAY: Duration = Duration::from_micros(20);
+
+/// What the threads of one search know of each other.
+pub(super) struct Team {
+    threads: usize,
+    /// How many shares are being searched or wait to be.
+    shares: AtomicUsize,
+    has_panicked: AtomicBool,
+}
+
+impl Team {
+    pub(super) fn new(threads: usize) -> Self {
+        Self { threads, shares: AtomicUsize::new(1), has_panicked: AtomicBool::new(false) }
+    }
+
+    /// A share that ends because enough has been found, or in a panic, makes this true as well. The others then stop
+    /// to be halved, and the halves see that they are not wanted.
+    #[inline(always)]
+    fn wants_work(&self) -> bool {
+        self.shares.load(Relaxed) < self.threads
+    }
+
+    pub(super) fn has_panicked(&self) -> bool {
+        self.has_panicked.load(Relaxed)
+    }
+}
+
+/// The level of a gate that the search is inside, if it was counted.
+pub struct Gate(Option<usize>);
+
+impl State for Gate {
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self(None)
+    }
+
+    fn fork(&mut self) -> Self {
+        Self(self.0)
+    }
+
+    #[inline(always)]
+    fn is_spent(&mut self) -> bool {
+        self.0.is_none()
+    }
+}
+
+/// One thread's way through the tree of gates.
+pub struct Divider<'a> {
+    team: &'a Team,
+    share: Share,
+    /// How many gates the search is inside.
+    level: Cell<usize>,
+    /// How many gates it has met at each level, under the gate in hand of the level above.
+    met: [Cell<u64>; LEVELS + 1],
+    /// Gates from this level on lie in the share. It is `LEVELS` until the share has been reached.
+    free_from: Cell<usize>,
+    began: Instant,
+    /// How long to search before halving, so that most of the time is not spent on the way to a share.
+    least_time: Cell<Option<Duration>>,
+    halves: Cell<Option<[Share; 2]>>,
+}
+
+impl<'a> Divider<'a> {
+    pub(super) fn new(share: Share, team: &'a Team) -> Self {
+        Self {
+            team,
+            share,
+            level: Cell::new(0),
+            met: [const { Cell::new(0) }; LEVELS + 1],
+            free_from: Cell::new(LEVELS),
+            began: Instant::now(),
+            least_time: Cell::new(None),
+            halves: Cell::new(None),
+        }
+    }
+
+    /// Comes to a gate, or on `None` goes back out of it. `Wait` ends the search.
+    #[inline(always)]
+    pub fn gate(&self, gate: &mut Gate, start: Option<()>, cx: Cx<'_>) -> Step {
+        if start.is_none() {
+            gate.0.take().inspect(|&level| self.level.set(level));
+            return Step::No;
+        }
+        let level = self.level.get();
+        gate.0 = None;
+        if cx.once || cx.undivided || level >= LEVELS {
+            return Step::Yes;
+        }
+        let number = self.met[level].replace(self.met[level].get() + 1);
+        if level < self.free_from.get() || self.team.wants_work() {
+            if self.least_time.get().is_none() && self.share.from.get(level).is_some_and(|&first| number < first) {
+                return Step::No;
+            }
+            if self.stops_at(level, number) {
+                return Step::Wait;
+            }
+        }
+        self.met[level + 1].set(0);
+        self.level.set(level + 1);
+        gate.0 = Some(level);
+        Step::Yes
+    }
+
+    /// For a gate that does not come before the share.
+    #[inline(never)]
+    fn stops_at(&self, level: usize, number: u64) -> bool {
+        if self.share.is_past(level, number) {
+            return true;
+        }
+        if self.least_time.get().is_none() {
+            if level + 1 < self.share.from.len() && number == self.share.from[level] {
+                return false;
+            }
+            let way = self.began.elapsed();
+            self.least_time.set(Some(if way < SHORT_WAY { Duration::ZERO } else { 3 * way }));
+            self.free_from.set(self.share.level + 1);
+        }
+        self.team.wants_work() && self.halve(level)
+    }
+
+    fn halve(&self, level: usize) -> bool {
+        if self.share.generation >= GENERATIONS || Some(self.began.elapsed()) < self.least_time.get() {
+            return false;
+        }
+        let path = self.met[..=level].iter().map(|met| met.get() - 1).collect();
+        let Some(halves) = self.share.halve(path) else { return false };
+        self.team.shares.fetch_add(halves.len(), Relaxed);
+        self.halves.set(Some(halves));
+        true
+    }
+
+    /// What is left of the share, if the search has stopped to divide it.
+    pub(super) fn halves(self) -> Option<[Share; 2]> {
+        self.halves.take()
+    }
+}
+
+impl Drop for Divider<'_> {
+    fn drop(&mut self) {
+        self.team.has_panicked.fetch_or(std::thread::panicking(), Relaxed);
+        self.team.shares.fetch_sub(1, Relaxed);
+    }
+}
