@@ -1,5 +1,6 @@
 //! Tells whether a mahjong hand is complete, or what it waits for. The patterns are in `rules.rs`.
 
+mod explain;
 mod parse;
 mod rules;
 #[path = "../support/mod.rs"]
@@ -19,12 +20,13 @@ use tile::{Tile, notation};
 const HELP: &str = "\
 Tells whether a mahjong hand is complete: in the standard form, as seven pairs or as thirteen orphans.
 
-Usage: mahjong [HAND | FILE]...
+Usage: mahjong [HAND | FILE]... | --explain HAND
 
   HAND  tiles such as 123m456p789s11122z (m, p and s are the suits, z the honors, 0 a red five).
         For 14 tiles, prints each way to divide them; for 13, the tiles that complete them.
   FILE  one hand a line; - is the standard input. Prints the totals. A line may also hold tile ids
         (0 to 33), then the shanten numbers for the standard form, thirteen orphans and seven pairs.
+  --explain  shows how a hand of 14 tiles fares against the pattern of each form.
 
 With no arguments, looks at a few built-in hands.";
 
@@ -43,6 +45,7 @@ const HANDS: [&str; 9] = [
 fn main() -> ExitCode {
     support::run(HELP, |arguments, out| match arguments {
         [] => HANDS.iter().try_for_each(|hand| show_hand(hand, out)),
+        ["--explain", hand @ ..] | [hand @ .., "--explain"] => show_explanation(&hand.join(" "), out),
         // The shell has split a hand that was typed with spaces and without quotes.
         [_, _, ..] if arguments.iter().all(|part| part.len() <= 13 && !is_file(part)) => {
             show_hand(&arguments.join(" "), out)
@@ -67,6 +70,14 @@ fn show_hand(text: &str, out: &mut dyn Write) -> Result {
         }
     }
     Ok(())
+}
+
+fn show_explanation(text: &str, out: &mut dyn Write) -> Result {
+    let Some(Hand::Drawn(hand, _)) = (!text.is_empty()).then(|| parse_argument(text, parse::hand)).transpose()? else {
+        return Err("--explain needs a hand of 14 tiles; try --help".into());
+    };
+    explain::explain(&hand).iter().try_for_each(|(form, explanation)| writeln!(out, "{form}?\n{explanation}\n"))?;
+    show_hand(text, out)
 }
 
 /// A line for each way in which the hand is complete. Its tiles are sorted, so its groups come in order.

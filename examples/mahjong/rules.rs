@@ -7,13 +7,13 @@ use crate::tile::{ORPHANS, Tile};
 // Each takes a group of tiles from a hand. `first` matches the group's first tile, and `rest` the tiles that are left.
 pattern_fn! {
     /// Two equal tiles.
-    fn twin(first, rest) = ($tile & first) :: #tile :: rest;
+    pub fn twin(first, rest) = ($tile & first) :: #tile :: rest;
 
     /// Three equal tiles.
-    fn kohtsu(first, rest) = ($tile & first) :: #tile :: #tile :: rest;
+    pub fn kohtsu(first, rest) = ($tile & first) :: #tile :: #tile :: rest;
 
     /// Three numbers in a row, of one suit.
-    fn shuntsu(first, rest) for [Tile] as Counted<Auto> =
+    pub fn shuntsu(first, rest) for [Tile] as Counted<Auto> =
         (Num($s, $n) & first) :: Num(#s, #(n + 1)) :: Num(#s, #(n + 2)) :: rest;
 }
 

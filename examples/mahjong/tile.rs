@@ -1,11 +1,13 @@
 //! Mahjong tiles, and the notation `123m456p789s11122z`.
 
+use std::fmt;
+
 use egison::prelude::*;
 
 use Honor::{East, Green, North, Red, South, West, White};
 use Suit::{Man, Pin, Sou};
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Matchable)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Matchable)]
 pub enum Suit {
     Man,
     Pin,
@@ -27,6 +29,13 @@ pub enum Honor {
 pub enum Tile {
     Num(Suit, u8),
     Honor(Honor),
+}
+
+/// For `explain!`.
+impl fmt::Debug for Tile {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&notation([*self]))
+    }
 }
 
 /// The ones, the nines and the honors.

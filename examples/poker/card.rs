@@ -7,7 +7,7 @@ use egison::prelude::*;
 
 use crate::support::{Result, quoted};
 
-#[derive(Clone, Copy, PartialEq, Matchable)]
+#[derive(Clone, Copy, Debug, PartialEq, Matchable)]
 pub enum Suit {
     Heart,
     Spade,
@@ -41,6 +41,13 @@ fn rank_name(rank: u8) -> String {
 impl Display for Card {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}{}", rank_name(self.1), SUIT_SIGNS[self.0 as usize][0])
+    }
+}
+
+/// For `explain!`.
+impl fmt::Debug for Card {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, formatter)
     }
 }
 

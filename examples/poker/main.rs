@@ -1,6 +1,7 @@
 //! Classifies poker hands. The patterns are in `rules.rs`.
 
 mod card;
+mod explain;
 mod parse;
 mod rules;
 #[path = "../support/mod.rs"]
@@ -19,12 +20,13 @@ use support::{Result, joined};
 const HELP: &str = "\
 Classifies poker hands. An ace is high or low.
 
-Usage: poker [HAND | FILE]...
+Usage: poker [HAND | FILE]... | --explain HAND
 
   HAND  five cards, such as \"AS KS QS JS TS\"
   FILE  one hand a line, or rows of the UCI Poker Hand data set; - is the standard input.
         Prints the count of each class, and how many labels agree. Columns may stand in any order and among
         others if a header names them: S1, C1 to S5, C5 and CLASS; or card1 to card5; or hand.
+  --explain  shows how the hand fares against each pattern, down to the first that it matches.
 
 With no arguments, classifies a few built-in hands.";
 
@@ -46,6 +48,7 @@ const HANDS: [&str; 12] = [
 fn main() -> ExitCode {
     support::run(HELP, |arguments, out| match arguments {
         [] => HANDS.iter().try_for_each(|hand| show_hand(hand, out)),
+        ["--explain", hand @ ..] | [hand @ .., "--explain"] => show_explanation(&hand.join(" "), out),
         // The shell has split a hand that was typed without quotes.
         [first, ..] if parse::is_card(first) && !is_file(first) => show_hand(&arguments.join(" "), out),
         _ => arguments.iter().try_for_each(|argument| {
@@ -57,6 +60,21 @@ fn main() -> ExitCode {
 fn show_hand(text: &str, out: &mut dyn Write) -> Result {
     let (hand, _) = parse_argument(text, parse::hand)?;
     Ok(writeln!(out, "{}: {}", joined(hand, " "), CLASSES[classify(&hand) as usize].1)?)
+}
+
+fn show_explanation(text: &str, out: &mut dyn Write) -> Result {
+    if text.is_empty() {
+        return Err("--explain needs a hand; try --help".into());
+    }
+    let (hand, _) = parse_argument(text, parse::hand)?;
+    for &(class, name) in CLASSES.iter().rev() {
+        let explanation = explain::explain(&hand, class);
+        writeln!(out, "{name}?\n{explanation}\n")?;
+        if explanation.results() > 0 {
+            return Ok(writeln!(out, "{}: {name}", joined(hand, " "))?);
+        }
+    }
+    Ok(())
 }
 
 fn show_totals(source: &Source, out: &mut dyn Write) -> Result {

@@ -99,3 +99,11 @@ fn a_bad_hand_is_refused_with_its_line() {
     }
     MAHJONG.read("\n").assert_fails("input.txt: there are no hands");
 }
+
+#[test]
+fn an_explanation_counts_the_same_readings_and_shows_what_is_missing() {
+    MAHJONG.run(&["--explain", "11122233344455m"]).assert_prints(&["4 results", "in shuntsu:"]);
+    let text = MAHJONG.run(&["--explain", "123m456p78s111223z"]);
+    assert!(text.output().contains("with pair = 1z, s = Sou, n = 7, runs = [1m, 4p, 7s], found none among"));
+    MAHJONG.run(&["--explain", "1112345678999m"]).assert_fails("needs a hand of 14 tiles");
+}

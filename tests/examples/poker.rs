@@ -83,3 +83,14 @@ fn a_bad_hand_is_refused_with_its_line() {
         POKER.run(&[hand]).assert_fails(message);
     }
 }
+
+#[test]
+fn an_explanation_comes_to_the_same_class() {
+    for line in POKER.run(&[]).output().lines() {
+        let (hand, _) = line.split_once(':').unwrap();
+        assert_eq!(POKER.run(&["--explain", hand]).output().lines().last(), Some(line));
+    }
+    let straight = POKER.run(&["9H", "6H", "8H", "5H", "7C", "--explain"]);
+    assert!(straight.output().contains("with s = Heart, n = 8, wanted 10 among [6H, 5H, 7C]"));
+    POKER.run(&["--explain"]).assert_fails("needs a hand");
+}

@@ -170,14 +170,14 @@ impl Walk<'_> {
     }
 }
 
-/// A constructor with its parts, where those are simple.
+/// A choice, without the parts that are matched after it and have counts of their own.
 fn outline(pattern: &Pattern) -> String {
-    let parts = Vec::from_iter(pattern.children().iter().map(leaf));
+    let open = |part: &Pattern| if part.is_wildcard() { "_" } else { "…" };
     match &pattern.kind {
-        Kind::Cons(_) => parts.join(" :: "),
-        Kind::Join(_) => parts.join(" ++ "),
-        Kind::Constructor(name, _) if parts.is_empty() => name.to_string(),
-        Kind::Constructor(name, _) => format!("{name}({})", parts.join(", ")),
+        Kind::Cons(sides) => format!("{} :: {}", leaf(&sides[0]), open(&sides[1])),
+        Kind::Join(sides) => format!("{} ++ {}", leaf(&sides[0]), open(&sides[1])),
+        Kind::Constructor(name, parts) if parts.is_empty() => name.to_string(),
+        Kind::Constructor(name, parts) => format!("{name}({})", parts.iter().map(open).join(", ")),
         Kind::Record { name, .. } => format!("{name} {{ … }}"),
         Kind::Elided { name: Some(name), .. } => format!("{name}(…)"),
         _ => leaf(pattern),
