@@ -14,7 +14,9 @@ Places N queens on an N by N board so that none attacks another. Prints the firs
 
 Usage: queens [N]
 
-  N  the size of the board (8 unless given). From 10 on, each further row takes about five times as long.";
+  N  the size of the board (8 unless given). From 10 on, each further row takes about five times as long.
+
+Built with --features rayon, it counts on all cores.";
 
 fn main() -> ExitCode {
     support::run(HELP, |arguments, out| {
@@ -27,6 +29,6 @@ fn main() -> ExitCode {
         for queen in rules::solutions(&columns).next().unwrap_or_default() {
             writeln!(out, "{}", joined(columns.iter().map(|&column| if column == queen { 'Q' } else { '.' }), " "))?;
         }
-        Ok(writeln!(out, "solutions for {size} queens: {}", rules::solutions(&columns).count())?)
+        Ok(writeln!(out, "solutions for {size} queens: {}", rules::count(&columns))?)
     })
 }
