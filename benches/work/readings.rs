@@ -21,9 +21,12 @@ pub fn cases(_: usize) -> Vec<Case> {
         Vec::from_iter((0..).zip(counts).flat_map(|(tile, count)| (0..count).map(move |_| tile))).try_into().ok()
     };
     let hands: Hands = counts.filter(|counts| counts.iter().sum::<u32>() == 14).filter_map(hand).collect();
-    assert_eq!((hands.len(), hands.iter().map(|hand| readings(hand).len()).sum()), (118_800, 14_738));
-    let searches = [|it: &Hands| checksum(it, readings), |it: &Hands| checksum(it, readings_by_counts)];
-    vec![Case::new("mahjong, all readings", hands, searches)]
+    assert_eq!((hands.len(), hands.iter().flat_map(readings_by_counts).count()), (118_800, 14_738));
+    let baseline = |it: &Hands| checksum(it, readings_by_counts);
+    vec![
+        Case::new("mahjong readings", hands.clone(), [|it| checksum(it, readings), baseline]),
+        Case::new("mahjong readings, lowest first", hands, [|it| checksum(it, readings_of_sorted), baseline]),
+    ]
 }
 
 /// Does not depend on the order of a hand's readings.
@@ -37,6 +40,16 @@ fn readings(hand: &[u8; 14]) -> Vec<Reading> {
     Vec::from_iter(match_all! { hand as Counted(Integer) with
         twin($pair, distinct loop _ for 4 { shuntsu($runs[], ...) | kohtsu($triplets[], ...) } then [])
             => (pair, runs, triplets)
+    })
+}
+
+/// Uses what the baseline does: in a sorted hand, the first tile that is left must start a group.
+#[inline(never)]
+fn readings_of_sorted(hand: &[u8; 14]) -> Vec<Reading> {
+    Vec::from_iter(match_all! { hand as Counted(Integer) with
+        twin($pair, distinct loop _ for 4 {
+            once { $n :: _ } & (shuntsu(#n & $runs[], ...) | kohtsu(#n & $triplets[], ...))
+        } then []) => (pair, runs, triplets)
     })
 }
 

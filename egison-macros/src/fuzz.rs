@@ -19,11 +19,12 @@ const FUNCTION: Macro = |input| expand::pattern_fn(fronted(input));
 const MATCHER: Macro = |input| expand::matcher(fronted(input));
 const DERIVE: Macro = expand::derive;
 
-const SEEDS: [(Macro, &str); 15] = [
+const SEEDS: [(Macro, &str); 16] = [
     (EXPLAIN, "xs as Auto with N($a, 1..5) :: loop $i for 2 { f(i)($b[], ...) | !#a } then once { [] } if a > 1"),
     (FIRST, "xs as Auto with [.., N(p @ _, ..), $r @ ..] if p > 1 && let Some(mut y) = f(r) && y => y, (.., $z) => z"),
     (FUNCTION, "fn f(p, rest) = [N { a, p, .. }, .., (#a, .., -300), rest @ ..];"),
     (ALL, "move xs as Multiset(Auto) by Fair with Card(_, $n) :: #(n + 1) :: [] if n > 1 => n, _ ++ [$y] => { y }"),
+    (ALL, "xs as Multiset(Eql) with distinct { $a :: ?f :: ... | g(...) } then distinct loop _ for 2 { _ :: ... } then [] => 1"),
     (ALL, "xs as List(Eql) with $x :: (loop $n for 0.. { $ys[] :: ... } then !(#x :: _) & $r) => (n, ys, r)"),
     (ALL, "(a, f()) as (Set(Eql), m) with { ($x :: @, #x :: @) | (@, [$x] ++ @), !($y :: _, #y :: _) } => x"),
     (FIRST, "t as Auto with N { a: 1..=9 | -3, b: x @ ?(|x| x > 0), .. } => if x { 1 } else { 2 } $z => |a, b| z"),

@@ -67,6 +67,16 @@ fn combinations_allocate_nothing() {
 }
 
 #[test]
+fn heads_that_make_the_same_test_are_tried_in_one_order() {
+    let (xs, tests) = ([0; 8], Cell::new(0));
+    let any = |_| tests.replace(tests.get() + 1) < usize::MAX;
+    let subsets =
+        match_all!(xs as Multiset(Integer) with distinct { ?any :: ?any :: ?any :: ?any :: ... } then _ => ());
+    assert_eq!(subsets.count(), 70);
+    assert_eq!(tests.get(), 8 + 28 + 56 + 70);
+}
+
+#[test]
 fn a_distinct_loop_to_the_end_is_linear_whether_it_matches_or_not() {
     const SIZE: usize = 600;
     let tests = Cell::new(0);

@@ -1,6 +1,12 @@
 //! Prints the time of the paper's patterns beside that of programs made for one game. They follow the real rules and
 //! work out more (a full rank, a distance from a win), so their answers are not compared.
 
+#[allow(dead_code, reason = "this needs one function only")]
+#[path = "../../../examples/mahjong/rules.rs"]
+mod rules;
+#[allow(dead_code, reason = "this needs the tiles only")]
+#[path = "../../../examples/mahjong/tile.rs"]
+mod tile;
 #[allow(dead_code, reason = "this needs two workloads only")]
 #[path = "../../work/mod.rs"]
 mod work;
@@ -24,15 +30,16 @@ fn report(name: &str, pattern: Run, baseline: Run) {
     println!("{name:<32}{pattern:>10.0}{special:>10.0}{:>8.0}", pattern / special);
 }
 
+fn id(tile: Tile) -> usize {
+    usize::from(match tile {
+        Tile::Num(suit, number) => suit as u8 * 9 + number,
+        Tile::Honor(honor) => 27 + honor,
+    })
+}
+
 fn counts(hand: &[Tile; 14]) -> xiangting::TileCounts {
     let mut counts = [0; 34];
-    for tile in hand {
-        let id = match *tile {
-            Tile::Num(suit, number) => suit as u8 * 9 + number,
-            Tile::Honor(honor) => 27 + honor,
-        };
-        counts[usize::from(id)] += 1;
-    }
+    hand.iter().for_each(|&tile| counts[id(tile)] += 1);
     counts
 }
 
@@ -42,10 +49,14 @@ fn main() {
     let card = |poker::Card(suit, rank)| rs_poker::core::Card::new((rank as u8 - 1).into(), (suit as u8).into());
     let theirs = hands.iter().map(|hand| hand.map(card)).collect();
     report("poker, rs_poker", each(hands, |hand| poker::derived(hand)), each(theirs, |hand| hand[..].rank()));
-    for (name, kinds) in [("mahjong, mixed, xiangting", 34), ("mahjong, one suit, xiangting", 9)] {
+    let tiles = Vec::from_iter(tile::Tile::all());
+    for (suits, kinds) in [("mixed", 34), ("one suit", 9)] {
         let hands = mahjong::deal(HANDS, kinds, true);
         let check =
             |hand: &_| xiangting::calculate_replacement_number(&counts(hand), xiangting::PlayerCount::Four).ok();
-        report(name, each(hands.clone(), |hand| mahjong::is_complete(hand)), each(hands, check));
+        let paper = each(hands.clone(), |hand| mahjong::is_complete(hand));
+        report(&format!("mahjong, {suits}, xiangting"), paper, each(hands.clone(), check));
+        let example = each(hands.iter().map(|hand| hand.map(|tile| tiles[id(tile)])).collect(), rules::is_complete);
+        report(&format!("its example, {suits}, xiangting"), example, each(hands, check));
     }
 }

@@ -1,9 +1,14 @@
 //! Finds the `::` of a `distinct` that need not try every element.
 //!
-//! Where the last heads before `...` match anything, each order of the same elements reaches it alike, and the
+//! Where the last heads before `...` make the same tests, each order of the same elements reaches it alike, and the
 //! ascending one is the first. In a `distinct loop`, moreover, no round takes an element below the last one's first.
 
-use crate::syntax::{Kind, Pattern};
+use std::iter::zip;
+use std::mem::discriminant;
+
+use syn::ext::IdentExt;
+
+use crate::syntax::{Expr, Kind, Pattern, same_hygiene};
 
 /// Some `::` in a row, which take ascending positions.
 pub struct Run<'a> {
@@ -30,8 +35,8 @@ pub fn runs_of_round(body: &Pattern, is_bounded: bool) -> Vec<Run<'_>> {
 fn collect<'a>(pattern: &'a Pattern, is_first: bool, is_bounded: bool, runs: &mut Vec<Run<'a>>) {
     match &pattern.kind {
         Kind::Cons(sides) if pattern.goes_on() => {
-            if let Some((length, end)) = free_chain(pattern) {
-                return runs.push(Run { start: pattern, end, length, is_all: is_first });
+            if let Some((heads, end)) = even_chain(pattern) {
+                return runs.push(Run { start: pattern, end, length: heads.len(), is_all: is_first });
             }
             let is_all = is_first && takes_nothing(&sides[1]);
             // A run has no shortcuts, and a look-up beats a scan that is only somewhat shorter.
@@ -63,16 +68,51 @@ pub fn may_repeat(body: &Pattern) -> bool {
     match &body.kind {
         Kind::Join(sides) => !(is_free(&sides[0]) && sides[1].is_dots()),
         Kind::Cons(sides) if sides[1].is_dots() => !has_one_result_at_most(&sides[0]),
-        _ => free_chain(body).is_none(),
+        _ => even_chain(body).is_none_or(|(heads, _)| !heads.into_iter().all(has_one_result_at_most)),
     }
 }
 
-/// The length and the `...` of `$a :: $b :: ...` and the like.
-fn free_chain(pattern: &Pattern) -> Option<(usize, &Pattern)> {
-    match &pattern.kind {
-        Kind::Cons(sides) if is_free(&sides[0]) => free_chain(&sides[1]).map(|(length, end)| (length + 1, end)),
-        _ => pattern.is_dots().then_some((0, pattern)),
+/// The heads and the `...` of `$a :: $b :: ...`, `Some($a) :: Some($b) :: ...` and the like: any head could take any
+/// other's element. A value is left out, to keep its look-up.
+fn even_chain(pattern: &Pattern) -> Option<(Vec<&Pattern>, &Pattern)> {
+    let (mut heads, mut end) = (Vec::new(), pattern);
+    while let Kind::Cons(sides) = &end.kind {
+        heads.push(&sides[0]);
+        end = &sides[1];
     }
+    let nodes = || heads.iter().flat_map(|head| head.nodes());
+    let is_bound_here = |name: &String| {
+        nodes().any(|node| matches!(&node.kind, Kind::Variable(own) | Kind::Append(own) if own.unraw() == name))
+    };
+    let is_even = end.is_dots()
+        && heads.iter().all(|head| are_alike(heads[0], head))
+        && !nodes().flat_map(Pattern::expressions).any(|expr| expr.mentions().keys().any(is_bound_here));
+    is_even.then_some((heads, end))
+}
+
+/// Whether two patterns make the same tests, whatever they bind.
+fn are_alike(a: &Pattern, b: &Pattern) -> bool {
+    let is_same_test = match (&a.kind, &b.kind) {
+        _ if is_free(a) && is_free(b) => return true,
+        (Kind::Constructor(a, _), Kind::Constructor(b, _)) => a == b,
+        (Kind::Record { name: a, fields: ours, .. }, Kind::Record { name: b, fields: theirs, .. }) => {
+            a == b && ours == theirs
+        }
+        (Kind::Range { low: a, inclusive: ours, .. }, Kind::Range { low: b, inclusive: theirs, .. }) => {
+            a.is_some() == b.is_some() && ours == theirs
+        }
+        (Kind::Predicate(_) | Kind::Tuple(_) | Kind::And(_) | Kind::Or(_) | Kind::Not(_), _) => {
+            discriminant(&a.kind) == discriminant(&b.kind)
+        }
+        _ => false,
+    };
+    let spelling = |pattern: &Pattern| Vec::from_iter(pattern.expressions().map(|expr| expr.tokens.to_string()));
+    let mentions = |pattern: &Pattern| Vec::from_iter(pattern.expressions().flat_map(Expr::every_mention));
+    is_same_test
+        && spelling(a) == spelling(b)
+        && zip(mentions(a), mentions(b)).all(|(a, b)| same_hygiene(a.span, b.span))
+        && a.children().len() == b.children().len()
+        && zip(a.children(), b.children()).all(|(a, b)| are_alike(a, b))
 }
 
 /// Whether it has exactly one result on any subject, and evaluates nothing.
@@ -129,6 +169,21 @@ mod tests {
     }
 
     #[test]
+    fn so_do_heads_that_make_the_same_tests() {
+        let lengths = |text| Vec::from_iter(runs(&parse(text)).iter().map(|run| run.length));
+        assert_eq!(lengths("Some($a & low..) :: Some($b & low..) :: Some(_ & low..) :: ..."), [3]);
+        assert_eq!(lengths("($n & 1..) :: (..n) :: (..n) :: ..."), [2]);
+        for text in [
+            "1.. :: ..1 :: ...",
+            "?f :: ?g :: ...",
+            "A(_) :: B(_) :: ...",
+            "($x[] & ?(f(x))) :: ($x[] & ?(f(x))) :: ...",
+        ] {
+            assert!(lengths(text).is_empty(), "{text}");
+        }
+    }
+
+    #[test]
     fn a_value_keeps_its_look_up_unless_few_elements_are_allowed() {
         assert_eq!(found("1 :: ...", false), []);
         assert_eq!(found("1 :: ...", true), [(1, true)]);
@@ -144,7 +199,7 @@ mod tests {
 
     #[test]
     fn only_what_can_repeat_needs_a_memory() {
-        for text in ["$a :: $b :: ...", "$part ++ ...", "(1.. & $x) :: ..."] {
+        for text in ["$a :: $b :: ...", "$part ++ ...", "(1.. & $x) :: ...", "?f :: ?f :: ..."] {
             assert!(!may_repeat(&parse(text)), "{text}");
         }
         for text in ["$x :: #x :: ...", "(1 | 1) :: ...", "Pair($a, _) :: ...", "_ :: ... | _ :: ...", "f(...)"] {

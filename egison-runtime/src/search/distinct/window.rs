@@ -27,7 +27,7 @@ impl<S> Window<S> {
 }
 
 impl Cx<'_> {
-    /// Begins a run of `::` whose heads match anything: of its orders, the ascending one comes first.
+    /// Begins a run of `::` whose heads make the same tests: of its orders, the ascending one comes first.
     #[inline(always)]
     pub fn narrow<S: Distinct>(self, _: &Ways<S>, subject: S, needs_rest: bool) -> Window<S> {
         Window { removes: needs_rest || S::HAS_CLASSES || self.is_fair(), ..Window::new(subject, 0..usize::MAX, self) }

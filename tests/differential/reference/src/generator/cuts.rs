@@ -27,7 +27,7 @@ impl Generator {
     }
 
     pub(super) fn has_distinct(&self, matcher: &Matcher) -> bool {
-        landed::DISTINCT && matches!(matcher.order(), Some(Order::Multiset | Order::Counted)) && self.sees(matcher)
+        matches!(matcher.order(), Some(Order::Multiset | Order::Counted)) && self.sees(matcher)
     }
 
     pub(super) fn distinct(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
@@ -61,6 +61,13 @@ impl Generator {
                 if let Some(call) = self.through_function(matcher, Self::taken, &rest) {
                     return call;
                 }
+            }
+            7 | 8 => {
+                // Heads that make the same test, which need not be tried in every order.
+                let test = self.range(&matcher.parts[0]).unwrap_or(Pattern::Wildcard);
+                let head = |_| Pattern::And(vec![test.clone(), self.variable(&matcher.parts[0])]);
+                let heads = Vec::from_iter((0..length).map(head));
+                return heads.into_iter().rfold(Pattern::NextRound, |tail, head| cons(head, tail));
             }
             _ => {}
         }

@@ -28,7 +28,6 @@ use crate::{Case, interpreter, source};
 /// The forms that the library has so far.
 mod landed {
     pub const COUNTED: bool = true;
-    pub const DISTINCT: bool = true;
     pub const ONCE: bool = true;
     pub const GREEDY: bool = true;
     pub const SPELLINGS: bool = true;
