@@ -8,19 +8,14 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let mut random = fastrand::Rng::with_seed(5);
     let mut numbers = |count: usize| -> Box<[i32]> { (0..count).map(|_| random.i32(0..1000)).collect() };
     let triples = |xs: Box<[i32]>| {
-        Case::new(
-            format!("distinct triples, fold, {}", xs.len()),
-            1.5,
-            xs,
-            [|xs| triples(xs), |xs| triples_by_loops(xs)],
-        )
+        Case::new(format!("distinct triples, fold, {}", xs.len()), xs, [|xs| triples(xs), |xs| triples_by_loops(xs)])
     };
     let mut cases = vec![triples(numbers(60)), triples(numbers(300 + 40 * (scale - 1)))];
     for (name, gaps) in [("no", 0), ("one", 1), ("two", 2)] {
         let mut xs: Box<[_]> = numbers(100_000 * scale).iter().copied().map(Some).collect();
         (1..=gaps).for_each(|gap| xs[xs.len() * gap / 3] = None);
         let name = format!("distinct loop, {name} None, {}", xs.len());
-        cases.push(Case::new(name, f64::INFINITY, xs, [|xs| all_but_one(xs), |xs| all_but_one_by_loop(xs)]));
+        cases.push(Case::new(name, xs, [|xs| all_but_one(xs), |xs| all_but_one_by_loop(xs)]));
     }
     cases
 }

@@ -20,18 +20,16 @@ pub fn cases(scale: usize) -> Vec<Case> {
     vec![
         Case::new(
             format!("loop, all, {n}"),
-            1.5,
             xs.clone(),
             [
                 |xs| has_match!(xs as List(Integer) with loop _ for 0.. { ..100 :: ... } then []).into(),
                 |xs| xs.iter().all(|&x| x < 100).into(),
             ],
         ),
-        Case::new(format!("loop, collect, {n}"), 2.0, xs.clone(), [|xs| collect(xs), |xs| push(xs)]),
-        Case::new(format!("loop, longest prefix, {n}"), 1.5, xs.clone(), [|xs| prefix(xs), |xs| take_while(xs)]),
+        Case::new(format!("loop, collect, {n}"), xs.clone(), [|xs| collect(xs), |xs| push(xs)]),
+        Case::new(format!("loop, longest prefix, {n}"), xs.clone(), [|xs| prefix(xs), |xs| take_while(xs)]),
         Case::new(
             format!("loop, string, {n}"),
-            1.5,
             text,
             [
                 |text| has_match!(text as List(Auto) with loop _ for 0.. { 'a'..='z' :: ... } then []).into(),
@@ -40,7 +38,6 @@ pub fn cases(scale: usize) -> Vec<Case> {
         ),
         Case::new(
             format!("loop, deque, {n}"),
-            1.5,
             VecDeque::from(xs.to_vec()),
             [
                 |xs| has_match!(xs as List(Integer) with loop _ for 0.. { ..100 :: ... } then []).into(),
@@ -49,7 +46,6 @@ pub fn cases(scale: usize) -> Vec<Case> {
         ),
         Case::new(
             format!("loop, view, {n}"),
-            1.5,
             xs.clone(),
             [
                 |xs| {
@@ -60,11 +56,10 @@ pub fn cases(scale: usize) -> Vec<Case> {
         ),
         Case::new(
             format!("loop, through a function, {n}"),
-            1.5,
             xs,
             [|xs| has_match!(xs as List(Integer) with all(..100)).into(), |xs| xs.iter().all(|&x| x < 100).into()],
         ),
-        Case::new(format!("loop, tree, {n}"), 1.5, spine, [|tree| left_spine(tree), |tree| left_spine_by_loop(tree)]),
+        Case::new(format!("loop, tree, {n}"), spine, [|tree| left_spine(tree), |tree| left_spine_by_loop(tree)]),
     ]
 }
 
