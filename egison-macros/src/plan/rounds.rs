@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use proc_macro2::TokenTree;
 use syn::ext::IdentExt;
 
 use super::Lengths;
 use super::passes::ascend;
-use crate::syntax::{Kind, Loop, Pattern};
+use crate::syntax::{Expr, Kind, Loop, Pattern};
 
 /// The most nodes in a part of a loop that is compiled twice.
 const SMALL: usize = 16;
@@ -14,6 +15,7 @@ const SMALL: usize = 16;
 /// The fields of the runtime's `Loop`.
 pub struct Form {
     pub greedy: bool,
+    pub is_open: bool,
     pub then: Lengths,
     pub least_taken: usize,
     pub is_small: [bool; 2],
@@ -44,6 +46,7 @@ impl Form {
         });
         Self {
             greedy: repeat.greedy,
+            is_open: is_open(&repeat.count),
             then: Lengths::of(then),
             least_taken: least_taken(body),
             is_small: [body, then].map(is_small),
@@ -51,6 +54,13 @@ impl Form {
             distinct,
         }
     }
+}
+
+/// Whether a count is `2..` or the like.
+fn is_open(count: &Expr) -> bool {
+    count.read(|mut cursor| {
+        matches!(cursor.next(), Some(TokenTree::Literal(_))) && cursor.eat("..").is_some() && cursor.is_empty()
+    })
 }
 
 fn is_small(pattern: &Pattern) -> bool {

@@ -86,6 +86,10 @@ pub trait Subject: Clone {
     #[doc(hidden)]
     const COMPARES_CONTENTS: bool = false;
 
+    /// Whether `::` leaves one element fewer.
+    #[doc(hidden)]
+    const SHRINKS: bool = false;
+
     /// Gives what `$x` binds.
     fn bind(&self) -> Self::Bound;
 

@@ -13,6 +13,8 @@ use crate::protocol::Subject;
 pub struct Loop {
     /// Whether another round is tried before `then`.
     pub greedy: bool,
+    /// Whether the count is written with no upper bound.
+    pub is_open: bool,
     /// The fewest and the most elements that `then` can match.
     pub then: (usize, usize),
     /// The fewest elements that a round takes.
@@ -35,6 +37,7 @@ impl Loop {
     /// A loop of which nothing is known.
     pub const ANY: Self = Self {
         greedy: false,
+        is_open: false,
         then: (0, usize::MAX),
         least_taken: 0,
         is_small: (false, false),
@@ -44,6 +47,12 @@ impl Loop {
         is_memoryless: false,
         then_stands_alone: false,
     };
+
+    /// Whether each round is sure to leave less of a collection, so that the loop ends if the collection does.
+    #[inline(always)]
+    pub(super) fn shrinks<S: Subject>(self) -> bool {
+        S::SHRINKS && self.least_taken > 0
+    }
 }
 
 /// What holds for all the rounds of one run of a loop.
@@ -53,8 +62,6 @@ pub struct Terms<'a> {
     pub(super) count: Range<usize>,
     /// Whether no result of the loop avoids `then`.
     pub(super) is_sure: bool,
-    /// Whether the loop can take back all that a round appends, with no help from the round's state.
-    pub(super) can_rewind: bool,
     /// The number of the last round that may begin.
     pub(super) limit: usize,
     pub(super) memo: &'a Memo,

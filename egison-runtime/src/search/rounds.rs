@@ -71,8 +71,8 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
     ) -> Step {
         let start = start.map(|((subject, order), count)| {
             let elements = match subject.lengths().max {
-                usize::MAX if !S::LAZY => 0,
-                _ if form.least_taken > 0 => usize::MAX,
+                _ if form.shrinks::<S>() => usize::MAX,
+                usize::MAX => 0,
                 size => size,
             };
             (self.count, self.limit) = (count, MAX_LOOP_ROUNDS.saturating_add(elements));
@@ -83,8 +83,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
             []
         });
         let is_sure = form.always_goes_on && !B::FLAGS.skips_arguments;
-        let can_rewind = !(form.has_parameter && B::FLAGS.appends);
-        let terms = Terms { form, count: self.count.clone(), limit: self.limit, is_sure, can_rewind, memo: &self.memo };
+        let terms = Terms { form, count: self.count.clone(), limit: self.limit, is_sure, memo: &self.memo };
         let next = &self.next;
         self.calls.drive(
             start,
@@ -94,7 +93,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
                 if fresh {
                     frame.marks = sequences.marks();
                 }
-                let step = frame.poll(fresh, &terms, port, next, cx, &mut run);
+                let step = frame.poll(fresh, (form, &terms), port, next, cx, &mut run);
                 if step == Step::No && !cx.is_fair() {
                     sequences.rewind(frame.marks);
                     frame.order.get().leave(&terms);
@@ -106,27 +105,32 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
 }
 
 impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
-    /// Polls this frame's round, and any that take the frame over.
+    /// Polls this frame's round, and any that take the frame over. The `form` comes apart from the terms, where the
+    /// optimiser would lose sight of it being a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn poll(
         &mut self,
         mut fresh: bool,
-        terms: &Terms<'_>,
+        (form, terms): (Loop, &Terms<'_>),
         port: &Port<0>,
         next: &Shared<Start<S, O>>,
         cx: Cx<'_>,
         run: &mut impl Parts<S, B, N, O>,
     ) -> Step {
-        let stop_branch = u32::from(terms.form.greedy);
+        let stop_branch = u32::from(form.greedy);
+        // The loop cannot take back what the caller of a pattern function appends in its rounds.
+        let may_yield_frame = !(cx.is_fair() || (form.has_parameter && B::FLAGS.appends));
         loop {
             let (mut subject, mut branches) = (None, 0..0);
+            if fresh
+                && const { !S::IS_UNORDERED }
+                && form.is_small.0
+                && may_yield_frame
+                && let Some(step) = self.hurry((form, terms), port, next, cx, run)
+            {
+                return step;
+            }
             if let Some(mut start) = next.take_if(fresh) {
-                if const { !S::IS_UNORDERED } && terms.form.is_small.0 && terms.can_rewind && !cx.is_fair() {
-                    match self.hurry(start, terms, port, next, cx, run) {
-                        Ok(later) => start = later,
-                        Err(step) => return step,
-                    }
-                }
                 assert!(
                     (start.number <= terms.limit && port.depth() <= MAX_LOOP_ROUNDS) || cx.is_fair(),
                     "a loop made more than {MAX_LOOP_ROUNDS} rounds; if the search has no end, match `by Fair`"
@@ -154,8 +158,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
                     run((&mut self.body, &mut self.then), branch == stop_branch, subject, &round, cx)
                 },
             );
-            let may_yield_frame = !cx.is_fair() && terms.can_rewind && port.is_making_tail_call();
-            if !(may_yield_frame && self.or.is_spent() && self.body.is_spent()) {
+            if !(may_yield_frame && port.is_making_tail_call() && self.or.is_spent() && self.body.is_spent()) {
                 return step;
             }
             port.withdraw();
@@ -165,37 +168,35 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
 
     /// Makes rounds with a state that is a local, and so can live in registers, for as long as they leave no choice.
     ///
-    /// # Errors
-    /// The answer of a round that it has begun and handed over to the frame.
+    /// It gives the answer of the last round, which it has handed over to the frame, or leaves the `next` one unbegun.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn hurry(
         &mut self,
-        mut start: Start<S, O>,
-        terms: &Terms<'_>,
+        (form, terms): (Loop, &Terms<'_>),
         port: &Port<0>,
         next: &Shared<Start<S, O>>,
         cx: Cx<'_>,
         run: &mut impl Parts<S, B, N, O>,
-    ) -> Result<Start<S, O>, Step> {
-        let Terms { form, count, limit, .. } = terms;
+    ) -> Option<Step> {
+        let mut start = next.take()?;
+        let (least, most) = (terms.count.start, terms.count.clone().next_back().unwrap_or(0).min(terms.limit));
         // Where `then` can fit in the last few rounds only, those are left to the frame.
         let stops_anywhere = form.then.1 == usize::MAX || S::LAZY;
         let tries_then = stops_anywhere && form.is_small.1 && !form.greedy;
         let end = match () {
-            () if count.is_empty() => 0,
-            () if stops_anywhere && !tries_then => count.start.min(*limit),
-            () if count.end == usize::MAX => *limit,
-            () => (count.end - 1).min(*limit),
+            () if stops_anywhere && !tries_then => Some(least.min(most)),
+            () if form.is_open && form.shrinks::<S>() => None,
+            () => Some(most),
         };
         let step = loop {
-            if (end != usize::MAX && start.number >= end)
-                || (!stops_anywhere && start.subject.lengths().min <= form.then.1)
-            {
-                return Ok(start);
+            let nears_end = !stops_anywhere && start.subject.lengths().min <= form.then.1;
+            if nears_end || end.is_some_and(|end| start.number >= end) {
+                next.set(start);
+                return None;
             }
             let (own_port, own_next, (mut body, mut then)) = (port.silent_copy(), Shared::empty(), State::fresh());
             let round = Round { number: start.number, order: &start.order, terms, port: &own_port, next: &own_next };
-            if tries_then && start.number >= count.start {
+            if tries_then && start.number >= least {
                 let step = run((&mut body, &mut then), true, Some(start.subject.clone()), &round, cx);
                 if step != Step::No {
                     (self.or, self.then) = (Or::inside(Some(start.subject), 0..2), then);
@@ -217,7 +218,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
             }
         };
         (self.order, self.number) = (Held::Full(start.order), start.number);
-        Err(step)
+        Some(step)
     }
 }
 

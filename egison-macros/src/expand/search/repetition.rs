@@ -59,7 +59,8 @@ impl<'a> Emitter<'a> {
 }
 
 fn form(form: &Form) -> TokenStream {
-    let Form { greedy, then, least_taken, is_small: [body_is_small, then_is_small], has_parameter, distinct } = form;
+    let Form { greedy, is_open, then, least_taken, is_small: [body_is_small, then_is_small], has_parameter, distinct } =
+        form;
     let others = match distinct {
         Some(DistinctForm { always_goes_on, may_repeat, is_memoryless, then_stands_alone }) => quote! {
             always_goes_on: #always_goes_on,
@@ -72,6 +73,7 @@ fn form(form: &Form) -> TokenStream {
     let (then, least_taken) = (lengths(then), number(*least_taken));
     quote!(__egison::Loop {
         greedy: #greedy,
+        is_open: #is_open,
         then: #then,
         least_taken: #least_taken,
         is_small: (#body_is_small, #then_is_small),

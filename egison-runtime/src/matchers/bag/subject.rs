@@ -82,6 +82,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
     type Bound = View<C>;
+    const SHRINKS: bool = !SET;
     const IS_UNORDERED: bool = true;
     const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
     const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;

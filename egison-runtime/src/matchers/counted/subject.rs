@@ -58,6 +58,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
 
 impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
     type Bound = View<C>;
+    const SHRINKS: bool = true;
     const IS_UNORDERED: bool = true;
     const COMPARES_CONTENTS: bool = Bag::<M, C, false>::COMPARES_CONTENTS;
     const LAZY: bool = Bag::<M, C, false>::LAZY;

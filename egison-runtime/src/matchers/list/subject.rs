@@ -115,6 +115,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
     type Bound = C::Bound;
     const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
+    const SHRINKS: bool = true;
     const REVEALS: Reveals = if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues };
     const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
 
