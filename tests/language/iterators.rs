@@ -177,6 +177,7 @@ fn a_matcher_for_the_iterator_itself_comes_first() {
     let from = Countdown;
     assert!(has_match!(from(2) as Auto with Countdown(2)) && has_match!(from(2) as List(Auto) with [1, 0]));
     assert!(has_match!(2..5 as Width with Wide(3)) && has_match!(2..5 as Eql with #(2..5)));
+    assert!(has_match!(&mut from(2) as Auto with Countdown(2)));
     assert!(has_match!("abc".chars() as Unread with Text(3)));
     assert_eq!(match_first!("abc".chars() as Something with $chars => chars.as_str()), "abc");
 }

@@ -10,7 +10,9 @@ use crate::collection::{Buffer, Pulled, Source};
 use crate::protocol::Matcher;
 
 /// The target as it is written.
-pub struct Written<'m, T, M>(Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Pairing<'m, T, M>>>>>>);
+pub struct Written<'m, T, M>(Stages<Pairing<'m, T, M>>);
+
+type Stages<Last> = Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Last>>>>>;
 
 /// The target as its [`Conversion`] of this number.
 pub struct Stage<const N: u8, Next>(Next);
@@ -31,7 +33,7 @@ impl<T, M: Matcher<T>> Written<'_, T, M> {
 }
 
 impl<'m, T, M> Deref for Written<'m, T, M> {
-    type Target = Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Pairing<'m, T, M>>>>>>;
+    type Target = Stages<Pairing<'m, T, M>>;
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
@@ -97,14 +99,16 @@ macro_rules! conversions {
 pub(super) const ONCE: &str = "a target is taken once";
 
 conversions! {
-    0 [I] Movable<'a, I> => &'a I = |slot| slot.0.take().and_then(|slot| slot.as_ref()).expect(ONCE);
+    0 [I: ?Sized] Movable<'a, &mut I> => &'a I = |slot| slot.0.take().and_then(|slot| slot.as_deref()).expect(ONCE);
+    1 [I] Movable<'a, I> => &'a I = |slot| slot.0.take().and_then(|slot| slot.as_ref()).expect(ONCE);
+    2 [I: Iterator] Movable<'a, I> => Pulled<Buffer<I>>
+        = |slot| Pulled::new(Buffer::new(slot.0.take().and_then(Option::take).expect(ONCE)));
+
     0 [T] &'a Range<T> where [Range<T>: Source] => Pulled<Range<T>> = |range| Pulled::new(Range::clone(range));
     0 [T] &'a RangeInclusive<T> where [RangeInclusive<T>: Source] => Pulled<RangeInclusive<T>>
         = |range| Pulled::new(RangeInclusive::clone(range));
     0 [T] &'a RangeFrom<T> where [RangeFrom<T>: Source] => Pulled<RangeFrom<T>>
         = |range| Pulled::new(RangeFrom::clone(range));
-    1 [I: Iterator] Movable<'a, I> => Pulled<Buffer<I>>
-        = |slot| Pulled::new(Buffer::new(slot.0.take().and_then(Option::take).expect(ONCE)));
     1 [I: Iterator + Clone] &'a I => Pulled<Buffer<I>> = |iterator| Pulled::new(Buffer::new(I::clone(iterator)));
     2 [P: Deref + ?Sized] &'a P => &'a P::Target = |pointer| P::deref(*pointer);
     3 [P: Deref<Target: Deref> + ?Sized] &'a P => &'a Twice<P> = |pointer| &**P::deref(*pointer);

@@ -12,6 +12,12 @@ use crate::search::Strategy;
 /// The target of a match, and a matcher that takes it in none of its forms.
 pub struct Pairing<'m, T, M>(pub T, pub &'m M);
 
+impl<I: Iterator, M> Pairing<'_, &I, M> {
+    pub fn __egison_subject<Unknown>(&self, _: &dyn FitsIterator<I, M>) -> Unknown {
+        unreachable!()
+    }
+}
+
 /// A matcher that hands the elements of a `T` on to another. Where it does not fit, that other is at fault.
 pub trait Delegates<T> {
     /// An element.
@@ -119,6 +125,12 @@ complaint! {
         message = "`Counted` must compare its elements, and `{M}` has no values for them",
         label = "match the elements as `Eql` or `Auto`, or the collection as `Multiset`",
         note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type"
+    )
+    FitsIterator[I, M](
+        message = "the matcher `{M}` does not fit the iterator `{I}`",
+        label = "this matcher does not fit its target",
+        note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item",
+        note = "one in a variable is cloned; if it cannot be, hand it over with `.into_iter()` or lend it with `&mut`"
     )
     IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair` or `DepthFirst`")
 }
