@@ -48,6 +48,17 @@ impl Tree {
 /// The collection of the target `(xs, xs)`.
 pub struct Twice(pub Vec<Card>);
 
+/// A target that only derefs to a collection.
+pub struct Behind<'a, T>(pub &'a T);
+
+impl<T> std::ops::Deref for Behind<'_, T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        self.0
+    }
+}
+
 /// Elements among copies of themselves, which its view leaves out.
 pub struct Padded<T> {
     items: Vec<T>,

@@ -22,7 +22,7 @@ pub mod names {
     pub use crate::compiled::{
         Compiled, First, byte, half, is_even, parsed, rounds, row, stream, text, traced, weight,
     };
-    pub use crate::data::{Build, Card, Entry, HashMap, HashSet, Padded, Tree, Twice, as_built};
+    pub use crate::data::{Behind, Build, Card, Entry, HashMap, HashSet, Padded, Tree, Twice, as_built};
     pub use crate::matchers::{Outline, Same, Strip};
     pub use crate::with_fresh_names;
 }

@@ -116,6 +116,7 @@ fn collection(rng: &mut Rng, site: Site) -> Matcher {
     let key = Site { is_key: true, ..inside };
     let element = match container {
         _ if order == Strip => Matcher::integer(),
+        Vec if order == List && rng.u8(..6) == 0 => primitive(rng, site.held, Scalar::U8),
         String => primitive(rng, Held::Owned, Scalar::Char),
         BTreeMap | HashMap => {
             let parts = [element(rng, Site { depth: 0, ..key }), element(rng, inside.below())];

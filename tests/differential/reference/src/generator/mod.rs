@@ -32,7 +32,7 @@ mod landed {
     pub const GREEDY: bool = true;
     pub const SPELLINGS: bool = true;
     pub const IF_LET: bool = true;
-    pub const DERIVED_RANGES: bool = false;
+    pub const DERIVED_RANGES: bool = true;
     pub const ITERATORS: bool = true;
     pub const STD: bool = true;
 }

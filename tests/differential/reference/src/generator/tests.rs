@@ -7,7 +7,7 @@ use crate::source::summary;
 const SPELLINGS: &str = "#x, #[, #(, ..=, ?(, ?is_even, [], [$x, Card(, Node {, Leaf(, Some(, Pair(, !, &, |, let, @ (, \
     if, row(1, loop $, loop _, [] ::, ... &, then ..., { @, fn f1, !p0, p1 &, i32)(, :: f0(p0, CollectionOf, ] ++, \
     ++ [, _ ++ #, _ :: _ :: [], Mod(, Eql, Something, Auto, Maybe(, SortedList(, Multiset(, Set(, Multiset(List, \
-    VecDeque, BTreeSet, BTreeMap, LazyList, HashSet, HashMap, String, u8, f64, .view(), Entry(, Outline, Same, Strip, \
+    VecDeque, BTreeSet, BTreeMap, LazyList, LinkedList, BinaryHeap, stream(, Behind(, .iter().cloned(), HashSet, HashMap, String, u8, f64, .view(), Entry(, Outline, Same, Strip, \
     Last(..., Around(, At(, in a macro, &&, ||, format!, () = -, ++ \", ++ b\", } then [], !(#x, !(_ ++ #x, \
     once {, greedy loop, distinct {, distinct loop, [.., @ ..], ..), $x1 @, let Some(";
 

@@ -55,7 +55,7 @@ impl<'a> Interpreter<'a> {
             repeat.counter.map_or_else(|| rest.clone(), count).push_atoms([atom.clone()])
         };
         let stop = counts.contains(&index).then(|| enter(outside.with(&repeat.then)));
-        let go_on = (index + 1 < counts.end).then(|| {
+        let go_on = (!counts.is_empty() && index + 1 < counts.end).then(|| {
             let enclosing = outside.rounds.iter().next().and_then(|round| round.id);
             let id = if matches!(repeat.count, Count::Single) { enclosing } else { Some(self.steps) };
             let spots = repeat.is_distinct.then(|| outside.origin.spots(&outside.matcher, &outside.target));

@@ -61,6 +61,7 @@ pub fn written(it: &Matcher, place: &str) -> String {
             format!("({})", list(it.parts.iter().enumerate().map(|(at, part)| written(part, &format!("{place}.{at}")))))
         }
         Kind::Collection(_, Container::View) => format!("{place}.view()"),
+        Kind::Collection(_, Container::VecDeque) => format!("Behind(&{place})"),
         // One that knows its length, and one that does not.
         Kind::Collection(_, Container::Iterator) if it.parts[0].auto => format!("{place}.iter().cloned()"),
         Kind::Collection(_, Container::Iterator) => format!("stream({place})"),
