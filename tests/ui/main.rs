@@ -40,7 +40,7 @@ const EXCEPTIONS: &[(&str, &[Breach])] = &[
     // Only a constant can tell, and rustc adds two notes to any that fails.
     ("derive/value_with_incomparable_elements", &[Long]),
     ("functions/dots_first_in_set", &[Long]),
-    ("functions/literal_out_of_range", &[Long, Quotes]),
+    ("functions/literal_out_of_range", &[Long]),
 ];
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {

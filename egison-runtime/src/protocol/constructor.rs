@@ -26,9 +26,7 @@ pub trait Unpack<const N: usize>: Subject {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no constructor of this name",
-    label = "unknown constructor",
-    note = "constructors come from `#[derive(Matchable)]` under `Auto`, or from the clauses of a `matcher!`",
-    note = "a clause with a value slot or a `_` slot fits only a pattern with a value or a `_` in that place"
+    label = "check its spelling, and that any `#value` or `_` that its clause asks for is there; a constant is written `#NAME`"
 )]
 pub trait Constructor<const NAME: u64>: Subject {
     /// A tuple of subjects, one for each pattern.

@@ -174,10 +174,7 @@ impl Subject for () {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher cannot compare its target with a value of type `{V}`",
-    label = "this value does not fit",
-    note = "a value has the type of what it stands for, or is a reference to it; for one element of a collection, write `p :: _`",
-    note = "`Something` compares nothing: match as `Eql` or `Auto`, or give such a field `#[matchable(ignore)]`",
-    note = "a `matcher!` needs a clause `#(name: Type)`"
+    label = "give the type that it stands for, under a matcher that compares; for one element of a collection, write `p :: _`"
 )]
 pub trait Value<V: ?Sized>: Subject {
     /// Whether the matcher holds its target equal to the value.
@@ -218,9 +215,7 @@ pub(crate) fn fingerprints_of<H: Handle>(
 /// ```
 #[diagnostic::on_unimplemented(
     message = "the matcher has no ranges, or none with bounds of this type",
-    label = "this range does not fit",
-    note = "ranges need `Integer`, `Eql` or `Auto`, and bounds of the target's type; else write a predicate, `?(...)`",
-    note = "for one element of a collection, write `p :: _`"
+    label = "ranges need `Integer`, `Eql` or `Auto`, and bounds of the target's type"
 )]
 pub trait Ordered<V>: Subject {
     /// How the target stands to the bound of a range.

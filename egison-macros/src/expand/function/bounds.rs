@@ -3,8 +3,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
 
 use crate::errors::Errors;
 use crate::expand::tokens::{at, hashed, number};
@@ -27,9 +28,11 @@ impl Place {
     }
 
     fn project(&self, bound: &TokenStream, item: &str) -> Self {
-        let (ty, item) = (&self.ty, format_ident!("{item}"));
+        // Errors at one place are shown once.
+        let here = at(self.ty.span());
+        let (ty, item) = (&self.ty, Ident::new(item, here));
         let needs = self.needs.iter().cloned().chain([quote!(#ty: #bound)]).collect();
-        Self { ty: quote!(<#ty as #bound>::#item), needs, ..*self }
+        Self { ty: quote_spanned!(here=> <#ty as #bound>::#item), needs, ..*self }
     }
 
     fn parts(&self, count: usize) -> Vec<Self> {
@@ -53,6 +56,8 @@ pub struct Walk<'a> {
     /// Assertions that the body's integers suit the targets, for each instance to make.
     pub literals: Vec<TokenStream>,
     pub errors: Errors,
+    /// Where the pattern that is being visited stands.
+    span: Span,
     /// The type of each variable, and the types of the subjects that sequential patterns and loops have put off.
     variables: BTreeMap<String, TokenStream>,
     places: Vec<Place>,
@@ -86,6 +91,7 @@ impl<'a> Walk<'a> {
             value_calls: Vec::new(),
             literals: Vec::new(),
             errors: Errors::default(),
+            span: function.body.span,
             variables: values
                 .clone()
                 .map(|(name, ty)| (variable_key(name), with_lifetimes(ty, &lifetime).to_token_stream()))
@@ -106,8 +112,12 @@ impl<'a> Walk<'a> {
     }
 
     fn need(&mut self, place: &Place, bound: &TokenStream) {
-        let ty = &place.ty;
-        self.bounds.push(quote!(#ty: #bound));
+        // A bound that fails is shown from its first token to its last.
+        let (ty, mut bound) = (&place.ty, Vec::from_iter(bound.clone()));
+        for end in [0, bound.len() - 1] {
+            bound[end].set_span(at(self.span));
+        }
+        self.bounds.push(quote!(#ty: #(#bound)*));
     }
 
     /// Says that a place has the type that an earlier one had.
@@ -118,6 +128,7 @@ impl<'a> Walk<'a> {
     }
 
     fn visit(&mut self, pattern: &Pattern, place: &Place) {
+        self.span = pattern.span;
         let children = pattern.children();
         let is_distinct = !self.distincts.is_empty() && self.distincts.contains(&place.ty.to_string());
         let inner = match &pattern.kind {
@@ -235,7 +246,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    fn needs_signature(&mut self, span: proc_macro2::Span) {
+    fn needs_signature(&mut self, span: Span) {
         if self.errors.is_empty() {
             let advice = "add one before `=`, such as `for [i32] as List<Integer>`";
             self.errors.add(span, format!("an expression beyond a variable or a literal needs a signature; {advice}"));

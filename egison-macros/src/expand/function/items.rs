@@ -180,7 +180,7 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let (faults, description) = (uses::faults(function), descriptions::of_function(function));
     let literals = &walk.literals;
     errors.append(walk.errors);
-    Some(quote! {
+    Some(quote_spanned! {at(name.span())=>
         impl __egison::Usage for #name {
             type Values = #nameable;
             type Faults = #faults;

@@ -72,9 +72,9 @@ impl<F: Fn() -> P, P: Defined> Defined for F {
 }
 
 /// Fails as the body of `F` does on `S`, with the message for the form that the matcher lacks.
-pub trait Serves<F, S> {}
+pub trait Serves<F, S, Via> {}
 
-impl<Any, F: Defined<Marker: Definition<S, F::Via>>, S> Serves<F, S> for Any {}
+impl<Any, F: Definition<S, Via>, S, Via> Serves<F, S, Via> for Any {}
 
 /// Declares the stages of the stand-in.
 macro_rules! stages {
@@ -91,7 +91,7 @@ stages! {
     0 [const E: usize] [F: Defined + PatternFn<S, Params: Length<Count = [(); E]>>] dyn HasSoManyParameters<F::Marker, E, N>;
     1 [const E: usize] [F: PatternFn<S, Params: Length<Count = [(); E]>>] dyn HasSoManyParameters<F, E, N>;
     2 [] [F: Defined<Marker: Described<0>>] <F::Marker as Described<0>>::Complaint;
-    3 [] [F: Defined] dyn Serves<F, S>;
+    3 [] [F: Defined] dyn Serves<F::Marker, S, F::Via>;
     4 [] [] dyn IsPatternFunction;
 }
 

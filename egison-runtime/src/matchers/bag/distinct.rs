@@ -9,8 +9,7 @@ use crate::protocol::{Cons, Join, Matcher, Nil, Turn};
 /// A collection whose rests are subsets of its positions, each of which has a rank.
 #[diagnostic::on_unimplemented(
     message = "`distinct` needs a `Multiset` or a `Counted`",
-    label = "this matcher is neither",
-    note = "match the collection as `Multiset(m)` or `Counted(m)`; on a `List`, `_ ++ p :: _ ++ q :: _` takes each pair once"
+    label = "match as one of those; on a `List`, `_ ++ p :: _ ++ q :: _` takes each pair once"
 )]
 pub trait Distinct: Nil + Cons<Tail = Self> + Join<Left = Self, Right = Self> {
     /// The cursor of its view.

@@ -52,6 +52,7 @@ impl<S: Distinct> Subject for Window<S> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: Distinct> Cons for Window<S> {
     type Head = S::Head;
     type Tail = Self;
