@@ -150,3 +150,14 @@ fn rounds_go_by_rank_at_any_size() {
         assert_eq!(Vec::from_iter(pairings), [[1, 2, 3].map(|x| vec![x; copies]).concat()]);
     }
 }
+
+#[test]
+fn a_value_looks_no_further_than_its_class() {
+    let reads = std::cell::Cell::new(0);
+    let read = |value| {
+        reads.set(reads.get() + 1);
+        value
+    };
+    let after = match_all!([1, 2, 1, 3, 4] as Counted(Integer) with #(read(1)) :: $x :: _ => x);
+    assert_eq!((Vec::from_iter(after), reads.get()), (vec![2, 1, 3, 4], 1));
+}

@@ -75,6 +75,10 @@ pub trait Subject: Clone {
     #[doc(hidden)]
     const HAS_PLAIN_HEADS: bool = false;
 
+    /// Whether no two heads are equal.
+    #[doc(hidden)]
+    const HAS_UNEQUAL_HEADS: bool = false;
+
     /// Whether values and ranges mean what `==` and `<` do.
     #[doc(hidden)]
     const COMPARES_NATIVELY: bool = false;

@@ -60,7 +60,9 @@ impl<A: Alternatives> Choice<A> {
         if cx.is_fair() {
             return self.poll_fairly(cx);
         }
-        if cx.is_abandoned() || (A::Subject::HAS_PLAIN_HEADS && self.settled && cx.skips_repeats()) {
+        if cx.is_abandoned()
+            || (A::Subject::HAS_PLAIN_HEADS && self.settled && (A::Subject::HAS_UNEQUAL_HEADS || cx.skips_repeats()))
+        {
             return Err(Step::No);
         }
         let Held::Full(rest) = &mut self.rest else { return Err(Step::No) };

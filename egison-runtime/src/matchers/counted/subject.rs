@@ -63,6 +63,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
     const COMPARES_CONTENTS: bool = Bag::<M, C, false>::COMPARES_CONTENTS;
     const LAZY: bool = Bag::<M, C, false>::LAZY;
     const HAS_PLAIN_HEADS: bool = Bag::<M, C, false>::HAS_PLAIN_HEADS;
+    const HAS_UNEQUAL_HEADS: bool = true;
 
     #[inline(always)]
     fn has_length(&self, lengths: Lengths) -> bool {
