@@ -3,11 +3,17 @@
 use std::fmt::Debug;
 use std::iter;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::LazyLock;
 
 use egison_reference::interpreter::{self, Outcome};
 use egison_reference::{Case, Row, Value};
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::compiled::{Compiled, First, Results, Search, TRACE};
+
+/// So many that some always want work, which has even the smallest search divided.
+static THREADS: LazyLock<ThreadPool> =
+    LazyLock::new(|| ThreadPoolBuilder::new().num_threads(6).build().expect("threads start"));
 
 type Verdict = Result<(), String>;
 
@@ -59,6 +65,11 @@ impl<'a> Comparison<'a> {
         }
         if !(*chose && self.case.first_is_fair) {
             self.first()?;
+            self.explained()?;
+        }
+        if let Some(parallel) = self.compiled.parallel {
+            let target = self.target;
+            agree("par_match_all!", &THREADS.install(|| parallel(target)), rows)?;
         }
         agree("evaluating what the plain search never reaches", TRACE.take().difference(trace).next(), None)?;
         if *chose { self.other_choices() } else { Ok(()) }
@@ -102,6 +113,11 @@ impl<'a> Comparison<'a> {
         let other =
             rows.iter().find(|&row| self.case.first_is_fair && row.0 == rows[0].0 && Some(row) == found.as_ref());
         agree("match_first!", found.as_ref(), other.or(rows.first()))
+    }
+
+    fn explained(&self) -> Verdict {
+        let Some(explanation) = self.compiled.explain.map(|explain| explain(self.target)) else { return Ok(()) };
+        agree(&format!("{explanation}\nexplain!"), explanation.results(), self.expected.rows.len())
     }
 
     /// The results by `next`, if every other way to consume them gives the same.

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use egison::Explanation;
 use egison_reference::interpreter::Trace;
 use egison_reference::{Row, Value};
 
@@ -17,6 +18,10 @@ pub struct Compiled {
     pub fair: Option<Search>,
     /// A search for one result.
     pub first: First,
+    /// `par_match_all!`, collected.
+    pub parallel: Option<fn(&Value) -> Vec<Row>>,
+    /// `explain!`, under the strategy of the search for one result.
+    pub explain: Option<fn(&Value) -> Explanation>,
 }
 
 /// A case has only one of these, which are nearly the same search, so that it compiles sooner.

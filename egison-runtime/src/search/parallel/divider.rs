@@ -1,14 +1,14 @@
 //! Decides at each gate whether a thread goes in, turns back or stops.
 
 use core::cell::Cell;
-use core::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use core::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use super::share::Share;
 use crate::search::{Cx, State, Step};
 
 /// How many levels of gates are counted. What lies deeper is not divided.
-const LEVELS: usize = 256;
+const LEVELS: usize = u8::MAX as usize + 1;
 /// How often a share is halved at most, since each halving takes a frame of the thread's stack.
 const GENERATIONS: usize = 512;
 /// A way to a share that takes no longer than this is not worth saving.
@@ -16,22 +16,21 @@ const SHORT_WAY: Duration = Duration::from_micros(20);
 
 /// What the threads of one search know of each other.
 pub(super) struct Team {
-    threads: usize,
-    /// How many shares are being searched or wait to be.
-    shares: AtomicUsize,
+    /// The number of threads, less that of the shares which are being searched or wait to be.
+    idle: AtomicIsize,
     has_panicked: AtomicBool,
 }
 
 impl Team {
     pub(super) fn new(threads: usize) -> Self {
-        Self { threads, shares: AtomicUsize::new(1), has_panicked: AtomicBool::new(false) }
+        Self { idle: AtomicIsize::new(threads.cast_signed() - 1), has_panicked: AtomicBool::new(false) }
     }
 
     /// A share that ends because enough has been found, or in a panic, makes this true as well. The others then stop
     /// to be halved, and the halves see that they are not wanted.
     #[inline(always)]
     fn wants_work(&self) -> bool {
-        self.shares.load(Relaxed) < self.threads
+        self.idle.load(Relaxed) > 0
     }
 
     pub(super) fn has_panicked(&self) -> bool {
@@ -40,7 +39,7 @@ impl Team {
 }
 
 /// The level of a gate that the search is inside, if it was counted.
-pub struct Gate(Option<usize>);
+pub struct Gate(Option<u8>);
 
 impl State for Gate {
     #[inline(always)]
@@ -92,17 +91,18 @@ impl<'a> Divider<'a> {
     #[inline(always)]
     pub fn gate(&self, gate: &mut Gate, start: Option<()>, cx: Cx<'_>) -> Step {
         if start.is_none() {
-            gate.0.take().inspect(|&level| self.level.set(level));
+            gate.0.take().inspect(|&level| self.level.set(level.into()));
             return Step::No;
         }
         let level = self.level.get();
-        gate.0 = None;
-        if cx.once || cx.undivided || level >= LEVELS {
+        gate.0 = u8::try_from(level).ok().filter(|_| !cx.once && !cx.undivided);
+        if gate.0.is_none() {
             return Step::Yes;
         }
         let number = self.met[level].replace(self.met[level].get() + 1);
         if level < self.free_from.get() || self.team.wants_work() {
             if self.least_time.get().is_none() && self.share.from.get(level).is_some_and(|&first| number < first) {
+                gate.0 = None;
                 return Step::No;
             }
             if self.stops_at(level, number) {
@@ -111,11 +111,11 @@ impl<'a> Divider<'a> {
         }
         self.met[level + 1].set(0);
         self.level.set(level + 1);
-        gate.0 = Some(level);
         Step::Yes
     }
 
     /// For a gate that does not come before the share.
+    #[cold]
     #[inline(never)]
     fn stops_at(&self, level: usize, number: u64) -> bool {
         if self.share.is_past(level, number) {
@@ -138,7 +138,7 @@ impl<'a> Divider<'a> {
         }
         let path = self.met[..=level].iter().map(|met| met.get() - 1).collect();
         let Some(halves) = self.share.halve(path) else { return false };
-        self.team.shares.fetch_add(halves.len(), Relaxed);
+        self.team.idle.fetch_sub(2, Relaxed);
         self.halves.set(Some(halves));
         true
     }
@@ -152,6 +152,6 @@ impl<'a> Divider<'a> {
 impl Drop for Divider<'_> {
     fn drop(&mut self) {
         self.team.has_panicked.fetch_or(std::thread::panicking(), Relaxed);
-        self.team.shares.fetch_sub(1, Relaxed);
+        self.team.idle.fetch_add(1, Relaxed);
     }
 }

@@ -1,7 +1,7 @@
 //! Targets and results, without their Rust types.
 
 use std::fmt;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// The name of a node that holds a collection's elements.
 pub const ITEMS: &str = "";
@@ -14,7 +14,7 @@ pub enum Value {
     /// An integer.
     Int(i32),
     /// A collection, a tuple or a variant, with its parts.
-    Node(&'static str, Rc<[Value]>),
+    Node(&'static str, Arc<[Value]>),
 }
 
 /// One result: the index of its clause, and the variables that the body reads.

@@ -49,13 +49,20 @@ fn items(case: &Case) -> String {
     let start = format!("let target = Target::build(value);{}", names::decoys(&all));
     let search =
         |is_fair| format!("|value, consume| {{ {start} consume(Box::new(match_all!({} {all}))) }}", head(is_fair));
-    let (depth_first, fair) =
-        (search(false), if case.has_fair { format!("Some({})", search(true)) } else { "None".into() });
+    let (depth_first, fair) = (search(false), optional(case.has_fair, search(true)));
     let first = if case.only_asks {
         format!("HasMatch(|value| {{ {start} has_match!({first} {}) }})", guarded(&case.clauses[0]))
     } else {
         format!("MatchFirst(|value| {{ {start} match_first!({first} {}, _ => None) }})", clauses(case, "Some"))
     };
+    // These two take the place of the fair search, so that no case takes much longer to compile than another.
+    let is_shared = !case.has_fair && !case.matcher.holds(Container::Iterator);
+    let parallel =
+        optional(is_shared, format!("|value| {{ {start} par_match_all!({} {all}).collect() }}", head(false)));
+    let explain = optional(
+        !case.has_fair && case.clauses.len() == 1,
+        format!("|value| {{ {start} explain!({} {}) }}", head(case.first_is_fair), guarded(&case.clauses[0])),
+    );
     let items = names::with_fields(&format!(
         "{}    type Target = {};
     pub const COMPILED: Compiled = Compiled {{
@@ -63,12 +70,18 @@ fn items(case: &Case) -> String {
         depth_first: {depth_first},
         fair: {fair},
         first: First::{first},
+        parallel: {parallel},
+        explain: {explain},
     }};
 ",
         functions(case),
         types::target(&case.matcher, false)
     ));
     if case.is_in_macro { names::in_macro(&items) } else { items }
+}
+
+fn optional(is_present: bool, code: String) -> String {
+    if is_present { format!("Some({code})") } else { "None".into() }
 }
 
 fn guarded(clause: &Clause) -> String {
