@@ -80,6 +80,13 @@ macro_rules! has_match {
 /// assert_eq!(triangles.collect::<Vec<_>>(), [[3, 4, 5], [5, 12, 13], [6, 8, 10]]);
 /// # }
 /// ```
+///
+/// A lazy target is refused:
+///
+/// ```compile_fail
+/// # use egison::prelude::*;
+/// let all = par_match_all!(LazyList::new(1..9) as List(Integer) with _ ++ $x :: _ => x);
+/// ```
 #[macro_export]
 macro_rules! par_match_all {
     ($($input:tt)*) => {

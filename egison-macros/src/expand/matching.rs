@@ -31,8 +31,9 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
         let mut search = planner.all(&input.clauses);
         place_gates(&mut search);
         let code = closure(&planner, &search, Drive::Parallel, Some(input), None, runtime);
-        let runtime = target::located(runtime, input.target.span);
-        quote_spanned!(at(input.target.span)=> #runtime::par_match_all(#subject, #strategy, #code))
+        let located = target::located(runtime, input.target.span);
+        let subject = quote_spanned!(at(input.target.span)=> #located::Check::threads(#subject).__egison_shared(&()));
+        quote!(#runtime::par_match_all(#subject, #strategy, #code))
     } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
         let (search, _) = planner.first(clause);
         let code = closure(&planner, &search, Drive::First, None, None, runtime);

@@ -8,6 +8,8 @@ mod distinct;
 mod dots;
 mod header;
 mod leaves;
+#[cfg(feature = "rayon")]
+mod threads;
 mod values;
 
 pub use constructors::{Described, Length, Open, Takes};

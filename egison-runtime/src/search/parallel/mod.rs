@@ -21,17 +21,6 @@ use super::{Cx, DepthFirst, State, Step, Strategy};
 use crate::protocol::Subject;
 use crate::shortcut::{Indexes, Pool};
 
-/// A subject that every thread can search.
-#[diagnostic::on_unimplemented(
-    message = "`par_match_all!` cannot share this target between threads",
-    label = "the target and the matcher must be `Sync`",
-    note = "collect a `LazyList` or an iterator into a `Vec` first, and use `Arc` or `Mutex` in place of `Rc` or `Cell`"
-)]
-pub trait Shareable: Subject + Send + Sync {}
-
-#[diagnostic::do_not_recommend]
-impl<S: Subject + Send + Sync> Shareable for S {}
-
 /// As the expansion of `match_all!`, and given the divider for its gates.
 pub trait Divisible<S, T, R>:
     Fn(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<DepthFirst>, &Divider<'_>) -> Step + Send + Sync
@@ -52,7 +41,7 @@ pub fn par_match_all<S, By, T, R, F>(
     code: F,
 ) -> impl ParallelIterator<Item = R> + use<S, By, T, R, F>
 where
-    S: Shareable,
+    S: Subject + Send + Sync,
     By: Strategy,
     T: State,
     R: Send,
@@ -68,7 +57,9 @@ struct ParallelMatches<S, T, R, F> {
     types: PhantomData<fn(T) -> R>,
 }
 
-impl<S: Shareable, T: State, R: Send, F: Divisible<S, T, R>> ParallelIterator for ParallelMatches<S, T, R, F> {
+impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> ParallelIterator
+    for ParallelMatches<S, T, R, F>
+{
     type Item = R;
 
     fn drive_unindexed<C: UnindexedConsumer<R>>(self, consumer: C) -> C::Result {
@@ -76,7 +67,7 @@ impl<S: Shareable, T: State, R: Send, F: Divisible<S, T, R>> ParallelIterator fo
     }
 }
 
-impl<S: Shareable, T: State, R: Send, F: Divisible<S, T, R>> ParallelMatches<S, T, R, F> {
+impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> ParallelMatches<S, T, R, F> {
     fn divide<C: UnindexedConsumer<R>>(&self, share: Share, consumer: C, team: &Team, pool: &Arc<Pool>) -> C::Result {
         let (own, reducer) = (consumer.split_off_left(), consumer.to_reducer());
         let (found, halves) = self.search(share, own.into_folder(), team, pool);
