@@ -1,4 +1,4 @@
-//! Mahjong: the paper's pattern against backtracking that tries equal tiles once.
+//! Mahjong: the paper's pattern against the same search on a bit mask, which tries equal tiles once.
 
 use super::Case;
 pub use super::mahjong_rules::{Suit, Tile, is_complete};
@@ -29,7 +29,9 @@ pub fn checksum(hands: &Hands, check: fn(&[Tile]) -> bool) -> u64 {
 pub fn cases(scale: usize) -> Vec<Case> {
     let case = |(suits, kinds, count): (&str, u8, usize), sorted: bool| {
         let name = format!("mahjong, {suits}, {}", if sorted { "sorted" } else { "unsorted" });
-        let searches = [|it: &Hands| checksum(it, is_complete), |it: &Hands| checksum(it, backtrack)];
+        let by_hand: fn(&Hands) -> u64 =
+            if sorted { |it| checksum(it, backtrack::<true>) } else { |it| checksum(it, backtrack::<false>) };
+        let searches = [|it: &Hands| checksum(it, is_complete), by_hand];
         Case::new(name, deal(count * scale, kinds, sorted), searches)
     };
     [("mixed", 34, 1000), ("one suit", 9, 40)]
@@ -46,9 +48,13 @@ fn positions(mut left: u16) -> impl Iterator<Item = usize> {
     })
 }
 
-/// Each different tile, and what is left without it.
-fn choices(hand: &[Tile], left: u16) -> impl Iterator<Item = (Tile, u16)> {
-    let is_first = move |&index: &usize| positions(left & ((1 << index) - 1)).all(|other| hand[other] != hand[index]);
+/// Each different tile, and what is left without it. In a `SORTED` hand, equal tiles are neighbours.
+fn choices<const SORTED: bool>(hand: &[Tile], left: u16) -> impl Iterator<Item = (Tile, u16)> {
+    let mut last = None;
+    let is_first = move |&index: &usize| match SORTED {
+        true => last.replace(hand[index]) != Some(hand[index]),
+        false => positions(left & ((1 << index) - 1)).all(|other| hand[other] != hand[index]),
+    };
     positions(left).filter(is_first).map(move |index| (hand[index], left & !(1 << index)))
 }
 
@@ -57,26 +63,27 @@ fn take(hand: &[Tile], left: u16, tile: Tile) -> Option<u16> {
 }
 
 /// Runs, if `runs` is set, and then triples.
-fn melds(hand: &[Tile], left: u16, runs: bool) -> bool {
+fn melds<const SORTED: bool>(hand: &[Tile], left: u16, runs: bool) -> bool {
     let run = |(tile, left)| {
         let Tile::Num(suit, n) = tile else { return None };
         take(hand, take(hand, left, Tile::Num(suit, n + 1))?, Tile::Num(suit, n + 2))
     };
     let triple = |(tile, left)| take(hand, take(hand, left, tile)?, tile);
     left == 0
-        || (runs && choices(hand, left).filter_map(run).any(|left| melds(hand, left, true)))
-        || choices(hand, left).filter_map(triple).any(|left| melds(hand, left, false))
+        || (runs && choices::<SORTED>(hand, left).filter_map(run).any(|left| melds::<SORTED>(hand, left, true)))
+        || choices::<SORTED>(hand, left).filter_map(triple).any(|left| melds::<SORTED>(hand, left, false))
 }
 
-fn after_pair(hand: &[Tile], left: u16) -> impl Iterator<Item = u16> {
-    choices(hand, left).filter_map(|(tile, left)| take(hand, left, tile))
+fn after_pair<const SORTED: bool>(hand: &[Tile], left: u16) -> impl Iterator<Item = u16> {
+    choices::<SORTED>(hand, left).filter_map(|(tile, left)| take(hand, left, tile))
 }
 
-fn pairs(hand: &[Tile], left: u16) -> bool {
-    left == 0 || after_pair(hand, left).any(|left| pairs(hand, left))
+fn pairs<const SORTED: bool>(hand: &[Tile], left: u16) -> bool {
+    left == 0 || after_pair::<SORTED>(hand, left).any(|left| pairs::<SORTED>(hand, left))
 }
 
 #[inline(never)]
-fn backtrack(hand: &[Tile]) -> bool {
-    after_pair(hand, (1 << hand.len()) - 1).any(|left| melds(hand, left, true) || pairs(hand, left))
+fn backtrack<const SORTED: bool>(hand: &[Tile]) -> bool {
+    after_pair::<SORTED>(hand, (1 << hand.len()) - 1)
+        .any(|left| melds::<SORTED>(hand, left, true) || pairs::<SORTED>(hand, left))
 }

@@ -74,7 +74,9 @@ impl<'a> Planner<'a> {
             Op::YieldVariables(needed.clone(), clause.lets_in_body())
         });
         search.items.push((clause.pattern.span, Item::Op(op)));
-        (self.optimised(search, false), needed)
+        let mut search = self.optimised(search, false);
+        passes::dead_ends::mark(&mut search, &self.scope.variables, 0);
+        (search, needed)
     }
 
     /// Puts the op that yields inside the `let`s of the clause's guard.

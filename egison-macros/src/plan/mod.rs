@@ -68,13 +68,17 @@ impl<'a> Search<'a> {
         self.steps().any(|step| matches!(step, Step::Call { .. }) || step.searches().into_iter().any(Self::has_call))
     }
 
-    /// The items that are choices with one alternative at most, in all likelihood: named constructors, and each `::`
-    /// on the right of a `++`, which is taken for a list's.
+    /// The items that are choices with one alternative at most, in all likelihood: named constructors, and on what
+    /// is taken for a list, `#prefix ++ q` and each `::` on the right of a `++`.
     pub fn likely_single(&self) -> Vec<usize> {
         let (mut lists, mut singles) = (Vec::new(), Vec::new());
         for (index, (_, item)) in self.items.iter().enumerate() {
             match item {
-                Item::Step(Step::Choice { constructor: Constructor::Join { .. }, to, .. }) => lists.push(to[1]),
+                Item::Step(Step::Choice { constructor: Constructor::Join { .. }, shape, to, .. }) => {
+                    lists.push(to[1]);
+                    let has_prefix = matches!(shape, Shape::Node(_, sides) if matches!(sides[0], Shape::Value(..)));
+                    singles.extend(has_prefix.then_some(index));
+                }
                 Item::Step(Step::Choice { constructor, subject, to, .. })
                     if matches!(constructor, Constructor::Named) || lists.contains(subject) =>
                 {
@@ -140,6 +144,8 @@ pub enum Op<'a> {
     Key(Key),
     /// Says that a parallel search must not divide the arguments that the next step runs.
     Shield,
+    /// Stands first in an argument that need not be tried twice on the same elements.
+    RemembersFailures,
     Unpack(Reg, Vec<Reg>),
     /// Names a constructor's parts.
     Spread(Reg, Vec<Reg>),

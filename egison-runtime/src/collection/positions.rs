@@ -95,8 +95,12 @@ impl<C: Cursor> View<C> {
     /// Takes the first element. The positions from the front up to `run_end` are known to be present.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn next_entry(&mut self, run_end: &mut usize, limit: usize) -> Option<(usize, C::Item)> {
+        if C::INDEXED && self.front < *run_end {
+            self.front += 1;
+            return Some((self.front - 1, self.items.get(self.front - 1)?));
+        }
         loop {
-            if self.front >= *run_end {
+            if C::INDEXED || self.front >= *run_end {
                 let start = if self.bits == 0 {
                     let run = self.first_run(limit)?;
                     *run_end = run.end;
@@ -131,6 +135,7 @@ impl<C: Cursor> View<C> {
         if start >= end {
             return None;
         }
+        core::hint::cold_path();
         let run = self.high.holes().next_run(start, end);
         (run.start < run.end).then_some(run)
     }

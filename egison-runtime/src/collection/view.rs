@@ -101,6 +101,12 @@ impl<C: Cursor> View<C> {
         self.items.is_counted() && self.end() > SCAN_LIMIT
     }
 
+    /// Which positions are present, if one word can say.
+    #[inline(always)]
+    pub(crate) fn as_bits(&self) -> Option<u64> {
+        self.is_small().then_some(self.bits)
+    }
+
     /// Whether every position up to the end is present.
     #[inline(always)]
     fn is_whole(&self) -> bool {
@@ -141,7 +147,7 @@ impl<C: Cursor> View<C> {
     pub fn is_empty(&self) -> bool {
         match () {
             () if C::LAZY => self.entries().next().is_none(),
-            () if self.hidden() != 0 => self.len() == 0,
+            () if self.hidden() != 0 => !(self.bits == u64::MAX && self.hidden() < BLOCK) && self.len() == 0,
             () => self.bits == 0 && (self.is_small() || self.len() == 0),
         }
     }
@@ -184,16 +190,16 @@ impl<C: Cursor> View<C> {
         let address = item.address();
         let is_present = match self.items.taken() {
             Some(taken) if self.is_whole() && taken.others == self.end() => true,
-            Some(taken) if taken.others == self.len() => !taken.contains(address),
+            Some(taken) if self.finds_at_once() => !taken.contains(address),
             _ => self.clone().position_of(address).is_some(),
         };
         is_present.then_some(address)
     }
 
     /// Whether [`Self::found`] needs no walk.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn finds_at_once(&self) -> bool {
-        self.items.taken().is_some_and(|taken| taken.others == self.len())
+        self.items.taken().is_some_and(|taken| taken.others == if self.is_whole() { self.end() } else { self.len() })
     }
 
     #[inline(never)]

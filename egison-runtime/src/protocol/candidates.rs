@@ -14,7 +14,7 @@ pub struct Extent {
     pub origin: u64,
     /// The positions of [`Candidates::elements`].
     pub positions: Range<usize>,
-    /// The position after that of the latest alternative.
+    /// A position after that of the latest alternative, and not after that of the next.
     pub next: usize,
 }
 

@@ -58,9 +58,15 @@ pub trait Cons: Subject {
         Unsought(self.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
     }
 
-    /// Whether the element at a position of the extent of [`Self::heads`] is a head, and may be identical to another.
+    /// Where a head lies in the extent of [`Self::heads`], if it may be identical to another.
     #[doc(hidden)]
-    fn may_repeat(&self, _position: usize) -> bool {
+    fn position(&self, _pick: &Self::Pick) -> Option<usize> {
+        None
+    }
+
+    /// Whether the element at a position of that extent is a head.
+    #[doc(hidden)]
+    fn has_head_at(&self, _position: usize) -> bool {
         false
     }
 }

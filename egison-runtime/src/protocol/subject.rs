@@ -118,6 +118,13 @@ pub trait Subject: Clone {
         self.clone()
     }
 
+    /// Two numbers, for a collection and a part of it, that only the very same subject has within one search.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn identity(&self) -> Option<(usize, u64)> {
+        None
+    }
+
     /// Vouches that no pattern can tell the two apart, so that a search for one result need not try both.
     ///
     /// This is stronger than equality: `Mod(13)` holds 1 and 14 equal, yet `$x` tells them apart.

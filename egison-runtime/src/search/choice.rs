@@ -13,7 +13,7 @@ pub struct Choice<A: Alternatives> {
     pub(super) rest: Held<A>,
     /// An alternative on its way to a new thread of a fair search.
     handed: Option<A::Parts>,
-    /// For `Cons::repeats`. In a large collection it is the position after that of the last head to get a tail.
+    /// For `Tail::repeats` and `Tail::repeats_far`.
     pub(super) tried: u64,
     /// How many more alternatives may fail before the choice asks for an index: none at zero, and none left at one.
     pub(super) patience: u32,

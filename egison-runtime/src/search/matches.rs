@@ -11,6 +11,10 @@ use super::{Cx, State, Step};
 use crate::protocol::{Subject, Turn};
 use crate::shortcut::Indexes;
 
+/// The most bytes in a state whose whole search is copied into the caller of `next`, so that it can stay in registers.
+/// A larger search would gain little, and be slow to build.
+const INLINE_STATE: usize = 1024;
+
 /// The strategy of nested loops, and the default for a finite target.
 ///
 /// ```
@@ -258,7 +262,7 @@ where
 {
     type Item = R;
 
-    /// Only the innermost loop is copied into the caller's, where the outer ones would crowd the registers.
+    /// The innermost loop comes first and by itself, so that it becomes the caller's own loop.
     #[inline(always)]
     fn next(&mut self) -> Option<R> {
         if const { is_fair::<S, By, T>() } {
@@ -269,7 +273,11 @@ where
         if step == Step::No && self.subject.is_none() {
             self.done = true;
         }
-        if found.is_some() { found } else { self.search_on() }
+        if found.is_some() {
+            return found;
+        }
+        core::hint::cold_path();
+        if const { size_of::<T>() <= INLINE_STATE } { self.search() } else { self.search_on() }
     }
 
     /// Takes each result where it is found, without leaving the loops.

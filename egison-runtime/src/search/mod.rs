@@ -7,6 +7,7 @@ mod alternatives;
 mod calls;
 mod choice;
 mod context;
+mod dead_ends;
 mod distinct;
 mod explain;
 mod fair;
@@ -43,6 +44,7 @@ pub mod plumbing {
     pub use super::calls::{Binding, Calls, Port, Site};
     pub use super::choice::Choice;
     pub use super::context::{Cx, Step};
+    pub use super::dead_ends::DeadEnds;
     pub use super::explain::explain;
     pub use super::matches::{ByTarget, all, first};
     pub use super::not::Not;

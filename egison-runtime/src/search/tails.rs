@@ -6,7 +6,7 @@ use super::context::Scratch;
 use super::held::Held;
 use super::slot::Slot;
 use super::{Alternatives, Choice, Cx, SearchFlags, State};
-use crate::protocol::{Candidates, Subject};
+use crate::protocol::Subject;
 use crate::shortcut::Tail;
 
 /// The choice of a `::` whose tails are needed, and its subject. An expansion takes the two apart, since each is
@@ -52,7 +52,7 @@ impl<A: Alternatives> Choice<A> {
     pub fn tail<T: Tail<A::Subject>>(&mut self, parent: &Slot<A::Subject>, tail: &T, cx: Cx<'_>) -> Option<T::Subject> {
         let repeats = cx.skips_repeats()
             && if self.is_large() {
-                self.repeats::<T>(parent.get(), cx.scratch)
+                self.repeats(parent.get(), tail, cx.scratch)
             } else {
                 tail.repeats(parent.get(), false, &mut self.tried)
             };
@@ -90,10 +90,10 @@ impl<A: Alternatives> Choice<A> {
 
     /// Whether the latest head of a large collection is identical to an earlier one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn repeats<T: Tail<A::Subject>>(&mut self, parent: &A::Subject, scratch: &Scratch<'_>) -> bool {
+    fn repeats<T: Tail<A::Subject>>(&mut self, parent: &A::Subject, tail: &T, scratch: &Scratch<'_>) -> bool {
         let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty) else { return false };
         let repeats;
-        (self.rest, self.tried, repeats) = look_back::<A, T>(rest, parent.clone(), self.tried, scratch);
+        (self.rest, self.tried, repeats) = look_back(rest, parent.clone(), tail.clone(), self.tried, scratch);
         repeats
     }
 }
@@ -103,12 +103,10 @@ impl<A: Alternatives> Choice<A> {
 fn look_back<A: Alternatives, T: Tail<A::Subject>>(
     mut rest: A,
     parent: A::Subject,
-    tried: u64,
+    tail: T,
+    mut tried: u64,
     scratch: &Scratch<'_>,
 ) -> (Held<A>, u64, bool) {
-    let candidates = rest.candidates();
-    let next = candidates.extent().map_or(0, |extent| extent.next);
-    let repeats =
-        tried != 0 && scratch.with_indexes(|indexes| T::repeats_far(&parent, candidates, tried as usize - 1, indexes));
-    (Held::Full(rest), if repeats { tried } else { next as u64 }, repeats)
+    let repeats = scratch.with_indexes(|indexes| tail.repeats_far(&parent, rest.candidates(), &mut tried, indexes));
+    (Held::Full(rest), tried, repeats)
 }

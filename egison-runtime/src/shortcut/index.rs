@@ -1,6 +1,7 @@
 //! The positions of a collection's elements, by fingerprint.
 
 use alloc::{vec, vec::Vec};
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use crate::protocol::{Fingerprint, mix};
@@ -26,8 +27,8 @@ pub(crate) struct Index {
 /// What stands for an element's hash where it has none. A hash is odd.
 const ABSENT: u64 = 0;
 const UNKNOWN: u64 = 2;
-/// The most entries that are read one by one, rather than by halves.
-const SHORT: usize = 8;
+/// How many entries are read at once, with no branch. Those beyond a bucket have other tags.
+const WINDOW: usize = 4;
 
 /// Spreads a fingerprint over the buckets and tags.
 #[inline(always)]
@@ -45,7 +46,7 @@ impl Index {
 
     /// `read` sets the [`hash`] of the element at each position.
     pub(crate) fn new(positions: Range<usize>, read: &mut dyn FnMut(&mut [u64])) -> Self {
-        let (mut hashes, buckets) = (vec![ABSENT; positions.len()], 2 * positions.len());
+        let (mut hashes, buckets) = (vec![ABSENT; positions.len()], positions.len());
         read(&mut hashes);
         // A counting sort. Each count is kept one place on, so that filling a bucket moves its start into place.
         let (mut starts, mut unknown) = (vec![0; buckets + 1], Vec::new());
@@ -57,7 +58,7 @@ impl Index {
             }
         }
         let total = starts.iter_mut().fold(0, |total, start| total + core::mem::replace(start, total));
-        let mut entries = vec![Entry::default(); total as usize];
+        let mut entries = vec![Entry::default(); total as usize + WINDOW];
         for (offset, hash) in (0..).zip(hashes).filter(|(_, hash)| hash % 2 == 1) {
             let end = &mut starts[bucket(hash, buckets) + 1];
             entries[*end as usize] = Entry { tag: hash as u32, offset };
@@ -66,15 +67,12 @@ impl Index {
         Self { positions, starts, entries, unknown }
     }
 
-    /// The entries that share a bucket with a fingerprint, and its tag.
+    /// Which entries share a bucket with a fingerprint, and its tag.
     #[inline(always)]
-    fn entries(&self, fingerprint: u64) -> (&[Entry], u32) {
+    fn locate(&self, fingerprint: u64) -> (Range<usize>, u32) {
         let hash = hash(Fingerprint::Is(fingerprint));
-        let bounds = self.starts.get(bucket(hash, self.starts.len() - 1)..).and_then(<[u32]>::first_chunk);
-        (
-            bounds.and_then(|&[start, end]| self.entries.get(start as usize..end as usize)).unwrap_or_default(),
-            hash as u32,
-        )
+        let bucket = bucket(hash, self.starts.len() - 1);
+        (self.starts[bucket] as usize..self.starts[bucket + 1] as usize, hash as u32)
     }
 
     /// Whether it holds all of these positions.
@@ -86,13 +84,15 @@ impl Index {
     /// From the first to the last of the positions from this one on whose elements may have the fingerprint.
     #[inline(always)]
     pub(crate) fn span(&self, fingerprint: u64, position: usize) -> Range<usize> {
-        let ((entries, tag), from) = (self.entries(fingerprint), (position - self.positions.start) as u32);
+        let ((bucket, tag), from) = (self.locate(fingerprint), (position - self.positions.start) as u32);
         let (mut first, mut end) = (self.positions.len() as u32, 0);
-        if entries.len() > SHORT || !self.unknown.is_empty() {
-            (first, end) = self.long_span(entries, tag, from);
+        if bucket.len() > WINDOW || !self.unknown.is_empty() {
+            (first, end) = self.long_span(&self.entries[bucket], tag, from);
         } else {
-            for entry in entries.iter().filter(|entry| entry.tag == tag && entry.offset >= from) {
-                (first, end) = (first.min(entry.offset), entry.offset + 1);
+            for entry in &self.entries[bucket.start..][..WINDOW] {
+                let fits = (entry.tag == tag) & (entry.offset >= from);
+                first = first.min(select_unpredictable(fits, entry.offset, first));
+                end = end.max(select_unpredictable(fits, entry.offset + 1, 0));
             }
         }
         self.positions.start + first as usize..self.positions.start + end as usize
@@ -110,7 +110,7 @@ impl Index {
 
     /// The positions before this one that share a bucket with the fingerprint, nearest first.
     pub(crate) fn before(&self, fingerprint: u64, position: usize) -> impl Iterator<Item = usize> {
-        let (entries, start) = (self.entries(fingerprint).0, self.positions.start);
+        let (entries, start) = (&self.entries[self.locate(fingerprint).0], self.positions.start);
         let before = &entries[..entries.partition_point(|entry| start + (entry.offset as usize) < position)];
         before.iter().rev().map(move |entry| start + entry.offset as usize)
     }

@@ -29,8 +29,9 @@ impl Origin {
         address.map(|address| address as u64).or((self.0 != 0).then_some(self.0))
     }
 
+    /// Where the collection starts and ends in memory, if that says all about its subject.
     #[inline(always)]
-    fn address<M, C: Cursor>(items: &C) -> Option<(usize, usize)> {
+    pub(crate) fn address<M, C: Cursor>(items: &C) -> Option<(usize, usize)> {
         items.addresses().filter(|_| size_of::<M>() == 0)
     }
 }

@@ -11,7 +11,7 @@ use super::index::{Index, hash};
 use crate::protocol::{Candidates, Extent, Places, Reveals, SCAN_LIMIT, Subject};
 
 /// What it costs to index an element, where passing one in a tight scan costs 1.
-const BUILD_COST: usize = if SCAN_LIMIT == 0 { 0 } else { 16 };
+const BUILD_COST: usize = if SCAN_LIMIT == 0 { 0 } else { 12 };
 /// What it costs to try an element against a pattern and fail.
 const TRY_COST: usize = 4;
 /// How many elements a choice tries before it asks again for an index that it did not get.
@@ -116,15 +116,16 @@ impl Indexes {
         0
     }
 
-    /// The positions before that of the latest candidate whose elements may have this fingerprint, nearest first.
+    /// The positions before this one whose elements may have this fingerprint, nearest first.
     pub(crate) fn alike<C: Candidates>(
         &mut self,
         candidates: &C,
         fingerprint: u64,
+        position: usize,
     ) -> Option<impl Iterator<Item = usize> + use<'_, C>> {
-        let extent = candidates.extent()?;
+        let extent = Extent { next: position + 1, ..candidates.extent()? };
         self.earn(2 * TRY_COST);
-        Some(self.find(candidates, &extent, &Places::new(&[&[]]))?.before(fingerprint, extent.next - 1))
+        Some(self.find(candidates, &extent, &Places::new(&[&[]]))?.before(fingerprint, position))
     }
 
     #[inline]

@@ -7,7 +7,7 @@ use crate::protocol::{Candidates, Cons, Later, Subject};
 const LOOK_BACK: usize = 8;
 
 /// The tail of a `::` on the subject `S`, built or not.
-pub trait Tail<S> {
+pub trait Tail<S>: Clone {
     /// The tail.
     type Subject;
 
@@ -20,8 +20,8 @@ pub trait Tail<S> {
         false
     }
 
-    /// Whether the latest of many heads is identical to an earlier one, of which that at `tried` is the likeliest.
-    fn repeats_far(_parent: &S, _heads: &mut impl Candidates, _tried: usize, _indexes: &mut Indexes) -> bool {
+    /// The same among many `heads`. `tried` is the position after that of the last head that repeated none, or zero.
+    fn repeats_far(&self, _parent: &S, _heads: &mut impl Candidates, _tried: &mut u64, _indexes: &mut Indexes) -> bool {
         false
     }
 }
@@ -52,16 +52,22 @@ impl<S: Cons> Tail<S> for Later<S::Pick> {
         parent.repeats(&self.0, counting, tried)
     }
 
-    fn repeats_far(parent: &S, heads: &mut impl Candidates, tried: usize, indexes: &mut Indexes) -> bool {
-        let Some(latest) = heads.extent().map(|extent| extent.next - 1).filter(|&it| parent.may_repeat(it)) else {
-            return false;
-        };
-        let Some(head) = heads.element(latest).filter(|head| head.is_identical(head)) else { return false };
-        let is_copy = |other: Option<_>| other.is_some_and(|other| head.is_identical(&other));
-        if is_copy(heads.element(tried)) {
-            return true;
+    fn repeats_far(&self, parent: &S, heads: &mut impl Candidates, tried: &mut u64, indexes: &mut Indexes) -> bool {
+        let Some(position) = parent.position(&self.0) else { return false };
+        let repeats = (*tried as usize).checked_sub(1).is_some_and(|likeliest| {
+            let Some(head) = heads.element(position).filter(|head| head.is_identical(head)) else { return false };
+            let is_copy = |other: Option<_>| other.is_some_and(|other| head.is_identical(&other));
+            if is_copy(heads.element(likeliest)) {
+                return true;
+            }
+            let Some(likely) = head.fingerprint().and_then(|own| indexes.alike(heads, own, position)) else {
+                return false;
+            };
+            likely.filter(|&at| parent.has_head_at(at)).take(LOOK_BACK).any(|at| is_copy(heads.element(at)))
+        });
+        if !repeats {
+            *tried = position as u64 + 1;
         }
-        let Some(likely) = head.fingerprint().and_then(|own| indexes.alike(heads, own)) else { return false };
-        likely.filter(|&position| parent.may_repeat(position)).take(LOOK_BACK).any(|at| is_copy(heads.element(at)))
+        repeats
     }
 }

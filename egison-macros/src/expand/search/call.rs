@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
 use crate::expand::tokens::{at, number};
-use crate::plan::{Check, Fact, Search};
+use crate::plan::{Check, Fact, Item, Op, Search};
 
 impl<'a> Emitter<'a> {
     pub(super) fn call(&mut self, arguments: &[Search<'a>], checks: &[Check], span: Span) -> TokenStream {
@@ -13,7 +13,7 @@ impl<'a> Emitter<'a> {
         // An argument that is not given is `_`.
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
         let give = Vec::from_iter(arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty()).map(|(index, argument)| {
-            let (search, frame) = self.framed(|emitter| emitter.search(argument));
+            let (search, frame) = self.framed(|emitter| emitter.argument(argument));
             let (ty, pattern) = (frame.ty(), frame.pattern());
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
             // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
@@ -42,6 +42,13 @@ impl<'a> Emitter<'a> {
             #(#checks)*
             __egison::Call::poll(#call, &#code, __start, &__given, __cx)
         }
+    }
+
+    fn argument(&mut self, argument: &Search<'a>) -> TokenStream {
+        let search = self.search(argument);
+        let [(span, Item::Op(Op::RemembersFailures)), ..] = argument.items[..] else { return search };
+        let dead_ends = self.part("dead_ends", quote!(__egison::DeadEnds), span);
+        quote!(if #dead_ends.has(&__start, __cx) { __egison::Step::No } else { #dead_ends.note(#search) })
     }
 
     fn applying<'c>(&self, checks: &'c [Check]) -> impl Iterator<Item = &'c Check> {

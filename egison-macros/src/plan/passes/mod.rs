@@ -2,6 +2,7 @@
 //! None changes a result or the order of the results.
 
 pub mod ascend;
+pub mod dead_ends;
 pub(super) mod gates;
 mod guards;
 mod keys;
@@ -29,25 +30,48 @@ pub fn optimise(search: &mut Search<'_>, variables: &[Variable], is_called: bool
     keys::mark(search, variables, is_called);
 }
 
-/// The items of the optimised plan of `match_all!` with this pattern and guard, as `describe` words them.
 #[cfg(test)]
-fn described(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
-    described_after(clause, |_| {}, describe)
-}
+use testing::{described, described_after, described_first};
 
-/// The same, after one more pass.
 #[cfg(test)]
-fn described_after(
-    clause: &str,
-    pass: fn(&mut Search<'_>),
-    describe: impl Fn(&Item<'_>) -> Option<String>,
-) -> Vec<String> {
-    use crate::syntax::matching::{self, Form};
-    let input: proc_macro2::TokenStream = format!("xs as M with {clause} => ()").parse().expect("tokens");
-    let (tokens, mut errors) = (Vec::from_iter(input), crate::errors::Errors::default());
-    let cursor = crate::syntax::Cursor::new(&tokens, proc_macro2::Span::call_site());
-    let input = matching::parse(Form::All, cursor, &mut errors).filter(|_| errors.is_empty()).expect("a match");
-    let mut search = super::Planner::default().all(&input.clauses);
-    pass(&mut search);
-    search.items.iter().flat_map(|(_, item)| item.all()).filter_map(describe).collect()
+mod testing {
+    use proc_macro2::{Span, TokenStream};
+
+    use crate::errors::Errors;
+    use crate::plan::{Item, Planner, Search};
+    use crate::syntax::Cursor;
+    use crate::syntax::matching::{self, Form, Match};
+
+    fn parsed(clause: &str) -> Match {
+        let input: TokenStream = format!("xs as M with {clause} => ()").parse().expect("tokens");
+        let (tokens, mut errors) = (Vec::from_iter(input), Errors::default());
+        let input = matching::parse(Form::All, Cursor::new(&tokens, Span::call_site()), &mut errors);
+        input.filter(|_| errors.is_empty()).expect("a match")
+    }
+
+    fn words(search: &Search<'_>, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
+        search.items.iter().flat_map(|(_, item)| item.all()).filter_map(describe).collect()
+    }
+
+    /// The items of the optimised plan of `match_all!` with this pattern and guard, as `describe` words them.
+    pub fn described(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
+        described_after(clause, |_| {}, describe)
+    }
+
+    /// The same, after one more pass.
+    pub fn described_after(
+        clause: &str,
+        pass: fn(&mut Search<'_>),
+        describe: impl Fn(&Item<'_>) -> Option<String>,
+    ) -> Vec<String> {
+        let input = parsed(clause);
+        let mut search = Planner::default().all(&input.clauses);
+        pass(&mut search);
+        words(&search, describe)
+    }
+
+    /// The same for `match_first!`.
+    pub fn described_first(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
+        words(&Planner::default().first(&parsed(clause).clauses[0]).0, describe)
+    }
 }

@@ -49,8 +49,13 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
     /// No two elements of a set or a map are worth comparing.
     #[inline(always)]
-    fn may_repeat(&self, position: usize) -> bool {
-        !C::KEYED && self.view.has_position(position)
+    fn position(&self, &id: &usize) -> Option<usize> {
+        (!C::KEYED).then_some(id)
+    }
+
+    #[inline(always)]
+    fn has_head_at(&self, position: usize) -> bool {
+        self.view.has_position(position)
     }
 }
 

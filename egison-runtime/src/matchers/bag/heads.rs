@@ -13,8 +13,6 @@ pub(super) struct Heads<M, C: Cursor> {
     matcher: M,
     origin: Origin,
     positions: Positions<C>,
-    /// The position after that of the latest head.
-    next: usize,
     walked: C::IfWalked<Walked<C>>,
 }
 
@@ -55,13 +53,20 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
         let walked = Optional::of(|| {
             view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), wanted: None })
         });
-        Self { matcher, origin, positions: view.into_entries(), next: 0, walked }
+        Self { matcher, origin, positions: view.into_entries(), walked }
     }
 
     /// A view whose cursor has every head, those that have come included.
     #[inline(always)]
     fn whole(&self) -> &View<C> {
         self.walked.get().map_or(self.positions.rest(), |walked| &walked.all)
+    }
+
+    /// The least position that can still come.
+    #[inline(always)]
+    fn upcoming(&self) -> usize {
+        let wanted = self.walked.get().and_then(|walked| walked.wanted.as_ref());
+        wanted.map_or(self.positions.position(), |wanted| wanted.start)
     }
 
     #[inline(always)]
@@ -80,7 +85,6 @@ impl<M: Matcher<C::Item>, C: Cursor> Iterator for Heads<M, C> {
             _ => self.positions.next(),
         };
         let (position, item) = entry?;
-        self.next = position + 1;
         let id = View::<C>::id(position, &item);
         Some(Turn::Found((self.matcher.subject(item), Later(id))))
     }
@@ -104,7 +108,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     #[inline(always)]
     fn extent(&self) -> Option<Extent> {
         let positions = self.whole().stretch().1..self.whole().end();
-        Some(Extent { origin: self.number()?, positions, next: self.next })
+        Some(Extent { origin: self.number()?, positions, next: self.upcoming() })
     }
 
     fn elements(&self, mut visit: impl FnMut(usize, M::Subject)) {
@@ -141,14 +145,15 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
         if self.walked.get().is_some_and(|walked| walked.wanted.is_some()) {
             return 0;
         }
+        let start = self.upcoming();
         let may_have =
             |item: &C::Item| self.matcher.subject(item.clone()).fingerprint().is_none_or(|own| own == fingerprint);
         let Some((position, _)) = self.positions.clone().find_next(may_have) else {
-            let passed = self.whole().end() - self.next;
+            let passed = self.whole().end().saturating_sub(start);
             self.positions.finish();
             return passed;
         };
         self.positions.skip_to(position);
-        position - self.next
+        position - start
     }
 }

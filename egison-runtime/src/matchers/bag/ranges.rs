@@ -5,12 +5,11 @@ use alloc::collections::{BTreeMap, BTreeSet, btree_map, btree_set};
 use core::borrow::Borrow;
 use core::ops::Bound;
 
-use super::heads::Heads;
 use super::subject::Bag;
-use crate::collection::Keyed;
+use crate::collection::{Cursor, Item, Keyed, Positions};
 use crate::matchers::tuple::Parts;
 use crate::protocol::{Candidates, Later, Matcher, Path, SCAN_LIMIT, Split, Subject, Turn};
-use crate::shortcut::{CONS, Either, KeyOf, NativeEquality, Node, RANGE, Receive, Special, TUPLE};
+use crate::shortcut::{CONS, KeyOf, NativeEquality, Node, RANGE, Receive, Special, TUPLE};
 
 /// The values of a pattern that starts with a range over the subject `K`, in a tree whose keys are `T`.
 pub trait LowerBound<K, T> {
@@ -48,21 +47,33 @@ impl<K, T, First: LowerBound<K, T>, Others> LowerBound<K, T> for (First, Others)
 }
 
 /// Alternatives in the order of the keys, which each element has at `place`.
-struct Ascending<I> {
-    heads: I,
+struct Ascending<M, C, R> {
+    matcher: M,
+    positions: Positions<C>,
+    /// If there is one, the elements come from here, and the positions only say which are present.
+    range: Option<R>,
     place: Path,
 }
 
-impl<I: Iterator> Iterator for Ascending<I> {
-    type Item = I::Item;
+impl<M: Matcher<C::Item>, C: Cursor, R: Iterator<Item = C::Item>> Iterator for Ascending<M, C, R> {
+    type Item = Turn<(M::Subject, Later<usize>)>;
 
     #[inline(always)]
-    fn next(&mut self) -> Option<I::Item> {
-        self.heads.next()
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let (id, item) = if let Some(range) = &mut self.range {
+                range.next().map(|item| (self.positions.rest().found(&item), item))?
+            } else {
+                self.positions.next().map(|(_, item)| (Some(item.address()), item))?
+            };
+            if let Some(id) = id {
+                return Some(Turn::Found((self.matcher.subject(item), Later(id))));
+            }
+        }
     }
 }
 
-impl<I: Iterator> Candidates for Ascending<I> {
+impl<M: Matcher<C::Item>, C: Cursor, R: Iterator<Item = C::Item>> Candidates for Ascending<M, C, R> {
     type Element = ();
 
     #[inline(always)]
@@ -93,14 +104,8 @@ macro_rules! seeks_ranges {
             /// A fair search gives a turn to each element.
             #[inline(always)]
             fn special(self, range: Self::Input, split: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
-                let heads = match range.filter(|_| !split.fair) {
-                    Some(range) => Either::Left(range.filter_map(move |item| {
-                        let id = self.view.found(&item)?;
-                        Some(Turn::Found((self.matcher.subject(item), Later(id))))
-                    })),
-                    None => Either::Right(Heads::new(self)),
-                };
-                Ascending { heads, place: &$place }
+                let range = range.filter(|_| !split.fair);
+                Ascending { matcher: self.matcher, positions: self.view.into_entries(), range, place: &$place }
             }
         }
 

@@ -103,6 +103,11 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
         self.view.clone()
     }
 
+    #[inline(always)]
+    fn identity(&self) -> Option<(usize, u64)> {
+        Some((Origin::address::<M, C>(self.view.cursor())?.0, self.view.as_bits()?))
+    }
+
     fn fingerprint(&self) -> Option<u64> {
         Self::combine(self.elements().map(|element| element.fingerprint()))
     }

@@ -66,6 +66,11 @@ impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
     const HAS_UNEQUAL_HEADS: bool = true;
 
     #[inline(always)]
+    fn identity(&self) -> Option<(usize, u64)> {
+        self.bag.identity()
+    }
+
+    #[inline(always)]
     fn has_length(&self, lengths: Lengths) -> bool {
         self.bag.has_length(lengths)
     }

@@ -133,6 +133,11 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
         }
     }
 
+    #[inline(always)]
+    fn identity(&self) -> Option<(usize, u64)> {
+        Some((Origin::address::<M, C>(&self.items)?.1, width(&self.items) as u64))
+    }
+
     #[inline]
     fn is_identical(&self, other: &Self) -> bool {
         if let (Some(ours), Some(theirs)) = (self.plain_text(), other.plain_text()) {
