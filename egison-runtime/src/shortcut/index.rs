@@ -6,20 +6,14 @@ use core::ops::Range;
 
 use crate::protocol::{Fingerprint, mix};
 
-#[derive(Clone, Copy, Default)]
-struct Entry {
-    /// The bits of the hash that do not choose the bucket.
-    tag: u32,
-    /// Counted from the first position of the index.
-    offset: u32,
-}
-
 /// A hash table whose buckets lie end to end, each in the order of the positions.
 pub(crate) struct Index {
     positions: Range<usize>,
     /// Where each bucket starts, and last where the final one ends.
     starts: Vec<u32>,
-    entries: Vec<Entry>,
+    /// Each has an offset from the first position in the bits of the `mask`, and in the others a tag from its hash.
+    entries: Vec<u32>,
+    mask: u32,
     /// The offsets of the elements that have no fingerprint, and so may equal anything.
     unknown: Vec<u32>,
 }
@@ -27,7 +21,7 @@ pub(crate) struct Index {
 /// What stands for an element's hash where it has none. A hash is odd.
 const ABSENT: u64 = 0;
 const UNKNOWN: u64 = 2;
-/// How many entries are read at once, with no branch. Those beyond a bucket have other tags.
+/// How many entries are read at once, with no branch. Those beyond a bucket are likely to have other tags.
 const WINDOW: usize = 4;
 
 /// Spreads a fingerprint over the buckets and tags.
@@ -58,13 +52,14 @@ impl Index {
             }
         }
         let total = starts.iter_mut().fold(0, |total, start| total + core::mem::replace(start, total));
-        let mut entries = vec![Entry::default(); total as usize + WINDOW];
+        let mut entries = vec![0; total as usize + WINDOW];
+        let mask = positions.len().next_power_of_two() as u32 - 1;
         for (offset, hash) in (0..).zip(hashes).filter(|(_, hash)| hash % 2 == 1) {
             let end = &mut starts[bucket(hash, buckets) + 1];
-            entries[*end as usize] = Entry { tag: hash as u32, offset };
+            entries[*end as usize] = hash as u32 & !mask | offset;
             *end += 1;
         }
-        Self { positions, starts, entries, unknown }
+        Self { positions, starts, entries, mask, unknown }
     }
 
     /// Which entries share a bucket with a fingerprint, and its tag.
@@ -72,7 +67,7 @@ impl Index {
     fn locate(&self, fingerprint: u64) -> (Range<usize>, u32) {
         let hash = hash(Fingerprint::Is(fingerprint));
         let bucket = bucket(hash, self.starts.len() - 1);
-        (self.starts[bucket] as usize..self.starts[bucket + 1] as usize, hash as u32)
+        (self.starts[bucket] as usize..self.starts[bucket + 1] as usize, hash as u32 & !self.mask)
     }
 
     /// Whether it holds all of these positions.
@@ -90,29 +85,31 @@ impl Index {
             (first, end) = self.long_span(&self.entries[bucket], tag, from);
         } else {
             for entry in &self.entries[bucket.start..][..WINDOW] {
-                let fits = (entry.tag == tag) & (entry.offset >= from);
-                first = first.min(select_unpredictable(fits, entry.offset, first));
-                end = end.max(select_unpredictable(fits, entry.offset + 1, 0));
+                // With any other tag, this is too large to be an offset.
+                let offset = entry ^ tag;
+                let fits = (from <= offset) & (offset <= self.mask);
+                first = first.min(select_unpredictable(fits, offset, first));
+                end = end.max(select_unpredictable(fits, offset.wrapping_add(1), 0));
             }
         }
         self.positions.start + first as usize..self.positions.start + end as usize
     }
 
     #[inline(never)]
-    fn long_span(&self, entries: &[Entry], tag: u32, from: u32) -> (u32, u32) {
-        let later = &entries[entries.partition_point(|entry| entry.offset < from)..];
+    fn long_span(&self, entries: &[u32], tag: u32, from: u32) -> (u32, u32) {
+        let later = &entries[entries.partition_point(|entry| entry & self.mask < from)..];
         let unknown = &self.unknown[self.unknown.partition_point(|&offset| offset < from)..];
-        let first = later.iter().find(|entry| entry.tag == tag).map(|entry| entry.offset);
-        let last = later.last().map(|entry| entry.offset).max(unknown.last().copied());
+        let first = later.iter().map(|entry| entry ^ tag).find(|&offset| offset <= self.mask);
+        let last = later.last().map(|entry| entry & self.mask).max(unknown.last().copied());
         let none = self.positions.len() as u32;
         (first.unwrap_or(none).min(unknown.first().copied().unwrap_or(none)), last.map_or(0, |last| last + 1))
     }
 
     /// The positions before this one that share a bucket with the fingerprint, nearest first.
     pub(crate) fn before(&self, fingerprint: u64, position: usize) -> impl Iterator<Item = usize> {
-        let (entries, start) = (&self.entries[self.locate(fingerprint).0], self.positions.start);
-        let before = &entries[..entries.partition_point(|entry| start + (entry.offset as usize) < position)];
-        before.iter().rev().map(move |entry| start + entry.offset as usize)
+        let entries = &self.entries[self.locate(fingerprint).0];
+        let position_of = |entry: &u32| self.positions.start + (entry & self.mask) as usize;
+        entries[..entries.partition_point(|entry| position_of(entry) < position)].iter().rev().map(position_of)
     }
 }
 
