@@ -11,6 +11,8 @@ mod expand;
 mod fuzz;
 mod manual;
 mod plan;
+#[cfg(test)]
+mod snapshots;
 mod syntax;
 
 use proc_macro::TokenStream;

@@ -2,12 +2,12 @@
 
 use egison::prelude::*;
 
-use crate::counted::{Counted, assert_cost, up_to};
+use crate::watched::{Watched, assert_cost, up_to};
 
 #[test]
 fn an_iterator_is_indexed_once_it_has_ended() {
     for size in [2_000, 20_000] {
-        let xs: Vec<Counted> = up_to(size);
+        let xs: Vec<Watched> = up_to(size);
         let items = || xs.iter().filter(|_| true);
         assert_cost(match_all!(items() as Multiset(Eql) with $x :: !(#x :: _) => ()), size, 40 * size);
         assert_cost(match_all!(items() as List(Eql) with _ ++ $x :: !(_ ++ #x :: _) => ()), size, 40 * size);
@@ -16,7 +16,7 @@ fn an_iterator_is_indexed_once_it_has_ended() {
 
 #[test]
 fn a_length_is_tested_first() {
-    let xs: Vec<Counted> = up_to(500);
+    let xs: Vec<Watched> = up_to(500);
     assert_cost(match_all!(xs.iter() as Multiset(Eql) with [$x, #x] => ()), 0, 0);
 }
 

@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 
 use egison::prelude::*;
 
-use crate::counted::{Counted, assert_cost, up_to};
+use crate::watched::{Watched, assert_cost, up_to};
 
 const SIZE: usize = 4096;
-const KEY: Counted = Counted(3000);
+const KEY: Watched = Watched(3000);
 /// Room for a hash collision or a descent through a B-tree, and far below a scan.
 const LOOK_UP: usize = 50;
 
@@ -22,7 +22,7 @@ fn a_value_at_the_head_of_a_set_is_one_look_up() {
 
 #[test]
 fn a_key_at_the_head_of_a_map_is_one_look_up() {
-    let entries = || (1..=SIZE).map(|n| (Counted(n), n));
+    let entries = || (1..=SIZE).map(|n| (Watched(n), n));
     let (hashed, ordered) = (HashMap::<_, _>::from_iter(entries()), BTreeMap::from_iter(entries()));
     assert_cost(match_all!(hashed as Set((Eql, Integer)) with (#KEY, 3000) :: _ => ()), 1, LOOK_UP);
     assert_cost(match_all!(ordered as Multiset((Eql, Integer)) with (#KEY, $value) :: _ => value), 1, LOOK_UP);
@@ -35,14 +35,14 @@ fn a_look_up_serves_beside_a_variable_under_not_and_in_a_remainder() {
     let set: BTreeSet<_> = up_to(SIZE);
     assert_cost(match_all!(set as Set(Eql) with (#KEY & $y) :: _ => y), 1, LOOK_UP);
     assert_cost(match_all!(set as Set(Eql) with ($y & #KEY) :: _ => y), 1, LOOK_UP);
-    assert_cost(match_all!(set as Set(Eql) with !(#(Counted(0)) :: _) => ()), 1, LOOK_UP);
-    assert_cost(match_all!(set as Multiset(Eql) with $x :: #(Counted(x.0 + 1)) :: _ => ()), SIZE - 1, SIZE * LOOK_UP);
+    assert_cost(match_all!(set as Set(Eql) with !(#(Watched(0)) :: _) => ()), 1, LOOK_UP);
+    assert_cost(match_all!(set as Multiset(Eql) with $x :: #(Watched(x.0 + 1)) :: _ => ()), SIZE - 1, SIZE * LOOK_UP);
 }
 
 #[test]
 fn a_look_up_serves_in_a_pattern_function() {
     pattern_fn! {
-        fn holds(key: &Counted)() for BTreeSet<Counted> as Set<Eql> = #key :: _;
+        fn holds(key: &Watched)() for BTreeSet<Watched> as Set<Eql> = #key :: _;
     }
     let set: BTreeSet<_> = up_to(SIZE);
     assert_cost(match_all!(set as Set(Eql) with holds(&KEY)() => ()), 1, LOOK_UP);
@@ -51,7 +51,7 @@ fn a_look_up_serves_in_a_pattern_function() {
 #[test]
 fn another_equality_than_the_keys_own_scans() {
     matcher! {
-        struct LastDigit for &Counted {
+        struct LastDigit for &Watched {
             #(digit: usize) { element => element.0 % 10 == digit }
         }
     }
@@ -66,7 +66,7 @@ fn a_sorted_list_is_searched_by_halves() {
     let xs: Vec<_> = up_to(SIZE);
     assert_cost(match_all!(xs as SortedList(Eql) with _ ++ #KEY :: _ => ()), 1, 30);
     assert_cost(
-        match_all!(xs as SortedList(Eql) with _ ++ $x :: _ ++ #(Counted(x.0 * 2)) :: _ => ()),
+        match_all!(xs as SortedList(Eql) with _ ++ $x :: _ ++ #(Watched(x.0 * 2)) :: _ => ()),
         SIZE / 2,
         SIZE * 30,
     );
@@ -76,7 +76,7 @@ fn a_sorted_list_is_searched_by_halves() {
 fn the_last_element_of_a_list_is_one_split() {
     let (xs, deque): (Vec<_>, VecDeque<_>) = (up_to(SIZE), up_to(SIZE));
     assert_cost(match_all!(xs as List(Eql) with $init ++ [$last & !#KEY] => (init, last)), 1, 1);
-    assert_cost(match_all!(xs as List(Eql) with (#(Counted(1)) :: _) ++ [_, _] => ()), 1, 1);
+    assert_cost(match_all!(xs as List(Eql) with (#(Watched(1)) :: _) ++ [_, _] => ()), 1, 1);
     assert_cost(match_all!(deque as List(Eql) with $init ++ [!#KEY] => init), 1, 1);
 }
 
@@ -88,7 +88,7 @@ fn a_known_prefix_is_one_split() {
 
 #[test]
 fn a_known_part_of_a_multiset_is_found_without_walking_the_subsets() {
-    let (xs, part): (Vec<_>, _) = (up_to(200), [150, 7, 90].map(Counted));
+    let (xs, part): (Vec<_>, _) = (up_to(200), [150, 7, 90].map(Watched));
     assert_cost(match_all!(xs as Multiset(Eql) with #part ++ $rest => rest), 1, 10 * 200);
-    assert_cost(match_all!(xs as Multiset(Eql) with [$x, #(Counted(x.0 + 1))] ++ $rest => rest), 199, 200 * 200);
+    assert_cost(match_all!(xs as Multiset(Eql) with [$x, #(Watched(x.0 + 1))] ++ $rest => rest), 199, 200 * 200);
 }

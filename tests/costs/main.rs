@@ -1,11 +1,12 @@
 //! What a search costs, in allocations, memory and comparisons. Nothing here is timed.
 
 mod allocations;
-mod counted;
 mod growth;
 mod iterators;
 mod look_ups;
 mod loops;
 mod memory;
 mod pruning;
+mod seeks;
 mod user_fingerprints;
+mod watched;

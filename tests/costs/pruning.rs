@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use egison::prelude::*;
 
-use crate::counted::{Counted, assert_cost, up_to};
+use crate::watched::{Watched, assert_cost, up_to};
 
 pattern_fn! {
     fn twin(first, rest) = ($x & first) :: #x :: rest;
@@ -25,7 +25,7 @@ fn a_fair_search_prunes_as_early() {
 #[test]
 fn an_argument_prunes_inside_its_pattern_function() {
     let xs: Vec<_> = up_to(1000);
-    assert_cost(match_all!(xs as Multiset(Eql) with twin(#(Counted(0)), _) => ()), 0, 1000);
+    assert_cost(match_all!(xs as Multiset(Eql) with twin(#(Watched(0)), _) => ()), 0, 1000);
 }
 
 #[test]
@@ -42,17 +42,17 @@ fn a_predicate_prunes_where_it_stands() {
 #[test]
 fn the_first_result_costs_only_the_way_to_it() {
     let xs: Vec<_> = up_to(1000);
-    assert_cost(match_all!(xs as Multiset(Eql) with $x :: #(Counted(x.0 + 5)) :: _ => ()).take(1), 1, 5);
+    assert_cost(match_all!(xs as Multiset(Eql) with $x :: #(Watched(x.0 + 5)) :: _ => ()).take(1), 1, 5);
 }
 
 #[test]
 fn not_stops_at_the_first_result_of_its_pattern() {
     let xs: Vec<_> = up_to(1000);
-    assert_cost(match_all!(xs as Multiset(Eql) with !(#(Counted(3)) :: _) => ()), 0, 3);
+    assert_cost(match_all!(xs as Multiset(Eql) with !(#(Watched(3)) :: _) => ()), 0, 3);
 }
 
 #[test]
 fn a_loop_compares_once_in_each_round() {
     let xs: Vec<_> = up_to(10_000);
-    assert_cost(match_all!(xs as List(Eql) with loop $i for 0.. { #(Counted(i + 1)) :: ... } then [] => ()), 1, 10_000);
+    assert_cost(match_all!(xs as List(Eql) with loop $i for 0.. { #(Watched(i + 1)) :: ... } then [] => ()), 1, 10_000);
 }

@@ -65,3 +65,16 @@ fn a_value_slot_beside_cons_looks_a_key_up() {
     let table = BTreeMap::from([('a', 1), ('b', 2)]);
     assert_eq!(all(match_all!(table as Table with ('b', $value) :: _ => *value)), [2]);
 }
+
+#[test]
+fn a_value_is_read_after_the_rounds_to_its_left_have_appended() {
+    struct Chain(Option<Box<Chain>>, usize);
+    matcher! {
+        struct Links for &Chain {
+            Link(&Chain as self, #(k: usize)) { Chain(Some(next), n) if *n == k => [&**next] }
+            Link(&Chain as self, usize as Integer) { Chain(Some(next), n) => [(&**next, *n)] }
+        }
+    }
+    let chain = Chain(Some(Box::new(Chain(Some(Box::new(Chain(None, 0))), 2))), 2);
+    assert!(has_match!(chain as Links with loop _ for 2 { $xs[] & Link(..., #(xs.len())) } then _));
+}

@@ -63,6 +63,14 @@ impl Generator {
             let absent = self.negated(|this| Self::anywhere(matcher, this.key(element), Pattern::Wildcard));
             return if duties.is_empty() && self.rng.bool() { absent } else { Pattern::And(vec![absent, rest(self)]) };
         }
+        if self.one_in(8)
+            && let Some(Pattern::Call { function, values, .. }) =
+                self.through_function(matcher, |_, _| Pattern::Wildcard, &|_| Pattern::Wildcard)
+        {
+            // Calls within calls come to one rest by several ways.
+            let call = |rest, _| Pattern::Call { function, values: values.clone(), arguments: vec![Pattern::Wildcard, rest] };
+            return (0..self.rng.u8(3..5)).fold(rest(self), call);
+        }
         if self.one_in(4)
             && let Some(call) = self.through_function(matcher, Self::key, &rest)
         {

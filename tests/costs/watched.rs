@@ -9,38 +9,38 @@ thread_local! {
 }
 
 #[derive(Debug)]
-pub struct Counted(pub usize);
+pub struct Watched(pub usize);
 
-impl Ord for Counted {
+impl Ord for Watched {
     fn cmp(&self, other: &Self) -> Ordering {
         COMPARISONS.set(COMPARISONS.get() + 1);
         self.0.cmp(&other.0)
     }
 }
 
-impl PartialOrd for Counted {
+impl PartialOrd for Watched {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Counted {
+impl PartialEq for Watched {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Counted {}
+impl Eq for Watched {}
 
-impl Hash for Counted {
+impl Hash for Watched {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.hash(state);
     }
 }
 
 /// The numbers from 1 to `last`, in any container.
-pub fn up_to<C: FromIterator<Counted>>(last: usize) -> C {
-    (1..=last).map(Counted).collect()
+pub fn up_to<C: FromIterator<Watched>>(last: usize) -> C {
+    (1..=last).map(Watched).collect()
 }
 
 /// Checks the number of results of a search, and that it makes `most` comparisons at most.
