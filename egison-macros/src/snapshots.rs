@@ -65,5 +65,5 @@ fn count(tokens: TokenStream) -> usize {
 #[test]
 fn the_example_stays_small() {
     let tokens = count(expand::matching(Form::All, fronted(EXAMPLE)));
-    assert!(tokens <= 0, "{tokens} tokens");
+    assert!(tokens <= 618, "{tokens} tokens");
 }

@@ -16,7 +16,7 @@ use crate::syntax::matching::{Form, Match};
 pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
     let subject = target::subject(&input.target, &input.matcher, runtime);
     let strategy = input.strategy.as_ref().map_or_else(
-        || quote!(&#runtime::ByTarget),
+        || quote!(&()),
         |strategy| {
             let (runtime, tokens) = (target::located(runtime, strategy.span), parenthesised(strategy));
             quote_spanned!(at(strategy.span)=> #runtime::Check::by(&#tokens).__egison_strategy(&()))

@@ -41,3 +41,8 @@ pub fn number_at(value: usize, span: Span) -> Literal {
     number.set_span(at(span));
     number
 }
+
+/// A tuple, with a last comma only where it needs one.
+pub fn tuple(parts: &[TokenStream]) -> TokenStream {
+    if let [only] = parts { quote!((#only,)) } else { quote!((#(#parts),*)) }
+}

@@ -2,8 +2,18 @@
 
 use super::context::Signal;
 use super::held::Held;
-use super::{Alternatives, Cx, SearchFlags, State, Step};
+use super::{Alternatives, Cx, SearchFlags, State};
 use crate::protocol::{Candidates, Subject, Turn};
+
+/// What a choice has to give.
+pub enum Poll<Parts> {
+    /// An alternative.
+    Next(Parts),
+    /// No more.
+    Spent,
+    /// Nothing until a fair search has forked or paused, or until the outer loops may run.
+    Wait,
+}
 
 /// The alternatives that are still to be tried.
 ///
@@ -52,76 +62,62 @@ impl<A: Alternatives> Choice<A> {
     }
 
     /// The next alternative.
-    ///
-    /// # Errors
-    /// `No` when there is none, and `Wait` when a fair search must fork or pause first.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn poll(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
+    pub fn poll(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
         if cx.is_fair() {
             return self.poll_fairly(cx);
         }
         if cx.is_abandoned()
             || (A::Subject::HAS_PLAIN_HEADS && self.settled && (A::Subject::HAS_UNEQUAL_HEADS || cx.skips_repeats()))
         {
-            return Err(Step::No);
+            return Poll::Spent;
         }
-        let Held::Full(rest) = &mut self.rest else { return Err(Step::No) };
+        let Held::Full(rest) = &mut self.rest else { return Poll::Spent };
         if rest.candidates().only_repeats() && cx.skips_repeats() {
-            return Err(Step::No);
+            return Poll::Spent;
         }
         loop {
             match rest.candidates().next() {
-                Some(Turn::Found(parts)) => return Ok(parts),
+                Some(Turn::Found(parts)) => return Poll::Next(parts),
                 Some(Turn::Pending) => {}
-                None => return Err(Step::No),
+                None => return Poll::Spent,
             }
         }
     }
 
     /// [`Self::poll`], out of line.
-    ///
-    /// # Errors
-    /// As for [`Self::poll`].
     #[inline(never)]
-    pub fn poll_out_of_line(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
+    pub fn poll_out_of_line(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
         self.poll(cx)
     }
 
     /// As [`Self::poll`], for a loop of `match_all!` that is outside its innermost one.
-    ///
-    /// # Errors
-    /// As for [`Self::poll`], and `Wait` if only the innermost loop is to run.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn poll_outer(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
-        if cx.innermost_only() { Err(Step::Wait) } else { self.poll(cx) }
+    pub fn poll_outer(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
+        if cx.innermost_only() { Poll::Wait } else { self.poll(cx) }
     }
 
     /// [`Self::poll_outer`], out of line.
-    ///
-    /// # Errors
-    /// As for [`Self::poll_outer`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn poll_outer_out_of_line(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
-        if cx.innermost_only() { Err(Step::Wait) } else { self.poll_out_of_line(cx) }
+    pub fn poll_outer_out_of_line(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
+        if cx.innermost_only() { Poll::Wait } else { self.poll_out_of_line(cx) }
     }
 
     /// As [`Self::poll`], for the last step of a whole search. Nothing follows that needs a thread of its own.
-    ///
-    /// # Errors
-    /// As for [`Self::poll`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn poll_last(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
+    pub fn poll_last(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
         if !cx.is_fair() {
             return self.poll(cx);
         }
         if cx.scratch.signal.get() == Signal::Keep {
-            return Err(cx.ask(Signal::Pause));
+            cx.ask(Signal::Pause);
+            return Poll::Wait;
         }
-        let (parts, has_more) = self.next_fairly(cx)?;
+        let (next, has_more) = self.next_fairly(cx);
         if has_more {
             cx.scratch.signal.set(Signal::Keep);
         }
-        Ok(parts)
+        next
     }
 
     /// Whether there is sure to be no alternative left, so that a resumed search can pass this loop by.
@@ -138,24 +134,22 @@ impl<A: Alternatives> Choice<A> {
     }
 
     #[inline(never)]
-    fn poll_fairly(&mut self, cx: Cx<'_>) -> Result<A::Parts, Step> {
-        match self.next_fairly(cx)? {
-            (parts, false) => Ok(parts),
-            (parts, true) => {
+    fn poll_fairly(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
+        match self.next_fairly(cx) {
+            (Poll::Next(parts), true) => {
                 self.handed = Some(parts);
-                Err(cx.ask(Signal::Fork))
+                cx.ask(Signal::Fork);
+                Poll::Wait
             }
+            (next, _) => next,
         }
     }
 
     /// An alternative, and whether more may follow.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_fairly(&mut self, cx: Cx<'_>) -> Result<(A::Parts, bool), Step> {
+    fn next_fairly(&mut self, cx: Cx<'_>) -> (Poll<A::Parts>, bool) {
         let Held::Full(rest) = &mut self.rest else {
-            return match self.handed.take() {
-                Some(parts) => Ok((parts, false)),
-                None => Err(Step::No),
-            };
+            return (self.handed.take().map_or(Poll::Spent, Poll::Next), false);
         };
         match rest.candidates().next() {
             Some(Turn::Found(parts)) => {
@@ -163,10 +157,13 @@ impl<A: Alternatives> Choice<A> {
                 if !has_more {
                     self.rest = Held::Empty;
                 }
-                Ok((parts, has_more))
+                (Poll::Next(parts), has_more)
             }
-            Some(Turn::Pending) => Err(cx.ask(Signal::Pause)),
-            None => Err(Step::No),
+            Some(Turn::Pending) => {
+                cx.ask(Signal::Pause);
+                (Poll::Wait, false)
+            }
+            None => (Poll::Spent, false),
         }
     }
 }

@@ -38,9 +38,6 @@ pub struct DepthFirst;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Fair;
 
-/// The strategy of a match with no `by`.
-pub struct ByTarget;
-
 /// What may follow `by`.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a strategy", label = "expected `Fair` or `DepthFirst`")]
 pub trait Strategy {
@@ -58,8 +55,9 @@ impl Strategy for Fair {
     const FAIR: Option<bool> = Some(true);
 }
 
+/// A match with no `by`.
 #[diagnostic::do_not_recommend]
-impl Strategy for ByTarget {
+impl Strategy for () {
     const FAIR: Option<bool> = None;
 }
 

@@ -43,10 +43,11 @@ pub use state::{SearchFlags, State, States};
 pub mod plumbing {
     pub use super::calls::{Binding, Calls, Port, Site};
     pub use super::choice::Choice;
+    pub use super::choice::Poll::{Next, Spent};
     pub use super::context::{Cx, Step};
     pub use super::dead_ends::DeadEnds;
     pub use super::explain::explain;
-    pub use super::matches::{ByTarget, all, first};
+    pub use super::matches::{all, first};
     pub use super::not::Not;
     pub use super::once::Once;
     pub use super::or::Or;

@@ -20,6 +20,6 @@ pub(crate) use origin::Origin;
 pub(crate) use pool::Pool;
 pub use seek::{Indexes, Key};
 pub(crate) use shape::RANGE;
-pub use shape::{CONS, Free, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
+pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
 pub(crate) use symbol::find_symbol;
 pub use tail::{Ready, Tail};

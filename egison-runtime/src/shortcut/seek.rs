@@ -124,8 +124,12 @@ impl Indexes {
         position: usize,
     ) -> Option<impl Iterator<Item = usize> + use<'_, C>> {
         let extent = Extent { next: position + 1, ..candidates.extent()? };
-        self.earn(2 * TRY_COST);
         Some(self.find(candidates, &extent, &Places::new(&[&[]]))?.before(fingerprint, position))
+    }
+
+    /// Notes that so many elements have been tried one by one, where an index would have served.
+    pub(crate) fn count_tries(&mut self, count: usize) {
+        self.earn((count + 1) * TRY_COST);
     }
 
     #[inline]

@@ -17,6 +17,8 @@ pub const RANGE: u64 = name("..");
 
 /// A constructor and the shapes of its patterns. A pattern that has none of the shapes below is `()`.
 pub struct Node<const NAME: u64, Parts>(PhantomData<Parts>);
+/// `p :: q`.
+pub type HeadAndTail<Head, Tail> = Node<CONS, (Head, Tail)>;
 /// `_`.
 pub struct Wild;
 /// `$x`.

@@ -5,6 +5,8 @@ use crate::protocol::{Candidates, Cons, Later, Subject};
 
 /// How many elements with a fingerprint like its own are looked at, in the search for one that a head repeats.
 const LOOK_BACK: usize = 8;
+/// How many of the positions just before a head are looked at instead, while there is no index.
+const RECENT: usize = 64;
 
 /// The tail of a `::` on the subject `S`, built or not.
 pub trait Tail<S>: Clone {
@@ -60,10 +62,14 @@ impl<S: Cons> Tail<S> for Later<S::Pick> {
             if is_copy(heads.element(likeliest)) {
                 return true;
             }
-            let Some(likely) = head.fingerprint().and_then(|own| indexes.alike(heads, own, position)) else {
-                return false;
-            };
-            likely.filter(|&at| parent.has_head_at(at)).take(LOOK_BACK).any(|at| is_copy(heads.element(at)))
+            let is_head = |at: &usize| parent.has_head_at(*at);
+            if let Some(likely) = head.fingerprint().and_then(|own| indexes.alike(heads, own, position)) {
+                return likely.filter(is_head).take(LOOK_BACK).any(|at| is_copy(heads.element(at)));
+            }
+            let mut recent = position.saturating_sub(RECENT)..position;
+            let repeats = recent.by_ref().rev().filter(is_head).any(|at| is_copy(heads.element(at)));
+            indexes.count_tries(position - recent.end);
+            repeats
         });
         if !repeats {
             *tried = position as u64 + 1;

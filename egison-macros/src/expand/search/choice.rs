@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::emitter::{Emitter, parenthesised};
 use crate::expand::descriptions;
-use crate::expand::tokens::{at, hashed, number};
+use crate::expand::tokens::{at, hashed, number, tuple};
 use crate::plan::{Code, Constructor, Lengths, Reg, Shape};
 use crate::syntax::{Kind, Pattern};
 
@@ -68,7 +68,7 @@ impl<'a> Emitter<'a> {
         };
         let poll = match self.only.take() {
             Some(only) => {
-                quote!(match #only { __egison::Some(__parts) => { #only = __egison::None; __egison::Ok(__parts) } _ => #choice.#poll(__cx) })
+                quote!(match #only { __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) } _ => #choice.#poll(__cx) })
             }
             None => quote!(#choice.#poll(__cx)),
         };
@@ -161,8 +161,12 @@ fn given(path: u32) -> Ident {
 fn shape_type(shape: &Shape<'_>) -> TokenStream {
     match shape {
         Shape::Node(name, parts) => {
-            let (name, parts) = (hashed(name), parts.iter().map(shape_type));
-            quote!(__egison::Node<#name, (#(#parts,)*)>)
+            let parts = Vec::from_iter(parts.iter().map(shape_type));
+            if name == "::" {
+                return quote!(__egison::HeadAndTail<#(#parts),*>);
+            }
+            let (name, parts) = (hashed(name), tuple(&parts));
+            quote!(__egison::Node<#name, #parts>)
         }
         Shape::Value(_, true) => quote!(__egison::Val),
         Shape::Value(_, false) => quote!(__egison::Val<false>),
@@ -181,7 +185,7 @@ fn value_tree<'s, 'a>(
     match shape {
         Shape::Node(_, parts) if shape.has_value() => {
             let parts = (1..).zip(parts).map(|(index, part)| value_tree(part, path << 4 | index, value));
-            quote!((#(#parts,)*))
+            tuple(&Vec::from_iter(parts))
         }
         Shape::Value(code, _) => value(path, code),
         _ => quote!(()),

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::labels::Labels;
-use super::recursion::Recursion;
+use super::routines::Recursion;
 use super::storage::{Accesses, Frame, Home, Site};
 use crate::expand::tokens::at;
 use crate::plan::{Code, Key, Reg, Search, Var, Variable};
@@ -161,7 +161,7 @@ impl<'a> Emitter<'a> {
 
     /// Writes the outermost search, and gives the type of `__state` with it.
     pub fn outermost(&mut self, search: &Search<'a>) -> (TokenStream, TokenStream) {
-        let code = self.nest(search, self.setting.drive == Drive::Iterator);
+        let code = self.nest(search, true);
         let (witnesses, pattern) = (self.witnesses(), self.frames[0].pattern());
         let parts = Vec::from_iter(self.frames[0].names.iter().filter(|_| self.setting.keeps_locals(search)));
         // Only an optimised build gains by keeping each part in a local of its own.
@@ -203,7 +203,7 @@ impl<'a> Emitter<'a> {
         let store = |(reg, span)| {
             let (slot, local) = (slot(reg, Span::call_site()), local(reg, span));
             Some(match self.homes.get(&reg)? {
-                Home::Slot(_) => quote!(__egison::Slot::set(#slot, #local);),
+                Home::Slot(_) => quote!(#slot.set(#local);),
                 _ => quote!(__egison::Shared::set(#slot, #local);),
             })
         };

@@ -12,6 +12,7 @@ mod once;
 mod ops;
 mod recursion;
 mod repetition;
+mod routines;
 mod steps;
 mod storage;
 

@@ -7,13 +7,14 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::Lifetime;
 
-use super::emitter::{Emitter, INLINE_DEPTH};
+use super::emitter::{Drive, Emitter, INLINE_DEPTH};
 use crate::expand::tokens::number;
 use crate::plan::{Item, Op, Search, Step};
 
 /// The ways out of the loops of one search.
 pub(super) struct Exits {
-    search: Lifetime,
+    /// The label of the search, unless it is all that its closure does.
+    search: Option<Lifetime>,
     /// Keeps the number of the loop at which to go on, if there are several.
     resume: Option<Ident>,
     /// The loops that are open, each with a label if an inner one names it.
@@ -23,11 +24,18 @@ pub(super) struct Exits {
 impl Exits {
     /// Goes on with the loop of this number, from 1. At zero, ends the search.
     pub(super) fn retreat(&self, depth: usize) -> TokenStream {
-        let search = &self.search;
         match depth.checked_sub(1).map(|index| &self.loops[index]) {
             Some(label) => quote!(continue #label),
-            None => quote!(break #search __egison::Step::No),
+            None => self.answer(&quote!(__egison::Step::No)),
         }
+    }
+
+    fn answer(&self, step: &TokenStream) -> TokenStream {
+        self.search.as_ref().map_or_else(|| quote!(return #step), |search| quote!(break #search #step))
+    }
+
+    fn enclose(&self, code: TokenStream) -> TokenStream {
+        self.search.as_ref().map_or_else(|| code.clone(), |search| quote!(#search: { #code }))
     }
 
     /// Goes on with the nearest loop.
@@ -37,13 +45,12 @@ impl Exits {
 
     /// Leaves the search with `Wait` or `Yes`, to be resumed at a loop.
     fn leave(&self, is_found: bool, depth: &TokenStream) -> TokenStream {
-        let search = &self.search;
-        match (&self.resume, is_found) {
-            (Some(resume), true) => quote!(break #search #resume.found(#depth)),
-            (Some(resume), false) => quote!(break #search #resume.wait(#depth)),
-            (None, true) => quote!(break #search __egison::Step::Yes),
-            (None, false) => quote!(break #search __egison::Step::Wait),
-        }
+        self.answer(&match (&self.resume, is_found) {
+            (Some(resume), true) => quote!(#resume.found(#depth)),
+            (Some(resume), false) => quote!(#resume.wait(#depth)),
+            (None, true) => quote!(__egison::Step::Yes),
+            (None, false) => quote!(__egison::Step::Wait),
+        })
     }
 }
 
@@ -53,11 +60,13 @@ impl<'a> Emitter<'a> {
         self.nest(search, false)
     }
 
-    /// The search of an iterator obeys `Cx::innermost_only`.
-    pub(super) fn nest(&mut self, search: &Search<'a>, is_iterator: bool) -> TokenStream {
+    /// The outermost search of an iterator obeys `Cx::innermost_only`.
+    pub(super) fn nest(&mut self, search: &Search<'a>, is_outermost: bool) -> TokenStream {
+        let is_iterator = is_outermost && self.setting.drive == Drive::Iterator;
+        let label = (!is_outermost || self.setting.drive == Drive::Caller).then(|| self.label("search"));
         let steps = search.steps().count();
         let resume = (steps > 1).then(|| self.part("resume", quote!(__egison::Resume), Span::call_site()));
-        let mut exits = Exits { search: self.label("search"), resume, loops: Vec::new() };
+        let mut exits = Exits { search: label, resume, loops: Vec::new() };
         let innermost = search.innermost_loop().filter(|_| is_iterator);
         let likely_single = search.likely_single();
         let root = self.define(search.root, Span::call_site());
@@ -81,9 +90,15 @@ impl<'a> Emitter<'a> {
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.
                 let (poll, label) = (self.poll(step, key.as_ref(), true, *span), &exits.search);
-                let label = search.items.iter().any(|(_, item)| matches!(item, Item::Op(_))).then(|| quote!(#label:));
+                let label = search
+                    .items
+                    .iter()
+                    .any(|(_, item)| matches!(item, Item::Op(_)))
+                    .then_some(label)
+                    .into_iter()
+                    .flatten();
                 let start = quote!(if let __egison::Some(#root) = __start { #code let #name = #begin; #stores #name } else { __egison::None });
-                return quote!(#label { let __start = #start; #poll });
+                return quote!(#(#label:)* { let __start = #start; #poll });
             }
             // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
             let declaration = if is_choice { self.only.as_ref() } else { Some(&name) };
@@ -99,7 +114,7 @@ impl<'a> Emitter<'a> {
             code.extend(if let Step::Choice { to, .. } = step {
                 let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
                 let poll = self.answered(step, poll);
-                quote!(let #parts = match #poll { __egison::Ok(__parts) => __parts, __egison::Err(__egison::Step::No) => break, _ => #wait };)
+                quote!(let #parts = match #poll { __egison::Next(__parts) => __parts, __egison::Spent => break, _ => #wait };)
             } else {
                 let (poll, pause) = (self.poll(step, key.as_ref(), is_last, *span), is_outer.then(|| quote!(if __cx.innermost_only() { #wait })));
                 quote!(#pause match { let __start = __egison::Option::take(&mut #name); #poll } { __egison::Step::Yes => {} __egison::Step::No => break, _ => #wait })
@@ -110,13 +125,10 @@ impl<'a> Emitter<'a> {
                 if may_pass { quote!(if #name.is_spent() { #resume_at } else { #number }) } else { quote!(#number) };
         }
         code.extend(self.store_locals());
-        let label = &exits.search;
         if steps == 0 {
-            return quote!(#label: {
-                let __egison::Some(#root) = __start else { break #label __egison::Step::No };
-                #code
-                __egison::Step::Yes
-            });
+            let fail = exits.retreat(0);
+            return exits
+                .enclose(quote!(let __egison::Some(#root) = __start else { #fail }; #code __egison::Step::Yes));
         }
         code.extend(exits.leave(true, &resume_at));
         for (depth, ((declaration, before), label)) in outer.into_iter().zip(&exits.loops).enumerate().rev() {
@@ -130,7 +142,7 @@ impl<'a> Emitter<'a> {
             let label = label.iter();
             code = quote!(#declaration #entry #(#label:)* loop { #code });
         }
-        quote!(#label: { #code __egison::Step::No })
+        exits.enclose(quote!(#code __egison::Step::No))
     }
 
     fn label(&mut self, stem: &str) -> Lifetime {

@@ -43,7 +43,11 @@ impl<'a> Emitter<'a> {
             }
             Op::Yield(body) => {
                 let (variables, value) = (self.bring(&body.reads, &[body.expr], true), parenthesised(body.expr));
-                let value = if body.expr.is_arithmetic() { value } else { quote_spanned!(here=> __cx.run(|| #value)) };
+                let value = if body.expr.is_arithmetic() {
+                    body.expr.tokens.clone()
+                } else {
+                    quote_spanned!(here=> __cx.run(|| #value))
+                };
                 quote_spanned!(here=> { #variables __sink(#value) })
             }
             Op::YieldVariables(variables, lets) => {
@@ -65,7 +69,7 @@ impl<'a> Emitter<'a> {
             _ => return self.assignment(op, span, &fail),
         };
         let test = self.tested(op, test);
-        quote!(if !(#test) { #fail })
+        if test.clone().into_iter().count() == 1 { quote!(if !#test { #fail }) } else { quote!(if !(#test) { #fail }) }
     }
 
     fn assignment(&mut self, op: &Op<'a>, span: Span, fail: &TokenStream) -> TokenStream {

@@ -3,8 +3,6 @@
 //! The routines are numbered: the members' bodies, then the arguments that the first member was given, then the
 //! arguments of recursive calls. A caller leaves the subject in an inbox, where the routine finds it.
 
-use std::collections::BTreeMap;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
@@ -13,46 +11,6 @@ use super::storage::{Frame, Site};
 use crate::expand::tokens::{at, number};
 use crate::plan::{Argument, Check, Code, Search};
 use crate::syntax::limits::MAX_PARTS;
-
-/// A member and one of its parameters.
-type Parameter = (usize, usize);
-
-#[derive(Default)]
-pub struct Recursion {
-    /// The member that is being written.
-    member: usize,
-    /// The arguments of recursive calls.
-    routines: Vec<TokenStream>,
-    /// A parameter that is passed on as it is shares an inbox with the one that it becomes.
-    shares_with: BTreeMap<Parameter, Parameter>,
-    /// The most parameters that a member has.
-    width: usize,
-}
-
-impl Recursion {
-    /// What the second pass keeps of the first.
-    pub fn surveyed(self) -> Self {
-        Self { shares_with: self.shares_with, ..Self::default() }
-    }
-
-    fn owner(&self, mut parameter: Parameter) -> Parameter {
-        while let Some(&other) = self.shares_with.get(&parameter) {
-            parameter = other;
-        }
-        parameter
-    }
-
-    fn inbox(&self, parameter: Parameter) -> Ident {
-        let (member, index) = self.owner(parameter);
-        format_ident!("__inbox{member}_{index}")
-    }
-
-    /// Bindings, filled up to the group's width.
-    fn padded(&self, bindings: impl Iterator<Item = TokenStream>) -> TokenStream {
-        let bindings = bindings.chain(std::iter::repeat(quote!(__egison::Binding::closed(0)))).take(self.width);
-        quote!([#(#bindings),*])
-    }
-}
 
 /// A member's plan and types.
 pub struct Member<'a> {

@@ -9,6 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use crate::expand::tokens::tuple;
 use crate::plan::Reg;
 use crate::syntax::limits::MAX_PARTS;
 
@@ -117,8 +118,5 @@ impl Frame {
 
 /// A tuple of tuples, as shallow as the runtime's impls allow.
 fn nest(parts: Vec<TokenStream>) -> TokenStream {
-    if parts.len() <= MAX_PARTS {
-        return quote!((#(#parts,)*));
-    }
-    nest(parts.chunks(MAX_PARTS).map(|chunk| quote!((#(#chunk,)*))).collect())
+    if parts.len() <= MAX_PARTS { tuple(&parts) } else { nest(parts.chunks(MAX_PARTS).map(tuple).collect()) }
 }

@@ -1,6 +1,7 @@
 //! What an expansion calls to tell the recorder of its progress. Where `ON` is false, a hook does nothing.
 
 use super::recorder::Record;
+use crate::search::choice::Poll;
 use crate::search::{Alternatives, Choice, Cx, Step};
 
 impl Cx<'_> {
@@ -35,16 +36,14 @@ impl Cx<'_> {
     }
 
     /// The same for a choice.
-    ///
-    /// # Errors
-    /// As for [`Choice::poll`].
     #[inline(always)]
-    pub fn chosen<const ON: bool, P>(self, label: &'static str, parts: Result<P, Step>) -> Result<P, Step> {
-        if ON && !self.goes_on(label, *parts.as_ref().err().unwrap_or(&Step::Yes), true) {
-            Err(Step::No)
-        } else {
-            parts
-        }
+    pub fn chosen<const ON: bool, P>(self, label: &'static str, poll: Poll<P>) -> Poll<P> {
+        let step = match poll {
+            Poll::Next(_) => Step::Yes,
+            Poll::Spent => Step::No,
+            Poll::Wait => Step::Wait,
+        };
+        if ON && !self.goes_on(label, step, true) { Poll::Spent } else { poll }
     }
 
     fn goes_on(self, label: &'static str, step: Step, is_choice: bool) -> bool {
