@@ -46,8 +46,9 @@ fn a_layer_imports_only_from_those_before_it() {
 /// The modules of a folder that lead into a circle of `super::` imports.
 fn circles(folder: &Path) -> Vec<String> {
     let modules = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).filter(|path| stem(path) != "mod");
-    let imports =
-        |path: &Path| BTreeSet::from_iter(path.is_file().then(|| named_after("use super::", path)).unwrap_or_default());
+    let imports = |path: &Path| {
+        BTreeSet::from_iter(path.is_file().then(|| named_after("use super::", path)).into_iter().flatten())
+    };
     let mut left = BTreeMap::from_iter(modules.map(|path| (stem(&path), imports(&path))));
     while let Some(leaf) = left.keys().find(|name| left[*name].iter().all(|it| !left.contains_key(it))).cloned() {
         left.remove(&leaf);

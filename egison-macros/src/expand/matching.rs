@@ -110,7 +110,8 @@ fn closure(
             #[cfg(not(debug_assertions))]
             true,
         ),
-        false => iterator.is_none().then(|| quote!(false,)).unwrap_or_default(),
+        false if iterator.is_none() => quote!(false,),
+        false => TokenStream::new(),
     };
     // rustc advises to put `move` before the closure, so the closure seems to start where that belongs.
     let start = iterator.map_or_else(Span::call_site, |input| input.target.span);

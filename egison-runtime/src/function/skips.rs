@@ -6,7 +6,7 @@ use super::PatternFn;
 use crate::search::{Cx, SearchFlags, State};
 
 /// Records in the state's type whether the function `F` can succeed on `S` without matching the argument `INDEX`.
-pub struct Skips<F, S, const INDEX: usize>(PhantomData<fn(F, S) -> (F, S)>);
+pub struct Skips<F, S, const INDEX: usize>(PhantomData<fn(F, S) -> F>);
 
 impl Cx<'_> {
     /// Makes a part of the state a `Skips`, for the call that is about to start.

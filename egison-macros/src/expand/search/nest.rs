@@ -110,7 +110,7 @@ impl<'a> Emitter<'a> {
             exits.loops.push((depth < steps && search.items.iter().any(is_named)).then(|| self.label("loop")));
             let (is_outer, number) = (is_iterator && innermost.is_none_or(|it| depth < it), number(depth));
             let wait = exits.leave(false, &quote!(#number));
-            code = (steps > 1).then(|| quote!(__go = 0;)).unwrap_or_default();
+            code = if steps > 1 { quote!(__go = 0;) } else { TokenStream::new() };
             code.extend(if let Step::Choice { to, .. } = step {
                 let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
                 let poll = self.answered(step, poll);

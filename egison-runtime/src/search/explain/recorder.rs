@@ -144,7 +144,8 @@ impl Record {
         self.steps += 1;
         let (row, Some(has_one)) = (self.row(label), has_one) else { return true };
         let is_over = !has_one || self.rows[row].part.kind == Kind::Not;
-        if (is_choice || is_over) && self.trail.return_to(|own| own == row) && is_over {
+        let has_returned = (is_choice || is_over) && self.trail.return_to(|own| own == row);
+        if has_returned && is_over {
             self.trail.pop();
             if has_one {
                 // It stays on the trail, to be taken back, but what follows it is no longer negated.
