@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 
-use super::lower::Planner;
+use super::planner::Planner;
 use super::scope::{Entry, Gone, Reader};
 use super::{Argument, Check, Fact, Reg, Search, Step};
 use crate::syntax::function::Function;

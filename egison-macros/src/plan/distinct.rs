@@ -2,8 +2,8 @@
 
 use proc_macro2::Span;
 
-use super::lower::{Items, Planner};
 use super::passes::ascend::{self, Run};
+use super::planner::{Items, Open, Pending, Planner};
 use super::{Item, Op, Reg};
 use crate::syntax::{Kind, Pattern};
 
@@ -46,23 +46,6 @@ pub enum DistinctOp {
         window: Reg,
         to: Reg,
     },
-}
-
-/// A `distinct { p }` whose `p` is being planned.
-pub(super) struct Open {
-    id: usize,
-    may_repeat: bool,
-    routines: usize,
-    /// How many sequential patterns enclose it.
-    stages: usize,
-}
-
-/// A run that is yet to be planned, and whose it is.
-pub(super) struct Pending<'a> {
-    pub(super) run: Run<'a>,
-    pub(super) id: usize,
-    pub(super) is_in_round: bool,
-    pub(super) needs_rest: bool,
 }
 
 impl<'a> Planner<'a> {

@@ -6,7 +6,7 @@ use itertools::Itertools;
 use syn::ext::IdentExt;
 
 use super::Code;
-use super::lower::Planner;
+use super::planner::Planner;
 use crate::syntax::{Expr, Kind, Pattern};
 
 /// How far below a constructor its shape reaches. A bound keeps the output linear in the pattern's size.

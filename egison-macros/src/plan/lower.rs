@@ -2,44 +2,15 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::distinct;
 use super::hints::{self, Lengths};
 use super::passes;
+use super::planner::{Items, Planner};
 use super::scope::{Gone, Reader, Scope};
 use super::{Constructor, Item, Op, Reg, Repeats, Search, Step, Var};
 use crate::syntax::function::Function;
 use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
 use crate::syntax::matching::Clause;
 use crate::syntax::{Kind, Pattern};
-
-pub(super) type Items<'a> = Vec<(Span, Item<'a>)>;
-
-/// A loop whose repeated part is being planned.
-pub(super) struct Round {
-    pub(super) id: usize,
-    pub(super) is_distinct: bool,
-    pub(super) routines: usize,
-    /// A stand-in that counts the uses, after the loop, of the variables of its `then` part.
-    pub(super) exports: Var,
-    /// How many `...` have been met.
-    pub(super) nexts: usize,
-}
-
-#[derive(Default)]
-pub struct Planner<'a> {
-    pub scope: Scope<'a>,
-    /// Whether there is a `$xs[]` anywhere in the pattern.
-    pub(super) has_sequences: bool,
-    /// Every `$xs[]` so far.
-    pub(super) appends: Vec<(Var, Span)>,
-    pub(super) rounds: Vec<Round>,
-    /// The ids of the sequential patterns that a `@` may belong to, innermost last.
-    pub(super) stages: Vec<usize>,
-    pub(super) distincts: Vec<distinct::Open>,
-    pub(super) runs: Vec<distinct::Pending<'a>>,
-    /// The functions that call each other, if one of them is being planned.
-    pub(super) group: &'a [&'a Function],
-}
 
 impl<'a> Planner<'a> {
     /// All the clauses of a `match_all!`.
@@ -154,7 +125,7 @@ impl<'a> Planner<'a> {
                 return self.lower(body, subject, items);
             }
             Kind::Range { low, high, inclusive } => {
-                for (bound, test) in [(low, "at_least"), (high, if *inclusive { "at_most" } else { "below" })] {
+                for (bound, test) in [(low, "is_ge"), (high, if *inclusive { "is_le" } else { "is_lt" })] {
                     let compare = |bound| Op::Compare(subject, self.scope.code(bound, Reader::Value), test);
                     items.extend(bound.as_ref().map(compare).map(|op| (span, Item::Op(op))));
                 }

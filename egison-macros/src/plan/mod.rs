@@ -8,6 +8,7 @@ mod distinct;
 mod hints;
 mod lower;
 mod passes;
+mod planner;
 mod repetition;
 mod rounds;
 mod scope;
@@ -18,8 +19,8 @@ use proc_macro2::{Ident, Span, TokenStream};
 pub use calls::group_of;
 pub use distinct::DistinctOp;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
-pub use lower::Planner;
 pub use passes::{Key, Owner, Part, place_gates};
+pub use planner::Planner;
 pub use repetition::Repetition;
 pub use rounds::{DistinctForm, Form};
 

@@ -3,10 +3,9 @@
 use itertools::Itertools;
 use proc_macro2::{Ident, Span};
 
-use super::distinct::Pending;
 use super::hints;
-use super::lower::{Planner, Round};
 use super::passes::ascend;
+use super::planner::{Pending, Planner, Round};
 use super::scope::{Gone, Reader};
 use super::{Code, Form, Item, Op, Reg, Search, Step, Var};
 use crate::syntax::{Call, Kind, Loop, Pattern};

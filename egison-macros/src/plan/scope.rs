@@ -165,13 +165,16 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn code(&mut self, expr: &'a Expr, reader: Reader) -> Code<'a> {
-        let mut reported = Vec::new();
+        let mut judged = Vec::<Mention>::new();
         for mention in self.mentions(expr) {
-            if let Some(mistake) = self.misuse(&mention).filter(|it| !reported.contains(it) && !expr.declares(&mention))
-            {
-                self.errors.add(mention.span, &mistake);
-                reported.push(mistake);
+            let Some(mistake) = self.misuse(&mention) else { continue };
+            if judged.iter().any(|own| own.name == mention.name && same_hygiene(own.span, mention.span)) {
+                continue;
             }
+            if !expr.declares(&mention) {
+                self.errors.add(mention.span, &mistake);
+            }
+            judged.push(mention);
         }
         let code = self.peek(expr);
         let reader = if reader == Reader::Value && expr.as_name().is_none() { Reader::Expression } else { reader };

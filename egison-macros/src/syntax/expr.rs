@@ -78,7 +78,7 @@ impl Expr {
                 TokenTree::Ident(name) => syn::parse2::<syn::Ident>(TokenTree::Ident(name).into()).is_ok(),
             })
         }
-        within(self.tokens.clone())
+        within(self.tokens.clone()) && !matches!(self.tokens.clone().into_iter().last(), Some(TokenTree::Punct(_)))
     }
 }
 

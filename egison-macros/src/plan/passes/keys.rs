@@ -66,7 +66,7 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
             Item::Op(Op::Equals(subject, _)) | Item::Step(Step::Parameter(subject, _) | Step::Call { subject, .. }) => {
                 (subject, false)
             }
-            Item::Op(Op::Compare(subject, _, test)) if *test != "at_least" => (subject, true),
+            Item::Op(Op::Compare(subject, _, test)) if *test != "is_ge" => (subject, true),
             _ => continue,
         };
         let Some(Place { owner, since, path }) = places.get(subject) else { continue };

@@ -1,0 +1,54 @@
+//! What is known while a pattern is planned.
+
+use proc_macro2::Span;
+
+use super::passes::ascend::Run;
+use super::scope::Scope;
+use super::{Item, Var};
+use crate::syntax::function::Function;
+
+pub(super) type Items<'a> = Vec<(Span, Item<'a>)>;
+
+/// A loop whose repeated part is being planned.
+pub(super) struct Round {
+    pub(super) id: usize,
+    pub(super) is_distinct: bool,
+    pub(super) routines: usize,
+    /// A stand-in that counts the uses, after the loop, of the variables of its `then` part.
+    pub(super) exports: Var,
+    /// How many `...` have been met.
+    pub(super) nexts: usize,
+}
+
+#[derive(Default)]
+pub struct Planner<'a> {
+    pub scope: Scope<'a>,
+    /// Whether there is a `$xs[]` anywhere in the pattern.
+    pub(super) has_sequences: bool,
+    /// Every `$xs[]` so far.
+    pub(super) appends: Vec<(Var, Span)>,
+    pub(super) rounds: Vec<Round>,
+    /// The ids of the sequential patterns that a `@` may belong to, innermost last.
+    pub(super) stages: Vec<usize>,
+    pub(super) distincts: Vec<Open>,
+    pub(super) runs: Vec<Pending<'a>>,
+    /// The functions that call each other, if one of them is being planned.
+    pub(super) group: &'a [&'a Function],
+}
+
+/// A `distinct { p }` whose `p` is being planned.
+pub(super) struct Open {
+    pub(super) id: usize,
+    pub(super) may_repeat: bool,
+    pub(super) routines: usize,
+    /// How many sequential patterns enclose it.
+    pub(super) stages: usize,
+}
+
+/// A run that is yet to be planned, and whose it is.
+pub(super) struct Pending<'a> {
+    pub(super) run: Run<'a>,
+    pub(super) id: usize,
+    pub(super) is_in_round: bool,
+    pub(super) needs_rest: bool,
+}
