@@ -130,5 +130,7 @@ pub mod __private {
     pub use egison_macros::{explain, has_match, match_all, match_first, matcher, pattern_fn};
     pub use egison_runtime::__private::*;
 
+    pub use crate::{prelude, traits};
+
     pub mod messages;
 }

@@ -24,8 +24,8 @@ pub fn ends(from: &TokenStream, [front, back]: [Vec<Ident>; 2], span: Span) -> T
     let count = number_at(front.len() + back.len(), span);
     quote_spanned! {at(span)=>
         let (__front, __back) = __egison::Check::dots::<#count, _>(#from).__egison_ends(&());
-        let (#(#front,)* ..) = __egison::Subjects::spread(__front);
-        let (#(#back,)* ..) = __egison::Subjects::spread(__back);
+        let (#(#front,)* ..) = __egison::tuple::Subjects::spread(__front);
+        let (#(#back,)* ..) = __egison::tuple::Subjects::spread(__back);
     }
 }
 
@@ -34,7 +34,7 @@ pub fn ends(from: &TokenStream, [front, back]: [Vec<Ident>; 2], span: Span) -> T
 pub fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
     let message = "this collection has no order, so `..` must come last: write `[p, q, ..]`";
     quote_spanned!(at(span)=> {
-        fn __in_order<__T: __egison::Subject>(_: __egison::Option<&__T>) { const { __egison::assert!(!__T::IS_UNORDERED, #message) } }
+        fn __in_order<__T: __egison::traits::Subject>(_: __egison::Option<&__T>) { const { __egison::core::assert!(!__T::IS_UNORDERED, #message) } }
         __in_order(__egison::Check::dots::<0, _>(#subject).__egison_ordered(&()));
     })
 }

@@ -42,7 +42,7 @@ impl Site<'_> {
         }
         let parts = parts.into_iter().map(|(target, matcher)| self.subject(target, matcher));
         let runtime = located(self.runtime, self.matcher);
-        quote_spanned!(at(self.matcher)=> #runtime::Parts((#(#parts,)*)))
+        quote_spanned!(at(self.matcher)=> #runtime::tuple::Parts((#(#parts,)*)))
     }
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {

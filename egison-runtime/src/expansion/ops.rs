@@ -1,7 +1,6 @@
 //! The straight-line operations of an expansion. They are functions, never methods, so that no trait of the user's
 //! can stand in their way.
 
-use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
@@ -23,21 +22,6 @@ pub fn copy<T: Clone>(value: &T) -> T {
 #[inline(always)]
 pub fn typed<V: ?Sized>(_: PhantomData<V>, value: &V) -> &V {
     value
-}
-
-/// The test for `a..`.
-pub const fn at_least(order: Ordering) -> bool {
-    order.is_ge()
-}
-
-/// The test for `..=b`.
-pub const fn at_most(order: Ordering) -> bool {
-    order.is_le()
-}
-
-/// The test for `..b`.
-pub const fn below(order: Ordering) -> bool {
-    order.is_lt()
 }
 
 /// `has_match!`. It has a name of its own for the warning about an unused result.

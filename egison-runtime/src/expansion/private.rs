@@ -1,30 +1,46 @@
-//! The names that an expansion uses.
+//! The names that an expansion uses, besides the public ones. Those that any search may use come first.
 
-pub use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
-pub use core::assert;
-pub use core::clone::Clone;
-pub use core::cmp::PartialEq;
-pub use core::iter::{IntoIterator, Iterator};
-pub use core::marker::{Copy, PhantomData, Sized};
-pub use core::mem::size_of;
+pub extern crate alloc;
+pub use ::core;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{bool, char, f64, str, u8, u32, u64, usize};
-pub use core::result::Result::{Err, Ok};
 
-pub use super::arms::*;
 pub use super::diagnostics::{Check, Compares, Described, Ends, Equals};
 pub use super::fitting::pairing;
-pub use super::literal::*;
-pub use super::ops::*;
+pub use super::ops::{Count, copy, has_length, has_match, last_clause_failed, typed};
 pub use super::route::{General, Probe};
-pub use super::staged::*;
 pub use super::target::{Root, Temporary};
-pub use crate::collection::{Eager, Laziness};
-pub use crate::function::{Args, Call, Code, Definition, Function, Is, PatternFn, Signature, Usage, Uses, code};
-pub use crate::matchers::auto::{Derived, Equality, FieldOf, Lend, Variant, VariantField, Visitor};
-pub use crate::matchers::integer::Int;
-pub use crate::matchers::tuple::Parts;
-pub use crate::matchers::{Auto, Distinct, Matchable, Something};
-pub use crate::protocol::*;
 pub use crate::search::plumbing::*;
-pub use crate::shortcut::*;
+pub use crate::shortcut::{Free, HeadAndTail, Node, Val, Wild};
+
+/// For the parts of tuples and constructors.
+pub mod tuple {
+    pub use crate::matchers::tuple::Parts;
+    pub use crate::protocol::{Arity, Subjects, Unpack};
+}
+
+/// For `pattern_fn!`, and for calls.
+pub mod function {
+    pub use crate::expansion::literal::{Literal, Number, compare_number, number};
+    pub use crate::function::{Args, Call, Code, Definition, Function, Is, Signature, Usage, Uses, code};
+    pub use crate::matchers::Distinct;
+    pub use crate::protocol::CollectionOf;
+    pub use crate::search::{Binding, Calls, Port, Site, State, States};
+}
+
+/// For `matcher!`.
+pub mod matcher {
+    pub use crate::collection::{Eager, Laziness};
+    pub use crate::expansion::arms::{
+        Arm, Gathered, Verdict, copy_slice, first_found, next_subjects, no_arm, succeeds,
+    };
+    pub use crate::expansion::ops::subject;
+    pub use crate::expansion::staged::{Accepted, Staged};
+    pub use crate::protocol::{AsValue, Candidates, Outline};
+    pub use crate::shortcut::{Either, Ready, Receive, Special};
+}
+
+/// For `#[derive(Matchable)]`.
+pub mod derive {
+    pub use crate::matchers::auto::{Derived, Equality, FieldOf, Lend, Variant, VariantField, Visitor};
+    pub use crate::matchers::integer::Int;
+}

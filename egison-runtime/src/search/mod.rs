@@ -28,7 +28,7 @@ mod state;
 mod tails;
 
 pub use alternatives::Alternatives;
-pub use calls::MAX_CALL_DEPTH;
+pub use calls::{Binding, Calls, MAX_CALL_DEPTH, Port, Site};
 pub use choice::Choice;
 pub use context::{Cx, Step};
 pub(crate) use distinct::Ways;
@@ -41,10 +41,9 @@ pub use state::{SearchFlags, State, States};
 
 /// What an expansion names.
 pub mod plumbing {
-    pub use super::calls::{Binding, Calls, Port, Site};
     pub use super::choice::Choice;
     pub use super::choice::Poll::{Next, Spent};
-    pub use super::context::{Cx, Step};
+    pub use super::context::Step;
     pub use super::dead_ends::DeadEnds;
     pub use super::explain::explain;
     pub use super::matches::{all, first};
@@ -58,6 +57,5 @@ pub mod plumbing {
     pub use super::rounds::Rounds;
     pub use super::sequence::Sequence;
     pub use super::slot::{Shared, Slot, Spare, present};
-    pub use super::state::{State, States};
     pub use super::tails::Picks;
 }

@@ -17,23 +17,23 @@ pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Va
     for (index, Field { member, ty, matcher }) in fields.iter().enumerate() {
         let [part, field] = ["__Part", "__field"].map(|stem| format_ident!("{stem}{index}"));
         let (matcher, matcher_type) = match matcher {
-            FieldMatcher::Auto => (quote!(__egison::Auto), quote!(__egison::Auto)),
-            FieldMatcher::Ignored => (quote!(__egison::Something), quote!(__egison::Something)),
+            FieldMatcher::Auto => (quote!(__egison::prelude::Auto), quote!(__egison::prelude::Auto)),
+            FieldMatcher::Ignored => (quote!(__egison::prelude::Something), quote!(__egison::prelude::Something)),
             FieldMatcher::Named(matcher, ty) => (matcher.clone(), ty.clone()),
         };
         let index = number(index);
         let lend = quote!(&'__target #ty, #matcher_type, #index);
         // Each part is a parameter, so that a private field's type stays out of a public impl's items.
-        generics.params.push(parse_quote!(#part: __egison::Clone));
-        bounds.push(quote!(__Mode: __egison::Lend<#lend, Part = #part>));
-        subjects.push(quote!(<__Mode as __egison::Lend<#lend>>::lend(#field, &#matcher)));
+        generics.params.push(parse_quote!(#part: __egison::core::clone::Clone));
+        bounds.push(quote!(__Mode: __egison::derive::Lend<#lend, Part = #part>));
+        subjects.push(quote!(<__Mode as __egison::derive::Lend<#lend>>::lend(#field, &#matcher)));
         bindings.push(quote!(#member: #field));
         parts.push(part);
     }
     let ((generics, ..), named) = (generics.split_for_impl(), named_fields(input, variant, &parts));
     quote! {
         #[automatically_derived]
-        impl #generics __egison::Variant<#name, &'__target Self, __Mode> for #own #arguments where #(#bounds,)* {
+        impl #generics __egison::derive::Variant<#name, &'__target Self, __Mode> for #own #arguments where #(#bounds,)* {
             type Parts = (#(#parts,)*);
 
             #[inline(always)]
@@ -52,16 +52,19 @@ fn named_fields(input: &DeriveInput, variant: &Variant<'_>, parts: &[syn::Ident]
     let write = |(index, field): (usize, &Field<'_>)| {
         let Member::Named(field) = &field.member else { return None };
         let (field, part, index) = (hashed(&field.to_string()), &parts[index], syn::Index::from(index));
-        let added =
-            parts.iter().map(|it| if it == part { parse_quote!(#it: __egison::Subject) } else { parse_quote!(#it) });
+        let added = parts
+            .iter()
+            .map(|it| if it == part { parse_quote!(#it: __egison::traits::Subject) } else { parse_quote!(#it) });
         let generics = types::extended(&input.generics, added);
         let (generics, ..) = generics.split_for_impl();
-        Some(quote!(impl #generics __egison::VariantField<#name, #field, (#(#parts,)*)> for #own #arguments #bounds {
-            type Part = #part;
+        Some(
+            quote!(impl #generics __egison::derive::VariantField<#name, #field, (#(#parts,)*)> for #own #arguments #bounds {
+                type Part = #part;
 
-            #[inline(always)]
-            fn field(__parts: &(#(#parts,)*)) -> #part { __egison::copy(&__parts.#index) }
-        }))
+                #[inline(always)]
+                fn field(__parts: &(#(#parts,)*)) -> #part { __egison::copy(&__parts.#index) }
+            }),
+        )
     };
     variant.fields.iter().enumerate().filter_map(write).collect()
 }

@@ -53,7 +53,7 @@ pub fn variants<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Vec<Variant<
             ty: &field.ty,
             matcher: errors
                 .keep(field_matcher(input, field))
-                .unwrap_or_else(|| FieldMatcher::Named(quote!(__egison::Something), errors.poisoned_type())),
+                .unwrap_or_else(|| FieldMatcher::Named(quote!(__egison::prelude::Something), errors.poisoned_type())),
         };
         Variant { name, path, fields: fields.iter().zip(fields.members()).map(field).collect() }
     };

@@ -24,12 +24,12 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     quote! {
         #[automatically_derived]
         #[diagnostic::do_not_recommend]
-        impl #generics __egison::Matchable for #name #arguments where #(#bounds,)* {
-            type Matcher = __egison::Derived #(<#has_values>)*;
-            const IS_PLAIN: __egison::bool = true #(& #plain)*;
+        impl #generics __egison::prelude::Matchable for #name #arguments where #(#bounds,)* {
+            type Matcher = __egison::derive::Derived #(<#has_values>)*;
+            const IS_PLAIN: __egison::core::primitive::bool = true #(& #plain)*;
 
             #[inline]
-            fn visit<__V: __egison::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> __egison::bool { #visit }
+            fn visit<__V: __egison::derive::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> __egison::core::primitive::bool { #visit }
         }
 
         #reported
@@ -48,7 +48,8 @@ fn reported(input: &DeriveInput, variants: &[Variant<'_>]) -> Option<TokenStream
     if is_generic || !variants.iter().flat_map(|variant| &variant.fields).any(may_fail) {
         return None;
     }
-    let length = quote!(<#name<#(#lifetimes),*> as __egison::Matchable>::IS_PLAIN as __egison::usize);
+    let length =
+        quote!(<#name<#(#lifetimes),*> as __egison::prelude::Matchable>::IS_PLAIN as __egison::core::primitive::usize);
     let (generics, arguments, bounds) = input.generics.split_for_impl();
     Some(quote!(impl #generics __egison::Described<1> for #name #arguments #bounds { type Complaint = [(); #length]; }))
 }
@@ -64,8 +65,12 @@ fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenS
             FieldMatcher::Named(_, matcher) => Some(matcher),
         };
         let names = |leaf| matcher.is_none_or(|matcher| mentions(matcher, leaf));
-        let leaves =
-            [("Auto", quote!(Matchable)), ("Eql", quote!(PartialEq)), ("Integer", quote!(Int)), ("Mod", quote!(Int))];
+        let leaves = [
+            ("Auto", quote!(prelude::Matchable)),
+            ("Eql", quote!(core::cmp::PartialEq)),
+            ("Integer", quote!(derive::Int)),
+            ("Mod", quote!(derive::Int)),
+        ];
         let bound = leaves.into_iter().find(|(leaf, _)| names(*leaf)).map(|(_, bound)| bound);
         let parameters =
             Vec::from_iter(input.generics.type_params().map(|it| &it.ident).filter(|name| mentions(ty, name)));
@@ -73,7 +78,7 @@ fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenS
             (Some(bound), _) => bounds.extend(parameters.iter().map(|name| quote!(#name: __egison::#bound))),
             (_, Some(matcher)) if !parameters.is_empty() && !names("Something") && !mentions(ty, &input.ident) => {
                 bounds
-                    .push(quote!(for<'__any> #matcher: __egison::Matcher<&'__any #ty, Subject: __egison::Value<#ty>>));
+                    .push(quote!(for<'__any> #matcher: __egison::traits::Matcher<&'__any #ty, Subject: __egison::traits::Value<#ty>>));
             }
             _ => {}
         }
@@ -83,7 +88,7 @@ fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenS
 
 /// Every use of a field's `Matchable` names its type, so that a missing impl gives the same error, which is shown once.
 fn as_matchable(ty: &Type, item: TokenStream) -> TokenStream {
-    quote_spanned!(at(ty.span())=> <#ty as __egison::Matchable>::#item)
+    quote_spanned!(at(ty.span())=> <#ty as __egison::prelude::Matchable>::#item)
 }
 
 /// Goes through `self` and `__other` in step.
@@ -112,7 +117,7 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
     let (here, constructor, position) = (at(ty.span()), hashed(&variant.name.to_string()), number(index));
     let name = if let Member::Named(name) = member { hashed(&name.to_string()) } else { position.clone() };
     let names = quote!([#constructor, #position, #name]);
-    let under = |matcher: &TokenStream| quote_spanned!(here=> __egison::FieldOf::new(#ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&())));
+    let under = |matcher: &TokenStream| quote_spanned!(here=> __egison::derive::FieldOf::new(#ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&())));
     let visit = |field: TokenStream| {
         checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V::Asked), here)
     };
@@ -122,7 +127,7 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
         // `Derived` compares as `Auto` does, and can do so for any `T: Matchable`. A path must find the fingerprints
         // of the subject that the pattern gets.
         FieldMatcher::Named(matcher, _) if !input.generics.params.is_empty() && mentions(matcher, "Auto") => {
-            let derived = types::replace(matcher.clone(), "Auto", &quote!(__egison::Derived::<true>));
+            let derived = types::replace(matcher.clone(), "Auto", &quote!(__egison::derive::Derived::<true>));
             let (written, visit) = (under(matcher), visit(under(&derived)));
             quote_spanned!(here=> #written.__egison_reach(__visitor, #names) && #visit)
         }
@@ -136,8 +141,8 @@ pub fn checked(equality: &TokenStream, asked: &TokenStream, span: Span) -> Token
     let message = "a value pattern compares every field, but this one's matcher has no values; give it `#[matchable(ignore)]`, or match the others by a constructor";
     quote_spanned!(span=> ({
         #[inline(always)]
-        fn __compare<__Asked, const __COMPARES: __egison::bool>(__equality: __egison::Equality<__COMPARES>) -> __egison::bool {
-            const { __egison::assert!(__COMPARES || __egison::size_of::<__Asked>() > 0, #message) }
+        fn __compare<__Asked, const __COMPARES: __egison::core::primitive::bool>(__equality: __egison::derive::Equality<__COMPARES>) -> __egison::core::primitive::bool {
+            const { __egison::core::assert!(__COMPARES || __egison::core::mem::size_of::<__Asked>() > 0, #message) }
             __equality.0
         }
         __compare::<#asked, _>(#equality)

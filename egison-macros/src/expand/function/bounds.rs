@@ -36,7 +36,7 @@ impl Place {
     }
 
     fn parts(&self, count: usize) -> Vec<Self> {
-        (0..count).map(|index| self.project(&quote!(__egison::Subjects), &format!("T{index}"))).collect()
+        (0..count).map(|index| self.project(&quote!(__egison::tuple::Subjects), &format!("T{index}"))).collect()
     }
 }
 
@@ -123,7 +123,7 @@ impl<'a> Walk<'a> {
     /// Says that a place has the type that an earlier one had.
     fn same(&mut self, place: &Place, ty: &TokenStream) {
         if place.ty.to_string() != ty.to_string() {
-            self.need(place, &quote!(__egison::Is<#ty>));
+            self.need(place, &quote!(__egison::function::Is<#ty>));
         }
     }
 
@@ -132,20 +132,22 @@ impl<'a> Walk<'a> {
         let children = pattern.children();
         let is_distinct = !self.distincts.is_empty() && self.distincts.contains(&place.ty.to_string());
         let inner = match &pattern.kind {
-            Kind::Cons(_) if is_distinct => vec![place.project(&quote!(__egison::Cons), "Head"), place.clone()],
+            Kind::Cons(_) if is_distinct => vec![place.project(&quote!(__egison::traits::Cons), "Head"), place.clone()],
             Kind::Join(_) if is_distinct => vec![place.clone(); 2],
-            Kind::Cons(_) => self.sides(place, &quote!(__egison::Cons), ["Head", "Tail"]),
-            Kind::Join(_) => self.sides(place, &quote!(__egison::Join), ["Left", "Right"]),
+            Kind::Cons(_) => self.sides(place, &quote!(__egison::traits::Cons), ["Head", "Tail"]),
+            Kind::Join(_) => self.sides(place, &quote!(__egison::traits::Join), ["Left", "Right"]),
             Kind::Tuple(parts) => {
                 let count = number(parts.len());
-                self.sides(place, &quote!(__egison::Unpack<#count>), ["Parts"])[0].parts(parts.len())
+                self.sides(place, &quote!(__egison::tuple::Unpack<#count>), ["Parts"])[0].parts(parts.len())
             }
             Kind::Constructor(name, parts) => self.constructor(name, place, Some(parts.len())).parts(parts.len()),
             Kind::Record { name, fields, open, .. } => {
                 self.constructor(name, place, (!open).then_some(fields.len()));
                 let bounds = fields.iter().map(|field| [name, field].map(|it| hashed(&it.to_string())));
                 bounds
-                    .flat_map(|[name, field]| self.sides(place, &quote!(__egison::Field<#name, #field>), ["Part"]))
+                    .flat_map(|[name, field]| {
+                        self.sides(place, &quote!(__egison::traits::Field<#name, #field>), ["Part"])
+                    })
                     .collect()
             }
             Kind::Elided { name, patterns, front } => {
@@ -162,7 +164,9 @@ impl<'a> Walk<'a> {
             Kind::Sequential(steps) => return self.sequential(steps, place),
             Kind::Or(branches) => return self.or(branches, place),
             Kind::Loop(repeat) => {
-                self.variables.extend(repeat.counter.iter().map(|name| (variable_key(name), quote!(__egison::usize))));
+                self.variables.extend(
+                    repeat.counter.iter().map(|name| (variable_key(name), quote!(__egison::core::primitive::usize))),
+                );
                 self.braces(&children[0], place, repeat.distinct);
                 return self.visit(&children[1], place);
             }
@@ -185,7 +189,7 @@ impl<'a> Walk<'a> {
     /// The braces of a loop or a `distinct`.
     fn braces(&mut self, body: &Pattern, place: &Place, is_distinct: bool) {
         if is_distinct {
-            self.need(place, &quote!(__egison::Distinct));
+            self.need(place, &quote!(__egison::function::Distinct));
             self.distincts.insert(place.ty.to_string());
         }
         self.rounds.push(place.clone());
@@ -207,10 +211,14 @@ impl<'a> Walk<'a> {
 
     fn constructor(&mut self, name: &Ident, place: &Place, arity: Option<usize>) -> Place {
         let name = hashed(&name.to_string());
-        let bound = if self.complete { quote!(__egison::Constructor<#name>) } else { quote!(__egison::Outline<#name>) };
+        let bound = if self.complete {
+            quote!(__egison::traits::Constructor<#name>)
+        } else {
+            quote!(__egison::matcher::Outline<#name>)
+        };
         let parts = self.sides(place, &bound, ["Parts"]).remove(0);
         if let Some(arity) = arity.map(number) {
-            self.need(&parts, &quote!(__egison::Arity<#arity>));
+            self.need(&parts, &quote!(__egison::tuple::Arity<#arity>));
         }
         parts
     }
@@ -225,13 +233,13 @@ impl<'a> Walk<'a> {
             Kind::Place => self.places.push(place.clone()),
             _ if !self.complete => {}
             Kind::NextRound => self.rounds.last().cloned().into_iter().for_each(|round| self.same(place, &round.ty)),
-            Kind::Nil => self.need(place, &quote!(__egison::Nil)),
+            Kind::Nil => self.need(place, &quote!(__egison::traits::Nil)),
             Kind::Variable(name) => {
-                drop(self.variables.insert(variable_key(name), quote!(<#ty as __egison::Subject>::Bound)))
+                drop(self.variables.insert(variable_key(name), quote!(<#ty as __egison::traits::Subject>::Bound)))
             }
             Kind::Append(name) => {
                 let key = format!("{}[]", variable_key(name));
-                let own = quote!(<#ty as __egison::Subject>::Bound);
+                let own = quote!(<#ty as __egison::traits::Subject>::Bound);
                 let first = self.variables.entry(key).or_insert_with(|| own.clone()).clone();
                 self.binds_alike(&own, &first);
             }
@@ -259,27 +267,29 @@ impl<'a> Walk<'a> {
             match (value.as_ident().and_then(|name| self.variables.get(&variable_key(&name))), value.as_literal()) {
                 (Some(variable), _) => variable.clone(),
                 _ if value.is_untyped_integer() => {
-                    self.bounds.push(quote!(<#ty as __egison::Subject>::Bound: __egison::Number));
+                    self.bounds.push(quote!(<#ty as __egison::traits::Subject>::Bound: __egison::function::Number));
                     self.literals.extend(wide_literal(value, ty));
-                    quote!(__egison::Literal<#ty>)
+                    quote!(__egison::function::Literal<#ty>)
                 }
-                (_, Some(syn::Lit::Str(_))) => quote!(&'static __egison::str),
-                (_, Some(syn::Lit::Char(_))) => quote!(__egison::char),
-                (_, Some(syn::Lit::Bool(_))) => quote!(__egison::bool),
-                (_, Some(syn::Lit::Byte(_))) => quote!(__egison::u8),
-                (_, Some(syn::Lit::Float(number))) if number.suffix().is_empty() => quote!(__egison::f64),
+                (_, Some(syn::Lit::Str(_))) => quote!(&'static __egison::core::primitive::str),
+                (_, Some(syn::Lit::Char(_))) => quote!(__egison::core::primitive::char),
+                (_, Some(syn::Lit::Bool(_))) => quote!(__egison::core::primitive::bool),
+                (_, Some(syn::Lit::Byte(_))) => quote!(__egison::core::primitive::u8),
+                (_, Some(syn::Lit::Float(number))) if number.suffix().is_empty() => {
+                    quote!(__egison::core::primitive::f64)
+                }
                 (_, Some(number @ (syn::Lit::Int(_) | syn::Lit::Float(_)))) => {
                     let suffix = format_ident!("{}", number.suffix());
                     quote!(#suffix)
                 }
                 _ => return self.needs_signature(value.span),
             };
-        self.need(place, &quote!(__egison::#test<#value_type>));
+        self.need(place, &quote!(__egison::traits::#test<#value_type>));
     }
 
     fn binds_alike(&mut self, ty: &TokenStream, first: &TokenStream) {
         if ty.to_string() != first.to_string() {
-            self.bounds.push(quote!(#ty: __egison::Is<#first>));
+            self.bounds.push(quote!(#ty: __egison::function::Is<#first>));
         }
     }
 
@@ -308,7 +318,11 @@ impl<'a> Walk<'a> {
                 let places = self.places.split_off(outer);
                 let types = Vec::from_iter(places.iter().map(|place| &place.ty));
                 place = Place {
-                    ty: if let [only] = types[..] { only.clone() } else { quote!(__egison::Parts<(#(#types,)*)>) },
+                    ty: if let [only] = types[..] {
+                        only.clone()
+                    } else {
+                        quote!(__egison::tuple::Parts<(#(#types,)*)>)
+                    },
                     needs: places.iter().flat_map(|place| place.needs.clone()).collect(),
                     through_value: places.iter().any(|place| place.through_value),
                 };
@@ -321,9 +335,9 @@ impl<'a> Walk<'a> {
         let (ty, count) = (&place.ty, call.arguments.len());
         let named = |member: &&&Function| member.is_named_by(call);
         let inner: Vec<Option<Place>> = if let Some(value) = self.function.value_type(&call.path) {
-            self.value_calls.push((call, quote!(<#value as __egison::PatternFn<#ty>>::USES)));
+            self.value_calls.push((call, quote!(<#value as __egison::traits::PatternFn<#ty>>::USES)));
             let callee = Place { ty: quote!(#value), through_value: true, ..place.clone() };
-            self.parameters_of(&callee, &quote!(__egison::PatternFn<#ty>), count)
+            self.parameters_of(&callee, &quote!(__egison::traits::PatternFn<#ty>), count)
         } else if let Some(other) = self.others.iter().find(named) {
             Self::among(other, self.group, self.others.clone(), place, false).parameters
         } else if self.group.iter().any(|member| named(&member)) {
@@ -336,10 +350,10 @@ impl<'a> Walk<'a> {
                 let next = format_ident!("__Via{}", self.vias.len());
                 let via = self.vias.entry(format!("{path} {ty}")).or_insert(next);
                 let (here, via) = (at(call.path.span), via.clone());
-                self.need(&callee, &quote_spanned!(here=> __egison::Definition<#ty, #via, Values = <#path as __egison::Usage>::Values>));
-                quote_spanned!(here=> __egison::Definition<#ty, #via>)
+                self.need(&callee, &quote_spanned!(here=> __egison::function::Definition<#ty, #via, Values = <#path as __egison::function::Usage>::Values>));
+                quote_spanned!(here=> __egison::function::Definition<#ty, #via>)
             } else {
-                quote!(__egison::Signature<#ty>)
+                quote!(__egison::function::Signature<#ty>)
             };
             self.parameters_of(&callee, &bound, count)
         };
@@ -350,7 +364,7 @@ impl<'a> Walk<'a> {
 
     fn parameters_of(&mut self, callee: &Place, bound: &TokenStream, count: usize) -> Vec<Option<Place>> {
         let (parameters, arity) = (self.sides(callee, bound, ["Params"]).remove(0), number(count));
-        self.need(&parameters, &quote!(__egison::Arity<#arity>));
+        self.need(&parameters, &quote!(__egison::tuple::Arity<#arity>));
         parameters.parts(count).into_iter().map(Some).collect()
     }
 }
@@ -364,9 +378,9 @@ fn wide_literal(literal: &Expr, subject: &TokenStream) -> Option<TokenStream> {
     let message = format!("the target's type cannot hold {number}, so this matcher cannot compare the two");
     let tokens = &literal.tokens;
     Some(quote_spanned! {at(literal.span)=>
-        const { __egison::assert!(
-            <#subject as __egison::Subject>::COMPARES_NATIVELY || {
-                let (__least, __most) = <<#subject as __egison::Subject>::Bound as __egison::Number>::RANGE;
+        const { __egison::core::assert!(
+            <#subject as __egison::traits::Subject>::COMPARES_NATIVELY || {
+                let (__least, __most) = <<#subject as __egison::traits::Subject>::Bound as __egison::function::Number>::RANGE;
                 __least <= #tokens && #tokens <= __most
             },
             #message

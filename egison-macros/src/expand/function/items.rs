@@ -60,8 +60,8 @@ fn declaration(function: &Function, impls: &TokenStream, runtime: &TokenStream) 
         #(#attributes)*
         #[inline]
         #[must_use]
-        #visibility fn #name #generics(#(#names: #inputs),*) -> #runtime::Function<#marker, #types, __Via> {
-            #runtime::Function::new((#(#names,)*))
+        #visibility fn #name #generics(#(#names: #inputs),*) -> #runtime::function::Function<#marker, #types, __Via> {
+            #runtime::function::Function::new((#(#names,)*))
         }
 
         #(#shared)*
@@ -86,20 +86,22 @@ struct Subject {
 
 fn subject(function: &Function) -> Subject {
     let generic = |bound, target| Subject { ty: quote!(__S), bound: Some(bound), entry: quote!(), target };
-    let Some((target, matcher)) = &function.signature else { return generic(quote!(__egison::Subject), quote!(())) };
+    let Some((target, matcher)) = &function.signature else {
+        return generic(quote!(__egison::traits::Subject), quote!(()));
+    };
     let handle = |ty: &Type| {
         let borrowed = if types::referent(ty).is_some() { ty.clone() } else { types::borrowed(ty) };
         with_lifetimes(&borrowed, &lifetime("'__target"))
     };
     let of = |target: &Type, matcher: &dyn quote::ToTokens| {
         let target = handle(target);
-        quote_spanned!(at(function.item.name.span())=> <#matcher as __egison::Matcher<#target>>::Subject)
+        quote_spanned!(at(function.item.name.span())=> <#matcher as __egison::traits::Matcher<#target>>::Subject)
     };
     let whole = handle(target);
     match (bare(target), bare(matcher), element_matcher(matcher)) {
         (Type::Slice(slice), _, Some(element)) => {
             let element = of(&slice.elem, element);
-            generic(quote!(__egison::CollectionOf<#element>), quote!(#whole))
+            generic(quote!(__egison::function::CollectionOf<#element>), quote!(#whole))
         }
         // `(xs, ys)`, a tuple in a variable and a map's entry have the same parts, but are different subjects.
         (Type::Tuple(targets), Type::Tuple(matchers), _) if targets.elems.len() == matchers.elems.len() => {
@@ -107,9 +109,9 @@ fn subject(function: &Function) -> Subject {
             let (parts, count) = (quote!((#(#parts,)*)), number(targets.elems.len()));
             let handles = targets.elems.iter().map(handle);
             Subject {
-                ty: quote!(__egison::Parts<#parts>),
-                entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::Parts(__egison::Unpack::<#count>::unpack(__whole)));),
-                ..generic(quote!(__egison::Unpack<#count, Parts = #parts>), quote!((#(#handles,)*)))
+                ty: quote!(__egison::tuple::Parts<#parts>),
+                entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::tuple::Parts(__egison::tuple::Unpack::<#count>::unpack(__whole)));),
+                ..generic(quote!(__egison::tuple::Unpack<#count, Parts = #parts>), quote!((#(#handles,)*)))
             }
         }
         _ => Subject { ty: of(target, matcher), bound: None, entry: quote!(), target: quote!(#whole) },
@@ -181,28 +183,28 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let literals = &walk.literals;
     errors.append(walk.errors);
     Some(quote_spanned! {at(name.span())=>
-        impl __egison::Usage for #name {
+        impl __egison::function::Usage for #name {
             type Values = #nameable;
             type Faults = #faults;
-            const USES: __egison::Uses = #uses;
+            const USES: __egison::function::Uses = #uses;
         }
 
         #signature
         #description
 
-        impl #generics __egison::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
+        impl #generics __egison::function::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
             type Values = #values;
             type Params = (#(#parameters,)*);
-            const USES: __egison::Uses = #own_uses;
+            const USES: __egison::function::Uses = #own_uses;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn code<__A: __egison::States, const __EXPLAINED: __egison::bool>(
-                _: __egison::PhantomData<(Self, #header, #via, __A)>,
-            ) -> impl __egison::Code<
-                __egison::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::State,
+            fn code<__A: __egison::function::States, const __EXPLAINED: __egison::core::primitive::bool>(
+                _: __egison::core::marker::PhantomData<(Self, #header, #via, __A)>,
+            ) -> impl __egison::function::Code<
+                __egison::function::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::function::State,
             > {
                 #(#literals;)*
-                __egison::code::<__egison::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
+                __egison::function::code::<__egison::function::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
                     #[cfg_attr(not(debug_assertions), inline(always))]
                     |__function, __state: &mut #state, __start, __args, __cx| {
                         let __values = || &__function.values;
@@ -295,7 +297,7 @@ fn signature(function: &Function, group: &[&Function]) -> Option<TokenStream> {
     let (name, types) = (&function.item.name, places.iter().map(|place| &place.ty));
     let needs = distinct(places.iter().flat_map(|place| &place.needs));
     Some(
-        quote!(impl<__S: __egison::Subject> __egison::Signature<__S> for #name where #(#needs,)* { type Params = (#(#types,)*); }),
+        quote!(impl<__S: __egison::traits::Subject> __egison::function::Signature<__S> for #name where #(#needs,)* { type Params = (#(#types,)*); }),
     )
 }
 

@@ -19,7 +19,7 @@ pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, Token
     let (count, members) =
         (number(group.len()), group.iter().map(|member| summary(&member.body, member, group, known)));
     quote!({
-        let (mut __group, mut __pass) = ([__egison::Uses::NEVER; #count], 0);
+        let (mut __group, mut __pass) = ([__egison::function::Uses::NEVER; #count], 0);
         while __pass < #passes {
             __group = [#(#members),*];
             __pass += 1;
@@ -35,11 +35,11 @@ fn summary(
     known: &[(*const Call, TokenStream)],
 ) -> TokenStream {
     if !pattern.has_parameter() {
-        return quote!(__egison::Uses::NONE);
+        return quote!(__egison::function::Uses::NONE);
     }
     let children = Vec::from_iter(pattern.children().iter().map(|child| summary(child, function, group, known)));
     match (&pattern.kind, &children[..]) {
-        (Kind::Parameter(index), _) => quote!(__egison::Uses::parameter(#index)),
+        (Kind::Parameter(index), _) => quote!(__egison::function::Uses::parameter(#index)),
         (Kind::Not(_), [inner]) => quote!(#inner.negate()),
         (Kind::Or(_), [first, others @ ..]) => quote!(#first #(.or(#others))*),
         (Kind::Loop(repeat), [body, then]) if crate::plan::reaches_next_round_once(&repeat.parts[0]) => {
@@ -51,14 +51,14 @@ fn summary(
             let callee = match group.iter().position(|member| member.is_named_by(call)) {
                 _ if function.value_type(&call.path).is_some() => {
                     let found = known.iter().find(|(at, _)| std::ptr::eq(*at, call));
-                    found.map_or_else(|| quote!(__egison::Uses::UNKNOWN), |(_, uses)| uses.clone())
+                    found.map_or_else(|| quote!(__egison::function::Uses::UNKNOWN), |(_, uses)| uses.clone())
                 }
                 Some(member) => quote!(__group[#member]),
-                None => quote!(<#path as __egison::Usage>::USES),
+                None => quote!(<#path as __egison::function::Usage>::USES),
             };
             quote!(#callee.call(&[#(#children),*]))
         }
-        _ => quote!(__egison::Uses::NONE #(.then(#children))*),
+        _ => quote!(__egison::function::Uses::NONE #(.then(#children))*),
     }
 }
 
@@ -72,7 +72,7 @@ pub fn faults(function: &Function) -> TokenStream {
         return quote!(());
     }
     let name = &function.item.name;
-    let list = |rest, index| quote!(([(); <#name as __egison::Usage>::USES.faults(#index)], #rest));
+    let list = |rest, index| quote!(([(); <#name as __egison::function::Usage>::USES.faults(#index)], #rest));
     (0..function.parameters.len()).map(number).rfold(quote!(()), list)
 }
 

@@ -20,7 +20,7 @@ pub fn parts(typed: &Typed<'_>) -> (TokenStream, TokenStream) {
             Kind::Value(..) if !is_root => {
                 seen.1 += 1;
                 let ty = compared(&typed.values[seen.1 - 1].1);
-                (quote!(__egison::Accepted<#ty>), quote!(__egison::Accepted::PART))
+                (quote!(__egison::matcher::Accepted<#ty>), quote!(__egison::matcher::Accepted::PART))
             }
             Kind::Node { name, parts, .. } => {
                 let (mut types, mut values): (Vec<_>, Vec<_>) =
@@ -28,13 +28,13 @@ pub fn parts(typed: &Typed<'_>) -> (TokenStream, TokenStream) {
                 if let ([_, ty], [_, value], true) =
                     (&mut types[..], &mut values[..], is_root && typed.is_special && name == "::")
                 {
-                    (*ty, *value) = (quote!(__egison::Ready<#ty>), quote!(__egison::Ready(#value)));
+                    (*ty, *value) = (quote!(__egison::matcher::Ready<#ty>), quote!(__egison::matcher::Ready(#value)));
                 }
                 let (name, types, values) = (hashed(name), quote!((#(#types,)*)), quote!((#(#values,)*)));
                 if is_root {
                     (types, values)
                 } else {
-                    (quote!(__egison::Staged<#name, #types>), quote!(__egison::Staged(#values)))
+                    (quote!(__egison::matcher::Staged<#name, #types>), quote!(__egison::matcher::Staged(#values)))
                 }
             }
             _ => (quote!(()), quote!(())),
@@ -56,7 +56,7 @@ pub fn method(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) ->
     let [held, targets, subjects] = ["__matcher", "__next", "__part"]
         .map(|stem| Vec::from_iter((0..typed.slots.len()).map(|index| format_ident!("{stem}{index}", span = here))));
     let given = typed.slots.iter().zip(&targets).map(|(slot, next)| {
-        if types::referent(&slot.ty).is_some() { quote!(#next) } else { quote!(__egison::Owned(#next)) }
+        if types::referent(&slot.ty).is_some() { quote!(#next) } else { quote!(__egison::traits::Owned(#next)) }
     });
     let (value_names, value_types): (Vec<_>, Vec<_>) = typed.values.iter().cloned().unzip();
     let ((generics, ..), (target_generics, ..)) =
@@ -68,13 +68,13 @@ pub fn method(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) ->
         impl #generics #own_type {
             #[inline(always)]
             fn #method #target_generics(#this, __target: #target, #(#value_names: #value_types),*)
-                -> impl __egison::Iterator<Item = __egison::Turn<#parts_type>>
+                -> impl __egison::core::iter::Iterator<Item = __egison::traits::Turn<#parts_type>>
             where #(#shared_bounds,)* #(#bounds,)*
             {
                 #(let #held = { #parameters #matchers };)*
                 #parameters
-                __egison::next_subjects(match __target { #arms }, move |(#(#targets),*)| {
-                    #(let #subjects = __egison::subject(#given, &#held);)*
+                __egison::matcher::next_subjects(match __target { #arms }, move |(#(#targets),*)| {
+                    #(let #subjects = __egison::matcher::subject(#given, &#held);)*
                     #parts
                 })
             }
@@ -92,17 +92,18 @@ fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
             &variant
         }
     };
-    let wrap = |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::Either::Right(#arm)));
+    let wrap =
+        |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::matcher::Either::Right(#arm)));
     let written = arms.iter().enumerate().map(|(index, (pattern, body, span))| {
         let turns = if types.is_empty() {
-            quote_spanned!(at(*span)=> __egison::Verdict::results((#body)))
+            quote_spanned!(at(*span)=> __egison::matcher::Verdict::results((#body)))
         } else {
-            quote_spanned!(at(*span)=> match (#body) { __arm => __egison::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm, &()) })
+            quote_spanned!(at(*span)=> match (#body) { __arm => __egison::matcher::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm, &()) })
         };
-        let arm = wrap(index, quote!(__egison::Either::Left(#turns)));
+        let arm = wrap(index, quote!(__egison::matcher::Either::Left(#turns)));
         quote!(#pattern => #arm,)
     });
-    let none = wrap(arms.len(), quote!(__egison::no_arm()));
+    let none = wrap(arms.len(), quote!(__egison::matcher::no_arm()));
     quote!(#(#written)* _ => #none)
 }
 

@@ -56,8 +56,8 @@ pub fn typed<'a>(common: &Common<'_>, clause: &'a Clause, index: usize) -> syn::
 fn slot(common: &Common<'_>, ty: &Type, matcher: &syn::Expr) -> syn::Result<Slot> {
     let here = at(syn::spanned::Spanned::span(matcher));
     let ((matcher, matcher_type), ty) = (common.names().typed(matcher)?, with_lifetimes(ty, &common.lifetime));
-    let target = if types::referent(&ty).is_some() { quote!(#ty) } else { quote!(__egison::Owned<#ty>) };
-    let fits = quote_spanned!(here=> __egison::Matcher<#target>);
+    let target = if types::referent(&ty).is_some() { quote!(#ty) } else { quote!(__egison::traits::Owned<#ty>) };
+    let fits = quote_spanned!(here=> __egison::traits::Matcher<#target>);
     let is_generic = common.generics.type_params().any(|it| mentions(&quote!(#matcher_type #ty), &it.ident));
     let bound = (is_generic && !mentions(matcher, "self")).then(|| quote!(#matcher_type: #fits));
     let subject = quote_spanned!(here=> <#matcher_type as #fits>::Subject);

@@ -62,10 +62,10 @@ pub fn common(matcher: &Matcher) -> Common<'_> {
             .unwrap_or_else(|| parse_quote!('static));
     }
     let mut bounds = types::predicates(&matcher.target_generics);
-    bounds.push(quote!(#own_type: __egison::Clone));
+    bounds.push(quote!(#own_type: __egison::core::clone::Clone));
     // A bound on a reference would make rustc give every such reference in the arms the target's lifetime.
     if types::referent(&target).is_none() {
-        bounds.push(quote_spanned!(at(syn::spanned::Spanned::span(&target))=> #target: __egison::Clone));
+        bounds.push(quote_spanned!(at(syn::spanned::Spanned::span(&target))=> #target: __egison::core::clone::Clone));
     }
     let generics = types::extended(&matcher.generics, target_generics.params.iter().cloned());
     let subject = quote!(__Subject<#own_type, #target>);

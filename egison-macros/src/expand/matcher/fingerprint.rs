@@ -56,9 +56,9 @@ fn body(common: &Common<'_>, clause: &Fingerprint, scrutinee: &TokenStream) -> T
     let names = Vec::from_iter(common.matcher.parameters.iter().flatten().map(|(name, _)| name));
     let indices = (0..names.len()).map(syn::Index::from);
     let arms = clause.arms.iter().map(
-        |(pattern, key, span)| quote_spanned!(at(*span)=> #pattern => __egison::Some(__egison::fingerprint(&(#key))),),
+        |(pattern, key, span)| quote_spanned!(at(*span)=> #pattern => __egison::Some(__egison::traits::fingerprint(&(#key))),),
     );
-    quote!(-> __egison::Option<__egison::u64> {
+    quote!(-> __egison::Option<__egison::core::primitive::u64> {
         #(let #names = __egison::copy(&(self.0).#indices); let _ = &#names;)*
         match #scrutinee { #(#arms)* _ => __egison::None }
     })

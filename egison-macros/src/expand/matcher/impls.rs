@@ -28,13 +28,13 @@ pub fn algebraic_equality(
         let parts = Vec::from_iter((0..names.len()).map(|index| format_ident!("__part{index}")));
         let types = Vec::from_iter(typed.slots.iter().map(|slot| compared(&slot.ty)));
         let generic = typed.slots.iter().zip(&types).filter(|(slot, _)| slot.bound.is_some());
-        bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::Value<#ty>)));
+        bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::traits::Value<#ty>)));
         let tests = types.iter().zip(&parts).zip(&names).map(|((ty, part), name)| {
-            let field = quote!(__egison::FieldOf::<#ty, _, _>::new(#name, #name, |_| __egison::copy(&#part)));
-            checked(&quote!(#field.__egison_equal()), &quote!(__egison::PhantomData<__V>), name.span())
+            let field = quote!(__egison::derive::FieldOf::<#ty, _, _>::new(#name, #name, |_| __egison::copy(&#part)));
+            checked(&quote!(#field.__egison_equal()), &quote!(__egison::core::marker::PhantomData<__V>), name.span())
         });
         arms.push(
-            quote!((#pattern, _) => match __egison::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
+            quote!((#pattern, _) => match __egison::matcher::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
                 __egison::Some((#(#parts,)*)) => true
                     #(&& #tests)*,
                 __egison::None => false,
@@ -44,20 +44,20 @@ pub fn algebraic_equality(
     }
     let (target, subject) = (compared(&common.target), &common.subject);
     let bare = std::iter::successors(Some(target), |ty| types::referent(ty)).last();
-    let generics = vec![parse_quote!(__V: __egison::AsValue<#target> + ?__egison::Sized)];
-    let header = common.header(generics, &quote!(__egison::Value<__V> for #subject), &bounds);
+    let generics = vec![parse_quote!(__V: __egison::matcher::AsValue<#target> + ?__egison::core::marker::Sized)];
+    let header = common.header(generics, &quote!(__egison::traits::Value<__V> for #subject), &bounds);
     let fingerprint = fingerprint::of_value(common, &received(&common.target, &quote!(__value)));
     (!arms.is_empty()).then(|| {
         quote! {
             #[diagnostic::do_not_recommend]
             #header {
                 #[inline]
-                fn equals(&self, __value: &__V) -> __egison::bool {
-                    let (__ours, __theirs): (&#target, _) = (&self.1, __egison::AsValue::<#target>::as_value(__value));
+                fn equals(&self, __value: &__V) -> __egison::core::primitive::bool {
+                    let (__ours, __theirs): (&#target, _) = (&self.1, __egison::matcher::AsValue::<#target>::as_value(__value));
                     match (__theirs, __ours) {
                         #(#arms)*
                         #((_, #listed) => false,)*
-                        _ => __egison::FieldOf::<#bare, _, _>::new(__ours, __theirs, |_| ()).__egison_unlisted(),
+                        _ => __egison::derive::FieldOf::<#bare, _, _>::new(__ours, __theirs, |_| ()).__egison_unlisted(),
                     }
                 }
 
@@ -70,25 +70,26 @@ pub fn algebraic_equality(
 /// A value for a slot of type `ty`, from a reference to the pattern's value.
 fn received(ty: &Type, value: &TokenStream) -> TokenStream {
     let compared = compared(ty);
-    let lent = quote!(__egison::AsValue::<#compared>::as_value(#value));
+    let lent = quote!(__egison::matcher::AsValue::<#compared>::as_value(#value));
     if types::referent(ty).is_some() { lent } else { quote!(__egison::copy(#lent)) }
 }
 
 pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> TokenStream {
     let (subject, method, name) = (&common.subject, &typed.method, hashed(typed.name));
     let header = |generics, bound: TokenStream| {
-        let header = common.header(generics, &quote!(__egison::#bound for #subject), bounds);
+        let header = common.header(generics, &quote!(__egison::traits::#bound for #subject), bounds);
         quote!(#[diagnostic::do_not_recommend] #header)
     };
     let subjects = Vec::from_iter(typed.slots.iter().map(|slot| &slot.subject));
     let here = at(typed.clause.head.span);
-    let turns = quote_spanned!(here=> impl __egison::Iterator<Item = __egison::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
-    let holds = |value| quote!(__egison::bool { __egison::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value)) });
+    let turns = quote_spanned!(here=> impl __egison::core::iter::Iterator<Item = __egison::traits::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
+    let holds = |value| quote!(__egison::core::primitive::bool { __egison::matcher::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value)) });
     let (header, items) = match (typed.name, &subjects[..], &typed.values[..]) {
         ("#", _, [(_, ty)]) => {
             let (compared, value) = (compared(ty), received(ty, &quote!(__value)));
             let (fingerprint, holds) = (fingerprint::of_value(common, &value), holds(value));
-            let generics = vec![parse_quote!(__V: __egison::AsValue<#compared> + ?__egison::Sized)];
+            let generics =
+                vec![parse_quote!(__V: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized)];
             (header(generics, quote!(Value<__V>)), quote!(fn equals(&self, __value: &__V) -> #holds #fingerprint))
         }
         ("[]", ..) => {
@@ -108,7 +109,7 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
         ),
         ("++", [left, right], _) => (
             header(Vec::new(), quote!(Join)),
-            quote_spanned!(here=> fn join(self, _: __egison::Split) -> #turns type Left = #left; type Right = #right;),
+            quote_spanned!(here=> fn join(self, _: __egison::traits::Split) -> #turns type Left = #left; type Right = #right;),
         ),
         _ => (
             header(Vec::new(), quote!(Constructor<#name>)),
@@ -118,7 +119,7 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
     let fields = if let Kind::Node { fields, .. } = &typed.clause.head.kind { &fields[..] } else { &[] };
     let fields = fields.iter().zip(&subjects).enumerate().map(|(index, (field, part))| {
         let (field, index) = (hashed(&field.to_string()), syn::Index::from(index));
-        let header = common.header(Vec::new(), &quote!(__egison::Field<#name, #field> for #subject), bounds);
+        let header = common.header(Vec::new(), &quote!(__egison::traits::Field<#name, #field> for #subject), bounds);
         quote!(#[diagnostic::do_not_recommend] #header {
             type Part = #part;
             #[inline(always)]
@@ -151,7 +152,8 @@ impl Shape {
             Kind::Value(..) => {
                 let ty = &typed.values[self.paths.len()].1;
                 let compared = compared(ty);
-                self.any_values.push(parse_quote!(#tree: __egison::AsValue<#compared> + ?__egison::Sized));
+                self.any_values
+                    .push(parse_quote!(#tree: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized));
                 self.paths.push(Literal::u32_unsuffixed(path));
                 self.inputs.push(received(ty, &quote!(*__egison::present(&#value))));
                 (quote!(__egison::Val<true>), quote!(__egison::Option<&#tree>), quote!(#value))
@@ -189,23 +191,24 @@ pub fn special(
     let (input, receive, turns) = if typed.values.iter().any(|(_, ty)| types::referent(ty).is_some()) {
         let turns = quote!(__egison::copy(&self.0).#method(__egison::copy(&self.1), #(#inputs),*));
         (
-            quote!(__egison::Gathered<Self::Parts>),
-            quote!(__egison::Iterator::collect(#turns)),
-            quote!(__egison::IntoIterator::into_iter(__input)),
+            quote!(__egison::matcher::Gathered<Self::Parts>),
+            quote!(__egison::core::iter::Iterator::collect(#turns)),
+            quote!(__egison::core::iter::IntoIterator::into_iter(__input)),
         )
     } else {
         let receive = if inputs.is_empty() { quote!() } else { quote!((#(#inputs,)*)) };
         (quote!((#(#types,)*)), receive, quote!(self.0.#method(self.1, #(__input.#indices),*)))
     };
-    let special = common.header(any_shapes.clone(), &quote!(__egison::Special<#shape, #rank> for #subject), bounds);
+    let special =
+        common.header(any_shapes.clone(), &quote!(__egison::matcher::Special<#shape, #rank> for #subject), bounds);
     let receives = common.header(
         [any_shapes, any_values].concat(),
-        &quote!(__egison::Receive<#shape, #tree, #rank> for #subject),
+        &quote!(__egison::matcher::Receive<#shape, #tree, #rank> for #subject),
         bounds,
     );
     let outline = (stands_alone && typed.name.starts_with(char::is_alphabetic)).then(|| {
         let name = hashed(typed.name);
-        let header = common.header(Vec::new(), &quote!(__egison::Outline<#name> for #subject), bounds);
+        let header = common.header(Vec::new(), &quote!(__egison::matcher::Outline<#name> for #subject), bounds);
         quote!(#header { type Parts = #parts; })
     });
     quote! {
@@ -214,15 +217,15 @@ pub fn special(
             type Input = #input;
 
             #[inline(always)]
-            fn wants(&self, __path: __egison::u32) -> __egison::bool { false #(|| __path == #paths)* }
+            fn wants(&self, __path: __egison::core::primitive::u32) -> __egison::core::primitive::bool { false #(|| __path == #paths)* }
 
             #[inline(always)]
-            fn special(self, __input: Self::Input, _: __egison::Split) -> impl __egison::Candidates<Item = __egison::Turn<Self::Parts>> {
-                <Self as __egison::Special<#shape, #rank>>::unsought(#turns)
+            fn special(self, __input: Self::Input, _: __egison::traits::Split) -> impl __egison::matcher::Candidates<Item = __egison::traits::Turn<Self::Parts>> {
+                <Self as __egison::matcher::Special<#shape, #rank>>::unsought(#turns)
             }
 
             #[inline(always)]
-            fn confirms(__path: __egison::u32) -> __egison::bool { false #(|| __path == #paths)* }
+            fn confirms(__path: __egison::core::primitive::u32) -> __egison::core::primitive::bool { false #(|| __path == #paths)* }
         }
 
         #receives {

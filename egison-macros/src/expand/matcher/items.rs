@@ -109,7 +109,7 @@ fn copies(common: &Common<'_>) -> TokenStream {
     let clone = (!derives("Clone")).then(|| {
         quote! {
             #[automatically_derived]
-            impl #generics __egison::Clone for #own_type where #(#types: __egison::Clone,)* {
+            impl #generics __egison::core::clone::Clone for #own_type where #(#types: __egison::core::clone::Clone,)* {
                 #[inline(always)]
                 fn clone(&self) -> Self { Self { #(#fields: __egison::copy(&self.#fields),)* } }
             }
@@ -119,7 +119,7 @@ fn copies(common: &Common<'_>) -> TokenStream {
     let copy = (!derives("Clone") && !derives("Copy")).then(|| {
         quote! {
             #[automatically_derived]
-            impl #generics __egison::Copy for #own_type where #(for<'__any> #types: __egison::Copy,)* {}
+            impl #generics __egison::core::marker::Copy for #own_type where #(for<'__any> #types: __egison::core::marker::Copy,)* {}
         }
     });
     quote!(#clone #copy)
@@ -127,20 +127,20 @@ fn copies(common: &Common<'_>) -> TokenStream {
 
 fn subject(common: &Common<'_>) -> TokenStream {
     let Common { target, subject, .. } = common;
-    let header = common.header(Vec::new(), &quote!(__egison::Subject for #subject), &[]);
+    let header = common.header(Vec::new(), &quote!(__egison::traits::Subject for #subject), &[]);
     let (pointee, fingerprint) = (types::referent(target).unwrap_or(target), fingerprint::of_target(common));
     quote! {
         pub struct __Subject<M, T>(M, T);
 
         #[automatically_derived]
-        impl<M: __egison::Clone, T: __egison::Clone> __egison::Clone for __Subject<M, T> {
+        impl<M: __egison::core::clone::Clone, T: __egison::core::clone::Clone> __egison::core::clone::Clone for __Subject<M, T> {
             #[inline(always)]
             fn clone(&self) -> Self { Self(__egison::copy(&self.0), __egison::copy(&self.1)) }
         }
 
         #header {
             type Bound = #target;
-            const LAZY: __egison::bool = { use __egison::Eager as _; __egison::Laziness::<#pointee>::LAZY };
+            const LAZY: __egison::core::primitive::bool = { use __egison::matcher::Eager as _; __egison::matcher::Laziness::<#pointee>::LAZY };
 
             #[inline(always)]
             fn bind(&self) -> Self::Bound { __egison::copy(&self.1) }
@@ -153,20 +153,23 @@ fn subject(common: &Common<'_>) -> TokenStream {
 /// An impl of `Matcher` for each form in which the target may arrive.
 fn targets(common: &Common<'_>) -> TokenStream {
     let Common { own_type, target, subject, generics, lifetime, .. } = common;
-    let size: Vec<syn::GenericParam> = vec![parse_quote!(const __N: __egison::usize)];
-    let mut forms = vec![(Vec::new(), quote!(__egison::Owned<#target>), quote!(__target.0))];
+    let size: Vec<syn::GenericParam> = vec![parse_quote!(const __N: __egison::core::primitive::usize)];
+    let mut forms = vec![(Vec::new(), quote!(__egison::traits::Owned<#target>), quote!(__target.0))];
     let mut add = |ty, value| forms.push((if mentions(&ty, "__N") { size.clone() } else { Vec::new() }, ty, value));
     match (bare(target), types::referent(target)) {
         (Type::Reference(syn::TypeReference { lifetime: own, .. }), Some(pointee)) => {
             let own = own.as_ref().unwrap_or(lifetime);
             add(quote!(#target), quote!(__target));
-            let mut owners =
-                vec![quote!(__egison::Box<#pointee>), quote!(__egison::Rc<#pointee>), quote!(__egison::Arc<#pointee>)];
+            let mut owners = vec![
+                quote!(__egison::alloc::boxed::Box<#pointee>),
+                quote!(__egison::alloc::rc::Rc<#pointee>),
+                quote!(__egison::alloc::sync::Arc<#pointee>),
+            ];
             match pointee {
                 Type::Slice(syn::TypeSlice { elem, .. }) => {
-                    owners.extend([quote!(__egison::Vec<#elem>), quote!([#elem; __N])])
+                    owners.extend([quote!(__egison::alloc::vec::Vec<#elem>), quote!([#elem; __N])])
                 }
-                Type::Path(path) if path.path.is_ident("str") => owners.push(quote!(__egison::String)),
+                Type::Path(path) if path.path.is_ident("str") => owners.push(quote!(__egison::alloc::string::String)),
                 _ => {}
             }
             if !types::is_generic(pointee, generics) {
@@ -178,17 +181,17 @@ fn targets(common: &Common<'_>) -> TokenStream {
             add(quote!(&#target), quote!(__egison::copy(__target)));
             if !types::is_generic(owned, generics) {
                 add(quote!(&&#target), quote!(__egison::copy(*__target)));
-                add(quote!(__egison::Owned<&#target>), quote!(__egison::copy(__target.0)));
+                add(quote!(__egison::traits::Owned<&#target>), quote!(__egison::copy(__target.0)));
             }
             if let Some(element) = vec_element(owned) {
-                add(quote!(&[#element]), quote!(__egison::copy_slice(__target)));
-                add(quote!(&[#element; __N]), quote!(__egison::copy_slice(__target)));
+                add(quote!(&[#element]), quote!(__egison::matcher::copy_slice(__target)));
+                add(quote!(&[#element; __N]), quote!(__egison::matcher::copy_slice(__target)));
             }
         }
     }
     let write = |(generics, ty, value): (Vec<syn::GenericParam>, TokenStream, TokenStream)| {
-        let cloned = vec_element(bare(target)).map(|element| quote!(#element: __egison::Clone));
-        let header = common.header(generics, &quote!(__egison::Matcher<#ty> for #own_type), cloned.as_slice());
+        let cloned = vec_element(bare(target)).map(|element| quote!(#element: __egison::core::clone::Clone));
+        let header = common.header(generics, &quote!(__egison::traits::Matcher<#ty> for #own_type), cloned.as_slice());
         quote! {
             #[diagnostic::do_not_recommend]
             #header {

@@ -9,7 +9,7 @@ use crate::plan::{Check, Fact, Item, Op, Search};
 
 impl<'a> Emitter<'a> {
     pub(super) fn call(&mut self, arguments: &[Search<'a>], checks: &[Check], span: Span) -> TokenStream {
-        let (here, call) = (at(span), self.part("call", quote!(__egison::Call<_, _>), span));
+        let (here, call) = (at(span), self.part("call", quote!(__egison::function::Call<_, _>), span));
         // An argument that is not given is `_`.
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
         let give = Vec::from_iter(arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty()).map(|(index, argument)| {
@@ -21,12 +21,12 @@ impl<'a> Emitter<'a> {
             let restore = (self.setting.drive != Drive::Caller && argument.has_call())
                 .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);));
             quote! {
-                let __argument = __egison::Args::#check(&__given, #[cfg_attr(not(debug_assertions), inline(#inline))] |__state: &mut #ty, __start, __cx| {
+                let __argument = __egison::function::Args::#check(&__given, #[cfg_attr(not(debug_assertions), inline(#inline))] |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
                     #restore
                     #search
                 });
-                __egison::Args::#give(&mut __given, &__argument);
+                __egison::function::Args::#give(&mut __given, &__argument);
             }
         }));
         let mutable = (!give.is_empty()).then(|| quote!(mut));
@@ -35,12 +35,12 @@ impl<'a> Emitter<'a> {
             quote_spanned!(at(check.span)=> __egison::Check::fact::<#fact, _, _>(&__start).__egison_holds(&());)
         });
         let explained = self.switch().unwrap_or_else(|| quote!(false));
-        let code = quote_spanned!(here=> __egison::Definition::code::<_, #explained>(__egison::Args::request(&__given, &__start)));
+        let code = quote_spanned!(here=> __egison::function::Definition::code::<_, #explained>(__egison::function::Args::request(&__given, &__start)));
         quote_spanned! {here=>
-            let #mutable __given = __egison::Args::<_, (#(#states,)*)>::new(&__start);
+            let #mutable __given = __egison::function::Args::<_, (#(#states,)*)>::new(&__start);
             #(#give)*
             #(#checks)*
-            __egison::Call::poll(#call, &#code, __start, &__given, __cx)
+            __egison::function::Call::poll(#call, &#code, __start, &__given, __cx)
         }
     }
 
@@ -59,7 +59,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn checks(&self, checks: &[Check], uses: &TokenStream) -> TokenStream {
         let write = |check @ Check { span, message, .. }: &Check| {
             let fact = numbers(check);
-            quote_spanned!(at(*span)=> const _: () = __egison::assert!(#uses.holds(#fact), #message);)
+            quote_spanned!(at(*span)=> const _: () = __egison::core::assert!(#uses.holds(#fact), #message);)
         };
         self.applying(checks).map(write).collect()
     }

@@ -176,7 +176,7 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn witnesses(&self) -> TokenStream {
-        self.witnesses.iter().map(|(_, name)| quote!(let #name = __egison::PhantomData;)).collect()
+        self.witnesses.iter().map(|(_, name)| quote!(let #name = __egison::core::marker::PhantomData;)).collect()
     }
 
     /// The local to set.

@@ -93,8 +93,8 @@ impl Walk<'_> {
             Op::Equals(subject, value) => ("test", Some(subject), self::value(value.expr)),
             Op::Compare(subject, bound, test) => {
                 let [before, after] = match *test {
-                    "at_least" => ["", ".."],
-                    "at_most" => ["..=", ""],
+                    "is_ge" => ["", ".."],
+                    "is_le" => ["..=", ""],
                     _ => ["..", ""],
                 };
                 ("test", Some(subject), format!("{before}{}{after}", operand(bound.expr)))

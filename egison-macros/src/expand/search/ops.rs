@@ -19,19 +19,20 @@ impl<'a> Emitter<'a> {
             Op::Satisfies(subject, predicate) => self.satisfies(*subject, predicate, span),
             Op::IsNil(subject) => {
                 let subject = self.borrow(*subject, span);
-                quote_spanned!(here=> __egison::Nil::is_nil(#subject))
+                quote_spanned!(here=> __egison::traits::Nil::is_nil(#subject))
             }
             Op::HasLength(subject, lengths) => {
                 let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(lengths));
                 quote_spanned!(here=> __egison::has_length(#subject, #lengths))
             }
-            Op::Guard(guard) => {
-                self.evaluate(guard, |guard| quote_spanned!(here=> let __holds: __egison::bool = #guard; __holds))
-            }
+            Op::Guard(guard) => self.evaluate(
+                guard,
+                |guard| quote_spanned!(here=> let __holds: __egison::core::primitive::bool = #guard; __holds),
+            ),
             Op::Link { condition, reads, depth } => {
                 fail = exits.retreat(*depth);
                 let (variables, condition) = (self.bring(reads, &[condition], false), parenthesised(condition));
-                quote_spanned!(here=> { #variables let __holds: __egison::bool = #condition; __holds })
+                quote_spanned!(here=> { #variables let __holds: __egison::core::primitive::bool = #condition; __holds })
             }
             Op::Key(key) => {
                 self.key = Some(key.clone());
@@ -94,7 +95,7 @@ impl<'a> Emitter<'a> {
                 let mut value = self.copy(*from, span);
                 // In a generic body, only a bound says that a later branch's type is the first one's.
                 if self.setting.generic && self.is_defined(self.variables[to.0].reg) {
-                    value = quote!(__egison::Is::same(#value));
+                    value = quote!(__egison::function::Is::same(#value));
                 }
                 self.set(*to, &value)
             }
@@ -133,7 +134,7 @@ impl<'a> Emitter<'a> {
             Op::Gather(places, to) => {
                 let places = Vec::from_iter(places.iter().map(|&place| self.copy(place, span)));
                 let to = self.define(*to, span);
-                quote_spanned!(here=> let #to = __egison::Parts((#(#places,)*));)
+                quote_spanned!(here=> let #to = __egison::tuple::Parts((#(#places,)*));)
             }
             _ => TokenStream::new(),
         }
@@ -163,7 +164,7 @@ impl<'a> Emitter<'a> {
         let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
         // In a generic body the parts are no tuple that rustc can see into.
         if self.setting.generic {
-            return quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::Subjects::spread(#parts););
+            return quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::tuple::Subjects::spread(#parts););
         }
         quote_spanned!(at(span)=> let (#(#to,)*) = #parts;)
     }
@@ -175,7 +176,7 @@ impl<'a> Emitter<'a> {
         if variable.seen_by_value || variable.seen_by_expression {
             quote_spanned!(at(span)=> __cx.bind(#subject, #by_expression))
         } else {
-            quote_spanned!(at(span)=> __egison::Subject::bind(#subject))
+            quote_spanned!(at(span)=> __egison::traits::Subject::bind(#subject))
         }
     }
 
@@ -199,7 +200,7 @@ impl<'a> Emitter<'a> {
         };
         let test = if let Some(literal) = self.untyped_number(value.expr) {
             let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
-            quote_spanned!(here=> if let __egison::Some(__number) = __egison::number(#subject, #literal) { #test } else { false })
+            quote_spanned!(here=> if let __egison::Some(__number) = __egison::function::number(#subject, #literal) { #test } else { false })
         } else if let Some(variable) = self.bare_variable(value) {
             let own = self.borrow(variable, span);
             let value = checked(self.wanted(value, own));
@@ -219,10 +220,14 @@ impl<'a> Emitter<'a> {
         let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
         let accept = format_ident!("{accept}");
         if let Some(bound) = self.untyped_number(bound.expr) {
-            return quote_spanned!(here=> __egison::compare_number(#subject, #bound, __egison::#accept));
+            return quote_spanned!(here=> __egison::function::compare_number(#subject, #bound, __egison::core::cmp::Ordering::#accept));
         }
         let value = self.reference(bound.expr);
-        let test = self.bound(key.as_ref(), &quote_spanned!(here=> #subject, #value, __egison::#accept), span);
+        let test = self.bound(
+            key.as_ref(),
+            &quote_spanned!(here=> #subject, #value, __egison::core::cmp::Ordering::#accept),
+            span,
+        );
         self.evaluate(bound, |_| test)
     }
 

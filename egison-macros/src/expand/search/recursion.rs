@@ -48,12 +48,12 @@ impl<'a> Emitter<'a> {
         let given = Vec::from_iter((0..members[0].parameters.len()).map(|index| {
             let (part, poll) = (self.part("argument", quote!(_), Span::call_site()), format_ident!("poll{index}"));
             let (inbox, routine) = (self.recursion.inbox((0, index)), number(members.len() + index));
-            arms.extend(quote!(#routine => __egison::Args::#poll(__args, true, #part, __egison::Shared::take_if(#inbox, __fresh), __cx),));
-            quote!(__egison::Binding::closed(#routine))
+            arms.extend(quote!(#routine => __egison::function::Args::#poll(__args, true, #part, __egison::Shared::take_if(#inbox, __fresh), __cx),));
+            quote!(__egison::function::Binding::closed(#routine))
         }));
         let (given, width, inbox) =
             (self.recursion.padded(given.into_iter()), number(self.recursion.width), member_inbox(0));
-        state.add(format_ident!("__calls"), quote!(__egison::Calls<_, _, #width>));
+        state.add(format_ident!("__calls"), quote!(__egison::function::Calls<_, _, #width>));
         let [(pattern, ty), (shared, shared_ty), (own, own_ty)] =
             [&state, &self.activation, &self.frames[0]].map(|it| (it.pattern(), it.ty()));
         let (witnesses, routines) = (self.witnesses(), &self.recursion.routines);
@@ -64,9 +64,9 @@ impl<'a> Emitter<'a> {
                 __egison::Shared::set(#inbox, (__egison::copy(__values()), __subject));
                 #given
             });
-            __egison::Calls::poll(__calls, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__shared: &#shared_ty, __own: &mut #own_ty, __fresh, __port, __cx| {
+            __egison::function::Calls::poll(__calls, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__shared: &#shared_ty, __own: &mut #own_ty, __fresh, __port, __cx| {
                 let (#shared, #own) = (__shared, __own);
-                match __egison::Port::routine(__port) { #arms #(#routines)* _ => __egison::Step::No }
+                match __egison::function::Port::routine(__port) { #arms #(#routines)* _ => __egison::Step::No }
             })
         };
         (ty, code)
@@ -82,7 +82,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn recursive_parameter(&mut self, index: usize, span: Span) -> TokenStream {
         let (inbox, none) =
             (self.recursion.inbox((self.recursion.member, index)), self.recursion.padded(std::iter::empty()));
-        self.request(&inbox, &quote!(__egison::Port::parameter(__port, #index)), &none, span)
+        self.request(&inbox, &quote!(__egison::function::Port::parameter(__port, #index)), &none, span)
     }
 
     pub(super) fn recurse(
@@ -99,21 +99,25 @@ impl<'a> Emitter<'a> {
                 if a != b {
                     self.recursion.shares_with.insert(a.max(b), a.min(b));
                 }
-                quote!(__egison::Port::parameter(__port, #own))
+                quote!(__egison::function::Port::parameter(__port, #own))
             }
             Argument::Routine { search, copy } => {
                 let inbox = self.recursion.inbox((member, index));
                 let copy = copy.iter().map(|copy| self.search(copy));
                 copies.extend(quote!(#(if false { let __start = __egison::Shared::take(#inbox); let _ = #copy; })*));
                 let routine = self.routine(search, &inbox);
-                quote!(__egison::Port::local(__port, #routine))
+                quote!(__egison::function::Port::local(__port, #routine))
             }
         }));
         let (marker, routine) = (&self.setting.group[member], number(member));
-        let checks = self.checks(checks, &quote!(<#marker as __egison::Usage>::USES));
+        let checks = self.checks(checks, &quote!(<#marker as __egison::function::Usage>::USES));
         let bindings = self.recursion.padded(bindings.into_iter());
-        let request =
-            self.request(&member_inbox(member), &quote!(__egison::Binding::closed(#routine)), &bindings, span);
+        let request = self.request(
+            &member_inbox(member),
+            &quote!(__egison::function::Binding::closed(#routine)),
+            &bindings,
+            span,
+        );
         quote!(#checks #copies #request)
     }
 
@@ -131,7 +135,7 @@ impl<'a> Emitter<'a> {
     }
 
     fn request(&mut self, inbox: &Ident, code: &TokenStream, bindings: &TokenStream, span: Span) -> TokenStream {
-        let site = self.part("site", quote!(__egison::Site), span);
-        quote_spanned!(at(span)=> __egison::Port::call(__port, #site, __egison::Shared::offer(#inbox, __start), #code, #bindings, __cx))
+        let site = self.part("site", quote!(__egison::function::Site), span);
+        quote_spanned!(at(span)=> __egison::function::Port::call(__port, #site, __egison::Shared::offer(#inbox, __start), #code, #bindings, __cx))
     }
 }

@@ -38,7 +38,7 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn next_round(&mut self, id: usize, start: &TokenStream, span: Span) -> TokenStream {
-        let (site, round) = (self.part("site", quote!(__egison::Site), span), format_ident!("__round{id}"));
+        let (site, round) = (self.part("site", quote!(__egison::function::Site), span), format_ident!("__round{id}"));
         quote_spanned!(at(span)=> #round.poll_next(#site, #start, __cx))
     }
 

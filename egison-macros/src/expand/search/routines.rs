@@ -40,7 +40,8 @@ impl Recursion {
 
     /// Bindings, filled up to the group's width.
     pub fn padded(&self, bindings: impl Iterator<Item = TokenStream>) -> TokenStream {
-        let bindings = bindings.chain(std::iter::repeat(quote!(__egison::Binding::closed(0)))).take(self.width);
+        let bindings =
+            bindings.chain(std::iter::repeat(quote!(__egison::function::Binding::closed(0)))).take(self.width);
         quote!([#(#bindings),*])
     }
 }

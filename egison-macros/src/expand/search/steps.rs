@@ -75,8 +75,8 @@ impl<'a> Emitter<'a> {
             Step::Parameter(_, index) if self.setting.group.is_empty() => {
                 let (state, only) = (self.part("argument", quote!(_), span), self.setting.single_use[*index]);
                 let (poll, ty) = (format_ident!("poll{index}"), format_ident!("T{index}"));
-                let start = self.cast(&quote!(<Self::Params as __egison::Subjects>::#ty), span);
-                quote_spanned!(here=> __egison::Args::#poll(__args, #only, #state, #start, __cx))
+                let start = self.cast(&quote!(<Self::Params as __egison::tuple::Subjects>::#ty), span);
+                quote_spanned!(here=> __egison::function::Args::#poll(__args, #only, #state, #start, __cx))
             }
             Step::Parameter(_, index) => self.recursive_parameter(*index, span),
             Step::Call { arguments, checks, call, going_on, .. } => {
@@ -94,7 +94,7 @@ impl<'a> Emitter<'a> {
     /// `__start`, as the type that a bound says it has.
     fn cast(&self, ty: &TokenStream, span: Span) -> TokenStream {
         if self.setting.generic {
-            quote_spanned!(at(span)=> __egison::Option::map(__start, __egison::Is::<#ty>::same))
+            quote_spanned!(at(span)=> __egison::Option::map(__start, __egison::function::Is::<#ty>::same))
         } else {
             quote_spanned!(at(span)=> __start)
         }
@@ -112,7 +112,8 @@ impl<'a> Emitter<'a> {
     fn not(&mut self, search: &Search<'a>, appended: &[Var], span: Span) -> TokenStream {
         let not = self.part("not", quote!(__egison::Not<_>), span);
         let sequences = Vec::from_iter(appended.iter().map(|&var| self.sequence(var)));
-        let marks = Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::usize), span)));
+        let marks =
+            Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::core::primitive::usize), span)));
         let search = self.search(search);
         quote!(__egison::Not::poll(#not, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__start, __cx| {
             #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
