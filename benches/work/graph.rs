@@ -1,4 +1,4 @@
-//! The graph example's triangles, in a map of sets, against hand-written look-ups.
+//! The graph example's triangles, in a map of sets and in a plain list of edges, against look-ups in that map.
 
 #[allow(dead_code, reason = "only the triangles are measured")]
 #[path = "../../examples/graph/rules.rs"]
@@ -6,6 +6,7 @@ mod rules;
 
 use std::collections::BTreeSet;
 
+use egison::prelude::*;
 use rules::{Edges, Node};
 
 use super::Case;
@@ -21,7 +22,15 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let graph = std::env::var_os("EDGES")
         .map_or(random_graph, |path| read(&std::fs::read_to_string(path).expect("EDGES names a file")));
     let edges: usize = graph.values().map(BTreeSet::len).sum();
-    vec![Case::new(format!("triangles, {edges} edges"), graph, [triangles, triangles_by_loops])]
+    let list = Vec::from_iter(graph.iter().flat_map(|(&a, neighbours)| neighbours.iter().map(move |&b| (a, b))));
+    vec![
+        Case::new(format!("triangles, {edges} edges"), graph.clone(), [triangles, triangles_by_loops]),
+        Case::new(
+            format!("triangles in a list, {edges} edges"),
+            (list, graph),
+            [|(list, _)| triangles_in_list(list), |(_, graph)| triangles_by_loops(graph)],
+        ),
+    ]
 }
 
 fn read(edges: &str) -> Edges {
@@ -36,6 +45,10 @@ fn read(edges: &str) -> Edges {
 
 fn triangles(graph: &Edges) -> u64 {
     rules::triangles(graph).count() as u64
+}
+
+fn triangles_in_list(edges: &[(Node, Node)]) -> u64 {
+    match_all!(edges as Set(Auto) with ($a, $b) :: (#b, $c) :: (#a, #c) :: _ => ()).count() as u64
 }
 
 fn triangles_by_loops(graph: &Edges) -> u64 {
