@@ -3,8 +3,8 @@
 use alloc::{sync::Arc, vec::Vec};
 use core::ops::Range;
 
+use super::equates::Equates;
 use super::seen::Seen;
-use super::subject::Equates;
 use super::table::Tabled;
 use crate::collection::{Cursor, View, low_bits, ones};
 use crate::matchers::bag::{Bag, Ranks, Subset, is_transitive};

@@ -2,8 +2,9 @@
 
 use alloc::boxed::Box;
 
+use super::equates::Equates;
 use super::sieve::{Sieve, Verdict};
-use super::subject::{Classed, Equates};
+use super::subject::Classed;
 use crate::collection::Cursor;
 use crate::matchers::bag::Bag;
 use crate::protocol::{Candidates, Cons, Extent, Fingerprint, Later, Path, Places, Split, Turn};

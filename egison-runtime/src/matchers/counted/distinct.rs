@@ -4,8 +4,9 @@ use alloc::boxed::Box;
 use core::ops::Range;
 
 use super::classes::Far;
+use super::equates::Equates;
 use super::sieve::{Sieve, Survey, Verdict};
-use super::subject::{Classed, Equates};
+use super::subject::Classed;
 use crate::collection::{Cursor, Positions, View, low_bits};
 use crate::matchers::bag::{Distinct, Subset};
 use crate::protocol::{Split, Turn};

@@ -1,8 +1,9 @@
 //! `p ++ q` on a `Counted`: the subsets that take the first members of each class.
 
 use super::classes::Far;
+use super::equates::Equates;
 use super::seen::Seen;
-use super::subject::{Classed, Equates};
+use super::subject::Classed;
 use crate::collection::{Cursor, Elements};
 use crate::matchers::bag::{Block, Copies, Large, Likeness, Rule, Small, Subset, Subsets, ValueFirst};
 use crate::protocol::{Candidates, Join, Split, Turn, Unsought, Value};

@@ -3,6 +3,7 @@
 mod classes;
 mod cons;
 mod distinct;
+mod equates;
 mod join;
 mod seen;
 mod sieve;

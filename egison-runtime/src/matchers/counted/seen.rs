@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::subject::Equates;
+use super::equates::Equates;
 use crate::collection::Item;
 use crate::matchers::bag::Chains;
 use crate::protocol::Subject;

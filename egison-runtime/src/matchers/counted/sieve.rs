@@ -4,8 +4,8 @@ use alloc::{boxed::Box, vec::Vec};
 use core::ops::Range;
 
 use super::classes::Far;
+use super::equates::Equates;
 use super::seen::Seen;
-use super::subject::Equates;
 use super::table::Tabled;
 use crate::collection::{Cursor, Positions, View};
 use crate::matchers::bag::Bag;

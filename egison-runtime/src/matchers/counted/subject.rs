@@ -1,10 +1,11 @@
 //! The matcher and its subject.
 
 use super::classes::Classes;
-use crate::collection::{Cursor, IntoCursor, Item, View};
+use super::equates::Equates;
+use crate::collection::{Cursor, IntoCursor, View};
 use crate::matchers::Multiset;
 use crate::matchers::bag::Bag;
-use crate::protocol::{Handle, Lengths, Matcher, Nil, Subject, Value};
+use crate::protocol::{Lengths, Matcher, Nil, Subject, Value};
 
 /// As [`Multiset`], but equal elements are one alternative: it passes over an element while an equal one stands before
 /// it and is not taken. The elements' matcher must have values.
@@ -23,20 +24,6 @@ pub struct Classed<M, C> {
     pub(super) bag: Bag<M, C, false>,
     pub(super) classes: Classes<C>,
 }
-
-/// An element, as a value.
-pub(super) type Element<I> = <<I as Item>::Handle as Handle>::Target;
-
-/// A matcher that can compare one element with another.
-pub trait Equates<I: Item>: Matcher<I, Subject: Value<Element<I>>> {
-    /// Whether the earlier element, as a target, equals the later one, as a value.
-    #[inline(always)]
-    fn equates(&self, earlier: &I, later: &I) -> bool {
-        self.subject(earlier.clone()).equals(later.clone().handle().get())
-    }
-}
-
-impl<I: Item, M: Matcher<I, Subject: Value<Element<I>>>> Equates<I> for M {}
 
 impl<M: Equates<<T::Cursor as Cursor>::Item>, T: IntoCursor> Matcher<T> for Counted<M> {
     type Subject = Classed<M, <T::Cursor as Cursor>::Base>;

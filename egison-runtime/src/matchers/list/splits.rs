@@ -4,13 +4,29 @@ use core::ops::Range;
 
 use super::subject::{ListOf, width};
 use crate::collection::OrderedCursor;
-use crate::protocol::{Candidates, Extent, Matcher, Of, Path, Split, Subject, Turn};
+use crate::protocol::{Candidates, Extent, Join, Matcher, Of, Path, Split, Subject, Turn};
 use crate::shortcut::find_symbol;
 
 /// The position after a list's last element. Positions count back from it, so that all its tails agree on them.
 const END: usize = usize::MAX / 2;
 /// How many bytes a vector search passes in the time that a scan takes for one element.
 const BYTES_PER_STEP: usize = 8;
+
+#[diagnostic::do_not_recommend]
+impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Join for ListOf<M, C, SORTED> {
+    type Left = Self;
+    type Right = Self;
+
+    #[inline(always)]
+    fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        Splits::new(self, split)
+    }
+
+    #[inline(always)]
+    fn splits(self, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        Splits::new(self, split)
+    }
+}
 
 pub struct Splits<M, C, const SORTED: bool> {
     list: ListOf<M, C, SORTED>,

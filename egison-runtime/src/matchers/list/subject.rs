@@ -1,11 +1,10 @@
 //! `List` and `SortedList`.
 
-use super::splits::Splits;
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
 use crate::matchers::Auto;
 use crate::protocol::{
-    Candidates, Cons, Handle, Join, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Split, Subject, Turn, Value,
-    fingerprint, fingerprints_of, of_list,
+    Cons, Handle, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Subject, Turn, Value, fingerprint, fingerprints_of,
+    of_list,
 };
 use crate::shortcut::{KeyOf, NativeEquality, Origin};
 
@@ -190,22 +189,6 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
     #[inline(always)]
     fn tail(&self, rest: C) -> Self {
         self.with(rest)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Join for ListOf<M, C, SORTED> {
-    type Left = Self;
-    type Right = Self;
-
-    #[inline(always)]
-    fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
-        Splits::new(self, split)
-    }
-
-    #[inline(always)]
-    fn splits(self, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        Splits::new(self, split)
     }
 }
 
