@@ -1,7 +1,7 @@
 //! `once` and `distinct`.
 
 use super::collections::{cons, join};
-use super::{Duty, Generator, landed};
+use super::{Duty, Generator};
 use crate::matcher::{Matcher, NIL, Order};
 use crate::pattern::{Count, Loop, Pattern};
 
@@ -19,9 +19,6 @@ pub(super) fn ends_the_search(pattern: &Pattern) -> bool {
 
 impl Generator {
     pub(super) fn once(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
-        if !landed::ONCE {
-            return None;
-        }
         self.cuts += 1;
         Some(Pattern::Once(Box::new(self.pattern(matcher, size.max(1), duties.to_vec()))))
     }

@@ -1,6 +1,6 @@
 //! Random expressions over the variables in scope.
 
-use super::{Generator, Variable, landed};
+use super::{Generator, Variable};
 use crate::matcher::{Held, Kind, Matcher};
 use crate::pattern::{Expr, Name, Test};
 use crate::scalar::Scalar;
@@ -87,7 +87,7 @@ impl Generator {
         let is_ordered = match matcher.kind {
             Kind::Integer | Kind::Eql => matcher.scalar != Scalar::F64,
             Kind::Whole => self.rules.knows_types,
-            Kind::Card => self.rules.knows_types && landed::DERIVED_RANGES,
+            Kind::Card => self.rules.knows_types,
             _ => false,
         };
         let names = self.variables(|other| other == matcher && other.held == Held::Borrowed);

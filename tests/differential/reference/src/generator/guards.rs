@@ -1,6 +1,6 @@
 //! Random guards.
 
-use super::{Generator, landed};
+use super::Generator;
 use crate::matcher::Matcher;
 use crate::pattern::{Expr, Link, Test};
 
@@ -19,7 +19,7 @@ impl Generator {
     }
 
     fn link(&mut self, may_bind: bool) -> Link {
-        if may_bind && landed::IF_LET && self.one_in(6) {
+        if may_bind && self.one_in(6) {
             let value = self.reading();
             return Link::Half(self.declare(Some(&Matcher::integer())), value);
         }

@@ -68,7 +68,8 @@ impl Generator {
                 self.through_function(matcher, |_, _| Pattern::Wildcard, &|_| Pattern::Wildcard)
         {
             // Calls within calls come to one rest by several ways.
-            let call = |rest, _| Pattern::Call { function, values: values.clone(), arguments: vec![Pattern::Wildcard, rest] };
+            let call =
+                |rest, _| Pattern::Call { function, values: values.clone(), arguments: vec![Pattern::Wildcard, rest] };
             return (0..self.rng.u8(3..5)).fold(rest(self), call);
         }
         if self.one_in(4)

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{landed, pick};
+use super::pick;
 use crate::matcher::Container::{
     BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, Iterator, LazyList, LinkedList, String, Vec, VecDeque, View,
 };
@@ -55,15 +55,14 @@ impl Site {
     fn allows(self, order: Order, container: Container) -> bool {
         let fits = match container {
             View => self.is_written,
-            Iterator => self.is_written && landed::ITERATORS,
-            LinkedList | BinaryHeap => self.depth == TOP.depth && landed::STD,
+            Iterator => self.is_written,
+            LinkedList | BinaryHeap => self.depth == TOP.depth,
             LazyList | BTreeMap | HashMap => self.depth == TOP.depth,
             HashSet => self.held == Held::Borrowed && !self.is_key,
             VecDeque | BTreeSet => self.held == Held::Borrowed,
             Vec | String => true,
         };
         fits && (self.held == Held::Borrowed || !matches!(order, SortedList | Strip))
-            && (order != Counted || landed::COUNTED)
     }
 }
 

@@ -25,18 +25,6 @@ use crate::matcher::{Container, Matcher, Order};
 use crate::pattern::{Clause, Function, Name, Pattern, Signature};
 use crate::{Case, interpreter, source};
 
-/// The forms that the library has so far.
-mod landed {
-    pub const COUNTED: bool = true;
-    pub const ONCE: bool = true;
-    pub const GREEDY: bool = true;
-    pub const SPELLINGS: bool = true;
-    pub const IF_LET: bool = true;
-    pub const DERIVED_RANGES: bool = true;
-    pub const ITERATORS: bool = true;
-    pub const STD: bool = true;
-}
-
 /// Long enough to be worth compiling, and short enough to read when it fails.
 const CHARACTERS: RangeInclusive<usize> = 16..=240;
 

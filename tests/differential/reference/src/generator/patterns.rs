@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use super::{Duty, Generator, Rules, Variable, landed};
+use super::{Duty, Generator, Rules, Variable};
 use crate::matcher::{CONS, Held, JOIN, Kind, Matcher, NIL, Order};
 use crate::pattern::{Bounds, FIELD_NAMES, Pattern};
 
@@ -48,7 +48,7 @@ impl Generator {
     fn sometimes_respelled(&mut self, matcher: &Matcher, pattern: Pattern) -> Pattern {
         // A function that serves any collection does not know that it has a list.
         let is_list = matcher.order().is_some_and(Order::is_list) && self.sees(matcher);
-        let respells = landed::SPELLINGS && pattern.in_rust(is_list).is_some() && self.one_in(3);
+        let respells = pattern.in_rust(is_list).is_some() && self.one_in(3);
         if respells { Pattern::Respelled(Box::new(pattern)) } else { pattern }
     }
 
@@ -142,9 +142,8 @@ impl Generator {
         let mut fields = Vec::from_iter(0..parts.len());
         self.rng.shuffle(&mut fields);
         fields.truncate(self.rng.usize(1..=parts.len()));
-        let short = fields.pop_if(|field| {
-            landed::SPELLINGS && !self.fields.contains(field) && self.may_bind(&parts[*field]) && self.rng.bool()
-        });
+        let short =
+            fields.pop_if(|field| !self.fields.contains(field) && self.may_bind(&parts[*field]) && self.rng.bool());
         self.fields.extend(short);
         let matchers = Vec::from_iter(fields.iter().map(|&field| parts[field].clone()));
         let mut record = Vec::from_iter(iter::zip(fields, self.parts(&matchers, size, duties)?));

@@ -1,7 +1,7 @@
 //! Random loops.
 
 use super::collections::{cons, join, nil};
-use super::{Duty, Generator, Rules, Variable, landed};
+use super::{Duty, Generator, Rules, Variable};
 use crate::matcher::{Kind, Matcher, Order};
 use crate::pattern::{Bounds, Count, Loop, Pattern};
 
@@ -49,7 +49,7 @@ impl Generator {
             }
         });
         self.scope.extend(bound.into_iter().filter(|_| is_regular));
-        let is_greedy = landed::GREEDY && self.one_in(3);
+        let is_greedy = self.one_in(3);
         Some(Pattern::Loop(Box::new(Loop { counter, count, is_distinct, is_greedy, body, then })))
     }
 
