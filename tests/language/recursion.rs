@@ -149,3 +149,21 @@ fn a_fair_search_survives_left_recursion() {
 fn an_endless_depth_first_search_panics_with_advice() {
     let _ = has_match!(CYCLE as Set(Auto) with walk('a', 'd')(_));
 }
+
+#[test]
+fn a_function_of_a_tuple_fits_every_kind_of_tuple_inside_another_function() {
+    #[derive(Matchable)]
+    struct Link(Option<Box<(i32, Link)>>);
+
+    pattern_fn! {
+        fn both(p, q) for (i32, i32) as (Integer, Integer) = p & q;
+        fn first(p) = both(p, (1, _)) :: _;
+        fn each(p) for [(i32, i32)] as List<(Integer, Integer)> = both(p, _) :: _ | _ :: each(p);
+        fn number(p) for (i32, Link) as (Auto, Auto) = (p, _) | (_, Link(Some(number(p))));
+    }
+    let pairs = [(1, 2), (3, 4)];
+    assert_eq!(all(match_all!(pairs as Multiset((Integer, Integer)) with first((_, $b)) => b)), [2]);
+    assert_eq!(all(match_all!(pairs as List((Integer, Integer)) with each((_, $b)) => b)), [2, 4]);
+    let chain = (1, Link(Some(Box::new((2, Link(None))))));
+    assert_eq!(all(match_all!(chain as (Auto, Auto) with number($n) => n)), [1, 2]);
+}

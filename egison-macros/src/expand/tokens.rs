@@ -42,6 +42,12 @@ pub fn number_at(value: usize, span: Span) -> Literal {
     number
 }
 
+/// The parts of the subject `__whole`, which is a tuple of this length, as a subject.
+pub fn parts_of_whole(length: usize) -> TokenStream {
+    let length = number(length);
+    quote!(__egison::tuple::Parts(__egison::tuple::Unpack::<#length>::unpack(__whole)))
+}
+
 /// A tuple, with a last comma only where it needs one.
 pub fn tuple(parts: &[TokenStream]) -> TokenStream {
     if let [only] = parts { quote!((#only,)) } else { quote!((#(#parts),*)) }

@@ -5,6 +5,8 @@ use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{GenericParam, Generics, Lifetime, Type};
 
+use crate::syntax::function::Function;
+
 /// Puts `lifetime` wherever one is elided, and says whether any was.
 pub fn name_lifetimes(ty: &mut Type, lifetime: &Lifetime) -> bool {
     struct Namer<'a>(&'a Lifetime, bool);
@@ -45,6 +47,14 @@ pub fn bare(ty: &Type) -> &Type {
         Type::Paren(inner) => bare(&inner.elem),
         _ => ty,
     }
+}
+
+/// How many parts a function's target has, if it and the matcher are tuples. The body then works on the runtime's
+/// `Parts`: `(xs, ys)`, a tuple in a variable and a map's entry have the same parts, but are different subjects.
+pub fn tuple_length(function: &Function) -> Option<usize> {
+    let (target, matcher) = function.signature.as_ref()?;
+    let (Type::Tuple(targets), Type::Tuple(matchers)) = (bare(target), bare(matcher)) else { return None };
+    Some(targets.elems.len()).filter(|&length| length == matchers.elems.len())
 }
 
 pub fn referent(ty: &Type) -> Option<&Type> {

@@ -9,7 +9,7 @@ use syn::spanned::Spanned;
 
 use crate::errors::Errors;
 use crate::expand::tokens::{at, hashed, number};
-use crate::expand::types::with_lifetimes;
+use crate::expand::types::{self, with_lifetimes};
 use crate::syntax::function::Function;
 use crate::syntax::{Call, Expr, Kind, Pattern, variable_key};
 
@@ -35,8 +35,25 @@ impl Place {
         Self { ty: quote_spanned!(here=> <#ty as #bound>::#item), needs, ..*self }
     }
 
+    fn as_parts(&self, length: usize) -> Self {
+        let length = number(length);
+        let Self { ty, mut needs, through_value } = self.project(&quote!(__egison::tuple::Unpack<#length>), "Parts");
+        let ty = quote!(__egison::tuple::Parts<#ty>);
+        needs.push(quote!(#ty: __egison::traits::Subject));
+        Self { ty, needs, through_value }
+    }
+
     fn parts(&self, count: usize) -> Vec<Self> {
         (0..count).map(|index| self.project(&quote!(__egison::tuple::Subjects), &format!("T{index}"))).collect()
+    }
+}
+
+/// Whether a parameter may be matched against the pattern's own subject, and not only against its parts.
+fn passes_on_whole(pattern: &Pattern) -> bool {
+    match pattern.kind {
+        Kind::Parameter(_) => true,
+        Kind::Tuple(_) => false,
+        _ => pattern.children().iter().any(passes_on_whole),
     }
 }
 
@@ -99,6 +116,10 @@ impl<'a> Walk<'a> {
             places: Vec::new(),
             rounds: Vec::new(),
             distincts,
+        };
+        let subject = &match types::tuple_length(function).filter(|_| passes_on_whole(&function.body)) {
+            Some(length) => subject.as_parts(length),
+            None => subject.clone(),
         };
         let mut known = BTreeSet::new();
         loop {

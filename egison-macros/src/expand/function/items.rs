@@ -10,7 +10,7 @@ use super::uses;
 use crate::errors::Errors;
 use crate::expand::descriptions;
 use crate::expand::search::{Drive, Emitter, Labels, Member, Setting};
-use crate::expand::tokens::{at, number, stub};
+use crate::expand::tokens::{at, number, parts_of_whole, stub};
 use crate::expand::types::{self, bare, with_lifetimes};
 use crate::plan::{Planner, group_of};
 use crate::syntax::function::{Function, Item};
@@ -103,14 +103,13 @@ fn subject(function: &Function) -> Subject {
             let element = of(&slice.elem, element);
             generic(quote!(__egison::function::CollectionOf<#element>), quote!(#whole))
         }
-        // `(xs, ys)`, a tuple in a variable and a map's entry have the same parts, but are different subjects.
-        (Type::Tuple(targets), Type::Tuple(matchers), _) if targets.elems.len() == matchers.elems.len() => {
+        (Type::Tuple(targets), Type::Tuple(matchers), _) if let Some(length) = types::tuple_length(function) => {
             let parts = targets.elems.iter().zip(&matchers.elems).map(|(target, matcher)| of(target, matcher));
-            let (parts, count) = (quote!((#(#parts,)*)), number(targets.elems.len()));
-            let handles = targets.elems.iter().map(handle);
+            let (parts, count) = (quote!((#(#parts,)*)), number(length));
+            let (handles, entered) = (targets.elems.iter().map(handle), parts_of_whole(length));
             Subject {
                 ty: quote!(__egison::tuple::Parts<#parts>),
-                entry: quote!(let __start = __egison::Option::map(__start, |__whole| __egison::tuple::Parts(__egison::tuple::Unpack::<#count>::unpack(__whole)));),
+                entry: quote!(let __start = __egison::Option::map(__start, |__whole| #entered);),
                 ..generic(quote!(__egison::tuple::Unpack<#count, Parts = #parts>), quote!((#(#handles,)*)))
             }
         }
@@ -258,7 +257,7 @@ fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option
         drive: Drive::Caller,
         generic: function.signature.is_none(),
         single_use: (0..function.parameters.len()).map(|index| places(index) == 1).collect(),
-        group: group.iter().map(|member| member.item.name.clone()).collect(),
+        group: group.iter().map(|member| (member.item.name.clone(), types::tuple_length(member))).collect(),
         labels: None,
     };
     let mut labels = Labels::default();

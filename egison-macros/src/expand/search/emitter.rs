@@ -34,8 +34,8 @@ pub struct Setting {
     pub drive: Drive,
     /// For each parameter, whether it stands in one place only.
     pub single_use: Vec<bool>,
-    /// The names of the functions that call each other, if this is one of them.
-    pub group: Vec<Ident>,
+    /// The names of the functions that call each other, if this is one of them, and the lengths of their tuples.
+    pub group: Vec<(Ident, Option<usize>)>,
     /// The parts that `explain!` can follow, in its own pattern or in a pattern function.
     pub labels: Option<Labels>,
 }

@@ -8,7 +8,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::Emitter;
 use super::storage::{Frame, Site};
-use crate::expand::tokens::{at, number};
+use crate::expand::tokens::{at, number, parts_of_whole};
 use crate::plan::{Argument, Check, Code, Search};
 use crate::syntax::limits::MAX_PARTS;
 
@@ -109,7 +109,10 @@ impl<'a> Emitter<'a> {
                 quote!(__egison::function::Port::local(__port, #routine))
             }
         }));
-        let (marker, routine) = (&self.setting.group[member], number(member));
+        let ((marker, tuple), routine) = (&self.setting.group[member], number(member));
+        if let Some(parts) = tuple.map(parts_of_whole) {
+            copies.extend(quote!(let __start = __egison::Option::map(__start, |(__held, __whole)| (__held, #parts));));
+        }
         let checks = self.checks(checks, &quote!(<#marker as __egison::function::Usage>::USES));
         let bindings = self.recursion.padded(bindings.into_iter());
         let request = self.request(
