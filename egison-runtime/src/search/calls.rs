@@ -276,7 +276,8 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(&mut self, link: Link<N>) {
         self.current = self.stack.len() as u32;
-        self.stack.push(Activation { link, variables: V::fresh(), state: T::fresh() });
+        // This makes room first, so the activation is built where it will stay. `push` would copy it.
+        self.stack.extend(core::iter::once_with(|| Activation { link, variables: V::fresh(), state: T::fresh() }));
     }
 }
 

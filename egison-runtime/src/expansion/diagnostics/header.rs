@@ -128,10 +128,9 @@ complaint! {
         note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type"
     )
     FitsIterator[I, M](
-        message = "the matcher `{M}` does not fit the iterator `{I}`",
-        label = "this matcher does not fit its target",
-        note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item",
-        note = "one in a variable is cloned; if it cannot be, hand it over with `.into_iter()` or lend it with `&mut`"
+        message = "the iterator `{I}` cannot be cloned, or `{M}` does not fit it",
+        label = "an iterator in a variable is cloned: hand it over with `.into_iter()`, or lend it with `&mut`",
+        note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item"
     )
     IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair` or `DepthFirst`")
 }

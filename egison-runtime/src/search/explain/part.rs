@@ -60,6 +60,12 @@ impl Part {
         matches!(self.kind, Kind::Variable | Kind::Name | Kind::Append).then_some(name)
     }
 
+    /// Whether it is a constructor or the like that stands round a later part, in the head of the same `::`.
+    pub(super) fn encloses(&self, later: &Self) -> bool {
+        let is_in_same_head = (self.owner, self.function) == (later.owner, later.function);
+        self.kind == Kind::Compound && is_in_same_head && self.indent < later.indent
+    }
+
     pub(super) fn is_owned_by(&self, other: &Self) -> bool {
         self.owner == other.number && self.function == other.function
     }

@@ -130,8 +130,11 @@ fn indented(part: &Part) -> String {
 /// Words the end of a trail, whose `visits` come latest first.
 fn circumstances(visits: &[(&Part, &Visit)]) -> String {
     let (part, last) = visits[0];
-    let collection = visits.iter().find(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
-    let among = collection.and_then(|(_, visit)| visit.found.as_ref()).filter(|_| part.kind != Kind::Not);
+    let cons = visits.iter().position(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
+    // What is wanted of a field is not among the elements themselves.
+    let is_field = |cons: &usize| last.found.is_some() && visits[..*cons].iter().any(|(it, _)| it.encloses(part));
+    let among =
+        cons.filter(|cons| part.kind != Kind::Not && !is_field(cons)).and_then(|at| visits[at].1.found.as_ref());
     let outcome = match (&last.wanted, among, &last.found) {
         (Some(wanted), Some(among), _) => Some(format!("wanted {wanted} among {among}")),
         (Some(wanted), None, Some(found)) if part.kind == Kind::Test => Some(format!("wanted {wanted}, found {found}")),
