@@ -155,7 +155,9 @@ impl<'a, T> Cursor for &'a [T] {
 
     #[inline(always)]
     fn pop(&mut self) -> Option<&'a T> {
-        self.split_off_first()
+        let [first, rest @ ..] = *self else { return None };
+        *self = rest;
+        Some(first)
     }
 
     #[inline(always)]
@@ -175,7 +177,7 @@ impl<'a, T> Cursor for &'a [T] {
 
     #[inline(always)]
     fn advance(&mut self, count: usize) {
-        *self = <[T]>::get(self, count..).unwrap_or_default();
+        *self = if count <= <[T]>::len(self) { &self[count..] } else { &[] };
     }
 
     #[inline(always)]

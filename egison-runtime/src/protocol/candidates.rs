@@ -98,3 +98,27 @@ impl<I: Iterator> Iterator for Unsought<I> {
 impl<I: Iterator> Candidates for Unsought<I> {
     type Element = ();
 }
+
+/// One alternative at most.
+pub(crate) struct Single<T>(pub(crate) Option<T>);
+
+impl<T> Iterator for Single<T> {
+    type Item = T;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<T> {
+        self.0.take()
+    }
+
+    #[inline(always)]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self.0 {
+            Some(_) => (1, Some(1)),
+            None => (0, Some(0)),
+        }
+    }
+}
+
+impl<T> Candidates for Single<T> {
+    type Element = ();
+}

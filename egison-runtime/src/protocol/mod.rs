@@ -17,6 +17,7 @@ mod turn;
 
 pub use arity::{Arity, Subjects};
 pub use as_value::AsValue;
+pub(crate) use candidates::Single;
 pub use candidates::{Candidates, Extent, SCAN_LIMIT, Unsought};
 pub use constructor::{Constructor, Field, Outline, Unpack, name};
 pub use fingerprint::{Fingerprint, fingerprint, mix};

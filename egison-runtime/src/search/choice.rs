@@ -47,7 +47,7 @@ impl<A: Alternatives> Choice<A> {
     /// can want it, that is given at once and never enters the state.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn begin_one(&mut self, mut alternatives: A, cx: Cx<'_>) -> Option<A::Parts> {
-        if cx.is_fair() || !matches!(alternatives.candidates().size_hint().1, Some(0 | 1)) {
+        if cx.is_fair() || !matches!((*alternatives.candidates()).size_hint().1, Some(0 | 1)) {
             self.begin(alternatives);
             return None;
         }
@@ -124,7 +124,7 @@ impl<A: Alternatives> Choice<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_spent(&mut self) -> bool {
         let Held::Full(rest) = &mut self.rest else { return self.handed.is_none() };
-        rest.candidates().size_hint().1 == Some(0)
+        matches!((*rest.candidates()).size_hint().1, Some(0))
     }
 
     /// Whether the alternative in hand is known to equal the value at `path`.

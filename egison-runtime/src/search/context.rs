@@ -79,11 +79,11 @@ impl<'a> Scratch<'a> {
     #[inline(always)]
     pub(super) fn new(indexes: &'a mut Indexes, sees_identity: bool) -> Self {
         Self {
-            signal: Cell::new(Signal::Pause),
+            signal: const { Cell::new(Signal::Pause) },
             indexes: Cell::from_mut(indexes),
             ways: None,
-            fingerprint: Cell::new(None),
-            key: Cell::new(None),
+            fingerprint: const { Cell::new(None) },
+            key: const { Cell::new(None) },
             lent: Cell::new(sees_identity),
             examined: Cell::new(sees_identity),
             recorder: None,

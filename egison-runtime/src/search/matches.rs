@@ -268,7 +268,7 @@ where
         }
         let (scratch, mut found) = (Scratch::new(&mut self.indexes, T::FLAGS.sees_identity), None);
         let step = (self.code)(&mut self.state, None, scratch.cx(Drive::Innermost), &mut keep(&mut found), PhantomData);
-        if step == Step::No && self.subject.is_none() {
+        if let (Step::No, None) = (step, &self.subject) {
             self.done = true;
         }
         if found.is_some() {

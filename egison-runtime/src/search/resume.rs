@@ -9,7 +9,10 @@ impl Resume {
     /// The loop to skip to, or zero if the search is to `start`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn at<S>(&mut self, start: &Option<S>) -> usize {
-        if start.is_some() { 0 } else { self.0 }
+        match start {
+            Some(_) => 0,
+            None => self.0,
+        }
     }
 
     /// Stops at a loop, with a result.

@@ -92,7 +92,10 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
     /// The right side of the next split.
     #[inline(always)]
     fn upcoming(&mut self) -> Option<C> {
-        let length = self.lengths.clone().next()?;
+        let length = self.lengths.start;
+        if length >= self.lengths.end {
+            return None;
+        }
         if C::INDEXED {
             let mut right = self.list.items.clone();
             // This never holds, but it shows the optimiser that `advance` needs no test of its own.
@@ -154,10 +157,10 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Iterator for Spl
             self.skip_bytes(|bytes| find_symbol(bytes, symbol, C::TEXT));
         }
         let right = self.upcoming()?;
-        let left = if self.left_is_wildcard {
-            self.list.with(right.before(&right, 0))
-        } else {
-            self.list.left_of(&right, self.lengths.start)
+        let left = match self.left_is_wildcard {
+            // Nobody looks at it, so any list will do that keeps no item alive.
+            true => self.list.alone(if C::LAZY { right.before(&right, 0) } else { right.clone() }),
+            false => self.list.left_of(&right, self.lengths.start),
         };
         self.lengths.start += 1;
         if Self::STEPS_AHEAD {

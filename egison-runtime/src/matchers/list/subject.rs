@@ -3,8 +3,8 @@
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
 use crate::matchers::Auto;
 use crate::protocol::{
-    Cons, Handle, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Subject, Turn, Value, fingerprint, fingerprints_of,
-    of_list,
+    Candidates, Cons, Handle, Later, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Single, Subject, Turn, Value,
+    fingerprint, fingerprints_of, of_list,
 };
 use crate::shortcut::{KeyOf, NativeEquality, Origin};
 
@@ -31,7 +31,6 @@ pub struct List<M>(pub M);
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SortedList<M>(pub M);
 
-#[derive(Clone)]
 pub struct ListOf<M, C, const SORTED: bool = false> {
     pub(super) matcher: M,
     pub(super) items: C,
@@ -39,6 +38,22 @@ pub struct ListOf<M, C, const SORTED: bool = false> {
     /// Of a left side, the list that it was cut from and how many of its elements follow, so that one index serves
     /// all such sides.
     pub(super) cut_from: Option<(C, usize)>,
+}
+
+impl<M: Clone, C: Clone, const SORTED: bool> Clone for ListOf<M, C, SORTED> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        self.with(self.items.clone())
+    }
+}
+
+impl<M: Clone, C: Clone, const SORTED: bool> ListOf<M, C, SORTED> {
+    /// A list that ends where this one does.
+    #[inline(always)]
+    pub(super) fn with(&self, items: C) -> Self {
+        let cut_from = if let Some((whole, after)) = &self.cut_from { Some((whole.clone(), *after)) } else { None };
+        Self { matcher: self.matcher.clone(), items, origin: self.origin, cut_from }
+    }
 }
 
 /// How many positions some elements take. Those of a string are its bytes.
@@ -77,10 +92,10 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
         self.items.is_counted() && width(&self.items) > SCAN_LIMIT
     }
 
-    /// A list that ends where this one does.
+    /// A list that shares no index with this one.
     #[inline(always)]
-    pub(super) fn with(&self, items: C) -> Self {
-        Self { matcher: self.matcher.clone(), items, origin: self.origin, cut_from: self.cut_from.clone() }
+    pub(super) fn alone(&self, items: C) -> Self {
+        Self { matcher: self.matcher.clone(), items, origin: Origin::NONE, cut_from: None }
     }
 
     /// The first `length` elements, which are those before `right`.
@@ -184,6 +199,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
     #[inline(always)]
     fn cons(mut self) -> impl Iterator<Item = Turn<(M::Subject, C)>> {
         self.items.pop().map(|first| Turn::Found((self.matcher.subject(first), self.items))).into_iter()
+    }
+
+    /// Spelled out, since a debug build pays for each adaptor.
+    #[inline(always)]
+    fn heads(mut self) -> impl Candidates<Item = Turn<(M::Subject, Later<C>)>> {
+        let Some(first) = self.items.pop() else { return Single(None) };
+        Single(Some(Turn::Found((self.matcher.subject(first), Later(self.items)))))
     }
 
     #[inline(always)]
