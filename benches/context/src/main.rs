@@ -1,6 +1,7 @@
 //! Prints the time of the paper's patterns beside that of programs made for one game. They follow the real rules and
 //! work out more (a full rank, a distance from a win), so their answers are not compared.
 
+mod ranks;
 #[allow(dead_code, reason = "this needs one function only")]
 #[path = "../../../examples/mahjong/rules.rs"]
 mod rules;
@@ -27,7 +28,7 @@ fn each<T: 'static, R: 'static>(hands: Vec<T>, evaluate: fn(&T) -> R) -> Run {
 fn report(name: &str, pattern: Run, baseline: Run) {
     let case = Case { name: name.to_owned(), pattern, baseline };
     let [pattern, special] = case.time(Duration::from_secs(2)).map(|all| all.as_secs_f64() * 1e9 / HANDS as f64);
-    println!("{name:<32}{pattern:>10.0}{special:>10.0}{:>8.0}", pattern / special);
+    println!("{name:<32}{pattern:>10.0}{special:>10.0}{:>8.1}", pattern / special);
 }
 
 fn id(tile: Tile) -> usize {
@@ -47,8 +48,11 @@ fn main() {
     println!("{:<32}{:>10}{:>10}{:>8}", "ns a hand", "pattern", "special", "ratio");
     let hands = poker::deal(HANDS);
     let card = |poker::Card(suit, rank)| rs_poker::core::Card::new((rank as u8 - 1).into(), (suit as u8).into());
-    let theirs = hands.iter().map(|hand| hand.map(card)).collect();
-    report("poker, rs_poker", each(hands, |hand| poker::derived(hand)), each(theirs, |hand| hand[..].rank()));
+    let theirs = || each(hands.iter().map(|hand| hand.map(card)).collect(), |hand| hand[..].rank());
+    report("poker, rs_poker", each(hands.clone(), |hand| poker::derived(hand)), theirs());
+    // The paper's straights may go round the ace.
+    assert!(hands.iter().all(|hand| [ranks::classify(hand), 4, 8].contains(&poker::derived(hand))));
+    report("poker by ranks, rs_poker", each(hands.clone(), ranks::classify), theirs());
     let tiles = Vec::from_iter(tile::Tile::all());
     for (suits, kinds) in [("mixed", 34), ("one suit", 9)] {
         let hands = mahjong::deal(HANDS, kinds, true);
