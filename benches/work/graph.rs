@@ -48,7 +48,7 @@ fn triangles(graph: &Edges) -> u64 {
 }
 
 fn triangles_in_list(edges: &[(Node, Node)]) -> u64 {
-    match_all!(edges as Set(Auto) with ($a, $b) :: (#b, $c) :: (#a, #c) :: _ => ()).count() as u64
+    match_all!(edges as Set(Auto) with ($a, $b) :: (#b, $c) :: #((a, c)) :: _ => ()).count() as u64
 }
 
 fn triangles_by_loops(graph: &Edges) -> u64 {

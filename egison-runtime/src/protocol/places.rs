@@ -24,7 +24,8 @@ impl PartialEq for Places {
         if are_plain && core::ptr::eq(self.paths, other.paths) {
             return true;
         }
-        self.paths.len() == other.paths.len() && self.has_paths_of(*other)
+        let outline = |paths: &[Path]| (paths.len(), paths.first().map(|path| (path.len(), path.last().copied())));
+        outline(self.paths) == outline(other.paths) && self.has_paths_of(*other)
     }
 }
 

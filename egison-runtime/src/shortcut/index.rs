@@ -84,13 +84,13 @@ impl Index {
         if bucket.len() > WINDOW || !self.unknown.is_empty() {
             (first, end) = self.long_span(&self.entries[bucket], tag, from);
         } else {
-            for entry in &self.entries[bucket.start..][..WINDOW] {
-                // With any other tag, this is too large to be an offset.
-                let offset = entry ^ tag;
-                let fits = (from <= offset) & (offset <= self.mask);
-                first = first.min(select_unpredictable(fits, offset, first));
-                end = end.max(select_unpredictable(fits, offset.wrapping_add(1), 0));
-            }
+            // An entry with another tag is too large to be an offset, and is far from both ends as it wraps round.
+            let offsets = self.entries[bucket.start..][..WINDOW].iter().map(|entry| entry ^ tag);
+            let after_from = offsets.clone().fold(u32::MAX, |least, offset| least.min(offset.wrapping_sub(from)));
+            let before_mask = offsets.fold(u32::MAX, |least, offset| least.min(self.mask.wrapping_sub(offset)));
+            let is_found = u64::from(from) + u64::from(after_from) <= u64::from(self.mask);
+            first = select_unpredictable(is_found, from.wrapping_add(after_from), first);
+            end = select_unpredictable(is_found, (self.mask + 1).wrapping_sub(before_mask), end);
         }
         self.positions.start + first as usize..self.positions.start + end as usize
     }
