@@ -5,7 +5,7 @@ use quote::{quote, quote_spanned};
 
 use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised};
 use super::target;
-use super::tokens::at;
+use super::tokens::{at, inline};
 use crate::errors::Errors;
 use crate::plan::{Planner, Search, place_gates};
 use crate::syntax::Expr;
@@ -102,7 +102,7 @@ fn closure(
     let mode = search
         .has_call()
         .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
-    let inline = if search.steps().count() > 2 * INLINE_DEPTH { quote!(never) } else { quote!(always) };
+    let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);
     let in_locals = match setting.keeps_locals(search) {
         true => quote!(
             #[cfg(debug_assertions)]
@@ -117,8 +117,7 @@ fn closure(
     let start = iterator.map_or_else(Span::call_site, |input| input.target.span);
     let bar = quote_spanned!(start=> |);
     let divider = (drive == Drive::Parallel).then(|| quote!(, __divider));
-    // Each method of the iterator would have a copy of the search, which a debug build has no use for.
-    quote!(#in_locals #[cfg_attr(not(debug_assertions), inline(#inline))] #moves #bar __state, __start, __cx, __sink, __strategy #divider #bar {
+    quote!(#in_locals #inline #moves #bar __state, __start, __cx, __sink, __strategy #divider #bar {
         use #runtime as __egison;
         #mode
         #code

@@ -34,7 +34,9 @@ pub fn ends(from: &TokenStream, [front, back]: [Vec<Ident>; 2], span: Span) -> T
 pub fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
     let message = "this collection has no order, so `..` must come last: write `[p, q, ..]`";
     quote_spanned!(at(span)=> {
-        fn __in_order<__T: __egison::traits::Subject>(_: __egison::Option<&__T>) { const { __egison::core::assert!(!__T::IS_UNORDERED, #message) } }
+        fn __in_order<__T: __egison::traits::Subject>(_: __egison::Option<&__T>) {
+            const { __egison::core::assert!(!__T::IS_UNORDERED, #message) }
+        }
         __in_order(__egison::Check::dots::<0, _>(#subject).__egison_ordered(&()));
     })
 }

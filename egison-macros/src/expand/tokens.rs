@@ -30,6 +30,12 @@ pub fn hashed(name: &str) -> Literal {
     Literal::u64_unsuffixed(name.bytes().fold(0xcbf2_9ce4_8422_2325, step))
 }
 
+/// The attribute for a closure that an optimised build is to inline, or not to. A debug build has no use for copies.
+pub fn inline(always: bool) -> TokenStream {
+    let when = if always { quote!(always) } else { quote!(never) };
+    quote!(#[cfg_attr(not(debug_assertions), inline(#when))])
+}
+
 /// A number with no suffix.
 pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)

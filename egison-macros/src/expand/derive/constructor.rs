@@ -57,14 +57,13 @@ fn named_fields(input: &DeriveInput, variant: &Variant<'_>, parts: &[syn::Ident]
             .map(|it| if it == part { parse_quote!(#it: __egison::traits::Subject) } else { parse_quote!(#it) });
         let generics = types::extended(&input.generics, added);
         let (generics, ..) = generics.split_for_impl();
-        Some(
-            quote!(impl #generics __egison::derive::VariantField<#name, #field, (#(#parts,)*)> for #own #arguments #bounds {
-                type Part = #part;
+        let header = quote!(__egison::derive::VariantField<#name, #field, (#(#parts,)*)>);
+        Some(quote!(impl #generics #header for #own #arguments #bounds {
+            type Part = #part;
 
-                #[inline(always)]
-                fn field(__parts: &(#(#parts,)*)) -> #part { __egison::copy(&__parts.#index) }
-            }),
-        )
+            #[inline(always)]
+            fn field(__parts: &(#(#parts,)*)) -> #part { __egison::copy(&__parts.#index) }
+        }))
     };
     variant.fields.iter().enumerate().filter_map(write).collect()
 }

@@ -29,7 +29,9 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             const IS_PLAIN: __egison::core::primitive::bool = true #(& #plain)*;
 
             #[inline]
-            fn visit<__V: __egison::derive::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> __egison::core::primitive::bool { #visit }
+            fn visit<__V: __egison::derive::Visitor>(
+                &self, __other: &Self, __visitor: &mut __V
+            ) -> __egison::core::primitive::bool { #visit }
         }
 
         #reported
@@ -77,8 +79,9 @@ fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenS
         match (bound, matcher) {
             (Some(bound), _) => bounds.extend(parameters.iter().map(|name| quote!(#name: __egison::#bound))),
             (_, Some(matcher)) if !parameters.is_empty() && !names("Something") && !mentions(ty, &input.ident) => {
-                bounds
-                    .push(quote!(for<'__any> #matcher: __egison::traits::Matcher<&'__any #ty, Subject: __egison::traits::Value<#ty>>));
+                bounds.push(quote! {
+                    for<'__any> #matcher: __egison::traits::Matcher<&'__any #ty, Subject: __egison::traits::Value<#ty>>
+                });
             }
             _ => {}
         }
@@ -117,7 +120,13 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
     let (here, constructor, position) = (at(ty.span()), hashed(&variant.name.to_string()), number(index));
     let name = if let Member::Named(name) = member { hashed(&name.to_string()) } else { position.clone() };
     let names = quote!([#constructor, #position, #name]);
-    let under = |matcher: &TokenStream| quote_spanned!(here=> __egison::derive::FieldOf::new(#ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&())));
+    let under = |matcher: &TokenStream| {
+        quote_spanned! {here=>
+            __egison::derive::FieldOf::new(
+                #ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&())
+            )
+        }
+    };
     let visit = |field: TokenStream| {
         checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V::Asked), here)
     };
@@ -141,7 +150,9 @@ pub fn checked(equality: &TokenStream, asked: &TokenStream, span: Span) -> Token
     let message = "a value pattern compares every field, but this one's matcher has no values; give it `#[matchable(ignore)]`, or match the others by a constructor";
     quote_spanned!(span=> ({
         #[inline(always)]
-        fn __compare<__Asked, const __COMPARES: __egison::core::primitive::bool>(__equality: __egison::derive::Equality<__COMPARES>) -> __egison::core::primitive::bool {
+        fn __compare<__Asked, const __COMPARES: __egison::core::primitive::bool>(
+            __equality: __egison::derive::Equality<__COMPARES>
+        ) -> __egison::core::primitive::bool {
             const { __egison::core::assert!(__COMPARES || __egison::core::mem::size_of::<__Asked>() > 0, #message) }
             __equality.0
         }

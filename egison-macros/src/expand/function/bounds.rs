@@ -371,7 +371,8 @@ impl<'a> Walk<'a> {
                 let next = format_ident!("__Via{}", self.vias.len());
                 let via = self.vias.entry(format!("{path} {ty}")).or_insert(next);
                 let (here, via) = (at(call.path.span), via.clone());
-                self.need(&callee, &quote_spanned!(here=> __egison::function::Definition<#ty, #via, Values = <#path as __egison::function::Usage>::Values>));
+                let values = quote_spanned!(here=> <#path as __egison::function::Usage>::Values);
+                self.need(&callee, &quote_spanned!(here=> __egison::function::Definition<#ty, #via, Values = #values>));
                 quote_spanned!(here=> __egison::function::Definition<#ty, #via>)
             } else {
                 quote!(__egison::function::Signature<#ty>)
@@ -401,7 +402,8 @@ fn wide_literal(literal: &Expr, subject: &TokenStream) -> Option<TokenStream> {
     Some(quote_spanned! {at(literal.span)=>
         const { __egison::core::assert!(
             <#subject as __egison::traits::Subject>::COMPARES_NATIVELY || {
-                let (__least, __most) = <<#subject as __egison::traits::Subject>::Bound as __egison::function::Number>::RANGE;
+                let (__least, __most) =
+                    <<#subject as __egison::traits::Subject>::Bound as __egison::function::Number>::RANGE;
                 __least <= #tokens && #tokens <= __most
             },
             #message

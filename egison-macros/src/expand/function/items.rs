@@ -200,7 +200,8 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
             fn code<__A: __egison::function::States, const __EXPLAINED: __egison::core::primitive::bool>(
                 _: __egison::core::marker::PhantomData<(Self, #header, #via, __A)>,
             ) -> impl __egison::function::Code<
-                __egison::function::Function<Self, #values, #via>, #header, Self::Params, __A, State = impl __egison::function::State,
+                __egison::function::Function<Self, #values, #via>, #header, Self::Params, __A,
+                State = impl __egison::function::State,
             > {
                 #(#literals;)*
                 __egison::function::code::<__egison::function::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
@@ -295,9 +296,11 @@ fn signature(function: &Function, group: &[&Function]) -> Option<TokenStream> {
         places.into_iter().map(|place| place.filter(|place| !place.through_value)).collect::<Option<Vec<_>>>()?;
     let (name, types) = (&function.item.name, places.iter().map(|place| &place.ty));
     let needs = distinct(places.iter().flat_map(|place| &place.needs));
-    Some(
-        quote!(impl<__S: __egison::traits::Subject> __egison::function::Signature<__S> for #name where #(#needs,)* { type Params = (#(#types,)*); }),
-    )
+    Some(quote! {
+        impl<__S: __egison::traits::Subject> __egison::function::Signature<__S> for #name where #(#needs,)* {
+            type Params = (#(#types,)*);
+        }
+    })
 }
 
 fn distinct<'a>(bounds: impl Iterator<Item = &'a TokenStream>) -> impl Iterator<Item = &'a TokenStream> {

@@ -98,7 +98,11 @@ fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
         let turns = if types.is_empty() {
             quote_spanned!(at(*span)=> __egison::matcher::Verdict::results((#body)))
         } else {
-            quote_spanned!(at(*span)=> match (#body) { __arm => __egison::matcher::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm, &()) })
+            quote_spanned! {at(*span)=>
+                match (#body) {
+                    __arm => __egison::matcher::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm, &())
+                }
+            }
         };
         let arm = wrap(index, quote!(__egison::matcher::Either::Left(#turns)));
         quote!(#pattern => #arm,)

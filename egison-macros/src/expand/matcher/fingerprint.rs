@@ -55,9 +55,11 @@ pub fn of_value(common: &Common<'_>, value: &TokenStream) -> Option<TokenStream>
 fn body(common: &Common<'_>, clause: &Fingerprint, scrutinee: &TokenStream) -> TokenStream {
     let names = Vec::from_iter(common.matcher.parameters.iter().flatten().map(|(name, _)| name));
     let indices = (0..names.len()).map(syn::Index::from);
-    let arms = clause.arms.iter().map(
-        |(pattern, key, span)| quote_spanned!(at(*span)=> #pattern => __egison::Some(__egison::traits::fingerprint(&(#key))),),
-    );
+    let arms = clause.arms.iter().map(|(pattern, key, span)| {
+        quote_spanned! {at(*span)=>
+            #pattern => __egison::Some(__egison::traits::fingerprint(&(#key))),
+        }
+    });
     quote!(-> __egison::Option<__egison::core::primitive::u64> {
         #(let #names = __egison::copy(&(self.0).#indices); let _ = &#names;)*
         match #scrutinee { #(#arms)* _ => __egison::None }

@@ -33,13 +33,13 @@ pub fn algebraic_equality(
             let field = quote!(__egison::derive::FieldOf::<#ty, _, _>::new(#name, #name, |_| __egison::copy(&#part)));
             checked(&quote!(#field.__egison_equal()), &quote!(__egison::core::marker::PhantomData<__V>), name.span())
         });
-        arms.push(
-            quote!((#pattern, _) => match __egison::matcher::first_found(__egison::copy(&self.0).#method(__egison::copy(&self.1))) {
-                __egison::Some((#(#parts,)*)) => true
-                    #(&& #tests)*,
-                __egison::None => false,
-            }),
-        );
+        arms.push(quote!((#pattern, _) => match __egison::matcher::first_found(
+            __egison::copy(&self.0).#method(__egison::copy(&self.1))
+        ) {
+            __egison::Some((#(#parts,)*)) => true
+                #(&& #tests)*,
+            __egison::None => false,
+        }));
         listed.push(pattern);
     }
     let (target, subject) = (compared(&common.target), &common.subject);
@@ -53,11 +53,15 @@ pub fn algebraic_equality(
             #header {
                 #[inline]
                 fn equals(&self, __value: &__V) -> __egison::core::primitive::bool {
-                    let (__ours, __theirs): (&#target, _) = (&self.1, __egison::matcher::AsValue::<#target>::as_value(__value));
+                    let (__ours, __theirs): (&#target, _) = (
+                        &self.1, __egison::matcher::AsValue::<#target>::as_value(__value)
+                    );
                     match (__theirs, __ours) {
                         #(#arms)*
                         #((_, #listed) => false,)*
-                        _ => __egison::derive::FieldOf::<#bare, _, _>::new(__ours, __theirs, |_| ()).__egison_unlisted(),
+                        _ => __egison::derive::FieldOf::<#bare, _, _>::new(
+                            __ours, __theirs, |_| ()
+                        ).__egison_unlisted(),
                     }
                 }
 
@@ -82,8 +86,16 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
     };
     let subjects = Vec::from_iter(typed.slots.iter().map(|slot| &slot.subject));
     let here = at(typed.clause.head.span);
-    let turns = quote_spanned!(here=> impl __egison::core::iter::Iterator<Item = __egison::traits::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) });
-    let holds = |value| quote!(__egison::core::primitive::bool { __egison::matcher::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value)) });
+    let turns = quote_spanned! {here=>
+        impl __egison::core::iter::Iterator<Item = __egison::traits::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) }
+    };
+    let holds = |value| {
+        quote! {
+            __egison::core::primitive::bool {
+                __egison::matcher::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value))
+            }
+        }
+    };
     let (header, items) = match (typed.name, &subjects[..], &typed.values[..]) {
         ("#", _, [(_, ty)]) => {
             let (compared, value) = (compared(ty), received(ty, &quote!(__value)));
@@ -109,7 +121,9 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
         ),
         ("++", [left, right], _) => (
             header(Vec::new(), quote!(Join)),
-            quote_spanned!(here=> fn join(self, _: __egison::traits::Split) -> #turns type Left = #left; type Right = #right;),
+            quote_spanned! {here=>
+                fn join(self, _: __egison::traits::Split) -> #turns type Left = #left; type Right = #right;
+            },
         ),
         _ => (
             header(Vec::new(), quote!(Constructor<#name>)),
@@ -217,15 +231,21 @@ pub fn special(
             type Input = #input;
 
             #[inline(always)]
-            fn wants(&self, __path: __egison::core::primitive::u32) -> __egison::core::primitive::bool { false #(|| __path == #paths)* }
+            fn wants(&self, __path: __egison::core::primitive::u32) -> __egison::core::primitive::bool {
+                false #(|| __path == #paths)*
+            }
 
             #[inline(always)]
-            fn special(self, __input: Self::Input, _: __egison::traits::Split) -> impl __egison::matcher::Candidates<Item = __egison::traits::Turn<Self::Parts>> {
+            fn special(
+                self, __input: Self::Input, _: __egison::traits::Split
+            ) -> impl __egison::matcher::Candidates<Item = __egison::traits::Turn<Self::Parts>> {
                 <Self as __egison::matcher::Special<#shape, #rank>>::unsought(#turns)
             }
 
             #[inline(always)]
-            fn confirms(__path: __egison::core::primitive::u32) -> __egison::core::primitive::bool { false #(|| __path == #paths)* }
+            fn confirms(__path: __egison::core::primitive::u32) -> __egison::core::primitive::bool {
+                false #(|| __path == #paths)*
+            }
         }
 
         #receives {

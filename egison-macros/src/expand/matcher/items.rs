@@ -133,14 +133,19 @@ fn subject(common: &Common<'_>) -> TokenStream {
         pub struct __Subject<M, T>(M, T);
 
         #[automatically_derived]
-        impl<M: __egison::core::clone::Clone, T: __egison::core::clone::Clone> __egison::core::clone::Clone for __Subject<M, T> {
+        impl<M: __egison::core::clone::Clone, T: __egison::core::clone::Clone> __egison::core::clone::Clone
+            for __Subject<M, T>
+        {
             #[inline(always)]
             fn clone(&self) -> Self { Self(__egison::copy(&self.0), __egison::copy(&self.1)) }
         }
 
         #header {
             type Bound = #target;
-            const LAZY: __egison::core::primitive::bool = { use __egison::matcher::Eager as _; __egison::matcher::Laziness::<#pointee>::LAZY };
+            const LAZY: __egison::core::primitive::bool = {
+                use __egison::matcher::Eager as _;
+                __egison::matcher::Laziness::<#pointee>::LAZY
+            };
 
             #[inline(always)]
             fn bind(&self) -> Self::Bound { __egison::copy(&self.1) }

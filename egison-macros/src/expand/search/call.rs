@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
-use crate::expand::tokens::{at, number};
+use crate::expand::tokens::{at, inline, number};
 use crate::plan::{Check, Fact, Item, Op, Search};
 
 impl<'a> Emitter<'a> {
@@ -12,16 +12,17 @@ impl<'a> Emitter<'a> {
         let (here, call) = (at(span), self.part("call", quote!(__egison::function::Call<_, _>), span));
         // An argument that is not given is `_`.
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
-        let give = Vec::from_iter(arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty()).map(|(index, argument)| {
+        let given = arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty());
+        let give = Vec::from_iter(given.map(|(index, argument)| {
             let (search, frame) = self.framed(|emitter| emitter.argument(argument));
             let (ty, pattern) = (frame.ty(), frame.pattern());
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
             // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
-            let inline = if argument.has_call() { quote!(never) } else { quote!(always) };
+            let inline = inline(!argument.has_call());
             let restore = (self.setting.drive != Drive::Caller && argument.has_call())
                 .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);));
             quote! {
-                let __argument = __egison::function::Args::#check(&__given, #[cfg_attr(not(debug_assertions), inline(#inline))] |__state: &mut #ty, __start, __cx| {
+                let __argument = __egison::function::Args::#check(&__given, #inline |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
                     #restore
                     #search
@@ -35,7 +36,9 @@ impl<'a> Emitter<'a> {
             quote_spanned!(at(check.span)=> __egison::Check::fact::<#fact, _, _>(&__start).__egison_holds(&());)
         });
         let explained = self.switch().unwrap_or_else(|| quote!(false));
-        let code = quote_spanned!(here=> __egison::function::Definition::code::<_, #explained>(__egison::function::Args::request(&__given, &__start)));
+        let code = quote_spanned! {here=>
+            __egison::function::Definition::code::<_, #explained>(__egison::function::Args::request(&__given, &__start))
+        };
         quote_spanned! {here=>
             let #mutable __given = __egison::function::Args::<_, (#(#states,)*)>::new(&__start);
             #(#give)*

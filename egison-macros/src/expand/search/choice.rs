@@ -68,7 +68,12 @@ impl<'a> Emitter<'a> {
         };
         let poll = match self.only.take() {
             Some(only) => {
-                quote!(match #only { __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) } _ => #choice.#poll(__cx) })
+                quote! {
+                    match #only {
+                        __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) }
+                        _ => #choice.#poll(__cx)
+                    }
+                }
             }
             None => quote!(#choice.#poll(__cx)),
         };
@@ -129,7 +134,10 @@ impl<'a> Emitter<'a> {
             .witness(code.expr)
             .map(|witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); }));
         let shown = self.looked_up(code, &name);
-        quote!(let #name = if __route.__egison_wants(#subject, #path) { __egison::Some(&#value) } else { __egison::None }; #tie #shown)
+        quote! {
+            let #name = if __route.__egison_wants(#subject, #path) { __egison::Some(&#value) } else { __egison::None };
+            #tie #shown
+        }
     }
 
     /// Whether a number in the value may get its type from the comparison, which only one of its two copies has. In

@@ -23,10 +23,14 @@ impl Emitter<'_> {
         match owner {
             Owner::Choice(choice) => {
                 let choice = &self.choices[choice];
-                quote_spanned!(at(span)=> __egison::Equals::for_choice(#subject, #value, #choice, &[#(#paths),*], #leads, __cx))
+                quote_spanned! {at(span)=>
+                    __egison::Equals::for_choice(#subject, #value, #choice, &[#(#paths),*], #leads, __cx)
+                }
             }
             Owner::Caller => {
-                quote_spanned!(at(span)=> __egison::Equals::for_caller(#subject, #value, &[#(#paths),*], #reads_arguments, __cx))
+                quote_spanned! {at(span)=>
+                    __egison::Equals::for_caller(#subject, #value, &[#(#paths),*], #reads_arguments, __cx)
+                }
             }
         }
     }

@@ -97,7 +97,11 @@ impl<'a> Emitter<'a> {
                     .then_some(label)
                     .into_iter()
                     .flatten();
-                let start = quote!(if let __egison::Some(#root) = __start { #code let #name = #begin; #stores #name } else { __egison::None });
+                let start = quote! {
+                    if let __egison::Some(#root) = __start {
+                        #code let #name = #begin; #stores #name
+                    } else { __egison::None }
+                };
                 return quote!(#(#label:)* { let __start = #start; #poll });
             }
             // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
@@ -114,10 +118,19 @@ impl<'a> Emitter<'a> {
             code.extend(if let Step::Choice { to, .. } = step {
                 let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
                 let poll = self.answered(step, poll);
-                quote!(let #parts = match #poll { __egison::Next(__parts) => __parts, __egison::Spent => break, _ => #wait };)
+                quote! {
+                    let #parts = match #poll {
+                        __egison::Next(__parts) => __parts, __egison::Spent => break, _ => #wait
+                    };
+                }
             } else {
-                let (poll, pause) = (self.poll(step, key.as_ref(), is_last, *span), is_outer.then(|| quote!(if __cx.innermost_only() { #wait })));
-                quote!(#pause match { let __start = __egison::Option::take(&mut #name); #poll } { __egison::Step::Yes => {} __egison::Step::No => break, _ => #wait })
+                let poll = self.poll(step, key.as_ref(), is_last, *span);
+                let pause = is_outer.then(|| quote!(if __cx.innermost_only() { #wait }));
+                quote! {
+                    #pause match { let __start = __egison::Option::take(&mut #name); #poll } {
+                        __egison::Step::Yes => {} __egison::Step::No => break, _ => #wait
+                    }
+                }
             });
             // A constructor with one alternative needs no second look, which spares `next` a loop.
             let may_pass = innermost.is_some_and(|innermost| depth > innermost);

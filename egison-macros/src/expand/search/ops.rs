@@ -129,7 +129,9 @@ impl<'a> Emitter<'a> {
                 let [constructor, field] = [constructor, field].map(|name| hashed(&name.to_string()));
                 let (parent, parts, to) =
                     (self.borrow(*parent, span), self.borrow(*parts, span), self.define(*to, span));
-                quote_spanned!(here=> let #to = __egison::Check::field::<#constructor, #field, _>(#parent).__egison_field(#parts, &());)
+                quote_spanned! {here=>
+                    let #to = __egison::Check::field::<#constructor, #field, _>(#parent).__egison_field(#parts, &());
+                }
             }
             Op::Gather(places, to) => {
                 let places = Vec::from_iter(places.iter().map(|&place| self.copy(place, span)));
@@ -200,7 +202,11 @@ impl<'a> Emitter<'a> {
         };
         let test = if let Some(literal) = self.untyped_number(value.expr) {
             let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
-            quote_spanned!(here=> if let __egison::Some(__number) = __egison::function::number(#subject, #literal) { #test } else { false })
+            quote_spanned! {here=>
+                if let __egison::Some(__number) = __egison::function::number(#subject, #literal) {
+                    #test
+                } else { false }
+            }
         } else if let Some(variable) = self.bare_variable(value) {
             let own = self.borrow(variable, span);
             let value = checked(self.wanted(value, own));
@@ -220,7 +226,9 @@ impl<'a> Emitter<'a> {
         let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
         let accept = format_ident!("{accept}");
         if let Some(bound) = self.untyped_number(bound.expr) {
-            return quote_spanned!(here=> __egison::function::compare_number(#subject, #bound, __egison::core::cmp::Ordering::#accept));
+            return quote_spanned! {here=>
+                __egison::function::compare_number(#subject, #bound, __egison::core::cmp::Ordering::#accept)
+            };
         }
         let value = self.reference(bound.expr);
         let test = self.bound(

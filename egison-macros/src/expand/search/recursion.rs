@@ -8,7 +8,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::Emitter;
 use super::storage::{Frame, Site};
-use crate::expand::tokens::{at, number, parts_of_whole};
+use crate::expand::tokens::{at, inline, number, parts_of_whole};
 use crate::plan::{Argument, Check, Code, Search};
 use crate::syntax::limits::MAX_PARTS;
 
@@ -48,7 +48,11 @@ impl<'a> Emitter<'a> {
         let given = Vec::from_iter((0..members[0].parameters.len()).map(|index| {
             let (part, poll) = (self.part("argument", quote!(_), Span::call_site()), format_ident!("poll{index}"));
             let (inbox, routine) = (self.recursion.inbox((0, index)), number(members.len() + index));
-            arms.extend(quote!(#routine => __egison::function::Args::#poll(__args, true, #part, __egison::Shared::take_if(#inbox, __fresh), __cx),));
+            arms.extend(quote! {
+                #routine => __egison::function::Args::#poll(
+                    __args, true, #part, __egison::Shared::take_if(#inbox, __fresh), __cx
+                ),
+            });
             quote!(__egison::function::Binding::closed(#routine))
         }));
         let (given, width, inbox) =
@@ -56,7 +60,8 @@ impl<'a> Emitter<'a> {
         state.add(format_ident!("__calls"), quote!(__egison::function::Calls<_, _, #width>));
         let [(pattern, ty), (shared, shared_ty), (own, own_ty)] =
             [&state, &self.activation, &self.frames[0]].map(|it| (it.pattern(), it.ty()));
-        let (witnesses, routines) = (self.witnesses(), &self.recursion.routines);
+        let (witnesses, routines, inline) = (self.witnesses(), &self.recursion.routines, inline(true));
+        let frames = quote!(__shared: &#shared_ty, __own: &mut #own_ty);
         let code = quote! {
             #witnesses
             let #pattern = __state;
@@ -64,7 +69,7 @@ impl<'a> Emitter<'a> {
                 __egison::Shared::set(#inbox, (__egison::copy(__values()), __subject));
                 #given
             });
-            __egison::function::Calls::poll(__calls, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__shared: &#shared_ty, __own: &mut #own_ty, __fresh, __port, __cx| {
+            __egison::function::Calls::poll(__calls, __start, __cx, #inline |#frames, __fresh, __port, __cx| {
                 let (#shared, #own) = (__shared, __own);
                 match __egison::function::Port::routine(__port) { #arms #(#routines)* _ => __egison::Step::No }
             })
@@ -139,6 +144,10 @@ impl<'a> Emitter<'a> {
 
     fn request(&mut self, inbox: &Ident, code: &TokenStream, bindings: &TokenStream, span: Span) -> TokenStream {
         let site = self.part("site", quote!(__egison::function::Site), span);
-        quote_spanned!(at(span)=> __egison::function::Port::call(__port, #site, __egison::Shared::offer(#inbox, __start), #code, #bindings, __cx))
+        quote_spanned! {at(span)=>
+            __egison::function::Port::call(
+                __port, #site, __egison::Shared::offer(#inbox, __start), #code, #bindings, __cx
+            )
+        }
     }
 }

@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::choice::lengths;
 use super::emitter::Emitter;
-use crate::expand::tokens::{at, number};
+use crate::expand::tokens::{at, inline, number};
 use crate::plan::{DistinctForm, Form, Repetition};
 
 impl<'a> Emitter<'a> {
@@ -29,8 +29,10 @@ impl<'a> Emitter<'a> {
         let [(body, body_frame), (then, then_frame)] =
             [&repeat.body, &repeat.then].map(|part| self.framed(|emitter| emitter.search(part)));
         let (types, patterns) = ([body_frame.ty(), then_frame.ty()], [body_frame.pattern(), then_frame.pattern()]);
+        let (inline, parameters) =
+            (inline(true), quote!((#(#patterns),*): (#(&mut #types),*), __stops, __start, #round, __cx));
         quote! {
-            __egison::Rounds::poll(#rounds, __start, #form, #sequences, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |(#(#patterns),*): (#(&mut #types),*), __stops, __start, #round, __cx| {
+            __egison::Rounds::poll(#rounds, __start, #form, #sequences, __cx, #inline |#parameters| {
                 let __number = #round.number();
                 if !__stops { #body } else { #then }
             })

@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::choice::parent;
 use super::emitter::{Emitter, parenthesised};
-use crate::expand::tokens::{at, blame, number};
+use crate::expand::tokens::{at, blame, inline, number};
 use crate::plan::{Constructor, Key, Search, Step, Var};
 
 impl<'a> Emitter<'a> {
@@ -38,7 +38,9 @@ impl<'a> Emitter<'a> {
                 };
                 let count = number(call.arguments.len());
                 let blame = blame(call.path.span);
-                quote_spanned!(at(call.path.span)=> __egison::Check::call::<#count, _, _>({ #variables #function }, #subject).__egison_call(#blame))
+                quote_spanned! {at(call.path.span)=>
+                    __egison::Check::call::<#count, _, _>({ #variables #function }, #subject).__egison_call(#blame)
+                }
             }
             Step::Recurse { subject, values, .. } => {
                 let (subject, values) = (self.copy(*subject, span), self.recursive_values(values.as_ref()));
@@ -106,7 +108,10 @@ impl<'a> Emitter<'a> {
             let (search, number) = (self.search(branch), number(index));
             if index + 1 == branches.len() { quote!(_ => #search) } else { quote!(#number => #search,) }
         });
-        quote!(__egison::Or::poll(#or, __start, 0..#count, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__branch, __start| match __branch { #(#arms)* }))
+        let inline = inline(true);
+        quote!(__egison::Or::poll(#or, __start, 0..#count, __cx, #inline |__branch, __start| match __branch {
+            #(#arms)*
+        }))
     }
 
     fn not(&mut self, search: &Search<'a>, appended: &[Var], span: Span) -> TokenStream {
@@ -115,7 +120,8 @@ impl<'a> Emitter<'a> {
         let marks =
             Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::core::primitive::usize), span)));
         let search = self.search(search);
-        quote!(__egison::Not::poll(#not, __start, __cx, #[cfg_attr(not(debug_assertions), inline(always))] |__start, __cx| {
+        let inline = inline(true);
+        quote!(__egison::Not::poll(#not, __start, __cx, #inline |__start, __cx| {
             #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
             let __step = #search;
             #(if let __egison::Step::Yes = __step { __egison::Sequence::rewind(#sequences, *#marks); })*

@@ -26,7 +26,10 @@ fn shields(search: &Search<'_>, setting: Setting) -> Vec<Range<usize>> {
     let items = Vec::from_iter(search.items.iter().map(|(_, item)| item));
     let shield = |(index, item): (usize, &&Item<'_>)| match item {
         Item::Op(Op::Key(key)) => {
-            let owns = |item: &&Item<'_>| matches!(item, Item::Step(Step::Choice { to, .. }) if to.last().map(|&last| Owner::Choice(last)) == Some(key.owner));
+            let owns = |item: &&Item<'_>| match item {
+                Item::Step(Step::Choice { to, .. }) => to.last().is_some_and(|&last| Owner::Choice(last) == key.owner),
+                _ => false,
+            };
             Some(items.iter().position(owns).map_or(0, |owner| owner + 1)..index + 1)
         }
         Item::Op(Op::Distinct(DistinctOp::Begin { id, may_repeat: true, .. })) => {
