@@ -87,7 +87,7 @@ sent! {
     maybe(xs: &[&Option<&str>] = &[&Some("a")]) { xs as Multiset(Maybe(Eql)) with Some($a) :: _ => a }
     results(xs: &[Result<&str, &u8>] = &[Ok("a")]) { xs as Multiset(Auto) with Ok($a) :: _ => a }
     pairs(xs: &[[&str; 2]] = &[["a", "b"]]) { xs as Multiset(UnorderedPair(Auto)) with Pair($a, _) :: _ => a }
-    pointers(xs: &[Arc<Option<Box<(&str, u8)>>>] = &[Arc::new(Some(Box::new(("a", 1))))]) { xs as Multiset(Auto) with $a :: _ => a }
+    pointers(xs: &[Arc<(Box<str>, &str)>] = &[Arc::new(("a".into(), "b"))]) { xs as Multiset(Auto) with $a :: _ => a }
     cows(xs: &[Cow<'_, str>] = &["a".into()]) { xs as Multiset(Auto) with ($c :: _) :: _ => c }
     vectors(xs: &Vec<Vec<&str>> = &vec![vec!["a"]]) { xs as Auto with _ ++ (_ ++ $a :: _) :: _ => a }
     deques(xs: &VecDeque<&str> = &["a"].into()) { xs as Auto with _ ++ $a :: _ => a }
