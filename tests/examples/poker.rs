@@ -91,6 +91,6 @@ fn an_explanation_comes_to_the_same_class() {
         assert_eq!(POKER.run(&["--explain", hand]).output().lines().last(), Some(line));
     }
     let straight = POKER.run(&["9H", "6H", "8H", "5H", "7C", "--explain"]);
-    assert!(straight.output().contains("with s = Heart, n = 8, wanted 10 among [6H, 5H, 7C]"));
+    assert!(straight.output().contains("with s = Heart, n = 8, wanted 10 but found 6, in [6H, 5H, 7C]"));
     POKER.run(&["--explain"]).assert_fails("needs a hand");
 }

@@ -128,11 +128,11 @@ fn a_long_value_is_cut_short() {
 }
 
 #[test]
-fn a_field_shows_what_it_had_and_not_the_whole_collection() {
+fn a_field_shows_what_it_had() {
     #[derive(Matchable, Debug)]
     struct Crew(char, &'static str);
 
     let crew = [Crew('p', "OSL"), Crew('p', "OSL"), Crew('s', "CPH")];
     let text = explain!(crew as Multiset(Auto) with Crew('p', $base) :: Crew('s', #base) :: _).to_string();
-    assert!(text.ends_with(r#"with base = "OSL", wanted "OSL", found "CPH""#), "{text}");
+    assert!(text.contains(r#"with base = "OSL", wanted "OSL" but found "CPH", in [Crew("#), "{text}");
 }

@@ -131,11 +131,12 @@ fn indented(part: &Part) -> String {
 fn circumstances(visits: &[(&Part, &Visit)]) -> String {
     let (part, last) = visits[0];
     let cons = visits.iter().position(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
-    // What is wanted of a field is not among the elements themselves.
-    let is_field = |cons: &usize| last.found.is_some() && visits[..*cons].iter().any(|(it, _)| it.encloses(part));
-    let among =
-        cons.filter(|cons| part.kind != Kind::Not && !is_field(cons)).and_then(|at| visits[at].1.found.as_ref());
+    let among = cons.and_then(|cons| visits[cons].1.found.as_ref()).filter(|_| part.kind != Kind::Not);
+    let is_field = cons.is_some_and(|cons| visits[..cons].iter().any(|(other, _)| other.encloses(part)));
     let outcome = match (&last.wanted, among, &last.found) {
+        (Some(wanted), Some(among), Some(found)) if is_field => {
+            Some(format!("wanted {wanted} but found {found}, in {among}"))
+        }
         (Some(wanted), Some(among), _) => Some(format!("wanted {wanted} among {among}")),
         (Some(wanted), None, Some(found)) if part.kind == Kind::Test => Some(format!("wanted {wanted}, found {found}")),
         (Some(wanted), None, Some(among)) => Some(format!("wanted {wanted} among {among}")),
