@@ -46,7 +46,7 @@ fn free_heads_give_combinations() {
 #[test]
 fn only_the_first_way_to_the_same_positions_goes_on() {
     assert_eq!(both!([5, 5, 5, 9] as Multiset(Integer) with distinct { $x :: #x :: ... } then _ => x), [5, 5, 5]);
-    assert_eq!(both!([1, 2] as Multiset(Integer) with distinct { $a :: $b :: ... } then _ if a > b => a), []);
+    assert_eq!(both!([1, 2] as Multiset(Integer) with distinct { $a :: $b :: ... } then _ if a > b => a), [0; 0]);
     assert_eq!(
         both!([1, 2] as Multiset(Integer) with distinct { $a :: 0.. :: _ & ... | $a :: ... } then _ => a),
         [1, 1, 2]

@@ -9,7 +9,7 @@ fn every_choice_of_k_elements() {
     let choose =
         |k| all(match_all!([1, 2, 3] as List(Integer) with loop _ for k { _ ++ $picked[] :: ... } then _ => picked));
     assert_eq!(choose(2), [[1, 2], [1, 3], [2, 3]]);
-    assert_eq!(choose(0), [[]]);
+    assert_eq!(choose(0), [[0; 0]]);
     assert!(choose(4).is_empty());
 }
 
@@ -36,7 +36,7 @@ fn a_count_is_a_number_or_a_range_and_stopping_comes_first() {
     assert_eq!(rounds!(1..3), [1, 2]);
     assert_eq!(rounds!(..2), [0, 1]);
     assert_eq!(rounds!(..), [0, 1, 2, 3, 4]);
-    assert_eq!(rounds!(2..2), []);
+    assert_eq!(rounds!(2..2), [0; 0]);
 }
 
 #[test]

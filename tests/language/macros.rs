@@ -85,7 +85,7 @@ fn a_search_resumes_where_it_stopped() {
     for taken in 0..=expected.len() {
         let mut results = pairs();
         assert_eq!(all(results.by_ref().take(taken)), expected[..taken]);
-        assert_eq!(results.sum::<i32>(), expected[taken..].iter().sum());
+        assert_eq!(results.sum::<i32>(), expected[taken..].iter().sum::<i32>());
         assert_eq!(pairs().nth(taken), expected.get(taken).copied());
     }
 }
@@ -199,7 +199,7 @@ fn return_and_question_mark_leave_the_function() {
 
 #[test]
 fn break_and_continue_reach_the_users_loop() {
-    let mut seen = Vec::new();
+    let mut seen = Vec::<i32>::new();
     'rows: for row in [[1, 2], [3, 3], [4, 5], [0, 6], [7, 8]] {
         for round in 0.. {
             match_first! { row as Multiset(Integer) with

@@ -14,10 +14,10 @@ macro_rules! both {
 #[test]
 fn once_gives_the_first_result_with_its_variables() {
     assert_eq!(both!([4, 6, 8] as List(Integer) with once { _ ++ (5.. & $x) :: _ } => x), [6]);
-    assert_eq!(both!([4, 6, 8] as List(Integer) with once { _ ++ (9.. & $x) :: _ } => x), []);
+    assert_eq!(both!([4, 6, 8] as List(Integer) with once { _ ++ (9.. & $x) :: _ } => x), [0; 0]);
     assert_eq!(both!([4, 6] as List(Integer) with once { [$x] | [_, $x] | [$x, _] } => x), [6]);
     assert_eq!(both!([4, 6, 8] as Multiset(Integer) with $x :: once { $y :: _ } => (x, y)), [(4, 6), (6, 4), (8, 4)]);
-    assert_eq!(both!([4, 6] as List(Integer) with once { _ ++ $x :: _ } if x == 6 => x), []);
+    assert_eq!(both!([4, 6] as List(Integer) with once { _ ++ $x :: _ } if x == 6 => x), [0; 0]);
 }
 
 #[test]

@@ -11,7 +11,7 @@ fn the_one_shared_element() {
                 { ($x :: @, #x :: @), !($y :: _, #y :: _) } => *x))
     };
     assert_eq!(shared([1, 2, 3], [4, 3, 5]), [3]);
-    assert_eq!(shared([1, 2, 3], [2, 3, 5]), []);
+    assert_eq!(shared([1, 2, 3], [2, 3, 5]), [0; 0]);
 }
 
 #[test]
