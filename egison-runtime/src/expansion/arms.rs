@@ -31,7 +31,7 @@ impl<T> Alternative<T> for Turn<T> {
 }
 
 /// Reads an arm `I` as giving plain next targets `T` if it can, which settles the type of `[]` or `None`. Else it
-/// derefs to [`AnyArm`].
+/// derefs to `AnyArm`.
 pub struct Arm<T, I>(AnyArm<T, I>);
 
 /// Reads an arm whose items are any [`Alternative`].

@@ -7,7 +7,7 @@ use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::protocol::{Ordered, Path, Value};
 use crate::search::{Alternatives, Choice, Cx};
 
-/// The comparisons of [`Cx`] and [`Choice`]. rustc quotes a bound that fails, unless it is that of a method's own trait.
+/// The comparisons of `Cx` and [`Choice`]. rustc quotes a bound that fails, unless it is that of a method's own trait.
 #[diagnostic::on_unimplemented(
     message = "the matcher cannot compare its target with a value of type `{V}`",
     label = "this value does not fit",
@@ -16,10 +16,10 @@ use crate::search::{Alternatives, Choice, Cx};
     note = "a `matcher!` needs a clause `#(name: Type)`"
 )]
 pub trait Equals<V: ?Sized> {
-    /// [`Cx::equals`].
+    /// `Cx::equals`.
     fn plain(&self, value: &V, cx: Cx<'_>) -> bool;
 
-    /// [`Cx::equals_key`].
+    /// `Cx::equals_key`.
     fn for_caller(&self, value: &V, paths: Paths, other_arguments: bool, cx: Cx<'_>) -> bool;
 
     /// [`Choice::equals`].

@@ -8,7 +8,7 @@ use crate::protocol::{
     AsValue, Constructor, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Reveals, Subject, Turn, Value,
 };
 
-/// Makes a [`Data`] of any handle.
+/// Makes a `Data` of any handle.
 #[derive(Clone, Copy)]
 pub struct Derived<const VALUES: bool = true>;
 
