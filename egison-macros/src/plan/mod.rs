@@ -230,6 +230,8 @@ pub enum Repeats {
     IfPlain,
     /// The pattern looks only at how many elements there are.
     Always,
+    /// So few elements are left that a look would cost more than it could save.
+    Never,
 }
 
 pub enum Constructor {

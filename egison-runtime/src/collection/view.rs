@@ -159,11 +159,7 @@ impl<C: Cursor> View<C> {
             let enough = if max == usize::MAX { min } else { max + 1 };
             return C::ENDLESS || (min..=max).contains(&self.entries().take(enough).count());
         }
-        if !self.is_whole() {
-            return (min..=max).contains(&self.len());
-        }
-        // The second test follows from the first. It makes the bits a constant in the loops, which can then unroll.
-        if min == max { self.end() == min && self.bits == low_bits(min) } else { (min..=max).contains(&self.end()) }
+        (min..=max).contains(&if self.is_whole() { self.end() } else { self.len() })
     }
 
     /// The elements and their positions.

@@ -88,6 +88,17 @@ impl<A: Alternatives> Choice<A> {
         if repeats { None } else { Some(tail.open(parent.get())) }
     }
 
+    /// [`Self::tail`], with no look at earlier heads.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn any_tail<T: Tail<A::Subject>>(
+        &mut self,
+        parent: &Slot<A::Subject>,
+        tail: &T,
+        _: Cx<'_>,
+    ) -> Option<T::Subject> {
+        Some(tail.open(parent.get()))
+    }
+
     /// Whether the latest head of a large collection is identical to an earlier one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn repeats<T: Tail<A::Subject>>(&mut self, parent: &A::Subject, tail: &T, scratch: &Scratch<'_>) -> bool {

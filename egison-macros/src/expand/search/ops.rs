@@ -109,6 +109,7 @@ impl<'a> Emitter<'a> {
                     Repeats::IfIdentical => quote_spanned!(here=> tail),
                     Repeats::IfPlain => quote_spanned!(here=> pinned_tail),
                     Repeats::Always => quote_spanned!(here=> counted_tail),
+                    Repeats::Never => quote_spanned!(here=> any_tail),
                 };
                 let parent = super::choice::parent(&choice);
                 let tail = quote_spanned!(here=> #choice.#tail(#parent, #pick, __cx));

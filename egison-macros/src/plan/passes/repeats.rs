@@ -1,8 +1,11 @@
 //! Finds the `::` at which a search for one result can tell at a glance that another head would repeat the last.
 
 use crate::plan::hints::{is_known_early, is_next_round};
-use crate::plan::{Item, Op, Repeats, Search, Step};
+use crate::plan::{Item, Lengths, Op, Repeats, Search, Step};
 use crate::syntax::{Kind, Pattern};
+
+/// The most elements in a chain whose every order is tried.
+const FEW: usize = 5;
 
 pub fn classify_tails(search: &mut Search<'_>) {
     let mut choices = Vec::new();
@@ -12,6 +15,7 @@ pub fn classify_tails(search: &mut Search<'_>) {
             Item::Op(Op::Tail { pick, repeats, .. }) => {
                 *repeats = match choices.iter().find(|(own, _)| *own == Some(*pick)) {
                     Some((_, cons)) if only_counts(cons) => Repeats::Always,
+                    Some((_, cons)) if Lengths::of(cons).max.is_some_and(|most| most <= FEW) => Repeats::Never,
                     Some((_, cons)) if is_pinned(&cons.children()[0], &cons.children()[0]) => Repeats::IfPlain,
                     _ => Repeats::IfIdentical,
                 }
@@ -54,11 +58,11 @@ mod tests {
 
     #[test]
     fn each_tail_is_classified_by_its_head() {
-        assert_eq!(tails("[$x, Card(#x, 1), _]"), ["IfIdentical", "IfPlain", "Always"]);
+        assert_eq!(tails("[$x, Card(#x, 1), $y, _, _, _, _]")[..4], ["IfIdentical", "IfPlain", "Never", "Always"]);
     }
 
     #[test]
     fn a_head_that_leaves_anything_open_is_not_pinned() {
-        assert_eq!(tails("[Card(_, 1), Card($x, #x)]"), ["IfIdentical", "IfIdentical"]);
+        assert_eq!(tails("Card(_, 1) :: Card($x, #x) :: _ :: _"), ["IfIdentical", "IfIdentical"]);
     }
 }
