@@ -41,6 +41,14 @@ impl Generator {
         }
         let known = self.callees.iter().find(|callee| self.functions[callee.function].matcher == *matcher).cloned();
         let Callee { function, parameters } = known.filter(|_| self.rng.bool()).or_else(|| self.define(matcher))?;
+        // A function for a tuple gives its argument the parts, on which a loop of the whole cannot go on.
+        let needs_whole = |duty: &Duty| duty.matcher == *matcher && !matches!(duty.pattern, Pattern::Parameter(_));
+        if self.functions[function].signature == Signature::Exact
+            && matcher.kind == Kind::Tuple
+            && duties.iter().any(needs_whole)
+        {
+            return None;
+        }
         // Duties go only where they are matched once, and in the order of the text.
         let takes_duties = |&at: &usize| {
             parameters[at].usage == Usage::Once && parameters[..at].iter().all(|it| it.rank < parameters[at].rank)
