@@ -97,6 +97,40 @@ fn a_key_of_a_tuple_is_sought_under_eql() {
 }
 
 #[test]
+fn a_field_under_eql_is_sought_if_it_is_hash() {
+    #[derive(Matchable)]
+    struct Parcel<T> {
+        #[matcher(Eql)]
+        id: Watched,
+        #[matcher(Eql)]
+        label: String,
+        #[matcher(Eql)]
+        weight: T,
+    }
+    pattern_fn! {
+        fn has(element) = element :: _;
+    }
+    let parcel = |n: usize| Parcel { id: Watched(n), label: n.to_string(), weight: 0.5 };
+    let (parcels, t) = (Vec::from_iter((0..SIZE).map(parcel)), Tries::default());
+    let search = match_all!(parcels as Set(Auto) with Parcel { id, .. } :: has(Parcel { id: #id, .. }) => ());
+    assert_cost(search, SIZE, 12 * SIZE);
+    let search = match_all!(parcels as List(Auto) with
+        _ ++ Parcel(_, $label, _) :: !(_ ++ Parcel(_, #(t.of(label.as_str())), 0.5) :: _) => ());
+    t.assert_linear(search, SIZE);
+}
+
+#[test]
+fn collections_under_eql_are_classed_and_compared_by_hash() {
+    let xs: Vec<_> = up_to(SIZE);
+    let backwards = Vec::from_iter((1..=SIZE).rev().map(Watched));
+    assert_cost(std::iter::once_with(|| match_all!(xs as Counted(Eql) with _ :: _ => ())).flatten(), SIZE, 3 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Eql) with #backwards => ()), 1, 3 * SIZE);
+    assert_cost(match_all!(xs as Set(Eql) with #backwards => ()), 1, 3 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Eql) with #(backwards[1..]) ++ [_] => ()), 1, 3 * SIZE);
+    assert!(has_match!([0.5, -0.0] as Counted(Eql) with #[0.0, 0.5]));
+}
+
+#[test]
 fn a_value_is_sought_across_collections_in_loops_and_through_functions() {
     pattern_fn! {
         fn has(element) = element :: _;

@@ -5,11 +5,13 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr as Rust;
 
 use super::tokens::{at, blame};
+use super::types::mentions;
 use crate::syntax::{Expr, is_capitalised, limits};
 
-pub fn subject(target: &Expr, matcher: &Expr, runtime: &TokenStream) -> TokenStream {
+/// A pattern that `has_call` needs the very subject that a signature may name.
+pub fn subject(target: &Expr, matcher: &Expr, has_call: bool, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
-    let site = Site { runtime, target: target.span, matcher: matcher.span };
+    let site = Site { runtime, target: target.span, matcher: matcher.span, has_call };
     match (&parsed_target, &parsed_matcher) {
         (Some(target), Some(matcher)) => site.subject(target, matcher),
         (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
@@ -22,6 +24,7 @@ struct Site<'a> {
     runtime: &'a TokenStream,
     target: Span,
     matcher: Span,
+    has_call: bool,
 }
 
 impl Site<'_> {
@@ -47,7 +50,12 @@ impl Site<'_> {
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
         let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
-        quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
+        let pairing = if !self.has_call && mentions(matcher, "Eql") {
+            quote_spanned!(at(self.matcher)=> #runtime::Hashing::new((#borrowed, &(#matcher))).__egison_pairing())
+        } else {
+            quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)))
+        };
+        quote_spanned!(at(self.matcher)=> #pairing.__egison_subject(#blame))
     }
 
     /// `wrap` is the function of `Temporary` that takes the result of a call.

@@ -3,6 +3,7 @@
 mod arms;
 mod diagnostics;
 mod fitting;
+mod hashing;
 mod literal;
 mod ops;
 mod route;

@@ -2,9 +2,9 @@
 
 use alloc::{string::String, vec::Vec};
 use core::cmp::Ordering;
-use core::marker::PhantomData;
+use core::hash::Hash;
 
-use crate::protocol::{AsValue, Handle, Matcher, Ordered, Reveals, Subject, Value};
+use crate::protocol::{AsValue, Handle, Matcher, Ordered, Reveals, Subject, Value, fingerprint};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
@@ -18,20 +18,30 @@ use crate::shortcut::{KeyOf, NativeEquality};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Eql;
 
+/// `Eql` on a type that is known to be `Hash + Eq`.
+#[derive(Clone, Copy, Default)]
+pub struct HashedEql;
+
 /// `T` is the handle's target, named so that impls can tell strings and vectors apart.
-pub struct Equal<H, T: ?Sized>(H, PhantomData<fn(&T)>);
+pub struct Equal<H, T: ?Sized> {
+    handle: H,
+    /// Generic code cannot ask whether `T` is `Hash`, so whoever knows hands this over.
+    hash: Option<fn(&T) -> u64>,
+    /// `H::get`. If the impl of `Subject` tied `H` to `T` instead, rustc could not follow it across `.await`.
+    get: fn(&H) -> &T,
+}
 
 impl<H: Clone, T: ?Sized> Clone for Equal<H, T> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self(self.0.clone(), PhantomData)
+        Self { handle: self.handle.clone(), ..*self }
     }
 }
 
 impl<H: Handle<Target = T>, T: ?Sized> Equal<H, T> {
     #[inline(always)]
     pub(super) fn target(&self) -> &T {
-        self.0.get()
+        self.handle.get()
     }
 }
 
@@ -41,7 +51,22 @@ impl<H: Handle<Target: PartialEq>> Matcher<H> for Eql {
 
     #[inline(always)]
     fn subject(&self, target: H) -> Self::Subject {
-        Equal(target, PhantomData)
+        self.hashed_subject(target, None)
+    }
+
+    #[inline(always)]
+    fn hashed_subject(&self, target: H, hash: Option<fn(&H::Target) -> u64>) -> Self::Subject {
+        Equal { handle: target, hash, get: H::get }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<H: Handle<Target: Hash + Eq>> Matcher<H> for HashedEql {
+    type Subject = Equal<H, H::Target>;
+
+    #[inline(always)]
+    fn subject(&self, target: H) -> Self::Subject {
+        Eql.hashed_subject(target, Some(fingerprint))
     }
 }
 
@@ -52,7 +77,12 @@ impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {
-        self.0.clone().bound()
+        self.handle.clone().bound()
+    }
+
+    #[inline(always)]
+    fn fingerprint(&self) -> Option<u64> {
+        self.hash.map(|hash| hash((self.get)(&self.handle)))
     }
 }
 
@@ -60,7 +90,7 @@ impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
 impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>> Ordered<V> for Equal<H, T> {
     #[inline(always)]
     fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.0.get().partial_cmp(bound.as_value())
+        self.handle.get().partial_cmp(bound.as_value())
     }
 }
 
@@ -68,15 +98,21 @@ impl<H: Handle, T: ?Sized> NativeEquality for Equal<H, T> {
     type Key = T;
 }
 
-/// For each target and value, the type that both are compared as.
+/// For each target and value, the type that both are compared as, and its hash given that of the target.
 macro_rules! compares {
-    ($([$($generics:tt)*] $target:ty, $value:ty => $key:ty;)*) => {$(
+    ($([$($generics:tt)*] $target:ty, $value:ty => $key:ty, $hash:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)* H: Handle<Target = $target>> Value<$value> for Equal<H, $target> {
             #[inline(always)]
             fn equals(&self, value: &$value) -> bool {
-                let target: &$key = self.0.get();
+                let target: &$key = self.handle.get();
                 target == AsValue::<$key>::as_value(value)
+            }
+
+            #[inline(always)]
+            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
+                let hash: Option<fn(&$key) -> u64> = self.hash.and_then($hash);
+                hash.map(|hash| hash(AsValue::<$key>::as_value(value)))
             }
         }
 
@@ -92,15 +128,21 @@ macro_rules! compares {
     )*};
 }
 
+/// Every kind of string hashes as `str` does.
+#[inline(always)]
+fn of_text<F>(_: F) -> Option<fn(&str) -> u64> {
+    Some(fingerprint)
+}
+
 compares! {
-    [T: PartialEq + ?Sized, V: AsValue<T> + ?Sized,] T, V => T;
-    [] String, str => str;
-    [] String, &str => str;
-    [] String, &&str => str;
-    ['a,] &'a str, String => str;
-    ['a,] &'a str, &String => str;
-    [T: PartialEq,] Vec<T>, [T] => [T];
-    [T: PartialEq,] Vec<T>, &[T] => [T];
-    [T: PartialEq, const N: usize,] Vec<T>, [T; N] => [T];
-    [T: PartialEq, const N: usize,] Vec<T>, &[T; N] => [T];
+    [T: PartialEq + ?Sized, V: AsValue<T> + ?Sized,] T, V => T, Some;
+    [] String, str => str, of_text;
+    [] String, &str => str, of_text;
+    [] String, &&str => str, of_text;
+    ['a,] &'a str, String => str, of_text;
+    ['a,] &'a str, &String => str, of_text;
+    [T: PartialEq,] Vec<T>, [T] => [T], |_| None;
+    [T: PartialEq,] Vec<T>, &[T] => [T], |_| None;
+    [T: PartialEq, const N: usize,] Vec<T>, [T; N] => [T], |_| None;
+    [T: PartialEq, const N: usize,] Vec<T>, &[T; N] => [T], |_| None;
 }

@@ -17,7 +17,7 @@ pub(crate) mod tuple;
 pub use auto::{Auto, Matchable};
 pub use bag::{Distinct, Multiset, Set};
 pub use counted::Counted;
-pub use eql::Eql;
+pub use eql::{Eql, HashedEql};
 pub use integer::Integer;
 pub use list::{List, SortedList};
 pub use maybe::Maybe;

@@ -28,6 +28,16 @@ pub trait Matcher<T>: Clone {
 
     /// Joins the matcher to a target.
     fn subject(&self, target: T) -> Self::Subject;
+
+    /// The same, with a hash that agrees with the target's `==`, if its type is known to have one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn hashed_subject(&self, target: T, _hash: Option<fn(&T::Target) -> u64>) -> Self::Subject
+    where
+        T: Handle,
+    {
+        self.subject(target)
+    }
 }
 
 #[diagnostic::do_not_recommend]

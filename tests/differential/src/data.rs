@@ -15,9 +15,9 @@ pub type HashMap<K, V> = std::collections::HashMap<K, V, BuildHasherDefault<Defa
 #[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Card(#[matcher(Mod(3))] pub i32, pub i32);
 
-/// A struct that holds a string and another struct.
+/// A struct that holds a string, another struct, and a field that `Eql` hashes.
 #[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Entry(pub String, pub Card);
+pub struct Entry(pub String, pub Card, #[matcher(Eql)] pub i32);
 
 /// The variants are in alphabetical order, which is how a `Value` sorts them.
 #[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -135,7 +135,7 @@ builds! {
     [] f64 = |value| real(value.weight());
     [] String = |value| elements::<char, _>(value);
     [] Card = |value| Self(part(value, 0), part(value, 1));
-    [] Entry = |value| Self(part(value, 0), part(value, 1));
+    [] Entry = |value| Self(part(value, 0), part(value, 1), part(value, 2));
     [] Twice = |value| Self(part(value, 1));
     [] Tree = |value| match value.parts().len() {
         0 => Self::Tip,
@@ -182,7 +182,7 @@ observes! {
     [] f64 = |number| Value::Int(if number.to_bits() == real(-1).to_bits() { -1 } else { *number as i32 });
     [] str = |text| items(text.chars());
     [] String = |text| items(text.chars());
-    [] Entry = |entry| Value::node("Entry", [entry.0.observe(), entry.1.observe()]);
+    [] Entry = |entry| Value::node("Entry", [entry.0.observe(), entry.1.observe(), entry.2.observe()]);
     [] Twice = |twice| Value::node(TUPLE, vec![twice.0.observe(); 2]);
     [T: Observe] Padded<T> = |it| items((0..it.items.len()).filter(|at| !it.copies.contains(at)).map(|at| &it.items[at]));
     [] Tree = |tree| match tree {

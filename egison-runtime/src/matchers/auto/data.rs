@@ -94,23 +94,23 @@ pub trait Variant<const NAME: u64, Target, Mode> {
 }
 
 /// A way to join a borrowed field `F` to its matcher `M`. `FIELD` keeps apart the bounds for two fields of one type.
-pub trait Lend<F, M, const FIELD: usize> {
+pub trait Lend<F: Handle, M, const FIELD: usize> {
     /// The subject.
     type Part: Subject;
 
-    /// Joins the two.
-    fn lend(field: F, matcher: &M) -> Self::Part;
+    /// Joins the two. The field's `hash` is for `Eql`.
+    fn lend(field: F, matcher: &M, hash: Option<fn(&F::Target) -> u64>) -> Self::Part;
 }
 
 /// The fields of a borrowed target are borrowed.
 pub struct ByReference;
 
-impl<F, M: Matcher<F>, const FIELD: usize> Lend<F, M, FIELD> for ByReference {
+impl<F: Handle, M: Matcher<F>, const FIELD: usize> Lend<F, M, FIELD> for ByReference {
     type Part = M::Subject;
 
     #[inline(always)]
-    fn lend(field: F, matcher: &M) -> M::Subject {
-        matcher.subject(field)
+    fn lend(field: F, matcher: &M, hash: Option<fn(&F::Target) -> u64>) -> M::Subject {
+        matcher.hashed_subject(field, hash)
     }
 }
 
@@ -121,8 +121,8 @@ impl<T: Clone, M: Matcher<Owned<T>>, const FIELD: usize> Lend<&T, M, FIELD> for 
     type Part = M::Subject;
 
     #[inline]
-    fn lend(field: &T, matcher: &M) -> M::Subject {
-        matcher.subject(Owned(field.clone()))
+    fn lend(field: &T, matcher: &M, hash: Option<fn(&T) -> u64>) -> M::Subject {
+        matcher.hashed_subject(Owned(field.clone()), hash)
     }
 }
 

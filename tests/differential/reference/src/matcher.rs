@@ -35,7 +35,7 @@ pub enum Kind {
     Card,
     /// Compares two `Card`s by their addresses.
     Same,
-    /// A derived struct that holds a string and a `Card`.
+    /// A derived struct that holds a string, a `Card` and an integer under `Eql`.
     Entry,
     /// The derived enum of the suite, under `Auto` or under a `matcher!` in the short form.
     Tree,
@@ -122,7 +122,7 @@ impl Matcher {
         match self.kind {
             Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) | Kind::Whole | Kind::Same => Vec::new(),
             Kind::Card => vec![("Card", vec![field(Kind::Mod(3)), field(Kind::Integer)])],
-            Kind::Entry => vec![("Entry", vec![Self::text(self.held), field(Kind::Card)])],
+            Kind::Entry => vec![("Entry", vec![Self::text(self.held), field(Kind::Card), field(Kind::Eql)])],
             Kind::Tree => {
                 let tags = Self::new(Kind::Collection(Order::Multiset, Container::Vec), self.held, [Self::integer()]);
                 vec![("Leaf", vec![Self::integer()]), ("Node", vec![this(), tags, this()]), ("Tip", Vec::new())]
