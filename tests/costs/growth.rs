@@ -126,6 +126,29 @@ fn splitting_a_view_again_and_again() {
 }
 
 #[test]
+fn seeking_in_each_round_of_a_loop() {
+    linear!(slice deque string tree: |xs, _| {
+        let later = |letter: char| char::from_u32(u32::from(letter) + 2);
+        has_match!(xs as Multiset(Letter) with
+            loop _ for 0.. { $x :: $y :: #(later(x).unwrap()) :: #(later(y).unwrap()) :: ... } then [])
+    });
+}
+
+#[test]
+fn finding_first_occurrences() {
+    linear!(slice deque string view: |xs, all| {
+        match_all!(xs as List(Letter) with { @ ++ $x :: _, !(_ ++ #x :: _) } => ()).count() == all.len()
+    });
+}
+
+#[test]
+fn leaving_one_element_out() {
+    linear!(slice deque string tree table view: |xs, all| {
+        match_all!(xs as Multiset(Letter) with $_others ++ [_] => ()).count() == all.len()
+    });
+}
+
+#[test]
 fn a_counted_of_few_kinds_costs_no_more_for_each_answer_at_a_greater_size() {
     let extra_bytes = |size: usize| {
         let xs = Vec::from_iter((0..size).map(|index| index * 3 / size));

@@ -15,6 +15,29 @@ fn an_iterator_is_indexed_once_it_has_ended() {
 }
 
 #[test]
+fn a_counted_iterator_is_indexed_too() {
+    let [small, large] = [1000, 10_000].map(|size| {
+        let text = String::from_iter((0..size).map(|n| format!("{n} ")));
+        let twins = || match_all!(text.split_whitespace() as Counted(Auto) with $word :: #word :: _ => word);
+        allocation_counter::measure(|| assert_eq!(twins().next(), None)).bytes_total
+    });
+    assert!(large <= 12 * small, "bytes grow from {small} to {large}");
+}
+
+#[test]
+fn a_distinct_loop_on_a_counted_iterator_leaves_no_element_behind() {
+    let mut rounds = 0;
+    let mut is_taken = |n| {
+        rounds += 1;
+        n < 20
+    };
+    assert!(
+        !has_match!((0..).take(21) as Counted(Integer) with distinct loop _ for 0.. { ?(|n| is_taken(n)) :: ... } then [])
+    );
+    assert_eq!(rounds, 21);
+}
+
+#[test]
 fn a_length_is_tested_first() {
     let xs: Vec<Watched> = up_to(500);
     assert_cost(match_all!(xs.iter() as Multiset(Eql) with [$x, #x] => ()), 0, 0);

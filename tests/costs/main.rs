@@ -9,4 +9,5 @@ mod memory;
 mod pruning;
 mod seeks;
 mod user_fingerprints;
+mod walks;
 mod watched;

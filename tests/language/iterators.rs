@@ -99,6 +99,8 @@ fn it_is_pulled_once_and_no_further_than_needed() {
         (true, 1)
     );
     assert_eq!((has_match!(numbers() as Counted(Integer) with 3 :: _), pulled.get()), (true, 4));
+    let two = has_match!(numbers() as Multiset(Integer) with distinct loop _ for 2 { _ :: ... } then _);
+    assert_eq!((two, pulled.get()), (true, 2));
     assert_eq!((has_match!(numbers() as List(Integer) with #[0, 1] ++ $_rest), pulled.get()), (true, 2));
     let clause = match_first!(numbers() as List(Integer) with 0 :: 2 :: _ => 1, 0 :: 1 :: _ => 2, _ => 3);
     assert_eq!((clause, pulled.get()), (2, 2));

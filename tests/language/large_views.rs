@@ -46,6 +46,14 @@ macro_rules! narrow {
                     let part = Vec::from_iter(model.iter().map(|&(_, x)| x));
                     narrow!(@part view, part, model)
                 }
+                5 => {
+                    model.remove(index);
+                    match_all!(view as Multiset(Integer) by DepthFirst with $rest ++ [#x] => rest).next()
+                }
+                6 => {
+                    model.remove(index);
+                    match_all!(view as Multiset(Integer) with distinct { #x :: ... | #x :: ... } then $rest => rest).next()
+                }
                 _ => {
                     model.remove(index);
                     match_all!(view as Multiset(Integer) with #x :: $rest => rest).next()
@@ -116,4 +124,20 @@ fn elements_are_taken_from_millions() {
 #[should_panic = "the len is 2 but the index is 2"]
 fn an_index_past_the_end_panics() {
     let _ = View::from(&[1, 2])[2];
+}
+
+#[test]
+fn subsets_that_leave_few_elements_come_in_the_order_of_nested_loops() {
+    for len in [9, 64, 65, 70] {
+        let xs = Vec::from_iter(0..len);
+        let splits = match_all!(xs as Multiset(Integer) with $most ++ ($few & [_, _]) => (most.len(), few.to_vec()));
+        let pairs = (0..len).flat_map(|a| (a + 1..len).map(move |b| (len - 2, vec![a, b])));
+        // `[_, _]` matches in either order.
+        assert!(splits.step_by(2).eq(pairs.rev()));
+        let subsets = match_all!(xs as Multiset(Integer) with $most ++ ([_, _] | [_] | []) => most.to_vec());
+        let mut subsets = Vec::from_iter(subsets);
+        assert!(subsets.is_sorted_by_key(|subset| (subset.len(), subset.clone())));
+        subsets.dedup();
+        assert_eq!(subsets.len(), len * (len - 1) / 2 + len + 1);
+    }
 }

@@ -1,6 +1,8 @@
 //! The elements that have been taken from a large set or map. A look-up gives no position, and finding one would take
 //! a walk through the collection, so these are known by address.
 
+use alloc::{sync::Arc, vec::Vec};
+
 use super::runs::Runs;
 
 /// Some addresses, and the counts that a view needs in order to know its length.
@@ -13,12 +15,31 @@ pub struct Taken {
     pub(super) others: usize,
     /// How many of these stand at positions that the view counts as present.
     pub(super) hidden: usize,
+    /// Each address, in ascending order, and its position. With these, elements are taken by position after all.
+    positions: Option<Arc<Vec<(usize, usize)>>>,
 }
 
 impl Taken {
     #[inline(always)]
     pub(super) fn none_of(len: usize) -> Self {
-        Self { recent: [0; 2], earlier: Runs::EMPTY, others: len, hidden: 0 }
+        Self { recent: [0; 2], earlier: Runs::EMPTY, others: len, hidden: 0, positions: None }
+    }
+
+    /// Takes each address with its position.
+    pub(super) fn learn(&mut self, mut positions: Vec<(usize, usize)>) {
+        positions.sort_unstable();
+        *self = Self { positions: Some(Arc::new(positions)), ..Self::none_of(0) };
+    }
+
+    #[inline(always)]
+    pub(super) fn knows_positions(&self) -> bool {
+        self.positions.is_some()
+    }
+
+    #[inline(never)]
+    pub(super) fn position_of(&self, address: usize) -> Option<usize> {
+        let positions = self.positions.as_ref()?;
+        positions.binary_search_by_key(&address, |entry| entry.0).ok().map(|index| positions[index].1)
     }
 
     /// Whether an element at a present position has been taken.

@@ -1,5 +1,6 @@
 //! A subset of a collection's positions.
 
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::Cursor;
@@ -185,6 +186,9 @@ impl<C: Cursor> View<C> {
     pub(crate) fn found(&self, item: &C::Item) -> Option<usize> {
         let address = item.address();
         let is_present = match self.items.taken() {
+            Some(taken) if taken.knows_positions() => {
+                taken.position_of(address).is_some_and(|at| self.has_position(at))
+            }
             Some(taken) if self.is_whole() && taken.others == self.end() => true,
             Some(taken) if self.finds_at_once() => !taken.contains(address),
             _ => self.clone().position_of(address).is_some(),
@@ -195,7 +199,30 @@ impl<C: Cursor> View<C> {
     /// Whether [`Self::found`] needs no walk.
     #[inline(never)]
     pub(crate) fn finds_at_once(&self) -> bool {
-        self.items.taken().is_some_and(|taken| taken.others == if self.is_whole() { self.end() } else { self.len() })
+        self.items.taken().is_some_and(|taken| {
+            taken.knows_positions() || taken.others == if self.is_whole() { self.end() } else { self.len() }
+        })
+    }
+
+    /// Makes a large keyed view, and all its rests, know their elements by position. It takes one walk.
+    #[inline(always)]
+    pub(crate) fn learn_positions(&mut self) {
+        if self.is_large() && self.items.taken().is_some_and(|taken| !taken.knows_positions()) {
+            let entries = Vec::from_iter(self.entries().map(|(position, item)| (item.address(), position)));
+            *self = self.only(&Vec::from_iter(entries.iter().map(|&(_, position)| position..position + 1)));
+            if let Some(taken) = self.items.taken_mut() {
+                taken.learn(entries);
+            }
+        }
+    }
+
+    /// Leaves out the positions before the front of a view that is `ahead` in the same collection, with no walk.
+    #[inline(always)]
+    pub(crate) fn catch_up(&mut self, ahead: &Self) {
+        if self.front < ahead.front && self.end() == ahead.end() && self.hidden() == 0 {
+            (self.items, self.front, self.bits) =
+                (ahead.items.clone(), ahead.front, self.bits & !low_bits(ahead.front));
+        }
     }
 
     #[inline(never)]
@@ -230,6 +257,9 @@ impl<C: Cursor> View<C> {
 
     #[inline]
     fn remove_address(&mut self, address: usize) {
+        if let Some(taken) = self.items.taken().filter(|taken| taken.knows_positions()) {
+            return taken.position_of(address).into_iter().for_each(|position| self.remove(position));
+        }
         let is_first = self.items.clone().pop().is_some_and(|first| first.address() == address);
         if let Some(taken) = self.items.taken_mut() {
             taken.insert(address);

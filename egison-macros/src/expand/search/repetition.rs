@@ -16,7 +16,10 @@ impl<'a> Emitter<'a> {
         let count =
             self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::Count::rounds(&#tokens)));
         match repeat.form.distinct {
-            Some(_) => quote_spanned!(at(span)=> (__cx.sorted(#subject), #count)),
+            Some(_) => {
+                let then = lengths(&repeat.form.then);
+                quote_spanned!(at(span)=> (__cx.sorted(#subject, #then), #count))
+            }
             None => quote!(((#subject, ()), #count)),
         }
     }

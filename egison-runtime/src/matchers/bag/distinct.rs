@@ -20,6 +20,13 @@ pub trait Distinct: Nil + Cons<Tail = Self> + Join<Left = Self, Right = Self> {
     /// The elements.
     fn view(&self) -> &View<Self::Cursor>;
 
+    /// The same, to change how they are reached.
+    fn view_mut(&mut self) -> &mut View<Self::Cursor>;
+
+    /// Works out all the ranks at once, for a search that must come to the end of the collection in any case.
+    #[inline(always)]
+    fn rank_all(&mut self) {}
+
     /// The rank of a position, taken or not. It is never above the position.
     fn rank(&self, position: usize) -> usize;
 
@@ -49,6 +56,11 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
     #[inline(always)]
     fn view(&self) -> &View<C> {
         &self.view
+    }
+
+    #[inline(always)]
+    fn view_mut(&mut self) -> &mut View<C> {
+        &mut self.view
     }
 
     #[inline(always)]

@@ -23,9 +23,20 @@ struct Walked<C: Cursor> {
     table: (Option<u64>, usize, Vec<C::Item>),
     /// After a seek, the positions in the table from which the heads now come.
     wanted: Option<Range<usize>>,
+    /// How many elements this choice has walked over, for want of the table.
+    steps: usize,
 }
 
 impl<C: Cursor> Walked<C> {
+    /// Whether to walk so far, since no table has been paid for. A choice that is begun only once, as in the round of a
+    /// loop, never pays.
+    #[inline]
+    fn walks(&mut self, steps: usize) -> bool {
+        let walks = self.wanted.is_none() && self.steps <= self.all.end();
+        self.steps += if walks { steps } else { 0 };
+        walks
+    }
+
     /// The element at each position from this one on.
     #[inline]
     fn entries(&mut self, origin: Option<u64>, position: usize) -> &[C::Item] {
@@ -51,7 +62,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
         let walked = Optional::of(|| {
-            view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), wanted: None })
+            view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), wanted: None, steps: 0 })
         });
         Self { matcher, origin, positions: view.into_entries(), walked }
     }
@@ -97,6 +108,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     fn succeed(&mut self, earlier: &mut Self) {
         if let (Some(own), Some(earlier)) = (self.walked.get_mut(), earlier.walked.get_mut()) {
             core::mem::swap(&mut own.table, &mut earlier.table);
+            own.steps = earlier.steps;
         }
     }
 
@@ -122,9 +134,11 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
 
     fn element(&mut self, position: usize) -> Option<M::Subject> {
         let origin = self.number();
-        let item = match self.walked.get_mut() {
+        let index = position - self.whole().stretch().1;
+        let tabled = self.walked.get_mut().and_then(|walked| (!walked.walks(index)).then_some(walked));
+        let item = match tabled {
             Some(walked) => walked.entries(origin, position).first().cloned(),
-            None => self.positions.rest().cursor().get(position),
+            None => self.whole().cursor().get(index),
         };
         item.map(|item| self.matcher.subject(item))
     }
@@ -133,8 +147,10 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     fn narrow(&mut self, positions: Range<usize>) {
         let origin = self.number();
         let Some(walked) = self.walked.get_mut() else { return self.positions.narrow(positions) };
-        if !positions.is_empty() {
-            walked.entries(origin, positions.start);
+        match (positions.is_empty(), positions.start.saturating_sub(self.positions.position())) {
+            (true, _) => {}
+            (false, steps) if walked.walks(steps) => return self.positions.skip_to(positions.start),
+            (false, _) => _ = walked.entries(origin, positions.start),
         }
         let end = walked.wanted.as_ref().map_or(walked.all.end(), |wanted| wanted.end);
         walked.wanted = Some(positions.start..positions.end.min(end));

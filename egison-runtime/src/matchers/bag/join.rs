@@ -1,9 +1,10 @@
 //! `p ++ q` on a multiset or a set.
 
 use super::subject::Bag;
-use super::subsets::{Block, Subset, Subsets};
+use super::subsets::{Block, Complements, Subset, Subsets};
 use crate::collection::Cursor;
 use crate::protocol::{Join, Lengths, Matcher, Split, Turn};
+use crate::shortcut::Either;
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     /// Each of the subsets, and what it leaves.
@@ -11,6 +12,17 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     pub(super) fn divide(self, mut subsets: Subsets, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
         let mut blocks = self.view.positions().map(|position| Block::single(position, None));
         core::iter::from_fn(move || Some(Turn::Found(self.sides(&subsets.next(&mut blocks)?, split))))
+    }
+
+    /// The same in the same order, at a cost that follows the size of the right side.
+    fn divide_by_right(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
+        let len = self.view.len();
+        let mut complements = Complements::new(len, split.left_within(len));
+        core::iter::from_fn(move || {
+            let positions = complements.next()?.iter().filter_map(|&index| self.view.nth_position(index));
+            let right = Subset::Runs(positions.map(|position| position..position + 1).collect());
+            Some(Turn::Found((self.with(right.outside(&self.view)), self.with(right.inside(&self.view)))))
+        })
     }
 
     #[inline(always)]
@@ -30,7 +42,10 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Join for Bag<M, C, SET> {
             // One element can match any number of `::`, and the right side never shrinks.
             (split.left.min, split.right) = (0, Lengths::ANY);
         }
+        if self.view.is_large() && split.right.max.saturating_mul(2) < self.view.len() {
+            return Either::Right(self.divide_by_right(split));
+        }
         let subsets = Subsets::new(&self.view, split);
-        self.divide(subsets, split)
+        Either::Left(self.divide(subsets, split))
     }
 }

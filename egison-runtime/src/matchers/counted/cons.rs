@@ -148,6 +148,7 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
 
     #[inline(always)]
     fn narrow(&mut self, positions: core::ops::Range<usize>) {
+        self.sieve.iter_mut().for_each(|sieve| sieve.pass_to(positions.start));
         self.heads.narrow(positions);
     }
 

@@ -1,9 +1,9 @@
 //! What `distinct` asks of a `Counted`. An element's rank is the position of the target's first element equal to it.
 
-use alloc::boxed::Box;
+use alloc::{boxed::Box, vec::Vec};
 use core::ops::Range;
 
-use super::classes::Far;
+use super::classes::{Classes, Far};
 use super::equates::Equates;
 use super::sieve::{Sieve, Survey, Verdict};
 use super::subject::Classed;
@@ -19,6 +19,26 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     #[inline(always)]
     fn view(&self) -> &View<C> {
         &self.bag.view
+    }
+
+    #[inline(always)]
+    fn view_mut(&mut self) -> &mut View<C> {
+        &mut self.bag.view
+    }
+
+    /// An iterator's elements are otherwise compared as they come.
+    #[inline(always)]
+    fn rank_all(&mut self) {
+        if C::LAZY
+            && !C::ENDLESS
+            && let Some(Far::Compared(target)) = self.classes.far.as_deref()
+        {
+            target.entries().for_each(drop);
+            let mut whole = self.bag.clone();
+            whole.view = target.clone();
+            let left = Subset::Runs(self.view().positions().map(|position| position..position + 1).collect());
+            self.classes = Classes::of(&whole).of_part(self.view(), &left, true);
+        }
     }
 
     #[inline(always)]
@@ -43,7 +63,11 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
         match self.classes.far.as_deref() {
             None => self.classes.ranks.nth(self.view().low_bits(), index),
             Some(Far::Tabled(tabled)) => tabled.nth_rank(index),
-            Some(Far::Compared(_)) => None,
+            Some(Far::Compared(_)) if !self.view().cursor().is_counted() => None,
+            Some(Far::Compared(_)) => {
+                let mut ranks = Vec::from_iter(self.view().positions().map(|position| self.rank(position)));
+                (index < ranks.len()).then(|| *ranks.select_nth_unstable(index).1)
+            }
         }
     }
 

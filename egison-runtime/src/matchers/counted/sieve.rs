@@ -8,7 +8,7 @@ use super::equates::Equates;
 use super::seen::Seen;
 use super::table::Tabled;
 use crate::collection::{Cursor, Positions, View};
-use crate::matchers::bag::Bag;
+use crate::matchers::bag::{Bag, is_transitive};
 
 /// Is asked about some of a rest's elements, in order.
 pub(super) enum Sieve<M, C: Cursor> {
@@ -34,6 +34,17 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
                 Self::Compared { matcher: bag.matcher.clone(), unseen: bag.view.entries(), seen: Seen::new() }
             }
         })
+    }
+
+    /// Notes that a seek has passed over the elements before a position. Where equal elements match alike, none of
+    /// those equals one that can match.
+    #[inline]
+    pub(super) fn pass_to(&mut self, position: usize) {
+        if let Self::Compared { unseen, .. } = self
+            && is_transitive::<M::Subject>()
+        {
+            unseen.skip_to(position);
+        }
     }
 
     #[inline(never)]

@@ -102,7 +102,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     #[inline(always)]
     pub(super) fn left_of(&self, right: &C, length: usize) -> Self {
         let (whole, after) = self.cut_from.as_ref().map_or((&self.items, 0), |(whole, after)| (whole, *after));
-        let cut_from = (C::INDEXED || C::TEXT).then(|| (whole.clone(), after + width(right)));
+        let cut_from = right.is_counted().then(|| (whole.clone(), after + width(right)));
         let origin = if cut_from.is_some() { self.origin } else { Origin::NONE };
         Self { matcher: self.matcher.clone(), items: self.items.before(right, length), origin, cut_from }
     }
@@ -131,6 +131,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
     const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
     const SHRINKS: bool = true;
     const REVEALS: Reveals = if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues };
+    const COMPARES_NATIVELY: bool = C::TEXT && Of::<C::Item, M>::IS_PLAIN;
     const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
 
     #[inline(always)]

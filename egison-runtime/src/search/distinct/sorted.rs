@@ -10,14 +10,15 @@ use smallvec::SmallVec;
 use super::memo::Point;
 use super::taken::Taken;
 use super::ways::{Record, Ways};
-use super::window::Window;
+use super::window::{Ahead, Window};
+use crate::collection::Cursor;
 use crate::matchers::Distinct;
 use crate::search::round::{Order, Round, Terms};
 use crate::search::{Cx, SearchFlags, State};
 
 /// What a round of a `distinct loop` knows of those before it.
 #[derive(Clone)]
-pub struct Sorted<S> {
+pub struct Sorted<S: Distinct> {
     /// What the round starts on.
     whole: S,
     record: Record,
@@ -26,6 +27,8 @@ pub struct Sorted<S> {
     /// The bounds on the first rank of this round's key.
     floor: usize,
     ceiling: usize,
+    /// At the floor.
+    ahead: Ahead<S>,
     /// Where the loop stands, and how often it had reached `then` by now, if it keeps a memo.
     point: Option<(Point, usize)>,
     /// How many elements were ahead when the loop could spare no more.
@@ -35,18 +38,22 @@ pub struct Sorted<S> {
 }
 
 impl Cx<'_> {
-    /// The start of a `distinct loop`.
+    /// The start of a `distinct loop`, given the fewest and the most elements that its `then` can match.
     #[inline(always)]
-    pub fn sorted<S: Distinct>(self, whole: S) -> (S, Sorted<S>) {
-        (whole.clone(), Sorted::new(whole, Taken::default(), 0))
+    pub fn sorted<S: Distinct>(self, mut whole: S, (_, most): (usize, usize)) -> (S, Sorted<S>) {
+        if most != usize::MAX && !self.is_fair() {
+            whole.rank_all();
+        }
+        whole.view_mut().learn_positions();
+        (whole.clone(), Sorted::new(Ahead::at_start_of(&whole), whole, Taken::default(), 0))
     }
 }
 
 impl<S: Distinct> Sorted<S> {
     #[inline(always)]
-    fn new(whole: S, last: Taken, floor: usize) -> Self {
+    fn new(ahead: Ahead<S>, whole: S, last: Taken, floor: usize) -> Self {
         let record = Record::default();
-        Self { whole, record, last, floor, ceiling: usize::MAX, point: None, forced: 0, is_probed: false }
+        Self { whole, record, last, floor, ahead, ceiling: usize::MAX, point: None, forced: 0, is_probed: false }
     }
 
     /// Compares keys whose first ranks are the same.
@@ -65,8 +72,9 @@ impl<S: Distinct> Sorted<S> {
     fn with_room(mut self, before: &Self, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
         let (required, form) = (terms.count.start.saturating_sub(number), terms.form);
         let remembers = form.is_memoryless && form.then.1 != usize::MAX && !cx.is_fair();
+        let may_count = !S::LAZY && (form.then.1 != usize::MAX || self.whole.view().cursor().is_counted());
         // When `then` must find nothing, no element is left behind, and the rounds soon find out that too few are left.
-        if !terms.is_sure || S::LAZY || form.then.1 == 0 || (required == 0 && !remembers) {
+        if !terms.is_sure || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
             return Some(self);
         }
         let left = self.whole.count_below(self.floor);
@@ -118,7 +126,8 @@ impl<S: Distinct> Order<S> for Sorted<S> {
         if !is_in_order || (terms.form.may_repeat && !self.record.is_first(&taken, cx)) {
             return None;
         }
-        let next = Self::new(rest.clone(), taken, first.unwrap_or(0));
+        let floor = first.unwrap_or(0);
+        let next = Self::new(self.ahead.moved_to(floor), rest.clone(), taken, floor);
         if first.is_none() { Some(next) } else { next.with_room(self, number, terms, cx) }
     }
 
@@ -145,7 +154,9 @@ impl<S: Distinct> Round<'_, S, Sorted<S>> {
         let Sorted { floor, ceiling, .. } = *self.order;
         let leads = is_all && (length == 1 || !S::HAS_CLASSES);
         // If a function may skip its `...`, a result need not pass the filter at all.
-        let ranks = if self.terms.is_sure { floor..if leads { ceiling } else { usize::MAX } } else { 0..usize::MAX };
-        Window::new(subject, ranks, cx)
+        match self.terms.is_sure {
+            true => Window::new(subject, floor..if leads { ceiling } else { usize::MAX }, self.order.ahead.clone(), cx),
+            false => Window::new(subject, 0..usize::MAX, Ahead::nowhere(), cx),
+        }
     }
 }

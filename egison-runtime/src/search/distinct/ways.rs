@@ -56,8 +56,9 @@ pub struct Ways<S>(Option<(S, Record)>);
 impl Cx<'_> {
     /// Begins a `distinct` on a collection, and gives it back. Unless `p` `may_repeat` itself, nothing need be kept.
     #[inline(always)]
-    pub fn distinct<S: Distinct>(self, ways: &mut Ways<S>, whole: S, may_repeat: bool) -> S {
+    pub fn distinct<S: Distinct>(self, ways: &mut Ways<S>, mut whole: S, may_repeat: bool) -> S {
         if may_repeat {
+            whole.view_mut().learn_positions();
             ways.0 = Some((whole.clone(), Record::new(self)));
         }
         whole

@@ -3,14 +3,16 @@
 use core::ops::Range;
 
 use super::ways::Ways;
+use crate::collection::{Cursor, Optional, View};
 use crate::matchers::Distinct;
 use crate::protocol::{Cons, Lengths, Subject, Turn};
 use crate::search::Cx;
 
 /// A collection whose `::` takes ascending positions. Nothing but `::` is matched against it.
 #[derive(Clone)]
-pub struct Window<S> {
+pub struct Window<S: Distinct> {
     subject: S,
+    ahead: Ahead<S>,
     /// The least position of the next head, and the ranks that it may have.
     from: usize,
     ranks: Range<usize>,
@@ -19,10 +21,39 @@ pub struct Window<S> {
     fair: bool,
 }
 
-impl<S> Window<S> {
+/// In a collection that can only be walked, a place that no head lies before.
+pub(super) struct Ahead<S: Distinct>(<S::Cursor as Cursor>::IfWalked<View<S::Cursor>>);
+
+impl<S: Distinct> Ahead<S> {
     #[inline(always)]
-    pub(super) fn new(subject: S, ranks: Range<usize>, cx: Cx<'_>) -> Self {
-        Self { subject, from: 0, ranks, removes: true, fair: cx.is_fair() }
+    pub(super) fn at_start_of(whole: &S) -> Self {
+        Self(Optional::of(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view().clone())))
+    }
+
+    #[inline(always)]
+    pub(super) fn nowhere() -> Self {
+        Self(Default::default())
+    }
+
+    #[inline(always)]
+    pub(super) fn moved_to(&self, position: usize) -> Self {
+        let mut moved = self.clone();
+        moved.0.get_mut().into_iter().for_each(|view| view.start_at(position));
+        moved
+    }
+}
+
+impl<S: Distinct> Clone for Ahead<S> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self(Optional::of(|| self.0.get().cloned()))
+    }
+}
+
+impl<S: Distinct> Window<S> {
+    #[inline(always)]
+    pub(super) fn new(subject: S, ranks: Range<usize>, ahead: Ahead<S>, cx: Cx<'_>) -> Self {
+        Self { subject, ahead, from: 0, ranks, removes: true, fair: cx.is_fair() }
     }
 }
 
@@ -30,12 +61,13 @@ impl Cx<'_> {
     /// Begins a run of `::` whose heads make the same tests: of its orders, the ascending one comes first.
     #[inline(always)]
     pub fn narrow<S: Distinct>(self, _: &Ways<S>, subject: S, needs_rest: bool) -> Window<S> {
-        Window { removes: needs_rest || S::HAS_CLASSES || self.is_fair(), ..Window::new(subject, 0..usize::MAX, self) }
+        let removes = needs_rest || S::HAS_CLASSES || self.is_fair();
+        Window { removes, ..Window::new(subject, 0..usize::MAX, Ahead::nowhere(), self) }
     }
 
     /// Ends a run, of either form of `distinct`.
     #[inline(always)]
-    pub fn widen<S>(self, window: Window<S>) -> S {
+    pub fn widen<S: Distinct>(self, window: Window<S>) -> S {
         window.subject
     }
 }
@@ -59,13 +91,16 @@ impl<S: Distinct> Cons for Window<S> {
     type Pick = (usize, S::Pick);
 
     #[inline(always)]
-    fn cons(self) -> impl Iterator<Item = Turn<(S::Head, Self::Pick)>> {
+    fn cons(mut self) -> impl Iterator<Item = Turn<(S::Head, Self::Pick)>> {
+        if let Some(ahead) = self.ahead.0.get().filter(|_| !self.fair) {
+            self.subject.view_mut().catch_up(ahead);
+        }
         self.subject.heads_within(self.from, self.ranks, self.fair)
     }
 
     #[inline(always)]
     fn tail(&self, (position, pick): Self::Pick) -> Self {
         let subject = if self.removes { self.subject.tail(pick) } else { self.subject.clone() };
-        Self { subject, from: position + 1, ranks: self.ranks.start..usize::MAX, ..*self }
+        Self { subject, ahead: self.ahead.clone(), from: position + 1, ranks: self.ranks.start..usize::MAX, ..*self }
     }
 }
