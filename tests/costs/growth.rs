@@ -163,6 +163,14 @@ fn a_counted_of_few_kinds_costs_no_more_for_each_answer_at_a_greater_size() {
 }
 
 #[test]
+fn a_counted_passes_over_the_later_copies_of_all_classes_at_once() {
+    let thrice = |letters: Vec<char>| letters.repeat(3);
+    assert_growth(MOST_GROWTH, "a slice", thrice, |xs, all| {
+        match_all!(xs as Counted(Letter) with $x :: #x :: _ => ()).count() == all.len()
+    });
+}
+
+#[test]
 fn a_small_counted_allocates_nothing() {
     let xs = Vec::from_iter((0..64).map(|index| index * 7 % 3));
     let usage = allocation_counter::measure(|| {

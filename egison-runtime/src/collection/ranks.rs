@@ -30,6 +30,15 @@ impl<C: Cursor> View<C> {
         }
     }
 
+    /// Where the run of present positions that starts at this one ends, or some place on the way there.
+    #[inline]
+    pub(crate) fn run_end(&self, start: usize) -> usize {
+        match start < BLOCK {
+            true => start + (self.bits >> start).trailing_ones() as usize,
+            false => self.high.holes().next_run(start, self.end()).end,
+        }
+    }
+
     /// The element at a position, which is present.
     #[inline(always)]
     pub(crate) fn item_at(&self, position: usize) -> Option<C::Item> {

@@ -64,8 +64,8 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
     }
 }
 
-/// Finds the first of one more class at each miss, and knows where to skip to when it has them all. So a scan costs
-/// the number of elements that it passes or the number of classes, whichever is less.
+/// At each miss, finds the first of one more class that has lost members, and knows where to skip to when it has them
+/// all. So a scan costs the number of elements that it passes or the number of such classes, whichever is less.
 pub(super) struct Survey {
     tabled: Tabled,
     wanted: Range<usize>,
@@ -86,14 +86,15 @@ impl Survey {
             return Verdict::First;
         }
         if let Some(ahead) = &mut self.ahead {
-            if let Some([(first, _), ..]) = self.tabled.next_class(ahead) {
-                self.firsts.push(*first);
+            if let Some(first) = self.tabled.next_run(ahead) {
+                self.firsts.push(first);
                 return Verdict::SkipTo(0);
             }
             self.ahead = None;
             self.firsts.sort_unstable();
         }
-        let next = self.firsts.get(self.firsts.partition_point(|&first| first < position));
-        next.map_or(Verdict::Finished, |&next| Verdict::SkipTo(next))
+        let surveyed = self.firsts.get(self.firsts.partition_point(|&first| first <= position)).copied();
+        let next = surveyed.into_iter().chain(self.tabled.rank_after(position, &self.wanted)).min();
+        next.map_or(Verdict::Finished, Verdict::SkipTo)
     }
 }

@@ -117,8 +117,26 @@ impl Tabled {
         self.left.nth_position(index).map(|slot| self.table.rank_in(slot))
     }
 
+    fn first_left(&self, slots: &Range<usize>) -> Option<usize> {
+        self.left.nth_position(self.left.count_below(slots.start)).filter(|first| slots.contains(first))
+    }
+
+    /// Passes over the first run of slots that are left among some, and gives the position in its first. The first that
+    /// is left of a class is such a one, if it is not the class's rank.
+    pub(super) fn next_run(&self, slots: &mut Range<usize>) -> Option<usize> {
+        let first = self.first_left(slots)?;
+        slots.start = self.left.run_end(first);
+        Some(self.table.members[first].0)
+    }
+
+    /// The least rank after a position, of the classes that have a member left in some slots.
+    pub(super) fn rank_after(&self, position: usize, slots: &Range<usize>) -> Option<usize> {
+        let later = self.slots_of(&(position + 1..usize::MAX)).start.max(slots.start)..slots.end;
+        self.first_left(&later).map(|slot| self.table.rank_in(slot))
+    }
+
     /// Passes over the first class that has a member left in some slots, and gives those members.
-    pub(super) fn next_class(&self, slots: &mut Range<usize>) -> Option<&[(usize, usize)]> {
+    fn next_class(&self, slots: &mut Range<usize>) -> Option<&[(usize, usize)]> {
         let before = self.left.count_below(slots.start);
         let first = self.left.nth_position(before).filter(|first| slots.contains(first))?;
         slots.start = self.table.starts[self.table.members[first].1 + 1];
