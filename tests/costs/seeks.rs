@@ -131,6 +131,20 @@ fn collections_under_eql_are_classed_and_compared_by_hash() {
 }
 
 #[test]
+fn eql_is_hashed_in_functions_of_every_kind() {
+    pattern_fn! {
+        fn twin(first, rest) = ($x & first) :: #x :: rest;
+        fn signed(rest) for [Watched] as Multiset<Eql> = $x :: !(#x :: _) & rest;
+        fn passing(rest) = signed(rest);
+    }
+    let xs: Vec<_> = up_to(SIZE);
+    assert_cost(match_all!(xs as Multiset(Eql) with twin(_, _) => ()), 0, 12 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Eql) with signed(_) | passing(_) => ()), 2 * SIZE, 24 * SIZE);
+    let few = &xs[..3];
+    assert_cost(match_all!(few as Multiset(Eql) with loop _ for 1 { signed(...) } then _ => ()), 3, 6);
+}
+
+#[test]
 fn a_value_is_sought_across_collections_in_loops_and_through_functions() {
     pattern_fn! {
         fn has(element) = element :: _;

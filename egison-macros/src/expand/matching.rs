@@ -8,14 +8,13 @@ use super::target;
 use super::tokens::{at, inline};
 use crate::errors::Errors;
 use crate::plan::{Planner, Search, place_gates};
+use crate::syntax::Expr;
 use crate::syntax::guard::Binding;
 use crate::syntax::matching::{Form, Match};
-use crate::syntax::{Expr, Kind};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
 pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
-    let has_call = input.clauses.iter().flat_map(|it| it.pattern.nodes()).any(|it| matches!(it.kind, Kind::Call(_)));
-    let subject = target::subject(&input.target, &input.matcher, has_call, runtime);
+    let subject = target::subject(input, runtime);
     let strategy = input.strategy.as_ref().map_or_else(
         || quote!(&()),
         |strategy| {

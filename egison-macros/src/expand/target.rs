@@ -6,12 +6,16 @@ use syn::Expr as Rust;
 
 use super::tokens::{at, blame};
 use super::types::mentions;
-use crate::syntax::{Expr, is_capitalised, limits};
+use crate::syntax::matching::Match;
+use crate::syntax::{Kind, is_capitalised, limits};
 
-/// A pattern that `has_call` needs the very subject that a signature may name.
-pub fn subject(target: &Expr, matcher: &Expr, has_call: bool, runtime: &TokenStream) -> TokenStream {
+pub fn subject(Match { target, matcher, clauses, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
-    let site = Site { runtime, target: target.span, matcher: matcher.span, has_call };
+    // A call can convert a hashed collection for a signature, but not one in a tuple, nor convert back for `...` or `@`.
+    let is_tuple = matches!(parsed_matcher.as_ref().map(bare), Some(Rust::Tuple(_)));
+    let mut calls = clauses.iter().flat_map(|it| it.pattern.nodes()).filter(|it| matches!(it.kind, Kind::Call(_)));
+    let may_hash = !calls.any(|call| is_tuple || call.nodes().any(|it| it.is_dots() || matches!(it.kind, Kind::Place)));
+    let site = Site { runtime, target: target.span, matcher: matcher.span, may_hash };
     match (&parsed_target, &parsed_matcher) {
         (Some(target), Some(matcher)) => site.subject(target, matcher),
         (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
@@ -24,7 +28,8 @@ struct Site<'a> {
     runtime: &'a TokenStream,
     target: Span,
     matcher: Span,
-    has_call: bool,
+    /// Whether the pattern would fit a subject whose `Eql` has fingerprints.
+    may_hash: bool,
 }
 
 impl Site<'_> {
@@ -50,7 +55,7 @@ impl Site<'_> {
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
         let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
-        let pairing = if !self.has_call && mentions(matcher, "Eql") {
+        let pairing = if self.may_hash && mentions(matcher, "Eql") {
             quote_spanned!(at(self.matcher)=> #runtime::Hashing::new((#borrowed, &(#matcher))).__egison_pairing())
         } else {
             quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)))

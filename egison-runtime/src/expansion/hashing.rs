@@ -52,7 +52,7 @@ impl<T: ?Sized> Unhashed<&T> {
 macro_rules! collections {
     ($($matcher:ident)*) => {$(
         impl<'m, T> Hashing<(T, &'m $matcher<Eql>)> where $matcher<HashedEql>: Matcher<T> {
-            /// Gives the elements fingerprints. The subject then has a type that no pattern function's signature names.
+            /// Gives the elements fingerprints. A call converts the subject back if a signature names `Eql`.
             #[inline(always)]
             pub fn __egison_pairing(&self) -> Written<'m, T, $matcher<HashedEql>> {
                 pairing(self.0.0.take().expect(ONCE).0, &$matcher(HashedEql))
