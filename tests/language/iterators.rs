@@ -183,3 +183,17 @@ fn a_matcher_for_the_iterator_itself_comes_first() {
     assert!(has_match!("abc".chars() as Unread with Text(3)));
     assert_eq!(match_first!("abc".chars() as Something with $chars => chars.as_str()), "abc");
 }
+
+#[test]
+fn an_owned_string_is_searched_by_its_characters() {
+    for copies in [1, 30] {
+        let text = "ũbbũ€é".repeat(copies);
+        let owned = || [text.clone()].into_iter();
+        let after = |needle: &str| Vec::from_iter(text.match_indices(needle).map(|(at, _)| &text[at + needle.len()..]));
+        assert!(match_all!(owned() as List(Auto) with [_ ++ 'ũ' :: $rest] => rest).eq(after("ũ")));
+        assert!(match_all!(owned() as List(Auto) with [_ ++ "€é" ++ $rest] => rest).eq(after("€é")));
+        assert!(match_all!(owned() as List(Auto) with [_ ++ ($end & [_, _])] => end).eq(["€é"]));
+        let lasts = match_all!(owned() as List(Auto) with [_ ++ $c :: !(_ ++ #c :: _)] => c);
+        assert_eq!(String::from_iter(lasts), "bũ€é");
+    }
+}

@@ -26,7 +26,8 @@ pub trait Cursor: Clone {
     /// Whether elements are found by key, and so are known by address where others are by position.
     const KEYED: bool = false;
 
-    /// Whether the elements are the characters of a string, so that `len` must count them.
+    /// Whether the elements are the characters of a string, so that `len` must count them. It must be set wherever
+    /// [`OrderedCursor::as_text`] gives one.
     const TEXT: bool = false;
 
     /// Where the collection starts and ends in memory, if either place tells it from all others of its type.

@@ -60,6 +60,7 @@ impl Cursor for Text {
     type Item = Owned<char>;
     type Base = Walk<Stored<char>>;
     type IfWalked<T> = Option<T>;
+    const TEXT: bool = true;
 
     fn pop(&mut self) -> Option<Owned<char>> {
         let first = self.as_str().chars().next()?;
@@ -95,5 +96,14 @@ impl OrderedCursor for Text {
 
     fn as_text(&self) -> Option<&str> {
         Some(self.as_str())
+    }
+
+    fn advance_bytes(&mut self, count: usize) {
+        self.bytes.start += count;
+    }
+
+    fn last_of(&self, count: usize) -> Option<Self> {
+        let start = self.bytes.end - self.as_str().last_of(count)?.len();
+        Some(Self { whole: Arc::clone(&self.whole), bytes: start..self.bytes.end })
     }
 }

@@ -16,7 +16,9 @@ impl Origin {
 
     #[inline(always)]
     pub(crate) fn new<M, C: Cursor>(items: &C) -> Self {
-        if C::ENDLESS || C::TEXT || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
+        // Counting the characters of each borrowed string would cost more than the rare index saves.
+        let is_borrowed_text = C::TEXT && items.addresses().is_some();
+        if C::ENDLESS || is_borrowed_text || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
             return Self::NONE;
         }
         Self(serial())

@@ -149,6 +149,9 @@ fn element(rng: &mut Rng, site: Site) -> Matcher {
         22 => primitive(rng, held, Scalar::Char),
         23 if !site.is_key => primitive(rng, held, Scalar::F64),
         24..=26 if site.depth > 0 => collection(rng, site.below()),
+        // A collection that the search owns has a cursor of its own, and few places to stand.
+        27..=32 if !is_borrowed => Matcher::text(held),
+        33..=35 if !is_borrowed && site.depth > 0 => collection(rng, site.below()),
         _ => primitive(rng, held, Scalar::I32),
     };
     sometimes_auto(rng, matcher)
