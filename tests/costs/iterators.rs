@@ -27,13 +27,8 @@ fn a_counted_iterator_is_indexed_too() {
 #[test]
 fn a_distinct_loop_on_a_counted_iterator_leaves_no_element_behind() {
     let mut rounds = 0;
-    let mut is_taken = |n| {
-        rounds += 1;
-        n < 20
-    };
-    assert!(
-        !has_match!((0..).take(21) as Counted(Integer) with distinct loop _ for 0.. { ?(|n| is_taken(n)) :: ... } then [])
-    );
+    assert!(!has_match!((0..).take(21) as Counted(Integer) with
+        distinct loop _ for 0.. { ?(|n| { rounds += 1; n < 20 }) :: ... } then []));
     assert_eq!(rounds, 21);
 }
 

@@ -47,3 +47,19 @@ fn none_needs_no_type() {
     assert!(has_match!(BTreeSet::from(xs) as Set(Eql) with #None :: _));
     assert!(has_match!((None::<String>, Some(None::<Vec<u8>>)) as Auto with (#None, Some(#None))));
 }
+
+#[test]
+fn eql_fits_elements_that_are_inferred_later_and_are_not_hash() {
+    let (mut seen, mut pairs, mut found) = (Vec::new(), Vec::new(), Vec::new());
+    for x in [0.5, 1.5, 0.5] {
+        found.push([
+            has_match!(seen as Multiset(Eql) with #x :: _),
+            has_match!(seen as Set(Eql) with _ :: #x :: _),
+            has_match!(seen as List(Eql) with _ ++ #x :: _),
+            has_match!(pairs as Multiset((Eql, Eql)) with (_, #x) :: _),
+        ]);
+        seen.push(x);
+        pairs.push((0, x));
+    }
+    assert_eq!(found, [[false; 4], [false; 4], [true; 4]]);
+}

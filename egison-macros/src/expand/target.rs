@@ -7,19 +7,35 @@ use syn::Expr as Rust;
 use super::tokens::{at, blame};
 use super::types::mentions;
 use crate::syntax::matching::Match;
-use crate::syntax::{Kind, is_capitalised, limits};
+use crate::syntax::{Kind, Pattern, is_capitalised, limits};
 
 pub fn subject(Match { target, matcher, clauses, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
-    // A call can convert a hashed collection for a signature, but not one in a tuple, nor convert back for `...` or `@`.
     let is_tuple = matches!(parsed_matcher.as_ref().map(bare), Some(Rust::Tuple(_)));
-    let mut calls = clauses.iter().flat_map(|it| it.pattern.nodes()).filter(|it| matches!(it.kind, Kind::Call(_)));
-    let may_hash = !calls.any(|call| is_tuple || call.nodes().any(|it| it.is_dots() || matches!(it.kind, Kind::Place)));
-    let site = Site { runtime, target: target.span, matcher: matcher.span, may_hash };
+    let mut patterns = clauses.iter().map(|clause| &clause.pattern);
+    let hashes = patterns.clone().all(|pattern| fits_hashed(pattern, is_tuple))
+        && (mentions(&matcher.tokens, "Counted") || patterns.any(needs_hashes));
+    let site = Site { runtime, target: target.span, matcher: matcher.span, hashes };
     match (&parsed_target, &parsed_matcher) {
         (Some(target), Some(matcher)) => site.subject(target, matcher),
         (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
         (None, _) => site.join(&site.borrow_whole(&target.tokens), &matcher.tokens),
+    }
+}
+
+/// A call can convert a hashed collection for a signature, but not one in a tuple, nor convert back for `...` or `@`.
+fn fits_hashed(pattern: &Pattern, is_tuple: bool) -> bool {
+    let mut calls = pattern.nodes().filter(|it| matches!(it.kind, Kind::Call(_)));
+    !calls.any(|call| is_tuple || call.nodes().any(|it| it.is_dots() || matches!(it.kind, Kind::Place)))
+}
+
+/// Whether it may compare anything that a `::` cannot hash for itself. Asking for `Hash` commits a type that has yet to
+/// be inferred, so it is not done for nothing.
+fn needs_hashes(pattern: &Pattern) -> bool {
+    match &pattern.kind {
+        Kind::Value(_) | Kind::Call(_) => true,
+        Kind::Cons(sides) => needs_hashes(&sides[1]),
+        _ => pattern.children().iter().any(needs_hashes),
     }
 }
 
@@ -28,8 +44,8 @@ struct Site<'a> {
     runtime: &'a TokenStream,
     target: Span,
     matcher: Span,
-    /// Whether the pattern would fit a subject whose `Eql` has fingerprints.
-    may_hash: bool,
+    /// Whether to give a collection's `Eql` fingerprints, if its elements turn out to be `Hash`.
+    hashes: bool,
 }
 
 impl Site<'_> {
@@ -55,7 +71,7 @@ impl Site<'_> {
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
         let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
-        let pairing = if self.may_hash && mentions(matcher, "Eql") {
+        let pairing = if self.hashes && mentions(matcher, "Eql") {
             quote_spanned!(at(self.matcher)=> #runtime::Hashing::new((#borrowed, &(#matcher))).__egison_pairing())
         } else {
             quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)))

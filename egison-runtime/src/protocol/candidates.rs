@@ -54,7 +54,7 @@ pub trait Candidates: Iterator {
 
     /// What an element has at some places.
     #[inline(always)]
-    fn fingerprint(element: &Self::Element, places: &Places) -> Fingerprint {
+    fn fingerprint(&self, element: &Self::Element, places: &Places) -> Fingerprint {
         places.fingerprint(element)
     }
 

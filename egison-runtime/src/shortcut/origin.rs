@@ -15,6 +15,7 @@ impl Origin {
     pub(crate) const NONE: Self = Self(0);
 
     #[inline(always)]
+    #[cfg_attr(feature = "eager-index", expect(clippy::absurd_extreme_comparisons, reason = "the limit is then 0"))]
     pub(crate) fn new<M, C: Cursor>(items: &C) -> Self {
         // Counting the characters of each borrowed string would cost more than the rare index saves.
         let is_borrowed_text = C::TEXT && items.addresses().is_some();

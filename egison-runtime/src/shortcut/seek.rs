@@ -186,8 +186,9 @@ fn read<C: Candidates>(candidates: &C, places: &Places, all: &mut [u64]) {
     let start = candidates.extent().map_or(0, |extent| extent.positions.start);
     // The whole element is by far the likeliest place, and a constant one needs no interpreting.
     if places.is(&[]) {
-        candidates.elements(|at, element| all[at - start] = hash(C::fingerprint(&element, &Places::new(&[&[]]))));
+        candidates
+            .elements(|at, element| all[at - start] = hash(candidates.fingerprint(&element, &Places::new(&[&[]]))));
     } else {
-        candidates.elements(|at, element| all[at - start] = hash(C::fingerprint(&element, places)));
+        candidates.elements(|at, element| all[at - start] = hash(candidates.fingerprint(&element, places)));
     }
 }

@@ -137,8 +137,8 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     }
 
     #[inline(always)]
-    fn fingerprint(element: &I::Element, places: &Places) -> Fingerprint {
-        I::fingerprint(element, places)
+    fn fingerprint(&self, element: &I::Element, places: &Places) -> Fingerprint {
+        self.heads.fingerprint(element, places)
     }
 
     #[inline(always)]

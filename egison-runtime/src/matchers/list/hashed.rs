@@ -3,7 +3,7 @@
 use super::ListOf;
 use super::splits::Splits;
 use crate::collection::OrderedCursor;
-use crate::matchers::hashed::{Hashed, Hashes, HashesValue};
+use crate::matchers::hashed::{HasEql, Hashed, Hashes, Wanted};
 use crate::protocol::{Candidates, Matcher, Split, Turn};
 use crate::shortcut::{CONS, JOIN, Node, Passive, Receive, Special};
 
@@ -12,10 +12,10 @@ type Inside<Left, Head, Rest> = Node<JOIN, (Left, Node<CONS, (Head, Rest)>)>;
 impl<M, C: OrderedCursor, Left: Passive, Head, Rest, const SORTED: bool> Special<Inside<Left, Head, Rest>, 2>
     for ListOf<M, C, SORTED>
 where
-    M: Matcher<C::Item> + Hashes<Head, <M as Matcher<C::Item>>::Subject>,
+    M: Matcher<C::Item> + HasEql<Head, <M as Matcher<C::Item>>::Subject>,
 {
     type Parts = (Self, Self);
-    type Input = Option<u64>;
+    type Input = Wanted<M::Subject>;
 
     #[inline(always)]
     fn wants(&self, path: u32) -> bool {
@@ -23,18 +23,23 @@ where
     }
 
     #[inline(always)]
-    fn special(self, hash: Option<u64>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        Hashed::<_, M, Head>::new(Splits::new(self, split), hash)
+    fn special(self, wanted: Wanted<M::Subject>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        Hashed::<_, M, Head>::new(Splits::new(self, split), wanted)
+    }
+
+    #[inline(always)]
+    fn is_exact(_: &Self::Input, _: bool) -> bool {
+        false
     }
 }
 
 impl<M, C: OrderedCursor, Left: Passive, Head, Rest, Values, A, B, const SORTED: bool>
     Receive<Inside<Left, Head, Rest>, (A, (Values, B)), 2> for ListOf<M, C, SORTED>
 where
-    M: Matcher<C::Item> + HashesValue<Head, <M as Matcher<C::Item>>::Subject, Values>,
+    M: Matcher<C::Item> + Hashes<Head, <M as Matcher<C::Item>>::Subject, Values>,
 {
     #[inline(always)]
-    fn receive(&self, (_, (values, _)): (A, (Values, B))) -> Option<u64> {
-        M::hash_of(values)
+    fn receive(&self, (_, (values, _)): (A, (Values, B))) -> Wanted<M::Subject> {
+        M::wanted(values)
     }
 }
