@@ -56,3 +56,14 @@ fn a_loop_compares_once_in_each_round() {
     let xs: Vec<_> = up_to(10_000);
     assert_cost(match_all!(xs as List(Eql) with loop $i for 0.. { #(Watched(i + 1)) :: ... } then [] => ()), 1, 10_000);
 }
+
+#[test]
+fn a_distinct_loop_knows_the_length_of_an_ending_that_is_an_argument() {
+    pattern_fn! {
+        fn all(element, rest) = distinct loop _ for 0.. { element :: ... } then rest;
+        fn passing(element, rest) = all(element, rest);
+    }
+    let xs: Vec<_> = up_to(20);
+    assert_cost(match_all!(xs as Multiset(Eql) with all((Watched(1)).., []) => ()), 1, 20 * 20);
+    assert_cost(match_all!(xs as Multiset(Eql) with passing((Watched(2)).., [_]) => ()), 1, 20 * 20);
+}

@@ -28,6 +28,8 @@ pub struct DistinctForm {
     pub may_repeat: bool,
     pub is_memoryless: bool,
     pub then_stands_alone: bool,
+    /// The parameter that is all of `then`, whose length only the caller knows.
+    pub then_parameter: Option<usize>,
 }
 
 impl Form {
@@ -42,6 +44,7 @@ impl Form {
                 may_repeat: ascend::may_repeat(body),
                 is_memoryless,
                 then_stands_alone: is_memoryless && leaves_nothing && is_closed(then, &changing),
+                then_parameter: if let Kind::Parameter(index) = then.kind { Some(index) } else { None },
             }
         });
         Self {

@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use super::uses::MAX_PARAMETERS;
 use super::{Applied, PatternFn};
 use crate::protocol::Subjects;
 use crate::search::{Cx, SearchFlags, State, States, Step};
@@ -45,6 +46,18 @@ impl<P: Subjects, A: States> Args<'_, P, A> {
         Self::NONE
     }
 
+    /// Notes the most elements that an argument can match.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn limit(&mut self, index: usize, most: usize) {
+        self.most[index] = most.try_into().unwrap_or(u8::MAX);
+    }
+
+    /// The same, as far as it is known.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn most(&self, index: usize) -> usize {
+        if self.most[index] == u8::MAX { usize::MAX } else { self.most[index].into() }
+    }
+
     /// Asks for the body of the function that these arguments are for.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn request<F: PatternFn<S, Params = P>, S>(&self, _: &Option<(F, S)>) -> Request<F::Body, S, F::Via, A> {
@@ -69,10 +82,12 @@ macro_rules! args {
         /// The arguments of a call, with subjects `P` and states `A`.
         pub struct Args<'a, P: Subjects, A: States> {
             $($field: Argument<'a, P::$part, A::$part>,)*
+            /// The most elements that each can match, where that is below `u8::MAX`.
+            most: [u8; MAX_PARAMETERS],
         }
 
         impl<'a, P: Subjects, A: States> Args<'a, P, A> {
-            const NONE: Self = Self { $($field: None,)* };
+            const NONE: Self = Self { $($field: None,)* most: [u8::MAX; MAX_PARAMETERS] };
 
             $(
                 /// Gives a closure the signature of this argument.

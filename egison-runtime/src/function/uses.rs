@@ -1,6 +1,7 @@
 //! How a body uses its parameters, worked out at compile time. A caller checks its arguments' variables against it.
 
-const MAX: usize = 12;
+/// The most parameters that a function can have.
+pub(super) const MAX_PARAMETERS: usize = 12;
 
 /// A summary of a pattern. Each `u16` is a set of parameters.
 ///
@@ -16,9 +17,9 @@ pub struct Uses {
     /// Matched on every path, and its variables kept.
     must: u16,
     /// For each parameter, those that may have been matched when it is.
-    may_precede: [u16; MAX],
+    may_precede: [u16; MAX_PARAMETERS],
     /// For each parameter, those that must have been.
-    must_precede: [u16; MAX],
+    must_precede: [u16; MAX_PARAMETERS],
 }
 
 const fn has(set: u16, parameter: usize) -> bool {
@@ -27,13 +28,25 @@ const fn has(set: u16, parameter: usize) -> bool {
 
 impl Uses {
     /// A pattern with no parameters in it.
-    pub const NONE: Self =
-        Self { any: 0, negated: 0, may: 0, must: 0, may_precede: [0; MAX], must_precede: [u16::MAX; MAX] };
+    pub const NONE: Self = Self {
+        any: 0,
+        negated: 0,
+        may: 0,
+        must: 0,
+        may_precede: [0; MAX_PARAMETERS],
+        must_precede: [u16::MAX; MAX_PARAMETERS],
+    };
     /// A pattern with no results: where the summary of a recursive function starts.
     pub const NEVER: Self = Self { must: u16::MAX, ..Self::NONE };
     /// A function of which nothing is known.
-    pub const UNKNOWN: Self =
-        Self { any: !0, negated: !0, may: !0, must: 0, may_precede: [!0; MAX], must_precede: [0; MAX] };
+    pub const UNKNOWN: Self = Self {
+        any: !0,
+        negated: !0,
+        may: !0,
+        must: 0,
+        may_precede: [!0; MAX_PARAMETERS],
+        must_precede: [0; MAX_PARAMETERS],
+    };
 
     /// A parameter.
     #[must_use]
@@ -51,7 +64,7 @@ impl Uses {
         self.may |= other.may;
         self.must &= other.must;
         let mut index = 0;
-        while index < MAX {
+        while index < MAX_PARAMETERS {
             self.may_precede[index] |= other.may_precede[index];
             self.must_precede[index] &= other.must_precede[index];
             index += 1;
@@ -61,7 +74,7 @@ impl Uses {
 
     const fn preceded_by(mut self, may: u16, must: u16) -> Self {
         let mut index = 0;
-        while index < MAX {
+        while index < MAX_PARAMETERS {
             if has(self.any, index) {
                 self.may_precede[index] |= may;
                 self.must_precede[index] |= must;

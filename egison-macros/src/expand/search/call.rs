@@ -5,10 +5,17 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{Check, Fact, Item, Op, Search};
+use crate::plan::{Check, Fact, Item, Lengths, Op, Search};
+use crate::syntax::{Kind, Pattern};
 
 impl<'a> Emitter<'a> {
-    pub(super) fn call(&mut self, arguments: &[Search<'a>], checks: &[Check], span: Span) -> TokenStream {
+    pub(super) fn call(
+        &mut self,
+        written: &[Pattern],
+        arguments: &[Search<'a>],
+        checks: &[Check],
+        span: Span,
+    ) -> TokenStream {
         let (here, call) = (at(span), self.part("call", quote!(__egison::function::Call<_, _>), span));
         // An argument that is not given is `_`.
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
@@ -21,7 +28,13 @@ impl<'a> Emitter<'a> {
             let inline = inline(!argument.has_call());
             let restore = (self.setting.drive != Drive::Caller && argument.has_call())
                 .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);));
+            let most = match written[index].kind {
+                Kind::Parameter(own) => self.most_of_argument(own),
+                _ => Lengths::of(&written[index]).max.map(|most| quote!(#most)),
+            };
+            let limit = most.map(|most| quote!(__egison::function::Args::limit(&mut __given, #index, #most);));
             quote! {
+                #limit
                 let __argument = __egison::function::Args::#check(&__given, #inline |__state: &mut #ty, __start, __cx| {
                     let #pattern = __state;
                     #restore
@@ -45,6 +58,11 @@ impl<'a> Emitter<'a> {
             #(#checks)*
             __egison::function::Call::poll(#call, &#code, __start, &__given, __cx)
         }
+    }
+
+    /// The most elements that a parameter of the function in hand can match. A recursive one is not told.
+    pub(super) fn most_of_argument(&self, index: usize) -> Option<TokenStream> {
+        self.setting.group.is_empty().then(|| quote!(__egison::function::Args::most(__args, #index)))
     }
 
     fn argument(&mut self, argument: &Search<'a>) -> TokenStream {

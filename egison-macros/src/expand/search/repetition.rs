@@ -17,7 +17,7 @@ impl<'a> Emitter<'a> {
             self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::Count::rounds(&#tokens)));
         match repeat.form.distinct {
             Some(_) => {
-                let then = lengths(&repeat.form.then);
+                let then = self.then_lengths(&repeat.form);
                 quote_spanned!(at(span)=> (__cx.sorted(#subject, #then), #count))
             }
             None => quote!(((#subject, ()), #count)),
@@ -26,7 +26,8 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn repetition(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
         let rounds = self.part("rounds", quote!(__egison::Rounds<_, _, _, _, _>), span);
-        let (round, form) = (format_ident!("__round{}", repeat.id), form(&repeat.form));
+        let (round, form) =
+            (format_ident!("__round{}", repeat.id), form(&repeat.form, &self.then_lengths(&repeat.form)));
         let sequences = repeat.sequences.iter().map(|&var| self.sequence(var));
         let sequences = sequences.fold(quote!(()), |others, sequence| quote!((&*#sequence, #others)));
         let [(body, body_frame), (then, then_frame)] =
@@ -40,6 +41,11 @@ impl<'a> Emitter<'a> {
                 if !__stops { #body } else { #then }
             })
         }
+    }
+
+    fn then_lengths(&self, form: &Form) -> TokenStream {
+        let most = form.distinct.as_ref().and_then(|distinct| self.most_of_argument(distinct.then_parameter?));
+        most.map_or_else(|| lengths(&form.then), |most| quote!((0, #most)))
     }
 
     pub(super) fn next_round(&mut self, id: usize, start: &TokenStream, span: Span) -> TokenStream {
@@ -63,11 +69,12 @@ impl<'a> Emitter<'a> {
     }
 }
 
-fn form(form: &Form) -> TokenStream {
-    let Form { greedy, is_open, then, least_taken, is_small: [body_is_small, then_is_small], has_parameter, distinct } =
-        form;
+fn form(form: &Form, then: &TokenStream) -> TokenStream {
+    let Form {
+        greedy, is_open, least_taken, is_small: [body_is_small, then_is_small], has_parameter, distinct, ..
+    } = form;
     let others = match distinct {
-        Some(DistinctForm { always_goes_on, may_repeat, is_memoryless, then_stands_alone }) => quote! {
+        Some(DistinctForm { always_goes_on, may_repeat, is_memoryless, then_stands_alone, .. }) => quote! {
             always_goes_on: #always_goes_on,
             may_repeat: #may_repeat,
             is_memoryless: #is_memoryless,
@@ -75,7 +82,7 @@ fn form(form: &Form) -> TokenStream {
         },
         None => quote!(..__egison::Loop::ANY),
     };
-    let (then, least_taken) = (lengths(then), number(*least_taken));
+    let least_taken = number(*least_taken);
     quote!(__egison::Loop {
         greedy: #greedy,
         is_open: #is_open,

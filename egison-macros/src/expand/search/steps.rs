@@ -81,9 +81,10 @@ impl<'a> Emitter<'a> {
                 quote_spanned!(here=> __egison::function::Args::#poll(__args, #only, #state, #start, __cx))
             }
             Step::Parameter(_, index) => self.recursive_parameter(*index, span),
-            Step::Call { arguments, checks, call, going_on, .. } => {
-                TokenStream::from_iter([self.note_skips(going_on, span), self.call(arguments, checks, call.path.span)])
-            }
+            Step::Call { arguments, checks, call, going_on, .. } => TokenStream::from_iter([
+                self.note_skips(going_on, span),
+                self.call(&call.arguments, arguments, checks, call.path.span),
+            ]),
             Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
         };
         let poll = self.answered(step, poll);
