@@ -136,3 +136,20 @@ fn a_field_shows_what_it_had() {
     let text = explain!(crew as Multiset(Auto) with Crew('p', $base) :: Crew('s', #base) :: _).to_string();
     assert!(text.contains(r#"with base = "OSL", wanted "OSL" but found "CPH", in [Crew("#), "{text}");
 }
+
+#[test]
+fn it_stops_among_the_elements_that_a_counted_passes_over() {
+    assert!(!explain!((0..).map(|n: u64| n % 3) as Counted(Integer) with 7 :: _).is_complete());
+}
+
+#[test]
+fn it_says_what_stood_in_a_later_part_of_a_tuple() {
+    let why = explain!([("a", 2), ("b", 3)] as Multiset(Auto) with ("b", 2) :: _).to_string();
+    assert!(why.contains("wanted 2 but found 3"), "{why}");
+}
+
+#[test]
+fn a_scan_under_eql_is_no_look_up() {
+    let why = explain!(0..100 as Multiset(Eql) with 100 :: _).to_string();
+    assert!(!why.contains("looked up"), "{why}");
+}

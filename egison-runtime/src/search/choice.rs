@@ -79,8 +79,8 @@ impl<A: Alternatives> Choice<A> {
         loop {
             match rest.candidates().next() {
                 Some(Turn::Found(parts)) => return Poll::Next(parts),
-                Some(Turn::Pending) => {}
-                None => return Poll::Spent,
+                Some(Turn::Pending) if cx.may_pass_over() => {}
+                _ => return Poll::Spent,
             }
         }
     }

@@ -5,6 +5,7 @@ use crate::search::choice::Poll;
 use crate::search::{Alternatives, Choice, Cx, Step};
 
 impl Cx<'_> {
+    #[inline(always)]
     pub(super) fn tell<T>(self, event: impl FnOnce(&mut Record) -> T) -> Option<T> {
         self.scratch.recorder.map(|recorder| event(&mut recorder.record()))
     }
@@ -17,6 +18,12 @@ impl Cx<'_> {
     /// A branch of this `|` or a part of this loop begins.
     pub fn branch(self, label: &'static str) {
         self.tell(|record| record.branch(label));
+    }
+
+    /// A matcher passes over an element. Says whether the search may go on.
+    #[inline(always)]
+    pub(in crate::search) fn may_pass_over(self) -> bool {
+        self.tell(Record::pass_over).unwrap_or(true)
     }
 
     /// The outcome of a test.

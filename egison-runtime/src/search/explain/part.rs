@@ -60,10 +60,11 @@ impl Part {
         matches!(self.kind, Kind::Variable | Kind::Name | Kind::Append).then_some(name)
     }
 
-    /// Whether it is a constructor or the like that stands round a later part, in the head of the same `::`.
-    pub(super) fn encloses(&self, later: &Self) -> bool {
+    /// Whether it picks out an element for a later part in the head of the same `::`, as a constructor or a test does.
+    pub(super) fn selects_for(&self, later: &Self) -> bool {
         let is_in_same_head = (self.owner, self.function) == (later.owner, later.function);
-        self.kind == Kind::Compound && is_in_same_head && self.indent < later.indent
+        let encloses = self.kind == Kind::Compound && self.indent < later.indent;
+        is_in_same_head && (encloses || (self.kind == Kind::Test && self.number < later.number))
     }
 
     pub(super) fn is_owned_by(&self, other: &Self) -> bool {

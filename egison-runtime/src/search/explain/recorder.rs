@@ -156,6 +156,13 @@ impl Record {
         true
     }
 
+    /// Counts a step that belongs to no part. Says whether the search may go on.
+    pub(super) fn pass_over(&mut self) -> bool {
+        self.steps += 1;
+        self.is_stopped |= self.steps > MAX_STEPS;
+        !self.is_stopped
+    }
+
     /// A branch of `|` begins, or one of the two parts of a round.
     pub(super) fn branch(&mut self, label: &'static str) {
         let row = self.row(label);

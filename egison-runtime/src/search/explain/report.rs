@@ -132,7 +132,7 @@ fn circumstances(visits: &[(&Part, &Visit)]) -> String {
     let (part, last) = visits[0];
     let cons = visits.iter().position(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
     let among = cons.and_then(|cons| visits[cons].1.found.as_ref()).filter(|_| part.kind != Kind::Not);
-    let is_field = cons.is_some_and(|cons| visits[..cons].iter().any(|(other, _)| other.encloses(part)));
+    let is_field = cons.is_some_and(|cons| visits[..cons].iter().any(|(other, _)| other.selects_for(part)));
     let outcome = match (&last.wanted, among, &last.found) {
         (Some(wanted), Some(among), Some(found)) if is_field => {
             Some(format!("wanted {wanted} but found {found}, in {among}"))
