@@ -62,7 +62,7 @@ pub fn of_constructors(owner: &Ident, forms: &[Form], header: impl Fn(TokenStrea
 pub fn of_function(function: &Function) -> Option<TokenStream> {
     let ((target, matcher), name) = (function.signature.as_ref()?, &function.item.name);
     let message = format!("the pattern function `{}` does not fit this target and matcher", function.name());
-    let label = format!("it is for `{} as {}`", text(target), text(matcher));
+    let label = format!("it is for a borrowed `{} as {}`", text(target), text(matcher));
     Some(TokenStream::from_iter([
         enable(),
         described(&number(0), [&message, &label], |bound| quote!(impl #bound for #name)),

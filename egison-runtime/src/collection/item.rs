@@ -26,6 +26,10 @@ pub trait Cloned: Item {
 }
 
 /// An element that stays in its collection, so that a reference to it can be lent.
+#[diagnostic::on_unimplemented(
+    message = "this view holds its elements by value, so it cannot be indexed",
+    label = "write `view.get(index)`, which gives the element itself"
+)]
 pub trait Lent: Item {
     /// What it refers to.
     type Element: ?Sized;

@@ -116,7 +116,8 @@ impl<C: Cursor> View<C> {
     }
 }
 
-/// For a view whose elements stay in their collection. One of a string, a map or a lazy list has only [`View::get`].
+/// For a view whose elements stay in their collection. One of a string, a map, an iterator or a lazy list has only
+/// [`View::get`].
 impl<C: Cursor<Item: Lent>> Index<usize> for View<C> {
     type Output = <C::Item as Lent>::Element;
 

@@ -125,7 +125,7 @@ complaint! {
     Equates[M](
         message = "`Counted` must compare its elements, and `{M}` has no values for them",
         label = "match the elements as `Eql` or `Auto`, or the collection as `Multiset`",
-        note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type"
+        note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type, and `Auto` on a generic `T` needs a `Value` bound"
     )
     FitsIterator[I, M](
         message = "the iterator `{I}` cannot be cloned, or `{M}` does not fit it",

@@ -12,7 +12,7 @@ use crate::search::{Alternatives, Choice, Cx};
     message = "the matcher cannot compare its target with a value of type `{V}`",
     label = "this value does not fit",
     note = "a value has the type of what it stands for, or is a reference to it; for one element of a collection, write `p :: _`",
-    note = "`Something` compares nothing: match as `Eql` or `Auto`, or give such a field `#[matchable(ignore)]`",
+    note = "`Something` and an ignored field compare nothing: match as `Eql` or `Auto`; to compare the rest of a type, give such a field `#[matchable(ignore)]`",
     note = "a `matcher!` needs a clause `#(name: Type)`"
 )]
 pub trait Equals<V: ?Sized> {
