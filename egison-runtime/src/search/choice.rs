@@ -79,7 +79,7 @@ impl<A: Alternatives> Choice<A> {
         loop {
             match rest.candidates().next() {
                 Some(Turn::Found(parts)) => return Poll::Next(parts),
-                Some(Turn::Pending) if cx.may_pass_over() => {}
+                Some(Turn::Pending) if !A::Subject::HAS_UNEQUAL_HEADS || cx.may_pass_over() => {}
                 _ => return Poll::Spent,
             }
         }

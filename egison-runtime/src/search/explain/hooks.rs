@@ -5,7 +5,6 @@ use crate::search::choice::Poll;
 use crate::search::{Alternatives, Choice, Cx, Step};
 
 impl Cx<'_> {
-    #[inline(always)]
     pub(super) fn tell<T>(self, event: impl FnOnce(&mut Record) -> T) -> Option<T> {
         self.scratch.recorder.map(|recorder| event(&mut recorder.record()))
     }
@@ -23,7 +22,10 @@ impl Cx<'_> {
     /// A matcher passes over an element. Says whether the search may go on.
     #[inline(always)]
     pub(in crate::search) fn may_pass_over(self) -> bool {
-        self.tell(Record::pass_over).unwrap_or(true)
+        match self.scratch.recorder {
+            Some(recorder) => recorder.pass_over(),
+            None => true,
+        }
     }
 
     /// The outcome of a test.

@@ -55,6 +55,15 @@ impl Recorder {
         self.0.borrow_mut()
     }
 
+    /// Counts a step that belongs to no part. Says whether the search may go on.
+    #[cold]
+    pub(super) fn pass_over(&self) -> bool {
+        let mut record = self.record();
+        record.steps += 1;
+        record.is_stopped |= record.steps > MAX_STEPS;
+        !record.is_stopped
+    }
+
     pub(super) fn into_record(self) -> Record {
         self.0.into_inner()
     }
@@ -154,13 +163,6 @@ impl Record {
         }
         self.rows[row].matched += usize::from(has_one);
         true
-    }
-
-    /// Counts a step that belongs to no part. Says whether the search may go on.
-    pub(super) fn pass_over(&mut self) -> bool {
-        self.steps += 1;
-        self.is_stopped |= self.steps > MAX_STEPS;
-        !self.is_stopped
     }
 
     /// A branch of `|` begins, or one of the two parts of a round.
