@@ -14,6 +14,7 @@ mod positions;
 mod pulled;
 mod ranks;
 mod runs;
+mod shared;
 #[macro_use]
 mod standard;
 mod taken;

@@ -1,11 +1,12 @@
 //! A set of numbers that only grows, and whose versions share their memory.
 
-use alloc::sync::Arc;
 use core::ops::Range;
+
+use super::shared::Shared;
 
 /// Runs of numbers in a balanced tree. Adding one copies only the path to it.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Runs(Option<Arc<Node>>);
+pub(super) struct Runs(Shared<Node>);
 
 #[derive(Clone, Debug)]
 struct Node {
@@ -21,28 +22,12 @@ struct Node {
 #[derive(Clone, Copy)]
 pub(super) struct RunsRef<'a>(Option<&'a Node>);
 
-impl Drop for Runs {
-    #[inline(always)]
-    fn drop(&mut self) {
-        // `extern "C"` tells the optimiser that this never unwinds.
-        #[allow(improper_ctypes_definitions, reason = "only Rust calls it")]
-        #[cold]
-        #[inline(never)]
-        extern "C" fn release(node: Arc<Node>) {
-            drop(node);
-        }
-        if let Some(node) = self.0.take() {
-            release(node);
-        }
-    }
-}
-
 impl Runs {
-    pub(super) const EMPTY: Self = Self(None);
+    pub(super) const EMPTY: Self = Self(Shared::NONE);
 
     #[inline(always)]
     pub(super) fn borrow(&self) -> RunsRef<'_> {
-        RunsRef(self.0.as_deref())
+        RunsRef(self.0.get())
     }
 
     /// Some runs in ascending order.
@@ -50,13 +35,13 @@ impl Runs {
         let (lower, [run, higher @ ..]) = runs.split_at(runs.len() / 2) else { return Self::EMPTY };
         let mut node = Node { run: run.clone(), count: 0, height: 0, sides: [lower, higher].map(Self::of) };
         node.recount();
-        Self(Some(Arc::new(node)))
+        Self(Shared::new(node))
     }
 
     /// Adds numbers, none of which is there yet.
     pub(super) fn insert(&mut self, run: Range<usize>) {
         let Some(node) = self.node_mut() else {
-            self.0 = Some(Arc::new(Node { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] }));
+            self.0 = Shared::new(Node { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] });
             return;
         };
         if run.start == node.run.end {
@@ -68,7 +53,7 @@ impl Runs {
         }
         node.recount();
         if let Some(side) = node.taller_side(2) {
-            if node.sides[side].0.as_ref().and_then(|child| child.taller_side(1)) == Some(1 - side) {
+            if node.sides[side].0.get().and_then(|child| child.taller_side(1)) == Some(1 - side) {
                 node.sides[side].lift(1 - side);
             }
             self.lift(side);
@@ -76,11 +61,11 @@ impl Runs {
     }
 
     fn node_mut(&mut self) -> Option<&mut Node> {
-        self.0.as_mut().map(Arc::make_mut)
+        self.0.get_mut()
     }
 
     fn height(&self) -> u8 {
-        self.0.as_ref().map_or(0, |node| node.height)
+        self.0.get().map_or(0, |node| node.height)
     }
 
     /// Makes one child the root.
