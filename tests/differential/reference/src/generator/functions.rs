@@ -5,7 +5,7 @@ use std::{iter, mem};
 use super::collections::{cons, nil};
 use super::{Duty, Generator, Rules, Variable};
 use crate::matcher::{Container, Held, Kind, Matcher, Order};
-use crate::pattern::{Function, Pattern, Signature};
+use crate::pattern::{Function, Loop, Pattern, Signature};
 use crate::scalar::Scalar;
 
 /// So that a case stays quick to compile.
@@ -135,6 +135,28 @@ impl Generator {
         self.scope = callers;
         let values = (0..self.functions[function].values.len()).map(|_| self.integer()).collect();
         Some(Pattern::Call { function, values, arguments: vec![head(self, &part), rest(self)] })
+    }
+
+    /// Calls a new function that is a `distinct loop`. Its argument is the ending, whose length the loop can use.
+    pub(super) fn ending(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
+        let is_possible = self.has_distinct(matcher) && self.rules.knows_types && self.functions.len() < MOST_FUNCTIONS;
+        if !is_possible || self.signature(matcher) != Signature::Exact {
+            return None;
+        }
+        self.cuts += 1;
+        let function = self.reserve(Signature::Exact, matcher, 1);
+        let callers = mem::take(&mut self.scope);
+        self.enter(function);
+        self.functions[function].body = self.under(Rules::of(Signature::Exact, matcher), |this| {
+            let (count, length, is_greedy) = (this.count(true, true), this.pick(&[1, 1, 2]), this.one_in(3));
+            let (body, then) = (this.taking(matcher, length, true), Pattern::Parameter(0));
+            Pattern::Loop(Box::new(Loop { counter: None, count, is_distinct: true, is_greedy, body, then }))
+        });
+        self.scope = callers;
+        let values = (0..self.functions[function].values.len()).map(|_| self.integer()).collect();
+        let is_short = duties.is_empty() && !self.one_in(4);
+        let ending = if is_short { self.short(matcher) } else { self.pattern(matcher, size / 2, duties.to_vec()) };
+        Some(Pattern::Call { function, values, arguments: vec![ending] })
     }
 
     fn define(&mut self, matcher: &Matcher) -> Option<Callee> {

@@ -10,7 +10,7 @@ use crate::pattern::{Bounds, FIELD_NAMES, Pattern};
 type Form = fn(&mut Generator, &Matcher, usize, &[Duty]) -> Option<Pattern>;
 
 /// Each form with its weight under each [`Aim`](super::Aim).
-const FORMS: [([usize; 3], Form); 13] = [
+const FORMS: [([usize; 3], Form); 14] = [
     ([26, 26, 12], Generator::collection),
     ([12, 12, 12], Generator::constructor),
     ([4, 16, 4], Generator::across),
@@ -21,6 +21,7 @@ const FORMS: [([usize; 3], Form); 13] = [
     ([1, 0, 0], Generator::binding),
     ([5, 1, 16], Generator::repetition),
     ([3, 0, 12], Generator::distinct),
+    ([1, 0, 8], Generator::ending),
     ([3, 0, 4], Generator::once),
     ([3, 0, 1], Generator::sequential),
     ([8, 0, 1], Generator::call),

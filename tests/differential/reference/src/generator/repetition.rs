@@ -54,7 +54,7 @@ impl Generator {
     }
 
     /// Has no upper bound only for a loop that `advances`, so that every search ends.
-    fn count(&mut self, advances: bool, is_flat: bool) -> Count {
+    pub(super) fn count(&mut self, advances: bool, is_flat: bool) -> Count {
         let (low, width) = (self.rng.usize(0..3), self.rng.usize(0..3));
         match if is_flat && !self.one_in(4) { 2 } else { self.rng.u8(..8) } {
             0 => Count::Exactly(low + width / 2),
