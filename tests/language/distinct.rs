@@ -217,3 +217,12 @@ fn skipping_ahead_gives_what_the_filter_gives() {
         same!(xs, count.clone(), [_] | [..0, _] | [2, _, _]);
     }
 }
+
+#[test]
+fn the_ending_reads_the_sequences_of_every_branch() {
+    let even = [0; 9];
+    let found = match_all!([1, 2, 0] as Multiset(Integer) with
+        distinct { (1 & $odd[]) :: ... | (2 & $even[]) :: ... } then #(even.len() as i32) :: _ => (odd, even));
+    assert_eq!(Vec::from_iter(found), [(vec![1], vec![]), (vec![], vec![2])]);
+    assert_eq!(even.len(), 9);
+}

@@ -58,7 +58,7 @@ impl<'a> Planner<'a> {
             let needs_rest = may_repeat || !run.end.children().iter().all(Pattern::is_wildcard);
             Pending { run, id, is_in_round: false, needs_rest }
         }));
-        self.distincts.push(Open { id, may_repeat, routines: self.scope.routines, stages: self.stages.len() });
+        self.distincts.push(Open { id, body, may_repeat, routines: self.scope.routines, stages: self.stages.len() });
         self.lower(body, to, items);
         self.distincts.pop();
         self.runs.truncate(outer);
@@ -76,10 +76,20 @@ impl<'a> Planner<'a> {
             items.push((span, Item::Op(Op::Distinct(DistinctOp::Filter { id: open.id, rest, to }))));
             rest = to;
         }
+        self.declare_sequences(open.body);
         let inner_stages = self.stages.split_off(open.stages);
         self.lower(then, rest, items);
         self.stages.extend(inner_stages);
         self.distincts.push(open);
+    }
+
+    /// What follows `then` is written after all the branches, so it sees the sequences of those yet to be planned.
+    fn declare_sequences(&mut self, pattern: &Pattern) {
+        match &pattern.kind {
+            Kind::Append(name) if self.scope.find_live(name).is_none() => _ = self.scope.sequence(name),
+            Kind::Then(_) | Kind::Not(_) => {}
+            _ => pattern.children().iter().for_each(|child| self.declare_sequences(child)),
+        }
     }
 
     /// The subject of the `...` of a loop.

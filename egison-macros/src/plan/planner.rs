@@ -5,6 +5,7 @@ use proc_macro2::Span;
 use super::passes::ascend::Run;
 use super::scope::Scope;
 use super::{Item, Var};
+use crate::syntax::Pattern;
 use crate::syntax::function::Function;
 
 pub(super) type Items<'a> = Vec<(Span, Item<'a>)>;
@@ -30,15 +31,16 @@ pub struct Planner<'a> {
     pub(super) rounds: Vec<Round>,
     /// The ids of the sequential patterns that a `@` may belong to, innermost last.
     pub(super) stages: Vec<usize>,
-    pub(super) distincts: Vec<Open>,
+    pub(super) distincts: Vec<Open<'a>>,
     pub(super) runs: Vec<Pending<'a>>,
     /// The functions that call each other, if one of them is being planned.
     pub(super) group: &'a [&'a Function],
 }
 
 /// A `distinct { p }` whose `p` is being planned.
-pub(super) struct Open {
+pub(super) struct Open<'a> {
     pub(super) id: usize,
+    pub(super) body: &'a Pattern,
     pub(super) may_repeat: bool,
     pub(super) routines: usize,
     /// How many sequential patterns enclose it.
