@@ -10,9 +10,17 @@ use super::seek::{Indexes, KEPT, Label};
 
 struct Entry {
     label: Label,
+    /// Those that it was begun for.
     positions: Range<usize>,
     /// A thread that needs it while another builds it waits here, and holds up nobody else.
     index: Arc<OnceLock<Arc<Index>>>,
+}
+
+impl Entry {
+    fn may_cover(&self, positions: &Range<usize>) -> bool {
+        let is_begun_for = self.positions.start <= positions.start && positions.end <= self.positions.end;
+        self.index.get().map_or(is_begun_for, |index| index.covers(positions))
+    }
 }
 
 /// What the shares of one search hand on to each other.
@@ -33,18 +41,23 @@ impl Pool {
         &self,
         label: Label,
         positions: &Range<usize>,
-        build: impl FnOnce() -> Arc<Index>,
+        mut build: impl FnMut() -> Arc<Index>,
     ) -> Arc<Index> {
-        let mut entries = self.entries();
-        let covers = |own: &Range<usize>| own.start <= positions.start && positions.end <= own.end;
-        let at = entries.iter().position(|entry| entry.label == label && covers(&entry.positions));
-        if at.is_none() {
-            entries.truncate(KEPT - 1);
-            entries.insert(0, Entry { label, positions: positions.clone(), index: Arc::default() });
+        // Whoever comes first fills an entry, perhaps with fewer positions than it was begun for.
+        loop {
+            let mut entries = self.entries();
+            let at = entries.iter().position(|entry| entry.label == label && entry.may_cover(positions));
+            if at.is_none() {
+                entries.truncate(KEPT - 1);
+                entries.insert(0, Entry { label, positions: positions.clone(), index: Arc::default() });
+            }
+            let cell = Arc::clone(&entries[at.unwrap_or(0)].index);
+            drop(entries);
+            let index = cell.get_or_init(&mut build);
+            if index.covers(positions) {
+                return Arc::clone(index);
+            }
         }
-        let index = Arc::clone(&entries[at.unwrap_or(0)].index);
-        drop(entries);
-        Arc::clone(index.get_or_init(build))
     }
 
     /// Keeps what a share has earned towards an index for the next.
@@ -62,5 +75,24 @@ impl Indexes {
         indexes.kept.extend(pool.entries().iter().filter_map(built));
         (indexes.credit, *indexes.pool) = (pool.credit.swap(0, Relaxed), Some(Arc::clone(pool)));
         indexes
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::protocol::Places;
+
+    #[test]
+    fn a_thread_that_is_overtaken_still_gets_all_its_positions() {
+        let (pool, label) = (Pool::default(), Label { origin: 1, reader: 1, places: Places::new(&[&[]]) });
+        let index = |positions: Range<usize>| {
+            pool.index(label, &positions, || Arc::new(Index::new(positions.clone(), &mut |_| {})))
+        };
+        pool.entries().push(Entry { label, positions: 0..100, index: Arc::default() });
+        assert!(index(50..100).covers(&(50..100)));
+        let whole = index(0..100);
+        assert!(whole.covers(&(0..100)));
+        assert!(Arc::ptr_eq(&whole, &index(10..100)));
     }
 }

@@ -30,9 +30,9 @@ pub struct Key {
 /// What an index is of: a collection, the code that reads its elements, and the places in them.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Label {
-    origin: u64,
-    reader: usize,
-    places: Places,
+    pub(super) origin: u64,
+    pub(super) reader: usize,
+    pub(super) places: Places,
 }
 
 impl Label {
