@@ -141,3 +141,13 @@ fn subsets_that_leave_few_elements_come_in_the_order_of_nested_loops() {
         assert_eq!(subsets.len(), len * (len - 1) / 2 + len + 1);
     }
 }
+
+#[test]
+fn a_search_for_one_result_tries_every_way_of_a_head() {
+    let pairs = Vec::from_iter((1..100).map(|n| (n, -n)));
+    for wanted in [1, -1, 70, -70] {
+        assert!(
+            has_match!(pairs as Multiset(UnorderedPair(Integer)) with Pair($a, _) :: $rest if a == wanted + rest.len() as i32 - 98)
+        );
+    }
+}

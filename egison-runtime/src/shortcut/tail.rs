@@ -56,7 +56,9 @@ impl<S: Cons> Tail<S> for Later<S::Pick> {
 
     fn repeats_far(&self, parent: &S, heads: &mut impl Candidates, tried: &mut u64, indexes: &mut Indexes) -> bool {
         let Some(position) = parent.position(&self.0) else { return false };
-        let repeats = (*tried as usize).checked_sub(1).is_some_and(|likeliest| {
+        // A head that matches in a second way is no copy of itself.
+        let likeliest = (*tried as usize).checked_sub(1).filter(|&last| last != position);
+        let repeats = likeliest.is_some_and(|likeliest| {
             let Some(head) = heads.element(position).filter(|head| head.is_identical(head)) else { return false };
             let is_copy = |other: Option<_>| other.is_some_and(|other| head.is_identical(&other));
             if is_copy(heads.element(likeliest)) {
