@@ -93,3 +93,10 @@ fn an_empty_array_needs_no_type() {
     let nothing = Vec::<i32>::new();
     assert!(has_match!(nothing as List(Integer) with #[]));
 }
+
+#[test]
+fn a_variable_is_sought_in_bytes_under_their_matcher() {
+    let (bytes, needle) = ([2_u8, 1, 0], [4_u8]);
+    assert_eq!(match_all!(bytes as List(Mod(2)) with _ ++ #needle ++ _ => ()).count(), 2);
+    assert_eq!(match_all!(bytes as List(Mod(2)) with $a ++ 1 :: _ ++ #a ++ _ => a).collect::<Vec<_>>(), [[2]]);
+}

@@ -10,6 +10,7 @@ pub trait Special<Shape, const RANK: usize>: Subject {
     type Input;
 
     /// Whether to evaluate the value at `path`: a hexadecimal digit for each level, counting parts from 1.
+    /// A lone variable costs nothing to evaluate, and is received in any case.
     fn wants(&self, path: u32) -> bool;
 
     /// Each way to take the target apart.

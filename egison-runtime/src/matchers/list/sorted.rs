@@ -91,7 +91,7 @@ where
 {
     #[inline]
     fn receive(&self, (_, ((low,), _)): (A, ((Option<&V>,), B))) -> usize {
-        let Some(low) = low else { return 0 };
+        let Some(low) = low.filter(|_| Of::<&E, M>::COMPARES_NATIVELY) else { return 0 };
         // `partition_point` would not lend an element for as long as the matcher needs it.
         let (mut start, mut end) = (0, self.items.len());
         while start < end {

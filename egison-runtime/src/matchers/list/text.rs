@@ -92,7 +92,8 @@ where
 {
     #[inline(always)]
     fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Needle {
-        let (Some(value), Some(bytes)) = (value.filter(|_| !V::LAZY), self.items.as_bytes()) else {
+        let value = value.filter(|_| !V::LAZY && Of::<C::Item, M>::COMPARES_NATIVELY);
+        let (Some(value), Some(bytes)) = (value, self.items.as_bytes()) else {
             return Needle::Unknown;
         };
         if let Some(text) = value.as_text() {
