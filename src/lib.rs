@@ -48,8 +48,8 @@ egison_macros::manual!();
 
 pub use egison_macros::Matchable;
 pub use egison_runtime::{
-    Auto, Counted, DepthFirst, Eql, Explanation, Fair, Integer, Iter, LazyList, List, MAX_CALL_DEPTH, MAX_LOOP_ROUNDS,
-    Matchable, Maybe, Mod, Multiset, Search, Set, Something, SortedList, UnorderedPair, View,
+    Auto, Counted, DepthFirst, Eql, Explanation, Fair, Hashed, Integer, Iter, LazyList, List, MAX_CALL_DEPTH,
+    MAX_LOOP_ROUNDS, Matchable, Maybe, Mod, Multiset, Native, Search, Set, Something, SortedList, UnorderedPair, View,
 };
 
 /// The traits for writing a matcher by hand, and for code that is generic over matchers or pattern functions.
@@ -111,9 +111,9 @@ pub mod prelude {
     #[doc(hidden)]
     pub use crate as egison;
     pub use crate::{
-        Auto, Counted, DepthFirst, Eql, Fair, Integer, LazyList, List, Matchable, Maybe, Mod, Multiset, Search as _,
-        Set, Something, SortedList, UnorderedPair, View, explain, has_match, match_all, match_first, matcher,
-        par_match_all, pattern_fn,
+        Auto, Counted, DepthFirst, Eql, Fair, Hashed, Integer, LazyList, List, Matchable, Maybe, Mod, Multiset, Native,
+        Search as _, Set, Something, SortedList, UnorderedPair, View, assert_match, explain, has_match, match_all,
+        match_first, match_scan, matcher, par_match_all, pattern_fn, rewrite,
     };
     #[cfg(feature = "rayon")]
     #[doc(hidden)]
@@ -127,7 +127,7 @@ pub mod __private {
     pub use egison_macros::par_match_all;
     #[cfg(not(feature = "rayon"))]
     pub use egison_macros::par_match_all_without_rayon as par_match_all;
-    pub use egison_macros::{explain, has_match, match_all, match_first, matcher, pattern_fn};
+    pub use egison_macros::*;
     pub use egison_runtime::__private::*;
 
     pub use crate::{prelude, traits};

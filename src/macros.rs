@@ -176,3 +176,27 @@ macro_rules! matcher {
         $crate::__private::matcher! { ($crate) $($input)* }
     };
 }
+
+/// `match_scan!`.
+#[macro_export]
+macro_rules! match_scan {
+    ($($input:tt)*) => {
+        $crate::__private::match_scan! { ($crate) $($input)* }
+    };
+}
+
+/// `rewrite!`.
+#[macro_export]
+macro_rules! rewrite {
+    ($($input:tt)*) => {
+        $crate::__private::rewrite! { ($crate) $($input)* }
+    };
+}
+
+/// `assert_match!`.
+#[macro_export]
+macro_rules! assert_match {
+    ($($input:tt)*) => {
+        $crate::__private::assert_match! { ($crate) $($input)* }
+    };
+}

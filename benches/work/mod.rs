@@ -2,16 +2,19 @@
 
 mod bags;
 mod distinct;
+mod foreign;
 mod graph;
 mod integers;
 mod iterators;
 mod joins;
+mod large;
 mod loops;
 pub mod mahjong;
 mod mahjong_rules;
 pub mod poker;
 mod poker_rules;
 mod readings;
+mod rewriting;
 mod text;
 
 use std::hint::black_box;
@@ -78,6 +81,9 @@ pub fn cases(scale: usize) -> Vec<Case> {
         loops::cases,
         distinct::cases,
         readings::cases,
+        large::cases,
+        rewriting::cases,
+        foreign::cases,
     ];
     all.into_iter().flat_map(|cases| cases(scale)).filter(|case| case.name.contains(&filter)).collect()
 }

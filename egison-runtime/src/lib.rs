@@ -22,6 +22,9 @@ mod search;
 
 mod function;
 
+#[doc(hidden)]
+pub mod act;
+
 mod expansion;
 
 pub use collection::{Collection, Iter, Keyed, LazyList, Lookup, View, Walk};
@@ -29,7 +32,8 @@ pub use collection::{Collection, Iter, Keyed, LazyList, Lookup, View, Walk};
 pub use expansion::private as __private;
 pub use function::PatternFn;
 pub use matchers::{
-    Auto, Counted, Eql, Integer, List, Matchable, Maybe, Mod, Multiset, Set, Something, SortedList, UnorderedPair,
+    Auto, Counted, Eql, Hashed, Integer, List, Matchable, Maybe, Mod, Multiset, Native, Set, Something, SortedList,
+    UnorderedPair,
 };
 pub use protocol::{
     Cons, Constructor, Field, Join, Lengths, Matcher, Nil, Of, Ordered, Owned, Split, Subject, Turn, Value,

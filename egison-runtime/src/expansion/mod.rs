@@ -3,6 +3,7 @@
 mod arms;
 mod diagnostics;
 mod fitting;
+pub mod forms;
 mod hashing;
 mod literal;
 mod ops;

@@ -146,3 +146,7 @@ compares! {
     [T: PartialEq, const N: usize,] Vec<T>, [T; N] => [T], |_| None;
     [T: PartialEq, const N: usize,] Vec<T>, &[T; N] => [T], |_| None;
 }
+
+/// `Eql` for `T: Hash + Eq`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Hashed;

@@ -13,6 +13,7 @@ mod lengths;
 mod places;
 mod sequence;
 mod subject;
+pub mod tree;
 mod turn;
 
 pub use arity::{Arity, Subjects};

@@ -1,0 +1,1 @@
+//! The drivers of `match_scan!`, `rewrite!` and `assert_match!`.

@@ -1,0 +1,1 @@
+//! What the code for paths, `Native`, `as` and `anywhere` calls.
