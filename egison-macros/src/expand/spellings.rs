@@ -35,7 +35,7 @@ pub fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
     let message = "this collection has no order, so `..` must come last: write `[p, q, ..]`";
     quote_spanned!(at(span)=> {
         fn __in_order<__T: __egison::traits::Subject>(_: __egison::Option<&__T>) {
-            const { __egison::core::assert!(!__T::IS_UNORDERED, #message) }
+            const { __egison::core::assert!(!__T::FACTS.is_unordered, #message) }
         }
         __in_order(__egison::Check::dots::<0, _>(#subject).__egison_ordered(&()));
     })

@@ -98,7 +98,7 @@ impl<S: Cons, const NAME: u64, Count> General<S, NAME, Count> {
         subject: &S,
         _: Cx<'_>,
     ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> + use<S, NAME, Count> {
-        Routed(subject.clone().heads(), self)
+        Routed(subject.clone().heads(), PhantomData::<fn(S)>)
     }
 }
 
@@ -238,6 +238,22 @@ impl<S: Subject, P, I: Candidates<Item = Turn<P>>, const NAME: u64, Count> Alter
     #[inline(always)]
     fn candidates(&mut self) -> &mut I {
         &mut self.0
+    }
+}
+
+impl<S: Cons, P, I: Candidates<Item = Turn<P>>> Alternatives for Routed<I, PhantomData<fn(S)>> {
+    type Subject = S;
+    type Parts = P;
+    type Candidates = I;
+
+    #[inline(always)]
+    fn candidates(&mut self) -> &mut I {
+        &mut self.0
+    }
+
+    #[inline(always)]
+    fn for_tails(subject: &S) -> S {
+        subject.for_tails()
     }
 }
 

@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 use core::cmp::Ordering;
 use core::hash::Hash;
 
-use crate::protocol::{AsValue, Handle, Matcher, Ordered, Reveals, Subject, Value, fingerprint};
+use crate::protocol::{AsValue, Facts, Handle, Matcher, Ordered, Subject, Value, fingerprint};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
@@ -72,8 +72,7 @@ impl<H: Handle<Target: Hash + Eq>> Matcher<H> for HashedEql {
 
 impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
     type Bound = H::Bound;
-    const REVEALS: Reveals = Reveals::ToExpressions;
-    const COMPARES_NATIVELY: bool = true;
+    const FACTS: Facts = Facts { compares_natively: true, ..Facts::BORROWED };
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::cmp::Ordering;
 
-use crate::protocol::{AsValue, Matcher, Ordered, Owned, Reveals, Subject, Value, mix};
+use crate::protocol::{AsValue, Facts, Matcher, Ordered, Owned, Subject, Value, mix};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
@@ -96,10 +96,7 @@ pub struct Scalar<P>(pub(super) P);
 
 impl<P: Primitive> Subject for Scalar<P> {
     type Bound = P;
-    const REVEALS: Reveals = Reveals::Never;
-    const COMPARES_CONTENTS: bool = true;
-    const IS_PLAIN: bool = P::IS_PLAIN;
-    const COMPARES_NATIVELY: bool = true;
+    const FACTS: Facts = Facts { is_plain: P::IS_PLAIN, compares_natively: true, ..Facts::COPIED };
 
     #[inline(always)]
     fn bind(&self) -> P {

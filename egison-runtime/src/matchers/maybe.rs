@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{Constructor, Fingerprint, Handle, Matcher, Owned, Reveals, Subject, Turn, Value, name, of_list};
+use crate::protocol::{Constructor, Facts, Fingerprint, Handle, Matcher, Owned, Subject, Turn, Value, name, of_list};
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
 ///
@@ -54,8 +54,7 @@ impl<T: Clone, M: Matcher<Owned<T>>> Matcher<Owned<Option<T>>> for Maybe<M> {
 impl<H: Handle, S: Subject> Subject for Optional<H, S> {
     type Bound = H::Bound;
     const LAZY: bool = S::LAZY;
-    const REVEALS: Reveals = Reveals::ToExpressions.or(S::REVEALS);
-    const COMPARES_CONTENTS: bool = S::COMPARES_CONTENTS;
+    const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS);
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

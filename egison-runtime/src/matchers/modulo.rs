@@ -2,7 +2,7 @@
 
 use super::Integer;
 use super::integer::{Int, Scalar};
-use crate::protocol::{AsValue, Matcher, Reveals, Subject, Value};
+use crate::protocol::{AsValue, Facts, Matcher, Subject, Value};
 
 /// Matches a primitive integer, holding two equal if they differ by a multiple of the modulus. `$x` binds the
 /// integer, unreduced. Write it as `Mod(13)`.
@@ -55,8 +55,7 @@ where
 
 impl<I: Int> Subject for Residue<I> {
     type Bound = I;
-    const REVEALS: Reveals = Reveals::Never;
-    const COMPARES_CONTENTS: bool = true;
+    const FACTS: Facts = Facts::COPIED;
 
     #[inline(always)]
     fn bind(&self) -> I {

@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{Constructor, Matcher, Of, Owned, Reveals, Subject, Turn, Value, name, of_multiset};
+use crate::protocol::{Constructor, Facts, Matcher, Of, Owned, Subject, Turn, Value, name, of_multiset};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
 ///
@@ -52,8 +52,7 @@ targets! {
 impl<B: Clone, S: Subject> Subject for Unordered<B, S> {
     type Bound = B;
     const LAZY: bool = S::LAZY;
-    const REVEALS: Reveals = Reveals::ToExpressions.or(S::REVEALS);
-    const COMPARES_CONTENTS: bool = S::COMPARES_CONTENTS;
+    const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS);
 
     #[inline(always)]
     fn bind(&self) -> B {

@@ -1,6 +1,6 @@
 //! `Something`.
 
-use crate::protocol::{Handle, Matcher, Reveals, Subject};
+use crate::protocol::{Facts, Handle, Matcher, Subject};
 
 /// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
 ///
@@ -27,7 +27,7 @@ impl<H: Handle> Matcher<H> for Something {
 
 impl<H: Handle> Subject for Opaque<H> {
     type Bound = H::Bound;
-    const REVEALS: Reveals = Reveals::ToExpressions;
+    const FACTS: Facts = Facts::BORROWED;
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

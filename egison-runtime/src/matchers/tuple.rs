@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use super::auto::Derived;
 use super::{Auto, Eql, Something};
-use crate::protocol::{Fingerprint, Matcher, Owned, Reveals, Subject, Unpack, Value, mix};
+use crate::protocol::{Facts, Fingerprint, Matcher, Owned, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
@@ -26,8 +26,7 @@ where
 {
     type Bound = &'a T;
     const LAZY: bool = Parts::<P>::LAZY;
-    const REVEALS: Reveals = Reveals::ToExpressions;
-    const COMPARES_CONTENTS: bool = Parts::<P>::COMPARES_CONTENTS;
+    const FACTS: Facts = Facts { compares_contents: Parts::<P>::FACTS.compares_contents, ..Facts::BORROWED };
 
     #[inline(always)]
     fn bind(&self) -> &'a T {
@@ -84,8 +83,7 @@ macro_rules! tuples {
         impl<$($m: Subject),*> Subject for Parts<($($m,)*)> {
             type Bound = ($($m::Bound,)*);
             const LAZY: bool = $($m::LAZY)||*;
-            const REVEALS: Reveals = Reveals::Never$(.or($m::REVEALS))*;
-            const COMPARES_CONTENTS: bool = $($m::COMPARES_CONTENTS)&&*;
+            const FACTS: Facts = Facts::COPIED$(.with_part($m::FACTS))*;
 
             #[inline(always)]
             fn bind(&self) -> Self::Bound {

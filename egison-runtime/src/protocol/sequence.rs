@@ -58,6 +58,14 @@ pub trait Cons: Subject {
         Unsought(self.cons().map(|turn| turn.map(|(head, pick)| (head, Later(pick)))))
     }
 
+    /// As much of the subject as [`Self::tail`] needs.
+    #[doc(hidden)]
+    #[inline(always)]
+    #[must_use]
+    fn for_tails(&self) -> Self {
+        self.clone()
+    }
+
     /// Where a head lies in the extent of [`Self::heads`], if it may be identical to another.
     #[doc(hidden)]
     fn position(&self, _pick: &Self::Pick) -> Option<usize> {

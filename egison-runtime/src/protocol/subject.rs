@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::{Fingerprint, Handle, Lengths};
+use super::{Contents, Facts, Fingerprint, Handle, Lengths};
 
 /// A way to match targets of type `T`.
 ///
@@ -74,35 +74,9 @@ pub trait Subject: Clone {
     /// Whether the target may be infinite, which makes [`Fair`](crate::Fair) the default.
     const LAZY: bool = false;
 
+    /// What the shortcuts may assume of every subject of this type.
     #[doc(hidden)]
-    const REVEALS: Reveals = Reveals::ToValues;
-
-    /// Whether two subjects that equal one value are identical, and constructors show all there is to them.
-    #[doc(hidden)]
-    const IS_PLAIN: bool = false;
-
-    /// Whether, of the heads that equal one value, the first is as good as any.
-    #[doc(hidden)]
-    const HAS_PLAIN_HEADS: bool = false;
-
-    /// Whether no two heads are equal.
-    #[doc(hidden)]
-    const HAS_UNEQUAL_HEADS: bool = false;
-
-    /// Whether values and ranges mean what `==` and `<` do.
-    #[doc(hidden)]
-    const COMPARES_NATIVELY: bool = false;
-
-    /// Whether it is a collection whose order does not count.
-    #[doc(hidden)]
-    const IS_UNORDERED: bool = false;
-    /// Whether comparing with a value looks at the value's contents only, and never at its address.
-    #[doc(hidden)]
-    const COMPARES_CONTENTS: bool = false;
-
-    /// Whether `::` leaves one element fewer.
-    #[doc(hidden)]
-    const SHRINKS: bool = false;
+    const FACTS: Facts = Facts::NONE;
 
     /// Gives what `$x` binds.
     fn bind(&self) -> Self::Bound;
@@ -113,26 +87,11 @@ pub trait Subject: Clone {
         true
     }
 
-    /// Bounds on the number of elements, as far as can be told at once, if each `::` takes one away.
+    /// What the shortcuts may assume of this subject's elements.
     #[doc(hidden)]
     #[inline(always)]
-    fn lengths(&self) -> Lengths {
-        Lengths::ANY
-    }
-
-    /// As much of the subject as `Cons::tail` needs.
-    #[doc(hidden)]
-    #[inline(always)]
-    #[must_use]
-    fn for_tails(&self) -> Self {
-        self.clone()
-    }
-
-    /// Two numbers, for a collection and a part of it, that only the very same subject has within one search.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn identity(&self) -> Option<(usize, u64)> {
-        None
+    fn contents(&self) -> Contents {
+        Contents { lengths: Lengths::ANY, identity: None }
     }
 
     /// Vouches that no pattern can tell the two apart, so that a search for one result need not try both.
@@ -160,24 +119,6 @@ pub trait Subject: Clone {
     #[inline]
     fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
         if path.is_empty() { self.fingerprint().into() } else { Fingerprint::Unknown }
-    }
-}
-
-/// Who can learn, from what a subject binds, which of several identical elements was taken.
-#[derive(Clone, Copy)]
-pub enum Reveals {
-    /// Nobody: it is a plain value.
-    Never,
-    /// An expression, by its address.
-    ToExpressions,
-    /// A value pattern too, by the order of its elements.
-    ToValues,
-}
-
-impl Reveals {
-    /// Whichever reveals more.
-    pub(crate) const fn or(self, other: Self) -> Self {
-        if self as u8 > other as u8 { self } else { other }
     }
 }
 

@@ -17,6 +17,12 @@ pub trait Alternatives {
     /// Lends the iterator.
     fn candidates(&mut self) -> &mut Self::Candidates;
 
+    /// As much of the subject of a `::` as its tails need.
+    #[inline(always)]
+    fn for_tails(subject: &Self::Subject) -> Self::Subject {
+        subject.clone()
+    }
+
     /// Whether each alternative equals the values that [`Self::confirms`] names.
     #[inline(always)]
     fn is_exact(&self) -> bool {

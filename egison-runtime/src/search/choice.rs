@@ -68,7 +68,9 @@ impl<A: Alternatives> Choice<A> {
             return self.poll_fairly(cx);
         }
         if cx.is_abandoned()
-            || (A::Subject::HAS_PLAIN_HEADS && self.settled && (A::Subject::HAS_UNEQUAL_HEADS || cx.skips_repeats()))
+            || (const { A::Subject::FACTS.has_plain_heads }
+                && self.settled
+                && (const { A::Subject::FACTS.has_unequal_heads } || cx.skips_repeats()))
         {
             return Poll::Spent;
         }
@@ -79,7 +81,7 @@ impl<A: Alternatives> Choice<A> {
         loop {
             match rest.candidates().next() {
                 Some(Turn::Found(parts)) => return Poll::Next(parts),
-                Some(Turn::Pending) if !A::Subject::HAS_UNEQUAL_HEADS || cx.may_pass_over() => {}
+                Some(Turn::Pending) if !const { A::Subject::FACTS.has_unequal_heads } || cx.may_pass_over() => {}
                 _ => return Poll::Spent,
             }
         }

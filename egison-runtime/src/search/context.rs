@@ -154,9 +154,9 @@ impl Cx<'_> {
     /// `$x`, where the pattern reads `x`: in an `expression`, or only as a bare `#x`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bind<S: Subject>(self, subject: &S, expression: bool) -> S::Bound {
-        if self.once && !matches!(S::REVEALS, Reveals::Never) {
+        if self.once && !matches!(S::FACTS.reveals, Reveals::Never) {
             self.scratch.lent.set(true);
-            if expression || matches!(S::REVEALS, Reveals::ToValues) {
+            if expression || matches!(S::FACTS.reveals, Reveals::ToValues) {
                 self.scratch.examined.set(true);
             }
         }
@@ -172,7 +172,7 @@ impl Cx<'_> {
     /// `#x`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn equals<S: Value<V>, V: ?Sized>(self, subject: &S, value: &V) -> bool {
-        if !S::COMPARES_CONTENTS && self.once {
+        if !S::FACTS.compares_contents && self.once {
             self.scratch.examined.set(true);
         }
         subject.equals(value)

@@ -24,7 +24,7 @@ impl DeadEnds {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn has<S: Subject>(&mut self, start: &Option<S>, cx: Cx<'_>) -> bool {
         let Some(subject) = start.as_ref().filter(|_| !cx.is_fair()) else { return false };
-        self.trying = subject.identity().filter(|&(_, part)| part != 0);
+        self.trying = subject.contents().identity.filter(|&(_, part)| part != 0);
         match (&self.known, self.trying) {
             (Held::Full((own, parts)), Some((collection, part))) => *own == collection && parts[slot(part)] == part,
             _ => false,

@@ -51,7 +51,7 @@ impl Loop {
     /// Whether each round is sure to leave less of a collection, so that the loop ends if the collection does.
     #[inline(always)]
     pub(super) fn shrinks<S: Subject>(self) -> bool {
-        S::SHRINKS && self.least_taken > 0
+        S::FACTS.shrinks && self.least_taken > 0
     }
 }
 
@@ -74,7 +74,7 @@ impl Terms<'_> {
     pub(super) fn may_stop(&self, subject: &impl Subject, number: usize, cx: Cx<'_>) -> bool {
         let (least, most) = self.form.then;
         let fits = || {
-            let lengths = subject.lengths();
+            let lengths = subject.contents().lengths;
             lengths.min <= most && least <= lengths.max
         };
         (most == usize::MAX || cx.is_fair() || fits()) && self.count.contains(&number)

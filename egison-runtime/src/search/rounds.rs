@@ -70,7 +70,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
         mut run: impl Parts<S, B, N, O>,
     ) -> Step {
         let start = start.map(|((subject, order), count)| {
-            let elements = match subject.lengths().max {
+            let elements = match subject.contents().lengths.max {
                 _ if form.shrinks::<S>() => usize::MAX,
                 usize::MAX => 0,
                 size => size,
@@ -123,7 +123,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
         loop {
             let (mut subject, mut branches) = (None, 0..0);
             if fresh
-                && const { !S::IS_UNORDERED }
+                && const { !S::FACTS.is_unordered }
                 && form.is_small.0
                 && may_yield_frame
                 && let Some(step) = self.hurry((form, terms), port, next, cx, run)
@@ -189,7 +189,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M> Frame<S, B, N, O, M> {
             () => Some(most),
         };
         let step = loop {
-            let nears_end = !stops_anywhere && start.subject.lengths().min <= form.then.1;
+            let nears_end = !stops_anywhere && start.subject.contents().lengths.min <= form.then.1;
             if nears_end || end.is_some_and(|end| start.number >= end) {
                 next.set(start);
                 return None;

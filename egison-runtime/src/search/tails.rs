@@ -43,7 +43,7 @@ impl<A: Alternatives> Choice<A> {
     /// Keeps the subject of a choice that has begun.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keep(&mut self, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
-        parent.set(subject.for_tails());
+        parent.set(A::for_tails(subject));
         self.tried = 0;
     }
 
@@ -68,7 +68,7 @@ impl<A: Alternatives> Choice<A> {
         tail: &T,
         cx: Cx<'_>,
     ) -> Option<T::Subject> {
-        if A::Subject::HAS_PLAIN_HEADS {
+        if const { A::Subject::FACTS.has_plain_heads } {
             self.settled = true;
             Some(tail.open(parent.get()))
         } else {

@@ -109,7 +109,7 @@ impl Indexes {
             return 0;
         }
         // A number is its own fingerprint, or nearly. For anything else, comparing is quicker than hashing.
-        if !(matches!(C::Element::REVEALS, Reveals::Never) && key.places.is(&[])) {
+        if !(matches!(C::Element::FACTS.reveals, Reveals::Never) && key.places.is(&[])) {
             return PATIENCE;
         }
         self.earn(TRY_COST + candidates.scan_for(fingerprint));

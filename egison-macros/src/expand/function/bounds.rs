@@ -401,7 +401,7 @@ fn wide_literal(literal: &Expr, subject: &TokenStream) -> Option<TokenStream> {
     let tokens = &literal.tokens;
     Some(quote_spanned! {at(literal.span)=>
         const { __egison::core::assert!(
-            <#subject as __egison::traits::Subject>::COMPARES_NATIVELY || {
+            <#subject as __egison::traits::Subject>::FACTS.compares_natively || {
                 let (__least, __most) =
                     <<#subject as __egison::traits::Subject>::Bound as __egison::function::Number>::RANGE;
                 __least <= #tokens && #tokens <= __most

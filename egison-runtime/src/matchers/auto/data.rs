@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::matchable::Matchable;
 use super::visitors::{Digest, Equal, Identical, Part};
 use crate::protocol::{
-    AsValue, Constructor, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Reveals, Subject, Turn, Value,
+    AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Subject, Turn, Value,
 };
 
 /// Makes a `Data` of any handle.
@@ -36,9 +36,7 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Matcher<H> for Derived<VA
 impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUES> {
     type Bound = H::Bound;
     const LAZY: bool = H::Target::LAZY;
-    const IS_PLAIN: bool = H::Target::IS_PLAIN;
-    const REVEALS: Reveals = Reveals::ToExpressions;
-    const COMPARES_CONTENTS: bool = true;
+    const FACTS: Facts = Facts { is_plain: H::Target::IS_PLAIN, compares_contents: true, ..Facts::BORROWED };
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

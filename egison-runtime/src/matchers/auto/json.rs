@@ -12,7 +12,7 @@ use super::matchable::{Auto, Matchable, Visitor};
 use super::visitors::Digest;
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
-    Constructor, Fingerprint, Handle, Matcher, Ordered, Reveals, Subject, Turn, Value, fingerprint, name,
+    Constructor, Facts, Fingerprint, Handle, Matcher, Ordered, Subject, Turn, Value, fingerprint, name,
 };
 
 variants! {
@@ -52,8 +52,7 @@ impl<H: Handle<Target: Matchable + AsJson>> Matcher<H> for Nodes {
 
 impl<H: Handle<Target: Matchable + AsJson>> Subject for Node<H> {
     type Bound = H::Bound;
-    const REVEALS: Reveals = Reveals::ToExpressions;
-    const COMPARES_CONTENTS: bool = true;
+    const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED };
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

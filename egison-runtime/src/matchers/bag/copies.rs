@@ -108,7 +108,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
         let mut tally = Tally::hashed(&self.elements(), part.elements())
             .or_else(|| is_transitive::<M::Subject>().then(|| Tally::scanned(part.elements())));
         let mut likeness = if tally.is_some() { Likeness::Identical } else { Likeness::Unknown };
-        let mut earliest = vec![None; if M::Subject::IS_PLAIN { 0 } else { size }];
+        let mut earliest = vec![None; if M::Subject::FACTS.is_plain { 0 } else { size }];
         let members = Vec::from_iter(self.view.entries().filter_map(|(position, item)| {
             let element = self.matcher.subject(item);
             let Some(tally) = &mut tally else {
@@ -130,7 +130,7 @@ impl Likeness {
     #[inline]
     fn allow_for<S: Subject>(&mut self, earliest: &mut Option<S>, element: S) {
         match earliest {
-            _ if S::IS_PLAIN || *self != Self::Identical => {}
+            _ if S::FACTS.is_plain || *self != Self::Identical => {}
             Some(earliest) if !earliest.is_identical(&element) => *self = Self::Equal,
             Some(_) => {}
             None => *earliest = Some(element),

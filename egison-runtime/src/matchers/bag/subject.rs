@@ -1,7 +1,7 @@
 //! `Multiset` and `Set`, which differ only in whether an element is used up.
 
 use crate::collection::{Cursor, IntoCursor, View};
-use crate::protocol::{Lengths, Matcher, Nil, Of, Subject, of_multiset, of_set};
+use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Of, Subject, of_multiset, of_set};
 use crate::shortcut::Origin;
 
 /// Matches a collection in any order: `::` takes each position in turn, and `++` gives each subset of positions,
@@ -82,11 +82,14 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
     type Bound = View<C>;
-    const SHRINKS: bool = !SET;
-    const IS_UNORDERED: bool = true;
-    const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
     const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
-    const HAS_PLAIN_HEADS: bool = Of::<C::Item, M>::IS_PLAIN;
+    const FACTS: Facts = Facts {
+        shrinks: !SET,
+        is_unordered: true,
+        compares_contents: Of::<C::Item, M>::FACTS.compares_contents,
+        has_plain_heads: Of::<C::Item, M>::FACTS.is_plain,
+        ..Facts::NONE
+    };
 
     #[inline(always)]
     fn has_length(&self, lengths: Lengths) -> bool {
@@ -94,18 +97,16 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     }
 
     #[inline(always)]
-    fn lengths(&self) -> Lengths {
-        if SET || !self.view.cursor().is_counted() { Lengths::ANY } else { Lengths::exactly(self.view.len()) }
+    fn contents(&self) -> Contents {
+        let items = self.view.cursor();
+        let lengths = if SET || !items.is_counted() { Lengths::ANY } else { Lengths::exactly(self.view.len()) };
+        let identity = Origin::address::<M, C>(items).and_then(|(start, _)| Some((start, self.view.as_bits()?)));
+        Contents { lengths, identity }
     }
 
     #[inline(always)]
     fn bind(&self) -> View<C> {
         self.view.clone()
-    }
-
-    #[inline(always)]
-    fn identity(&self) -> Option<(usize, u64)> {
-        Some((Origin::address::<M, C>(self.view.cursor())?.0, self.view.as_bits()?))
     }
 
     fn fingerprint(&self) -> Option<u64> {

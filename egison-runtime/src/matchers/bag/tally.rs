@@ -7,7 +7,7 @@ use crate::protocol::{Handle, Subject, Value, fingerprints_of};
 
 /// Whether the subject's equality is transitive on all that it compares, fingerprints or none.
 pub(crate) const fn is_transitive<S: Subject>() -> bool {
-    S::IS_PLAIN || S::COMPARES_NATIVELY
+    S::FACTS.is_plain || S::FACTS.compares_natively
 }
 
 /// Values in classes. A matcher cannot compare two values, so a class is formed when a target first equals it.

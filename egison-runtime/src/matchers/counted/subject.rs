@@ -5,7 +5,7 @@ use super::equates::Equates;
 use crate::collection::{Cursor, IntoCursor, View};
 use crate::matchers::Multiset;
 use crate::matchers::bag::Bag;
-use crate::protocol::{Lengths, Matcher, Nil, Subject, Value};
+use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Subject, Value};
 
 /// As [`Multiset`], but equal elements are one alternative: it passes over an element while an equal one stands before
 /// it and is not taken. The elements' matcher must have values.
@@ -45,17 +45,8 @@ impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
 
 impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
     type Bound = View<C>;
-    const SHRINKS: bool = true;
-    const IS_UNORDERED: bool = true;
-    const COMPARES_CONTENTS: bool = Bag::<M, C, false>::COMPARES_CONTENTS;
     const LAZY: bool = Bag::<M, C, false>::LAZY;
-    const HAS_PLAIN_HEADS: bool = Bag::<M, C, false>::HAS_PLAIN_HEADS;
-    const HAS_UNEQUAL_HEADS: bool = true;
-
-    #[inline(always)]
-    fn identity(&self) -> Option<(usize, u64)> {
-        self.bag.identity()
-    }
+    const FACTS: Facts = Facts { has_unequal_heads: true, ..Bag::<M, C, false>::FACTS };
 
     #[inline(always)]
     fn has_length(&self, lengths: Lengths) -> bool {
@@ -63,8 +54,8 @@ impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
     }
 
     #[inline(always)]
-    fn lengths(&self) -> Lengths {
-        self.bag.lengths()
+    fn contents(&self) -> Contents {
+        self.bag.contents()
     }
 
     #[inline(always)]

@@ -67,7 +67,7 @@ where
                 right.advance_bytes(prefix.len());
                 sides(right)
             }))
-        } else if Self::COMPARES_CONTENTS && !Self::LAZY {
+        } else if Self::FACTS.compares_contents && !Self::LAZY {
             let mut right = self.items.clone();
             right.advance(length.saturating_sub(1));
             Some((length == 0 || right.pop().is_some()).then(|| sides(right)).filter(|(left, _)| left.equals(prefix)))

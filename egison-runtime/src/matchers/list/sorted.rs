@@ -75,7 +75,7 @@ impl<'a, M: Matcher<&'a E>, E, Left: Passive, Rest> Special<FromLow<Left, Rest>,
 
     #[inline(always)]
     fn wants(&self, path: u32) -> bool {
-        path == 0x211 && Of::<&E, M>::COMPARES_NATIVELY && !self.items.is_empty()
+        path == 0x211 && const { Of::<&E, M>::FACTS.compares_natively } && !self.items.is_empty()
     }
 
     #[inline(always)]
@@ -91,7 +91,7 @@ where
 {
     #[inline]
     fn receive(&self, (_, ((low,), _)): (A, ((Option<&V>,), B))) -> usize {
-        let Some(low) = low.filter(|_| Of::<&E, M>::COMPARES_NATIVELY) else { return 0 };
+        let Some(low) = low.filter(|_| Of::<&E, M>::FACTS.compares_natively) else { return 0 };
         // `partition_point` would not lend an element for as long as the matcher needs it.
         let (mut start, mut end) = (0, self.items.len());
         while start < end {

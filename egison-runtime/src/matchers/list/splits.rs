@@ -211,7 +211,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
     #[inline(never)]
     fn scan_for(&mut self, fingerprint: u64) -> usize {
         // The fingerprint of a character or a byte is its number.
-        if Of::<C::Item, M>::COMPARES_NATIVELY && self.list.items.as_bytes().is_some() {
+        if const { Of::<C::Item, M>::FACTS.compares_natively } && self.list.items.as_bytes().is_some() {
             self.symbol = Some(fingerprint as u32);
             return self.skip_bytes(|bytes| find_symbol(bytes, fingerprint as u32, C::TEXT)) / BYTES_PER_STEP;
         }
@@ -228,6 +228,6 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
 
     #[inline(always)]
     fn ascends(&self, place: Path) -> bool {
-        SORTED && Of::<C::Item, M>::COMPARES_NATIVELY && place.is_empty()
+        SORTED && const { Of::<C::Item, M>::FACTS.compares_natively } && place.is_empty()
     }
 }

@@ -3,8 +3,8 @@
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
 use crate::matchers::Auto;
 use crate::protocol::{
-    Candidates, Cons, Handle, Later, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Single, Subject, Turn, Value,
-    fingerprint, fingerprints_of, of_list,
+    Candidates, Cons, Contents, Facts, Handle, Later, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Single, Subject,
+    Turn, Value, fingerprint, fingerprints_of, of_list,
 };
 use crate::shortcut::{KeyOf, NativeEquality, Origin};
 
@@ -116,7 +116,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     /// The string, if the elements are `char`s under their own equality.
     #[inline(always)]
     pub(super) fn plain_text(&self) -> Option<&str> {
-        if Of::<C::Item, M>::IS_PLAIN { self.items.as_text() } else { None }
+        if Of::<C::Item, M>::FACTS.is_plain { self.items.as_text() } else { None }
     }
 
     /// The same elements under another matcher.
@@ -129,10 +129,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
     type Bound = C::Bound;
     const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
-    const SHRINKS: bool = true;
-    const REVEALS: Reveals = if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues };
-    const COMPARES_NATIVELY: bool = C::TEXT && Of::<C::Item, M>::IS_PLAIN;
-    const COMPARES_CONTENTS: bool = Of::<C::Item, M>::COMPARES_CONTENTS;
+    const FACTS: Facts = Facts {
+        shrinks: true,
+        reveals: if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues },
+        compares_natively: C::TEXT && Of::<C::Item, M>::FACTS.is_plain,
+        compares_contents: Of::<C::Item, M>::FACTS.compares_contents,
+        ..Facts::NONE
+    };
 
     #[inline(always)]
     fn bind(&self) -> C::Bound {
@@ -140,17 +143,14 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
     }
 
     #[inline(always)]
-    fn lengths(&self) -> Lengths {
-        match self.items.as_text() {
+    fn contents(&self) -> Contents {
+        let lengths = match self.items.as_text() {
             Some(text) => Lengths { min: text.len().div_ceil(size_of::<char>()), max: text.len() },
             None if !self.items.is_counted() => Lengths::ANY,
             None => Lengths::exactly(self.items.len()),
-        }
-    }
-
-    #[inline(always)]
-    fn identity(&self) -> Option<(usize, u64)> {
-        Some((Origin::address::<M, C>(&self.items)?.1, width(&self.items) as u64))
+        };
+        let identity = Origin::address::<M, C>(&self.items).map(|(_, end)| (end, width(&self.items) as u64));
+        Contents { lengths, identity }
     }
 
     #[inline]
@@ -170,16 +170,6 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
             None if C::LAZY => None,
             None => of_list(self.elements().map(|element| element.fingerprint())),
         }
-    }
-
-    /// A pick is the whole rest, and holding the elements would keep all of a lazy list alive.
-    #[inline(always)]
-    fn for_tails(&self) -> Self {
-        let mut items = self.items.clone();
-        if C::LAZY {
-            items.clear();
-        }
-        self.with(items)
     }
 }
 
@@ -212,6 +202,16 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
     #[inline(always)]
     fn tail(&self, rest: C) -> Self {
         self.with(rest)
+    }
+
+    /// A pick is the whole rest, and holding the elements would keep all of a lazy list alive.
+    #[inline(always)]
+    fn for_tails(&self) -> Self {
+        let mut items = self.items.clone();
+        if C::LAZY {
+            items.clear();
+        }
+        self.with(items)
     }
 }
 

@@ -70,7 +70,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, Right, const ALONE: b
 
     #[inline(always)]
     fn wants(&self, path: u32) -> bool {
-        path == 0x21 && Of::<C::Item, M>::COMPARES_NATIVELY && self.items.as_bytes().is_some()
+        path == 0x21 && const { Of::<C::Item, M>::FACTS.compares_natively } && self.items.as_bytes().is_some()
     }
 
     #[inline(always)]
@@ -92,7 +92,7 @@ where
 {
     #[inline(always)]
     fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Needle {
-        let value = value.filter(|_| !V::LAZY && Of::<C::Item, M>::COMPARES_NATIVELY);
+        let value = value.filter(|_| !V::LAZY && Of::<C::Item, M>::FACTS.compares_natively);
         let (Some(value), Some(bytes)) = (value, self.items.as_bytes()) else {
             return Needle::Unknown;
         };

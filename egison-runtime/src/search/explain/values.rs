@@ -61,7 +61,7 @@ impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
 
     /// The subject of a `::`, which looks among all its elements if they have no order.
     pub fn __egison_among(&self) {
-        if S::IS_UNORDERED {
+        if S::FACTS.is_unordered {
             self.__egison_keep();
         }
     }
@@ -73,7 +73,7 @@ impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
 
     /// Showing a lazy collection could pull items that the search does not.
     fn text(&self) -> Option<String> {
-        let text = || match self.1.0.lengths() {
+        let text = || match self.1.0.contents().lengths {
             Lengths { min, max } if min > MOST_ELEMENTS => {
                 format!("[{min}{} elements]", if min == max { "" } else { " or more" })
             }
