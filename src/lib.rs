@@ -48,7 +48,7 @@ egison_macros::manual!();
 
 pub use egison_macros::Matchable;
 pub use egison_runtime::{
-    Auto, Counted, DepthFirst, Eql, Explanation, Fair, Hashed, Integer, Iter, LazyList, List, MAX_CALL_DEPTH,
+    Auto, Counted, DepthFirst, Eql, Explanation, Fair, Hashed, Integer, Iter, LazyList, List, Literal, MAX_CALL_DEPTH,
     MAX_LOOP_ROUNDS, Matchable, Maybe, Mod, Multiset, Native, Search, Set, Something, SortedList, UnorderedPair, View,
 };
 
@@ -111,9 +111,9 @@ pub mod prelude {
     #[doc(hidden)]
     pub use crate as egison;
     pub use crate::{
-        Auto, Counted, DepthFirst, Eql, Fair, Hashed, Integer, LazyList, List, Matchable, Maybe, Mod, Multiset, Native,
-        Search as _, Set, Something, SortedList, UnorderedPair, View, assert_match, explain, has_match, match_all,
-        match_first, match_scan, matcher, par_match_all, pattern_fn, rewrite,
+        Auto, Counted, DepthFirst, Eql, Fair, Hashed, Integer, LazyList, List, Literal, Matchable, Maybe, Mod,
+        Multiset, Native, Search as _, Set, Something, SortedList, UnorderedPair, View, assert_match, explain,
+        has_match, match_all, match_first, match_scan, matcher, par_match_all, pattern_fn, rewrite,
     };
     #[cfg(feature = "rayon")]
     #[doc(hidden)]

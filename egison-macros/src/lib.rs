@@ -15,31 +15,32 @@ mod plan;
 mod snapshots;
 mod syntax;
 
+use expand::kept_whole;
 use proc_macro::TokenStream;
 use syntax::matching::Form;
 
 /// See `egison::match_all!`.
 #[proc_macro]
 pub fn match_all(input: TokenStream) -> TokenStream {
-    expand::matching(Form::All, input.into()).into()
+    kept_whole(input.into(), |input| expand::matching(Form::All, input)).into()
 }
 
 /// See `egison::match_first!`.
 #[proc_macro]
 pub fn match_first(input: TokenStream) -> TokenStream {
-    expand::matching(Form::First, input.into()).into()
+    kept_whole(input.into(), |input| expand::matching(Form::First, input)).into()
 }
 
 /// See `egison::has_match!`.
 #[proc_macro]
 pub fn has_match(input: TokenStream) -> TokenStream {
-    expand::matching(Form::Has, input.into()).into()
+    kept_whole(input.into(), |input| expand::matching(Form::Has, input)).into()
 }
 
 /// See `egison::par_match_all!`.
 #[proc_macro]
 pub fn par_match_all(input: TokenStream) -> TokenStream {
-    expand::matching(Form::Parallel, input.into()).into()
+    kept_whole(input.into(), |input| expand::matching(Form::Parallel, input)).into()
 }
 
 /// Takes the place of `par_match_all!` where its feature is off.
@@ -52,19 +53,19 @@ pub fn par_match_all_without_rayon(_: TokenStream) -> TokenStream {
 /// See `egison::explain!`.
 #[proc_macro]
 pub fn explain(input: TokenStream) -> TokenStream {
-    expand::matching(Form::Explain, input.into()).into()
+    kept_whole(input.into(), |input| expand::matching(Form::Explain, input)).into()
 }
 
 /// See `egison::pattern_fn!`.
 #[proc_macro]
 pub fn pattern_fn(input: TokenStream) -> TokenStream {
-    expand::pattern_fn(input.into()).into()
+    kept_whole(input.into(), expand::pattern_fn).into()
 }
 
 /// See `egison::matcher!`.
 #[proc_macro]
 pub fn matcher(input: TokenStream) -> TokenStream {
-    expand::matcher(input.into()).into()
+    kept_whole(input.into(), expand::matcher).into()
 }
 
 /// Gives `Auto` a constructor for each variant of an enum, or for a struct's name.
@@ -92,7 +93,7 @@ pub fn matcher(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro_derive(Matchable, attributes(matcher, matchable))]
 pub fn matchable(input: TokenStream) -> TokenStream {
-    expand::derive(input.into()).into()
+    kept_whole(input.into(), expand::derive).into()
 }
 
 /// Declares `egison::manual`.

@@ -42,5 +42,5 @@ pub use protocol::{
 #[cfg(feature = "rayon")]
 #[doc(hidden)]
 pub use rayon::iter::ParallelIterator;
-pub use search::{DepthFirst, Explanation, Fair};
+pub use search::{DepthFirst, Explanation, Fair, Literal};
 pub use search::{MAX_CALL_DEPTH, MAX_LOOP_ROUNDS, Search};

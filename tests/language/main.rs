@@ -19,6 +19,7 @@ mod iterators;
 mod large_values;
 mod large_views;
 mod lazy;
+mod literal;
 mod loops;
 mod macros;
 mod matchers;

@@ -131,3 +131,29 @@ fn a_box_carries_a_search_that_rustc_cannot_follow() {
     }
     spawn(count(&[&[1]], &["a"].into()));
 }
+
+#[test]
+fn every_kind_of_search_has_every_auto_trait() {
+    use std::panic::{RefUnwindSafe, UnwindSafe};
+
+    fn count(search: impl Iterator + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe) -> usize {
+        search.count()
+    }
+    pattern_fn! {
+        fn twin(rest) = $x :: #x :: rest;
+        fn ones() for [i32] as List<Integer> = [] | 1 :: ones();
+    }
+    let (xs, set) = (vec![1, 1, 2], BTreeSet::from([1, 2]));
+    let counts = [
+        count(match_all!(xs as Multiset(Integer) with $x :: #(x + 1) :: _ => x)),
+        count(match_all!(xs as Multiset(Eql) by Fair with $x :: !(#x :: _) => x)),
+        count(match_all!(xs as List(Integer) by Literal with loop _ for 1.. { $seen[] :: ... } then _ => seen)),
+        count(match_all!(xs as Counted(Integer) with distinct loop _ for 0.. { twin(...) } then _ => ())),
+        count(match_all!(xs as Multiset(Integer) with distinct { twin(...) } then once { _ :: _ } => ())),
+        count(match_all!(xs as List(Integer) with ones() ++ _ => ())),
+        count(match_all!(set as Auto with #2 :: _ => ())),
+        count(match_all!("a,b" as Auto with _ ++ ',' :: _ => ())),
+        count(match_all!((1..4).map(|n| n * 2) as List(Integer) with _ ++ $x :: _ => x)),
+    ];
+    assert_eq!(counts, [2, 1, 3, 2, 1, 3, 1, 1, 3]);
+}

@@ -140,3 +140,29 @@ fn an_inner_match_can_shadow_a_variable_and_outlive_the_body() {
         match_all!(move row as List(Integer) with #x :: $x :: _ => x));
     yields(inner.flatten(), &[2, 4]);
 }
+
+#[test]
+fn a_forwarded_expression_is_one_operand_wherever_it_is_printed() {
+    macro_rules! with_three {
+        ($three:expr, $minus:expr) => {
+            matcher! {
+                struct Dial for i32 {
+                    Turned(i32 as Mod($three * 2)) { n => [n - $three + 3] }
+                    Full { n if n == $three * 2 => true, _ => false }
+                }
+            }
+            pattern_fn! {
+                fn six() for i32 as Integer = #(i32::abs($three * 2));
+            }
+            #[derive(Matchable)]
+            struct Face(#[matcher(Mod($three * 2))] i32);
+
+            assert!(has_match!(([$three * 2], $minus.abs()) as (List(Integer), Integer) with ([six()], 1)));
+            assert!(has_match!([0; 9][..$three * 2].len() as Mod($three * 2) with 0));
+            assert!(has_match!(6 as Integer with n @ _ if let [m] = [$three * 2] && n == m));
+            assert!(has_match!((7, 6, Face(7)) as (Dial, Dial, Auto) with (Turned(1), Full, Face(1))));
+            yields(match_all!([6] as List(Integer) with [?(|n| n == $three * 2)] => vec![$three * 2][0]), &[6]);
+        };
+    }
+    with_three!(1 + 2, -1_i32);
+}

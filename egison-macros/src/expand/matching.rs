@@ -7,7 +7,7 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::target;
 use super::tokens::{at, inline};
 use crate::errors::Errors;
-use crate::plan::{Planner, Search, place_gates};
+use crate::plan::{Planner, Search, has_effects, place_gates};
 use crate::syntax::Expr;
 use crate::syntax::guard::Binding;
 use crate::syntax::matching::{Form, Match};
@@ -102,6 +102,7 @@ fn closure(
     let mode = search
         .has_call()
         .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
+    let every_way = (drive == Drive::First && has_effects(search)).then(|| quote!(let __cx = __cx.every_way();));
     let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);
     let in_locals = match setting.keeps_locals(search) {
         true => quote!(
@@ -120,6 +121,7 @@ fn closure(
     quote!(#in_locals #inline #moves #bar __state, __start, __cx, __sink, __strategy #divider #bar {
         use #runtime as __egison;
         #mode
+        #every_way
         #code
     })
 }

@@ -2,6 +2,7 @@
 
 mod derive;
 mod descriptions;
+mod fragments;
 mod function;
 mod matcher;
 mod matcher_type;
@@ -15,6 +16,7 @@ mod types;
 use proc_macro2::{Delimiter, Span, TokenStream};
 use quote::quote;
 
+pub use self::fragments::kept_whole;
 use crate::errors::Errors;
 use crate::syntax::matching::Form;
 use crate::syntax::{self, Cursor, limits};

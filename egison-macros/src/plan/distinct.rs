@@ -20,6 +20,7 @@ pub enum DistinctOp {
         id: usize,
         rest: Reg,
         to: Reg,
+        may_repeat: bool,
     },
     /// Checks the subject of a `...` of the loop `id`.
     RestOfRound {
@@ -65,20 +66,17 @@ impl<'a> Planner<'a> {
     }
 
     /// The `...` of a `distinct`, and the pattern that it stands for.
-    pub(super) fn then(&mut self, then: &'a Pattern, mut rest: Reg, span: Span, items: &mut Items<'a>) {
+    pub(super) fn then(&mut self, then: &'a Pattern, rest: Reg, span: Span, items: &mut Items<'a>) {
         let Some(open) = self.distincts.pop() else { return };
         if open.routines < self.scope.routines {
             let advice = "put the call after `then`, or the whole `distinct` inside the argument";
             self.scope.errors.add(span, format!("`...` cannot be inside an argument of a recursive call; {advice}"));
         }
-        if open.may_repeat {
-            let to = self.scope.reg();
-            items.push((span, Item::Op(Op::Distinct(DistinctOp::Filter { id: open.id, rest, to }))));
-            rest = to;
-        }
+        let (to, may_repeat) = (self.scope.reg(), open.may_repeat);
+        items.push((span, Item::Op(Op::Distinct(DistinctOp::Filter { id: open.id, rest, to, may_repeat }))));
         self.declare_sequences(open.body);
         let inner_stages = self.stages.split_off(open.stages);
-        self.lower(then, rest, items);
+        self.lower(then, to, items);
         self.stages.extend(inner_stages);
         self.distincts.push(open);
     }
@@ -98,11 +96,6 @@ impl<'a> Planner<'a> {
         let to = self.scope.reg();
         items.push((span, Item::Op(Op::Distinct(DistinctOp::RestOfRound { id, rest, to }))));
         to
-    }
-
-    /// Whether anything looks at the right side of a `::`.
-    pub(super) fn reads_tail(&self, tail: &Pattern) -> bool {
-        !tail.is_wildcard() && self.runs.iter().all(|it| it.needs_rest || !std::ptr::eq(it.run.end, tail))
     }
 
     /// The subject for a pattern at which a run ends or starts. For any other it is the same.

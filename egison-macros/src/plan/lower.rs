@@ -163,7 +163,7 @@ impl<'a> Planner<'a> {
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
             Kind::Cons(sides) => {
-                items.push(choose(Constructor::Cons { has_tail: self.reads_tail(&sides[1]) }, vec![regs[0], held]))
+                items.push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard() }, vec![regs[0], held]))
             }
             Kind::Join(sides) => {
                 let [left, right] = [Lengths::ANY; 2];
@@ -189,7 +189,7 @@ impl<'a> Planner<'a> {
         for (index, (child, &to)) in children.iter().zip(&regs).enumerate() {
             // The tail is built after the head has matched, and never for `_`.
             if index == 1 && matches!(pattern.kind, Kind::Cons(_)) {
-                if !self.reads_tail(child) {
+                if child.is_wildcard() {
                     break;
                 }
                 items.push((span, Item::Op(Op::Tail { pick: held, to, repeats: Repeats::IfIdentical })));

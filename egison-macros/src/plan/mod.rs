@@ -19,7 +19,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 pub use calls::group_of;
 pub use distinct::DistinctOp;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
-pub use passes::{Key, Owner, Part, place_gates};
+pub use passes::{Key, Owner, Part, has_effects, place_gates};
 pub use planner::Planner;
 pub use repetition::Repetition;
 pub use rounds::{DistinctForm, Form};

@@ -1,9 +1,9 @@
 //! Rust expressions inside a pattern. They stay tokens, so that an unfinished one still reaches rustc or an editor.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::{Cursor, limits};
+use super::Cursor;
 
 #[derive(Clone)]
 pub struct Expr {
@@ -13,9 +13,7 @@ pub struct Expr {
 
 impl Expr {
     pub fn new(cursor: Cursor<'_>) -> Self {
-        let tokens =
-            if cursor.tokens.len() > 1 { cursor.tokens.iter().map(kept_whole).collect() } else { cursor.stream() };
-        Self { tokens, span: cursor.span() }
+        Self { tokens: cursor.stream(), span: cursor.span() }
     }
 
     /// One token tree, without its parentheses.
@@ -79,24 +77,5 @@ impl Expr {
             })
         }
         within(self.tokens.clone()) && !matches!(self.tokens.clone().into_iter().last(), Some(TokenTree::Punct(_)))
-    }
-}
-
-/// rustc ignores the invisible group round a forwarded `a + b` once a macro has handled it, so it gets real parentheses.
-fn kept_whole(token: &TokenTree) -> TokenTree {
-    use syn::Expr::{Binary, Cast, Closure, Range, Reference, Unary};
-    match token {
-        TokenTree::Group(group)
-            if group.delimiter() == Delimiter::None
-                && matches!(
-                    limits::parse(group.stream()),
-                    Ok(Binary(_) | Cast(_) | Closure(_) | Range(_) | Reference(_) | Unary(_))
-                ) =>
-        {
-            let mut parentheses = Group::new(Delimiter::Parenthesis, group.stream());
-            parentheses.set_span(Span::call_site().located_at(group.span()));
-            parentheses.into()
-        }
-        _ => token.clone(),
     }
 }

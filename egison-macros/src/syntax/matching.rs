@@ -97,7 +97,7 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
         moves,
         target: part(0, last_as, "a target")?,
         matcher: part(last_as + 1, by.unwrap_or(with), "a matcher")?,
-        strategy: by.map(|by| part(by + 1, with, "`Fair` or `DepthFirst`")).transpose()?,
+        strategy: by.map(|by| part(by + 1, with, "`Fair`, `DepthFirst` or `Literal`")).transpose()?,
         clauses: Vec::new(),
     })
 }

@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::protocol::{Lengths, Matcher, Subject};
+use crate::protocol::Matcher;
 
 /// Joins the target of a match to its matcher.
 #[inline(always)]
@@ -35,12 +35,6 @@ pub fn has_match(first: Option<()>) -> bool {
 #[cold]
 pub fn last_clause_failed() -> ! {
     unreachable!("the last clause of `match_first!` always matches")
-}
-
-/// Comes before a chain of `::` that ends in `[]`.
-#[inline(always)]
-pub fn has_length<S: Subject>(subject: &S, (min, max): (usize, usize)) -> bool {
-    subject.has_length(Lengths { min, max })
 }
 
 /// The COUNT of a loop.

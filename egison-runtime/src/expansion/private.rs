@@ -8,7 +8,7 @@ pub use super::diagnostics::{Check, Compares, Described, Ends, Equals};
 pub use super::fitting::pairing;
 pub use super::forms;
 pub use super::hashing::Hashing;
-pub use super::ops::{Count, copy, has_length, has_match, last_clause_failed, typed};
+pub use super::ops::{Count, copy, has_match, last_clause_failed, typed};
 pub use super::route::{General, Probe};
 pub use super::target::{Root, Temporary};
 pub use crate::act;

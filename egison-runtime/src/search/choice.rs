@@ -2,7 +2,7 @@
 
 use super::context::Signal;
 use super::held::Held;
-use super::{Alternatives, Cx, SearchFlags, State};
+use super::{Alternatives, Cx, SearchFlags, Shortcut, State};
 use crate::protocol::{Candidates, Subject, Turn};
 
 /// What a choice has to give.
@@ -70,7 +70,7 @@ impl<A: Alternatives> Choice<A> {
         if cx.is_abandoned()
             || (const { A::Subject::FACTS.has_plain_heads }
                 && self.settled
-                && (const { A::Subject::FACTS.has_unequal_heads } || cx.skips_repeats()))
+                && ((const { A::Subject::FACTS.has_unequal_heads } && cx.takes(Shortcut::Seek)) || cx.skips_repeats()))
         {
             return Poll::Spent;
         }

@@ -2,6 +2,7 @@
 
 use core::cell::{Cell, RefCell};
 
+use super::Shortcut;
 use super::distinct::SharedWays;
 use super::explain::Recorder;
 use crate::protocol::{Lengths, Reveals, Split, Subject, Value};
@@ -100,10 +101,11 @@ impl<'a> Scratch<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn cx(&'a self, drive: Drive) -> Cx<'a> {
+    pub(super) fn cx(&'a self, drive: Drive, without: u8) -> Cx<'a> {
         Cx {
             scratch: self,
             drive,
+            without,
             once: matches!(drive, Drive::Once),
             interest: Interest::None,
             abandoned: false,
@@ -121,6 +123,8 @@ impl<'a> Scratch<'a> {
 pub struct Cx<'a> {
     pub(super) scratch: &'a Scratch<'a>,
     pub(super) drive: Drive,
+    /// The sum of the shortcuts that the search does not take.
+    pub(super) without: u8,
     /// Whether one result is enough.
     pub(super) once: bool,
     pub(super) interest: Interest,
@@ -134,6 +138,20 @@ pub struct Cx<'a> {
 }
 
 impl Cx<'_> {
+    /// Whether the search takes this shortcut where it applies.
+    #[inline(always)]
+    #[must_use]
+    pub fn takes(self, shortcut: Shortcut) -> bool {
+        self.without & shortcut as u8 == 0
+    }
+
+    /// The circumstances of a search whose guard may have effects, so that every way must reach it.
+    #[inline(always)]
+    #[must_use]
+    pub fn every_way(self) -> Self {
+        Self { once: false, without: self.without | Shortcut::Remember as u8, ..self }
+    }
+
     #[inline(always)]
     pub(crate) fn is_fair(self) -> bool {
         matches!(self.drive, Drive::Fair)
@@ -148,7 +166,10 @@ impl Cx<'_> {
     /// Whether an element that is identical to one that has failed must fail too.
     #[inline(always)]
     pub(crate) fn skips_repeats(self) -> bool {
-        self.once && !self.is_fair() && !(self.scratch.examined.get() && self.scratch.lent.get())
+        self.once
+            && self.takes(Shortcut::Skip)
+            && !self.is_fair()
+            && !(self.scratch.examined.get() && self.scratch.lent.get())
     }
 
     /// `$x`, where the pattern reads `x`: in an `expression`, or only as a bare `#x`.
@@ -182,8 +203,18 @@ impl Cx<'_> {
     #[inline(always)]
     #[must_use]
     pub fn split(self, left: (usize, usize), right: (usize, usize), left_is_wildcard: bool) -> Split {
-        let (left, right) = (Lengths { min: left.0, max: left.1 }, Lengths { min: right.0, max: right.1 });
-        Split { left, right, left_is_wildcard, fair: self.is_fair() }
+        Split { left: self.lengths(left), right: self.lengths(right), left_is_wildcard, fair: self.is_fair() }
+    }
+
+    /// Comes before a chain of `::` that ends in `[]`.
+    #[inline(always)]
+    pub fn has_length<S: Subject>(self, subject: &S, (min, max): (usize, usize)) -> bool {
+        !self.takes(Shortcut::Measure) || subject.has_length(Lengths { min, max })
+    }
+
+    #[inline(always)]
+    fn lengths(self, (min, max): (usize, usize)) -> Lengths {
+        if self.takes(Shortcut::Measure) { Lengths { min, max } } else { Lengths::ANY }
     }
 
     /// Runs a body. The closure keeps its `return` and `break` away from the search's own loops.

@@ -1,7 +1,7 @@
 //! Remembers the elements on which a pattern has failed, since a search can come to the same ones by several ways.
 
 use super::held::Held;
-use super::{Cx, State, Step};
+use super::{Cx, Shortcut, State, Step};
 use crate::protocol::{Subject, mix};
 
 /// How many parts of a collection are remembered. A new one takes the place of any that shares its slot.
@@ -23,7 +23,9 @@ impl DeadEnds {
     /// Whether the pattern would start on elements on which it has failed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn has<S: Subject>(&mut self, start: &Option<S>, cx: Cx<'_>) -> bool {
-        let Some(subject) = start.as_ref().filter(|_| !cx.is_fair()) else { return false };
+        let Some(subject) = start.as_ref().filter(|_| !cx.is_fair() && cx.takes(Shortcut::Remember)) else {
+            return false;
+        };
         self.trying = subject.contents().identity.filter(|&(_, part)| part != 0);
         match (&self.known, self.trying) {
             (Held::Full((own, parts)), Some((collection, part))) => *own == collection && parts[slot(part)] == part,

@@ -54,7 +54,7 @@ impl<T: State> Scheduler<T> {
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
         let mut indexes = Indexes::new();
         let scratch = Scratch { ways: Some(&self.ways), ..Scratch::new(&mut indexes, true) };
-        let (signal, cx) = (&scratch.signal, scratch.cx(Drive::Fair));
+        let (signal, cx) = (&scratch.signal, scratch.cx(Drive::Fair, 0));
         loop {
             let Some(thread) = self.agenda.line.last_mut() else {
                 if let Some(thread) = self.agenda.queue.pop_front() {

@@ -7,7 +7,7 @@ use core::cmp::Ordering;
 
 use super::context::{Interest, Scratch};
 use super::held::Held;
-use super::{Alternatives, Choice, Cx};
+use super::{Alternatives, Choice, Cx, Shortcut};
 use crate::protocol::{Candidates, Ordered, Path, Places, Value};
 use crate::shortcut::Key;
 
@@ -72,6 +72,7 @@ impl<A: Alternatives> Choice<A> {
         let passes = subject.compare(bound).map(accept);
         if passes == Some(false)
             && !cx.is_fair()
+            && cx.takes(Shortcut::Seek)
             && let Held::Full(rest) = &mut self.rest
             && rest.candidates().ascends(place)
         {
@@ -97,7 +98,7 @@ impl<A: Alternatives> Choice<A> {
     /// If the choice is waiting, an element that has `failed` brings the end of the wait nearer.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn wants_key(&mut self, failed: bool, cx: Cx<'_>) -> bool {
-        if !self.is_large() || cx.is_fair() {
+        if !self.is_large() || cx.is_fair() || !cx.takes(Shortcut::Seek) {
             return false;
         }
         let waits = self.patience > 1;

@@ -4,62 +4,19 @@ use alloc::boxed::Box;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::mem::ManuallyDrop;
+use core::panic::AssertUnwindSafe;
+
+use sync_wrapper::SyncWrapper;
 
 use super::context::{Drive, Scratch};
 use super::fair::Scheduler;
-use super::{Cx, State, Step};
+use super::{Cx, State, Step, Strategy};
 use crate::protocol::{Subject, Turn};
 use crate::shortcut::Indexes;
 
 /// The most bytes in a state whose whole search is copied into the caller of `next`, so that it can stay in registers.
 /// A larger search would gain little, and be slow to build.
 const INLINE_STATE: usize = 1024;
-
-/// The strategy of nested loops, and the default for a finite target.
-///
-/// ```
-/// # use egison::prelude::*;
-/// let pairs = match_all!(LazyList::new(1..) as Set(Integer) by DepthFirst with $x :: $y :: _ => (x, y));
-/// assert_eq!(pairs.take(3).collect::<Vec<_>>(), [(1, 1), (1, 2), (1, 3)]);
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct DepthFirst;
-
-/// The strategy that reaches every result after finitely many steps, and the default for a target that holds a
-/// [`LazyList`](crate::LazyList).
-///
-/// It keeps every branch that has begun and not ended, so its memory grows with their number.
-///
-/// ```
-/// # use egison::prelude::*;
-/// let pairs = match_all!([1, 2, 3] as Set(Integer) by Fair with $x :: $y :: _ => (x, y));
-/// assert_eq!(pairs.take(4).collect::<Vec<_>>(), [(1, 1), (1, 2), (2, 1), (1, 3)]);
-/// ```
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Fair;
-
-/// What may follow `by`.
-#[diagnostic::on_unimplemented(message = "`{Self}` is not a strategy", label = "expected `Fair` or `DepthFirst`")]
-pub trait Strategy {
-    /// Whether to search fairly, if the strategy says.
-    const FAIR: Option<bool>;
-}
-
-#[diagnostic::do_not_recommend]
-impl Strategy for DepthFirst {
-    const FAIR: Option<bool> = Some(false);
-}
-
-#[diagnostic::do_not_recommend]
-impl Strategy for Fair {
-    const FAIR: Option<bool> = Some(true);
-}
-
-/// A match with no `by`.
-#[diagnostic::do_not_recommend]
-impl Strategy for () {
-    const FAIR: Option<bool> = None;
-}
 
 const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     match By::FAIR {
@@ -93,7 +50,7 @@ impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
     #[must_use]
     pub fn restore(self, cx: Cx<'_>) -> Cx<'_> {
         let drive = if const { is_fair::<S, By, T>() } { Drive::Fair } else { Drive::Stepwise };
-        Cx { drive, abandoned: const { T::FLAGS.sees_identity } && cx.abandoned, ..cx }
+        Cx { drive, without: By::WITHOUT, abandoned: const { T::FLAGS.sees_identity } && cx.abandoned, ..cx }
     }
 }
 
@@ -123,12 +80,27 @@ impl<S, By, T, R, F> Expansion<S, By, T, R> for F where
 
 struct Matches<S: Subject, By: Strategy, T: State, R, F> {
     subject: Option<S>,
-    state: T,
-    scheduler: OnlyIfFair<S, By, T>,
-    indexes: Indexes,
+    state: Exclusive<T>,
+    scheduler: Exclusive<OnlyIfFair<S, By, T>>,
+    indexes: Exclusive<Indexes>,
     done: bool,
     code: F,
     types: PhantomData<fn() -> R>,
+}
+
+/// Reached only through `&mut`, so that the cells in it do not keep a search from being `Sync` or unwind safe.
+struct Exclusive<T>(SyncWrapper<AssertUnwindSafe<T>>);
+
+impl<T> Exclusive<T> {
+    #[inline(always)]
+    fn new(value: T) -> Self {
+        Self(SyncWrapper::new(AssertUnwindSafe(value)))
+    }
+
+    #[inline(always)]
+    fn get(&mut self) -> &mut T {
+        &mut self.0.get_mut().0
+    }
 }
 
 /// A depth-first search has no code to drop a scheduler, which would keep its whole state out of registers.
@@ -158,9 +130,9 @@ where
     let scheduler = OnlyIfFair::<S, By, T>(ManuallyDrop::new(None), PhantomData);
     Matches {
         subject: Some(subject),
-        state: T::fresh(),
-        scheduler,
-        indexes: Indexes::new(),
+        state: Exclusive::new(T::fresh()),
+        scheduler: Exclusive::new(scheduler),
+        indexes: Exclusive::new(Indexes::new()),
         done: false,
         code,
         types: PhantomData,
@@ -182,7 +154,7 @@ where
     }
     let (mut state, mut indexes, mut found) = (T::fresh(), Indexes::new(), None);
     let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
-    code(&mut state, Some(subject), scratch.cx(Drive::Once), &mut keep(&mut found), PhantomData);
+    code(&mut state, Some(subject), scratch.cx(Drive::Once, By::WITHOUT), &mut keep(&mut found), PhantomData);
     if in_locals {
         core::mem::forget(state);
     }
@@ -226,16 +198,16 @@ where
         }
         let mut found = None;
         let step = if const { is_fair::<S, By, T>() } {
-            let scheduler = self.scheduler.0.get_or_insert_with(|| Box::new(Scheduler::new()));
+            let scheduler = self.scheduler.get().0.get_or_insert_with(|| Box::new(Scheduler::new()));
             scheduler.turn(
                 #[inline(always)]
                 |state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found), PhantomData),
             )
         } else {
             (self.code)(
-                &mut self.state,
+                self.state.get(),
                 self.subject.take(),
-                Scratch::new(&mut self.indexes, T::FLAGS.sees_identity).cx(Drive::Stepwise),
+                Scratch::new(self.indexes.get(), T::FLAGS.sees_identity).cx(Drive::Stepwise, By::WITHOUT),
                 &mut keep(&mut found),
                 PhantomData,
             )
@@ -244,7 +216,7 @@ where
             Some(result) => Some(Turn::Found(result)),
             None if step == Step::Wait => Some(Turn::Pending),
             None => {
-                (self.done, self.state) = (true, T::fresh());
+                (self.done, *self.state.get()) = (true, T::fresh());
                 None
             }
         }
@@ -266,8 +238,14 @@ where
         if const { is_fair::<S, By, T>() } {
             return self.search();
         }
-        let (scratch, mut found) = (Scratch::new(&mut self.indexes, T::FLAGS.sees_identity), None);
-        let step = (self.code)(&mut self.state, None, scratch.cx(Drive::Innermost), &mut keep(&mut found), PhantomData);
+        let (scratch, mut found) = (Scratch::new(self.indexes.get(), T::FLAGS.sees_identity), None);
+        let step = (self.code)(
+            self.state.get(),
+            None,
+            scratch.cx(Drive::Innermost, By::WITHOUT),
+            &mut keep(&mut found),
+            PhantomData,
+        );
         if let (Step::No, None) = (step, &self.subject) {
             self.done = true;
         }
@@ -290,15 +268,15 @@ where
         let mut total = Some(total);
         if !self.done {
             // Apart from the state, which would not stay in registers if a seek could reach it.
-            let mut indexes = core::mem::take(&mut self.indexes);
+            let mut indexes = core::mem::take(self.indexes.get());
             let mut sink = |result| {
                 total = total.take().map(|total| add(total, result));
                 false
             };
             (self.code)(
-                &mut self.state,
+                self.state.get(),
                 self.subject.take(),
-                Scratch::new(&mut indexes, T::FLAGS.sees_identity).cx(Drive::Stepwise),
+                Scratch::new(&mut indexes, T::FLAGS.sees_identity).cx(Drive::Stepwise, By::WITHOUT),
                 &mut sink,
                 PhantomData,
             );

@@ -25,6 +25,7 @@ mod rounds;
 mod sequence;
 mod slot;
 mod state;
+mod strategy;
 mod tails;
 
 pub use alternatives::Alternatives;
@@ -33,11 +34,12 @@ pub use choice::Choice;
 pub use context::{Cx, Step};
 pub(crate) use distinct::Ways;
 pub use explain::Explanation;
-pub(crate) use matches::Strategy;
-pub use matches::{DepthFirst, Fair, Search};
+pub use matches::Search;
 pub(crate) use round::Round;
 pub use rounds::MAX_LOOP_ROUNDS;
 pub use state::{SearchFlags, State, States};
+pub(crate) use strategy::Strategy;
+pub use strategy::{DepthFirst, Fair, Literal, Shortcut};
 
 /// What an expansion names.
 pub mod plumbing {
@@ -57,5 +59,6 @@ pub mod plumbing {
     pub use super::rounds::Rounds;
     pub use super::sequence::Sequence;
     pub use super::slot::{Shared, Slot, Spare, present};
+    pub use super::strategy::{Shortcut, Without};
     pub use super::tails::Picks;
 }

@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::calls::{Binding, Port, Site};
 use super::distinct::Memo;
 use super::slot::Shared;
-use super::{Cx, SearchFlags, Step};
+use super::{Cx, SearchFlags, Shortcut, Step};
 use crate::protocol::Subject;
 
 /// What the macro knows of a loop.
@@ -47,6 +47,18 @@ impl Loop {
         is_memoryless: false,
         then_stands_alone: false,
     };
+
+    /// Forgets what only serves the shortcuts that the search does not take.
+    #[inline(always)]
+    pub(super) fn under(mut self, cx: Cx<'_>) -> Self {
+        if !cx.takes(Shortcut::Measure) {
+            (self.then, self.is_memoryless) = (Self::ANY.then, false);
+        }
+        if !cx.takes(Shortcut::Ascend) {
+            (self.always_goes_on, self.may_repeat, self.is_memoryless) = (false, true, false);
+        }
+        self
+    }
 
     /// Whether each round is sure to leave less of a collection, so that the loop ends if the collection does.
     #[inline(always)]

@@ -69,6 +69,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
         cx: Cx<'_>,
         mut run: impl Parts<S, B, N, O>,
     ) -> Step {
+        let form = form.under(cx);
         let start = start.map(|((subject, order), count)| {
             let elements = match subject.contents().lengths.max {
                 _ if form.shrinks::<S>() => usize::MAX,

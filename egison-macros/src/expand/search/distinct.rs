@@ -16,10 +16,10 @@ impl Emitter<'_> {
                 let (ways, subject) = (ways(id), self.whole(subject, span));
                 (to, quote_spanned!(here=> __cx.distinct(#ways, #subject, #may_repeat)))
             }
-            DistinctOp::Filter { id, rest, to } => {
+            DistinctOp::Filter { id, rest, to, may_repeat } => {
                 let (ways, rest) = (ways(id), self.copy(rest, span));
                 let rest = quote_spanned!(here=> __egison::Check::rest(#ways, #rest).__egison_rest(&()));
-                let first = quote_spanned!(here=> __cx.first_way(#ways, #rest));
+                let first = quote_spanned!(here=> __cx.first_way(#ways, #rest, #may_repeat));
                 let to = self.define(to, span);
                 return quote!(let __egison::Some(#to) = #first else { #fail };);
             }

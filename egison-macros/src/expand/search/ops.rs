@@ -23,14 +23,15 @@ impl<'a> Emitter<'a> {
             }
             Op::HasLength(subject, lengths) => {
                 let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(lengths));
-                quote_spanned!(here=> __egison::has_length(#subject, #lengths))
+                quote_spanned!(here=> __cx.has_length(#subject, #lengths))
             }
             Op::Guard(guard) => self.evaluate(
                 guard,
                 |guard| quote_spanned!(here=> let __holds: __egison::core::primitive::bool = #guard; __holds),
             ),
             Op::Link { condition, reads, depth } => {
-                fail = exits.retreat(*depth);
+                let retreat = exits.retreat(*depth);
+                fail = quote!(if __cx.takes(__egison::Shortcut::Retreat) { #retreat } #fail);
                 let (variables, condition) = (self.bring(reads, &[condition], false), parenthesised(condition));
                 quote_spanned!(here=> { #variables let __holds: __egison::core::primitive::bool = #condition; __holds })
             }

@@ -36,13 +36,36 @@ pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
     }
 }
 
+/// Whether a program can tell how often the guard runs.
+pub fn has_effects(search: &Search<'_>) -> bool {
+    let has_effects = |expr: &Expr| !limits::parse(expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr));
+    search.items.iter().any(|(_, item)| match item {
+        Item::Op(Op::Guard(Code { expr, .. })) => has_effects(expr),
+        Item::Op(Op::Link { condition, .. }) => has_effects(condition),
+        Item::Op(Op::IfLet(lets, ..)) => lets.links.iter().any(|link| has_effects(&link.value)),
+        _ => false,
+    })
+}
+
 fn links(chain: &Rust) -> Vec<&Rust> {
-    let (mut links, mut rest) = (Vec::new(), chain);
-    while let Rust::Binary(syn::ExprBinary { left, op: BinOp::And(_), right, .. }) = rest {
-        links.push(&**right);
-        rest = left;
+    let (mut links, mut pending) = (Vec::new(), vec![chain]);
+    while let Some(next) = pending.pop() {
+        match next {
+            Rust::Binary(syn::ExprBinary { left, op: BinOp::And(_), right, .. }) => pending.extend([&**right, &**left]),
+            Rust::Paren(syn::ExprParen { expr, .. }) | Rust::Group(syn::ExprGroup { expr, .. }) if is_chain(expr) => {
+                pending.push(expr);
+            }
+            link => links.push(link),
+        }
     }
-    links.into_iter().chain([rest]).rev().collect()
+    links
+}
+
+fn is_chain(expr: &Rust) -> bool {
+    match expr {
+        Rust::Paren(syn::ExprParen { expr, .. }) | Rust::Group(syn::ExprGroup { expr, .. }) => is_chain(expr),
+        _ => matches!(expr, Rust::Binary(syn::ExprBinary { op: BinOp::And(_), .. })),
+    }
 }
 
 /// Some of the guard, and those of its variables that it mentions.
@@ -65,7 +88,8 @@ fn depth_after(items: &[(Span, Item<'_>)], test: impl Fn(&Item<'_>) -> bool) -> 
 fn least_depth(items: &[(Span, Item<'_>)], variables: &[Variable]) -> usize {
     let has_sequences = variables.iter().any(|variable| variable.is_sequence);
     let appends = |item: &Item<'_>| matches!(item, Item::Step(step) if !matches!(step, Step::Choice { .. }));
-    let filters = |item: &&Item<'_>| matches!(item, Item::Op(Op::Distinct(DistinctOp::Filter { .. })));
+    let filters =
+        |item: &&Item<'_>| matches!(item, Item::Op(Op::Distinct(DistinctOp::Filter { may_repeat: true, .. })));
     depth_after(items, |item| (has_sequences && appends(item)) || item.all().iter().any(filters))
 }
 
@@ -107,6 +131,14 @@ mod tests {
     fn a_link_goes_back_to_the_last_loop_that_it_or_an_earlier_link_reads() {
         let links = depths("$a :: $b :: $c :: _ if flag && a < 9 && a < b && a > 0 && b < c && f(a)");
         assert_eq!(links, ["flag: 0", "a < 9: 1", "a < b: 2", "a > 0: 2", "b < c && f (a): 3"]);
+    }
+
+    #[test]
+    fn parentheses_change_nothing() {
+        assert_eq!(
+            depths("$a :: $b :: _ if ((a < 9 && a > 0) && (a < b || a > 5))"),
+            depths("$a :: $b :: _ if a < 9 && a > 0 && (a < b || a > 5)")
+        );
     }
 
     #[test]

@@ -132,5 +132,5 @@ complaint! {
         label = "an iterator in a variable is cloned: hand it over with `.into_iter()`, or lend it with `&mut`",
         note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item"
     )
-    IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair` or `DepthFirst`")
+    IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair`, `DepthFirst` or `Literal`")
 }

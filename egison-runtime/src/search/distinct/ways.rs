@@ -6,7 +6,7 @@ use core::cell::RefCell;
 
 use super::taken::{Taken, TakenSet};
 use crate::matchers::Distinct;
-use crate::search::{Cx, SearchFlags, State};
+use crate::search::{Cx, SearchFlags, Shortcut, State};
 
 /// What has reached `...` since a `distinct`, or a round of a `distinct loop`, began.
 #[derive(Clone, Default)]
@@ -57,7 +57,7 @@ impl Cx<'_> {
     /// Begins a `distinct` on a collection, and gives it back. Unless `p` `may_repeat` itself, nothing need be kept.
     #[inline(always)]
     pub fn distinct<S: Distinct>(self, ways: &mut Ways<S>, mut whole: S, may_repeat: bool) -> S {
-        if may_repeat {
+        if may_repeat || !self.takes(Shortcut::Ascend) {
             whole.view_mut().learn_positions();
             ways.0 = Some((whole.clone(), Record::new(self)));
         }
@@ -66,9 +66,9 @@ impl Cx<'_> {
 
     /// Gives the rest back, if this is the first time that `p` has left it.
     #[inline(always)]
-    pub fn first_way<S: Distinct>(self, ways: &Ways<S>, rest: S) -> Option<S> {
-        let is_first =
-            ways.0.as_ref().is_none_or(|(whole, record)| record.is_first(&Taken::between(whole, &rest), self));
+    pub fn first_way<S: Distinct>(self, ways: &Ways<S>, rest: S, may_repeat: bool) -> Option<S> {
+        let is_first = (!may_repeat && self.takes(Shortcut::Ascend))
+            || ways.0.as_ref().is_none_or(|(whole, record)| record.is_first(&Taken::between(whole, &rest), self));
         is_first.then_some(rest)
     }
 }

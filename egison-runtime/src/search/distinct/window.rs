@@ -6,7 +6,7 @@ use super::ways::Ways;
 use crate::collection::{Cursor, Optional, View};
 use crate::matchers::Distinct;
 use crate::protocol::{Cons, Lengths, Subject, Turn};
-use crate::search::Cx;
+use crate::search::{Cx, Shortcut};
 
 /// A collection whose `::` takes ascending positions. Nothing but `::` is matched against it.
 #[derive(Clone)]
@@ -18,6 +18,7 @@ pub struct Window<S: Distinct> {
     ranks: Range<usize>,
     /// Whether a tail must be built. If no pattern looks at the rest, moving `from` is enough.
     removes: bool,
+    ascends: bool,
     fair: bool,
 }
 
@@ -53,7 +54,7 @@ impl<S: Distinct> Clone for Ahead<S> {
 impl<S: Distinct> Window<S> {
     #[inline(always)]
     pub(super) fn new(subject: S, ranks: Range<usize>, ahead: Ahead<S>, cx: Cx<'_>) -> Self {
-        Self { subject, ahead, from: 0, ranks, removes: true, fair: cx.is_fair() }
+        Self { subject, ahead, from: 0, ranks, removes: true, ascends: cx.takes(Shortcut::Ascend), fair: cx.is_fair() }
     }
 }
 
@@ -61,7 +62,7 @@ impl Cx<'_> {
     /// Begins a run of `::` whose heads make the same tests: of its orders, the ascending one comes first.
     #[inline(always)]
     pub fn narrow<S: Distinct>(self, _: &Ways<S>, subject: S, needs_rest: bool) -> Window<S> {
-        let removes = needs_rest || S::HAS_CLASSES || self.is_fair();
+        let removes = needs_rest || S::HAS_CLASSES || self.is_fair() || !self.takes(Shortcut::Ascend);
         Window { removes, ..Window::new(subject, 0..usize::MAX, Ahead::nowhere(), self) }
     }
 
@@ -101,6 +102,7 @@ impl<S: Distinct> Cons for Window<S> {
     #[inline(always)]
     fn tail(&self, (position, pick): Self::Pick) -> Self {
         let subject = if self.removes { self.subject.tail(pick) } else { self.subject.clone() };
-        Self { subject, ahead: self.ahead.clone(), from: position + 1, ranks: self.ranks.start..usize::MAX, ..*self }
+        let from = if self.ascends { position + 1 } else { 0 };
+        Self { subject, ahead: self.ahead.clone(), from, ranks: self.ranks.start..usize::MAX, ..*self }
     }
 }

@@ -97,7 +97,7 @@ impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> Paralle
             folder.as_ref().is_none_or(D::full)
         };
         let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
-        let cx = scratch.cx(Drive::Stepwise);
+        let cx = scratch.cx(Drive::Stepwise, 0);
         (self.code)(&mut T::fresh(), Some(self.subject.clone()), cx, &mut sink, PhantomData, &divider);
         pool.keep_credit(&indexes);
         (folder.unwrap_or_else(|| super::held::unset()).complete(), divider.halves())
