@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const RUNTIME: &[&str] = &["protocol", "collection", "shortcut", "matchers", "search", "function", "expansion"];
+const RUNTIME: &[&str] = &["protocol", "collection", "shortcut", "matchers", "search", "function", "act", "expansion"];
 const MACROS: &[&str] = &["errors", "syntax", "plan", "expand"];
 
 fn files(path: &Path) -> Vec<PathBuf> {

@@ -1,5 +1,6 @@
 //! Writes `#[derive(Matchable)]`.
 
+mod children;
 mod constructor;
 mod input;
 mod matchable;
@@ -16,11 +17,13 @@ pub fn expand(input: &DeriveInput, errors: &mut Errors) -> TokenStream {
     let variants = input::variants(input, errors);
     let constructors = variants.iter().map(|variant| constructor::expand(input, variant));
     let matchable = matchable::expand(input, &variants);
+    let children = children::expand(input, &variants);
     let descriptions = constructor::descriptions(input, &variants);
     quote!(const _: () = {
         use #facade::__private as __egison;
         #matchable
         #(#constructors)*
+        #children
         #descriptions
     };)
 }

@@ -1,0 +1,3 @@
+//! `match_scan!`, `rewrite!` and `assert_match!`.
+
+mod children;
