@@ -9,8 +9,8 @@ fn an_iterator_is_indexed_once_it_has_ended() {
     for size in [2_000, 20_000] {
         let xs: Vec<Watched> = up_to(size);
         let items = || xs.iter().filter(|_| true);
-        assert_cost(match_all!(items() as Multiset(Eql) with $x :: !(#x :: _) => ()), size, 40 * size);
-        assert_cost(match_all!(items() as List(Eql) with _ ++ $x :: !(_ ++ #x :: _) => ()), size, 40 * size);
+        assert_cost(match_all!(items() as Multiset(Hashed) with $x :: !(#x :: _) => ()), size, 40 * size);
+        assert_cost(match_all!(items() as List(Hashed) with _ ++ $x :: !(_ ++ #x :: _) => ()), size, 40 * size);
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a search costs, in allocations, memory and comparisons. Nothing here is timed.
 
 mod allocations;
+mod equality;
 mod growth;
 mod iterators;
 mod look_ups;
@@ -8,6 +9,7 @@ mod loops;
 mod memory;
 mod pruning;
 mod seeks;
+mod tries;
 mod user_fingerprints;
 mod walks;
 mod watched;

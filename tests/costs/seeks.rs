@@ -1,37 +1,12 @@
 //! A search that keeps looking for a value seeks it, and one that does not pays nothing.
 
-use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet, HashSet, LinkedList, VecDeque};
 
 use allocation_counter::measure;
 use egison::prelude::*;
 
+use crate::tries::{SIZE, Tries};
 use crate::watched::{Watched, assert_cost, up_to};
-
-const SIZE: usize = 3000;
-
-/// Counts how often a pattern evaluates its values.
-#[derive(Default)]
-struct Tries(Cell<usize>);
-
-impl Tries {
-    fn of<T>(&self, value: T) -> T {
-        self.0.set(self.0.get() + 1);
-        value
-    }
-
-    #[track_caller]
-    fn assert(&self, search: impl Iterator, results: usize, most: usize) {
-        self.0.set(0);
-        assert_eq!(search.count(), results, "results");
-        assert!(self.0.get() <= most, "{} tries, over the limit of {most}", self.0.get());
-    }
-
-    #[track_caller]
-    fn assert_linear(&self, search: impl Iterator, results: usize) {
-        self.assert(search, results, 12 * SIZE);
-    }
-}
 
 /// The numbers below `SIZE`, out of order.
 fn numbers<C: FromIterator<usize>>() -> C {
@@ -97,10 +72,10 @@ fn a_key_of_a_tuple_is_sought_under_eql() {
 }
 
 #[test]
-fn a_field_under_eql_is_sought_if_it_is_hash() {
+fn a_field_is_sought_under_eql_and_hashed() {
     #[derive(Matchable)]
     struct Parcel<T> {
-        #[matcher(Eql)]
+        #[matcher(Hashed)]
         id: Watched,
         #[matcher(Eql)]
         label: String,
@@ -120,28 +95,28 @@ fn a_field_under_eql_is_sought_if_it_is_hash() {
 }
 
 #[test]
-fn collections_under_eql_are_classed_and_compared_by_hash() {
+fn hashed_collections_are_classed_and_compared_by_hash() {
     let xs: Vec<_> = up_to(SIZE);
     let backwards = Vec::from_iter((1..=SIZE).rev().map(Watched));
-    assert_cost(std::iter::once_with(|| match_all!(xs as Counted(Eql) with _ :: _ => ())).flatten(), SIZE, 3 * SIZE);
-    assert_cost(match_all!(xs as Multiset(Eql) with #backwards => ()), 1, 3 * SIZE);
-    assert_cost(match_all!(xs as Set(Eql) with #backwards => ()), 1, 3 * SIZE);
-    assert_cost(match_all!(xs as Multiset(Eql) with #(backwards[1..]) ++ [_] => ()), 1, 3 * SIZE);
+    assert_cost(std::iter::once_with(|| match_all!(xs as Counted(Hashed) with _ :: _ => ())).flatten(), SIZE, 3 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Hashed) with #backwards => ()), 1, 3 * SIZE);
+    assert_cost(match_all!(xs as Set(Hashed) with #backwards => ()), 1, 3 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Hashed) with #(backwards[1..]) ++ [_] => ()), 1, 3 * SIZE);
     assert!(has_match!([0.5, -0.0] as Counted(Eql) with #[0.0, 0.5]));
 }
 
 #[test]
-fn eql_is_hashed_in_functions_of_every_kind() {
+fn hashed_is_sought_in_functions_of_every_kind() {
     pattern_fn! {
         fn twin(first, rest) = ($x & first) :: #x :: rest;
-        fn signed(rest) for [Watched] as Multiset<Eql> = $x :: !(#x :: _) & rest;
+        fn signed(rest) for [Watched] as Multiset<Hashed> = $x :: !(#x :: _) & rest;
         fn passing(rest) = signed(rest);
     }
     let xs: Vec<_> = up_to(SIZE);
-    assert_cost(match_all!(xs as Multiset(Eql) with twin(_, _) => ()), 0, 12 * SIZE);
-    assert_cost(match_all!(xs as Multiset(Eql) with signed(_) | passing(_) => ()), 2 * SIZE, 24 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Hashed) with twin(_, _) => ()), 0, 12 * SIZE);
+    assert_cost(match_all!(xs as Multiset(Hashed) with signed(_) | passing(_) => ()), 2 * SIZE, 24 * SIZE);
     let few = &xs[..3];
-    assert_cost(match_all!(few as Multiset(Eql) with loop _ for 1 { signed(...) } then _ => ()), 3, 6);
+    assert_cost(match_all!(few as Multiset(Hashed) with loop _ for 1 { signed(...) } then _ => ()), 3, 6);
 }
 
 #[test]

@@ -22,7 +22,7 @@ matcher! {
     }
 
     struct Short for &Token {
-        Token::Word(&Watched as Eql);
+        Token::Word(&Watched as Hashed);
         fingerprint { Token::Word(word) => word.0 }
     }
 }

@@ -63,3 +63,22 @@ fn eql_fits_elements_that_are_inferred_later_and_are_not_hash() {
     }
     assert_eq!(found, [[false; 4], [false; 4], [true; 4]]);
 }
+
+#[test]
+fn eql_puts_no_bound_on_a_type_that_is_inferred_later() {
+    let (mut seen, mut repeats) = (Vec::new(), 0);
+    for reading in [1.5, 2.5, 1.5, 4.0] {
+        repeats += usize::from(has_match!(seen as Multiset(Eql) with $x :: #x :: _));
+        seen.push(reading);
+    }
+    assert_eq!(repeats, 1);
+    // These types are known only once the literals have fallen back to `i32` and `f64`.
+    let (whole, real) = (Vec::from_iter([1, 2].iter().map(|n| -n)), Vec::from_iter([0.5].iter().map(|n| -n)));
+    assert!(has_match!(whole as List(Eql) with [_, _]) && has_match!(real as List(Eql) with [_]));
+}
+
+#[test]
+fn a_matcher_of_another_kind_may_be_named_eql() {
+    use egison::Integer as Eql;
+    assert_eq!(match_first!([7] as List(Eql) with [$x] => x, _ => 0), 7);
+}

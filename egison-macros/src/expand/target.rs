@@ -5,37 +5,16 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr as Rust;
 
 use super::tokens::{at, blame};
-use super::types::mentions;
 use crate::syntax::matching::Match;
-use crate::syntax::{Kind, Pattern, is_capitalised, limits};
+use crate::syntax::{is_capitalised, limits};
 
-pub fn subject(Match { target, matcher, clauses, .. }: &Match, runtime: &TokenStream) -> TokenStream {
+pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
-    let is_tuple = matches!(parsed_matcher.as_ref().map(bare), Some(Rust::Tuple(_)));
-    let mut patterns = clauses.iter().map(|clause| &clause.pattern);
-    let hashes = patterns.clone().all(|pattern| fits_hashed(pattern, is_tuple))
-        && (mentions(&matcher.tokens, "Counted") || patterns.any(needs_hashes));
-    let site = Site { runtime, target: target.span, matcher: matcher.span, hashes };
+    let site = Site { runtime, target: target.span, matcher: matcher.span };
     match (&parsed_target, &parsed_matcher) {
         (Some(target), Some(matcher)) => site.subject(target, matcher),
         (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
         (None, _) => site.join(&site.borrow_whole(&target.tokens), &matcher.tokens),
-    }
-}
-
-/// A call can convert a hashed collection for a signature, but not one in a tuple, nor convert back for `...` or `@`.
-fn fits_hashed(pattern: &Pattern, is_tuple: bool) -> bool {
-    let mut calls = pattern.nodes().filter(|it| matches!(it.kind, Kind::Call(_)));
-    !calls.any(|call| is_tuple || call.nodes().any(|it| it.is_dots() || matches!(it.kind, Kind::Place)))
-}
-
-/// Whether it may compare anything that a `::` cannot hash for itself. Asking for `Hash` commits a type that has yet to
-/// be inferred, so it is not done for nothing.
-fn needs_hashes(pattern: &Pattern) -> bool {
-    match &pattern.kind {
-        Kind::Value(_) | Kind::Call(_) => true,
-        Kind::Cons(sides) => needs_hashes(&sides[1]),
-        _ => pattern.children().iter().any(needs_hashes),
     }
 }
 
@@ -44,8 +23,6 @@ struct Site<'a> {
     runtime: &'a TokenStream,
     target: Span,
     matcher: Span,
-    /// Whether to give a collection's `Eql` fingerprints, if its elements turn out to be `Hash`.
-    hashes: bool,
 }
 
 impl Site<'_> {
@@ -62,21 +39,35 @@ impl Site<'_> {
             _ => Vec::new(),
         };
         if parts.is_empty() {
-            return self.join(&self.borrow(target, Some(matcher), &quote!(alone)), &matcher.to_token_stream());
+            let mut opened = matcher.clone();
+            self.open_eql(&mut opened);
+            return self.join(&self.borrow(target, Some(matcher), &quote!(alone)), &opened.to_token_stream());
         }
         let parts = parts.into_iter().map(|(target, matcher)| self.subject(target, matcher));
         let runtime = located(self.runtime, self.matcher);
         quote_spanned!(at(self.matcher)=> #runtime::tuple::Parts((#(#parts,)*)))
     }
 
+    /// Leaves the type parameter of each `Eql` to inference. See the runtime's `Recognised`.
+    fn open_eql(&self, matcher: &mut Rust) {
+        match matcher {
+            Rust::Call(syn::ExprCall { args: parts, .. }) | Rust::Tuple(syn::ExprTuple { elems: parts, .. }) => {
+                parts.iter_mut().for_each(|part| self.open_eql(part));
+            }
+            Rust::Group(syn::ExprGroup { expr, .. }) | Rust::Paren(syn::ExprParen { expr, .. }) => self.open_eql(expr),
+            Rust::Path(_) if head(matcher).is_some_and(|name| name == "Eql") => {
+                let runtime = located(self.runtime, self.matcher);
+                *matcher = Rust::Verbatim(
+                    quote_spanned!(at(self.matcher)=> #runtime::Named::new(&#matcher).__egison_matcher(#matcher, 0)),
+                );
+            }
+            _ => {}
+        }
+    }
+
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
         let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
-        let pairing = if self.hashes && mentions(matcher, "Eql") {
-            quote_spanned!(at(self.matcher)=> #runtime::Hashing::new((#borrowed, &(#matcher))).__egison_pairing())
-        } else {
-            quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)))
-        };
-        quote_spanned!(at(self.matcher)=> #pairing.__egison_subject(#blame))
+        quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
     }
 
     /// `wrap` is the function of `Temporary` that takes the result of a call.
@@ -150,7 +141,8 @@ fn is_temporary(target: &Rust) -> bool {
 
 /// Whether the matcher is a standard one for tuples, or has a name that does not say.
 fn takes_parts(matcher: &Rust) -> bool {
-    let is_standard = |name: &syn::Ident| ["Auto", "Eql", "Something", "UnorderedPair"].iter().any(|it| name == it);
+    let is_standard =
+        |name: &syn::Ident| ["Auto", "Eql", "Hashed", "Something", "UnorderedPair"].iter().any(|it| name == it);
     head(matcher).is_none_or(|name| is_standard(name) || !is_capitalised(name))
 }
 

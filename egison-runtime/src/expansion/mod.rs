@@ -4,7 +4,6 @@ mod arms;
 mod diagnostics;
 mod fitting;
 pub mod forms;
-mod hashing;
 mod literal;
 mod ops;
 mod route;

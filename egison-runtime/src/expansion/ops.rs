@@ -4,12 +4,43 @@
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
+use super::stand_in::{Otherwise, otherwise};
+use crate::matchers::Eql;
 use crate::protocol::Matcher;
 
 /// Joins the target of a match to its matcher.
 #[inline(always)]
 pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
     matcher.subject(target)
+}
+
+/// Whatever the name `Eql` stands for in the matcher of a match.
+pub struct Named<M>(PhantomData<M>);
+
+impl<M> Named<M> {
+    /// Looks at the type.
+    #[inline(always)]
+    pub fn new(_: &M) -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl Named<Eql> {
+    /// Ours gets the type of an integer literal for its parameter.
+    #[inline(always)]
+    pub fn __egison_matcher<N>(&self, _: Eql, _: N) -> Eql<N> {
+        Eql::NEW
+    }
+}
+
+otherwise!([M] Named<M>;);
+
+impl<M> Otherwise<Named<M>> {
+    /// Anything else stays as it is.
+    #[inline(always)]
+    pub fn __egison_matcher(&self, matcher: M, _: u8) -> M {
+        matcher
+    }
 }
 
 /// Clones a subject or a variable.

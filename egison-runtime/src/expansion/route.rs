@@ -10,7 +10,7 @@ use super::diagnostics::{Length, Open, Takes};
 use super::stand_in::{Otherwise, otherwise};
 use crate::protocol::{Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
 use crate::search::{Alternatives, Cx};
-use crate::shortcut::{Dispensable, Node, Receive, Special};
+use crate::shortcut::{Node, Receive, Special};
 
 /// Looks for a clause of `S` for `Shape`, from `RANK` on.
 pub struct Probe<S, Shape, const RANK: usize = 0>(PhantomData<fn(S, Shape)>);
@@ -154,15 +154,7 @@ impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V,
 
 otherwise!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>;);
 
-impl<S: Special<Shape, RANK, Input: Dispensable>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
-    /// Goes on without the values.
-    #[inline(always)]
-    pub fn __egison_input(&self, _: &S) -> Given<S, Shape, RANK> {
-        Given(Dispensable::ABSENT)
-    }
-}
-
-impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>, 1> {
+impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
     /// Makes no complaint, since the value pattern itself reports a value of the wrong type. Should that pass, this
     /// fails when it is instantiated.
     pub fn __egison_input(&self, _: &S) -> Given<S, Shape, RANK> {

@@ -1,13 +1,19 @@
-//! `Eql`.
+//! `Eql` and `Hashed`.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 use core::cmp::Ordering;
+use core::fmt;
 use core::hash::Hash;
+use core::marker::PhantomData;
 
-use crate::protocol::{AsValue, Facts, Handle, Matcher, Ordered, Subject, Value, fingerprint};
+use super::integer::Primitive;
+use crate::protocol::{AsValue, Facts, Handle, Matcher, Measure, Ordered, Subject, Value};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
+///
+/// It never calls a `Hash` of yours, so it has fingerprints only for std's integers, `bool`, `char` and strings. For
+/// any other type, [`Hashed`] gives them. The macros set the type parameter: leave it out.
 ///
 /// ```
 /// # use egison::prelude::*;
@@ -15,62 +21,155 @@ use crate::shortcut::{KeyOf, NativeEquality};
 /// let again = match_all!(words as List(Eql) with _ ++ $word :: _ ++ #word :: _ => *word);
 /// assert_eq!(again.collect::<Vec<_>>(), ["to", "be"]);
 /// ```
+pub struct Eql<N = u8> {
+    lookup: PhantomData<N>,
+}
+
+/// The matcher [`Eql`](struct@Eql).
+///
+/// ```
+/// # use egison::prelude::*;
+/// assert!(has_match!(0.5 as Eql with 0.5));
+/// ```
+#[allow(non_upper_case_globals, reason = "it reads as the unit struct that the other matchers are")]
+pub const Eql: Eql = Eql::NEW;
+
+impl<N> Eql<N> {
+    #[doc(hidden)]
+    pub const NEW: Self = Self { lookup: PhantomData };
+}
+
+impl<N> Clone for Eql<N> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<N> Copy for Eql<N> {}
+
+impl Default for Eql {
+    #[inline(always)]
+    fn default() -> Self {
+        Eql
+    }
+}
+
+impl<N> fmt::Debug for Eql<N> {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Eql")
+    }
+}
+
+/// [`Eql`](struct@Eql) for `T: Hash + Eq`, with the fingerprints that let a search index its elements. As in a
+/// `HashMap`, equal values must have equal hashes, or results are lost.
+///
+/// ```
+/// # use egison::prelude::*;
+/// #[derive(PartialEq, Eq, Hash)]
+/// struct Id(u32);
+///
+/// let ids = Vec::from_iter((0..5000).chain([7]).map(Id));
+/// assert_eq!(match_all!(ids as List(Hashed) with _ ++ $id :: _ ++ #id :: _ => id.0).collect::<Vec<_>>(), [7]);
+/// ```
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Eql;
+pub struct Hashed;
 
-/// `Eql` on a type that is known to be `Hash + Eq`.
-#[derive(Clone, Copy, Default)]
-pub struct HashedEql;
+/// How `Eql<N>` finds the fingerprint of a type, if it is one of std's.
+///
+/// Generic code can recognise a type only if it has no lifetime, which leaves out `&str`. So a match gives `N` the type
+/// of an integer literal. Where only the blanket impl fits, rustc infers `u8`. Where both do, it falls back to `i32`,
+/// after all other inference. Either way no bound is put on the type.
+pub trait Recognised<N> {
+    fn measure(&self, measure: Measure) -> Option<u64>;
+}
 
-/// `T` is the handle's target, named so that impls can tell strings and vectors apart.
-pub struct Equal<H, T: ?Sized> {
+macro_rules! recognised {
+    ($($primitive:ty)*; $($text:ty)*; $($borrowed_text:ty)*) => {
+        impl<T: ?Sized> Recognised<u8> for T {
+            #[inline]
+            fn measure(&self, measure: Measure) -> Option<u64> {
+                $(if let Ok(text) = castaway::cast!(self, &$text) {
+                    return Some(measure.of::<str>(text));
+                })*
+                $(if let Ok(primitive) = castaway::cast!(self, &$primitive) {
+                    return Some(if let Measure::Weight = measure { 1 } else { primitive.word() });
+                })*
+                None
+            }
+        }
+
+        $(recognised!(@as $primitive, &$primitive);)*
+        $(recognised!(@as str, $borrowed_text);)*
+    };
+    (@as $plain:ty, $type:ty) => {
+        impl Recognised<i32> for $type {
+            #[inline]
+            fn measure(&self, measure: Measure) -> Option<u64> {
+                <$plain as Recognised<u8>>::measure(self, measure)
+            }
+        }
+    };
+}
+
+recognised! {
+    i32 u32 u64 usize i64 u8 char bool u16 i16 i8 isize u128 i128;
+    String str;
+    &str &&str &String Cow<'_, str> Box<str> Rc<str> Arc<str>
+}
+// A type may itself be known only by a fallback to one of these, and then `N` has fallen back too.
+recognised!(@as i32, i32);
+recognised!(@as f64, f64);
+recognised!(@as f64, &f64);
+
+/// The subject of both. `T` is the handle's target, named so that impls can tell strings and vectors apart.
+pub struct Equal<H, T: ?Sized, const HASHED: bool = false> {
     handle: H,
-    /// Generic code cannot ask whether `T` is `Hash`, so whoever knows hands this over.
-    hash: Option<fn(&T) -> u64>,
+    measure: fn(&T, Measure) -> Option<u64>,
     /// `H::get`. If the impl of `Subject` tied `H` to `T` instead, rustc could not follow it across `.await`.
     get: fn(&H) -> &T,
 }
 
-impl<H: Clone, T: ?Sized> Clone for Equal<H, T> {
+impl<H: Clone, T: ?Sized, const HASHED: bool> Clone for Equal<H, T, HASHED> {
     #[inline(always)]
     fn clone(&self) -> Self {
         Self { handle: self.handle.clone(), ..*self }
     }
 }
 
-impl<H: Handle<Target = T>, T: ?Sized> Equal<H, T> {
+impl<H, T: ?Sized, const HASHED: bool> Equal<H, T, HASHED> {
     #[inline(always)]
-    pub(super) fn target(&self) -> &T {
-        self.handle.get()
+    pub(super) fn measure(&self, measure: Measure) -> Option<u64> {
+        (self.measure)((self.get)(&self.handle), measure)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: PartialEq>> Matcher<H> for Eql {
+impl<H: Handle<Target: PartialEq + Recognised<N>>, N> Matcher<H> for Eql<N> {
     type Subject = Equal<H, H::Target>;
 
     #[inline(always)]
     fn subject(&self, target: H) -> Self::Subject {
-        self.hashed_subject(target, None)
-    }
-
-    #[inline(always)]
-    fn hashed_subject(&self, target: H, hash: Option<fn(&H::Target) -> u64>) -> Self::Subject {
-        Equal { handle: target, hash, get: H::get }
+        Equal { handle: target, measure: Recognised::measure, get: H::get }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Hash + Eq>> Matcher<H> for HashedEql {
-    type Subject = Equal<H, H::Target>;
+impl<H: Handle<Target: Hash + Eq>> Matcher<H> for Hashed {
+    type Subject = Equal<H, H::Target, true>;
 
     #[inline(always)]
     fn subject(&self, target: H) -> Self::Subject {
-        Eql.hashed_subject(target, Some(fingerprint))
+        Equal { handle: target, measure: by_hash, get: H::get }
     }
 }
 
-impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
+#[inline]
+fn by_hash<T: Hash + ?Sized>(value: &T, measure: Measure) -> Option<u64> {
+    Some(measure.of(value))
+}
+
+impl<H: Handle, T: ?Sized, const HASHED: bool> Subject for Equal<H, T, HASHED> {
     type Bound = H::Bound;
     const FACTS: Facts = Facts { compares_natively: true, ..Facts::BORROWED };
 
@@ -81,27 +180,35 @@ impl<H: Handle, T: ?Sized> Subject for Equal<H, T> {
 
     #[inline(always)]
     fn fingerprint(&self) -> Option<u64> {
-        self.hash.map(|hash| hash((self.get)(&self.handle)))
+        self.measure(Measure::Fingerprint)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>> Ordered<V> for Equal<H, T> {
+impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>, const HASHED: bool> Ordered<V>
+    for Equal<H, T, HASHED>
+{
     #[inline(always)]
     fn compare(&self, bound: &V) -> Option<Ordering> {
         self.handle.get().partial_cmp(bound.as_value())
     }
 }
 
-impl<H: Handle, T: ?Sized> NativeEquality for Equal<H, T> {
+impl<H: Handle, T: ?Sized, const HASHED: bool> NativeEquality for Equal<H, T, HASHED> {
     type Key = T;
 }
 
-/// For each target and value, the type that both are compared as, and its hash given that of the target.
+/// For each target and some values, the type that both are compared as, and how to measure that, given the target's way.
 macro_rules! compares {
-    ($([$($generics:tt)*] $target:ty, $value:ty => $key:ty, $hash:expr;)*) => {$(
+    ($($generics:tt $target:ty, $hashed:tt: $($value:ty),* => $key:ty, $measure:expr;)*) => {
+        $($(compares_one!($generics $target, $hashed, $value, $key, $measure);)*)*
+    };
+}
+
+macro_rules! compares_one {
+    ([$($generics:tt)*] $target:ty, $hashed:tt, $value:ty, $key:ty, $measure:expr) => {
         #[diagnostic::do_not_recommend]
-        impl<$($generics)* H: Handle<Target = $target>> Value<$value> for Equal<H, $target> {
+        impl<$($generics)*, H: Handle<Target = $target>> Value<$value> for Equal<H, $target, $hashed> {
             #[inline(always)]
             fn equals(&self, value: &$value) -> bool {
                 let target: &$key = self.handle.get();
@@ -110,12 +217,16 @@ macro_rules! compares {
 
             #[inline(always)]
             fn fingerprint_of(&self, value: &$value) -> Option<u64> {
-                let hash: Option<fn(&$key) -> u64> = self.hash.and_then($hash);
-                hash.map(|hash| hash(AsValue::<$key>::as_value(value)))
+                $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Fingerprint)
+            }
+
+            #[inline(always)]
+            fn weight_of(&self, value: &$value) -> usize {
+                $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Weight).unwrap_or(0) as usize
             }
         }
 
-        impl<$($generics)* H: Handle<Target = $target>> KeyOf<$value> for Equal<H, $target> {
+        impl<$($generics)*, H: Handle<Target = $target>> KeyOf<$value> for Equal<H, $target, $hashed> {
             type Key = $key;
 
             #[inline(always)]
@@ -124,28 +235,15 @@ macro_rules! compares {
                 Some(AsValue::<$key>::as_value(value))
             }
         }
-    )*};
-}
-
-/// Every kind of string hashes as `str` does.
-#[inline(always)]
-fn of_text<F>(_: F) -> Option<fn(&str) -> u64> {
-    Some(fingerprint)
+    };
 }
 
 compares! {
-    [T: PartialEq + ?Sized, V: AsValue<T> + ?Sized,] T, V => T, Some;
-    [] String, str => str, of_text;
-    [] String, &str => str, of_text;
-    [] String, &&str => str, of_text;
-    ['a,] &'a str, String => str, of_text;
-    ['a,] &'a str, &String => str, of_text;
-    [T: PartialEq,] Vec<T>, [T] => [T], |_| None;
-    [T: PartialEq,] Vec<T>, &[T] => [T], |_| None;
-    [T: PartialEq, const N: usize,] Vec<T>, [T; N] => [T], |_| None;
-    [T: PartialEq, const N: usize,] Vec<T>, &[T; N] => [T], |_| None;
+    [T: PartialEq + ?Sized, V: AsValue<T> + ?Sized, const B: bool] T, B: V => T, core::convert::identity;
+    [const B: bool] String, B: str, &str, &&str => str, |_| by_hash;
+    ['a, const B: bool] &'a str, B: String, &String => str, |_| by_hash;
+    [T: PartialEq] Vec<T>, false: [T], &[T] => [T], |_| |_, _| None::<u64>;
+    [T: PartialEq, const N: usize] Vec<T>, false: [T; N], &[T; N] => [T], |_| |_, _| None::<u64>;
+    [T: Hash + Eq] Vec<T>, true: [T], &[T] => [T], |_| by_hash;
+    [T: Hash + Eq, const N: usize] Vec<T>, true: [T; N], &[T; N] => [T], |_| by_hash;
 }
-
-/// `Eql` for `T: Hash + Eq`.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Hashed;

@@ -2,7 +2,9 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{Constructor, Facts, Fingerprint, Handle, Matcher, Owned, Subject, Turn, Value, name, of_list};
+use crate::protocol::{
+    Constructor, Facts, Fingerprint, Handle, Matcher, Owned, Subject, Turn, Value, name, of_list, weight_of_all,
+};
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
 ///
@@ -118,6 +120,11 @@ macro_rules! values {
             #[inline]
             fn fingerprint_of(&self, value: &$value) -> Option<u64> {
                 of_list(Option::iter(value).map(|value| self.inner.as_ref()?.fingerprint_of(value)))
+            }
+
+            #[inline]
+            fn weight_of(&self, value: &$value) -> usize {
+                weight_of_all(Option::iter(value), self.inner.clone())
             }
         }
     )*};

@@ -1,6 +1,5 @@
 //! What `Auto` stands for, spelled out: on a `[i32]` it is `List<Integer>`. The two match alike, but their subjects are
-//! different types, so a call converts the one when a pattern function's signature names the other. The same goes for
-//! `HashedEql` and `Eql`.
+//! different types, so a call converts the one when a pattern function's signature names the other.
 
 use super::auto::Data;
 use super::bag::Bag;
@@ -9,7 +8,7 @@ use super::integer::{Int, Scalar};
 use super::list::ListOf;
 use super::maybe::Optional;
 use super::tuple::{Parts, Whole};
-use super::{Auto, Eql, HashedEql, Integer, List, Maybe, Set};
+use super::{Auto, Integer, List, Maybe, Set};
 use crate::collection::{Cursor, OrderedCursor};
 use crate::protocol::{Matcher, Of, Subject, Unpack};
 
@@ -63,30 +62,6 @@ where
     #[inline(always)]
     fn spell_out(self) -> Self::Out {
         self.under(Default::default())
-    }
-}
-
-impl<C: Cursor, const SET: bool> SpellOut for Bag<HashedEql, C, SET>
-where
-    HashedEql: Matcher<C::Item>,
-{
-    type Out = Bag<Eql, C, SET>;
-
-    #[inline(always)]
-    fn spell_out(self) -> Self::Out {
-        self.under(Eql)
-    }
-}
-
-impl<C: Cursor> SpellOut for Classed<HashedEql, C>
-where
-    HashedEql: Matcher<C::Item>,
-{
-    type Out = Classed<Eql, C>;
-
-    #[inline(always)]
-    fn spell_out(self) -> Self::Out {
-        self.under(Eql)
     }
 }
 

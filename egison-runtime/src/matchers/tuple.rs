@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::auto::Derived;
-use super::{Auto, Eql, Something};
+use super::{Auto, Eql, Hashed, Something};
 use crate::protocol::{Facts, Fingerprint, Matcher, Owned, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
@@ -62,6 +62,11 @@ where
     #[inline(always)]
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
         self.1.fingerprint_of(value)
+    }
+
+    #[inline(always)]
+    fn weight_of(&self, value: &V) -> usize {
+        self.1.weight_of(value)
     }
 }
 
@@ -160,7 +165,8 @@ macro_rules! tuples {
         tuples!(@borrowed [$($m $t $index)*] &'a Box<($($t,)*)>);
         tuples!(@each [$($t)*] Auto);
         tuples!(@each [$($t)*] Derived);
-        tuples!(@each [$($t)*] Eql);
+        tuples!(@each [$($t)*] Eql<N>, N);
+        tuples!(@each [$($t)*] Hashed);
         tuples!(@each [$($t)*] Something);
     };
     (@value [$($m:ident $v:ident $index:tt)*] $value:ty) => {
@@ -174,6 +180,11 @@ macro_rules! tuples {
             #[inline]
             fn fingerprint_of(&self, value: &$value) -> Option<u64> {
                 tuples!(@mix $(self.0.$index.fingerprint_of(&value.$index)),*)
+            }
+
+            #[inline(always)]
+            fn weight_of(&self, value: &$value) -> usize {
+                0_usize$(.saturating_add(self.0.$index.weight_of(&value.$index)))*
             }
         }
     };
@@ -194,9 +205,9 @@ macro_rules! tuples {
         }
     };
     // One matcher serves every part of `(xs, ys)`, and of a map's entry.
-    (@each [$($t:ident)*] $matcher:ident) => {
+    (@each [$($t:ident)*] $matcher:ty $(, $parameter:ident)?) => {
         #[diagnostic::do_not_recommend]
-        impl<$($t),*> Matcher<($($t,)*)> for $matcher where $($matcher: Matcher<$t>),* {
+        impl<$($t,)* $($parameter)?> Matcher<($($t,)*)> for $matcher where $($matcher: Matcher<$t>),* {
             type Subject = Parts<($(<$matcher as Matcher<$t>>::Subject,)*)>;
 
             #[inline(always)]

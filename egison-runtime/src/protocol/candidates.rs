@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Fingerprint, Path, Places, Subject};
+use super::{Path, Subject};
 
 /// The most elements that are only ever scanned. The differential tests lower it, to index their small targets.
 pub const SCAN_LIMIT: usize = if cfg!(feature = "eager-index") { 0 } else { 64 };
@@ -49,17 +49,6 @@ pub trait Candidates: Iterator {
 
     /// The element at a position of the extent.
     fn element(&mut self, _position: usize) -> Option<Self::Element> {
-        None
-    }
-
-    /// What an element has at some places.
-    #[inline(always)]
-    fn fingerprint(&self, element: &Self::Element, places: &Places) -> Fingerprint {
-        places.fingerprint(element)
-    }
-
-    /// The fingerprint to seek at these places, if the alternatives were told of it when they began.
-    fn known_fingerprint(&self, _places: &Places) -> Option<u64> {
         None
     }
 

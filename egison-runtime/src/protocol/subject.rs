@@ -28,16 +28,6 @@ pub trait Matcher<T>: Clone {
 
     /// Joins the matcher to a target.
     fn subject(&self, target: T) -> Self::Subject;
-
-    /// The same, with a hash that agrees with the target's `==`, if its type is known to have one.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn hashed_subject(&self, target: T, _hash: Option<fn(&T::Target) -> u64>) -> Self::Subject
-    where
-        T: Handle,
-    {
-        self.subject(target)
-    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -149,6 +139,23 @@ pub trait Value<V: ?Sized>: Subject {
     fn fingerprint_of(&self, _value: &V) -> Option<u64> {
         None
     }
+
+    /// About how many words [`Self::fingerprint_of`] would read, found without reading them.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn weight_of(&self, _value: &V) -> usize {
+        1
+    }
+}
+
+/// The weight of the elements of a value, going by the first.
+#[inline]
+pub(crate) fn weight_of_all<H: Handle>(
+    mut values: impl Iterator<Item = H>,
+    subject: Option<impl Value<H::Target>>,
+) -> usize {
+    let each = values.next().zip(subject).map_or(1, |(value, subject)| subject.weight_of(value.get()));
+    each.saturating_mul(values.size_hint().0.saturating_add(1))
 }
 
 /// The fingerprints of the elements of a value. A subject that lacks a part, as `None` does, cannot speak for a value

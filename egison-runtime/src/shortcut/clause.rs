@@ -40,9 +40,3 @@ pub trait Receive<Shape, Values, const RANK: usize>: Special<Shape, RANK> {
     /// Keeps what the clause needs.
     fn receive(&self, values: Values) -> Self::Input;
 }
-
-/// The input of a clause that can do without the values, should it be unable to [`Receive`] them.
-pub trait Dispensable {
-    /// What it gets then.
-    const ABSENT: Self;
-}

@@ -12,7 +12,7 @@ mod shape;
 mod symbol;
 mod tail;
 
-pub use clause::{Dispensable, Receive, Special};
+pub use clause::{Receive, Special};
 pub use either::Either;
 pub use key::{KeyOf, NativeEquality};
 pub(crate) use origin::Origin;

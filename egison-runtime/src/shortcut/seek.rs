@@ -90,9 +90,8 @@ impl Indexes {
     /// may fail before it is worth calling again. The candidates have `waited` if the last call gave more than none.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn seek<C: Candidates>(&mut self, candidates: &mut C, key: &Key, waited: bool) -> u32 {
-        let fingerprint = key.fingerprint.or_else(|| candidates.known_fingerprint(&key.places));
         // If only the last of several values lacks a fingerprint, the others can still be sought.
-        let Some(fingerprint) = fingerprint else { return if key.places.are_several() { 0 } else { PATIENCE } };
+        let Some(fingerprint) = key.fingerprint else { return if key.places.are_several() { 0 } else { PATIENCE } };
         if waited {
             self.earn(PATIENCE as usize * TRY_COST);
         }
@@ -186,9 +185,8 @@ fn read<C: Candidates>(candidates: &C, places: &Places, all: &mut [u64]) {
     let start = candidates.extent().map_or(0, |extent| extent.positions.start);
     // The whole element is by far the likeliest place, and a constant one needs no interpreting.
     if places.is(&[]) {
-        candidates
-            .elements(|at, element| all[at - start] = hash(candidates.fingerprint(&element, &Places::new(&[&[]]))));
+        candidates.elements(|at, element| all[at - start] = hash(element.fingerprint().into()));
     } else {
-        candidates.elements(|at, element| all[at - start] = hash(candidates.fingerprint(&element, places)));
+        candidates.elements(|at, element| all[at - start] = hash(places.fingerprint(&element)));
     }
 }

@@ -16,10 +16,6 @@ pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Va
     let (mut parts, mut bindings, mut subjects) = (Vec::new(), Vec::new(), Vec::new());
     for (index, Field { member, ty, matcher }) in fields.iter().enumerate() {
         let [part, field] = ["__Part", "__field"].map(|stem| format_ident!("{stem}{index}"));
-        let hash = match matcher {
-            FieldMatcher::Named(..) => quote!(__egison::Hashing::new(#field).__egison_hash()),
-            _ => quote!(__egison::None),
-        };
         let (matcher, matcher_type) = match matcher {
             FieldMatcher::Auto => (quote!(__egison::prelude::Auto), quote!(__egison::prelude::Auto)),
             FieldMatcher::Ignored => (quote!(__egison::prelude::Something), quote!(__egison::prelude::Something)),
@@ -30,7 +26,7 @@ pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Va
         // Each part is a parameter, so that a private field's type stays out of a public impl's items.
         generics.params.push(parse_quote!(#part: __egison::core::clone::Clone));
         bounds.push(quote!(__Mode: __egison::derive::Lend<#lend, Part = #part>));
-        subjects.push(quote!(<__Mode as __egison::derive::Lend<#lend>>::lend(#field, &#matcher, #hash)));
+        subjects.push(quote!(<__Mode as __egison::derive::Lend<#lend>>::lend(#field, &#matcher)));
         bindings.push(quote!(#member: #field));
         parts.push(part);
     }

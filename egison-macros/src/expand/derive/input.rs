@@ -7,6 +7,7 @@ use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
 
 use crate::errors::{Errors, fail};
 use crate::expand::matcher_type::Names;
+use crate::expand::types;
 use crate::syntax::limits;
 
 pub struct Variant<'a> {
@@ -97,5 +98,11 @@ fn field_matcher(input: &DeriveInput, field: &syn::Field) -> syn::Result<FieldMa
         return fail(attribute.path().span(), "write `#[matcher(MATCHER)]`, as in `#[matcher(Mod(13))]`");
     };
     let (matcher, ty) = Names { own_type: None, parameters: &[], generics: &input.generics }.typed(&written)?;
+    // What the runtime's `Recognised` leaves to inference in a match has to be spelled out in an impl.
+    let is_text = types::referent(&field.ty).is_some_and(|it| it.to_token_stream().to_string() == "str");
+    if is_text && ty.to_string() == "Eql" {
+        let ty = quote!(__egison::prelude::Eql::<__egison::core::primitive::i32>);
+        return Ok(FieldMatcher::Named(quote!(#ty::NEW), ty));
+    }
     Ok(FieldMatcher::Named(matcher.to_token_stream(), ty))
 }

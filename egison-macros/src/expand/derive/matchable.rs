@@ -70,6 +70,7 @@ fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenS
         let leaves = [
             ("Auto", quote!(prelude::Matchable)),
             ("Eql", quote!(core::cmp::PartialEq)),
+            ("Hashed", quote!(core::hash::Hash + __egison::core::cmp::Eq)),
             ("Integer", quote!(derive::Int)),
             ("Mod", quote!(derive::Int)),
         ];

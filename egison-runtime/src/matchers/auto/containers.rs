@@ -96,11 +96,6 @@ macro_rules! matchable {
     )*};
 }
 
-#[inline]
-fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T>>(a: I, b: I, visitor: &mut impl Visitor) -> bool {
-    visitor.primitive(a.len(), b.len()) && a.zip(b).all(|(a, b)| a.visit(b, visitor))
-}
-
 /// Only a comparison reads a list that may have no end.
 fn on_demand<E: Elements<Element: Matchable>>(a: &E, b: &E, visitor: &mut impl Visitor) -> bool {
     visitor.opaque(|visitor| {
@@ -114,11 +109,11 @@ matchable! {
     [T: ?Sized] PhantomData<T> as Eql, lazy false, |_, _, _| true;
     [] str as AsList, lazy false, |a, b, visitor| visitor.exact(a, b);
     [] String as AsList, lazy false, |a, b, visitor| visitor.exact::<str>(a, b);
-    [T: Matchable] [T] as AsList, lazy T::LAZY, |a, b, visitor| in_order(a.iter(), b.iter(), visitor);
+    [T: Matchable] [T] as AsList, lazy T::LAZY, |a, b, visitor| visitor.in_order(a.iter(), b.iter());
     [T: Matchable, const N: usize] [T; N] as AsList, lazy T::LAZY, |a, b, visitor| a[..].visit(b, visitor);
     [T: Matchable] Vec<T> as AsList, lazy T::LAZY, |a, b, visitor| a[..].visit(b, visitor);
-    [T: Matchable] VecDeque<T> as AsList, lazy T::LAZY, |a, b, visitor| in_order(a.iter(), b.iter(), visitor);
-    [T: Matchable] LinkedList<T> as AsList, lazy T::LAZY, |a, b, visitor| in_order(a.iter(), b.iter(), visitor);
+    [T: Matchable] VecDeque<T> as AsList, lazy T::LAZY, |a, b, visitor| visitor.in_order(a.iter(), b.iter());
+    [T: Matchable] LinkedList<T> as AsList, lazy T::LAZY, |a, b, visitor| visitor.in_order(a.iter(), b.iter());
     [T: Matchable] BinaryHeap<T> as Direct<Multiset<Auto>>, lazy T::LAZY,
         |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Count);
     [T: Matchable] BTreeSet<T> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::matchable::Matchable;
-use super::visitors::{Digest, Equal, Identical, Part};
+use super::visitors::{Digest, Equal, Identical, Part, Weight};
 use crate::protocol::{
     AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Subject, Turn, Value,
 };
@@ -70,6 +70,11 @@ impl<H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized> Value<V> for 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
         Digest::of(value.as_value(), true)
     }
+
+    #[inline(always)]
+    fn weight_of(&self, value: &V) -> usize {
+        Weight::of(value.as_value())
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -96,8 +101,8 @@ pub trait Lend<F: Handle, M, const FIELD: usize> {
     /// The subject.
     type Part: Subject;
 
-    /// Joins the two. The field's `hash` is for `Eql`.
-    fn lend(field: F, matcher: &M, hash: Option<fn(&F::Target) -> u64>) -> Self::Part;
+    /// Joins the two.
+    fn lend(field: F, matcher: &M) -> Self::Part;
 }
 
 /// The fields of a borrowed target are borrowed.
@@ -107,8 +112,8 @@ impl<F: Handle, M: Matcher<F>, const FIELD: usize> Lend<F, M, FIELD> for ByRefer
     type Part = M::Subject;
 
     #[inline(always)]
-    fn lend(field: F, matcher: &M, hash: Option<fn(&F::Target) -> u64>) -> M::Subject {
-        matcher.hashed_subject(field, hash)
+    fn lend(field: F, matcher: &M) -> M::Subject {
+        matcher.subject(field)
     }
 }
 
@@ -119,8 +124,8 @@ impl<T: Clone, M: Matcher<Owned<T>>, const FIELD: usize> Lend<&T, M, FIELD> for 
     type Part = M::Subject;
 
     #[inline]
-    fn lend(field: &T, matcher: &M, hash: Option<fn(&T) -> u64>) -> M::Subject {
-        matcher.hashed_subject(Owned(field.clone()), hash)
+    fn lend(field: &T, matcher: &M) -> M::Subject {
+        matcher.subject(Owned(field.clone()))
     }
 }
 

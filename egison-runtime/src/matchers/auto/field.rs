@@ -3,20 +3,16 @@
 //! What can be done with one depends on traits that the derive cannot see. So it calls a method of [`FieldOf`], and
 //! method lookup follows `Deref` down to the first type here whose bounds hold.
 
-use core::hash::Hash;
 use core::marker::PhantomData;
 use core::mem::discriminant;
 use core::ops::Deref;
 
 use super::matchable::{FieldNames, Visitor};
 use crate::matchers::eql::Equal;
-use crate::protocol::{Fingerprint, Subject, Value, fingerprint};
+use crate::protocol::{Subject, Value};
 
-/// Two fields, and the function `F` that makes a subject `S` of either. Its own method is for `Eql` with `Hash`.
-pub struct FieldOf<'a, T: ?Sized, S, F>(Unhashed<'a, T, S, F>);
-
-/// A field under `Eql`.
-pub struct Unhashed<'a, T: ?Sized, S, F>(Comparable<'a, T, S, F>);
+/// Two fields, and the function `F` that makes a subject `S` of either. Its own method is for `Eql`.
+pub struct FieldOf<'a, T: ?Sized, S, F>(Comparable<'a, T, S, F>);
 
 /// A field whose matcher has values.
 pub struct Comparable<'a, T: ?Sized, S, F>(Incomparable<'a, T, S, F>);
@@ -46,8 +42,7 @@ macro_rules! falls_back {
 }
 
 falls_back! {
-    FieldOf => Unhashed,
-    Unhashed => Comparable,
+    FieldOf => Comparable,
     Comparable => Incomparable,
 }
 
@@ -55,25 +50,16 @@ impl<'a, T: ?Sized, S, F: Fn(&'a T) -> S> FieldOf<'a, T, S, F> {
     /// Looks at the types.
     #[inline(always)]
     pub fn new(ours: &'a T, theirs: &'a T, subject: F) -> Self {
-        Self(Unhashed(Comparable(Incomparable { ours, theirs, subject, subject_type: PhantomData })))
+        Self(Comparable(Incomparable { ours, theirs, subject, subject_type: PhantomData }))
     }
 }
 
-impl<T: Hash + Eq + ?Sized, F> FieldOf<'_, T, Equal<&T, T>, F> {
-    /// Shows the field to a visitor.
+impl<'a, T: PartialEq + ?Sized, F: Fn(&'a T) -> Equal<&'a T, T>> FieldOf<'a, T, Equal<&'a T, T>, F> {
+    /// A field with no fingerprint is left out of that of the whole, which its other fields can then still give.
     #[inline(always)]
     pub fn __egison_visit(&self, visitor: &mut impl Visitor, names: FieldNames) -> Equality<true> {
-        Equality(
-            visitor.reach(names, |_| Fingerprint::Is(fingerprint(self.ours))) && visitor.hashed(self.ours, self.theirs),
-        )
-    }
-}
-
-impl<T: PartialEq + ?Sized, F> Unhashed<'_, T, Equal<&T, T>, F> {
-    /// Leaves the field out of the fingerprint of the whole, which its other fields can then still give.
-    #[inline(always)]
-    pub fn __egison_visit(&self, visitor: &mut impl Visitor, names: FieldNames) -> Equality<true> {
-        Equality(visitor.reach(names, |_| Fingerprint::Unknown) && visitor.opaque(|_| self.ours == self.theirs))
+        visitor.recognised(|measure| (self.subject)(self.ours).measure(measure));
+        Equality(self.__egison_reach(visitor, names) && visitor.opaque(|_| self.ours == self.theirs))
     }
 }
 
@@ -118,7 +104,7 @@ impl<T: PartialEq + ?Sized, S, F> FieldOf<'_, T, S, F> {
     }
 }
 
-impl<T, S, F> Unhashed<'_, &T, S, F> {
+impl<T, S, F> Comparable<'_, &T, S, F> {
     /// As below, where an alias has hidden the reference from the macro.
     #[inline(always)]
     pub fn __egison_unlisted(&self) -> bool {

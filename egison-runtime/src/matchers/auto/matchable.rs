@@ -4,7 +4,7 @@ use core::hash::Hash;
 use core::mem::discriminant;
 
 use crate::matchers::integer::Primitive;
-use crate::protocol::{Fingerprint, Matcher, Of, Owned, Value};
+use crate::protocol::{Fingerprint, Matcher, Measure, Of, Owned, Value};
 
 /// The target type's own matcher: its derived constructors, `List(Auto)` for sequences and strings, `Set(Auto)` for
 /// sets and maps. It sees through references, `Box`, `Rc` and `Arc`.
@@ -116,6 +116,20 @@ pub trait Visitor: Sized {
     #[inline(always)]
     fn opaque(&mut self, _are_equal: impl FnOnce(&mut Self) -> bool) -> bool {
         true
+    }
+
+    /// The fingerprint of the thing that [`Self::opaque`] is about to be shown, if it has one.
+    #[inline(always)]
+    fn recognised(&mut self, _measure: impl FnOnce(Measure) -> Option<u64>) {}
+
+    /// The elements of two sequences.
+    #[inline]
+    fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T> + Clone>(
+        &mut self,
+        ours: I,
+        theirs: I,
+    ) -> bool {
+        self.primitive(ours.len(), theirs.len()) && ours.zip(theirs).all(|(ours, theirs)| ours.visit(theirs, self))
     }
 
     /// The elements of two sets, or two multisets.

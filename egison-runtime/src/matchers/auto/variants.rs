@@ -40,7 +40,7 @@ macro_rules! variants {
             #[allow(irrefutable_let_patterns, reason = "a struct has one variant")]
             fn parts(target: &'a Self) -> Option<Self::Parts> {
                 let $($path)::+ $((variants!(@name field $field)))? = target else { return None };
-                Some(($(<Mode as Lend<&'a $field, Auto, 0>>::lend(field, &Auto, None),)?))
+                Some(($(<Mode as Lend<&'a $field, Auto, 0>>::lend(field, &Auto),)?))
             }
         }
     };

@@ -4,7 +4,9 @@ use core::hash::Hash;
 
 use super::matchable::{Auto, FieldNames, Matchable, Members, Repeats, Visitor};
 use crate::matchers::integer::Primitive;
-use crate::protocol::{Fingerprint, Matcher, Subject, Value, fingerprint, mix, of_multiset, of_set};
+use crate::protocol::{
+    Fingerprint, LONGEST_RUN, Matcher, Measure, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
+};
 use alloc::{collections::BTreeMap, vec::Vec};
 
 /// How many fields an identity test or a fingerprint looks at. A search may ask either of elements that the pattern
@@ -197,6 +199,16 @@ impl Visitor for Digest {
         self.add(Some(fingerprint(ours)))
     }
 
+    #[inline(always)]
+    fn recognised(&mut self, measure: impl FnOnce(Measure) -> Option<u64>) {
+        self.add(measure(Measure::Fingerprint));
+    }
+
+    #[inline]
+    fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T> + Clone>(&mut self, ours: I, _: I) -> bool {
+        self.primitive(ours.len(), 0) && ends_of(ours).all(|element| element.visit(element, self))
+    }
+
     /// Each element has the same fuel, since equal sets may differ in order and in repeats.
     fn unordered<I: Members>(&mut self, ours: I, _: I, repeats: Repeats) -> bool {
         let elements = ours.map(|element| Self { hash: 0, fuel: self.fuel / 8, ..*self }.finish(&element));
@@ -218,6 +230,76 @@ impl Visitor for Digest {
     fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, subject: impl Fn(&'a T) -> S) -> bool {
         let subject = subject(ours);
         self.add(if self.is_value { subject.fingerprint_of(ours) } else { subject.fingerprint() })
+    }
+}
+
+/// About how many words a [`Digest`] would read. A collection goes by its first element.
+pub struct Weight {
+    words: usize,
+    fuel: u32,
+}
+
+impl Weight {
+    #[inline(always)]
+    pub fn of<T: Matchable + ?Sized>(whole: &T) -> usize {
+        let mut weight = Self { words: 0, fuel: FUEL };
+        whole.visit(whole, &mut weight);
+        weight.words
+    }
+
+    #[inline(always)]
+    fn add(&mut self, words: usize) -> bool {
+        self.words = self.words.saturating_add(words);
+        true
+    }
+
+    #[inline]
+    fn add_each(&mut self, mut elements: impl ExactSizeIterator<Item: Matchable>) -> bool {
+        let (count, before) = (elements.len(), core::mem::take(&mut self.words));
+        elements.next().inspect(|first| _ = first.visit(first, self));
+        self.words = self.words.saturating_mul(count);
+        self.add(before)
+    }
+}
+
+impl Visitor for Weight {
+    type Asked = Self;
+
+    #[inline(always)]
+    fn primitive<P: Primitive>(&mut self, _: P, _: P) -> bool {
+        self.add(1)
+    }
+
+    #[inline(always)]
+    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, _: &T) -> bool {
+        self.add(Measure::Weight.of(ours) as usize)
+    }
+
+    #[inline(always)]
+    fn recognised(&mut self, measure: impl FnOnce(Measure) -> Option<u64>) {
+        self.add(measure(Measure::Weight).unwrap_or(0) as usize);
+    }
+
+    #[inline(always)]
+    fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T> + Clone>(&mut self, ours: I, _: I) -> bool {
+        self.add_each(ours.take(LONGEST_RUN))
+    }
+
+    fn unordered<I: Members>(&mut self, ours: I, _: I, _: Repeats) -> bool {
+        self.add_each(ours)
+    }
+
+    #[inline(always)]
+    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
+        self.fuel > 0 && {
+            self.fuel -= 1;
+            ours.visit(theirs, self)
+        }
+    }
+
+    #[inline(always)]
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, subject: impl Fn(&'a T) -> S) -> bool {
+        self.add(subject(ours).weight_of(ours))
     }
 }
 

@@ -7,7 +7,7 @@ use smallvec::{SmallVec, smallvec};
 use super::subject::Bag;
 use super::tally::Tally;
 use crate::collection::{Cursor, Elements};
-use crate::protocol::{Handle, Matcher, SCAN_LIMIT, Value, fingerprints_of};
+use crate::protocol::{Handle, Matcher, SCAN_LIMIT, Value, fingerprints_of, weight_of_all};
 
 type Indices = SmallVec<[Option<u32>; 64]>;
 
@@ -23,6 +23,10 @@ where
 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
         if V::LAZY { None } else { Self::combine(fingerprints_of(value.elements(), self.elements())) }
+    }
+
+    fn weight_of(&self, value: &V) -> usize {
+        if V::LAZY || C::LAZY { 1 } else { weight_of_all(value.elements(), self.elements().next()) }
     }
 }
 

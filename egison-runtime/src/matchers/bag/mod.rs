@@ -5,7 +5,6 @@ mod cons;
 mod copies;
 mod distinct;
 mod equality;
-mod hashed;
 mod heads;
 mod join;
 mod lookup;

@@ -7,7 +7,7 @@ use super::sieve::{Sieve, Verdict};
 use super::subject::Classed;
 use crate::collection::Cursor;
 use crate::matchers::bag::Bag;
-use crate::protocol::{Candidates, Cons, Extent, Fingerprint, Later, Path, Places, Split, Turn};
+use crate::protocol::{Candidates, Cons, Extent, Later, Path, Split, Turn};
 use crate::shortcut::{CONS, Node, Receive, Special};
 
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
@@ -134,16 +134,6 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     #[inline(always)]
     fn elements(&self, visit: impl FnMut(usize, I::Element)) {
         self.heads.elements(visit);
-    }
-
-    #[inline(always)]
-    fn fingerprint(&self, element: &I::Element, places: &Places) -> Fingerprint {
-        self.heads.fingerprint(element, places)
-    }
-
-    #[inline(always)]
-    fn known_fingerprint(&self, places: &Places) -> Option<u64> {
-        self.heads.known_fingerprint(places)
     }
 
     #[inline(always)]

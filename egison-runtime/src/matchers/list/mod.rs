@@ -1,6 +1,5 @@
 //! The matchers of sequences.
 
-mod hashed;
 mod prefix;
 mod sorted;
 mod splits;

@@ -3,8 +3,8 @@
 use crate::collection::{Cursor, Elements, IntoCursor, OrderedCursor};
 use crate::matchers::Auto;
 use crate::protocol::{
-    Candidates, Cons, Contents, Facts, Handle, Later, Lengths, Matcher, Nil, Of, Reveals, SCAN_LIMIT, Single, Subject,
-    Turn, Value, fingerprint, fingerprints_of, of_list,
+    Candidates, Cons, Contents, Facts, Handle, LONGEST_RUN, Later, Lengths, Matcher, Measure, Nil, Of, Reveals,
+    SCAN_LIMIT, Single, Subject, Turn, Value, ends, ends_of, fingerprint, fingerprints_of, of_list, weight_of_all,
 };
 use crate::shortcut::{KeyOf, NativeEquality, Origin};
 
@@ -168,7 +168,11 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
         match self.plain_text() {
             Some(text) => Some(fingerprint(text)),
             None if C::LAZY => None,
-            None => of_list(self.elements().map(|element| element.fingerprint())),
+            None => {
+                let items =
+                    ends(self.items.clone(), C::pop, |rest, kept| rest.advance(rest.len().saturating_sub(kept)));
+                of_list(items.map(|item| self.matcher.subject(item).fingerprint()))
+            }
         }
     }
 }
@@ -235,7 +239,16 @@ where
         match self.plain_text() {
             Some(_) => value.as_text().map(fingerprint),
             None if C::LAZY || V::LAZY => None,
-            None => of_list(fingerprints_of(value.elements(), self.elements())),
+            None => of_list(fingerprints_of(ends_of(value.elements()), self.elements())),
+        }
+    }
+
+    #[inline]
+    fn weight_of(&self, value: &V) -> usize {
+        match self.plain_text() {
+            Some(_) => value.as_text().map_or(1, |text| Measure::Weight.of(text) as usize),
+            None if C::LAZY || V::LAZY => 1,
+            None => weight_of_all(value.elements().take(LONGEST_RUN), self.elements().next()),
         }
     }
 }
