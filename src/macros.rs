@@ -177,7 +177,21 @@ macro_rules! matcher {
     };
 }
 
-/// `match_scan!`.
+/// Gives a lazy iterator with one body's value for each match, where the matches do not overlap.
+///
+/// ```text
+/// match_scan!([move] TARGET as MATCHER [by STRATEGY] with PATTERN [if GUARD] => BODY, ...)
+/// ```
+///
+/// Each pattern ends in `...`, where the scan goes on. A list is tried at each position from the left, and a multiset
+/// again on what is left. Bodies run as in [`match_all!`](crate::match_all).
+/// [Scanning and rewriting](crate::manual::rewriting) has the rules.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let pairs = match_scan!([4, 1, 4, 4, 1] as Multiset(Integer) with $n :: #n :: ... => n);
+/// assert_eq!(pairs.collect::<Vec<_>>(), [4, 1]);
+/// ```
 #[macro_export]
 macro_rules! match_scan {
     ($($input:tt)*) => {
@@ -185,7 +199,22 @@ macro_rules! match_scan {
     };
 }
 
-/// `rewrite!`.
+/// Changes a `Vec` or a tree until no clause matches, and gives the number of steps.
+///
+/// ```text
+/// rewrite!(PLACE as MATCHER [by STRATEGY] with PATTERN [if GUARD] => BODY, ...)
+/// ```
+///
+/// On a `Vec`, each pattern ends in `...`, and a body gives the elements that replace those before it. On a derived
+/// type or a JSON value, a body gives a new node. Bodies are code of the enclosing function, and however one leaves it,
+/// the place holds the steps made so far. [Scanning and rewriting](crate::manual::rewriting) has the rules.
+///
+/// ```
+/// # use egison::prelude::*;
+/// let mut row = vec![2, 2, 4, 1];
+/// assert_eq!(rewrite!(row as List(Integer) with $n :: #n :: ... => [2 * n]), 2);
+/// assert_eq!(row, [8, 1]);
+/// ```
 #[macro_export]
 macro_rules! rewrite {
     ($($input:tt)*) => {
@@ -193,7 +222,19 @@ macro_rules! rewrite {
     };
 }
 
-/// `assert_match!`.
+/// Panics unless a pattern has a result, and then says what [`explain!`](crate::explain) finds.
+///
+/// ```text
+/// assert_match!(TARGET as MATCHER [by STRATEGY] with PATTERN [if GUARD] [, FORMAT, ARGUMENTS])
+/// ```
+///
+/// The target is evaluated once. If there is no result, the pattern runs a second time, to be explained.
+///
+/// ```should_panic
+/// # use egison::prelude::*;
+/// // Says "no element for 7; no pattern for 9".
+/// assert_match!([8, 5, 9] as Multiset(Integer) with [5, 7, 8], "the keys that were drawn");
+/// ```
 #[macro_export]
 macro_rules! assert_match {
     ($($input:tt)*) => {

@@ -56,6 +56,24 @@ pub fn explain(input: TokenStream) -> TokenStream {
     kept_whole(input.into(), |input| expand::matching(Form::Explain, input)).into()
 }
 
+/// See `egison::match_scan!`.
+#[proc_macro]
+pub fn match_scan(input: TokenStream) -> TokenStream {
+    expand::matching(Form::Scan, input.into()).into()
+}
+
+/// See `egison::rewrite!`.
+#[proc_macro]
+pub fn rewrite(input: TokenStream) -> TokenStream {
+    expand::matching(Form::Rewrite, input.into()).into()
+}
+
+/// See `egison::assert_match!`.
+#[proc_macro]
+pub fn assert_match(input: TokenStream) -> TokenStream {
+    expand::matching(Form::Assert, input.into()).into()
+}
+
 /// See `egison::pattern_fn!`.
 #[proc_macro]
 pub fn pattern_fn(input: TokenStream) -> TokenStream {

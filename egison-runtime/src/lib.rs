@@ -22,8 +22,7 @@ mod search;
 
 mod function;
 
-#[doc(hidden)]
-pub mod act;
+mod act;
 
 mod expansion;
 

@@ -1,3 +1,6 @@
 //! `match_scan!`, `rewrite!` and `assert_match!`.
 
 mod children;
+mod scans;
+mod trees;
+mod vectors;

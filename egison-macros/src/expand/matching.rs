@@ -4,13 +4,13 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised};
-use super::target;
 use super::tokens::{at, inline};
+use super::{rewrite, target};
 use crate::errors::Errors;
 use crate::plan::{Planner, Search, has_effects, place_gates};
 use crate::syntax::Expr;
 use crate::syntax::guard::Binding;
-use crate::syntax::matching::{Form, Match};
+use crate::syntax::matching::{Clause, Form, Match};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
 pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
@@ -23,45 +23,113 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
         },
     );
     let mut planner = Planner::default();
-    let expansion = if form == Form::All {
-        let search = planner.all(&input.clauses);
-        let code = closure(&planner, &search, Drive::Iterator, Some(input), None, runtime);
-        quote!(#runtime::all(#subject, #strategy, #code))
-    } else if form == Form::Parallel {
-        let mut search = planner.all(&input.clauses);
-        place_gates(&mut search);
-        let code = closure(&planner, &search, Drive::Parallel, Some(input), None, runtime);
-        let located = target::located(runtime, input.target.span);
-        let subject = quote_spanned!(at(input.target.span)=> #located::Check::threads(#subject).__egison_shared(&()));
-        quote!(#runtime::par_match_all(#subject, #strategy, #code))
-    } else if let (Form::Has, [clause]) = (form, &input.clauses[..]) {
-        let (search, _) = planner.first(clause);
-        let code = closure(&planner, &search, Drive::First, None, None, runtime);
-        quote!(#runtime::has_match(#runtime::first(#subject, #strategy, #code)))
-    } else if let (Form::Explain, [clause]) = (form, &input.clauses[..]) {
-        let ((search, _), mut labels) = (planner.first(clause), Labels::default());
-        labels.add("", &search, &planner.scope.variables);
-        let (all, code) =
-            (labels.all.clone(), closure(&planner, &search, Drive::Iterator, Some(input), Some(labels), runtime));
-        quote!(#runtime::explain(#subject, #strategy, #source, &[#(#all),*], #code))
-    } else {
-        let clauses = first_result(input, &mut planner, runtime);
-        quote!(match (#subject, #strategy) { (__subject, __by) => { #clauses } })
+    let expansion = match (form, &input.clauses[..]) {
+        (Form::All, clauses) => {
+            let search = planner.all(clauses);
+            let code = closure(&planner, &search, Drive::Iterator, Some(input), None, runtime);
+            quote!(#runtime::all(#subject, #strategy, #code))
+        }
+        (Form::Parallel, clauses) => {
+            let mut search = planner.all(clauses);
+            place_gates(&mut search);
+            let code = closure(&planner, &search, Drive::Parallel, Some(input), None, runtime);
+            let located = target::located(runtime, input.target.span);
+            let subject =
+                quote_spanned!(at(input.target.span)=> #located::Check::threads(#subject).__egison_shared(&()));
+            quote!(#runtime::par_match_all(#subject, #strategy, #code))
+        }
+        (Form::Has, [clause]) => {
+            let code = has(clause, &mut planner, runtime);
+            quote!(#runtime::has_match(#runtime::first(#subject, #strategy, #code)))
+        }
+        (Form::Explain, [clause]) => {
+            let code = explained(input, clause, source, &mut planner, runtime);
+            quote!(#runtime::explain(#subject, #strategy, #code))
+        }
+        // A search that succeeds costs what `has_match!` does, and has no limit on its steps.
+        (Form::Assert, [clause]) => {
+            let (message, has) = (&input.message, has(clause, &mut planner, runtime));
+            let explained = explained(input, clause, without(source, message), &mut Planner::default(), runtime);
+            let message = if message.is_empty() { quote!("no match") } else { message.clone() };
+            quote!(match (#subject, #strategy) {
+                (__subject, __by) => if !#runtime::has_match(#runtime::first(#runtime::copy(&__subject), __by, #has)) {
+                    let __why = #runtime::explain(__subject, __by, #explained);
+                    #runtime::core::panic!("{}: {}", #runtime::core::format_args!(#message), __why)
+                }
+            })
+        }
+        (Form::Scan, clauses) => {
+            let mut body = |Expr { tokens, .. }: &Expr| quote!(__scan.accept(__end, || match () { () => #tokens }));
+            let chain = chain(clauses, &mut planner, runtime, &mut body);
+            let (subject, [start, bar]) =
+                (target::with_rest(&subject, &input.matcher, runtime), closure_bars(Some(input)));
+            let inline = inline(true);
+            quote!(#runtime::scan(#subject, #strategy, #inline #start __scan, __by #bar {
+                let __subject = #runtime::copy(&__scan.rest);
+                #chain { #runtime::None }
+            }))
+        }
+        (Form::Rewrite, clauses) => {
+            rewrite::expand(input, &strategy, runtime, |body| chain(clauses, &mut planner, runtime, body))
+        }
+        (_, clauses) => {
+            // As the arm of a `match`, a body is parsed and linted as the user expects.
+            let mut body = |Expr { tokens, .. }: &Expr| quote!(match () { () => #tokens });
+            let (clauses, otherwise) = match clauses {
+                [earlier @ .., Clause { pattern, body: Some(last), .. }]
+                    if pattern.is_wildcard() && !earlier.is_empty() =>
+                {
+                    (earlier, body(last))
+                }
+                _ => (clauses, quote!(#runtime::last_clause_failed())),
+            };
+            let chain = chain(clauses, &mut planner, runtime, &mut body);
+            quote!(match (#subject, #strategy) { (__subject, __by) => { #chain { #otherwise } } })
+        }
     };
     errors.append(planner.scope.errors);
     expansion
 }
 
-/// A chain of `if let`, so that each body is the user's own code, free to `return`, `break` or `.await`.
-fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &TokenStream) -> TokenStream {
+/// The last arguments of the runtime's `first`, for a clause with no body.
+fn has<'a>(clause: &'a Clause, planner: &mut Planner<'a>, runtime: &TokenStream) -> TokenStream {
+    let (search, _) = planner.first(clause);
+    closure(planner, &search, Drive::First, None, None, runtime)
+}
+
+/// The last arguments of the runtime's `explain`.
+fn explained<'a>(
+    input: &Match,
+    clause: &'a Clause,
+    source: &str,
+    planner: &mut Planner<'a>,
+    runtime: &TokenStream,
+) -> TokenStream {
+    let ((search, _), mut labels) = (planner.first(clause), Labels::default());
+    labels.add("", &search, &planner.scope.variables);
+    let (all, code) =
+        (labels.all.clone(), closure(planner, &search, Drive::Iterator, Some(input), Some(labels), runtime));
+    quote!(#source, &[#(#all),*], #code)
+}
+
+/// The text of `assert_match!` before its message, which may be spaced otherwise there.
+fn without<'s>(source: &'s str, message: &TokenStream) -> &'s str {
+    let count = message.to_string().chars().filter(|letter| !letter.is_whitespace()).count();
+    let last = source.char_indices().rev().filter(|(_, letter)| !letter.is_whitespace()).nth(count);
+    last.filter(|&(_, letter)| letter == ',').map_or(source, |(comma, _)| &source[..comma])
+}
+
+/// A chain of `if let` on `__subject`, up to its last `else`. So each body is the user's own code, free to `return`,
+/// `break` or `.await`.
+fn chain<'a>(
+    clauses: &'a [Clause],
+    planner: &mut Planner<'a>,
+    runtime: &TokenStream,
+    write_body: &mut dyn FnMut(&Expr) -> TokenStream,
+) -> TokenStream {
     let mut chain = TokenStream::new();
-    for (index, clause) in input.clauses.iter().enumerate() {
-        // As the arm of a `match`, a body is parsed and linted as the user expects.
-        let body = clause.body.as_ref().map(|Expr { tokens, .. }| quote!(match () { () => #tokens }));
-        if index + 1 == input.clauses.len() && clause.pattern.is_wildcard() && index > 0 {
-            return quote!(#chain { #body });
-        }
-        let (search, needed) = planner.first(clause);
+    for (index, clause) in clauses.iter().enumerate() {
+        let ((search, needed), body) = (planner.first(clause), clause.body.as_ref().map(&mut *write_body));
         let code = closure(planner, &search, Drive::First, None, None, runtime);
         let names = Vec::from_iter(needed.iter().map(|var| &planner.scope.variables[var.0].name));
         let lets = clause.lets_in_body().into_iter().map(|Binding { name, is_mutable }| {
@@ -70,11 +138,7 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
         });
         let bound = Vec::from_iter(names.iter().map(|name| quote!(#name)).chain(lets));
         // The last search takes the subject, so that the head of a lazy list is let go.
-        let is_last = match &input.clauses[index + 1..] {
-            [fallback] => fallback.pattern.is_wildcard(),
-            later => later.is_empty(),
-        };
-        let subject = if is_last { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
+        let subject = if index + 1 == clauses.len() { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
         chain.extend(quote! {
             if let #runtime::Some((#(#bound,)*)) = #runtime::first(#subject, __by, #code) {
                 #(let _ = &#names;)*
@@ -82,7 +146,14 @@ fn first_result<'a>(input: &'a Match, planner: &mut Planner<'a>, runtime: &Token
             } else
         });
     }
-    quote!(#chain { #runtime::last_clause_failed() })
+    chain
+}
+
+/// What stands round the parameters. rustc advises to put `move` before a closure, so it seems to start where that belongs.
+fn closure_bars(iterator: Option<&Match>) -> [TokenStream; 2] {
+    let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
+    let bar = quote_spanned!(iterator.map_or_else(Span::call_site, |input| input.target.span)=> |);
+    [quote!(#moves #bar), bar]
 }
 
 /// The last arguments of the runtime's `all` or `first`. One closure holds every expression of the search, so they can
@@ -97,7 +168,6 @@ fn closure(
 ) -> TokenStream {
     let setting = Setting { drive, labels, ..Setting::default() };
     let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
-    let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     // A closure that holds the mode is slower to check, and only an optimised build gains by it.
     let mode = search
         .has_call()
@@ -114,11 +184,9 @@ fn closure(
         false if iterator.is_none() => quote!(false,),
         false => TokenStream::new(),
     };
-    // rustc advises to put `move` before the closure, so the closure seems to start where that belongs.
-    let start = iterator.map_or_else(Span::call_site, |input| input.target.span);
-    let bar = quote_spanned!(start=> |);
+    let [start, bar] = closure_bars(iterator);
     let divider = (drive == Drive::Parallel).then(|| quote!(, __divider));
-    quote!(#in_locals #inline #moves #bar __state, __start, __cx, __sink, __strategy #divider #bar {
+    quote!(#in_locals #inline #start __state, __start, __cx, __sink, __strategy #divider #bar {
         use #runtime as __egison;
         #mode
         #every_way

@@ -4,9 +4,11 @@ mod derive;
 mod descriptions;
 mod fragments;
 mod function;
+mod jumps;
 mod matcher;
 mod matcher_type;
 mod matching;
+mod rewrite;
 mod search;
 mod spellings;
 mod target;
@@ -24,7 +26,7 @@ use crate::syntax::{self, Cursor, limits};
 /// `match_all!`, or another macro that runs a pattern on a target.
 pub fn matching(form: Form, input: TokenStream) -> TokenStream {
     // Only the stream as it came is spaced as the user wrote it.
-    let source = if form == Form::Explain { input.to_string() } else { String::new() };
+    let source = if matches!(form, Form::Explain | Form::Assert) { input.to_string() } else { String::new() };
     let source = source.split_once(')').map_or("", |(_, after_facade)| after_facade.trim());
     let (expansion, errors) = with_runtime(input, |runtime, cursor, errors| {
         let input = syntax::matching::parse(form, cursor, errors);

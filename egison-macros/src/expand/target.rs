@@ -6,7 +6,7 @@ use syn::Expr as Rust;
 
 use super::tokens::{at, blame};
 use crate::syntax::matching::Match;
-use crate::syntax::{is_capitalised, limits};
+use crate::syntax::{Expr, is_capitalised, limits};
 
 pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
@@ -100,6 +100,18 @@ impl Site<'_> {
         let runtime = located(self.runtime, self.target);
         quote_spanned!(at(self.target)=> #runtime::Root::new(&(#target)).__egison_target())
     }
+}
+
+/// The subject of a place at which `rewrite!` tries its clauses.
+pub fn of_site(matcher: &Expr, runtime: &TokenStream) -> TokenStream {
+    let (runtime, blame) = (located(runtime, matcher.span), blame(matcher.span));
+    quote_spanned!(at(matcher.span)=> #runtime::pairing(__site, __matcher).__egison_subject(#blame))
+}
+
+/// The subject, if a pattern on it can end in `...`.
+pub fn with_rest(subject: &TokenStream, matcher: &Expr, runtime: &TokenStream) -> TokenStream {
+    let (runtime, blame) = (located(runtime, matcher.span), blame(matcher.span));
+    quote_spanned!(at(matcher.span)=> match #subject { __it => #runtime::Check::taken(&__it).__egison_rest(__it, #blame) })
 }
 
 /// The path, shown at `span` in errors.

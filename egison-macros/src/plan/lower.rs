@@ -7,6 +7,7 @@ use super::passes;
 use super::planner::{Items, Planner};
 use super::scope::{Gone, Reader, Scope};
 use super::{Constructor, Item, Op, Reg, Repeats, Search, Step, Var};
+use crate::syntax::ends;
 use crate::syntax::function::Function;
 use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
 use crate::syntax::matching::Clause;
@@ -42,6 +43,8 @@ impl<'a> Planner<'a> {
         let (mut search, mut needed) = (self.guarded(clause), Vec::new());
         let op = self.under_lets(clause, |scope| {
             needed.extend(clause.body.iter().flat_map(|body| scope.code(body, Reader::Body).reads));
+            let end = scope.find_live(&ends::end(clause.pattern.span));
+            needed.extend(end.inspect(|&end| scope.mark(end, Reader::Body)));
             Op::YieldVariables(needed.clone(), clause.lets_in_body())
         });
         search.items.push((clause.pattern.span, Item::Op(op)));
@@ -130,6 +133,9 @@ impl<'a> Planner<'a> {
                     items.extend(bound.as_ref().map(compare).map(|op| (span, Item::Op(op))));
                 }
                 return;
+            }
+            Kind::Variable(name) if ends::is_end(name) => {
+                Item::Op(Op::Copy { to: self.scope.declare(name), from: subject })
             }
             Kind::Variable(name) => Item::Op(Op::Bind(subject, self.scope.declare(name))),
             Kind::Value(value) => Item::Op(Op::Equals(subject, self.scope.code(value, Reader::Value))),

@@ -9,6 +9,7 @@ mod hints;
 mod lower;
 mod passes;
 mod planner;
+mod reach;
 mod repetition;
 mod rounds;
 mod scope;
@@ -21,6 +22,7 @@ pub use distinct::DistinctOp;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
 pub use passes::{Key, Owner, Part, has_effects, place_gates};
 pub use planner::Planner;
+pub use reach::reach;
 pub use repetition::Repetition;
 pub use rounds::{DistinctForm, Form};
 

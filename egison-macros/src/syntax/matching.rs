@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 
 use super::guard::{self, Binding, Guard, LetChain};
-use super::{Cursor, Expr, Pattern, foreign_syntax, limits, pattern};
+use super::{Cursor, Expr, Pattern, ends, foreign_syntax, limits, pattern};
 use crate::errors::{Errors, fail};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -13,6 +13,9 @@ pub enum Form {
     Has,
     Explain,
     Parallel,
+    Scan,
+    Rewrite,
+    Assert,
 }
 
 pub struct Match {
@@ -21,6 +24,10 @@ pub struct Match {
     pub matcher: Expr,
     pub strategy: Option<Expr>,
     pub clauses: Vec<Clause>,
+    /// Whether the patterns end in `...`.
+    pub has_ends: bool,
+    /// What `assert_match!` is to format.
+    pub message: TokenStream,
 }
 
 pub struct Clause {
@@ -28,7 +35,7 @@ pub struct Clause {
     /// The guard, up to its first `let`.
     pub guard: Option<Expr>,
     pub lets: Option<LetChain>,
-    /// `has_match!` and `explain!` have none.
+    /// `has_match!`, `explain!` and `assert_match!` have none.
     pub body: Option<Expr>,
 }
 
@@ -44,6 +51,11 @@ impl Clause {
 /// Leaves out the clauses that have mistakes.
 pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<Match> {
     let mut input = errors.keep(header(&mut cursor))?;
+    if form == Form::Assert {
+        let mut rest = cursor;
+        cursor = rest.take_until(at_message);
+        input.message = rest.skip(1).stream();
+    }
     if cursor.is_empty() {
         errors.add(cursor.span(), "expected a pattern after `with`");
     }
@@ -59,6 +71,11 @@ pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<
             input.clauses.push(Clause { pattern, guard, lets, body });
         }
     }
+    input.has_ends =
+        form == Form::Scan || form == Form::Rewrite && input.clauses.iter().any(|clause| clause.pattern.goes_on());
+    if input.has_ends {
+        input.clauses.retain_mut(|clause| errors.keep(ends::mark(&mut clause.pattern)).is_some());
+    }
     if let Some(last) = input.clauses.last().filter(|_| form == Form::First && errors.is_empty())
         && let guard = last.guard.as_ref().or(last.lets.as_ref().map(|lets| &lets.whole))
         && (guard.is_some() || !last.pattern.is_irrefutable())
@@ -70,6 +87,12 @@ pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<
         );
     }
     Some(input)
+}
+
+/// Whether a comma comes next, and then a format string or a macro that gives one. No other comma is followed so.
+fn at_message(mut cursor: Cursor<'_>) -> bool {
+    let is_text = |first| matches!(Expr::new(first).as_literal(), Some(syn::Lit::Str(_)));
+    cursor.eat(",").is_some() && !cursor.is_empty() && (cursor.skip(1).at("!") || is_text(cursor.take(1)))
 }
 
 fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
@@ -99,6 +122,8 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
         matcher: part(last_as + 1, by.unwrap_or(with), "a matcher")?,
         strategy: by.map(|by| part(by + 1, with, "`Fair`, `DepthFirst` or `Literal`")).transpose()?,
         clauses: Vec::new(),
+        has_ends: false,
+        message: TokenStream::new(),
     })
 }
 
@@ -106,12 +131,12 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
 fn divide<'a>(form: Form, cursor: &mut Cursor<'a>) -> syn::Result<(Cursor<'a>, Option<Expr>)> {
     let mut head = cursor.take_until(|rest| rest.at("=>"));
     let arrow = cursor.eat("=>");
-    if matches!(form, Form::Has | Form::Explain) {
+    if matches!(form, Form::Has | Form::Explain | Form::Assert) {
         if let Some(arrow) = arrow {
-            let (name, advice) = if form == Form::Has {
-                ("has_match", "`match_first!` has bodies")
-            } else {
-                ("explain", "leave it out")
+            let (name, advice) = match form {
+                Form::Has => ("has_match", "`match_first!` has bodies"),
+                Form::Explain => ("explain", "leave it out"),
+                _ => ("assert_match", "write what must hold after `if`"),
             };
             return fail(arrow, format!("`{name}!` takes a pattern and a guard, but no body; {advice}"));
         }

@@ -3,6 +3,7 @@
 mod atom;
 mod brackets;
 mod cursor;
+pub mod ends;
 mod expr;
 mod foreign_syntax;
 pub mod function;

@@ -144,7 +144,7 @@ impl Pattern {
         !self.dots().is_empty()
     }
 
-    fn dots(&self) -> Vec<&Pattern> {
+    pub fn dots(&self) -> Vec<&Pattern> {
         if self.is_dots() { vec![self] } else { self.parts_outside_braces().into_iter().flat_map(Self::dots).collect() }
     }
 

@@ -1,1 +1,17 @@
-//! The drivers of `match_scan!`, `rewrite!` and `assert_match!`.
+//! The drivers of `match_scan!` and `rewrite!`. They choose the places at which an expansion asks for a first result.
+//!
+//! The bodies of `rewrite!` run in the user's function, so its loop is written there. An *edit* holds the place, lends
+//! its *sites* in order, and applies the change that a body has made at one of them.
+
+mod edit;
+mod scan;
+mod zipper;
+
+pub use edit::Edit;
+pub use scan::{Rest, scan};
+pub use zipper::Zipper;
+
+/// A value for code that never runs.
+pub fn absent<T>() -> T {
+    unreachable!()
+}

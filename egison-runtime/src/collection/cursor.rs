@@ -117,6 +117,12 @@ pub trait OrderedCursor: Cursor {
     #[must_use]
     fn before(&self, rest: &Self, count: usize) -> Self;
 
+    /// A number that changes as the cursor moves on.
+    #[inline(always)]
+    fn place(&self) -> usize {
+        self.as_text().map_or_else(|| self.max_len(), str::len)
+    }
+
     /// The elements, if they are a string.
     #[inline(always)]
     fn as_text(&self) -> Option<&str> {

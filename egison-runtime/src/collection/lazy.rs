@@ -176,6 +176,10 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> OrderedCursor for LazyList<T, S> 
         self
     }
 
+    fn place(&self) -> usize {
+        self.first.as_deref().map_or(0, |node| core::ptr::from_ref(node).addr())
+    }
+
     #[inline]
     fn before(&self, _: &Self, count: usize) -> Self {
         Self { first: self.first.clone().filter(|_| count > 0), limit: count }

@@ -10,6 +10,12 @@ impl<C: Cursor> View<C> {
         !C::LAZY && self.front >= BLOCK && self.high.holes().is_empty() && self.hidden() == 0
     }
 
+    /// The number of elements, or for a lazy list a number that falls as they are taken.
+    #[inline]
+    pub(crate) fn count_present(&self) -> usize {
+        self.count_positions(self.end()) - self.hidden()
+    }
+
     /// Keeps the elements before a position, of which there are `count`.
     #[inline]
     fn keep_before(&mut self, position: usize, count: usize) {
@@ -70,6 +76,10 @@ impl<C: Cursor<Base = C>> OrderedCursor for View<C> {
     #[inline]
     fn bound(self) -> Self {
         self
+    }
+
+    fn place(&self) -> usize {
+        self.count_present()
     }
 
     #[inline]

@@ -4,13 +4,13 @@ pub extern crate alloc;
 pub use ::core;
 pub use core::option::Option::{self, None, Some};
 
-pub use super::diagnostics::{Check, Compares, Described, Ends, Equals};
+pub use super::diagnostics::{Check, Compares, Described, Ends, Equals, Reborrow};
 pub use super::fitting::pairing;
 pub use super::forms;
 pub use super::ops::{Count, Named, copy, has_match, last_clause_failed, typed};
 pub use super::route::{General, Probe};
 pub use super::target::{Root, Temporary};
-pub use crate::act;
+pub use crate::act::{absent, scan};
 pub use crate::protocol::tree;
 pub use crate::search::plumbing::*;
 pub use crate::shortcut::{Free, HeadAndTail, Node, Val, Wild};

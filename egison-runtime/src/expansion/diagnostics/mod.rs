@@ -1,6 +1,7 @@
 //! The places where a pattern can fail to fit its types, each with a stand-in that words the error. `stand_in.rs`
 //! explains the method.
 
+mod acts;
 mod arguments;
 mod calls;
 mod constructors;
@@ -12,6 +13,7 @@ mod leaves;
 mod threads;
 mod values;
 
+pub use acts::Reborrow;
 pub use constructors::{Described, Length, Open, Takes};
 pub use dots::Ends;
 pub use header::Pairing;

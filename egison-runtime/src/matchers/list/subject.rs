@@ -48,6 +48,11 @@ impl<M: Clone, C: Clone, const SORTED: bool> Clone for ListOf<M, C, SORTED> {
 }
 
 impl<M: Clone, C: Clone, const SORTED: bool> ListOf<M, C, SORTED> {
+    #[inline(always)]
+    pub(crate) fn cursor(&self) -> &C {
+        &self.items
+    }
+
     /// A list that ends where this one does.
     #[inline(always)]
     pub(super) fn with(&self, items: C) -> Self {

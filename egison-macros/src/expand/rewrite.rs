@@ -1,0 +1,66 @@
+//! Writes `rewrite!`: a loop round the clauses, which the runtime's `Edit` or `Zipper` gives their targets.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+use super::jumps::Jumps;
+use super::target::{self, located};
+use super::tokens::{at, blame};
+use crate::plan::reach;
+use crate::syntax::Expr;
+use crate::syntax::matching::Match;
+
+/// `clauses` writes the chain of `if let` on `__subject`, given the code for each body.
+pub fn expand(
+    input: &Match,
+    strategy: &TokenStream,
+    runtime: &TokenStream,
+    clauses: impl FnOnce(&mut dyn FnMut(&Expr) -> TokenStream) -> TokenStream,
+) -> TokenStream {
+    let (mut jumps, has_ends) = (Jumps { runtime, leaves: None, goes_on: None, count: 0 }, input.has_ends);
+    let chain = clauses(&mut |Expr { tokens, span }| {
+        let (body, located, blame) = (jumps.redirect(tokens), located(runtime, *span), blame(*span));
+        // With a second arm, what follows a body that diverges is not reported as unreachable.
+        let body = quote!(match true { true => #body, false => #runtime::absent() });
+        if !has_ends {
+            return quote!(__sites.mark(#body));
+        }
+        let check = quote_spanned!(at(*span)=> #located::Check::given(&__new, __sites.given));
+        let give = quote_spanned!(at(*span)=> #check.__egison_give(__new, __sites.given, #blame));
+        quote!(let __new = #body; #give; __sites.taken(&__end))
+    });
+    let Match { target: Expr { tokens: place, span }, matcher, .. } = input;
+    let (subject, located, blame) = (target::of_site(matcher, runtime), located(runtime, *span), blame(*span));
+    let edit =
+        quote_spanned!(at(*span)=> #located::Check::rewritten::<#has_ends, _>(__place).__egison_edit(__place, #blame));
+    let (subject, rest) = if has_ends {
+        let reach = input.clauses.iter().try_fold(0, |most, clause| Some(reach(&clause.pattern)?.max(most)));
+        let reach = reach.map_or_else(|| quote!(!0), |reach| quote!(#reach));
+        (target::with_rest(&subject, matcher, runtime), quote!(, #reach, __by))
+    } else {
+        (subject, quote!())
+    };
+    let (enter, matcher) =
+        (has_ends.then(|| quote!(__sites.enter(&__subject);)), super::search::parenthesised(matcher));
+    // The labelled block makes an error of a `break` that a macro hides from `jumps`.
+    let rewrite = jumps.around(&quote!({
+        let (mut __edit, mut __steps) = (#edit, 0);
+        'rewrite: loop {
+            let mut __sites = __edit.sites();
+            let __change = loop {
+                let #runtime::Some(__site) = __sites.site() else { break #runtime::None };
+                let __subject = #subject;
+                #enter
+                if let __change @ #runtime::Some(_) = 'step: { #chain { #runtime::None } } { break __change }
+            };
+            #runtime::core::mem::drop(__sites);
+            __steps += __change.is_some() as #runtime::core::primitive::usize;
+            if !__edit.apply(__change #rest) { break #runtime::core::result::Result::Ok(__steps) }
+        }
+    }));
+    let place = quote_spanned!(at(*span)=> (#place).__egison_place());
+    quote!({
+        use #runtime::Reborrow as _;
+        match (&#matcher, #strategy, #place) { (__matcher, __by, __place) => #rewrite }
+    })
+}
