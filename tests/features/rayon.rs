@@ -151,3 +151,20 @@ fn a_function_can_return_the_search() {
     }
     assert_eq!(above(&[1, 5, 2, 7], 1).find_first(|x| x % 2 == 1), Some(5));
 }
+
+#[test]
+fn a_search_runs_in_a_drop_during_a_panic() {
+    struct Flush<'a>(&'a mut usize);
+    impl Drop for Flush<'_> {
+        fn drop(&mut self) {
+            *self.0 = par_match_all!(0..1000 as List(Integer) with _ ++ $x :: _ => x).count();
+        }
+    }
+    let mut count = 0;
+    let unwound = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+        let _flush = Flush(&mut count);
+        std::panic::resume_unwind(Box::new("an unrelated failure"))
+    }));
+    assert!(unwound.is_err());
+    assert_eq!(count, 1000);
+}

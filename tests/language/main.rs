@@ -2,6 +2,7 @@
 
 mod auto;
 mod by_hand;
+mod changing;
 mod collections;
 mod containers;
 mod counted;

@@ -89,7 +89,11 @@ impl<'a> Planner<'a> {
     /// any sequence.
     fn is_early(&self, root: &Pattern, value: &Code<'_>) -> bool {
         let reads_sequence = value.reads.iter().any(|var| self.scope.variables[var.0].is_sequence);
-        is_known_early(root, value.expr) && !(reads_sequence && before(root, value.expr).any(is_next_round))
+        // A named constructor may have no clause that does without the value.
+        let is_changed = matches!(root.kind, Kind::Cons(_) | Kind::Join(_)) && self.changes(value.expr);
+        !is_changed
+            && is_known_early(root, value.expr)
+            && !(reads_sequence && before(root, value.expr).any(is_next_round))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Span};
 
+use super::changes::changed_by;
 use super::hints::{self, Lengths};
 use super::passes;
 use super::planner::{Items, Planner};
@@ -17,6 +18,7 @@ impl<'a> Planner<'a> {
     /// All the clauses of a `match_all!`.
     pub fn all(&mut self, clauses: &'a [Clause]) -> Search<'a> {
         let mut searches = Vec::from_iter(clauses.iter().map(|clause| {
+            self.changed = clause.body.iter().chain(&clause.guard).flat_map(changed_by).collect();
             let mut search = self.guarded(clause);
             if let Some(body) = &clause.body {
                 let op = self.under_lets(clause, |scope| Op::Yield(scope.code(body, Reader::Body)));
@@ -198,7 +200,10 @@ impl<'a> Planner<'a> {
                 if child.is_wildcard() {
                     break;
                 }
-                items.push((span, Item::Op(Op::Tail { pick: held, to, repeats: Repeats::IfIdentical })));
+                let changes =
+                    children[0].nodes().any(|it| matches!(&it.kind, Kind::Value(value) if self.changes(value)));
+                let repeats = if changes { Repeats::Never } else { Repeats::IfIdentical };
+                items.push((span, Item::Op(Op::Tail { pick: held, to, repeats })));
             }
             self.lower(child, to, items);
         }

@@ -4,6 +4,7 @@
 //! it. A failed test goes on with the nearest loop before it.
 
 mod calls;
+mod changes;
 mod distinct;
 mod hints;
 mod lower;
@@ -145,6 +146,10 @@ pub enum Op<'a> {
         repeats: Repeats,
     },
     Key(Key),
+    /// Comes first in an element that may fail before it reaches this key.
+    Watch(Key),
+    /// Tests a key ahead of its turn, if its choice is seeking.
+    Preview(Reg, Code<'a>, Key),
     /// Says that a parallel search must not divide the arguments that the next step runs.
     Shield,
     /// Stands first in an argument that need not be tried twice on the same elements.

@@ -26,6 +26,8 @@ pub struct Planner<'a> {
     pub scope: Scope<'a>,
     /// Whether there is a `$xs[]` anywhere in the pattern.
     pub(super) has_sequences: bool,
+    /// The variables outside the pattern that the clause changes between its results.
+    pub(super) changed: Vec<String>,
     /// Every `$xs[]` so far.
     pub(super) appends: Vec<(Var, Span)>,
     pub(super) rounds: Vec<Round>,

@@ -3,6 +3,7 @@
 use alloc::{sync::Arc, vec::Vec};
 #[cfg(not(feature = "std"))]
 use core::cell::{OnceCell as OnceLock, RefCell as Mutex};
+use core::sync::atomic::{AtomicUsize, Ordering::Acquire, Ordering::Release};
 #[cfg(feature = "std")]
 use std::sync::{Mutex, OnceLock, PoisonError};
 
@@ -16,11 +17,16 @@ struct Shared<I: Iterator> {
     /// The items move here when the iterator ends, and are then read with no lock.
     all: OnceLock<Vec<I::Item>>,
     so_far: Mutex<(I, Vec<I::Item>)>,
+    made: AtomicUsize,
 }
 
 impl<I: Iterator> Buffer<I> {
     pub(crate) fn new(iterator: I) -> Self {
-        Self(Arc::new(Shared { all: OnceLock::new(), so_far: Mutex::new((iterator, Vec::new())) }))
+        Self(Arc::new(Shared {
+            all: OnceLock::new(),
+            so_far: Mutex::new((iterator, Vec::new())),
+            made: AtomicUsize::new(0),
+        }))
     }
 }
 
@@ -41,7 +47,10 @@ impl<I: Iterator<Item: Clone>> Shared<I> {
         // Another thread may have come to the end while this one waited.
         while self.all.get().is_none() && items.len() <= position {
             match iterator.next() {
-                Some(item) => items.push(item),
+                Some(item) => {
+                    items.push(item);
+                    self.made.store(items.len(), Release);
+                }
                 None => _ = self.all.set(core::mem::take(items)),
             }
         }
@@ -63,5 +72,10 @@ impl<I: Iterator<Item: Clone>> Source for Buffer<I> {
     #[inline]
     fn known_len(&self) -> Option<usize> {
         self.0.all.get().map(Vec::len)
+    }
+
+    #[inline]
+    fn made(&self) -> usize {
+        self.0.made.load(Acquire)
     }
 }

@@ -1,6 +1,7 @@
 //! Cursors: places in a collection that are cheap to clone.
 
 use core::iter::Map;
+use core::ops::Range;
 use core::str::Chars;
 
 use super::item::Item;
@@ -25,7 +26,8 @@ pub trait Cursor: Clone {
     const INDEXED: bool = false;
     /// Whether elements are found by key, and so are known by address where others are by position.
     const KEYED: bool = false;
-
+    /// Whether the elements are those of a range, and no wider than a fingerprint.
+    const RANGE: bool = false;
     /// Whether the elements are the characters of a string, so that `len` must count them. It must be set wherever
     /// [`OrderedCursor::as_text`] gives one.
     const TEXT: bool = false;
@@ -40,6 +42,12 @@ pub trait Cursor: Clone {
     #[inline(always)]
     fn is_counted(&self) -> bool {
         !Self::LAZY
+    }
+
+    /// Of an iterator, the positions of the elements that can be read without pulling it.
+    #[inline(always)]
+    fn made(&self) -> Option<Range<usize>> {
+        None
     }
 
     /// Takes the first element.
@@ -156,7 +164,7 @@ impl<'a, T> Cursor for &'a [T] {
 
     #[inline(always)]
     fn addresses(&self) -> Option<(usize, usize)> {
-        let core::ops::Range { start, end } = self.as_ptr_range();
+        let Range { start, end } = self.as_ptr_range();
         Some((start.addr(), end.addr()))
     }
 

@@ -87,6 +87,12 @@ pub trait IntoCursor {
 
     /// The place before the first element.
     fn into_cursor(self) -> Self::Cursor;
+
+    /// Where the collection is, if it is borrowed.
+    #[inline(always)]
+    fn address(&self) -> Option<usize> {
+        None
+    }
 }
 
 impl<'a, C: Collection + ?Sized> IntoCursor for &'a C {
@@ -95,6 +101,11 @@ impl<'a, C: Collection + ?Sized> IntoCursor for &'a C {
     #[inline(always)]
     fn into_cursor(self) -> C::Cursor<'a> {
         self.cursor()
+    }
+
+    #[inline(always)]
+    fn address(&self) -> Option<usize> {
+        Some(Item::address(self))
     }
 }
 

@@ -10,10 +10,19 @@ pub trait Source: Clone {
     /// An item.
     type Item: Clone;
 
+    /// As [`Cursor::RANGE`].
+    const RANGE: bool = false;
+
     /// The item at a position.
     fn get(&self, position: usize) -> Option<Self::Item>;
     /// How many items there are, if that can be told without making any.
     fn known_len(&self) -> Option<usize>;
+
+    /// How many items can be read without pulling an iterator.
+    #[inline(always)]
+    fn made(&self) -> usize {
+        self.known_len().unwrap_or(0)
+    }
 }
 
 /// The items of a source between two positions. They are taken to have an end, so a search of them is depth-first.
@@ -48,6 +57,12 @@ impl<S: Source> Cursor for Pulled<S> {
     type IfWalked<T> = Option<T>;
     const LAZY: bool = true;
     const ENDLESS: bool = false;
+    const RANGE: bool = S::RANGE;
+
+    #[inline]
+    fn made(&self) -> Option<Range<usize>> {
+        Some(self.next..self.source.made().min(self.end).max(self.next))
+    }
 
     #[inline]
     fn is_counted(&self) -> bool {
@@ -114,6 +129,7 @@ macro_rules! ranges {
             Self: Iterator<Item = T>,
         {
             type Item = T;
+            const RANGE: bool = size_of::<T>() <= size_of::<u64>();
 
             #[inline(always)]
             fn get(&self, position: usize) -> Option<T> {

@@ -31,6 +31,11 @@ macro_rules! collections {
             fn into_cursor(self) -> $cursor {
                 $crate::collection::Collection::cursor(self.0)
             }
+
+            #[inline(always)]
+            fn address(&self) -> Option<usize> {
+                $crate::collection::IntoCursor::address(&self.0)
+            }
         }
     )*};
     (@pointers $([$($generics:tt)*] $collection:ty => $cursor:ty = |$this:ident| $make:expr;)*) => {$(

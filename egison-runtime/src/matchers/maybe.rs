@@ -79,8 +79,11 @@ impl<H: Handle, S: Subject> Subject for Optional<H, S> {
     /// Only `Some` has a part for a path to lead to.
     #[inline]
     fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        let [_, _, rest @ ..] = path else { return self.fingerprint().into() };
-        self.inner.as_ref().map_or(Fingerprint::Absent, |inner| inner.fingerprint_at(rest))
+        match path {
+            [] => self.fingerprint().into(),
+            [_] => Fingerprint::Unknown,
+            [_, _, rest @ ..] => self.inner.as_ref().map_or(Fingerprint::Absent, |inner| inner.fingerprint_at(rest)),
+        }
     }
 }
 

@@ -2,7 +2,9 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{Constructor, Facts, Matcher, Of, Owned, Subject, Turn, Value, name, of_multiset};
+use crate::protocol::{
+    Constructor, EITHER, Facts, Fingerprint, Matcher, Of, Owned, Subject, Turn, Value, name, of_multiset,
+};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
 ///
@@ -67,6 +69,21 @@ impl<B: Clone, S: Subject> Subject for Unordered<B, S> {
     #[inline]
     fn fingerprint(&self) -> Option<u64> {
         of_multiset(self.sides.iter().map(S::fingerprint))
+    }
+
+    #[inline]
+    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+        use Fingerprint::{Absent, Either, Is, Unknown};
+        match path {
+            [] => self.fingerprint().into(),
+            [_, _, rest @ .., EITHER] => match (self.sides[0].fingerprint_at(rest), self.sides[1].fingerprint_at(rest))
+            {
+                (Is(one), Is(other)) => Either(one, other),
+                (Absent, only) | (only, Absent) => only,
+                _ => Unknown,
+            },
+            _ => Unknown,
+        }
     }
 }
 

@@ -14,8 +14,12 @@ pub struct Extent {
     pub origin: u64,
     /// The positions of [`Candidates::elements`].
     pub positions: Range<usize>,
-    /// A position after that of the latest alternative, and not after that of the next.
-    pub next: usize,
+    /// The position of the latest alternative, or of a later one that a seek has passed over.
+    pub latest: usize,
+    /// Whether more elements may follow, which have not been made yet.
+    pub is_open: bool,
+    /// Whether the elements are those of a range, and so may count up in ones.
+    pub is_range: bool,
 }
 
 /// The alternatives of a `::` or a `++`, each of which puts one element first. By default they cannot seek.
@@ -44,19 +48,20 @@ pub trait Candidates: Iterator {
         None
     }
 
-    /// Visits the elements of the extent in order, with their positions, whether they are alternatives or not.
-    fn elements(&self, _visit: impl FnMut(usize, Self::Element)) {}
+    /// Visits the elements at some positions of the extent in order, whether they are alternatives or not.
+    fn elements(&self, _positions: Range<usize>, _visit: impl FnMut(usize, Self::Element)) {}
 
     /// The element at a position of the extent.
     fn element(&mut self, _position: usize) -> Option<Self::Element> {
         None
     }
 
-    /// Keeps only the alternatives at these positions, none of which has come yet.
+    /// Keeps only the alternatives at these positions, which are after the latest.
     fn narrow(&mut self, _positions: Range<usize>) {}
 
     /// Passes over the elements before the first that may have this fingerprint. Says how many those were.
-    fn scan_for(&mut self, _fingerprint: u64) -> usize {
+    /// If the value `is_fixed`, later steps may pass over others too.
+    fn scan_for(&mut self, _fingerprint: u64, _is_fixed: bool) -> usize {
         0
     }
 

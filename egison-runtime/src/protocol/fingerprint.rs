@@ -12,6 +12,8 @@ pub(crate) const LONGEST_RUN: usize = 1024;
 pub enum Fingerprint {
     /// Something with this fingerprint.
     Is(u64),
+    /// Something with one of these two, depending on the way that the element is taken apart.
+    Either(u64, u64),
     /// Something that may equal any value.
     Unknown,
     /// Nothing: the element is another variant, so no pattern that reaches the place can match it.

@@ -27,6 +27,7 @@ pub use fingerprint::{Fingerprint, Measure, fingerprint, mix};
 pub(crate) use fingerprint::{LONGEST_RUN, ends, ends_of, of_list, of_multiset, of_set};
 pub use handle::{Handle, Owned};
 pub use lengths::Lengths;
+pub(crate) use places::EITHER;
 pub use places::{Path, Places};
 pub use sequence::{CollectionOf, Cons, Join, Later, Nil, Split};
 pub use subject::{Matcher, Of, Ordered, Subject, Value};

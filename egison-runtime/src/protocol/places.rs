@@ -5,6 +5,9 @@ use super::{Fingerprint, Subject, mix};
 /// The way from an element to one of its parts, as [`Subject::fingerprint_at`] reads it.
 pub type Path = &'static [u64];
 
+/// Ends a path that asks for [`Fingerprint::Either`]. Any other lone number there asks only whether the part is there.
+pub(crate) const EITHER: u64 = u64::MAX;
+
 /// The most numbers in a path.
 const LONGEST: usize = 16;
 
@@ -63,8 +66,15 @@ impl Places {
     pub(crate) fn fingerprint(&self, element: &impl Subject) -> Fingerprint {
         let mut all = None;
         for path in self.paths {
-            let part = if self.outer[0].is_empty() { element.fingerprint_at(path) } else { self.inner(element, path) };
-            let Fingerprint::Is(part) = part else { return part };
+            let part =
+                if self.outer[0].is_empty() { element.fingerprint_at(path) } else { self.inner(element, path, &[]) };
+            let part = match part {
+                Fingerprint::Is(part) => part,
+                Fingerprint::Unknown if !self.are_several() && path.len().is_multiple_of(2) => {
+                    return self.inner(element, path, &[EITHER]);
+                }
+                _ => return part,
+            };
             all = Some(all.map_or(part, |all| Self::both(all, part)));
         }
         all.into()
@@ -76,9 +86,9 @@ impl Places {
         mix(mix(0, earlier), next)
     }
 
-    fn inner(&self, element: &impl Subject, path: Path) -> Fingerprint {
+    fn inner(&self, element: &impl Subject, path: Path, end: Path) -> Fingerprint {
         let (mut whole, mut len) = ([0; LONGEST], 0);
-        for part in self.outer.iter().chain([&path]) {
+        for part in self.outer.iter().chain([&path, &end]) {
             let Some(room) = whole.get_mut(len..len + part.len()) else { return Fingerprint::Unknown };
             room.copy_from_slice(part);
             len += part.len();

@@ -103,8 +103,8 @@ pub trait Subject: Clone {
     }
 
     /// The fingerprint of a part. Each step of the `path` is two numbers: the name of a constructor, or zero for a
-    /// tuple, and then the position of a part or the name of a field. Only a constructor that has one alternative at
-    /// most, and runs none of the user's code, may be followed.
+    /// tuple, and then the position of a part or the name of a field. Only a constructor that runs none of the user's
+    /// code may be followed. A lone number at the end is no step, and a subject that makes nothing of it says `Unknown`.
     #[doc(hidden)]
     #[inline]
     fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {

@@ -4,6 +4,7 @@ use super::context::Signal;
 use super::held::Held;
 use super::{Alternatives, Cx, SearchFlags, Shortcut, State};
 use crate::protocol::{Candidates, Subject, Turn};
+use crate::shortcut::Seeker;
 
 /// What a choice has to give.
 pub enum Poll<Parts> {
@@ -25,8 +26,7 @@ pub struct Choice<A: Alternatives> {
     handed: Option<A::Parts>,
     /// For `Tail::repeats` and `Tail::repeats_far`.
     pub(super) tried: u64,
-    /// How many more alternatives may fail before the choice asks for an index: none at zero, and none left at one.
-    pub(super) patience: u32,
+    pub(super) seeker: Seeker,
     /// Whether any other head that matched would be identical to one that has.
     pub(super) settled: bool,
     pub(super) confirmed: bool,
@@ -40,7 +40,7 @@ impl<A: Alternatives> Choice<A> {
             alternatives.candidates().succeed(earlier.candidates());
         }
         self.confirmed = alternatives.is_exact();
-        (self.rest, self.patience, self.settled) = (Held::Full(alternatives), 0, false);
+        (self.rest, self.seeker, self.settled) = (Held::Full(alternatives), Seeker::NEW, false);
     }
 
     /// Starts over, for a constructor that is likely to have one alternative at most. If so, and if no other thread
@@ -175,7 +175,7 @@ impl<A: Alternatives> State for Choice<A> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { rest: Held::Empty, handed: None, tried: 0, patience: 0, settled: false, confirmed: false }
+        Self { rest: Held::Empty, handed: None, tried: 0, seeker: Seeker::NEW, settled: false, confirmed: false }
     }
 
     #[inline]

@@ -65,8 +65,10 @@ pub(super) struct Scratch<'a> {
     pub(super) indexes: &'a Cell<Indexes>,
     /// What the threads of a fair search have let through each `distinct`.
     pub(super) ways: Option<&'a RefCell<SharedWays>>,
-    /// The fingerprint of the values that the element in hand has equalled so far.
-    pub(super) fingerprint: Cell<Option<u64>>,
+    /// The fingerprint and the weight of the values that the element in hand has equalled so far.
+    pub(super) fingerprint: Cell<(Option<u64>, usize)>,
+    /// The most words of a value that the choice which has offered its element lets a call hash.
+    pub(super) allowance: Cell<usize>,
     /// A key on its way out of a call, and whether its value reads what another argument has bound.
     pub(super) key: Cell<Option<(Key, bool)>>,
     /// Whether a value pattern may hold the address of an element, and whether one has been compared by a matcher
@@ -83,7 +85,8 @@ impl<'a> Scratch<'a> {
             signal: const { Cell::new(Signal::Pause) },
             indexes: Cell::from_mut(indexes),
             ways: None,
-            fingerprint: const { Cell::new(None) },
+            fingerprint: const { Cell::new((None, 0)) },
+            allowance: const { Cell::new(0) },
             key: const { Cell::new(None) },
             lent: Cell::new(sees_identity),
             examined: Cell::new(sees_identity),

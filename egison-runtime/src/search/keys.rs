@@ -1,7 +1,4 @@
-//! Brings a choice the key that its element has failed to have, so that it can seek the next element that may.
-//!
-//! A value is learnt where the plain search evaluates it, and only from a failure. So a seek evaluates nothing of its
-//! own, and passes over only elements that would fail that same test with nothing in between.
+//! Brings a choice the key that its element has failed to have, directly or out of a call. See `shortcut/seek.rs`.
 
 use core::cmp::Ordering;
 
@@ -11,52 +8,83 @@ use super::{Alternatives, Choice, Cx, Shortcut};
 use crate::protocol::{Candidates, Ordered, Path, Places, Value};
 use crate::shortcut::Key;
 
-impl Scratch<'_> {
-    /// The key of a value at the last of `paths`, with the values that the element has equalled at the others.
-    #[inline(always)]
-    fn learn(&self, own: Option<u64>, paths: &'static [Path]) -> Key {
-        let both = |(earlier, own)| Places::both(earlier, own);
-        let fingerprint = if paths.len() == 1 { own } else { self.fingerprint.get().zip(own).map(both) };
-        self.fingerprint.set(fingerprint);
-        Key { places: Places::new(paths), fingerprint }
-    }
+/// What the macros know of a value pattern that is a key, or a part of one.
+#[derive(Clone, Copy)]
+pub struct KeyTest {
+    /// The places of the values that the element has just equalled, and last this one's.
+    paths: &'static [Path],
+    /// Whether another test extends the key.
+    leads: bool,
+    /// Whether these values stay the same after a result.
+    is_fixed: bool,
+    /// Whether an element may fail before it reaches the key's last test.
+    may_be_missed: bool,
+    /// Whether the values may read what other arguments of the enclosing call have bound.
+    reads_arguments: bool,
+}
 
-    #[inline(never)]
-    fn report(&self, own: Option<u64>, paths: &'static [Path], is_equal: bool, reads_arguments: bool) {
-        let key = self.learn(own, paths);
-        self.key.set((!is_equal).then_some((key, reads_arguments)));
+impl KeyTest {
+    /// To keep an expansion short, the `flags` have a bit for each of the other fields, the first lowest.
+    #[inline(always)]
+    pub(crate) fn new(paths: &'static [Path], flags: u8) -> Self {
+        Self {
+            paths,
+            leads: flags & 1 != 0,
+            is_fixed: flags & 2 != 0,
+            may_be_missed: flags & 4 != 0,
+            reads_arguments: flags & 8 != 0,
+        }
+    }
+}
+
+impl Scratch<'_> {
+    /// The key of this value and of those that the element has just equalled.
+    #[inline(always)]
+    fn learn<S: Value<V>, V: ?Sized>(&self, subject: &S, value: &V, test: KeyTest, allowance: usize) -> Key {
+        let mut weight = subject.weight_of(value);
+        let mut fingerprint = if weight <= allowance { subject.fingerprint_of(value) } else { None };
+        if test.paths.len() > 1 {
+            let (earlier, earlier_weight) = self.fingerprint.get();
+            fingerprint = earlier.zip(fingerprint).map(|(earlier, own)| Places::both(earlier, own));
+            weight = weight.saturating_add(earlier_weight);
+        }
+        if test.leads {
+            self.fingerprint.set((fingerprint, weight));
+        }
+        Key { places: Places::new(test.paths), fingerprint, weight, is_fixed: test.is_fixed }
     }
 
     /// The key that a call or a parameter at `path` has left. It lapses if it reads other arguments, and the
     /// parameter `follows` one of those in the element.
     #[inline]
-    fn take_key(&self, path: Path, follows: bool) -> Option<(Key, bool)> {
+    fn take_key(&self, path: Path, follows: bool, is_fixed: bool) -> Option<(Key, bool)> {
         let (key, reads_arguments) = self.key.take().filter(|&(_, reads_arguments)| !(reads_arguments && follows))?;
-        Some((Key { places: key.places.within(path)?, ..key }, reads_arguments))
+        Some((Key { places: key.places.within(path)?, is_fixed: key.is_fixed && is_fixed, ..key }, reads_arguments))
     }
 }
 
 impl<A: Alternatives> Choice<A> {
-    /// `#x` at the last of some `paths` in the element, which `leads` on to another such test or not.
+    /// `#x` in the element.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn equals<S: Value<V>, V: ?Sized>(
-        &mut self,
-        subject: &S,
-        value: &V,
-        paths: &'static [Path],
-        leads: bool,
-        cx: Cx<'_>,
-    ) -> bool {
+    pub fn equals<S: Value<V>, V: ?Sized>(&mut self, subject: &S, value: &V, test: KeyTest, cx: Cx<'_>) -> bool {
         let is_equal = cx.equals(subject, value);
-        if (leads || !is_equal) && self.wants_key(!is_equal, cx) {
-            let own = subject.fingerprint_of(value);
-            if is_equal {
-                cx.scratch.learn(own, paths);
-            } else {
-                self.seek_value(own, paths, cx.scratch);
+        if is_equal && !test.leads {
+            if test.may_be_missed {
+                self.seeker.note_hit(test.is_fixed);
+            }
+        } else if self.seeks(cx) && self.seeker.wants_key(!is_equal, test.may_be_missed && is_equal == test.leads) {
+            let key = cx.scratch.learn(subject, value, test, self.seeker.allowance());
+            if !is_equal {
+                self.seek_value(key.fingerprint, key.weight, test, cx.scratch);
             }
         }
         is_equal
+    }
+
+    /// Comes first in an element that may not reach its key. Says whether a seek has shown that it cannot match.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn rules_out(&mut self, paths: &'static [Path], flags: u8, variants: &'static [Path], cx: Cx<'_>) -> bool {
+        self.seeks(cx) && self.seeker.has_missed() && self.seek_missed(KeyTest::new(paths, flags), variants, cx.scratch)
     }
 
     /// The upper bound of a range at this `place` in the element. Where elements ascend, none after it can pass.
@@ -81,29 +109,28 @@ impl<A: Alternatives> Choice<A> {
         passes == Some(true)
     }
 
-    /// The circumstances of a call or a parameter in the element.
+    /// The context for a call or a parameter in the element, which says whether the choice wants its key.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn offer<'a, S>(&mut self, start: &Option<S>, cx: Cx<'a>) -> Cx<'a> {
-        cx.offered(start.is_some() && self.wants_key(true, cx))
+        let is_wanted = start.is_some() && self.seeks(cx) && self.seeker.wants_key(true, false);
+        if is_wanted {
+            cx.scratch.allowance.set(self.seeker.allowance());
+        }
+        cx.offered(is_wanted)
     }
 
-    /// Seeks the key that such a call or parameter has left, given the circumstances that it was offered.
+    /// Seeks the key that such a call or parameter has left, given the context that it was offered.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn relay(&mut self, path: Path, follows: bool, cx: Cx<'_>) {
+    pub fn relay(&mut self, path: Path, follows: bool, is_fixed: bool, cx: Cx<'_>) {
         if matches!(cx.interest, Interest::Offered) {
-            self.seek_left_key(path, follows, cx.scratch);
+            self.seek_left_key(path, follows, is_fixed, cx.scratch);
         }
     }
 
-    /// If the choice is waiting, an element that has `failed` brings the end of the wait nearer.
+    /// Whether the choice may seek.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn wants_key(&mut self, failed: bool, cx: Cx<'_>) -> bool {
-        if !self.is_large() || cx.is_fair() || !cx.takes(Shortcut::Seek) {
-            return false;
-        }
-        let waits = self.patience > 1;
-        self.patience -= u32::from(waits && failed);
-        !waits
+    pub fn seeks(&mut self, cx: Cx<'_>) -> bool {
+        self.is_large() && !cx.is_fair() && cx.takes(Shortcut::Seek)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -115,42 +142,48 @@ impl<A: Alternatives> Choice<A> {
     }
 
     #[inline(never)]
-    fn seek_value(&mut self, own: Option<u64>, paths: &'static [Path], scratch: &Scratch<'_>) {
-        self.seek(&scratch.learn(own, paths), scratch);
+    fn seek_value(&mut self, fingerprint: Option<u64>, weight: usize, test: KeyTest, scratch: &Scratch<'_>) {
+        let key = Key { places: Places::new(test.paths), fingerprint, weight, is_fixed: test.is_fixed };
+        if test.may_be_missed && !test.leads {
+            self.seeker.keep(&key);
+        }
+        self.seek(&key, scratch);
     }
 
     #[inline(never)]
-    fn seek_left_key(&mut self, path: Path, follows: bool, scratch: &Scratch<'_>) {
-        if let Some((key, _)) = scratch.take_key(path, follows) {
+    fn seek_left_key(&mut self, path: Path, follows: bool, is_fixed: bool, scratch: &Scratch<'_>) {
+        if let Some((key, _)) = scratch.take_key(path, follows, is_fixed) {
             self.seek(&key, scratch);
         }
+    }
+
+    #[inline(never)]
+    fn seek_missed(&mut self, last: KeyTest, variants: &'static [Path], scratch: &Scratch<'_>) -> bool {
+        let Held::Full(rest) = &mut self.rest else { return false };
+        let paths = (last.paths, variants);
+        scratch.with_indexes(|indexes| self.seeker.seek_missed(rest.candidates(), paths, last.is_fixed, indexes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn seek(&mut self, key: &Key, scratch: &Scratch<'_>) {
         if let Held::Full(rest) = &mut self.rest {
-            self.patience = scratch.with_indexes(
+            scratch.with_indexes(
                 #[inline(always)]
-                |indexes| indexes.seek(rest.candidates(), key, self.patience != 0),
+                |indexes| self.seeker.seek(rest.candidates(), key, indexes),
             );
         }
     }
 }
 
-/// The same three for the body of a function or for an argument, whose subject may be the element of a caller's choice.
+/// The same for the body of a function or for an argument, whose subject may be the element of a caller's choice.
 impl Cx<'_> {
-    /// As [`Choice::equals`]. The value may read what `other_arguments` of the call have bound.
+    /// As [`Choice::equals`].
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn equals_key<S: Value<V>, V: ?Sized>(
-        self,
-        subject: &S,
-        value: &V,
-        paths: &'static [Path],
-        other_arguments: bool,
-    ) -> bool {
+    pub fn equals_key<S: Value<V>, V: ?Sized>(self, subject: &S, value: &V, test: KeyTest) -> bool {
         let is_equal = self.equals(subject, value);
         if matches!(self.interest, Interest::Taken) {
-            self.scratch.report(subject.fingerprint_of(value), paths, is_equal, other_arguments);
+            let key = self.scratch.learn(subject, value, test, self.scratch.allowance.get());
+            self.scratch.key.set((!is_equal).then_some((key, test.reads_arguments)));
         }
         is_equal
     }
@@ -164,9 +197,9 @@ impl Cx<'_> {
 
     /// As [`Choice::relay`]. The call may read what `other_arguments` have bound.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn relay(self, path: Path, follows: bool, other_arguments: bool) {
+    pub fn relay(self, path: Path, follows: bool, is_fixed: bool, other_arguments: bool) {
         if matches!(self.interest, Interest::Offered) {
-            let key = self.scratch.take_key(path, follows);
+            let key = self.scratch.take_key(path, follows, is_fixed);
             self.scratch.key.set(key.map(|(key, reads_arguments)| (key, reads_arguments || other_arguments)));
         }
     }
@@ -179,7 +212,7 @@ impl Cx<'_> {
         Self { interest: if is_wanted { Interest::Offered } else { Interest::None }, ..self }
     }
 
-    /// The circumstances of the body of a function, or of an argument.
+    /// The context for the body of a function, or of an argument.
     #[inline(always)]
     pub(crate) fn entered(self) -> Self {
         let interest = if matches!(self.interest, Interest::Offered) { Interest::Taken } else { Interest::None };

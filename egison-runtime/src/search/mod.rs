@@ -34,6 +34,7 @@ pub use choice::Choice;
 pub use context::{Cx, Step};
 pub(crate) use distinct::Ways;
 pub use explain::Explanation;
+pub(crate) use keys::KeyTest;
 pub use matches::Search;
 pub(crate) use round::Round;
 pub use rounds::MAX_LOOP_ROUNDS;

@@ -29,7 +29,7 @@ const WINDOW: usize = 4;
 pub(crate) fn hash(fingerprint: Fingerprint) -> u64 {
     match fingerprint {
         Fingerprint::Is(fingerprint) => mix(0, fingerprint) | 1,
-        Fingerprint::Unknown => UNKNOWN,
+        Fingerprint::Unknown | Fingerprint::Either(..) => UNKNOWN,
         Fingerprint::Absent => ABSENT,
     }
 }
@@ -38,25 +38,26 @@ impl Index {
     /// The most elements that one index holds.
     pub(crate) const CAPACITY: usize = u32::MAX as usize / 2;
 
-    /// `read` sets the [`hash`] of the element at each position.
-    pub(crate) fn new(positions: Range<usize>, read: &mut dyn FnMut(&mut [u64])) -> Self {
+    /// `read` sets the [`hash`] of the element at each position. If some have two, it makes that two for each.
+    pub(crate) fn new(positions: Range<usize>, read: &mut dyn FnMut(&mut Vec<u64>)) -> Self {
         let (mut hashes, buckets) = (vec![ABSENT; positions.len()], positions.len());
         read(&mut hashes);
+        let doubled = u32::from(hashes.len() > buckets);
         // A counting sort. Each count is kept one place on, so that filling a bucket moves its start into place.
         let (mut starts, mut unknown) = (vec![0; buckets + 1], Vec::new());
-        for (offset, &hash) in (0..).zip(&hashes) {
+        for (number, &hash) in (0_u32..).zip(&hashes) {
             match hash {
                 ABSENT => {}
-                UNKNOWN => unknown.push(offset),
+                UNKNOWN => unknown.push(number >> doubled),
                 _ => starts[bucket(hash, buckets) + 1] += 1,
             }
         }
         let total = starts.iter_mut().fold(0, |total, start| total + core::mem::replace(start, total));
         let mut entries = vec![0; total as usize + WINDOW];
         let mask = positions.len().next_power_of_two() as u32 - 1;
-        for (offset, hash) in (0..).zip(hashes).filter(|(_, hash)| hash % 2 == 1) {
+        for (number, hash) in (0_u32..).zip(hashes).filter(|(_, hash)| hash % 2 == 1) {
             let end = &mut starts[bucket(hash, buckets) + 1];
-            entries[*end as usize] = hash as u32 & !mask | offset;
+            entries[*end as usize] = hash as u32 & !mask | number >> doubled;
             *end += 1;
         }
         Self { positions, starts, entries, mask, unknown }

@@ -18,6 +18,7 @@ pub use key::{KeyOf, NativeEquality};
 pub(crate) use origin::Origin;
 #[cfg(feature = "rayon")]
 pub(crate) use pool::Pool;
+pub(crate) use seek::Seeker;
 pub use seek::{Indexes, Key};
 pub(crate) use shape::RANGE;
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};

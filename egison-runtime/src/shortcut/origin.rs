@@ -1,12 +1,12 @@
 //! Tells a search that two subjects run through the same collection, so that one index serves both.
 
-use crate::collection::Cursor;
-use crate::protocol::SCAN_LIMIT;
+use crate::collection::{Cursor, Item};
+use crate::protocol::{SCAN_LIMIT, mix};
 
 /// A number that a large collection is given when it meets its matcher `M`, and that its rests inherit.
 ///
-/// A slice under a matcher with no parameters needs none: its address says as much, also when a pattern reaches the
-/// slice anew.
+/// A borrowed collection under a matcher with no parameters has the same number each time that a pattern reaches it.
+/// A slice, a set or a map then needs none, since its cursor knows its address.
 #[derive(Clone, Copy)]
 pub(crate) struct Origin(u64);
 
@@ -16,13 +16,20 @@ impl Origin {
 
     #[inline(always)]
     #[cfg_attr(feature = "eager-index", expect(clippy::absurd_extreme_comparisons, reason = "the limit is then 0"))]
-    pub(crate) fn new<M, C: Cursor>(items: &C) -> Self {
+    pub(crate) fn new<M, C: Cursor>(items: &C, container: Option<usize>) -> Self {
         // Counting the characters of each borrowed string would cost more than the rare index saves.
         let is_borrowed_text = C::TEXT && items.addresses().is_some();
         if C::ENDLESS || is_borrowed_text || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
             return Self::NONE;
         }
-        Self(serial())
+        match container {
+            Some(container) if !C::LAZY && size_of::<M>() == 0 => {
+                // A field may have the address of the container that holds it.
+                let first = items.clone().pop().map_or(0, |first| first.address());
+                Self([container, first, items.max_len()].iter().fold(0, |all, &part| mix(all, part as u64)) | 1 << 63)
+            }
+            _ => Self(serial()),
+        }
     }
 
     /// For [`Extent`](crate::protocol::Extent). Of a slice it takes the start's address, or else the end's.

@@ -1,13 +1,13 @@
 //! Writes the tests and the calls through which a choice learns its keys.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, hashed, number};
-use crate::plan::{Key, Owner, Part};
+use crate::plan::{Code, Key, Owner, Part, Reg};
 
-impl Emitter<'_> {
+impl<'a> Emitter<'a> {
     /// `#value`, on references to the two sides.
     pub(super) fn comparison(
         &self,
@@ -16,23 +16,35 @@ impl Emitter<'_> {
         value: &TokenStream,
         span: Span,
     ) -> TokenStream {
-        let Some(Key { owner, places, leads, reads_arguments, .. }) = key else {
-            return quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx));
-        };
-        let paths = places.iter().map(|place| path(place));
-        match owner {
-            Owner::Choice(choice) => {
-                let choice = &self.choices[choice];
-                quote_spanned! {at(span)=>
-                    __egison::Equals::for_choice(#subject, #value, #choice, &[#(#paths),*], #leads, __cx)
-                }
+        match key.map(|key| (key.owner, key_test(key))) {
+            None => quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx)),
+            Some((Owner::Choice(choice), test)) => {
+                let choice = &self.choices[&choice];
+                quote_spanned!(at(span)=> __egison::Equals::for_choice(#subject, #value, #choice, #test, __cx))
             }
-            Owner::Caller => {
-                quote_spanned! {at(span)=>
-                    __egison::Equals::for_caller(#subject, #value, &[#(#paths),*], #reads_arguments, __cx)
-                }
+            Some((Owner::Caller, test)) => {
+                quote_spanned!(at(span)=> __egison::Equals::for_caller(#subject, #value, #test, __cx))
             }
         }
+    }
+
+    /// The test that an element is still worth trying.
+    pub(super) fn watch(&self, key: &Key) -> TokenStream {
+        // A lone number at the end of a path asks only whether the element has that part.
+        let has_variant = |place: &&Vec<Part>| place.iter().any(|part| !matches!(part, Part::OfTuple(_)));
+        let steps = key.places.iter().rfind(has_variant).map(|place| steps(place)).into_iter();
+        let (choice, test) = (self.owner(key), key_test(key));
+        quote!(!#choice.rules_out(#test, &[#(&[#steps, 0])*], __cx))
+    }
+
+    pub(super) fn preview(&mut self, subject: Reg, value: &Code<'a>, key: &Key, span: Span) -> TokenStream {
+        self.key = Some(key.clone());
+        let (test, choice) = (self.equals(subject, value, span), self.owner(key));
+        quote!(!#choice.seeks(__cx) || #test)
+    }
+
+    fn owner(&self, key: &Key) -> Option<&Ident> {
+        if let Owner::Choice(choice) = key.owner { self.choices.get(&choice) } else { None }
     }
 
     /// One bound of a range, given the subject, the bound and the test.
@@ -47,27 +59,44 @@ impl Emitter<'_> {
     /// The poll of a call or a parameter, which may bring back a key.
     pub(super) fn relaying(
         &self,
-        Key { owner, places, follows, reads_arguments, .. }: &Key,
+        Key { owner, places, follows, is_fixed, reads_arguments, .. }: &Key,
         poll: &TokenStream,
     ) -> TokenStream {
         let path = places.last().map(|place| path(place));
         let (offer, relay) = match owner {
             Owner::Choice(choice) => {
                 let choice = &self.choices[choice];
-                (quote!(#choice.offer(&__start, __cx)), quote!(#choice.relay(#path, #follows, __cx)))
+                (quote!(#choice.offer(&__start, __cx)), quote!(#choice.relay(#path, #follows, #is_fixed, __cx)))
             }
-            Owner::Caller => (quote!(__cx.offer(&__start)), quote!(__cx.relay(#path, #follows, #reads_arguments))),
+            Owner::Caller => {
+                (quote!(__cx.offer(&__start)), quote!(__cx.relay(#path, #follows, #is_fixed, #reads_arguments)))
+            }
         };
         quote!(let __cx = #offer; let __step = { #poll }; #relay; __step)
     }
 }
 
+/// The arguments of the runtime's `KeyTest::new`.
+fn key_test(Key { places, leads, is_fixed, may_be_missed, reads_arguments, .. }: &Key) -> TokenStream {
+    let paths = places.iter().map(|place| path(place));
+    let flags = [leads, is_fixed, may_be_missed, reads_arguments]
+        .into_iter()
+        .rfold(0, |all, &flag| 2 * all + usize::from(flag));
+    let flags = number(flags);
+    quote!(&[#(#paths),*], #flags)
+}
+
 /// As the runtime's `Subject::fingerprint_at` reads it.
 fn path(parts: &[Part]) -> TokenStream {
+    let steps = steps(parts);
+    quote!(&[#steps])
+}
+
+fn steps(parts: &[Part]) -> TokenStream {
     let steps = parts.iter().flat_map(|part| match part {
         Part::OfTuple(index) => [number(0), number(*index)],
         Part::Numbered(constructor, index) => [hashed(constructor), number(*index)],
         Part::Named(constructor, field) => [hashed(constructor), hashed(field)],
     });
-    quote!(&[#(#steps),*])
+    quote!(#(#steps),*)
 }

@@ -35,6 +35,8 @@ impl<'a> Emitter<'a> {
                 let (variables, condition) = (self.bring(reads, &[condition], false), parenthesised(condition));
                 quote_spanned!(here=> { #variables let __holds: __egison::core::primitive::bool = #condition; __holds })
             }
+            Op::Watch(key) => self.watch(key),
+            Op::Preview(subject, value, key) => self.preview(*subject, value, key, span),
             Op::Key(key) => {
                 self.key = Some(key.clone());
                 return TokenStream::new();
@@ -189,7 +191,7 @@ impl<'a> Emitter<'a> {
         (self.setting.generic && value.is_untyped_integer()).then_some(&value.tokens)
     }
 
-    fn equals(&mut self, subject: Reg, value: &Code<'a>, span: Span) -> TokenStream {
+    pub(super) fn equals(&mut self, subject: Reg, value: &Code<'a>, span: Span) -> TokenStream {
         let check = match () {
             () if value.expr.is_none() => Some(quote_spanned!(at(span)=> __egison_none)),
             () if self.tails.contains(&subject) && !self.setting.generic => {

@@ -4,10 +4,11 @@
 
 use std::collections::BTreeMap;
 
-use itertools::Itertools;
 use proc_macro2::Span;
 
+use super::guards::is_inert;
 use crate::plan::{Constructor, Item, Lengths, Op, Reg, Search, Shape, Step, Var, Variable};
+use crate::syntax::limits;
 
 /// The most values in one key.
 const MAX_PLACES: usize = 4;
@@ -37,6 +38,10 @@ pub struct Key {
     pub places: Vec<Vec<Part>>,
     /// Whether another key extends this one.
     pub leads: bool,
+    /// Whether its values stay the same after a result.
+    pub is_fixed: bool,
+    /// Whether an [`Op::Watch`] looks out for elements that fail before they reach it.
+    pub may_be_missed: bool,
     /// Whether a parameter or a call may have run since the owner took its element.
     pub follows: bool,
     /// Whether it reads what other arguments of the enclosing call may set.
@@ -76,7 +81,15 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
         if item.reads().iter().any(|var| bound.contains(var) || (follows && variables[var.0].is_sequence)) {
             continue;
         }
-        let mut key = Key { owner: *owner, places: vec![path.clone()], leads: false, follows, reads_arguments: false };
+        let mut key = Key {
+            owner: *owner,
+            places: vec![path.clone()],
+            leads: false,
+            is_fixed: is_fixed(item, variables),
+            may_be_missed: false,
+            follows,
+            reads_arguments: false,
+        };
         if is_bound {
             // Only an element or the key of a map can be in order.
             let may_ascend = *owner != Owner::Caller && matches!(path[..], [] | [Part::OfTuple(0)]);
@@ -86,20 +99,92 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
         if let Some((_, last)) =
             keys.last_mut().filter(|(at, last)| extends(&search.items[*at..=index], last, &key, &places))
         {
-            last.leads = true;
+            (last.leads, key.is_fixed) = (true, key.is_fixed && last.is_fixed);
             key.places.splice(..0, last.places.clone());
         }
         keys.push((index, key));
     }
-    for (index, key) in keys.into_iter().merge_by(bounds, |key, bound| key.0 < bound.0).collect_vec().into_iter().rev()
-    {
-        search.items.insert(index, (search.items[index].0, Item::Op(Op::Key(key))));
+    let (mut added, mut watched) = (Vec::new(), Vec::new());
+    for chain in keys.chunk_by_mut(|(_, key), _| key.leads) {
+        if !watched.contains(&chain[0].1.owner) {
+            watched.push(chain[0].1.owner);
+            added.extend(watch(&search.items, chain, &places));
+        }
     }
+    added.extend(keys.into_iter().chain(bounds).map(|(index, key)| (index, Op::Key(key))));
+    added.sort_by_key(|(index, _)| *index);
+    for (index, op) in added.into_iter().rev() {
+        search.items.insert(index, (search.items[index].0, Item::Op(op)));
+    }
+}
+
+/// Whether no body can change what the item compares with: it reads only the pattern's variables and constants.
+fn is_fixed(item: &Item<'_>, variables: &[Variable]) -> bool {
+    let value = match item {
+        Item::Op(Op::Equals(_, value)) => value,
+        _ => return !matches!(item, Item::Step(Step::Call { call, .. }) if call.values.is_some()),
+    };
+    let is_known = |name: &String| {
+        name.starts_with(char::is_uppercase) || value.reads.iter().any(|var| variables[var.0].name == name)
+    };
+    value.expr.as_literal().is_some()
+        || (limits::parse(value.expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr))
+            && value.expr.mentions().keys().all(is_known))
+}
+
+/// The ops that let a choice seek though its elements fail before the last of a `chain` of keys, with their places.
+fn watch<'a>(
+    items: &[(Span, Item<'a>)],
+    chain: &mut [(usize, Key)],
+    places: &BTreeMap<Reg, Place>,
+) -> Vec<(usize, Op<'a>)> {
+    let value = |index: usize| match &items[index].1 {
+        Item::Op(Op::Equals(subject, value)) => Some((*subject, value)),
+        _ => None,
+    };
+    let (owner, first, last) = (chain[0].1.owner, chain[0].0, chain[chain.len() - 1].0);
+    // Whether the item before this one has given the subject.
+    let gives = |index: usize, subject: &Reg| match &items[index - 1].1 {
+        Item::Step(Step::Choice { to, .. })
+        | Item::Op(Op::Unpack(_, to) | Op::Spread(_, to) | Op::Ends { front: to, .. }) => to.contains(subject),
+        Item::Op(Op::Field { to, .. }) => to == subject,
+        _ => false,
+    };
+    let given = |subject: &Reg| (1..=last).find(|&index| gives(index, subject));
+    let element = places.iter().filter(|(_, place)| place.owner == owner && place.path.is_empty());
+    let (Some(start), Some((subject, _))) = (element.filter_map(|(head, _)| given(head)).min(), value(first)) else {
+        return Vec::new();
+    };
+    let keys = Vec::from_iter(chain.iter().map(|(index, _)| *index));
+    let may_fail = |index: usize| {
+        !keys.contains(&index)
+            && matches!(
+                items[index].1,
+                Item::Step(_) | Item::Op(Op::Equals(..) | Op::Compare(..) | Op::Satisfies(..) | Op::IsNil(_))
+            )
+    };
+    if !(start..last).any(may_fail) || keys.iter().any(|&index| value(index).is_none()) {
+        return Vec::new();
+    }
+    chain.iter_mut().for_each(|(_, key)| key.may_be_missed = true);
+    // A name or a literal costs nothing to evaluate, so it can be tested ahead of whatever hides it.
+    let at = (given(&subject).unwrap_or(first)..first).find(|&index| may_fail(index)).unwrap_or(first);
+    let preview = |(index, key): &(usize, Key)| {
+        let (subject, value) = value(*index)?;
+        let is_free = value.expr.as_ident().is_some() || value.expr.as_literal().is_some();
+        (is_free && given(&subject)? <= at).then(|| (at, Op::Preview(subject, value.clone(), key.clone())))
+    };
+    let mut ops = Vec::from_iter(chain.iter().map_while(preview));
+    if !ops.len().checked_sub(1).is_some_and(|latest| (at..keys[latest]).any(may_fail)) {
+        ops.clear();
+    }
+    ops.insert(0, (start, Op::Watch(chain[chain.len() - 1].1.clone())));
+    ops
 }
 
 /// Whether the key at the end of `items` is tested exactly once after each success of the `last`, at their start. A
 /// constructor on the way to one of the places may stand between them: if it can have several alternatives, no
-/// element has a fingerprint there.
+/// element has a fingerprint for a key of several places there.
 fn extends(items: &[(Span, Item<'_>)], last: &Key, key: &Key, places: &BTreeMap<Reg, Place>) -> bool {
     let leads_to_a_place = |subject: &Reg, name: &str| {
         let Some(Place { path: start, .. }) = places.get(subject).filter(|place| place.owner == key.owner) else {
@@ -122,16 +207,22 @@ fn places(search: &Search<'_>, is_called: bool) -> BTreeMap<Reg, Place> {
         is_called.then(|| (search.root, Place { owner: Owner::Caller, since: 0, path: Vec::new() })),
     );
     let (mut right_sides, mut constructors) = (BTreeMap::<Reg, Place>::new(), BTreeMap::<Reg, (Place, String)>::new());
+    let mut left_sides = Vec::new();
     for (since, (_, item)) in (1..).zip(&search.items) {
         let element = |owner| Place { owner: Owner::Choice(owner), since, path: Vec::new() };
         match item {
             // A closed chain matches only as many elements as it names, which are too few to index.
             Item::Step(Step::Choice { pattern, constructor: Constructor::Cons { .. }, subject, to, .. })
-                if Lengths::of(pattern).max.is_none() =>
+                if Lengths::of(pattern).max.is_none() || left_sides.contains(subject) =>
             {
                 places.insert(to[0], right_sides.get(subject).cloned().unwrap_or_else(|| element(to[1])));
             }
-            Item::Step(Step::Choice { constructor: Constructor::Join { .. }, to, .. }) => {
+            Item::Step(Step::Choice { constructor: Constructor::Join { .. }, subject, to, .. }) => {
+                // In `_ ++ [#x] ++ _`, the inner left side starts with the outer right side's first element.
+                if let Some(outer) = right_sides.get(subject).cloned() {
+                    right_sides.insert(to[0], outer);
+                    left_sides.push(to[0]);
+                }
                 right_sides.insert(to[1], element(to[1]));
             }
             Item::Step(Step::Choice {
@@ -223,6 +314,11 @@ mod tests {
         assert!(keys("$before ++ #(before.len()) :: _").is_empty());
         assert!(keys("($xs[], #(xs.len())) :: _").is_empty());
         assert!(keys("[$x, #x]").is_empty());
+    }
+
+    #[test]
+    fn a_list_after_a_gap_starts_with_the_element_that_the_gap_seeks() {
+        assert_eq!(keys("_ ++ [#x, #y] ++ _"), ["head"]);
     }
 
     #[test]

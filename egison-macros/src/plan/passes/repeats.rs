@@ -12,7 +12,7 @@ pub fn classify_tails(search: &mut Search<'_>) {
     for (_, item) in &mut search.items {
         match item {
             Item::Step(Step::Choice { pattern, to, .. }) => choices.push((to.last().copied(), *pattern)),
-            Item::Op(Op::Tail { pick, repeats, .. }) => {
+            Item::Op(Op::Tail { pick, repeats: repeats @ Repeats::IfIdentical, .. }) => {
                 *repeats = match choices.iter().find(|(own, _)| *own == Some(*pick)) {
                     Some((_, cons)) if only_counts(cons) => Repeats::Always,
                     Some((_, cons)) if Lengths::of(cons).max.is_some_and(|most| most <= FEW) => Repeats::Never,

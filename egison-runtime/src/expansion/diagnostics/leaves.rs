@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::Check;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::protocol::{Ordered, Path, Value};
-use crate::search::{Alternatives, Choice, Cx};
+use crate::search::{Alternatives, Choice, Cx, KeyTest};
 
 /// The comparisons of `Cx` and [`Choice`]. rustc quotes a bound that fails, unless it is that of a method's own trait.
 #[diagnostic::on_unimplemented(
@@ -20,10 +20,10 @@ pub trait Equals<V: ?Sized> {
     fn plain(&self, value: &V, cx: Cx<'_>) -> bool;
 
     /// `Cx::equals_key`.
-    fn for_caller(&self, value: &V, paths: Paths, other_arguments: bool, cx: Cx<'_>) -> bool;
+    fn for_caller(&self, value: &V, paths: Paths, flags: u8, cx: Cx<'_>) -> bool;
 
     /// [`Choice::equals`].
-    fn for_choice<A: Alternatives>(&self, value: &V, _: &mut Choice<A>, paths: Paths, leads: bool, cx: Cx<'_>) -> bool;
+    fn for_choice<A: Alternatives>(&self, value: &V, _: &mut Choice<A>, paths: Paths, flags: u8, cx: Cx<'_>) -> bool;
 }
 
 type Paths = &'static [Path];
@@ -36,8 +36,8 @@ impl<S: Value<V>, V: ?Sized> Equals<V> for S {
     }
 
     #[inline(always)]
-    fn for_caller(&self, value: &V, paths: Paths, other_arguments: bool, cx: Cx<'_>) -> bool {
-        cx.equals_key(self, value, paths, other_arguments)
+    fn for_caller(&self, value: &V, paths: Paths, flags: u8, cx: Cx<'_>) -> bool {
+        cx.equals_key(self, value, KeyTest::new(paths, flags))
     }
 
     #[inline(always)]
@@ -46,10 +46,10 @@ impl<S: Value<V>, V: ?Sized> Equals<V> for S {
         value: &V,
         choice: &mut Choice<A>,
         paths: Paths,
-        leads: bool,
+        flags: u8,
         cx: Cx<'_>,
     ) -> bool {
-        choice.equals(self, value, paths, leads, cx)
+        choice.equals(self, value, KeyTest::new(paths, flags), cx)
     }
 }
 

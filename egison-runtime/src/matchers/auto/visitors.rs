@@ -314,7 +314,9 @@ pub struct Part<'p> {
 impl<'p> Part<'p> {
     #[inline(always)]
     pub fn of<T: Matchable + ?Sized>(whole: &T, path: &'p [u64]) -> Fingerprint {
-        let &[variant, field, ref rest @ ..] = path else { return Digest::of(whole, false).into() };
+        let &[variant, field, ref rest @ ..] = path else {
+            return if path.is_empty() { Digest::of(whole, false).into() } else { Fingerprint::Unknown };
+        };
         let mut part = Self { variant, field, rest, found: Fingerprint::Absent };
         whole.visit(whole, &mut part);
         part.found

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::subject::Bag;
 use crate::collection::{Cursor, Optional, Positions, View};
-use crate::protocol::{Candidates, Extent, Later, Matcher, Subject, Turn};
+use crate::protocol::{Candidates, Extent, Later, Matcher, SCAN_LIMIT, Subject, Turn};
 use crate::shortcut::Origin;
 
 /// Each element and its id.
@@ -13,6 +13,8 @@ pub(super) struct Heads<M, C: Cursor> {
     matcher: M,
     origin: Origin,
     positions: Positions<C>,
+    /// The position of the latest head.
+    latest: usize,
     walked: C::IfWalked<Walked<C>>,
 }
 
@@ -29,11 +31,11 @@ struct Walked<C: Cursor> {
 
 impl<C: Cursor> Walked<C> {
     /// Whether to walk so far, since no table has been paid for. A choice that is begun only once, as in the round of a
-    /// loop, never pays.
+    /// loop, never pays. An iterator or a range can jump, and needs none.
     #[inline]
     fn walks(&mut self, steps: usize) -> bool {
-        let walks = self.wanted.is_none() && self.steps <= self.all.end();
-        self.steps += if walks { steps } else { 0 };
+        let walks = self.wanted.is_none() && (self.all.cursor().made().is_some() || self.steps <= self.all.end());
+        self.steps = self.steps.saturating_add(if walks { steps } else { 0 });
         walks
     }
 
@@ -62,22 +64,20 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
         let walked = Optional::of(|| {
-            view.is_large().then(|| Walked { all: view.clone(), table: (None, 0, Vec::new()), wanted: None, steps: 0 })
+            view.cursor().made().map_or(view.is_large(), |made| made.end > SCAN_LIMIT).then(|| Walked {
+                all: view.clone(),
+                table: (None, 0, Vec::new()),
+                wanted: None,
+                steps: 0,
+            })
         });
-        Self { matcher, origin, positions: view.into_entries(), walked }
+        Self { matcher, origin, positions: view.into_entries(), latest: 0, walked }
     }
 
     /// A view whose cursor has every head, those that have come included.
     #[inline(always)]
     fn whole(&self) -> &View<C> {
         self.walked.get().map_or(self.positions.rest(), |walked| &walked.all)
-    }
-
-    /// The least position that can still come.
-    #[inline(always)]
-    fn upcoming(&self) -> usize {
-        let wanted = self.walked.get().and_then(|walked| walked.wanted.as_ref());
-        wanted.map_or(self.positions.position(), |wanted| wanted.start)
     }
 
     #[inline(always)]
@@ -96,6 +96,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Iterator for Heads<M, C> {
             _ => self.positions.next(),
         };
         let (position, item) = entry?;
+        self.latest = position;
         let id = View::<C>::id(position, &item);
         Some(Turn::Found((self.matcher.subject(item), Later(id))))
     }
@@ -119,16 +120,17 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
 
     #[inline(always)]
     fn extent(&self) -> Option<Extent> {
-        let positions = self.whole().stretch().1..self.whole().end();
-        Some(Extent { origin: self.number()?, positions, next: self.upcoming() })
+        let (whole, (items, start)) = (self.whole(), self.whole().stretch());
+        let (is_open, end) = (!items.is_counted(), items.made().map_or(whole.end(), |made| start + made.len()));
+        Some(Extent { origin: self.number()?, positions: start..end, latest: self.latest, is_open, is_range: C::RANGE })
     }
 
-    fn elements(&self, mut visit: impl FnMut(usize, M::Subject)) {
-        let (items, mut position) = self.whole().stretch();
+    fn elements(&self, positions: Range<usize>, mut visit: impl FnMut(usize, M::Subject)) {
+        let (items, start) = self.whole().stretch();
         let mut rest = items.clone();
-        while let Some(item) = rest.pop() {
+        rest.advance(positions.start - start);
+        for (position, item) in positions.zip(core::iter::from_fn(|| rest.pop())) {
             visit(position, self.matcher.subject(item));
-            position += 1;
         }
     }
 
@@ -157,11 +159,11 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     }
 
     #[inline(never)]
-    fn scan_for(&mut self, fingerprint: u64) -> usize {
+    fn scan_for(&mut self, fingerprint: u64, _: bool) -> usize {
         if self.walked.get().is_some_and(|walked| walked.wanted.is_some()) {
             return 0;
         }
-        let start = self.upcoming();
+        let start = self.positions.position();
         let may_have =
             |item: &C::Item| self.matcher.subject(item.clone()).fingerprint().is_none_or(|own| own == fingerprint);
         let Some((position, _)) = self.positions.clone().find_next(may_have) else {

@@ -1,4 +1,4 @@
-//! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up.
+//! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up. The pattern still tests what it finds.
 
 use alloc::boxed::Box;
 
@@ -67,11 +67,6 @@ macro_rules! looks_up {
             #[inline(always)]
             fn special(self, found: Self::Input, _: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
                 Unsought(self.narrowed(found))
-            }
-
-            #[inline(always)]
-            fn confirms(path: u32) -> bool {
-                path == $path
             }
 
             #[inline(always)]

@@ -41,8 +41,8 @@ macro_rules! bag_matchers {
 
             #[inline(always)]
             fn subject(&self, target: T) -> Self::Subject {
-                let view = target.into_cursor().view();
-                Bag { matcher: self.0.clone(), origin: Origin::new::<M, _>(view.cursor()), view }
+                let (container, view) = (IntoCursor::address(&target), target.into_cursor().view());
+                Bag { matcher: self.0.clone(), origin: Origin::new::<M, _>(view.cursor(), container), view }
             }
         }
     )*};

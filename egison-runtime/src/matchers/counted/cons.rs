@@ -132,8 +132,8 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     }
 
     #[inline(always)]
-    fn elements(&self, visit: impl FnMut(usize, I::Element)) {
-        self.heads.elements(visit);
+    fn elements(&self, positions: core::ops::Range<usize>, visit: impl FnMut(usize, I::Element)) {
+        self.heads.elements(positions, visit);
     }
 
     #[inline(always)]
@@ -143,8 +143,8 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     }
 
     #[inline(always)]
-    fn scan_for(&mut self, fingerprint: u64) -> usize {
-        self.heads.scan_for(fingerprint)
+    fn scan_for(&mut self, fingerprint: u64, is_fixed: bool) -> usize {
+        self.heads.scan_for(fingerprint, is_fixed)
     }
 
     #[inline(always)]

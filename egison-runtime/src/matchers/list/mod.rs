@@ -1,6 +1,6 @@
 //! The matchers of sequences.
 
-mod prefix;
+mod ends;
 mod sorted;
 mod splits;
 mod subject;

@@ -1,4 +1,5 @@
-//! `_ ++ #x :: q` and `_ ++ low.. :: q` on a sorted slice, by binary search.
+//! `_ ++ #x :: q` and `_ ++ low.. :: q` on a sorted slice, by binary search. The pattern still tests
+//! each element that it finds, since an `Ord` may hold more things equal than `==` does.
 
 use core::borrow::Borrow;
 use core::ops::Range;
@@ -17,7 +18,7 @@ where
     E: Borrow<<M::Subject as NativeEquality>::Key>,
 {
     type Parts = (Self, Self);
-    /// The positions of the equal elements, if the value is a key.
+    /// The positions of the elements that are neither below the value nor above it, if the value is a key.
     type Input = Option<Range<usize>>;
 
     #[inline(always)]
@@ -25,23 +26,9 @@ where
         path == 0x21 && !self.items.is_empty()
     }
 
-    /// Nothing has checked the order, so each element is compared with the first, which is known to be equal.
     #[inline(always)]
     fn special(self, equal: Option<Range<usize>>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        let first = equal.as_ref().filter(|_| !split.fair).and_then(|equal| self.items.get(equal.start));
-        let splits = Splits::new(self, split).within(equal.unwrap_or(0..usize::MAX), split.fair);
-        Unsought(splits.filter(move |turn| match (turn, first) {
-            (Turn::Found((_, ListOf { items: [head, ..], .. })), Some(first)) => {
-                core::ptr::eq(head, first)
-                    || Borrow::<<M::Subject as NativeEquality>::Key>::borrow(head) == first.borrow()
-            }
-            _ => true,
-        }))
-    }
-
-    #[inline(always)]
-    fn confirms(path: u32) -> bool {
-        path == 0x21
+        Unsought(Splits::new(self, split).within(equal.unwrap_or(0..usize::MAX), split.fair))
     }
 
     #[inline(always)]

@@ -8,6 +8,7 @@ use crate::protocol::{Candidates, Extent, Join, Matcher, Of, Path, Split, Subjec
 use crate::shortcut::find_symbol;
 
 /// The position after a list's last element. Positions count back from it, so that all its tails agree on them.
+/// Those of an iterator, whose end may be unknown, count from its start instead.
 const END: usize = usize::MAX / 2;
 /// How many bytes a vector search passes in the time that a scan takes for one element.
 const BYTES_PER_STEP: usize = 8;
@@ -36,6 +37,8 @@ pub struct Splits<M, C, const SORTED: bool> {
     rest: C,
     passed: usize,
     left_is_wildcard: bool,
+    /// Whether a lazy list was large at the start. The answer must not change between two tests of one element.
+    was_large: bool,
     /// The character or byte that the right side is known to start with.
     symbol: Option<u32>,
 }
@@ -69,7 +72,8 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         if Self::STEPS_AHEAD {
             rest.advance(lengths.start);
         }
-        Self { list, lengths, rest, passed: 0, left_is_wildcard: split.left_is_wildcard, symbol: None }
+        let was_large = C::LAZY && list.is_large();
+        Self { list, lengths, rest, passed: 0, left_is_wildcard: split.left_is_wildcard, was_large, symbol: None }
     }
 
     /// Keeps the splits whose left side has one of these lengths. A `fair` search still walks up to them.
@@ -128,21 +132,24 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         found.unwrap_or(bytes.len())
     }
 
-    /// The whole list that positions refer to, and the position after the last element of this one.
+    /// The list that this one was cut from, or else itself.
     #[inline(always)]
-    fn whole(&self) -> (&C, usize) {
-        self.list.cut_from.as_ref().map_or((&self.list.items, END), |(whole, after)| (whole, END - after))
+    fn whole(&self) -> &C {
+        self.list.cut_from.as_ref().map_or(&self.list.items, |(whole, _)| whole)
+    }
+
+    /// The positions that this list's elements may have.
+    #[inline(always)]
+    fn positions(&self) -> Range<usize> {
+        let (items, after) = (&self.list.items, self.list.cut_from.as_ref().map_or(0, |(_, after)| *after));
+        let start = items.made().map_or_else(|| END - after - width(items), |made| made.start);
+        start..start + width(items)
     }
 
     /// The position of the first element of the latest right side.
     #[inline(always)]
     fn latest(&self) -> usize {
-        self.whole().1
-            - if C::INDEXED || Self::STEPS_AHEAD {
-                self.list.items.len() + 1 - self.lengths.start
-            } else {
-                width(&self.rest)
-            }
+        if C::TEXT { self.positions().end - width(&self.rest) } else { self.positions().start + self.lengths.start - 1 }
     }
 }
 
@@ -175,20 +182,23 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
 
     #[inline(always)]
     fn is_large(&self) -> bool {
-        self.list.is_large() && (!C::TEXT || self.lengths.end == usize::MAX)
+        (if C::LAZY { self.was_large } else { self.list.is_large() }) && (!C::TEXT || self.lengths.end == usize::MAX)
     }
 
     #[inline(always)]
     fn extent(&self) -> Option<Extent> {
-        let (whole, _) = self.whole();
-        let origin = self.list.origin.number::<M, C>(whole, false)?;
-        Some(Extent { origin, positions: END - width(whole)..END, next: self.latest() + 1 })
+        let whole = self.whole();
+        let (origin, is_open) = (self.list.origin.number::<M, C>(whole, false)?, !whole.is_counted());
+        let positions = whole.made().unwrap_or_else(|| END - width(whole)..END);
+        Some(Extent { origin, positions, latest: self.latest(), is_open, is_range: C::RANGE })
     }
 
-    fn elements(&self, mut visit: impl FnMut(usize, M::Subject)) {
-        let mut rest = self.whole().0.clone();
-        let mut position = END - width(&rest);
-        while let Some(item) = rest.pop() {
+    fn elements(&self, Range { start: mut position, end }: Range<usize>, mut visit: impl FnMut(usize, M::Subject)) {
+        let mut rest = self.whole().clone();
+        rest.advance(rest.made().map_or(0, |made| position - made.start));
+        while position < end
+            && let Some(item) = rest.pop()
+        {
             visit(position, self.list.matcher.subject(item));
             position = if C::TEXT { END - width(&rest) } else { position + 1 };
         }
@@ -196,31 +206,33 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
 
     #[inline(always)]
     fn narrow(&mut self, positions: Range<usize>) {
-        let count = positions.start - self.latest();
-        if positions.start >= positions.end.min(self.whole().1) {
+        let (count, end) = (positions.start - self.latest(), self.positions().end);
+        if positions.start >= positions.end.min(end) {
             self.lengths.end = 0;
         } else if C::TEXT {
             self.rest.advance_bytes(count);
             self.passed = self.lengths.start;
         } else {
             self.pass(count - 1);
-            self.lengths.end = self.lengths.end.min(self.lengths.start + positions.len());
+            self.lengths.end = self.lengths.end.min(self.lengths.start.saturating_add(positions.len()));
         }
     }
 
     #[inline(never)]
-    fn scan_for(&mut self, fingerprint: u64) -> usize {
+    fn scan_for(&mut self, fingerprint: u64, is_fixed: bool) -> usize {
         // The fingerprint of a character or a byte is its number.
         if const { Of::<C::Item, M>::FACTS.compares_natively } && self.list.items.as_bytes().is_some() {
-            self.symbol = Some(fingerprint as u32);
+            self.symbol = is_fixed.then_some(fingerprint as u32);
             return self.skip_bytes(|bytes| find_symbol(bytes, fingerprint as u32, C::TEXT)) / BYTES_PER_STEP;
         }
         let Some(mut rest) = self.upcoming() else { return 0 };
-        let mut elements = core::iter::from_fn(|| rest.pop()).map(|item| self.list.matcher.subject(item));
+        let mut elements =
+            core::iter::from_fn(|| rest.pop()).take(self.lengths.len()).map(|item| self.list.matcher.subject(item));
         let Some(count) = elements.position(|element| element.fingerprint().is_none_or(|own| own == fingerprint))
         else {
+            let passed = self.lengths.len().min(self.positions().end - self.latest());
             self.lengths.end = 0;
-            return self.whole().1 - self.latest();
+            return passed;
         };
         self.pass(count);
         count

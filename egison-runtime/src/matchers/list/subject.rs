@@ -72,7 +72,7 @@ impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: IntoCursor<Cursor: OrderedCurso
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        ListOf::new(self.0.clone(), target.into_cursor())
+        ListOf::new(self.0.clone(), target)
     }
 }
 
@@ -81,20 +81,24 @@ impl<'a, E: 'a, M: Matcher<&'a E>, T: IntoCursor<Cursor = &'a [E]>> Matcher<T> f
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        ListOf::new(self.0.clone(), target.into_cursor())
+        ListOf::new(self.0.clone(), target)
     }
 }
 
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SORTED> {
     #[inline(always)]
-    fn new(matcher: M, items: C) -> Self {
-        Self { matcher, origin: Origin::new::<M, C>(&items), items, cut_from: None }
+    fn new(matcher: M, target: impl IntoCursor<Cursor = C>) -> Self {
+        let (container, items) = (target.address(), target.into_cursor());
+        Self { matcher, origin: Origin::new::<M, C>(&items, container), items, cut_from: None }
     }
 
     /// Whether seeking may pay.
     #[inline(always)]
     pub(super) fn is_large(&self) -> bool {
-        self.items.is_counted() && width(&self.items) > SCAN_LIMIT
+        match self.items.made() {
+            Some(made) => made.len() > SCAN_LIMIT,
+            None => self.items.is_counted() && width(&self.items) > SCAN_LIMIT,
+        }
     }
 
     /// A list that shares no index with this one.

@@ -71,6 +71,8 @@ pub struct Divider<'a> {
     /// How long to search before halving, so that most of the time is not spent on the way to a share.
     least_time: Cell<Option<Duration>>,
     halves: Cell<Option<[Share; 2]>>,
+    /// If it is dropped before this is set, the search has panicked.
+    has_returned: bool,
 }
 
 impl<'a> Divider<'a> {
@@ -84,6 +86,7 @@ impl<'a> Divider<'a> {
             began: Instant::now(),
             least_time: Cell::new(None),
             halves: Cell::new(None),
+            has_returned: false,
         }
     }
 
@@ -144,14 +147,15 @@ impl<'a> Divider<'a> {
     }
 
     /// What is left of the share, if the search has stopped to divide it.
-    pub(super) fn halves(self) -> Option<[Share; 2]> {
+    pub(super) fn halves(mut self) -> Option<[Share; 2]> {
+        self.has_returned = true;
         self.halves.take()
     }
 }
 
 impl Drop for Divider<'_> {
     fn drop(&mut self) {
-        self.team.has_panicked.fetch_or(std::thread::panicking(), Relaxed);
+        self.team.has_panicked.fetch_or(!self.has_returned, Relaxed);
         self.team.idle.fetch_add(1, Relaxed);
     }
 }

@@ -89,7 +89,7 @@ impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> Paralle
     ) -> (D::Result, Option<[Share; 2]>) {
         let divider = Divider::new(share, team);
         if folder.full() || team.has_panicked() {
-            return (folder.complete(), None);
+            return (folder.complete(), divider.halves());
         }
         let (mut folder, mut indexes) = (Some(folder), Indexes::sharing(pool));
         let mut sink = |result| {

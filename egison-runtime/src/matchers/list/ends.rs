@@ -1,10 +1,10 @@
-//! `#prefix ++ q` on a list, which has one split to try.
+//! `#prefix ++ q` and `$x ++ #suffix` on a list, which have one split to try.
 
 use super::ListOf;
 use super::splits::Splits;
 use crate::collection::{Elements, OrderedCursor};
 use crate::protocol::{Candidates, Lengths, Matcher, Split, Subject, Turn, Unsought, Value};
-use crate::shortcut::{Either, JOIN, Node, Receive, Special, Val};
+use crate::shortcut::{Either, JOIN, Node, Passive, Receive, Special, Val};
 
 type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
 
@@ -75,5 +75,42 @@ where
             None
         };
         Prefix { length: Some(length), compared }
+    }
+}
+
+type ValueLast<Left, const ALONE: bool> = Node<JOIN, (Left, Val<ALONE>)>;
+
+impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, const ALONE: bool, const SORTED: bool>
+    Special<ValueLast<Left, ALONE>, 1> for ListOf<M, C, SORTED>
+{
+    type Parts = (Self, Self);
+    /// The length of the suffix, if it has an end.
+    type Input = Option<usize>;
+
+    #[inline(always)]
+    fn wants(&self, path: u32) -> bool {
+        path == 0x2
+    }
+
+    #[inline(always)]
+    fn special(self, length: Option<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let right = length.filter(|_| !split.fair).map_or(split.right, Lengths::exactly);
+        Unsought(Splits::new(self, Split { right, ..split }))
+    }
+}
+
+impl<
+    M: Matcher<C::Item>,
+    C: OrderedCursor,
+    Left: Passive,
+    V: Elements + ?Sized,
+    A,
+    const ALONE: bool,
+    const SORTED: bool,
+> Receive<ValueLast<Left, ALONE>, (A, Option<&V>), 1> for ListOf<M, C, SORTED>
+{
+    #[inline(always)]
+    fn receive(&self, (_, suffix): (A, Option<&V>)) -> Option<usize> {
+        suffix.filter(|_| !V::LAZY).map(|suffix| suffix.elements().count())
     }
 }
