@@ -10,12 +10,18 @@ pub fn cases(scale: usize) -> Vec<Case> {
     let code = Vec::from_iter((0..size).map(op));
     let brackets = Vec::from_iter((0..size).map(|at| if at < size / 2 { b"([" } else { b"])" }[at % 2]));
     let letter = |_| if random.u8(..3) == 0 { random.digit(10) } else { random.lowercase() };
-    let text = String::from_iter((0..size).map(letter));
+    let noise = String::from_iter((0..size).map(letter));
+    let mut text = String::new();
+    while text.len() < size {
+        let word = ["sent ", "bytes to ", "port ", "in ", "ms, ", "ok. "][random.usize(..6)];
+        text += &if random.u8(..3) == 0 { format!("{} ", random.u32(..) >> random.u8(..32)) } else { word.into() };
+    }
     let tree = random_tree(&mut random, size);
     vec![
         Case::new("rewrite: a peephole pass", code, [|it| peephole(it), |it| peephole_by_stack(it)]),
         Case::new("rewrite: nested brackets", brackets, [|it| unmatched(it), |it| unmatched_by_stack(it)]),
         Case::new("scan: runs of digits", text, [|it| digits(it), |it| digits_by_chars(it)]),
+        Case::new("scan: runs of digits in noise", noise, [|it| digits(it), |it| digits_by_chars(it)]),
         Case::new("rewrite: a tree", tree, [|it| simplify(&mut it.clone()), |it| simplify_by_hand(&mut it.clone())]),
     ]
 }

@@ -127,3 +127,27 @@ fn a_multiset_is_scanned_as_defined() {
         assert_eq!([scanned!(xs as Multiset), scanned!(xs as Counted)], [&wanted[..]; 2], "{xs:?}");
     }
 }
+
+#[test]
+fn a_last_greedy_loop_gives_what_the_literal_search_does() {
+    macro_rules! agrees {
+        ($xs:ident: $($clauses:tt)*) => {
+            let list = all(match_scan!($xs as List(Integer) with $($clauses)*));
+            assert_eq!(list, all(match_scan!($xs as List(Integer) by Literal with $($clauses)*)), "{:?}", $xs);
+            let bag = all(match_scan!($xs as Multiset(Integer) with $($clauses)*));
+            assert_eq!(bag, all(match_scan!($xs as Multiset(Integer) by Literal with $($clauses)*)), "{:?}", $xs);
+        };
+    }
+    let mut random = fastrand::Rng::with_seed(28);
+    for _ in 0..1000 {
+        let xs = Vec::from_iter((0..random.usize(..10)).map(|_| random.usize(..3)));
+        agrees! { xs:
+            $x :: greedy loop $n for x + 1..4 { #x :: ... } then $rest & ... => (x, n, rest.len()),
+            $all & greedy loop $n for 1.. { 0 :: _ :: ... | 1 :: ... } then ... => (10, n, all.len()),
+        }
+        agrees! { xs:
+            greedy loop $n for 2.. { 0 :: 0 :: ... | 0 :: ... } then ... => n,
+            greedy loop $n for 0.. { #n :: ... } then ... => 10 + n,
+        }
+    }
+}

@@ -1,16 +1,16 @@
 //! Writes `match_all!` and the other macros that run a pattern on a target.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised};
 use super::tokens::{at, inline};
 use super::{rewrite, target};
 use crate::errors::Errors;
-use crate::plan::{Planner, Search, has_effects, place_gates};
-use crate::syntax::Expr;
-use crate::syntax::guard::Binding;
+use crate::plan::{Planner, Run, Search, has_effects, place_gates};
+use crate::syntax::guard::{Binding, LetChain, Link};
 use crate::syntax::matching::{Clause, Form, Match};
+use crate::syntax::{Expr, ends};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
 pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
@@ -139,14 +139,42 @@ fn chain<'a>(
         let bound = Vec::from_iter(names.iter().map(|name| quote!(#name)).chain(lets));
         // The last search takes the subject, so that the head of a lazy list is let go.
         let subject = if index + 1 == clauses.len() { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
+        let mut found = quote!(#runtime::first(#subject, __by, #code));
+        if let Some(run) = Run::of(clause) {
+            let code = running(run, &names, runtime);
+            found = quote!(match #runtime::may_run(&__subject, __by) {
+                true => #runtime::first(#subject, __by, #code),
+                false => #found,
+            });
+        }
         chain.extend(quote! {
-            if let #runtime::Some((#(#bound,)*)) = #runtime::first(#subject, __by, #code) {
+            if let #runtime::Some((#(#bound,)*)) = #found {
                 #(let _ = &#names;)*
                 #body
             } else
         });
     }
     chain
+}
+
+/// The last arguments of a `first` that gives these variables, and makes the rounds of a run in its guard.
+fn running(Run { start, round, repeat, rests }: Run, names: &[&Ident], runtime: &TokenStream) -> TokenStream {
+    let (span, end) = (start.span, ends::end(start.span));
+    let round = has(&Clause { pattern: round, guard: None, lets: None, body: None }, &mut Planner::default(), runtime);
+    let (count, counter) = (parenthesised(&repeat.count), repeat.counter.filter(|counter| names.contains(&counter)));
+    let (rests, number) = (rests.iter().filter(|rest| names.contains(rest)), counter.iter());
+    let tokens =
+        quote!(#runtime::run(#end, #runtime::Count::rounds(&#count), |__it| #runtime::first(__it, __by, #round)));
+    let (whole, pattern) = (Expr { tokens, span }, Some(quote!(#runtime::Some((#end, __rounds)))));
+    let variables =
+        [end.clone(), Ident::new("__rounds", Span::call_site())].map(|name| Binding { name, is_mutable: false }).into();
+    let lets = Some(LetChain { links: vec![Link { pattern, value: whole.clone() }], whole, variables });
+    let tokens =
+        quote!({ #(let #number = __rounds;)* #(let #rests = #runtime::traits::Subject::bind(&#end);)* (#(#names,)*) });
+    let (clauses, mut planner) =
+        ([Clause { pattern: start, guard: None, lets, body: Some(Expr { tokens, span }) }], Planner::default());
+    let search = planner.all(&clauses);
+    closure(&planner, &search, Drive::First, None, None, runtime)
 }
 
 /// What stands round the parameters. rustc advises to put `move` before a closure, so it seems to start where that belongs.

@@ -13,6 +13,7 @@ mod planner;
 mod reach;
 mod repetition;
 mod rounds;
+mod runs;
 mod scope;
 mod walk;
 
@@ -26,6 +27,7 @@ pub use planner::Planner;
 pub use reach::reach;
 pub use repetition::Repetition;
 pub use rounds::{DistinctForm, Form};
+pub use runs::Run;
 
 use crate::syntax::guard::{Binding, LetChain};
 use crate::syntax::{Call, Expr, Pattern};

@@ -71,7 +71,7 @@ fn is_small(pattern: &Pattern) -> bool {
 }
 
 /// The fewest elements that are taken on the way to a `...`.
-fn least_taken(pattern: &Pattern) -> usize {
+pub(super) fn least_taken(pattern: &Pattern) -> usize {
     match &pattern.kind {
         Kind::Cons(sides) => 1 + least_taken(&sides[1]),
         Kind::Join(sides) => Lengths::of(&sides[0]).min + least_taken(&sides[1]),

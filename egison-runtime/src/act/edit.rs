@@ -50,7 +50,9 @@ impl<'a, T> Edit<'a, T> {
         let back = match taken {
             None => return false,
             Some(Taken::Run { after, count }) => {
-                self.ring.rotate_left(after);
+                if after > 0 {
+                    self.ring.rotate_left(after);
+                }
                 self.done += after;
                 (0..count).for_each(|_| drop(self.ring.pop_front()));
                 while let Some(item) = self.given.pop() {
@@ -65,7 +67,11 @@ impl<'a, T> Edit<'a, T> {
                 0
             }
         };
-        self.ring.rotate_right(back);
+        // For so few, a call of `rotate_right` costs more than the moves.
+        match back {
+            ..4 => (0..back).for_each(|_| self.ring.pop_back().into_iter().for_each(|item| self.ring.push_front(item))),
+            _ => self.ring.rotate_right(back),
+        }
         self.done -= back;
         if self.ring.as_slices().0.len() < self.ring.len() - self.done {
             self.spread();

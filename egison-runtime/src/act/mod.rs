@@ -8,7 +8,7 @@ mod scan;
 mod zipper;
 
 pub use edit::Edit;
-pub use scan::{Rest, scan};
+pub use scan::{Rest, may_run, run, scan};
 pub use zipper::Zipper;
 
 /// A value for code that never runs.

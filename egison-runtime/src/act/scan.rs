@@ -1,10 +1,12 @@
 //! `match_scan!`.
 
 use core::iter::{self, FusedIterator};
+use core::ops::Range;
 
 use crate::collection::{Cursor, OrderedCursor, View};
 use crate::matchers::{bag::Bag, counted::Classed, list::ListOf};
 use crate::protocol::{Cons, Subject, Turn};
+use crate::search::Strategy;
 
 /// A collection from which a match can take elements, and leave the rest.
 pub trait Rest: Subject {
@@ -75,4 +77,22 @@ where
         }
     };
     iter::from_fn(next).fuse()
+}
+
+/// Whether a loop at the end of a clause may be made by [`run`].
+#[inline(always)]
+pub fn may_run<S: Subject, By: Strategy>(_: &S, _: &By) -> bool {
+    const { By::WITHOUT == 0 && !S::LAZY && !matches!(By::FAIR, Some(true)) }
+}
+
+/// Makes as many rounds as there are and the `count` allows. Gives what they leave, and their number.
+#[inline(always)]
+pub fn run<S: Clone>(mut rest: S, count: Range<usize>, mut round: impl FnMut(S) -> Option<(S,)>) -> Option<(S, usize)> {
+    let (mut rounds, most) = (0, count.clone().next_back()?);
+    while rounds < most
+        && let Some((next,)) = round(rest.clone())
+    {
+        (rest, rounds) = (next, rounds + 1);
+    }
+    (rounds >= count.start).then_some((rest, rounds))
 }

@@ -56,7 +56,7 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         impl #generics __egison::tree::Tree for #name #arguments #bounds {
             type Shared = #shared;
 
-            #[inline]
+            #[inline(always)]
             fn children_from<'__node>(&'__node self, mut __skip: #usize, #visit) {
                 let _ = match self { #(#visits)* _ => true };
             }
