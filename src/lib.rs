@@ -11,8 +11,8 @@
 //!
 //! [`match_all!`], [`match_first!`] and [`has_match!`] run a pattern against a target. The *matcher* after `as` says
 //! how the target comes apart: [`List`] in order, [`Multiset`] and [`Set`] in any order, [`Auto`] as its type
-//! suggests. [`pattern_fn!`] names a pattern, and [`matcher!`] and [`derive@Matchable`] make matchers for your own
-//! types.
+//! suggests, [`Native`] as Rust does. [`pattern_fn!`] names a pattern, and [`matcher!`] and [`derive@Matchable`] make
+//! matchers for your own types.
 //!
 //! The [`manual`] starts with a [tutorial](manual::tutorial), and has a [cookbook](manual::cookbook) and a
 //! [reference](manual::reference).
@@ -24,12 +24,19 @@
 //! | `_`, `$x` | anything; `$x` binds it for all that stands to the right |
 //! | `#x`, `#(n + 1)`, `3`, `1..=9` | an equal value, or one in the range |
 //! | `?test`, `?(\|x\| x > 0)` | what the predicate accepts |
-//! | `[]`, `p :: q`, `p ++ q`, `[p, q]` | no element; one and the rest; two parts; exactly these |
-//! | `Name(p)`, `Name { field: p, .. }`, `(p, q)` | a constructor of the matcher, or a tuple |
+//! | `[]`, `p :: q`, `p ++ q` | no element; one and the rest; two parts |
+//! | `[p, q]`, `[p, .., q]`, `[p, rest @ ..]` | exactly these elements; with any others at `..` |
+//! | `Name(p)`, `Name { field: p }`, `(p, q)` | a constructor of the matcher, or a tuple; `..` leaves parts out |
+//! | `Type::Name(p)`, `module::Name { field: p }` | the same with a path, which under [`Native`] serves any type |
 //! | `name(p, q)`, `name(value)(p, q)` | a pattern function |
-//! | `!p`, `p & q`, `p \| q` | not, both, either |
+//! | `!p`, `p & q`, `$x @ p`, `p \| q` | not; both; `p`, bound to `x`; either |
 //! | `let y = value in p` | `p`, with `y` bound |
+//! | `(p as MATCHER)` | `p`, under another matcher |
+//! | `anywhere { p }`, `anywhere(children) { p }` | `p` on the target, and then on each of its descendants |
+//! | `once { p }` | the first result of `p` only |
 //! | `loop $i for COUNT { p } then q` | `p` repeated: `...` in it is the next round, and `$xs[]` collects |
+//! | `greedy loop ...` | the same, with the most rounds first |
+//! | `distinct { p :: q :: ... } then r`, `distinct loop ...` | each choice of elements once, whatever their order |
 //! | `{ p, q }` | `p`, and then `q` against the places that `p` marks with `@` |
 //!
 //! # Features

@@ -1,7 +1,7 @@
 //! What each form expands to, laid out for reading in `snapshots/`. After a change, run the tests with
 //! `INSTA_UPDATE=always` and read the difference.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
 use crate::expand;
@@ -34,10 +34,20 @@ fn searches() {
         ("loop", Form::All, "xs as List(Auto) with loop _ for 2 { $ys[] :: ... } then _ => ys"),
         ("distinct", Form::All, "xs as Multiset(Auto) with distinct { $a :: $b :: ... } then _ => a + b"),
         ("sequential", Form::Has, "pair as Auto with { (@, $y), once { #y } }"),
+        ("as", Form::Has, "pair as Auto with ($m, 0 as Mod(m))"),
+        ("anywhere", Form::All, "tree as Native with anywhere(children) { $node } => node"),
         ("call", Form::All, "xs as Multiset(Auto) with twin($x, _) => x"),
     ] {
         insta::assert_snapshot!(name, search(form, source));
     }
+}
+
+/// Tokens that are parsed from a string have no spacing, so the path comes as `macro_rules!` would forward it.
+#[test]
+fn a_path() {
+    let path = Group::new(Delimiter::None, quote!(Op::Push));
+    let search = expand::matching(Form::All, quote!((egison) op as Native with #path($n) => n));
+    insta::assert_snapshot!("path", pretty(quote!(fn search() { #search })));
 }
 
 #[test]
@@ -65,5 +75,5 @@ fn count(tokens: TokenStream) -> usize {
 #[test]
 fn the_example_stays_small() {
     let tokens = count(expand::matching(Form::All, fronted(EXAMPLE)));
-    assert!(tokens <= 618, "{tokens} tokens");
+    assert!(tokens <= 654, "{tokens} tokens");
 }

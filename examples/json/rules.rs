@@ -4,9 +4,6 @@ use egison::prelude::*;
 use serde_json::Value;
 
 pattern_fn! {
-    /// `p` matches this value, or any value inside it.
-    fn anywhere(p) for Value as Auto = p | Array(_ ++ anywhere(p) :: _) | Object((_, anywhere(p)) :: _);
-
     /// An object that has a name and a version, whatever else it has.
     fn package(name, version) for Value as Auto = Object(("name", String(name)) :: ("version", String(version)) :: _);
 }
@@ -14,7 +11,7 @@ pattern_fn! {
 /// Each name that one array has in two versions, and the two.
 pub fn two_versions(document: &Value) -> impl Iterator<Item = (&str, [&str; 2])> {
     match_all! { document as Auto with
-        anywhere(Array(_ ++ package($name, $one) :: _ ++ package(#name, !#one & $other) :: _)) => (name, [one, other])
+        anywhere { Array([.., package($name, $one), .., package(#name, !#one & $other), ..]) } => (name, [one, other])
     }
 }
 

@@ -2,6 +2,7 @@
 
 use egison::prelude::*;
 
+#[derive(Matchable)]
 pub enum Tree {
     Leaf(&'static str),
     Node(&'static str, Vec<Tree>),
@@ -27,11 +28,10 @@ pub fn paths_to<'a>(tree: &'a Tree, name: &'a str) -> impl Iterator<Item = Vec<&
     match_all!(move tree as Paths with loop _ for 0.. { $path[] :: ... } then Leaf(#name & $path[]) => path)
 }
 
-/// The leaves that lie, at any depth, under two different children of the root. `&` goes down the tree twice.
+/// The leaves that lie, at any depth, under two children of the root. Where the path does not matter, `anywhere` will do.
 pub fn shared_leaves(tree: &Tree) -> impl Iterator<Item = (&str, &str, &str)> {
-    match_all! { tree as Paths with
-        (_ :: $one :: loop _ for 0.. { _ :: ... } then Leaf($leaf))
-            & (_ :: $other :: loop _ for 0.. { _ :: ... } then Leaf(#leaf))
-            if one < other => (leaf, one, other)
+    match_all! { tree as Auto with
+        Node(_, [.., Node($one, _) & anywhere { Leaf($leaf) }, .., Node($other, _) & anywhere { Leaf(#leaf) }, ..])
+            => (leaf, one, other)
     }
 }

@@ -1,6 +1,6 @@
 //! One row for each match: its target, its pattern, and what Egison 4.1.3 gives depth-first.
 
-#![allow(unused_variables, reason = "the patterns are generated")]
+#![allow(unused_variables, deprecated, reason = "the patterns are generated")]
 
 use egison::prelude::*;
 

@@ -7,6 +7,7 @@ mod harness;
 mod input;
 mod joker;
 mod json;
+mod lint;
 mod mahjong;
 mod poker;
 mod primes;

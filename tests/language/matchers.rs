@@ -113,6 +113,7 @@ fn multiset_join_of_a_known_size_gives_what_the_full_search_gives() {
 }
 
 #[test]
+#[expect(deprecated, reason = "`[_]` never matches a set")]
 fn the_right_side_of_a_set_is_the_whole_target() {
     let splits = match_all!([1, 2] as Set(Integer) with $a ++ $b => format!("{a:?}{b:?}"));
     assert_eq!(all(splits), ["[][1, 2]", "[1][1, 2]", "[2][1, 2]", "[1, 2][1, 2]"]);

@@ -29,6 +29,8 @@ const EXCEPTIONS: &[(&str, &[Breach])] = &[
     // rustc words these itself.
     ("types/missing_move", &[Long]),
     ("types/branches_bind_different_types", &[Quotes]),
+    // Both Rust's own pattern and the derive object.
+    ("any_type/too_many_derived_parts", &[Several, Long]),
     // A name is looked up both as a type and as a value.
     ("derive/field_matcher_unknown", &[Several]),
     ("functions/unknown_function_in_body", &[Several]),

@@ -9,7 +9,7 @@ use syn::ext::IdentExt;
 
 use super::tokens::{hashed, number};
 use crate::syntax::function::Function;
-use crate::syntax::is_constant;
+use crate::syntax::{Name, is_constant};
 
 /// How a constructor is written.
 pub struct Form {
@@ -36,7 +36,12 @@ pub fn of_constructors(owner: &Ident, forms: &[Form], header: impl Fn(TokenStrea
     let label = if forms.is_empty() { "it has none".to_owned() } else { format!("it has {list}") };
     let message = format!("`{}` has no constructor like this", owner.unraw());
     let mut code = enable();
-    code.extend(described(&number(0), [&message, &label], &header));
+    code.extend(described(
+        &number(0),
+        &format_ident!("ConstructorOf{}", owner.unraw().to_string()),
+        [&message, &label],
+        &header,
+    ));
     for form in forms.iter().filter(|form| forms.iter().filter(|other| other.name == form.name).count() == 1) {
         let (name, written) = (&form.name, form.written());
         let (message, label) = match (form.parts.len(), &form.fields[..]) {
@@ -53,7 +58,12 @@ pub fn of_constructors(owner: &Ident, forms: &[Form], header: impl Fn(TokenStrea
                 "name only these fields, each of them, or end with `..` for those that do not matter".to_owned(),
             ),
         };
-        code.extend(described(&hashed(name), [&message, &label], &header));
+        code.extend(described(
+            &hashed(name),
+            &format_ident!("PartsOf{}", name.trim_start_matches("r#")),
+            [&message, &label],
+            &header,
+        ));
     }
     code
 }
@@ -65,23 +75,29 @@ pub fn of_function(function: &Function) -> Option<TokenStream> {
     let label = format!("it is for a borrowed `{} as {}`", text(target), text(matcher));
     Some(TokenStream::from_iter([
         enable(),
-        described(&number(0), [&message, &label], |bound| quote!(impl #bound for #name)),
+        described(
+            &number(0),
+            &format_ident!("FitsSignature"),
+            [&message, &label],
+            |bound| quote!(impl #bound for #name),
+        ),
     ]))
 }
 
 /// If a constructor's name looks like a constant's, items that say so where the matcher has no such constructor. The
 /// trait's method is found after a route's own, and before those of its stand-in.
-pub fn of_constant(name: &Ident) -> Option<TokenStream> {
+pub fn of_constant(name: &Name) -> Option<TokenStream> {
     let message = format!("the matcher has no constructor `{name}`");
+    let value = if name.path.is_some() { format!("({name})") } else { name.to_string() };
     let complaint =
-        complaint(&format_ident!("__Constant"), [&message, &format!("a constant is a value: write `#{name}`")]);
+        complaint(&format_ident!("IsConstructor"), [&message, &format!("a constant is a value: write `#{value}`")]);
     is_constant(name).then(|| {
         let enable = enable();
         quote! {
             #enable
             #complaint
             trait __Otherwise {
-                fn __egison_constructor<__Unknown>(&self, _: &dyn __Constant) -> __Unknown { loop {} }
+                fn __egison_constructor<__Unknown>(&self, _: &dyn IsConstructor) -> __Unknown { loop {} }
             }
             impl<__Route> __Otherwise for __Route {}
         }
@@ -93,9 +109,13 @@ fn enable() -> TokenStream {
     quote!(__egison::messages::enable!();)
 }
 
-fn described(key: &Literal, texts: [&str; 2], header: impl Fn(TokenStream) -> TokenStream) -> TokenStream {
-    let name = format_ident!("__Form{key}");
-    let (complaint, header) = (complaint(&name, texts), header(quote!(__egison::Described<#key>)));
+fn described(
+    key: &Literal,
+    name: &Ident,
+    texts: [&str; 2],
+    header: impl Fn(TokenStream) -> TokenStream,
+) -> TokenStream {
+    let (complaint, header) = (complaint(name, texts), header(quote!(__egison::Described<#key>)));
     quote!(#complaint #header { type Complaint = dyn #name; })
 }
 

@@ -1,4 +1,4 @@
-//! Writes the ops that Rust's own spellings need: `if let` guards, `(p, ..)` and `[.., p]`.
+//! Writes the ops that Rust's own spellings need: `if let` guards, `(p, ..)` and `[.., p]`; and the warnings.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -39,4 +39,17 @@ pub fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
         }
         __in_order(__egison::Check::dots::<0, _>(#subject).__egison_ordered(&()));
     })
+}
+
+/// Stable Rust gives a macro no other way to warn.
+pub fn swallowed(span: Span) -> TokenStream {
+    let message = "this loop is inside the `then` of the one before it; put parentheses round that loop, or round all that follows its `then`";
+    let name = Ident::new("second_loop", span);
+    quote!({ #[deprecated = #message] fn #name() {} #name(); })
+}
+
+/// The method is deprecated for a `Set`. With the user's own span, the warning leaves our macro out.
+pub fn runs_out(rest: &TokenStream, span: Span) -> TokenStream {
+    let warn = Ident::new("exact_pattern", span);
+    quote_spanned!(at(span)=> __egison::Check::ending(#rest).__egison_kind().#warn();)
 }

@@ -153,8 +153,9 @@ fn is_temporary(target: &Rust) -> bool {
 
 /// Whether the matcher is a standard one for tuples, or has a name that does not say.
 fn takes_parts(matcher: &Rust) -> bool {
-    let is_standard =
-        |name: &syn::Ident| ["Auto", "Eql", "Hashed", "Something", "UnorderedPair"].iter().any(|it| name == it);
+    let is_standard = |name: &syn::Ident| {
+        ["Auto", "Eql", "Hashed", "Native", "Something", "UnorderedPair"].iter().any(|it| name == it)
+    };
     head(matcher).is_none_or(|name| is_standard(name) || !is_capitalised(name))
 }
 

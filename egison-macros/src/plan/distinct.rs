@@ -143,9 +143,12 @@ fn misplaced(pattern: &Pattern, is_rest: bool, places: &mut Vec<bool>) -> Option
         Kind::Cons(sides) | Kind::Join(sides) => {
             misplaced(&sides[0], false, places).or_else(|| misplaced(&sides[1], is_rest, places))
         }
-        Kind::Constructor(..) | Kind::Record { .. } | Kind::Tuple(_) | Kind::Elided { .. } => {
-            children.iter().find_map(|child| misplaced(child, false, places))
-        }
+        Kind::Constructor(..)
+        | Kind::Record { .. }
+        | Kind::Tuple(_)
+        | Kind::Elided { .. }
+        | Kind::As(..)
+        | Kind::Anywhere(..) => children.iter().find_map(|child| misplaced(child, false, places)),
         Kind::Sequential(steps) => {
             // For each part of the step's subject, whether it is a rest.
             let mut given = vec![is_rest];

@@ -7,12 +7,12 @@ use super::hints::{self, Lengths};
 use super::passes;
 use super::planner::{Items, Planner};
 use super::scope::{Gone, Reader, Scope};
-use super::{Constructor, Item, Op, Reg, Repeats, Search, Step, Var};
+use super::{Constructor, Item, Op, Reg, Repeats, Search, Shape, Step, Var};
 use crate::syntax::ends;
 use crate::syntax::function::Function;
 use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
 use crate::syntax::matching::Clause;
-use crate::syntax::{Kind, Pattern};
+use crate::syntax::{Kind, Name, Pattern};
 
 impl<'a> Planner<'a> {
     /// All the clauses of a `match_all!`.
@@ -129,6 +129,18 @@ impl<'a> Planner<'a> {
                 items.push((name.span(), Item::Op(Op::Let(self.scope.declare(name), ty.as_ref(), value))));
                 return self.lower(body, subject, items);
             }
+            Kind::As(inner, matcher) => {
+                let (matcher, to) = (self.scope.code(matcher, Reader::Expression), self.scope.reg());
+                items.push((span, Item::Op(Op::Rematch { subject, matcher, to })));
+                return self.lower(inner, to, items);
+            }
+            Kind::Anywhere(inner, children) => {
+                let children = children.as_ref().map(|children| self.scope.code(children, Reader::Expression));
+                let (constructor, node) = (Constructor::Descendant(children), self.scope.reg());
+                let choice = Step::Choice { subject, constructor, shape: Shape::Other, pattern, to: vec![node] };
+                items.push((span, Item::Step(choice)));
+                return self.lower(inner, node, items);
+            }
             Kind::Range { low, high, inclusive } => {
                 for (bound, test) in [(low, "is_ge"), (high, if *inclusive { "is_le" } else { "is_lt" })] {
                     let compare = |bound| Op::Compare(subject, self.scope.code(bound, Reader::Value), test);
@@ -153,7 +165,10 @@ impl<'a> Planner<'a> {
             Kind::Not(inner) => Item::Step(self.not(inner, subject)),
             Kind::Once(inner) => Item::Step(Step::Once(subject, self.search(inner), hints::may_append(inner))),
             Kind::Or(branches) => Item::Step(self.or(branches, subject)),
-            Kind::Loop(repeat) => Item::Step(self.repetition(repeat, subject, span)),
+            Kind::Loop(repeat) => {
+                items.extend(repeat.is_swallowed.then_some((span, Item::Op(Op::Swallowed))));
+                Item::Step(self.repetition(repeat, subject, span))
+            }
             Kind::NextRound => {
                 Item::Step(Step::NextRound(self.rest_of_round(subject, span, items), self.next_round(span)))
             }
@@ -181,9 +196,9 @@ impl<'a> Planner<'a> {
             Kind::Constructor(..) => items.extend([choose(Constructor::Named, vec![held]), spread]),
             Kind::Record { name, fields, .. } => {
                 items.push(choose(Constructor::Named, vec![held]));
-                for (field, &to) in fields.iter().zip(&regs) {
+                for (field, &to) in fields.iter().enumerate().zip(&regs) {
                     let op = Op::Field { parent: subject, parts: held, constructor: name, field, to };
-                    items.push((field.span(), Item::Op(op)));
+                    items.push((field.1.span(), Item::Op(op)));
                 }
             }
             Kind::Elided { name, front, .. } => {
@@ -193,6 +208,14 @@ impl<'a> Planner<'a> {
                 items.push((span, Item::Op(Op::Ends { from, front: front.to_vec(), back })));
             }
             _ => items.push((span, Item::Op(Op::Unpack(subject, regs.clone())))),
+        }
+        self.paths += usize::from(pattern.path().is_some());
+        let is_rusts = |name: &Name| name.path.is_some() || ["Some", "Ok", "Err"].iter().any(|own| name.last == own);
+        if pattern.name().is_none_or(is_rusts) && !matches!(pattern.kind, Kind::Cons(_) | Kind::Join(_)) {
+            // A signature tells what a part is only before it settles, so a parameter's is left to the caller.
+            let settles = |child: &Pattern| !child.is_wildcard() && (self.paths > 0 || !child.has_parameter());
+            let parts = children.iter().zip(&regs).filter(|(child, _)| settles(child));
+            items.extend(parts.map(|(_, &part)| (span, Item::Op(Op::Settle(part)))));
         }
         for (index, (child, &to)) in children.iter().zip(&regs).enumerate() {
             // The tail is built after the head has matched, and never for `_`.
@@ -204,9 +227,11 @@ impl<'a> Planner<'a> {
                     children[0].nodes().any(|it| matches!(&it.kind, Kind::Value(value) if self.changes(value)));
                 let repeats = if changes { Repeats::Never } else { Repeats::IfIdentical };
                 items.push((span, Item::Op(Op::Tail { pick: held, to, repeats })));
+                items.extend(matches!(child.kind, Kind::Nil).then_some((child.span, Item::Op(Op::RunsOut(to)))));
             }
             self.lower(child, to, items);
         }
+        self.paths -= usize::from(pattern.path().is_some());
     }
 
     fn not(&mut self, inner: &'a Pattern, subject: Reg) -> Step<'a> {

@@ -30,7 +30,7 @@ pub use rounds::{DistinctForm, Form};
 pub use runs::Run;
 
 use crate::syntax::guard::{Binding, LetChain};
-use crate::syntax::{Call, Expr, Pattern};
+use crate::syntax::{Call, Expr, Name, Pattern};
 
 /// A subject or the value of a variable. The expander decides where it is kept.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
@@ -86,7 +86,8 @@ impl<'a> Search<'a> {
                     singles.extend(has_prefix.then_some(index));
                 }
                 Item::Step(Step::Choice { constructor, subject, to, .. })
-                    if matches!(constructor, Constructor::Named) || lists.contains(subject) =>
+                    if matches!(constructor, Constructor::Named)
+                        || (matches!(constructor, Constructor::Cons { .. }) && lists.contains(subject)) =>
                 {
                     lists.extend(to.get(1));
                     singles.push(index);
@@ -105,6 +106,7 @@ impl<'a> Search<'a> {
         for (number, step) in (1..).zip(self.steps()) {
             match step {
                 Step::Choice { constructor: Constructor::Join { .. }, .. } => (last, after_join) = (Some(number), true),
+                Step::Choice { constructor: Constructor::Descendant(_), .. } => last = Some(number),
                 Step::Choice { constructor: Constructor::Cons { .. }, .. } if !after_join => last = Some(number),
                 Step::Choice { .. } => last = last.or(Some(number)),
                 _ => (last, after_join) = (None, false),
@@ -162,8 +164,17 @@ pub enum Op<'a> {
     Field {
         parent: Reg,
         parts: Reg,
-        constructor: &'a Ident,
-        field: &'a Ident,
+        constructor: &'a Name,
+        /// With its number in the pattern.
+        field: (usize, &'a Ident),
+        to: Reg,
+    },
+    /// Gives its matcher to a part that has just been named, if `Native` has taken it out.
+    Settle(Reg),
+    /// `as MATCHER`
+    Rematch {
+        subject: Reg,
+        matcher: Code<'a>,
         to: Reg,
     },
     /// Makes a tuple of the places of a sequential pattern.
@@ -176,6 +187,10 @@ pub enum Op<'a> {
     },
     /// Refuses, at compile time, a subject that has no order.
     InOrder(Reg),
+    /// Warns that the loop which follows is inside another's `then`.
+    Swallowed,
+    /// Warns if this rest, which is to be `[]`, is that of a `Set`.
+    RunsOut(Reg),
     Guard(Code<'a>),
     /// A guard from its first `let` on, with the variables that it reads, round the op that yields.
     IfLet(&'a LetChain, Vec<Var>, Box<Op<'a>>),
@@ -194,7 +209,7 @@ pub enum Op<'a> {
 pub enum Step<'a> {
     Choice {
         subject: Reg,
-        constructor: Constructor,
+        constructor: Constructor<'a>,
         shape: Shape<'a>,
         pattern: &'a Pattern,
         to: Vec<Reg>,
@@ -243,10 +258,18 @@ pub enum Repeats {
     Never,
 }
 
-pub enum Constructor {
-    Cons { has_tail: bool },
-    Join { left: Lengths, right: Lengths, left_is_wildcard: bool },
+pub enum Constructor<'a> {
+    Cons {
+        has_tail: bool,
+    },
+    Join {
+        left: Lengths,
+        right: Lengths,
+        left_is_wildcard: bool,
+    },
     Named,
+    /// `anywhere`, with the function that gives the children.
+    Descendant(Option<Code<'a>>),
 }
 
 /// An argument of a recursive call.

@@ -33,6 +33,8 @@ pub struct Planner<'a> {
     pub(super) rounds: Vec<Round>,
     /// The ids of the sequential patterns that a `@` may belong to, innermost last.
     pub(super) stages: Vec<usize>,
+    /// How many constructors with paths enclose the pattern.
+    pub(super) paths: usize,
     pub(super) distincts: Vec<Open<'a>>,
     pub(super) runs: Vec<Pending<'a>>,
     /// The functions that call each other, if one of them is being planned.

@@ -15,6 +15,8 @@ pub struct Repetition<'a> {
     pub id: usize,
     pub count: Code<'a>,
     pub form: Form,
+    /// Whether the repeated part takes its own subject apart as a collection.
+    pub is_on_list: bool,
     /// Those that the repeated part appends to.
     pub sequences: Vec<Var>,
     pub body: Search<'a>,
@@ -63,7 +65,8 @@ impl<'a> Planner<'a> {
                 self.scope.variables[var.0].sources.push(exports);
             }
         }
-        Step::Loop(Box::new(Repetition { subject, id, count, form, sequences, body, then }))
+        let is_on_list = repeat.parts[0].beside().iter().any(|it| matches!(it.kind, Kind::Cons(_) | Kind::Join(_)));
+        Step::Loop(Box::new(Repetition { subject, id, count, form, is_on_list, sequences, body, then }))
     }
 
     /// One part of a loop, which sees the counter.
@@ -80,6 +83,9 @@ impl<'a> Planner<'a> {
     pub(super) fn argument(&mut self, pattern: &'a Pattern) -> Search<'a> {
         let appends = self.appends.len();
         let mut search = self.search(pattern);
+        if !search.items.is_empty() && !pattern.has_parameter() && !pattern.is_dots() {
+            search.items.insert(0, (pattern.span, Item::Op(Op::Settle(search.root))));
+        }
         if self.appends.len() > appends {
             search.items.insert(0, (pattern.span, Item::Op(Op::Appending)));
         }

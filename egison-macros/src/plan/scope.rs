@@ -165,6 +165,10 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn code(&mut self, expr: &'a Expr, reader: Reader) -> Code<'a> {
+        if let Some(exit) = expr.exit().filter(|_| reader != Reader::Body) {
+            let advice = "write `if let Some(y) = ...` or `if let Ok(y) = ...`, or move it to a body of `match_first!`";
+            self.errors.add(exit, format!("a pattern or a guard cannot use `?`, `.await` or `return`; {advice}"));
+        }
         let mut judged = Vec::<Mention>::new();
         for mention in self.mentions(expr) {
             let Some(mistake) = self.misuse(&mention) else { continue };

@@ -1,6 +1,6 @@
 //! What a pass needs to know of any item: the searches inside it, and the variables that it reads and sets.
 
-use super::{Argument, Item, Op, Search, Step, Var};
+use super::{Argument, Constructor, Item, Op, Search, Step, Var};
 
 /// Writes the same match for shared and for mutable access.
 macro_rules! searches {
@@ -45,9 +45,11 @@ impl<'a> Item<'a> {
                 | Op::Equals(_, code)
                 | Op::Compare(_, code, _)
                 | Op::Satisfies(_, code)
+                | Op::Rematch { matcher: code, .. }
                 | Op::Guard(code)
                 | Op::Yield(code),
             )
+            | Item::Step(Step::Choice { constructor: Constructor::Descendant(Some(code)), .. })
             | Item::Step(Step::Recurse { values: Some(code), .. }) => code.reads.clone(),
             Item::Step(Step::Loop(repeat)) => repeat.count.reads.clone(),
             Item::Step(Step::Call { reads, .. }) => reads.clone(),

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, TokenTree};
 
 use super::brackets::at_most_twelve;
 use super::pattern::{Parser, variable_name};
-use super::{Call, Cursor, Expr, Kind, Pattern, foreign_syntax, is_capitalised};
+use super::{Call, Cursor, Expr, Kind, Name, Pattern, foreign_syntax, is_capitalised};
 use crate::errors::fail;
 
 impl Parser<'_> {
@@ -27,6 +27,9 @@ impl Parser<'_> {
             self.predicate(cursor)?
         } else if let Some(kind) = self.literal_or_range(cursor)? {
             kind
+        } else if let Some(name) = self.parameter(*cursor).is_none().then(|| cursor.constructor_path()).flatten() {
+            span = name.span();
+            self.constructor(cursor, name)?
         } else if cursor.at("::") && cursor.skip(2).two_names().is_some() {
             let root = cursor.take(2).stream();
             let mut call = self.atom(cursor)?;
@@ -49,7 +52,7 @@ impl Parser<'_> {
     }
 
     fn parts(&mut self, group: &Group) -> syn::Result<Vec<Pattern>> {
-        at_most_twelve(self.list(group, Self::or)?.0)
+        at_most_twelve(self.list(group, Self::part)?.0)
     }
 
     fn named(&mut self, cursor: &mut Cursor<'_>, name: Ident) -> syn::Result<Kind> {
@@ -61,16 +64,14 @@ impl Parser<'_> {
             return Ok(Kind::Parameter(index));
         }
         if is_capitalised(&name) {
-            return self.constructor(cursor, name);
+            cursor.next();
+            return self.constructor(cursor, Name { last: name, path: None });
         }
         let mut length = 1;
         while cursor.skip(length).at("::") && cursor.skip(length + 2).ident().is_some_and(|next| next != "_") {
             length += 3;
         }
         let last = cursor.skip(length - 1).ident().unwrap_or_else(|| name.clone());
-        if is_capitalised(&last) && cursor.at_tight_path() {
-            return fail(name.span(), foreign_syntax::qualified_constructor(&cursor.take(length).stream(), &last));
-        }
         if is_capitalised(&last) || cursor.skip(length).group(Delimiter::Parenthesis).is_none() {
             self.errors.add(name.span(), foreign_syntax::bare_name(&name));
             cursor.next();
@@ -87,18 +88,7 @@ impl Parser<'_> {
         Ok(Kind::Call(Call { path, values, arguments }))
     }
 
-    fn constructor(&mut self, cursor: &mut Cursor<'_>, mut name: Ident) -> syn::Result<Kind> {
-        // In `Spade::Heart::_` the author writes every `::` without spaces.
-        if cursor.at_tight_path() && !cursor.skip(3).goes_on_unspaced() {
-            let last = cursor.skip(3).ident().filter(is_capitalised);
-            if let Some(last) = last {
-                let path = cursor.tokens[..4].iter().cloned().collect();
-                self.errors.add(name.span(), foreign_syntax::qualified_constructor(&path, &last));
-                cursor.take(3);
-                name = last;
-            }
-        }
-        cursor.next();
+    fn constructor(&mut self, cursor: &mut Cursor<'_>, name: Name) -> syn::Result<Kind> {
         if let Some(group) = cursor.eat_group(Delimiter::Brace) {
             return self.record(name, group);
         }

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span};
 
 use super::limits::MAX_PARTS;
 use super::pattern::{Parser, variable_name};
-use super::{Cursor, Expr, Kind, Pattern};
+use super::{Cursor, Expr, Kind, Name, Pattern};
 use crate::errors::fail;
 
 /// What stands between two commas.
@@ -22,12 +22,21 @@ fn at_dots(cursor: Cursor<'_>) -> bool {
     length.map(|length| cursor.skip(length)).is_some_and(|rest| rest.is_empty() || rest.at(","))
 }
 
+const ENTRIES: &str = "a map is matched by its entries: write `(key, value) :: _`, with one `::` for each entry";
+
+/// Whether `"key":`, `#key:` or the like comes next.
+fn at_entry(cursor: Cursor<'_>) -> bool {
+    let after = cursor.skip(1 + usize::from(cursor.at("#") || cursor.at("$")));
+    after.at(":") && !after.at("::")
+}
+
 impl Parser<'_> {
     pub(super) fn grouped(&mut self, group: &Group) -> syn::Result<Pattern> {
         let span = group.span();
         let kind = match group.delimiter() {
             Delimiter::Bracket => return Ok(collection(self.list(group, Self::item)?.0, span)),
-            Delimiter::Brace => match self.list(group, Self::or)?.0 {
+            Delimiter::Brace if Cursor::inside(group, at_entry) => return fail(span, ENTRIES),
+            Delimiter::Brace => match self.list(group, Self::part)?.0 {
                 steps if steps.len() > 1 => Kind::Sequential(steps),
                 _ => return fail(span, "a sequential pattern has two steps or more, as in `{ p, q }`; `( )` groups"),
             },
@@ -42,7 +51,7 @@ impl Parser<'_> {
     }
 
     /// `Name(p, q)`.
-    pub(super) fn positional(&mut self, name: Ident, group: &Group) -> syn::Result<Kind> {
+    pub(super) fn positional(&mut self, name: Name, group: &Group) -> syn::Result<Kind> {
         Ok(match self.tuple(group)? {
             (patterns, None, _) => Kind::Constructor(name, patterns),
             (patterns, ..) if patterns.is_empty() => Kind::Record { name, fields: Vec::new(), patterns, open: true },
@@ -51,7 +60,7 @@ impl Parser<'_> {
     }
 
     /// `Name { field: p }`.
-    pub(super) fn record(&mut self, name: Ident, group: &Group) -> syn::Result<Kind> {
+    pub(super) fn record(&mut self, name: Name, group: &Group) -> syn::Result<Kind> {
         let (mut fields, mut open) = (Vec::<Ident>::new(), false);
         let (patterns, _) = self.list(group, |parser, cursor| {
             let span = cursor.span();
@@ -61,6 +70,9 @@ impl Parser<'_> {
             if cursor.eat("..").is_some() {
                 open = true;
                 return Ok(None);
+            }
+            if cursor.ident().is_none() && at_entry(*cursor) {
+                return fail(span, ENTRIES);
             }
             let Some(field) = cursor.ident() else { return fail(span, "expected `field`, `field: pattern` or `..`") };
             if fields.contains(&field) {
@@ -75,7 +87,7 @@ impl Parser<'_> {
                 return fail(next.span(), format!("write `{field}: pattern`, or `{field}` alone to bind it"));
             }
             cursor.take(2);
-            parser.or(cursor).map(Some)
+            parser.part(cursor).map(Some)
         })?;
         Ok(Kind::Record { name, fields, patterns: patterns.into_iter().flatten().collect(), open })
     }
@@ -112,7 +124,7 @@ impl Parser<'_> {
         let at_sign = cursor.skip(1 + usize::from(is_marked) + usize::from(is_sequence));
         let is_bound = at_sign.at("@") && at_dots(at_sign.skip(1));
         if !is_bound && !at_dots(*cursor) {
-            return self.or(cursor).map(Item::One);
+            return self.part(cursor).map(Item::One);
         }
         self.count_element(cursor.span())?;
         let run = match (is_bound, is_marked) {

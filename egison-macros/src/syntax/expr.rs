@@ -45,6 +45,14 @@ impl Expr {
         syn::parse2(self.tokens.clone()).ok()
     }
 
+    pub fn is_closure(&self) -> bool {
+        fn starts(cursor: Cursor<'_>) -> bool {
+            let is_forwarded = cursor.group(Delimiter::None).is_some_and(|group| Cursor::inside(group, starts));
+            cursor.at("|") || cursor.at_word("move") || is_forwarded
+        }
+        self.read(starts)
+    }
+
     pub fn is_none(&self) -> bool {
         matches!(&*self.tokens.to_string().replace(' ', ""), "None" | "Option::None")
     }

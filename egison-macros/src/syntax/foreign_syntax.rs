@@ -1,6 +1,6 @@
 //! Answers habits from Egison, its paper and plain Rust with our spelling.
 
-use proc_macro2::{Delimiter, Ident, TokenStream};
+use proc_macro2::{Delimiter, Ident};
 
 use super::{Cursor, is_capitalised};
 use crate::errors::fail;
@@ -69,14 +69,6 @@ pub fn bare_name(name: &Ident) -> String {
         return "the empty collection is written `[]`".to_owned();
     }
     format!("`{name}` alone is no pattern: write `${name}` to bind a variable, or `#{name}` to compare with its value")
-}
-
-pub fn qualified_constructor(path: &TokenStream, name: &Ident) -> String {
-    let path = path.to_string().replace(' ', "");
-    if super::is_constant(name) {
-        return format!("a constant is a value: write `#({path})`; a constructor needs no path");
-    }
-    format!("a constructor needs no path, since the matcher resolves it: write `{name}`, or `#({path})` for the value")
 }
 
 /// For `#a::b` and `?a::b`.

@@ -33,6 +33,15 @@ impl Expr {
         self.every_mention().into_iter().rev().map(|mention| (mention.name, mention.span)).collect()
     }
 
+    /// The first `?`, `.await` or `return` that belongs to the function round the expression.
+    pub fn exit(&self) -> Option<Span> {
+        let (tokens, mut finder) = (&self.tokens, Exit(None));
+        let text = tokens.to_string();
+        ["?", "await", "return"].iter().find(|mark| text.contains(*mark))?;
+        finder.visit_expr(&limits::parse(quote::quote!((#tokens))).ok()?);
+        finder.0
+    }
+
     /// Whether the expression has a variable of its own that this may mean, as far as can be told.
     pub fn declares(&self, mention: &Mention) -> bool {
         let tokens = &self.tokens;
@@ -103,6 +112,22 @@ fn format_arguments(mut text: &str) -> Vec<&str> {
         text = rest;
     }
     names
+}
+
+struct Exit(Option<Span>);
+
+impl Visit<'_> for Exit {
+    fn visit_expr(&mut self, expr: &syn::Expr) {
+        match expr {
+            syn::Expr::Closure(_) | syn::Expr::Async(_) => {}
+            syn::Expr::Try(it) => self.0 = self.0.or(Some(it.question_token.span)),
+            syn::Expr::Await(it) => self.0 = self.0.or(Some(it.await_token.span)),
+            syn::Expr::Return(it) => self.0 = self.0.or(Some(it.return_token.span)),
+            _ => syn::visit::visit_expr(self, expr),
+        }
+    }
+
+    fn visit_item(&mut self, _: &syn::Item) {}
 }
 
 struct Declaration<'a> {

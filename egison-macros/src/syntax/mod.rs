@@ -24,4 +24,4 @@ pub use expr::Expr;
 pub use hygiene::{same_hygiene, same_variable, variable_key};
 pub use mentions::Mention;
 pub use paths::is_constant;
-pub use tree::{Call, Kind, Loop, Pattern};
+pub use tree::{Call, Kind, Loop, Name, Pattern};

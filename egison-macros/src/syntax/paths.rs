@@ -1,12 +1,12 @@
 //! Tells the `::` of a Rust path from that of a pattern.
 //!
 //! The tokens decide wherever they can. Spacing is asked only where both readings make sense, as in `0..limits::MAX`
-//! and `0..n :: Leaf`, and to word an error.
+//! and `0..n :: Leaf`, or `Suit::Spade` and `Pop :: Push`, and to word an error.
 
-use proc_macro2::{Delimiter, Ident};
+use proc_macro2::{Delimiter, Group, Ident};
 
 use super::pattern::Parser;
-use super::{Cursor, is_capitalised};
+use super::{Cursor, Expr, Name, is_capitalised, limits};
 
 const NUMBERS: [&str; 14] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32", "f64"];
@@ -21,6 +21,30 @@ impl Cursor<'_> {
     /// Whether `name::name` comes next, with no spaces.
     pub fn at_tight_path(self) -> bool {
         self.two_names().is_some() && self.touches_next() && self.skip(2).touches_next()
+    }
+
+    /// Whether what comes next may follow the `::` of a path.
+    pub fn starts_segment(self) -> bool {
+        self.at("<") || self.ident().is_some_and(|name| name != "_")
+    }
+
+    /// Reads the name of a constructor with its path, if that comes next.
+    pub fn constructor_path(&mut self) -> Option<Name> {
+        let is_path = |group: &&Group| group.stream().into_iter().count() > 1;
+        let forwarded =
+            self.group(Delimiter::None).filter(is_path).map(|group| limits::parse::<syn::Path>(group.stream()));
+        let (length, last) = if let Some(path) = forwarded {
+            // With no parts it may be a cons.
+            self.skip(1).group(Delimiter::Parenthesis).or(self.skip(1).group(Delimiter::Brace))?;
+            (1, path.ok()?.segments.pop()?.into_value().ident)
+        } else {
+            let first = if self.at("::") { 2 } else { 0 };
+            // In `Spade::Heart::_` the author writes every `::` without spaces.
+            let is_cons = first == 0 && is_capitalised(&self.ident()?) && self.skip(3).goes_on_unspaced();
+            let last = (first..).step_by(3).find(|&index| !self.skip(index).at_tight_path())?;
+            (last + 1, self.skip(last).ident().filter(|_| last > first && !is_cons)?)
+        };
+        is_capitalised(&last).then(|| Name { last, path: Some(Expr::new(self.take(length))) })
     }
 
     fn touches_next(self) -> bool {

@@ -1,6 +1,6 @@
 //! Reads a pattern's operators, from the loosest to the tightest.
 
-use proc_macro2::{Delimiter, Group, Ident, Span};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
 use syn::ext::IdentExt;
 
 use super::limits::{MAX_ELEMENTS, MAX_NESTING};
@@ -27,7 +27,7 @@ pub fn parse(cursor: Cursor<'_>, parameters: &[Ident], errors: &mut Errors) -> O
 
 impl Parser<'_> {
     pub(super) fn whole(&mut self, mut cursor: Cursor<'_>) -> syn::Result<Pattern> {
-        let pattern = self.or(&mut cursor)?;
+        let pattern = self.part(&mut cursor)?;
         if cursor.is_empty() { Ok(pattern) } else { fail(cursor.span(), foreign_syntax::after_pattern(cursor)) }
     }
 
@@ -48,6 +48,29 @@ impl Parser<'_> {
             }
             Ok((items, comma))
         })
+    }
+
+    /// A pattern that brackets or commas bound, with the `as MATCHER` that may follow it there.
+    pub(super) fn part(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        let pattern = self.or(cursor)?;
+        let Some(span) = cursor.eat_word("as") else { return Ok(pattern) };
+        foreign_syntax::check_matcher(*cursor)?;
+        let matcher = cursor.take_type_until(|rest| rest.at(","));
+        if matcher.is_empty() {
+            return fail(span, "expected a matcher after this");
+        }
+        // No matcher has an operator, but for the `::` of a path.
+        let is_operator = |rest: Cursor<'_>| {
+            let (next, is_path) = (rest.skip(1), !matches!(rest.tokens[0], TokenTree::Group(_)));
+            next.at("|")
+                || next.at("&")
+                || next.at("++")
+                || (next.at("::") && !(is_path && rest.skip(3).starts_segment()))
+        };
+        if let Some(before) = matcher.find(is_operator) {
+            return fail(matcher.skip(before + 1).span(), "`as` is the loosest operator: write `(p as MATCHER)`");
+        }
+        Ok(Pattern { span, kind: Kind::As(Box::new(pattern), Expr::new(matcher)) })
     }
 
     pub fn or(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {

@@ -1,4 +1,4 @@
-//! Reads the forms that start with a word and hold a pattern in braces: `loop`, `distinct` and `once`.
+//! Reads the forms that start with a word and hold a pattern in braces: `loop`, `distinct`, `once` and `anywhere`.
 //!
 //! Only `loop` is reserved. The other words count as such before braces or `loop`, where no name could stand.
 
@@ -18,6 +18,13 @@ impl Parser<'_> {
             Some(braces) if cursor.at_word("once") => {
                 cursor.take(2);
                 Kind::Once(Box::new(Cursor::inside(braces, |inner| self.whole(inner))?))
+            }
+            _ if cursor.at_word("anywhere")
+                && let children = next.group(Delimiter::Parenthesis).and(next.tokens.first()).map(Expr::of_tree)
+                && let Some(braces) = next.skip(usize::from(children.is_some())).group(Delimiter::Brace) =>
+            {
+                cursor.take(2 + usize::from(children.is_some()));
+                Kind::Anywhere(Box::new(Cursor::inside(braces, |inner| self.whole(inner))?), children)
             }
             Some(braces) if cursor.at_word("distinct") => self.distinct(cursor, braces)?,
             _ if cursor.at("...")
@@ -57,7 +64,7 @@ impl Parser<'_> {
             return fail(span, "this `distinct` lacks its `then`; write `distinct { p :: ... } then q`, or `then _`");
         }
         let elements = self.elements;
-        let then = self.or(cursor)?;
+        let then = self.ending(cursor)?;
         self.elements = elements;
         let body = self.braces(braces, Some(then))?;
         if !body.goes_on() {
@@ -67,6 +74,21 @@ impl Parser<'_> {
             );
         }
         Ok(Kind::Distinct(Box::new(body)))
+    }
+
+    /// What follows `then`. It reaches as far as it can, and so takes in a loop that was meant as a branch of its own.
+    fn ending(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
+        let (before, mut then) = (cursor.tokens.len(), self.or(cursor)?);
+        if let Kind::Or(branches) = &mut then.kind
+            && before > cursor.tokens.len() + 1
+        {
+            for branch in &mut branches[1..] {
+                if let Kind::Loop(repeat) = &mut branch.kind {
+                    repeat.is_swallowed = true;
+                }
+            }
+        }
+        Ok(then)
     }
 
     /// Reads braces in which `...` stands for `then`, or else for a next round.
@@ -94,7 +116,14 @@ impl Parser<'_> {
             return fail(span, format!("this loop lacks its count or its `then`; {LOOP}"));
         };
         cursor.next();
-        let parts = [self.braces(body, None)?, self.or(cursor)?];
-        Ok(Kind::Loop(Box::new(Loop { counter, count: Expr::new(count), greedy, distinct, parts })))
+        let parts = [self.braces(body, None)?, self.ending(cursor)?];
+        Ok(Kind::Loop(Box::new(Loop {
+            counter,
+            count: Expr::new(count),
+            greedy,
+            distinct,
+            is_swallowed: false,
+            parts,
+        })))
     }
 }

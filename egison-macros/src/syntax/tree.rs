@@ -1,5 +1,8 @@
 //! The syntax tree of a pattern.
 
+use std::fmt;
+use std::ops::Deref;
+
 use proc_macro2::{Ident, Span, TokenStream};
 
 use super::Expr;
@@ -29,10 +32,10 @@ pub enum Kind {
     Nil,
     Cons(Box<[Pattern; 2]>),
     Join(Box<[Pattern; 2]>),
-    Constructor(Ident, Vec<Pattern>),
+    Constructor(Name, Vec<Pattern>),
     /// `Name { field: p }`, which is `open` if it ends in `..`.
     Record {
-        name: Ident,
+        name: Name,
         fields: Vec<Ident>,
         patterns: Vec<Pattern>,
         open: bool,
@@ -40,7 +43,7 @@ pub enum Kind {
     Tuple(Vec<Pattern>),
     /// `Name(p, .., q)` or `(p, .., q)`, with the number of patterns before the `..`.
     Elided {
-        name: Option<Ident>,
+        name: Option<Name>,
         patterns: Vec<Pattern>,
         front: usize,
     },
@@ -48,6 +51,10 @@ pub enum Kind {
     InOrder,
     Not(Box<Pattern>),
     Once(Box<Pattern>),
+    /// `p as MATCHER`
+    As(Box<Pattern>, Expr),
+    /// `anywhere { p }`, or `anywhere(children) { p }`.
+    Anywhere(Box<Pattern>, Option<Expr>),
     And(Vec<Pattern>),
     Or(Vec<Pattern>),
     Let {
@@ -72,12 +79,39 @@ pub enum Kind {
     Parameter(usize),
 }
 
+/// The name of a constructor.
+#[derive(Clone)]
+pub struct Name {
+    pub last: Ident,
+    /// All of it, if it is written with a path.
+    pub path: Option<Expr>,
+}
+
+impl Deref for Name {
+    type Target = Ident;
+
+    fn deref(&self) -> &Ident {
+        &self.last
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.path {
+            Some(path) => formatter.write_str(&path.tokens.to_string().replace(' ', "")),
+            None => self.last.fmt(formatter),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct Loop {
     pub counter: Option<Ident>,
     pub count: Expr,
     pub greedy: bool,
     pub distinct: bool,
+    /// Whether it follows a `|` in the `then` of another, with no parentheses to say that this is meant.
+    pub is_swallowed: bool,
     /// The repeated part, and the `then` part.
     pub parts: [Pattern; 2],
 }
@@ -103,6 +137,8 @@ impl Pattern {
             | Kind::Call(Call { arguments: parts, .. }) => parts,
             Kind::Not(inner)
             | Kind::Once(inner)
+            | Kind::As(inner, _)
+            | Kind::Anywhere(inner, _)
             | Kind::Distinct(inner)
             | Kind::Then(inner)
             | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
@@ -115,6 +151,28 @@ impl Pattern {
     pub fn nodes(&self) -> impl Iterator<Item = &Pattern> {
         let mut pending = vec![self];
         std::iter::from_fn(move || pending.pop().inspect(|node| pending.extend(node.children().iter().rev())))
+    }
+
+    /// The name, if this is a constructor.
+    pub fn name(&self) -> Option<&Name> {
+        match &self.kind {
+            Kind::Constructor(name, _) | Kind::Record { name, .. } | Kind::Elided { name: Some(name), .. } => {
+                Some(name)
+            }
+            _ => None,
+        }
+    }
+
+    /// The path, if this is a constructor with one.
+    pub fn path(&self) -> Option<&Expr> {
+        self.name()?.path.as_ref()
+    }
+
+    /// This node, and those below it that are matched against the same subject.
+    pub fn beside(&self) -> Vec<&Pattern> {
+        use Kind::{And, Distinct, Let, Loop, Not, Once, Or};
+        let is_open = matches!(self.kind, And(_) | Or(_) | Not(_) | Once(_) | Let { .. } | Loop(_) | Distinct(_));
+        [self].into_iter().chain(self.children().iter().filter(|_| is_open).flat_map(Self::beside)).collect()
     }
 
     /// How many parts the constructor must have, if this is one and says so.
@@ -130,7 +188,9 @@ impl Pattern {
             Kind::Range { low, high, .. } => [low.as_ref(), high.as_ref()],
             Kind::Loop(repeat) => [Some(&repeat.count), None],
             Kind::Call(call) => [Some(&call.path), call.values.as_ref()],
-            _ => [None, None],
+            Kind::As(_, matcher) => [Some(matcher), None],
+            Kind::Anywhere(_, children) => [children.as_ref(), None],
+            _ => [self.path(), None],
         };
         expressions.into_iter().flatten()
     }
@@ -172,6 +232,7 @@ impl Pattern {
             Kind::And(_) | Kind::Tuple(_) | Kind::Elided { name: None, .. } | Kind::Once(_) | Kind::Let { .. } => {
                 self.children().iter().all(Self::is_irrefutable)
             }
+            Kind::As(inner, _) | Kind::Anywhere(inner, _) => inner.is_irrefutable(),
             Kind::Or(branches) => branches.iter().any(Self::is_irrefutable),
             _ => false,
         }

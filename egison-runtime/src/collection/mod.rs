@@ -79,7 +79,8 @@ pub trait Collection {
 /// A borrowed or owned collection.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a collection",
-    label = "this matcher does not fit its target"
+    label = "this matcher does not fit its target",
+    note = "in a slot of a `matcher!`, `collect` an iterator into a `Vec`"
 )]
 pub trait IntoCursor {
     /// As in [`Collection`].

@@ -6,28 +6,34 @@ use core::cell::Cell;
 use core::ops::{Deref, Range, RangeFrom, RangeInclusive};
 
 use super::diagnostics::Pairing;
-use crate::collection::{Buffer, Pulled, Source};
-use crate::protocol::Matcher;
+use crate::collection::{Buffer, Pulled, Source, Walk};
+use crate::matchers::{Counted, List, Multiset, Native, Set};
+use crate::protocol::{Matcher, Of};
 
 /// The target as it is written.
 pub struct Written<'m, T, M>(Stages<Pairing<'m, T, M>>);
 
-type Stages<Last> = Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Last>>>>>;
+pub(super) type Stages<Last> = Stage<0, Stage<1, Stage<2, Stage<3, Stage<4, Stage<5, Last>>>>>>;
 
 /// The target as its [`Conversion`] of this number.
 pub struct Stage<const N: u8, Next>(Next);
 
+#[inline(always)]
+pub(super) fn staged<Last>(last: Last) -> Stages<Last> {
+    Stage(Stage(Stage(Stage(Stage(Stage(last))))))
+}
+
 /// Brings a target and its matcher together.
 #[inline(always)]
 pub fn pairing<T, M>(target: T, matcher: &M) -> Written<'_, T, M> {
-    Written(Stage(Stage(Stage(Stage(Stage(Pairing(target, matcher)))))))
+    Written(staged(Pairing(target, matcher)))
 }
 
 impl<T, M: Matcher<T>> Written<'_, T, M> {
     /// Joins the two.
     #[inline(always)]
     pub fn __egison_subject(self, (): &()) -> M::Subject {
-        let Pairing(target, matcher) = self.0.0.0.0.0.0;
+        let Pairing(target, matcher) = self.0.0.0.0.0.0.0;
         matcher.subject(target)
     }
 }
@@ -64,11 +70,30 @@ macro_rules! stages {
 
         stages!($($later)*);
     };
-    (@nest) => { Pairing<'_, T, M> };
+    (@nest) => { Stage<5, Pairing<'_, T, M>> };
     (@nest $number:literal $($later:literal)*) => { Stage<$number, stages!(@nest $($later)*)> };
 }
 
 stages!(0 1 2 3 4);
+
+/// Last, a collection of `Native` elements may be any container that has an order and can be iterated by reference.
+macro_rules! iterated {
+    ($($matcher:ident)*) => {$(
+        impl<'a, C: ?Sized, I: DoubleEndedIterator + ExactSizeIterator + Clone> Stage<5, Pairing<'_, &'a C, $matcher<Native>>>
+        where
+            &'a C: IntoIterator<IntoIter = I>,
+            $matcher<Native>: Matcher<Walk<I>>,
+        {
+            /// Joins the two.
+            #[inline(always)]
+            pub fn __egison_subject(&self, (): &()) -> Of<Walk<I>, $matcher<Native>> {
+                Matcher::<Walk<I>>::subject(self.0.1, Walk::new(self.0.0.into_iter()))
+            }
+        }
+    )*};
+}
+
+iterated!(List Multiset Counted Set);
 
 /// Another form of a target. Those with lower numbers are tried first.
 pub trait Conversion<const N: u8> {

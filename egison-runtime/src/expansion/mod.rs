@@ -3,8 +3,9 @@
 mod arms;
 mod diagnostics;
 mod fitting;
-pub mod forms;
+mod forms;
 mod literal;
+mod native;
 mod ops;
 mod route;
 mod staged;

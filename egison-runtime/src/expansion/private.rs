@@ -6,7 +6,6 @@ pub use core::option::Option::{self, None, Some};
 
 pub use super::diagnostics::{Check, Compares, Described, Ends, Equals, Reborrow};
 pub use super::fitting::pairing;
-pub use super::forms;
 pub use super::ops::{Count, Named, copy, has_match, last_clause_failed, typed};
 pub use super::route::{General, Probe};
 pub use super::target::{Root, Temporary};
@@ -19,6 +18,12 @@ pub use crate::shortcut::{Free, HeadAndTail, Node, Val, Wild};
 pub mod tuple {
     pub use crate::matchers::tuple::Parts;
     pub use crate::protocol::{Arity, Subjects, Unpack};
+}
+
+/// For paths and `anywhere`.
+pub mod forms {
+    pub use crate::matchers::native::Part;
+    pub use crate::search::Descends;
 }
 
 /// For `pattern_fn!`, and for calls.

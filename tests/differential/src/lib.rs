@@ -39,7 +39,7 @@ macro_rules! with_fresh_names {
 #[macro_export]
 macro_rules! test_generated_cases {
     () => {
-        #[allow(unused, clippy::all, reason = "random patterns bind names that nobody reads, and have empty ranges")]
+        #[allow(unused, deprecated, clippy::all, reason = "random patterns have unread names, and may never match")]
         mod generated {
             use ::egison::prelude::*;
             use $crate::names::*;

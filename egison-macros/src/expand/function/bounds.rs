@@ -8,10 +8,13 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use crate::errors::Errors;
+use crate::expand::matcher_type::Names;
 use crate::expand::tokens::{at, hashed, number};
 use crate::expand::types::{self, with_lifetimes};
 use crate::syntax::function::Function;
-use crate::syntax::{Call, Expr, Kind, Pattern, variable_key};
+use crate::syntax::{Call, Expr, Kind, Pattern, limits, variable_key};
+
+const EXPRESSION: &str = "an expression beyond a variable or a literal";
 
 /// The type at a place, and the bounds under which it can be named.
 #[derive(Clone)]
@@ -152,7 +155,16 @@ impl<'a> Walk<'a> {
         self.span = pattern.span;
         let children = pattern.children();
         let is_distinct = !self.distincts.is_empty() && self.distincts.contains(&place.ty.to_string());
+        let is_native = self.function.signature.as_ref().is_some_and(|(_, it)| types::mentions(it, "Native"));
         let inner = match &pattern.kind {
+            _ if self.complete && pattern.path().is_some() => return self.needs_signature(pattern.span, "a path"),
+            Kind::As(..) if self.complete => return self.needs_signature(pattern.span, "`as`"),
+            Kind::Anywhere(..) if self.complete => return self.needs_signature(pattern.span, "`anywhere`"),
+            // Stable Rust cannot name the type of a field, so a parameter there is taken to be of the path's own.
+            _ if is_native && pattern.path().is_some() => {
+                return pattern.nodes().for_each(|node| self.leaf(node, place));
+            }
+            Kind::As(inner, matcher) if inner.has_parameter() => self.rematched(matcher, place).into_iter().collect(),
             Kind::Cons(_) if is_distinct => vec![place.project(&quote!(__egison::traits::Cons), "Head"), place.clone()],
             Kind::Join(_) if is_distinct => vec![place.clone(); 2],
             Kind::Cons(_) => self.sides(place, &quote!(__egison::traits::Cons), ["Head", "Tail"]),
@@ -164,7 +176,7 @@ impl<'a> Walk<'a> {
             Kind::Constructor(name, parts) => self.constructor(name, place, Some(parts.len())).parts(parts.len()),
             Kind::Record { name, fields, open, .. } => {
                 self.constructor(name, place, (!open).then_some(fields.len()));
-                let bounds = fields.iter().map(|field| [name, field].map(|it| hashed(&it.to_string())));
+                let bounds = fields.iter().map(|field| [&name.last, field].map(|it| hashed(&it.to_string())));
                 bounds
                     .flat_map(|[name, field]| {
                         self.sides(place, &quote!(__egison::traits::Field<#name, #field>), ["Part"])
@@ -205,6 +217,21 @@ impl<'a> Walk<'a> {
             }
         };
         children.iter().zip(&inner).for_each(|(child, place)| self.visit(child, place));
+    }
+
+    /// The place on the left of `as MATCHER`.
+    fn rematched(&mut self, matcher: &Expr, place: &Place) -> Option<Place> {
+        let parameters = Vec::from_iter(self.function.values.iter().flatten().cloned());
+        let names = Names { own_type: None, parameters: &parameters, generics: &self.function.generics };
+        let typed = limits::parse(matcher.tokens.clone()).and_then(|matcher| Ok(names.typed(&matcher)?.1));
+        let (matcher, mut target) =
+            (self.errors.keep(typed)?, place.project(&quote!(__egison::traits::Subject), "Bound"));
+        if ["Integer", "Mod"].contains(&&*matcher.to_string()) {
+            let bound = &target.ty;
+            target.ty = quote!(__egison::traits::Owned<#bound>);
+        }
+        let bound = std::mem::replace(&mut target.ty, matcher);
+        Some(target.project(&quote!(__egison::traits::Matcher<#bound>), "Subject"))
     }
 
     /// The braces of a loop or a `distinct`.
@@ -269,16 +296,16 @@ impl<'a> Walk<'a> {
                 low.iter().chain(high).for_each(|bound| self.value(bound, place, &quote!(Ordered)))
             }
             Kind::Predicate(Expr { span, .. }) | Kind::Let { value: Expr { span, .. }, .. } => {
-                self.needs_signature(*span)
+                self.needs_signature(*span, EXPRESSION)
             }
             _ => {}
         }
     }
 
-    fn needs_signature(&mut self, span: Span) {
+    fn needs_signature(&mut self, span: Span, what: &str) {
         if self.errors.is_empty() {
             let advice = "add one before `=`, such as `for [i32] as List<Integer>`";
-            self.errors.add(span, format!("an expression beyond a variable or a literal needs a signature; {advice}"));
+            self.errors.add(span, format!("{what} needs a signature; {advice}"));
         }
     }
 
@@ -303,7 +330,7 @@ impl<'a> Walk<'a> {
                     let suffix = format_ident!("{}", number.suffix());
                     quote!(#suffix)
                 }
-                _ => return self.needs_signature(value.span),
+                _ => return self.needs_signature(value.span, EXPRESSION),
             };
         self.need(place, &quote!(__egison::traits::#test<#value_type>));
     }

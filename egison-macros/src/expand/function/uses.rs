@@ -83,9 +83,14 @@ fn in_sequence(pattern: &Pattern, order: &mut Vec<usize>) -> bool {
             order.push(*index);
             true
         }
-        Kind::Cons(_) | Kind::Join(_) | Kind::And(_) | Kind::Tuple(_) | Kind::Constructor(..) | Kind::Record { .. } => {
-            pattern.children().iter().all(|child| in_sequence(child, order))
-        }
+        Kind::Cons(_)
+        | Kind::Join(_)
+        | Kind::And(_)
+        | Kind::Tuple(_)
+        | Kind::Constructor(..)
+        | Kind::Record { .. }
+        | Kind::As(..)
+        | Kind::Anywhere(..) => pattern.children().iter().all(|child| in_sequence(child, order)),
         _ => !pattern.has_parameter(),
     }
 }

@@ -128,6 +128,7 @@ fn copies(common: &Common<'_>) -> TokenStream {
 fn subject(common: &Common<'_>) -> TokenStream {
     let Common { target, subject, .. } = common;
     let header = common.header(Vec::new(), &quote!(__egison::traits::Subject for #subject), &[]);
+    let descends = common.header(Vec::new(), &quote!(__egison::forms::Descends for #subject), &[]);
     let (pointee, fingerprint) = (types::referent(target).unwrap_or(target), fingerprint::of_target(common));
     quote! {
         pub struct __Subject<M, T>(M, T);
@@ -138,6 +139,11 @@ fn subject(common: &Common<'_>) -> TokenStream {
         {
             #[inline(always)]
             fn clone(&self) -> Self { Self(__egison::copy(&self.0), __egison::copy(&self.1)) }
+        }
+
+        #descends {
+            #[inline(always)]
+            fn at(&self, __node: Self::Bound) -> Self { Self(__egison::copy(&self.0), __node) }
         }
 
         #header {

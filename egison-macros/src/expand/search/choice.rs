@@ -14,13 +14,14 @@ impl<'a> Emitter<'a> {
         &mut self,
         choice: &Ident,
         subject: Reg,
-        constructor: &Constructor,
+        constructor: &Constructor<'a>,
         shape: &Shape<'a>,
         pattern: &Pattern,
     ) -> TokenStream {
         let span = pattern.span;
-        let (here, subject) = (at(span), self.borrow(subject, span));
-        let (mut values, route) = self.route(choice, shape, &subject, pattern);
+        let (here, (mut values, subject)) = (at(span), self.opened(subject, pattern));
+        let (statements, route) = self.route(choice, shape, &subject, pattern);
+        values.extend(statements);
         if let Kind::Constructor(name, parts) = &pattern.kind {
             values.extend(descriptions::of_constant(name).filter(|_| parts.is_empty()));
         }
@@ -30,7 +31,7 @@ impl<'a> Emitter<'a> {
                 let [left, right] = [left, right].map(lengths);
                 quote_spanned!(here=> #route.__egison_join(#subject, __cx.split(#left, #right, #left_is_wildcard)))
             }
-            Constructor::Named => quote_spanned!(here=> #route.__egison_constructor(#subject)),
+            _ => quote_spanned!(here=> #route.__egison_constructor(#subject)),
         };
         let parent = parent(choice);
         let begin = match (&self.only, matches!(constructor, Constructor::Cons { has_tail: true })) {

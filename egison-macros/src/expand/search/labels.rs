@@ -108,7 +108,9 @@ impl Walk<'_> {
             Op::Guard(guard) => ("test", None, format!("if {}", guard.expr.tokens)),
             Op::Link { condition, .. } => ("test", None, format!("if {}", condition.tokens)),
             Op::IfLet(lets, ..) => ("test", None, format!("if {}", lets.whole.tokens)),
-            Op::Tail { pick: from, to, .. } | Op::Field { parts: from, to, .. } => {
+            Op::Tail { pick: from, to, .. }
+            | Op::Rematch { subject: from, to, .. }
+            | Op::Field { parts: from, to, .. } => {
                 return self.pass_on(self.place(*from, outside), [to]);
             }
             Op::Unpack(from, to) | Op::Spread(from, to) => return self.pass_on(self.place(*from, outside), to),
@@ -180,6 +182,7 @@ fn outline(pattern: &Pattern) -> String {
         Kind::Constructor(name, parts) => format!("{name}({})", parts.iter().map(open).join(", ")),
         Kind::Record { name, .. } => format!("{name} {{ … }}"),
         Kind::Elided { name: Some(name), .. } => format!("{name}(…)"),
+        Kind::Anywhere(..) => "anywhere { … }".to_owned(),
         _ => leaf(pattern),
     }
 }

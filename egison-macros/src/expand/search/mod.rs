@@ -4,6 +4,7 @@ mod call;
 mod choice;
 mod distinct;
 mod emitter;
+mod forms;
 mod hooks;
 mod keys;
 mod labels;

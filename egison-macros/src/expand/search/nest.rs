@@ -117,8 +117,9 @@ impl<'a> Emitter<'a> {
             code = if steps > 1 { quote!(__go = 0;) } else { TokenStream::new() };
             code.extend(if let Step::Choice { to, .. } = step {
                 let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
-                let poll = self.answered(step, poll);
+                let (descend, poll) = (self.descend(&name, step), self.answered(step, poll));
                 quote! {
+                    #descend
                     let #parts = match #poll {
                         __egison::Next(__parts) => __parts, __egison::Spent => break, _ => #wait
                     };

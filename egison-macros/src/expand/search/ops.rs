@@ -1,9 +1,10 @@
 //! Writes the straight-line work between two loops.
 
-use proc_macro2::{Delimiter, Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::Index;
 
-use super::emitter::{Emitter, parenthesised};
+use super::emitter::{Emitter, local, parenthesised};
 use super::nest::Exits;
 use crate::expand::spellings;
 use crate::expand::tokens::{at, blame, hashed, number};
@@ -17,10 +18,7 @@ impl<'a> Emitter<'a> {
             Op::Equals(subject, value) => self.equals(*subject, value, span),
             Op::Compare(subject, bound, accept) => self.compare(*subject, bound, accept, span),
             Op::Satisfies(subject, predicate) => self.satisfies(*subject, predicate, span),
-            Op::IsNil(subject) => {
-                let subject = self.borrow(*subject, span);
-                quote_spanned!(here=> __egison::traits::Nil::is_nil(#subject))
-            }
+            Op::IsNil(subject) => self.is_nil(*subject, span),
             Op::HasLength(subject, lengths) => {
                 let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(lengths));
                 quote_spanned!(here=> __cx.has_length(#subject, #lengths))
@@ -65,6 +63,8 @@ impl<'a> Emitter<'a> {
                 return spellings::if_let(lets, &variables, last, &fail);
             }
             Op::InOrder(subject) => return spellings::in_order(&self.borrow(*subject, span), span),
+            Op::Swallowed => return spellings::swallowed(span),
+            Op::RunsOut(rest) if !self.setting.generic => return spellings::runs_out(&self.borrow(*rest, span), span),
             Op::Ends { from, front, back } => {
                 let from = self.copy(*from, span);
                 let [front, back] = [front, back].map(|regs| regs.iter().map(|&reg| self.define(reg, span)).collect());
@@ -89,7 +89,7 @@ impl<'a> Emitter<'a> {
                 self.set(*var, &value)
             }
             Op::Argument(var, index) => {
-                let index = syn::Index::from(*index);
+                let index = Index::from(*index);
                 self.set(*var, &quote_spanned!(here=> __egison::copy(&__values().#index)))
             }
             Op::Counter(var, warn) if !warn && self.variables[var.0].uses == 0 => TokenStream::new(),
@@ -129,14 +129,22 @@ impl<'a> Emitter<'a> {
                 let parts = self.copy(*parts, span);
                 self.spread(&parts, to, span)
             }
-            Op::Field { parent, parts, constructor, field, to } => {
-                let [constructor, field] = [constructor, field].map(|name| hashed(&name.to_string()));
-                let (parent, parts, to) =
-                    (self.borrow(*parent, span), self.borrow(*parts, span), self.define(*to, span));
-                quote_spanned! {here=>
-                    let #to = __egison::Check::field::<#constructor, #field, _>(#parent).__egison_field(#parts, &());
-                }
+            Op::Field { parent, parts, constructor, field: (index, field), to } => {
+                let [name, field] = [&constructor.last, field].map(|name| hashed(&name.to_string()));
+                let (parent, parts, index) =
+                    (self.borrow(*parent, span), self.borrow(*parts, span), Index::from(*index));
+                let select = match constructor.path {
+                    Some(_) => quote_spanned!(here=> __egison_path_field(#parts, &(#parts).#index)),
+                    None => quote_spanned!(here=> __egison_field(#parts, &())),
+                };
+                let to = self.define(*to, span);
+                quote_spanned!(here=> let #to = __egison::Check::field::<#name, #field, _>(#parent).#select;)
             }
+            Op::Settle(part) if !self.setting.generic => {
+                let part = local(*part, span);
+                quote_spanned!(here=> let #part = __egison::Check::part(&#part).__egison_part(#part);)
+            }
+            Op::Rematch { subject, matcher, to } => self.rematch(*subject, matcher, *to, span),
             Op::Gather(places, to) => {
                 let places = Vec::from_iter(places.iter().map(|&place| self.copy(place, span)));
                 let to = self.define(*to, span);
@@ -200,9 +208,11 @@ impl<'a> Emitter<'a> {
             () => None,
         };
         let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
+        let generic = self.setting.generic;
         let checked = |value| match &check {
             Some(check) => quote_spanned!(here=> __egison::Check::value(#subject, #value).#check(&())),
-            None => value,
+            None if generic => value,
+            None => quote_spanned!(here=> __egison::Check::compared(#subject, #value).__egison_value()),
         };
         let test = if let Some(literal) = self.untyped_number(value.expr) {
             let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
@@ -234,7 +244,10 @@ impl<'a> Emitter<'a> {
                 __egison::function::compare_number(#subject, #bound, __egison::core::cmp::Ordering::#accept)
             };
         }
-        let value = self.reference(bound.expr);
+        let mut value = self.reference(bound.expr);
+        if !self.setting.generic && bound.expr.as_literal().is_none() {
+            value = quote_spanned!(here=> __egison::Check::compared(#subject, #value).__egison_bound());
+        }
         let test = self.bound(
             key.as_ref(),
             &quote_spanned!(here=> #subject, #value, __egison::core::cmp::Ordering::#accept),
@@ -266,7 +279,7 @@ impl<'a> Emitter<'a> {
     fn satisfies(&mut self, subject: Reg, predicate: &Code<'a>, span: Span) -> TokenStream {
         let subject = self.borrow(subject, span);
         // A closure goes in as it is, so that its parameter needs no type. Anything else is borrowed.
-        if is_closure(&predicate.expr.tokens) {
+        if predicate.expr.is_closure() {
             return self.evaluate(predicate, |test| quote_spanned!(at(span)=> __cx.satisfies(#subject, #test)));
         }
         let (bound, blame) = (quote!(__cx.bind(#subject, true)), blame(span));
@@ -274,14 +287,5 @@ impl<'a> Emitter<'a> {
             predicate,
             |test| quote_spanned!(at(span)=> __egison::Check::predicate(&#test, #bound).__egison_answer(#blame)),
         )
-    }
-}
-
-fn is_closure(tokens: &TokenStream) -> bool {
-    match tokens.clone().into_iter().next() {
-        Some(TokenTree::Punct(punct)) => punct.as_char() == '|',
-        Some(TokenTree::Ident(word)) => word == "move",
-        Some(TokenTree::Group(group)) => group.delimiter() == Delimiter::None && is_closure(&group.stream()),
-        _ => false,
     }
 }

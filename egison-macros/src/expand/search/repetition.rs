@@ -12,7 +12,8 @@ impl<'a> Emitter<'a> {
     /// What a loop starts on.
     pub(super) fn first_round(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
         let (subject, count) = (repeat.subject, &repeat.count);
-        let subject = if repeat.form.distinct.is_some() { self.whole(subject, span) } else { self.copy(subject, span) };
+        let subject =
+            if repeat.form.distinct.is_some() { self.whole(subject, span) } else { self.first_rest(repeat, span) };
         let count =
             self.evaluate(count, |tokens| quote_spanned!(at(count.expr.span)=> __egison::Count::rounds(&#tokens)));
         match repeat.form.distinct {

@@ -19,6 +19,9 @@ impl<'a> Emitter<'a> {
                     Constructor::Cons { has_tail: true } => self.frame().add_picks(start.clone(), parent(start)),
                     _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
                 }
+                if let Constructor::Descendant(children) = constructor {
+                    return self.descent(start, *subject, children.is_some(), span);
+                }
                 return self.choice(start, *subject, constructor, shape, pattern);
             }
             Step::Or(subject, _)

@@ -94,9 +94,9 @@ fn even_chain(pattern: &Pattern) -> Option<(Vec<&Pattern>, &Pattern)> {
 fn are_alike(a: &Pattern, b: &Pattern) -> bool {
     let is_same_test = match (&a.kind, &b.kind) {
         _ if is_free(a) && is_free(b) => return true,
-        (Kind::Constructor(a, _), Kind::Constructor(b, _)) => a == b,
+        (Kind::Constructor(a, _), Kind::Constructor(b, _)) => a.last == b.last,
         (Kind::Record { name: a, fields: ours, .. }, Kind::Record { name: b, fields: theirs, .. }) => {
-            a == b && ours == theirs
+            a.last == b.last && ours == theirs
         }
         (Kind::Range { low: a, inclusive: ours, .. }, Kind::Range { low: b, inclusive: theirs, .. }) => {
             a.is_some() == b.is_some() && ours == theirs

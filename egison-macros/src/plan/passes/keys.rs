@@ -251,7 +251,7 @@ fn places(search: &Search<'_>, is_called: bool) -> BTreeMap<Reg, Place> {
                 };
                 places.extend(Vec::from_iter(front.iter().enumerate().filter_map(inner)));
             }
-            Item::Op(Op::Field { parts, field, to, .. }) => {
+            Item::Op(Op::Field { parts, field: (_, field), to, .. }) => {
                 let Some((place, name)) = constructors.get(parts) else { continue };
                 places.insert(*to, place.inner(Part::Named(name.clone(), field.to_string())));
             }

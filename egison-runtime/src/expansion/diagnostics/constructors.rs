@@ -11,6 +11,7 @@ use crate::matchers::bag::Bag;
 use crate::matchers::counted::Classed;
 use crate::matchers::list::ListOf;
 use crate::matchers::maybe::Optional;
+use crate::matchers::native::Place;
 use crate::protocol::{Arity, Constructor, Field, Handle, Split, Subject, Unpack};
 use crate::search::Cx;
 
@@ -33,6 +34,10 @@ impl<T, E> Described<0> for Result<T, E> {
 #[cfg(feature = "serde_json")]
 impl<H> Described<0> for crate::matchers::auto::Node<H> {
     type Complaint = dyn IsJson;
+}
+
+impl<T: ?Sized, M> Described<0> for Place<'_, T, M> {
+    type Complaint = dyn HasPath<T>;
 }
 
 impl<H, S> Described<0> for Optional<H, S> {
@@ -88,16 +93,24 @@ macro_rules! constructor {
     )*};
 }
 
-constructor! {
-    0 [Constructor<NAME> + Described<NAME>] S::Complaint;
-    // The type has this constructor, so a field of it has no matcher.
-    2 [Described<NAME> + Described<1>] dyn HasMatchers<<S as Described<1>>::Complaint>;
-    3 [Described<NAME> + Is<Data<S::Bound>> + Subject] dyn HasMatchers<()>;
-    4 [Described<0>] S::Complaint;
-    5 [Subject] dyn HasConstructor<S::Bound>;
+impl<S: Constructor<NAME, Parts: Length<Count = Count>>, const NAME: u64, Count> Otherwise<General<S, NAME, Count>> {
+    /// The number is right, so a part has no subject, which the matcher's definition has reported.
+    pub fn __egison_constructor<Unknown>(&self, _: &S) -> Unknown {
+        const { assert!(size_of::<S>() == usize::MAX, "each part of a constructor must be a `Subject`") }
+        unreachable!()
+    }
 }
 
-impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 1>
+constructor! {
+    1 [Constructor<NAME> + Described<NAME>] S::Complaint;
+    // The type has this constructor, so a field of it has no matcher.
+    3 [Described<NAME> + Described<1>] dyn HasMatchers<<S as Described<1>>::Complaint>;
+    4 [Described<NAME> + Is<Data<S::Bound>> + Subject] dyn HasMatchers<()>;
+    5 [Described<0>] S::Complaint;
+    6 [Subject] dyn HasConstructor<S::Bound>;
+}
+
+impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 2>
 where
     S: Constructor<NAME, Parts: Length<Count = [(); N]>>,
 {
@@ -140,6 +153,20 @@ impl<S: Field<NAME, FIELD>, const NAME: u64, const FIELD: u64> Selector<S, NAME,
     #[inline(always)]
     pub fn __egison_field(self, parts: &S::Parts, (): &()) -> S::Part {
         S::field(parts)
+    }
+
+    /// The same, after a path.
+    #[inline(always)]
+    pub fn __egison_path_field<Listed>(self, parts: &S::Parts, _: &Listed) -> S::Part {
+        S::field(parts)
+    }
+}
+
+impl<S, const NAME: u64, const FIELD: u64> Otherwise<Selector<S, NAME, FIELD>> {
+    /// Rust's own pattern has `listed` the fields in the order in which they are written, or else has reported this one.
+    #[inline(always)]
+    pub fn __egison_path_field<P, Listed: Clone>(&self, _: &P, listed: &Listed) -> Listed {
+        listed.clone()
     }
 }
 
@@ -203,7 +230,11 @@ complaint! {
         message = "the matcher has no constructor of this name for `{T}`",
         label = "unknown constructor",
         note = "constructors come from `#[derive(Matchable)]` under `Auto`, or from the clauses of a `matcher!`",
-        note = "a constant or a path is a value, and is written `#NAME` or `#(Type::Name)`"
+        note = "any other type is matched as `Native`, with paths: `Type::Name(p)`; a constant is a value, `#NAME`"
+    )
+    HasPath[T: ?Sized](
+        message = "under `Native`, a constructor of `{T}` needs its path",
+        label = "write `Type::Variant`, `module::Struct`, or `self::Struct` for one that is in scope"
     )
     HasSoManyParts[T, const N: usize](
         message = "wrong number of patterns: this constructor of `{T}` takes {N}",

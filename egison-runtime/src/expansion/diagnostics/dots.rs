@@ -4,6 +4,7 @@ use super::Check;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::matchers::bag::Bag;
 use crate::matchers::counted::Classed;
+use crate::matchers::native::{Part, Place};
 use crate::matchers::tuple::{Parts, Whole};
 use crate::protocol::{Subject, Subjects, Unpack};
 
@@ -112,6 +113,17 @@ macro_rules! ends {
 
         ends!(@tuple $length [$($part)*] [] Parts<($($part,)*)>);
         ends!(@tuple $length [$($part)*] [T] Whole<'_, T, ($($part,)*)>);
+
+        #[diagnostic::do_not_recommend]
+        impl<'a, const N: usize, $($part,)* M> Ends<N> for Place<'a, ($($part,)*), M> where (): Within<N, $length> {
+            type Front = ($(Part<'a, $part>,)*);
+            type Back = <Self::Front as Ends<N>>::Back;
+
+            #[inline(always)]
+            fn ends(self) -> (Self::Front, Self::Back) {
+                self.unpack().ends()
+            }
+        }
     };
     (@tuple $length:tt [$($part:ident)*] [$($target:ident)?] $tuple:ty) => {
         #[diagnostic::do_not_recommend]

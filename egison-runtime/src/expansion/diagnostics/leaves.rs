@@ -11,9 +11,9 @@ use crate::search::{Alternatives, Choice, Cx, KeyTest};
 #[diagnostic::on_unimplemented(
     message = "the matcher cannot compare its target with a value of type `{V}`",
     label = "this value does not fit",
-    note = "a value has the type of what it stands for, or is a reference to it; for one element of a collection, write `p :: _`",
+    note = "a value has the type of what it stands for, or is a reference to it; for any other, write `?(|x| *x == value)`; for one element of a collection, `p :: _`",
     note = "`Something` and an ignored field compare nothing: match as `Eql` or `Auto`; to compare the rest of a type, give such a field `#[matchable(ignore)]`",
-    note = "a `matcher!` needs a clause `#(name: Type)`"
+    note = "a `matcher!` needs a clause `#(name: Type)`, `Native` needs `PartialEq`, and a generic `T` needs `Eql`, or under `Auto` a `Value` bound"
 )]
 pub trait Equals<V: ?Sized> {
     /// `Cx::equals`.
@@ -57,7 +57,7 @@ impl<S: Value<V>, V: ?Sized> Equals<V> for S {
 #[diagnostic::on_unimplemented(
     message = "the matcher has no ranges, or none with bounds of this type",
     label = "this range does not fit",
-    note = "ranges need `Integer`, `Eql` or `Auto`, and bounds of the target's type; else write a predicate, `?(...)`",
+    note = "ranges need `Integer`, `Eql`, `Auto` or `Native`, and bounds of the target's type; else write a predicate, `?(...)`",
     note = "for one element of a collection, write `p :: _`"
 )]
 pub trait Compares<V> {

@@ -38,7 +38,7 @@ pub struct Nodes;
 
 /// A `Value` or a `Number`.
 #[derive(Clone)]
-pub struct Node<H>(Data<H>);
+pub struct Node<H>(pub(crate) Data<H>);
 
 #[diagnostic::do_not_recommend]
 impl<H: Handle<Target: Matchable + AsJson>> Matcher<H> for Nodes {

@@ -32,7 +32,7 @@ pub struct Auto;
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `Matchable`, so `Auto` cannot match it",
     label = "no matcher of its own",
-    note = "add `#[derive(Matchable)]` to it, or name a matcher such as `Eql`; on a field, write `#[matcher(Eql)]` or `#[matchable(ignore)]`"
+    note = "add `#[derive(Matchable)]` to it, or name a matcher such as `Native` or `Eql`; on a field, write `#[matcher(Native)]`, `#[matcher(Eql)]` or `#[matchable(ignore)]`"
 )]
 pub trait Matchable {
     /// The matcher that `Auto` stands for. An associated subject with a lifetime would need `Self: 'a`, which rustc

@@ -27,6 +27,15 @@ pub struct Multiset<M>(pub M);
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Set<M>(pub M);
 
+impl Set<()> {
+    /// An expansion calls this for `p :: []`. Stable Rust has no other warning that depends on a type.
+    #[doc(hidden)]
+    #[deprecated = "this never matches: `::` takes nothing out of a `Set`, which is what `Auto` makes of a set or a map; \
+        for exactly these elements, write `[p, q] as Multiset(..)`"]
+    #[inline(always)]
+    pub fn exact_pattern(&self) {}
+}
+
 #[derive(Clone)]
 pub struct Bag<M, C, const SET: bool> {
     pub(in crate::matchers) matcher: M,

@@ -1,5 +1,7 @@
 //! `Native`, the matcher for types that have no derive.
 
-/// The matcher for a type that has no derive.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Native;
+mod parts;
+mod place;
+
+pub use parts::{Opened, Part};
+pub use place::{Native, Place, Verdict};

@@ -1,0 +1,106 @@
+//! `Native` and its subject. What depends on traits that the target may lack is found where the pattern is written, by
+//! `expansion/native.rs`.
+
+use core::cmp::Ordering;
+use core::marker::PhantomData;
+
+use crate::matchers::Auto;
+use crate::protocol::{Facts, Matcher, Of, Ordered, Owned, Subject, Value};
+
+/// Matches a borrowed value of any type by Rust's own patterns, `==` and `<`. `$x` binds `&T`.
+///
+/// A constructor needs its path, and sees through any `Deref`. A field is under [`Auto`] if its type is
+/// [`Matchable`](crate::Matchable), and else under `Native`.
+///
+/// ```
+/// # use egison::prelude::*;
+/// enum Term { Number(i32), Negated(Box<Term>) }
+///
+/// let term = Term::Negated(Box::new(Term::Number(7)));
+/// assert_eq!(match_first!(term as Native with Term::Negated(Term::Number($n)) => -n, _ => 0), -7);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Native;
+
+/// A target under `Native`. The `Mark` sets a [`Part`](super::Part) apart.
+pub struct Place<'a, T: ?Sized, Mark = ()>(pub(crate) &'a T, pub(crate) PhantomData<Mark>);
+
+impl<'a, T: ?Sized, Mark> Place<'a, T, Mark> {
+    /// Wraps the target.
+    #[inline(always)]
+    pub fn new(target: &'a T) -> Self {
+        Self(target, PhantomData)
+    }
+}
+
+impl<T: ?Sized, Mark> Clone for Place<'_, T, Mark> {
+    #[inline(always)]
+    fn clone(&self) -> Self {
+        Self::new(self.0)
+    }
+}
+
+macro_rules! targets {
+    ($([$($generics:tt)*] $target:ty => $subject:ty = $make:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> Matcher<$target> for Native {
+            type Subject = $subject;
+
+            #[inline(always)]
+            fn subject(&self, target: $target) -> $subject {
+                $make(target)
+            }
+        }
+    )*};
+    ($($primitive:ty)*) => {
+        targets! { $([] Owned<$primitive> => Of<Owned<$primitive>, Auto> = |target| Auto.subject(target);)* }
+    };
+}
+
+targets! {
+    ['a, T: ?Sized] &'a T => Place<'a, T> = Place::new;
+    ['a, T: ?Sized] Owned<&'a T> => Place<'a, T> = |Owned(target)| Place::new(target);
+}
+targets!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char);
+
+impl<'a, T: ?Sized, Mark> Subject for Place<'a, T, Mark> {
+    type Bound = &'a T;
+    const FACTS: Facts = Facts::BORROWED;
+
+    #[inline(always)]
+    fn bind(&self) -> &'a T {
+        self.0
+    }
+}
+
+/// Stands for a value of another type, which has been compared with a `T` and was equal if this is `Some`.
+pub type Verdict<T> = Option<PhantomData<T>>;
+
+macro_rules! values {
+    ($([$($bound:path)?] $value:ty, |$target:pat_param, $other:ident| $equals:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized $(+ $bound)?, Mark> Value<$value> for Place<'_, T, Mark> {
+            #[inline(always)]
+            fn equals(&self, $other: &$value) -> bool {
+                let $target = self.0;
+                $equals
+            }
+        }
+    )*};
+}
+
+values! {
+    [PartialEq] T, |target, value| target == value;
+    [PartialEq] &T, |target, value| target == *value;
+    [] Verdict<T>, |_, verdict| verdict.is_some();
+    // With one impl left for a `T` that lacks `==`, rustc would ask for that type, and our message would be lost.
+    [] &Verdict<T>, |_, verdict| verdict.is_some();
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: PartialOrd<V> + ?Sized, V, Mark> Ordered<V> for Place<'_, T, Mark> {
+    #[inline(always)]
+    fn compare(&self, bound: &V) -> Option<Ordering> {
+        self.0.partial_cmp(bound)
+    }
+}
