@@ -241,3 +241,47 @@ fn a_type_with_an_order_has_ranges() {
     );
     assert_eq!(all(match_all!(hand as Multiset(Auto) with $x :: (..x & Jack) :: _ => *x)), [Rank::Queen]);
 }
+
+#[test]
+fn a_fragment_in_the_type_of_a_field_stays_whole() {
+    macro_rules! types {
+        ($n:expr, $t:ty) => {
+            #[derive(Matchable)]
+            struct Digest([u8; $n * 2]);
+            #[derive(Matchable)]
+            struct Tagged<'a>(#[matchable(ignore)] &'a $t, u8, #[matchable(ignore)] *const $t);
+        };
+    }
+    types!(1 + 2, dyn std::fmt::Debug + Send);
+    assert!(has_match!(Digest([0; 6]) as Auto with Digest([_, _, _, _, _, _])));
+    assert!(has_match!(Tagged(&1, 7, &2) as Auto with Tagged(_, 7, _)));
+}
+
+#[deny(deprecated)]
+mod outdated {
+    use egison::prelude::*;
+
+    #[deprecated]
+    #[derive(Matchable)]
+    pub struct Old(pub u8);
+
+    #[derive(Matchable)]
+    pub enum Partly {
+        #[deprecated]
+        Gone,
+        Kept(#[deprecated] u8),
+    }
+
+    matcher! {
+        #[deprecated]
+        pub struct OldParity for u8 { Even { n => n % 2 == 0 } }
+    }
+}
+
+#[test]
+#[allow(deprecated)]
+fn a_deprecated_type_warns_only_where_it_is_used() {
+    use outdated::{Old, OldParity, Partly};
+    assert!(has_match!(Old(1) as Auto with Old(1)) && has_match!(2_u8 as OldParity with Even));
+    assert!(has_match!([Partly::Gone, Partly::Kept(1)] as Auto with [Gone, Kept(1)]));
+}

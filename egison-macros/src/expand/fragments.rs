@@ -58,7 +58,9 @@ fn can_be_split(fragment: &Group, before: Option<&TokenTree>, after: Option<&Tok
         _ => false,
     };
     let is_operand = has_suffix || is_operator(before) || is_operator(after);
-    if !is_operand {
+    // A lifetime or `const` may stand between `dyn A + B` and its `&` or `*`.
+    let is_object = matches!(fragment.stream().into_iter().next(), Some(TokenTree::Ident(word)) if word == "dyn");
+    if !(is_operand || (is_object && matches!(before, Some(TokenTree::Ident(_))))) {
         return false;
     }
     match limits::parse(fragment.stream()) {

@@ -1,7 +1,7 @@
 //! Small pieces that every part of the expander writes.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use crate::errors::Errors;
 use crate::syntax::function::Item;
@@ -11,6 +11,12 @@ pub fn stub(Item { visibility, name, .. }: &Item, errors: &Errors) -> TokenStrea
     let (mut name, ty) = (name.clone(), errors.poisoned_type());
     name.set_span(at(name.span()));
     quote!(#visibility type #name = #ty; #visibility const #name: #name = loop {};)
+}
+
+/// Lets the impls for an item name it, or a part of it, that is deprecated. Any other item is left without this, since
+/// its crate may forbid the lint.
+pub fn allow_deprecated(item: &impl ToTokens) -> Option<TokenStream> {
+    super::types::mentions(item, "deprecated").then(|| quote!(#[allow(deprecated)]))
 }
 
 /// A span that points at the user's token in errors, but has our hygiene and raises no lint.

@@ -19,7 +19,8 @@ pub fn expand(input: &DeriveInput, errors: &mut Errors) -> TokenStream {
     let matchable = matchable::expand(input, &variants);
     let children = children::expand(input, &variants);
     let descriptions = constructor::descriptions(input, &variants);
-    quote!(const _: () = {
+    let allow = super::tokens::allow_deprecated(input);
+    quote!(#allow const _: () = {
         use #facade::__private as __egison;
         #matchable
         #(#constructors)*

@@ -11,7 +11,7 @@ use super::fingerprint;
 use super::impls::{algebraic_equality, general, special};
 use crate::errors::Errors;
 use crate::expand::descriptions::{self, Form};
-use crate::expand::tokens::stub;
+use crate::expand::tokens::{allow_deprecated, stub};
 use crate::expand::types::{self, bare, mentions};
 use crate::syntax::function::Item;
 use crate::syntax::matcher::{Kind, Matcher};
@@ -27,10 +27,10 @@ pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) ->
         if !matcher.is_whole || errors.count() > before {
             return stub(&matcher.item, errors);
         }
-        let targets = targets(&common);
+        let (targets, allow) = (targets(&common), allow_deprecated(&declaration));
         quote! {
             #declaration
-            #(#attributes)*
+            #(#attributes)* #allow
             const _: () = {
                 use #runtime as __egison;
                 #copies #subject #targets #clauses
