@@ -1,5 +1,6 @@
 //! `match_scan!`, `rewrite!` and `assert_match!`.
 
+mod assertions;
 mod children;
 mod scans;
 mod trees;

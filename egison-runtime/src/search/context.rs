@@ -4,7 +4,7 @@ use core::cell::{Cell, RefCell};
 
 use super::Shortcut;
 use super::distinct::SharedWays;
-use super::explain::Recorder;
+use super::record::Recorder;
 use crate::protocol::{Lengths, Reveals, Split, Subject, Value};
 use crate::shortcut::{Indexes, Key};
 

@@ -20,6 +20,7 @@ mod once;
 mod or;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod record;
 mod resume;
 mod round;
 mod rounds;
@@ -36,6 +37,7 @@ pub use context::{Cx, Step};
 pub use descent::{Descends, Descent};
 pub(crate) use distinct::Ways;
 pub use explain::Explanation;
+pub(crate) use explain::{Survey, pair_values};
 pub(crate) use keys::KeyTest;
 pub use matches::Search;
 pub(crate) use round::Round;

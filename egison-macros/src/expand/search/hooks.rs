@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 
 use super::emitter::{Drive, Emitter, local};
-use crate::plan::{Code, Constructor, Op, Reg, Search, Step};
+use crate::plan::{Code, Constructor, Lengths, Op, Reg, Search, Step};
 
 impl<'a> Emitter<'a> {
     /// Whether this is the pattern of `explain!` itself.
@@ -59,26 +59,33 @@ impl<'a> Emitter<'a> {
     }
 
     /// A reference to a value that is compared.
-    pub(super) fn wanted(&self, code: &Code<'_>, value: TokenStream) -> TokenStream {
+    pub(super) fn wanted(&self, code: &Code<'_>, subject: &TokenStream, value: TokenStream) -> TokenStream {
         let Some(switch) = self.switch().filter(|_| self.may_show(code)) else { return value };
-        quote!(__cx.show(#value).__egison_wanted::<#switch>())
+        let value = quote!(__cx.show(#value).__egison_wanted::<#switch>());
+        if !self.is_explained() || code.expr.as_literal().is_some_and(|it| !matches!(it, syn::Lit::Str(_))) {
+            return value;
+        }
+        let pair = quote!(__egison::Check::paired(__subject, __value).__egison_pair(__subject, __value, __cx));
+        quote!(match (#subject, #value) { (__subject, __value) => { #pair; __value } })
     }
 
     /// The condition of a test.
     pub(super) fn tested(&mut self, op: &Op<'a>, test: TokenStream) -> TokenStream {
         let Some((label, switch)) = self.label_of(op) else { return test };
-        let (Op::Equals(subject, _)
-        | Op::Compare(subject, ..)
-        | Op::Satisfies(subject, _)
-        | Op::IsNil(subject)
-        | Op::HasLength(subject, _)) = op
-        else {
-            return quote!(__cx.tested::<#switch>(#label, #test));
+        let mut tested = quote!(__cx.tested::<#switch>(#label, #test));
+        let before = match op {
+            Op::Equals(subject, _) => self.is_explained().then(|| self.show(*subject, "compared")).flatten(),
+            Op::Compare(subject, ..) | Op::Satisfies(subject, _) | Op::IsNil(subject) => self.found(*subject),
+            Op::HasLength(subject, _) => {
+                let borrowed = self.borrow(*subject, Span::call_site());
+                tested = quote!(__cx.measured::<#switch, _>(#borrowed, #label, #test));
+                let chain = self.setting.labels.as_ref().and_then(|labels| labels.chains.get(subject));
+                let pairing = chain.and_then(|chain| self.pairing(*subject, chain));
+                self.found(*subject).map(|found| quote!(#pairing #found))
+            }
+            _ => None,
         };
-        match self.found(*subject) {
-            Some(found) => quote!({ #found __cx.tested::<#switch>(#label, #test) }),
-            None => quote!(__cx.tested::<#switch>(#label, #test)),
-        }
+        before.map_or_else(|| tested.clone(), |before| quote!({ #before #tested }))
     }
 
     /// What follows an `if let` that `holds`, or that does not.
@@ -115,14 +122,16 @@ impl<'a> Emitter<'a> {
         let Some((label, _)) = self.label_of(step) else { return begin };
         let reach = quote!(__cx.reach(#label););
         let shown = match step {
-            Step::Choice { subject, constructor, shape, .. } => {
+            Step::Choice { subject, constructor, shape, pattern, .. } => {
                 let shown = match constructor {
                     Constructor::Cons { .. } if self.follows_join(*subject) => self.show(*subject, "keep"),
                     Constructor::Cons { .. } => self.show(*subject, "among"),
                     _ => self.found(*subject),
                 };
                 let reach = if shape.has_value() { quote!(#name.reach(#label, __cx);) } else { reach };
-                return TokenStream::from_iter([begin, self.if_on(quote!(#shown #reach))]);
+                let pairing = (Lengths::of(pattern).min == 1).then(|| self.pairing(*subject, pattern)).flatten();
+                let surveys = [pairing, self.nearest(*subject, pattern)].into_iter().flatten().collect();
+                return TokenStream::from_iter([surveys, begin, self.if_on(quote!(#shown #reach))]);
             }
             Step::Append(subject, _) => self.show(*subject, "keep"),
             Step::Not(subject, ..) | Step::NextRound(subject, _) | Step::Call { subject, .. } => self.found(*subject),

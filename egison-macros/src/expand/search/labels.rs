@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use crate::plan::{Argument, Constructor, Item, Op, Reg, Search, Step, Var, Variable};
+use crate::plan::{Argument, Constructor, Item, Lengths, Op, Reg, Search, Step, Var, Variable};
 use crate::syntax::{Expr, Kind, Pattern};
 
 /// The labels of the ops and steps that are shown, and for each search that is a branch the label of its step.
@@ -12,6 +12,8 @@ use crate::syntax::{Expr, Kind, Pattern};
 pub struct Labels {
     of_items: BTreeMap<usize, String>,
     of_branches: BTreeMap<usize, String>,
+    /// The first chain of `::` on each subject, of those whose length is tested.
+    pub(super) chains: BTreeMap<Reg, Pattern>,
     /// In the order of the pattern.
     pub all: Vec<String>,
 }
@@ -103,7 +105,7 @@ impl Walk<'_> {
             Op::IsNil(subject) => ("test", Some(subject), "[]".to_owned()),
             Op::HasLength(subject, lengths) => {
                 let most = lengths.max.filter(|&max| max != lengths.min).map(|max| format!(" to {max}"));
-                ("test", Some(subject), format!("{}{} elements", lengths.min, most.unwrap_or_default()))
+                ("length", Some(subject), format!("{}{} elements", lengths.min, most.unwrap_or_default()))
             }
             Op::Guard(guard) => ("test", None, format!("if {}", guard.expr.tokens)),
             Op::Link { condition, .. } => ("test", None, format!("if {}", condition.tokens)),
@@ -125,6 +127,9 @@ impl Walk<'_> {
     fn step(&mut self, step: &Step<'_>, outside: Place) {
         let (kind, subject, text) = match step {
             Step::Choice { subject, constructor: Constructor::Cons { .. }, pattern, .. } => {
+                if self.function.is_empty() && Lengths::of(pattern).max.is_some() {
+                    self.labels.chains.entry(*subject).or_insert_with(|| (*pattern).clone());
+                }
                 ("cons", subject, outline(pattern))
             }
             Step::Choice { subject, pattern, .. } => ("choice", subject, outline(pattern)),
@@ -184,6 +189,35 @@ fn outline(pattern: &Pattern) -> String {
         Kind::Elided { name: Some(name), .. } => format!("{name}(…)"),
         Kind::Anywhere(..) => "anywhere { … }".to_owned(),
         _ => leaf(pattern),
+    }
+}
+
+/// A pattern, with as much as tells it from its neighbours.
+pub(super) fn text(pattern: &Pattern) -> String {
+    let parts = |separator| pattern.children().iter().map(text).join(separator);
+    match &pattern.kind {
+        Kind::Constructor(name, all) if !all.is_empty() => format!("{name}({})", parts(", ")),
+        Kind::Record { name, fields, patterns, open } => {
+            let fields = fields.iter().zip(patterns).map(|(field, part)| format!("{field}: {}", text(part)));
+            format!("{name} {{ {} }}", fields.chain(open.then(|| "..".to_owned())).join(", "))
+        }
+        Kind::Tuple(_) => format!("({})", parts(", ")),
+        Kind::Cons(sides) => match sides.each_ref().map(text) {
+            [head, tail] if tail == "[]" => format!("[{head}]"),
+            [head, tail] if tail.starts_with('[') => format!("[{head}, {}", &tail[1..]),
+            [head, tail] => format!("{head} :: {tail}"),
+        },
+        Kind::Join(_) => parts(" ++ "),
+        Kind::And(_) => format!("({})", parts(" & ")),
+        Kind::Or(_) => format!("({})", parts(" | ")),
+        Kind::Not(inner) => format!("!{}", text(inner)),
+        Kind::Predicate(test) => format!("?{}", operand(test)),
+        Kind::Call(call) => format!("{}({})", call.path.tokens, parts(", ")),
+        Kind::Range { low, high, inclusive } => {
+            let [low, high] = [low, high].map(|bound| bound.as_ref().map(operand).unwrap_or_default());
+            format!("{low}..{}{high}", if *inclusive { "=" } else { "" })
+        }
+        _ => outline(pattern),
     }
 }
 

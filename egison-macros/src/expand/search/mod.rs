@@ -16,6 +16,7 @@ mod repetition;
 mod routines;
 mod steps;
 mod storage;
+mod surveys;
 
 pub use emitter::{Drive, Emitter, INLINE_DEPTH, Setting, parenthesised};
 pub use labels::Labels;

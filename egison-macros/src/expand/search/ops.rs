@@ -223,11 +223,15 @@ impl<'a> Emitter<'a> {
             }
         } else if let Some(variable) = self.bare_variable(value) {
             let own = self.borrow(variable, span);
-            let value = checked(self.wanted(value, own));
+            let value = checked(self.wanted(value, &subject, own));
             self.comparison(key.as_ref(), &subject, &value, span)
         } else {
-            let test =
-                self.comparison(key.as_ref(), &subject, &checked(self.wanted(value, self.reference(value.expr))), span);
+            let test = self.comparison(
+                key.as_ref(),
+                &subject,
+                &checked(self.wanted(value, &subject, self.reference(value.expr))),
+                span,
+            );
             self.evaluate(value, |_| test)
         };
         let offers = self.offered.extract_if(.., |(expr, ..)| std::ptr::eq(*expr, value.expr));

@@ -1,13 +1,16 @@
-//! The target of `match_scan!`, and the place and the bodies of `rewrite!`.
+//! The target of `match_scan!`, the place and the bodies of `rewrite!`, and the surveys of `explain!`.
 
 use alloc::vec::Vec;
+use core::fmt::{Debug, LowerExp};
 use core::marker::PhantomData;
 use core::ops::DerefMut;
 
 use super::Check;
 use crate::act::{Edit, Rest, Zipper};
+use crate::collection::Elements;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
-use crate::protocol::tree::Tree;
+use crate::protocol::{Cons, Subject, Value, tree::Tree};
+use crate::search::{Cx, Survey, pair_values};
 
 /// As a method, `&mut` reaches through a variable that holds a reference and is not itself `mut`.
 pub trait Reborrow {
@@ -29,8 +32,22 @@ pub struct Rewritten<P: ?Sized, const DOTS: bool>(PhantomData<P>);
 /// What a body gives for a `Vec<T>`.
 pub struct Given<I, T>(PhantomData<(I, T)>);
 
+/// A survey of a chain of `::`, which goes on with a tail of the subject `S`.
+pub struct Surveyed<S>(PhantomData<S>);
+
+/// A subject and a value, whose elements `explain!` may pair.
+pub struct Paired<'v, S, V: ?Sized>(PhantomData<(S, &'v V)>);
+
 #[allow(missing_docs)]
 impl Check {
+    pub fn paired<'v, S, V: ?Sized>(_: &S, _: &'v V) -> Paired<'v, S, V> {
+        Paired(PhantomData)
+    }
+
+    pub fn survey<S>(_: &Survey<'_, S>) -> Surveyed<S> {
+        Surveyed(PhantomData)
+    }
+
     #[inline(always)]
     pub fn taken<S>(_: &S) -> Taken<S> {
         Taken(PhantomData)
@@ -86,7 +103,25 @@ candidates! {
     [T, I] Otherwise<Given<I, T>, 1>, [](_: I, _: &mut Vec<T>, _: &dyn Replaces<I, T>) -> () { unreachable!() }
 }
 
+candidates! {
+    __egison_next:
+    [S: Cons<Tail = S>] Surveyed<S>, [](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
+    [S: Cons] Otherwise<Surveyed<S>>, [](survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() }
+    [S] Otherwise<Surveyed<S>, 1>, [](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
+}
+
+// The first is for a number whose type is yet to be inferred, which rustc would take for a collection.
+candidates! {
+    __egison_pair:
+    [S, V: LowerExp + ?Sized] Paired<'_, S, V>, [](_: &S, _: &V, _: Cx<'_>) -> Option<()> { None }
+    [S: Cons<Tail = S, Head: Value<V::Element> + Subject<Bound: Debug>>, V: Elements<Element: Debug> + ?Sized]
+        Otherwise<Paired<'_, S, V>>, [](subject: &S, value: &V, cx: Cx<'_>) -> Option<()> { pair_values(subject, value, cx) }
+    [S, V: ?Sized] Otherwise<Paired<'_, S, V>, 1>, [](_: &S, _: &V, _: Cx<'_>) -> Option<()> { None }
+}
+
 otherwise! {
+    [S, V: ?Sized] Paired<'_, S, V>;
+    [S] Surveyed<S>;
     [S] Taken<S>;
     [P: ?Sized, const DOTS: bool] Rewritten<P, DOTS>;
     [I, T] Given<I, T>;
@@ -114,7 +149,7 @@ complaint! {
         label = "this must be a `Vec`, a type with `#[derive(Matchable)]`, a JSON value, or a `&mut` to one of them"
     )
     Replaces[I, T](
-        message = "this body must give elements of type `{T}`, but it gives a `{I}`",
+        message = "this body must give a collection of `{T}`, but it gives a `{I}`",
         label = "write `[]`, `[element]` or another `IntoIterator`; a reference needs `.clone()`"
     )
 }

@@ -1,7 +1,8 @@
 //! What an expansion calls to tell the recorder of its progress. Where `ON` is false, a hook does nothing.
 
-use super::recorder::Record;
+use crate::protocol::Subject;
 use crate::search::choice::Poll;
+use crate::search::record::Record;
 use crate::search::{Alternatives, Choice, Cx, Step};
 
 impl Cx<'_> {
@@ -35,6 +36,16 @@ impl Cx<'_> {
             self.tell(|record| record.test(label, holds));
         }
         holds
+    }
+
+    /// The outcome of a test of length, which most subjects pass without a look.
+    #[inline(always)]
+    pub fn measured<const ON: bool, S: Subject>(self, _: &S, label: &'static str, holds: bool) -> bool {
+        if ON && (!holds || S::FACTS.is_unordered && S::FACTS.shrinks) {
+            self.tested::<ON>(label, holds)
+        } else {
+            holds
+        }
     }
 
     /// The answer of a step. When the search is out of steps, every answer becomes `No`, which ends it.

@@ -4,20 +4,20 @@
 //! that only `explain!` sets.
 
 mod hooks;
-mod part;
-mod recorder;
+mod pairing;
 mod report;
-mod trail;
+mod survey;
 mod values;
 
 use core::marker::PhantomData;
 
-pub(super) use recorder::Recorder;
 pub use report::Explanation;
-use trail::Trail;
+pub use survey::Survey;
+pub(crate) use survey::pair_values;
 
 use super::context::Scratch;
 use super::matches::{Expansion, all};
+use super::record::{Recorder, Trail};
 use super::{Cx, Search, State, Strategy};
 use crate::protocol::{Subject, Turn};
 

@@ -3,9 +3,7 @@
 use alloc::{format, string::String, vec::Vec};
 use core::fmt;
 
-use super::part::{Kind, Part};
-use super::recorder::{MAX_STEPS, Record, Row};
-use super::trail::Visit;
+use crate::search::record::{Kind, LONGEST, MAX_STEPS, Part, Record, Row, Visit};
 
 /// How many characters of a part are shown.
 const LONGEST_PART: usize = 48;
@@ -29,6 +27,8 @@ pub struct Explanation {
     is_complete: bool,
     /// The row at which a search with no result got no further, and what it had there.
     furthest: Option<(usize, String)>,
+    /// What surveys have found on the way there, the outermost first.
+    notes: Vec<String>,
 }
 
 impl Explanation {
@@ -39,7 +39,9 @@ impl Explanation {
                 || record.rows.iter().position(|row| part.kind == Kind::NextRound && part.is_owned_by(&row.part));
             (of_loop().unwrap_or(visit.row), circumstances(&visits))
         });
-        Self { input, rows: record.rows, results: record.results, is_complete: !record.is_stopped, furthest }
+        let notes =
+            visits.iter().rev().filter(|_| record.results == 0).flat_map(|(_, visit)| visit.notes.clone()).collect();
+        Self { input, notes, rows: record.rows, results: record.results, is_complete: !record.is_stopped, furthest }
     }
 
     /// How many results the search has found.
@@ -54,7 +56,7 @@ impl Explanation {
         self.is_complete
     }
 
-    fn notes(&self, index: usize) -> Vec<String> {
+    fn remarks(&self, index: usize) -> Vec<String> {
         let Row { looked_up, sought, .. } = self.rows[index];
         let counts = [("looked up", looked_up), ("sought in an index", sought)].into_iter().filter(|(_, n)| *n > 0);
         let furthest = self.furthest.iter().filter(|(row, _)| *row == index).map(|(_, text)| text.clone());
@@ -66,7 +68,8 @@ impl Explanation {
         let part = &self.rows[index].part;
         match part.kind {
             Kind::Name | Kind::NextRound => false,
-            Kind::Cons => !self.notes(index).is_empty() || !self.rows.iter().any(|row| row.part.is_owned_by(part)),
+            Kind::Length => self.rows[index].tried > 0,
+            Kind::Cons => !self.remarks(index).is_empty() || !self.rows.iter().any(|row| row.part.is_owned_by(part)),
             _ => true,
         }
     }
@@ -98,10 +101,10 @@ impl fmt::Display for Explanation {
             if core::mem::replace(&mut function, part.function) != part.function {
                 write!(out, "\nin {function}:")?;
             }
-            let notes = self.notes(index).join("; ");
+            let notes = self.remarks(index).join("; ");
             write!(out, "\n{name:width$}{tried:>9}{matched:>9}{}{notes}", if notes.is_empty() { "" } else { "    " })?;
         }
-        Ok(())
+        self.notes.iter().try_for_each(|note| write!(out, "\n{note}"))
     }
 }
 
@@ -133,21 +136,63 @@ fn circumstances(visits: &[(&Part, &Visit)]) -> String {
     let cons = visits.iter().position(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
     let among = cons.and_then(|cons| visits[cons].1.found.as_ref()).filter(|_| part.kind != Kind::Not);
     let is_field = cons.is_some_and(|cons| visits[..cons].iter().any(|(other, _)| other.selects_for(part)));
-    let outcome = match (&last.wanted, among, &last.found) {
+    let (start, place) = last.wanted.as_ref().zip(last.found.as_ref()).map_or_else(Default::default, difference);
+    let is_compared = part.kind == Kind::Test && (is_field || among.is_none()) && last.notes.is_empty();
+    let (start, place) = if is_compared { (start, place) } else { Default::default() };
+    let [wanted, found] = [&last.wanted, &last.found].map(|text| text.as_ref().map(|text| window(text, start)));
+    let wanted =
+        wanted.or_else(|| (is_field && found.is_some() && part.kind != Kind::Not).then(|| one_line(part.text)));
+    let outcome = match (wanted, among, found) {
         (Some(wanted), Some(among), Some(found)) if is_field => {
-            Some(format!("wanted {wanted} but found {found}, in {among}"))
+            Some(format!("wanted {wanted} but found {found}{place}, in {among}"))
         }
         (Some(wanted), Some(among), _) => Some(format!("wanted {wanted} among {among}")),
-        (Some(wanted), None, Some(found)) if part.kind == Kind::Test => Some(format!("wanted {wanted}, found {found}")),
+        (Some(wanted), None, Some(found)) if part.kind == Kind::Test => {
+            Some(format!("wanted {wanted}, found {found}{place}"))
+        }
         (Some(wanted), None, Some(among)) => Some(format!("wanted {wanted} among {among}")),
         (Some(wanted), None, None) => Some(format!("wanted {wanted}")),
         (None, Some(among), _) => Some(format!("found none among {among}")),
-        (None, None, found) => found.as_ref().map(|found| format!("found {found}")),
+        (None, None, found) => found.map(|found| format!("found {found}")),
     };
     let variables = variables(visits, part.function);
     let variables = (!variables.is_empty()).then(|| format!("with {}", variables.join(", ")));
     let details = Vec::from_iter(variables.into_iter().chain(outcome)).join(", ");
     format!("got no further{}{details}", if details.is_empty() { "" } else { ": " })
+}
+
+/// From where to show two long values, and in words where they first differ.
+fn difference((wanted, found): (&String, &String)) -> (usize, String) {
+    let same = wanted.floor_char_boundary(wanted.bytes().zip(found.bytes()).take_while(|(a, b)| a == b).count());
+    let (mut depth, mut quote, mut items, mut letters) = (0, None, 0, wanted[..same].chars());
+    while let Some(letter) = letters.next() {
+        match (letter, quote) {
+            ('\\', _) => _ = letters.next(),
+            (_, Some(open)) => quote = quote.filter(|_| letter != open),
+            ('"' | '\'', _) => quote = Some(letter),
+            ('[' | '(' | '{', _) => depth += 1,
+            (']' | ')' | '}', _) => depth -= 1,
+            _ => items += usize::from(letter == ',' && depth == 1),
+        }
+    }
+    // One list may be the start of the other.
+    items += usize::from(
+        [wanted, found].iter().any(|text| &text[same..] == "]")
+            && [wanted, found].iter().any(|text| text[same..].starts_with(',')),
+    );
+    let is_long = wanted.len().max(found.len()) > LONGEST && wanted != found;
+    let place = if is_long && same > 0 && wanted.starts_with('[') {
+        format!(", first at index {items}")
+    } else {
+        String::new()
+    };
+    (if is_long && same > LONGEST / 2 { wanted.floor_char_boundary(same - LONGEST / 3) } else { 0 }, place)
+}
+
+fn window(text: &str, start: usize) -> String {
+    let end = text.floor_char_boundary(start + LONGEST);
+    let [before, after] = [start > 0, end < text.len()].map(|is_cut| if is_cut { "…" } else { "" });
+    format!("{before}{}{after}", &text[start..end])
 }
 
 /// The latest value of each variable of the pattern and of one `function`, and all the items of each sequence.

@@ -9,16 +9,14 @@ use core::ops::Deref;
 use crate::protocol::{Lengths, Subject};
 use crate::search::Cx;
 
-/// How many bytes of a value are shown.
-const LONGEST: usize = 60;
 /// The longest collection that is shown. Even the start of a slice takes time in proportion to all of it.
 const MOST_ELEMENTS: usize = 256;
 
 /// A value that may be shown.
-pub struct Shown<'a, 'v, T: ?Sized>(Cx<'a>, Opaque<'v, T>);
+pub struct Shown<'a, 'v, T: ?Sized>(pub(super) Cx<'a>, pub(super) Opaque<'v, T>);
 
 /// A value that cannot be shown.
-pub struct Opaque<'v, T: ?Sized>(&'v T);
+pub struct Opaque<'v, T: ?Sized>(pub(super) &'v T);
 
 impl<'a> Cx<'a> {
     /// A value, or a subject.
@@ -40,14 +38,14 @@ impl<'v, T: ?Sized> Deref for Shown<'_, 'v, T> {
 impl<'v, T: Debug + ?Sized> Shown<'_, 'v, T> {
     /// The value of a `let`, a counter or a value parameter.
     pub fn __egison_named(&self) {
-        self.0.tell(|record| record.keep(&|| Some(shortened(&self.1.0))));
+        self.0.tell(|record| record.keep(&|most| Some(written(&self.1.0, most))));
     }
 
     /// What a subject is compared with.
     #[inline(always)]
     pub fn __egison_wanted<const ON: bool>(&self) -> &'v T {
         if ON {
-            self.0.tell(|record| record.want(&|| Some(shortened(&self.1.0))));
+            self.0.tell(|record| record.want(&|most| Some(written(&self.1.0, most))));
         }
         self.1.0
     }
@@ -56,7 +54,7 @@ impl<'v, T: Debug + ?Sized> Shown<'_, 'v, T> {
 impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
     /// The subject of a variable, or a collection in which an element is looked for.
     pub fn __egison_keep(&self) {
-        self.0.tell(|record| record.keep(&|| self.text()));
+        self.0.tell(|record| record.keep(&|most| self.text(most)));
     }
 
     /// The subject of a `::`, which looks among all its elements if they have no order.
@@ -68,16 +66,21 @@ impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
 
     /// The subject of any other part.
     pub fn __egison_found(&self) {
-        self.0.tell(|record| record.find(&|| self.text()));
+        self.0.tell(|record| record.find(&|most| self.text(most), false));
+    }
+
+    /// The subject of a value pattern.
+    pub fn __egison_compared(&self) {
+        self.0.tell(|record| record.find(&|most| self.text(most), !S::FACTS.is_unordered));
     }
 
     /// Showing a lazy collection could pull items that the search does not.
-    fn text(&self) -> Option<String> {
+    fn text(&self, most: usize) -> Option<String> {
         let text = || match self.1.0.contents().lengths {
-            Lengths { min, max } if min > MOST_ELEMENTS => {
+            Lengths { min, max } if min > MOST_ELEMENTS.max(most) => {
                 format!("[{min}{} elements]", if min == max { "" } else { " or more" })
             }
-            _ => shortened(&self.1.0.bind()),
+            _ => written(&self.1.0.bind(), most),
         };
         (!S::LAZY).then(text)
     }
@@ -97,20 +100,23 @@ impl<'v, T: ?Sized> Opaque<'v, T> {
     pub fn __egison_among(&self) {}
 
     pub fn __egison_found(&self) {}
+
+    pub fn __egison_compared(&self) {}
 }
 
-fn shortened(value: &dyn Debug) -> String {
-    struct Limited(String);
+/// Up to `most` bytes of a value.
+pub(super) fn written(value: &dyn Debug, most: usize) -> String {
+    struct Limited(String, usize);
 
     impl Write for Limited {
         fn write_str(&mut self, text: &str) -> fmt::Result {
-            let end = text.floor_char_boundary(LONGEST - self.0.len());
+            let end = text.floor_char_boundary(self.1 - self.0.len());
             self.0.push_str(&text[..end]);
             if end == text.len() { Ok(()) } else { Err(fmt::Error) }
         }
     }
 
-    let mut text = Limited(String::new());
+    let mut text = Limited(String::new(), most);
     if write!(text, "{value:?}").is_err() {
         text.0.push('…');
     }

@@ -2,7 +2,7 @@
 
 /// What a part does.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub enum Kind {
     /// `$x`.
     Variable,
     /// A `let`, a loop's counter or a value parameter, which has no line of its own.
@@ -11,6 +11,8 @@ pub(super) enum Kind {
     Append,
     /// A value, a range, a predicate, `[]` or a guard.
     Test,
+    /// The length of a chain of `::`, which has a line only if it is tested.
+    Length,
     /// `::`.
     Cons,
     /// `!`.
@@ -22,22 +24,22 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Part {
-    pub(super) kind: Kind,
+pub struct Part {
+    pub kind: Kind,
     /// Its place among the parts of its pattern, from 1.
-    pub(super) number: usize,
+    pub number: usize,
     /// How many parts enclose it.
-    pub(super) indent: usize,
+    pub indent: usize,
     /// The number of the `::` in whose head it stands, or for `...` that of its loop. Zero if there is none.
-    pub(super) owner: usize,
+    pub owner: usize,
     /// The pattern function that it belongs to. Empty for the pattern of `explain!` itself.
-    pub(super) function: &'static str,
-    pub(super) text: &'static str,
+    pub function: &'static str,
+    pub text: &'static str,
 }
 
 impl Part {
     /// A label has the fields in their order, divided by spaces.
-    pub(super) fn parse(label: &'static str) -> Self {
+    pub fn parse(label: &'static str) -> Self {
         let mut fields = label.splitn(6, ' ');
         let mut field = || fields.next().unwrap_or_default();
         let kind = match field() {
@@ -45,6 +47,7 @@ impl Part {
             "name" => Kind::Name,
             "append" => Kind::Append,
             "test" => Kind::Test,
+            "length" => Kind::Length,
             "cons" => Kind::Cons,
             "not" => Kind::Not,
             "next" => Kind::NextRound,
@@ -55,19 +58,19 @@ impl Part {
     }
 
     /// The name of the variable that it sets, if it sets one.
-    pub(super) fn variable(&self) -> Option<&'static str> {
+    pub fn variable(&self) -> Option<&'static str> {
         let name = self.text.trim_start_matches('$').trim_end_matches("[]");
         matches!(self.kind, Kind::Variable | Kind::Name | Kind::Append).then_some(name)
     }
 
     /// Whether it picks out an element for a later part in the head of the same `::`, as a constructor or a test does.
-    pub(super) fn selects_for(&self, later: &Self) -> bool {
+    pub fn selects_for(&self, later: &Self) -> bool {
         let is_in_same_head = (self.owner, self.function) == (later.owner, later.function);
         let encloses = self.kind == Kind::Compound && self.indent < later.indent;
         is_in_same_head && (encloses || (self.kind == Kind::Test && self.number < later.number))
     }
 
-    pub(super) fn is_owned_by(&self, other: &Self) -> bool {
+    pub fn is_owned_by(&self, other: &Self) -> bool {
         self.owner == other.number && self.function == other.function
     }
 }

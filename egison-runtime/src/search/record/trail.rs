@@ -1,16 +1,18 @@
 //! The parts that a search has passed on its way to where it is.
 
-use alloc::{rc::Rc, string::String};
+use alloc::{rc::Rc, string::String, vec::Vec};
 
 /// One visit to a part.
-pub(super) struct Visit {
+pub struct Visit {
     /// An index into the record's rows.
-    pub(super) row: usize,
+    pub row: usize,
     /// What the part was matched against, or what it bound.
-    pub(super) found: Option<String>,
-    pub(super) wanted: Option<String>,
+    pub found: Option<String>,
+    pub wanted: Option<String>,
+    /// Why the search must fail from here on.
+    pub notes: Vec<String>,
     /// Whether a `!` is open here, so that what fails further on helps the search.
-    pub(super) negates: bool,
+    pub negates: bool,
 }
 
 struct Node {
@@ -21,33 +23,33 @@ struct Node {
 
 /// A stack of visits, whose copies share them.
 #[derive(Clone, Default)]
-pub(super) struct Trail(Option<Rc<Node>>);
+pub struct Trail(Option<Rc<Node>>);
 
 impl Trail {
-    pub(super) fn len(&self) -> usize {
+    pub fn len(&self) -> usize {
         self.0.as_ref().map_or(0, |node| node.len)
     }
 
-    pub(super) fn is_negated(&self) -> bool {
+    pub fn is_negated(&self) -> bool {
         self.visits().next().is_some_and(|visit| visit.negates)
     }
 
     /// The latest first.
-    pub(super) fn visits(&self) -> impl Iterator<Item = &Visit> {
+    pub fn visits(&self) -> impl Iterator<Item = &Visit> {
         self.nodes().map(|node| &node.visit)
     }
 
-    pub(super) fn push(&mut self, visit: Visit) {
+    pub fn push(&mut self, visit: Visit) {
         let (len, earlier) = (self.len() + 1, core::mem::take(self));
         self.0 = Some(Rc::new(Node { visit, len, earlier }));
     }
 
-    pub(super) fn pop(&mut self) {
+    pub fn pop(&mut self) {
         *self = self.0.as_ref().map(|node| node.earlier.clone()).unwrap_or_default();
     }
 
     /// Takes back all that came after the latest visit to a row that passes the test, and says whether there was one.
-    pub(super) fn return_to(&mut self, is_row: impl Fn(usize) -> bool) -> bool {
+    pub fn return_to(&mut self, is_row: impl Fn(usize) -> bool) -> bool {
         let found = self.nodes().find(|node| is_row(node.visit.row)).cloned();
         found.map(|node| *self = Self(Some(node))).is_some()
     }

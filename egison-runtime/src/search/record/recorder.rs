@@ -7,31 +7,39 @@ use super::part::{Kind, Part};
 use super::trail::{Trail, Visit};
 
 /// How many steps a search is given. It is below `MAX_CALL_DEPTH`, so that an endless recursion is explained too.
-pub(super) const MAX_STEPS: usize = 1_000_000;
+pub const MAX_STEPS: usize = 1_000_000;
 
-/// Formats a value, if asked to.
-type Text<'a> = &'a dyn Fn() -> Option<String>;
+/// How many bytes of a value are shown.
+pub const LONGEST: usize = 60;
+/// How much may be done for the sake of the report, in bytes of long values and in elements that are surveyed.
+const MAX_WORK: usize = 1 << 23;
+
+/// Formats up to so many bytes of a value, if asked to.
+type Text<'a> = &'a dyn Fn(usize) -> Option<String>;
 
 /// The counts of one part.
 #[derive(Clone)]
-pub(super) struct Row {
-    pub(super) part: Part,
-    pub(super) tried: usize,
-    pub(super) matched: usize,
+pub struct Row {
+    pub part: Part,
+    pub tried: usize,
+    pub matched: usize,
     /// How often its matcher went straight to a value.
-    pub(super) looked_up: usize,
+    pub looked_up: usize,
     /// How often its failure sent the search to an index.
-    pub(super) sought: usize,
+    pub sought: usize,
 }
 
 #[derive(Default)]
-pub(super) struct Record {
-    pub(super) rows: Vec<Row>,
-    pub(super) results: usize,
-    pub(super) steps: usize,
-    pub(super) is_stopped: bool,
+pub struct Record {
+    pub rows: Vec<Row>,
+    pub results: usize,
+    pub steps: usize,
+    pub is_stopped: bool,
     /// The longest trail that has ended in a part which can fail, before the first result.
-    pub(super) furthest: Trail,
+    pub furthest: Trail,
+    /// The notes for the next visit.
+    pub notes: Vec<String>,
+    work: usize,
     labels: BTreeMap<&'static str, usize>,
     trail: Trail,
     /// The values for the next visit.
@@ -42,41 +50,41 @@ pub(super) struct Record {
     index_uses: usize,
 }
 
-pub(in crate::search) struct Recorder(RefCell<Record>);
+pub struct Recorder(RefCell<Record>);
 
 impl Recorder {
-    pub(super) fn new(labels: &[&'static str]) -> Self {
+    pub fn new(labels: &[&'static str]) -> Self {
         let mut record = Record::default();
         labels.iter().for_each(|label| _ = record.row(label));
         Self(RefCell::new(record))
     }
 
-    pub(super) fn record(&self) -> RefMut<'_, Record> {
+    pub fn record(&self) -> RefMut<'_, Record> {
         self.0.borrow_mut()
     }
 
     /// Counts a step that belongs to no part. Says whether the search may go on.
     #[cold]
-    pub(super) fn pass_over(&self) -> bool {
+    pub fn pass_over(&self) -> bool {
         let mut record = self.record();
         record.steps += 1;
         record.is_stopped |= record.steps > MAX_STEPS;
         !record.is_stopped
     }
 
-    pub(super) fn into_record(self) -> Record {
+    pub fn into_record(self) -> Record {
         self.0.into_inner()
     }
 
-    pub(super) fn swap_trail(&self, trail: &mut Trail) {
+    pub fn swap_trail(&self, trail: &mut Trail) {
         core::mem::swap(&mut self.record().trail, trail);
     }
 
-    pub(super) fn is_stopped(&self) -> bool {
+    pub fn is_stopped(&self) -> bool {
         self.record().is_stopped
     }
 
-    pub(super) fn count_result(&self) {
+    pub fn count_result(&self) {
         self.record().results += 1;
     }
 }
@@ -99,22 +107,36 @@ impl Record {
     }
 
     /// A value that the next part binds, or that the parts after it are looked for in.
-    pub(super) fn keep(&mut self, value: Text<'_>) {
-        self.found = self.is_of_interest().then(value).flatten();
+    pub fn keep(&mut self, value: Text<'_>) {
+        self.found = self.is_of_interest().then(|| value(LONGEST)).flatten();
     }
 
     /// What the next part is matched against.
-    pub(super) fn find(&mut self, value: Text<'_>) {
-        self.found = self.is_going_further().then(value).flatten();
+    pub fn find(&mut self, value: Text<'_>, is_compared: bool) {
+        self.found = self.text(value, is_compared);
     }
 
     /// What the next part compares that with.
-    pub(super) fn want(&mut self, value: Text<'_>) {
-        self.wanted = self.is_going_further().then(value).flatten();
+    pub fn want(&mut self, value: Text<'_>) {
+        self.wanted = self.text(value, true);
+    }
+
+    /// Of two values that are compared, all is kept, since they may differ anywhere.
+    fn text(&mut self, value: Text<'_>, is_compared: bool) -> Option<String> {
+        let most = if is_compared { MAX_WORK.saturating_sub(self.work) / 2 } else { 0 };
+        let text = self.is_going_further().then(|| value(most.max(LONGEST)))??;
+        self.work += text.len().saturating_sub(LONGEST);
+        Some(text)
+    }
+
+    /// Counts some work, and says whether more may be done.
+    pub fn may_work(&mut self, work: usize) -> bool {
+        self.work += work;
+        self.work < MAX_WORK && self.is_of_interest()
     }
 
     /// A part is tried. Gives its row.
-    pub(super) fn reach(&mut self, label: &'static str) -> usize {
+    pub fn reach(&mut self, label: &'static str) -> usize {
         let row = self.row(label);
         let kind = self.rows[row].part.kind;
         let is_sure = matches!(kind, Kind::Variable | Kind::Name | Kind::Append | Kind::Test);
@@ -123,7 +145,7 @@ impl Record {
         row
     }
 
-    pub(super) fn test(&mut self, label: &'static str, holds: bool) {
+    pub fn test(&mut self, label: &'static str, holds: bool) {
         let row = self.row(label);
         self.visit(row, !holds);
         self.rows[row].matched += usize::from(holds && !self.is_stopped);
@@ -136,7 +158,8 @@ impl Record {
         }
         let is_furthest = may_fail && self.is_going_further();
         let negates = self.trail.is_negated() || self.rows[row].part.kind == Kind::Not;
-        self.trail.push(Visit { row, found: self.found.take(), wanted: self.wanted.take(), negates });
+        let (found, wanted, notes) = (self.found.take(), self.wanted.take(), core::mem::take(&mut self.notes));
+        self.trail.push(Visit { row, found, wanted, notes, negates });
         if is_furthest {
             self.furthest = self.trail.clone();
         }
@@ -145,7 +168,7 @@ impl Record {
     }
 
     /// A part with alternatives has one, has no more, or is waiting (`None`). Says whether the search may go on.
-    pub(super) fn answer(&mut self, label: &'static str, has_one: Option<bool>, is_choice: bool) -> bool {
+    pub fn answer(&mut self, label: &'static str, has_one: Option<bool>, is_choice: bool) -> bool {
         self.is_stopped |= self.steps >= MAX_STEPS && has_one != Some(false);
         if self.is_stopped {
             return false;
@@ -158,7 +181,8 @@ impl Record {
             self.trail.pop();
             if has_one {
                 // It stays on the trail, to be taken back, but what follows it is no longer negated.
-                self.trail.push(Visit { row, found: None, wanted: None, negates: self.trail.is_negated() });
+                let negates = self.trail.is_negated();
+                self.trail.push(Visit { row, found: None, wanted: None, notes: Vec::new(), negates });
             }
         }
         self.rows[row].matched += usize::from(has_one);
@@ -166,7 +190,7 @@ impl Record {
     }
 
     /// A branch of `|` begins, or one of the two parts of a round.
-    pub(super) fn branch(&mut self, label: &'static str) {
+    pub fn branch(&mut self, label: &'static str) {
         let row = self.row(label);
         let part = |row: usize| &self.rows[row].part;
         self.trail
@@ -174,7 +198,7 @@ impl Record {
     }
 
     /// Only a failed test sends a search to an index.
-    pub(super) fn note_index_uses(&mut self, uses: usize) {
+    pub fn note_index_uses(&mut self, uses: usize) {
         if let Some(row) = self.failed.filter(|_| uses > self.index_uses) {
             self.rows[row].sought += 1;
         }
