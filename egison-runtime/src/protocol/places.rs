@@ -12,24 +12,11 @@ pub(crate) const EITHER: u64 = u64::MAX;
 const LONGEST: usize = 16;
 
 /// Some parts of an element.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Places {
     /// The start that all the paths share, which grows as a key leaves the arguments of pattern functions.
     outer: [Path; 3],
     paths: &'static [Path],
-}
-
-impl PartialEq for Places {
-    /// The places that a choice seeks again and again are the very same constant.
-    #[inline(always)]
-    fn eq(&self, other: &Self) -> bool {
-        let are_plain = self.outer[0].is_empty() && other.outer[0].is_empty();
-        if are_plain && core::ptr::eq(self.paths, other.paths) {
-            return true;
-        }
-        let outline = |paths: &[Path]| (paths.len(), paths.first().map(|path| (path.len(), path.last().copied())));
-        outline(self.paths) == outline(other.paths) && self.has_paths_of(*other)
-    }
 }
 
 impl Places {
@@ -56,9 +43,12 @@ impl Places {
         self.paths.len() > 1
     }
 
-    #[inline(never)]
-    fn has_paths_of(&self, other: Self) -> bool {
-        self.paths == other.paths && self.outer == other.outer
+    /// A quick `==`, which may miss. The places that a choice seeks again and again are the very same constants.
+    #[inline(always)]
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        let is_same = |index: usize| core::ptr::eq(self.outer[index], other.outer[index]);
+        core::ptr::eq(self.paths, other.paths)
+            && if other.outer[0].is_empty() { self.outer[0].is_empty() } else { (0..3).all(is_same) }
     }
 
     /// The fingerprints at all the places, mixed from left to right.

@@ -8,11 +8,13 @@ use super::{Alternatives, Choice, Cx, Shortcut};
 use crate::protocol::{Candidates, Ordered, Path, Places, Value};
 use crate::shortcut::Key;
 
+type Paths = &'static [Path];
+
 /// What the macros know of a value pattern that is a key, or a part of one.
 #[derive(Clone, Copy)]
 pub struct KeyTest {
     /// The places of the values that the element has just equalled, and last this one's.
-    paths: &'static [Path],
+    paths: Paths,
     /// Whether another test extends the key.
     leads: bool,
     /// Whether these values stay the same after a result.
@@ -26,7 +28,7 @@ pub struct KeyTest {
 impl KeyTest {
     /// To keep an expansion short, the `flags` have a bit for each of the other fields, the first lowest.
     #[inline(always)]
-    pub(crate) fn new(paths: &'static [Path], flags: u8) -> Self {
+    pub(crate) fn new(paths: Paths, flags: u8) -> Self {
         Self {
             paths,
             leads: flags & 1 != 0,
@@ -68,14 +70,19 @@ impl<A: Alternatives> Choice<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn equals<S: Value<V>, V: ?Sized>(&mut self, subject: &S, value: &V, test: KeyTest, cx: Cx<'_>) -> bool {
         let is_equal = cx.equals(subject, value);
-        if is_equal && !test.leads {
-            if test.may_be_missed {
-                self.seeker.note_hit(test.is_fixed);
-            }
-        } else if self.seeks(cx) && self.seeker.wants_key(!is_equal, test.may_be_missed && is_equal == test.leads) {
+        if !self.seeks(cx) {
+            return is_equal;
+        }
+        if test.may_be_missed && !(is_equal && test.leads) {
+            self.seeker.note_reached(test.is_fixed || !is_equal);
+        }
+        if (test.leads || !is_equal) && self.seeker.wants_key(!is_equal, test.may_be_missed && is_equal == test.leads) {
             let key = cx.scratch.learn(subject, value, test, self.seeker.allowance());
             if !is_equal {
-                self.seek_value(key.fingerprint, key.weight, test, cx.scratch);
+                if test.may_be_missed && !test.leads {
+                    self.seeker.keep(&key);
+                }
+                self.seek_value(key.fingerprint, key.weight, test.paths, test.is_fixed, cx.scratch);
             }
         }
         is_equal
@@ -83,8 +90,10 @@ impl<A: Alternatives> Choice<A> {
 
     /// Comes first in an element that may not reach its key. Says whether a seek has shown that it cannot match.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn rules_out(&mut self, paths: &'static [Path], flags: u8, variants: &'static [Path], cx: Cx<'_>) -> bool {
-        self.seeks(cx) && self.seeker.has_missed() && self.seek_missed(KeyTest::new(paths, flags), variants, cx.scratch)
+    pub fn rules_out(&mut self, paths: Paths, flags: u8, variants: Paths, cx: Cx<'_>) -> bool {
+        self.seeks(cx)
+            && self.seeker.has_missed()
+            && self.seek_missed(paths, variants, KeyTest::new(paths, flags).is_fixed, cx.scratch)
     }
 
     /// The upper bound of a range at this `place` in the element. Where elements ascend, none after it can pass.
@@ -141,13 +150,17 @@ impl<A: Alternatives> Choice<A> {
         }
     }
 
+    /// Takes the key in parts, so that nothing is stored for it while elements are only being tried.
     #[inline(never)]
-    fn seek_value(&mut self, fingerprint: Option<u64>, weight: usize, test: KeyTest, scratch: &Scratch<'_>) {
-        let key = Key { places: Places::new(test.paths), fingerprint, weight, is_fixed: test.is_fixed };
-        if test.may_be_missed && !test.leads {
-            self.seeker.keep(&key);
-        }
-        self.seek(&key, scratch);
+    fn seek_value(
+        &mut self,
+        fingerprint: Option<u64>,
+        weight: usize,
+        paths: Paths,
+        is_fixed: bool,
+        scratch: &Scratch<'_>,
+    ) {
+        self.seek(&Key { places: Places::new(paths), fingerprint, weight, is_fixed }, scratch);
     }
 
     #[inline(never)]
@@ -158,10 +171,9 @@ impl<A: Alternatives> Choice<A> {
     }
 
     #[inline(never)]
-    fn seek_missed(&mut self, last: KeyTest, variants: &'static [Path], scratch: &Scratch<'_>) -> bool {
+    fn seek_missed(&mut self, paths: Paths, variants: Paths, is_fixed: bool, scratch: &Scratch<'_>) -> bool {
         let Held::Full(rest) = &mut self.rest else { return false };
-        let paths = (last.paths, variants);
-        scratch.with_indexes(|indexes| self.seeker.seek_missed(rest.candidates(), paths, last.is_fixed, indexes))
+        scratch.with_indexes(|indexes| self.seeker.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -29,7 +29,7 @@ use crate::protocol::{Candidates, Extent, Fingerprint, Path, Places, Reveals, SC
 /// What it costs to index an element, where passing one in a tight scan costs 1.
 const BUILD_COST: usize = if SCAN_LIMIT == 0 { 0 } else { 12 };
 /// What it costs to try an element against a pattern and fail, or to hash one word.
-const TRY_COST: usize = 4;
+const TRY_COST: usize = 6;
 /// How many words of a value may be hashed at no charge.
 const LIGHT: usize = if SCAN_LIMIT == 0 { usize::MAX / 2 } else { 8 };
 /// How many elements may fail before a choice asks again for an index that it did not get.
@@ -74,17 +74,17 @@ impl Seeker {
     /// may miss is asked for at the first chance.
     #[inline(always)]
     pub(crate) fn wants_key(&mut self, failed: bool, may_be_missed: bool) -> bool {
-        let waits = self.wait > 0;
-        if failed {
-            (self.wait, self.misses) = (self.wait - u32::from(waits), 0);
+        if self.wait == 0 {
+            return true;
         }
-        !waits || (may_be_missed && !self.has_asked)
+        self.wait -= u32::from(failed);
+        may_be_missed && !self.has_asked
     }
 
-    /// An element has passed the last test of a key, so a body may run.
+    /// The key has decided about an element. Unless the value `stays`, a body may now change it.
     #[inline(always)]
-    pub(crate) fn note_hit(&mut self, is_fixed: bool) {
-        (self.misses, self.has_asked, self.is_told) = (0, self.has_asked && is_fixed, self.is_told && is_fixed);
+    pub(crate) fn note_reached(&mut self, stays: bool) {
+        (self.misses, self.has_asked, self.is_told) = (0, self.has_asked && stays, self.is_told && stays);
     }
 
     /// The most words that a value may have for it to be hashed now.
@@ -103,12 +103,18 @@ impl Seeker {
     /// Moves the candidates, whose latest has just failed, towards the next that may have the key.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn seek<C: Candidates>(&mut self, candidates: &mut C, key: &Key, indexes: &mut Indexes) {
-        indexes.earn((self.whole_wait - self.wait) as usize * TRY_COST);
+        if self.whole_wait != 0 {
+            indexes.earn((self.whole_wait - self.wait) as usize * TRY_COST);
+        }
+        let jumped = key.fingerprint.map(|fingerprint| (fingerprint, indexes.jump(candidates, key, fingerprint)));
+        if let Some((_, Some(true))) = jumped {
+            (self.wait, self.whole_wait) = (0, 0);
+            return;
+        }
         let to_pay = if key.weight > LIGHT { key.weight.min(u32::MAX as usize / 8) as u32 * 2 } else { 0 };
-        self.wait = match key.fingerprint.map(|fingerprint| (fingerprint, indexes.jump(candidates, key, fingerprint))) {
-            Some((_, Some(true))) => 0,
+        self.wait = match jumped {
             // The index would have given the element that has failed, so it may tell these elements apart badly.
-            Some((_, Some(false))) => self.whole_wait.saturating_mul(2).clamp(1, PATIENCE).max(to_pay),
+            Some((_, Some(_))) => self.whole_wait.saturating_mul(2).clamp(1, PATIENCE).max(to_pay),
             // A number is its own fingerprint, or nearly. For anything else, comparing is quicker than hashing.
             Some((number, None)) if matches!(C::Element::FACTS.reveals, Reveals::Never) && key.places.is(&[]) => {
                 indexes.earn(TRY_COST + candidates.scan_for(number, key.is_fixed));
@@ -257,29 +263,33 @@ impl Indexes {
         weight: usize,
     ) -> Option<&Index> {
         let (label, needed) = (Label::new::<C>(extent, places), extent.latest..extent.positions.end);
-        let at = self.kept.iter().position(|(own, index)| *own == label && index.covers(&needed));
+        let is_it = |(own, index): &(Label, Arc<Index>)| {
+            own.places.is_same(places)
+                && (own.origin, own.reader) == (label.origin, label.reader)
+                && index.covers(&needed)
+        };
         // An index in the front half is in no danger of being dropped.
-        if let Some(at) = at.filter(|&at| at < KEPT / 2) {
+        if let Some(at) = self.kept.iter().position(is_it).filter(|&at| at < KEPT / 2) {
             return Some(&self.kept[at].1);
         }
         let (places, positions) = (*places, extent.positions.clone());
         let cost = weight.saturating_sub(LIGHT).saturating_mul(TRY_COST).saturating_add(BUILD_COST);
-        self.bring_forward(at, Label::new::<C>(extent, &places), positions.clone(), cost, &mut |all| {
+        self.bring_forward(Label::new::<C>(extent, &places), needed, positions.clone(), cost, &mut |all| {
             read(candidates, positions.clone(), &places, all)
         })
     }
 
-    /// Puts first the index `at` this place, or else a new one, at this `cost` for each element.
+    /// Puts first an index that has the `needed` positions, or else a new one, at this `cost` for each element.
     #[inline(never)]
     fn bring_forward(
         &mut self,
-        at: Option<usize>,
         label: Label,
+        needed: Range<usize>,
         positions: Range<usize>,
         cost: usize,
         read: &mut dyn FnMut(&mut Vec<u64>),
     ) -> Option<&Index> {
-        if let Some(at) = at {
+        if let Some(at) = self.kept.iter().position(|(own, index)| *own == label && index.covers(&needed)) {
             self.kept[..=at].rotate_right(1);
         } else {
             let len = Some(positions.len()).filter(|&len| len <= Index::CAPACITY)?;

@@ -226,8 +226,10 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
             return self.skip_bytes(|bytes| find_symbol(bytes, fingerprint as u32, C::TEXT)) / BYTES_PER_STEP;
         }
         let Some(mut rest) = self.upcoming() else { return 0 };
-        let mut elements =
-            core::iter::from_fn(|| rest.pop()).take(self.lengths.len()).map(|item| self.list.matcher.subject(item));
+        if C::LAZY {
+            rest.truncate(self.lengths.len());
+        }
+        let mut elements = core::iter::from_fn(|| rest.pop()).map(|item| self.list.matcher.subject(item));
         let Some(count) = elements.position(|element| element.fingerprint().is_none_or(|own| own == fingerprint))
         else {
             let passed = self.lengths.len().min(self.positions().end - self.latest());
