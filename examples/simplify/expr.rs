@@ -3,7 +3,10 @@
 use std::fmt::{self, Display};
 use std::ops::{Add, Mul};
 
-#[derive(Clone)]
+use egison::prelude::*;
+
+/// The derive tells `rewrite!` where the children are.
+#[derive(Clone, Matchable)]
 pub enum Expr {
     Num(i64),
     Var(char),

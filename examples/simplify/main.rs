@@ -31,7 +31,7 @@ fn main() -> ExitCode {
             return Err(support::unexpected(arguments));
         }
         for expr in &expressions {
-            writeln!(out, "{expr}  =  {}", rules::simplify(expr))?;
+            writeln!(out, "{expr}  =  {}", rules::simplify(expr.clone()))?;
         }
         Ok(())
     })

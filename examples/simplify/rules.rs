@@ -20,9 +20,9 @@ fn equal(expr: &Expr, other: &Expr) -> bool {
         (Num($n), Num(#n)) | (Var($v), Var(#v)) | (Add($a, $b), Add(#a, #b)) | (Mul($a, $b), Mul(#a, #b)))
 }
 
-/// Applies the first law that fits the whole expression.
-fn rewrite(expr: &Expr) -> Option<Expr> {
-    Some(match_first! { expr as Algebra with
+/// Rewrites from the leaves up, until no law fits.
+pub fn simplify(mut expr: Expr) -> Expr {
+    rewrite! { expr as Algebra with
         Add(Num($m), Num($n)) => Num(m + n),
         Mul(Num($m), Num($n)) => Num(m * n),
         Mul(Num(0), _) => Num(0),
@@ -32,16 +32,6 @@ fn rewrite(expr: &Expr) -> Option<Expr> {
         Add($x, #x) => Num(2) * x,
         Add($x, Mul($a, #x)) => (a.clone() + 1) * x,
         Add(Mul($a, $x), Mul($b, #x)) => (a.clone() + b) * x,
-        _ => return None,
-    })
-}
-
-/// Rewrites from the leaves up, until no law fits.
-pub fn simplify(expr: &Expr) -> Expr {
-    let expr = match_first! { expr as Algebra with
-        Add($a, $b) => simplify(a) + simplify(b),
-        Mul($a, $b) => simplify(a) * simplify(b),
-        _ => expr.clone(),
     };
-    rewrite(&expr).map_or(expr, |simpler| simplify(&simpler))
+    expr
 }

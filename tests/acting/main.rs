@@ -2,6 +2,7 @@
 
 mod assertions;
 mod children;
+mod manners;
 mod scans;
 mod trees;
 mod vectors;

@@ -14,4 +14,5 @@ mod primes;
 mod queens;
 mod sat;
 mod simplify;
+mod stack;
 mod tree_paths;
