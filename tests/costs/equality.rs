@@ -78,3 +78,10 @@ fn only_hashed_trusts_a_hash() {
     assert_eq!(match_all!(bare as Counted(Eql) with _ :: _ => ()).count(), 200);
     assert_eq!(match_all!(logged as Multiset(Auto) with $x :: #x :: _ => ()).count(), 400);
 }
+
+#[test]
+fn a_string_is_sought_under_an_inner_matcher() {
+    let (owned, t) = (words(), Tries::default());
+    let row = (1, Vec::from_iter(owned.iter().map(String::as_str)));
+    t.assert_linear(match_all!(row as Auto with (1, $x :: !(#(t.of(x)) :: _) as Multiset(Eql)) => ()), SIZE);
+}

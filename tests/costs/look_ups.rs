@@ -92,3 +92,17 @@ fn a_known_part_of_a_multiset_is_found_without_walking_the_subsets() {
     assert_cost(match_all!(xs as Multiset(Eql) with #part ++ $rest => rest), 1, 10 * 200);
     assert_cost(match_all!(xs as Multiset(Eql) with [$x, #(Watched(x.0 + 1))] ++ $rest => rest), 199, 200 * 200);
 }
+
+#[test]
+fn the_literal_search_looks_nothing_up() {
+    let (numbers, t) = (Vec::from_iter(0..10), crate::tries::Tries::default());
+    let tree = BTreeSet::from_iter(0..10);
+    assert_eq!(match_all!(tree as Auto by Literal with #(t.of(7)) :: _ => ()).count(), 1);
+    assert_eq!(match_all!(numbers as SortedList(Integer) by Literal with _ ++ #(t.of(7)) :: _ => ()).count(), 1);
+    assert_eq!(match_all!(numbers as List(Integer) by Literal with #(t.of([0])) ++ _ => ()).count(), 1);
+    assert_eq!(t.count(), 10 + 10 + 11);
+    // A binary search would miss most of these.
+    let shuffled = [5, 1, 9, 0, 3];
+    let found = match_all!((shuffled, shuffled) as (Auto, SortedList(Integer)) by Literal with (_ ++ $x :: _, _ ++ #x :: _) => ());
+    assert_eq!(found.count(), 5);
+}

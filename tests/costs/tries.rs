@@ -14,6 +14,10 @@ impl Tries {
         value
     }
 
+    pub fn count(&self) -> usize {
+        self.0.get()
+    }
+
     #[track_caller]
     pub fn assert(&self, search: impl Iterator, results: usize, most: usize) {
         self.0.set(0);

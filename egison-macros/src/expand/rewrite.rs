@@ -40,8 +40,10 @@ pub fn expand(
     } else {
         (subject, quote!())
     };
-    let (enter, matcher) =
-        (has_ends.then(|| quote!(__sites.enter(&__subject);)), super::search::parenthesised(matcher));
+    let (enter, matcher) = (
+        has_ends.then(|| quote!(__sites.enter(&__subject);)),
+        target::with_open_eql(&super::search::parenthesised(matcher), runtime, matcher.span),
+    );
     // The labelled block makes an error of a `break` that a macro hides from `jumps`.
     let rewrite = jumps.around(&quote!({
         let (mut __edit, mut __steps) = (#edit, 0);

@@ -5,6 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr as Rust;
 
 use super::tokens::{at, blame};
+use super::types::mentions;
 use crate::syntax::matching::Match;
 use crate::syntax::{Expr, is_capitalised, limits};
 
@@ -39,30 +40,12 @@ impl Site<'_> {
             _ => Vec::new(),
         };
         if parts.is_empty() {
-            let mut opened = matcher.clone();
-            self.open_eql(&mut opened);
-            return self.join(&self.borrow(target, Some(matcher), &quote!(alone)), &opened.to_token_stream());
+            let opened = with_open_eql(&matcher.to_token_stream(), &located(self.runtime, self.matcher), self.matcher);
+            return self.join(&self.borrow(target, Some(matcher), &quote!(alone)), &opened);
         }
         let parts = parts.into_iter().map(|(target, matcher)| self.subject(target, matcher));
         let runtime = located(self.runtime, self.matcher);
         quote_spanned!(at(self.matcher)=> #runtime::tuple::Parts((#(#parts,)*)))
-    }
-
-    /// Leaves the type parameter of each `Eql` to inference. See the runtime's `Recognised`.
-    fn open_eql(&self, matcher: &mut Rust) {
-        match matcher {
-            Rust::Call(syn::ExprCall { args: parts, .. }) | Rust::Tuple(syn::ExprTuple { elems: parts, .. }) => {
-                parts.iter_mut().for_each(|part| self.open_eql(part));
-            }
-            Rust::Group(syn::ExprGroup { expr, .. }) | Rust::Paren(syn::ExprParen { expr, .. }) => self.open_eql(expr),
-            Rust::Path(_) if head(matcher).is_some_and(|name| name == "Eql") => {
-                let runtime = located(self.runtime, self.matcher);
-                *matcher = Rust::Verbatim(
-                    quote_spanned!(at(self.matcher)=> #runtime::Named::new(&#matcher).__egison_matcher(#matcher, 0)),
-                );
-            }
-            _ => {}
-        }
     }
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
@@ -100,6 +83,27 @@ impl Site<'_> {
         let runtime = located(self.runtime, self.target);
         quote_spanned!(at(self.target)=> #runtime::Root::new(&(#target)).__egison_target())
     }
+}
+
+/// A matcher, with the type parameter of each `Eql` in it left to inference. See the runtime's `Recognised`.
+pub fn with_open_eql(matcher: &TokenStream, runtime: &TokenStream, span: Span) -> TokenStream {
+    fn open(matcher: &mut Rust, wrap: &impl Fn(&Rust) -> TokenStream) {
+        match matcher {
+            Rust::Call(syn::ExprCall { args: parts, .. }) | Rust::Tuple(syn::ExprTuple { elems: parts, .. }) => {
+                parts.iter_mut().for_each(|part| open(part, wrap));
+            }
+            Rust::Group(syn::ExprGroup { expr, .. }) | Rust::Paren(syn::ExprParen { expr, .. }) => open(expr, wrap),
+            Rust::Path(_) if head(matcher).is_some_and(|name| name == "Eql") => {
+                *matcher = Rust::Verbatim(wrap(matcher))
+            }
+            _ => {}
+        }
+    }
+    let Some(mut parsed) = limits::parse(matcher.clone()).ok().filter(|_| mentions(matcher, "Eql")) else {
+        return matcher.clone();
+    };
+    open(&mut parsed, &|eql| quote_spanned!(at(span)=> #runtime::Named::new(&#eql).__egison_matcher(#eql, 0)));
+    parsed.into_token_stream()
 }
 
 /// The subject of a place at which `rewrite!` tries its clauses.

@@ -9,7 +9,7 @@ use core::ops::Deref;
 use super::diagnostics::{Length, Open, Takes};
 use super::stand_in::{Otherwise, otherwise};
 use crate::protocol::{Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
-use crate::search::{Alternatives, Cx};
+use crate::search::{Alternatives, Cx, Shortcut};
 use crate::shortcut::{Node, Receive, Special};
 
 /// Looks for a clause of `S` for `Shape`, from `RANK` on.
@@ -75,7 +75,7 @@ impl<S, const NAME: u64, Count> General<S, NAME, Count> {
     }
 
     #[inline(always)]
-    pub fn __egison_wants(&self, _: &S, _: u32) -> bool {
+    pub fn __egison_wants(&self, _: &S, _: u32, _: Cx<'_>) -> bool {
         false
     }
 
@@ -85,7 +85,7 @@ impl<S, const NAME: u64, Count> General<S, NAME, Count> {
     }
 
     #[inline(always)]
-    pub fn __egison_input(self, _: &S) -> Self {
+    pub fn __egison_input(self, _: &S, _: Cx<'_>) -> Self {
         self
     }
 }
@@ -131,8 +131,8 @@ pub struct Ranked<S, Shape, const RANK: usize>(PhantomData<fn(S, Shape)>);
 #[allow(missing_docs)]
 impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Ranked<S, Shape, RANK> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_wants(&self, subject: &S, path: u32) -> bool {
-        subject.wants(path)
+    pub fn __egison_wants(&self, subject: &S, path: u32, cx: Cx<'_>) -> bool {
+        (cx.takes(Shortcut::Seek) || S::unaided().is_none()) && subject.wants(path)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -147,8 +147,9 @@ pub struct Offer<S, Shape, V, const RANK: usize>(V, PhantomData<fn(S, Shape)>);
 impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V, RANK> {
     /// What the clause keeps of them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_input(self, subject: &S) -> Given<S, Shape, RANK> {
-        Given(subject.receive(self.0))
+    pub fn __egison_input(self, subject: &S, cx: Cx<'_>) -> Given<S, Shape, RANK> {
+        let unaided = if cx.takes(Shortcut::Seek) { None } else { S::unaided() };
+        Given(if let Some(input) = unaided { input } else { subject.receive(self.0) })
     }
 }
 
@@ -157,7 +158,7 @@ otherwise!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>;);
 impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
     /// Makes no complaint, since the value pattern itself reports a value of the wrong type. Should that pass, this
     /// fails when it is instantiated.
-    pub fn __egison_input(&self, _: &S) -> Given<S, Shape, RANK> {
+    pub fn __egison_input(&self, _: &S, _: Cx<'_>) -> Given<S, Shape, RANK> {
         const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
         unreachable!()
     }
@@ -214,7 +215,7 @@ macro_rules! begins {
 
 begins! {
     Given where Special<Shape, RANK>, |given, subject| given;
-    Ranked where Receive<Shape, (), RANK>, |route, subject| route.__egison_offer(()).__egison_input(subject);
+    Ranked where Receive<Shape, (), RANK>, |_route, subject| Given::<S, Shape, RANK>(subject.receive(()));
 }
 
 /// An iterator of alternatives, and the route by which it came.

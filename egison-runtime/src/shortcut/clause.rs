@@ -9,7 +9,14 @@ pub trait Special<Shape, const RANK: usize>: Subject {
     /// What the clause makes of the pattern's values. It borrows none of them, so the search can keep it.
     type Input;
 
-    /// Whether to evaluate the value at `path`: a hexadecimal digit for each level, counting parts from 1.
+    /// The input with which the clause has the alternatives of the general one, for a search that does not seek. A user's
+    /// clause has none.
+    #[inline(always)]
+    fn unaided() -> Option<Self::Input> {
+        None
+    }
+
+    /// Whether to evaluate the value at `path`, which is a number that `shape::path` gives.
     /// A lone variable costs nothing to evaluate, and is received in any case.
     fn wants(&self, path: u32) -> bool;
 

@@ -20,7 +20,7 @@ pub(crate) use origin::Origin;
 pub(crate) use pool::Pool;
 pub(crate) use seek::Seeker;
 pub use seek::{Indexes, Key};
-pub(crate) use shape::RANGE;
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
+pub(crate) use shape::{RANGE, path};
 pub(crate) use symbol::find_symbol;
 pub use tail::{Ready, Tail};

@@ -15,6 +15,15 @@ pub const TUPLE: u64 = name("()");
 /// The name of a range in a shape. Its one part is its lower bound.
 pub const RANGE: u64 = name("..");
 
+/// The number by which the macros name a place in a shape, given the index of the part to take at each level.
+pub(crate) const fn path(mut indexes: &[u32]) -> u32 {
+    let mut number = 0;
+    while let [index, rest @ ..] = indexes {
+        (number, indexes) = (number << 4 | (*index + 1), rest);
+    }
+    number
+}
+
 /// A constructor and the shapes of its patterns. A pattern that has none of the shapes below is `()`.
 pub struct Node<const NAME: u64, Parts>(PhantomData<Parts>);
 /// `p :: q`.

@@ -120,7 +120,8 @@ impl<'a> Emitter<'a> {
             (statements, route) =
                 (quote_spanned!(here=> let __route = #route; #variables #statements), quote_spanned!(here=> __route));
         }
-        let offer = shape.has_value().then(|| quote_spanned!(here=> .__egison_offer(#tree).__egison_input(#subject)));
+        let offer =
+            shape.has_value().then(|| quote_spanned!(here=> .__egison_offer(#tree).__egison_input(#subject, __cx)));
         (statements, quote!(#route #offer))
     }
 
@@ -136,7 +137,7 @@ impl<'a> Emitter<'a> {
             .map(|witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); }));
         let shown = self.looked_up(code, &name);
         quote! {
-            let #name = if __route.__egison_wants(#subject, #path) { __egison::Some(&#value) } else { __egison::None };
+            let #name = if __route.__egison_wants(#subject, #path, __cx) { __egison::Some(&#value) } else { __egison::None };
             #tie #shown
         }
     }

@@ -51,10 +51,10 @@ impl<'a> Emitter<'a> {
         let (subject, blame) = (self.borrow(subject, span), blame(matcher.expr.span));
         // The new matcher may tell apart elements that are identical to the old one.
         let target = quote!(__egison::Check::rematched(#subject).__egison_target(__cx.bind(#subject, true)));
-        let joined = self.evaluate(
-            matcher,
-            |matcher| quote_spanned!(at(span)=> __egison::pairing(#target, &#matcher).__egison_subject(#blame)),
-        );
+        let joined = self.evaluate(matcher, |matcher| {
+            let matcher = crate::expand::target::with_open_eql(&matcher, &quote!(__egison), span);
+            quote_spanned!(at(span)=> __egison::pairing(#target, &#matcher).__egison_subject(#blame))
+        });
         let to = self.define(to, span);
         quote!(let #to = #joined;)
     }

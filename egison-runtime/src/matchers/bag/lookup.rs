@@ -6,13 +6,13 @@ use super::subject::Bag;
 use crate::collection::{Cursor, Keyed, Lookup};
 use crate::matchers::tuple::Parts;
 use crate::protocol::{Candidates, Cons, Later, Matcher, Split, Subject, Turn, Unsought};
-use crate::shortcut::{CONS, Either, KeyOf, NativeEquality, Node, Receive, Special, TUPLE, Val};
+use crate::shortcut::{CONS, Either, KeyOf, NativeEquality, Node, Receive, Special, TUPLE, Val, path};
 
 /// The outcome of a look-up.
 pub enum Found<T> {
     /// The element and its id, if it is there.
     One(Option<(T, usize)>),
-    /// The value is no key, so every element must be tried.
+    /// The value is no key, or has not been given, so every element must be tried.
     Scan,
 }
 
@@ -48,7 +48,7 @@ where
 
 macro_rules! looks_up {
     ($([$($shapes:ident)*] [$($parts:ident)*] [$($others:ident)*] $rank:literal: $head:ty, $subject:ty,
-        $path:literal, $values:ty, $value:ident in $pattern:tt;)*) => {$(
+        $path:expr, $values:ty, $value:ident in $pattern:tt;)*) => {$(
         impl<'a, M, C, I: Iterator, K: NativeEquality + Subject, Rest, $($shapes,)* $($parts: Subject,)* const ALONE: bool, const SET: bool>
             Special<Node<CONS, ($head, Rest)>, $rank> for Bag<M, Keyed<'a, C, I>, SET>
         where
@@ -60,8 +60,13 @@ macro_rules! looks_up {
             type Input = Found<I::Item>;
 
             #[inline(always)]
-            fn wants(&self, path: u32) -> bool {
-                path == $path && !self.view.is_empty()
+            fn unaided() -> Option<Self::Input> {
+                Some(Found::Scan)
+            }
+
+            #[inline(always)]
+            fn wants(&self, at: u32) -> bool {
+                at == const { path($path) } && !self.view.is_empty()
             }
 
             #[inline(always)]
@@ -92,6 +97,6 @@ macro_rules! looks_up {
 }
 
 looks_up! {
-    [] [] [A] 1: Val<ALONE>, K, 0x1, (Option<&V>, A), key in (key, _);
-    [Entry] [E] [A B] 2: Node<TUPLE, (Val<ALONE>, Entry)>, Parts<(K, E)>, 0x11, ((Option<&V>, A), B), key in ((key, _), _);
+    [] [] [A] 1: Val<ALONE>, K, &[0], (Option<&V>, A), key in (key, _);
+    [Entry] [E] [A B] 2: Node<TUPLE, (Val<ALONE>, Entry)>, Parts<(K, E)>, &[0, 0], ((Option<&V>, A), B), key in ((key, _), _);
 }

@@ -9,7 +9,7 @@ use super::subject::Bag;
 use crate::collection::{Cursor, Item, Keyed, Positions};
 use crate::matchers::tuple::Parts;
 use crate::protocol::{Candidates, Later, Matcher, Path, SCAN_LIMIT, Split, Subject, Turn};
-use crate::shortcut::{CONS, KeyOf, NativeEquality, Node, RANGE, Receive, Special, TUPLE};
+use crate::shortcut::{CONS, KeyOf, NativeEquality, Node, RANGE, Receive, Special, TUPLE, path};
 
 /// The values of a pattern that starts with a range over the subject `K`, in a tree whose keys are `T`.
 pub trait LowerBound<K, T> {
@@ -84,7 +84,7 @@ impl<M: Matcher<C::Item>, C: Cursor, R: Iterator<Item = C::Item>> Candidates for
 
 macro_rules! seeks_ranges {
     ($([$($types:ident)*] [$($shapes:ident)*] [$($parts:ident)*] $rank:literal: $tree:ty, $module:ident, $item:ty,
-        $head:ty, $subject:ty, $path:literal, $place:expr, $key:ident in $entry:tt;)*) => {$(
+        $head:ty, $subject:ty, $path:expr, $place:expr, $key:ident in $entry:tt;)*) => {$(
         impl<'a, M, K, T, $($types,)* Low, Rest, $($shapes,)* $($parts: Subject,)* const SET: bool>
             Special<Node<CONS, ($head, Rest)>, $rank> for Bag<M, Keyed<'a, $tree, $module::Iter<'a, T, $($types)*>>, SET>
         where
@@ -97,8 +97,13 @@ macro_rules! seeks_ranges {
             type Input = Option<$module::Range<'a, T, $($types)*>>;
 
             #[inline(always)]
-            fn wants(&self, path: u32) -> bool {
-                path == $path && self.view.end() > SCAN_LIMIT / 8 && !self.view.is_empty()
+            fn unaided() -> Option<Self::Input> {
+                Some(None)
+            }
+
+            #[inline(always)]
+            fn wants(&self, at: u32) -> bool {
+                at == const { path($path) } && self.view.end() > SCAN_LIMIT / 8 && !self.view.is_empty()
             }
 
             /// A fair search gives a turn to each element.
@@ -130,6 +135,6 @@ macro_rules! seeks_ranges {
 }
 
 seeks_ranges! {
-    [] [] [] 1: BTreeSet<T>, btree_set, &'a T, Node<RANGE, (Low,)>, K, 0x11, [], key in key;
-    [V] [Entry] [E] 2: BTreeMap<T, V>, btree_map, (&'a T, &'a V), Node<TUPLE, (Node<RANGE, (Low,)>, Entry)>, Parts<(K, E)>, 0x111, [0, 0], key in (key, _);
+    [] [] [] 1: BTreeSet<T>, btree_set, &'a T, Node<RANGE, (Low,)>, K, &[0, 0], [], key in key;
+    [V] [Entry] [E] 2: BTreeMap<T, V>, btree_map, (&'a T, &'a V), Node<TUPLE, (Node<RANGE, (Low,)>, Entry)>, Parts<(K, E)>, &[0, 0, 0], [0, 0], key in (key, _);
 }

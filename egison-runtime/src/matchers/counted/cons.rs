@@ -59,6 +59,11 @@ where
     type Input = <Bag<M, C, false> as Special<Node<CONS, Parts>, RANK>>::Input;
 
     #[inline(always)]
+    fn unaided() -> Option<Self::Input> {
+        Bag::<M, C, false>::unaided()
+    }
+
+    #[inline(always)]
     fn wants(&self, path: u32) -> bool {
         self.bag.wants(path)
     }

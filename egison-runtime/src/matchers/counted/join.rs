@@ -80,6 +80,11 @@ impl<M: Equates<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirs
     type Parts = (Self, Self);
     type Input = Copies;
 
+    #[inline(always)]
+    fn unaided() -> Option<Self::Input> {
+        Some(Copies::default())
+    }
+
     fn wants(&self, path: u32) -> bool {
         path == 0x1
     }

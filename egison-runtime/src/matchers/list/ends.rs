@@ -4,7 +4,7 @@ use super::ListOf;
 use super::splits::Splits;
 use crate::collection::{Elements, OrderedCursor};
 use crate::protocol::{Candidates, Lengths, Matcher, Split, Subject, Turn, Unsought, Value};
-use crate::shortcut::{Either, JOIN, Node, Passive, Receive, Special, Val};
+use crate::shortcut::{Either, JOIN, Node, Passive, Receive, Special, Val, path};
 
 type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
 
@@ -23,8 +23,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORT
     type Input = Prefix<Self>;
 
     #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x1
+    fn unaided() -> Option<Self::Input> {
+        Some(Prefix { length: None, compared: None })
+    }
+
+    #[inline(always)]
+    fn wants(&self, at: u32) -> bool {
+        at == const { path(&[0]) }
     }
 
     #[inline(always)]
@@ -41,8 +46,8 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORT
     }
 
     #[inline(always)]
-    fn confirms(path: u32) -> bool {
-        path == 0x1
+    fn confirms(at: u32) -> bool {
+        at == const { path(&[0]) }
     }
 
     #[inline(always)]
@@ -88,8 +93,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, const ALONE: bool, co
     type Input = Option<usize>;
 
     #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x2
+    fn unaided() -> Option<Self::Input> {
+        Some(None)
+    }
+
+    #[inline(always)]
+    fn wants(&self, at: u32) -> bool {
+        at == const { path(&[1]) }
     }
 
     #[inline(always)]

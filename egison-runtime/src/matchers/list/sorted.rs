@@ -7,7 +7,7 @@ use core::ops::Range;
 use super::ListOf;
 use super::splits::Splits;
 use crate::protocol::{Candidates, Matcher, Of, Ordered, Split, Subject, Turn, Unsought};
-use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, RANGE, Receive, Special, Val};
+use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, RANGE, Receive, Special, Val, path};
 
 type Sorted<'a, M, E> = ListOf<M, &'a [E], true>;
 type Inside<Left, Head, Rest> = Node<JOIN, (Left, Node<CONS, (Head, Rest)>)>;
@@ -22,8 +22,13 @@ where
     type Input = Option<Range<usize>>;
 
     #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x21 && !self.items.is_empty()
+    fn unaided() -> Option<Self::Input> {
+        Some(None)
+    }
+
+    #[inline(always)]
+    fn wants(&self, at: u32) -> bool {
+        at == const { path(&[1, 0]) } && !self.items.is_empty()
     }
 
     #[inline(always)]
@@ -61,8 +66,13 @@ impl<'a, M: Matcher<&'a E>, E, Left: Passive, Rest> Special<FromLow<Left, Rest>,
     type Input = usize;
 
     #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x211 && const { Of::<&E, M>::FACTS.compares_natively } && !self.items.is_empty()
+    fn unaided() -> Option<Self::Input> {
+        Some(0)
+    }
+
+    #[inline(always)]
+    fn wants(&self, at: u32) -> bool {
+        at == const { path(&[1, 0, 0]) } && const { Of::<&E, M>::FACTS.compares_natively } && !self.items.is_empty()
     }
 
     #[inline(always)]

@@ -9,7 +9,7 @@ use super::ListOf;
 use super::splits::Splits;
 use crate::collection::{Elements, OrderedCursor};
 use crate::protocol::{Candidates, Handle, Lengths, Matcher, Of, SCAN_LIMIT, Split, Subject, Turn, Unsought};
-use crate::shortcut::{JOIN, Node, Passive, Receive, Special, Val};
+use crate::shortcut::{JOIN, Node, Passive, Receive, Special, Val, path};
 
 type ValueBetween<Left, const ALONE: bool, Right> = Node<JOIN, (Left, Node<JOIN, (Val<ALONE>, Right)>)>;
 
@@ -69,8 +69,15 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, Right, const ALONE: b
     type Input = Needle;
 
     #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        path == 0x21 && const { Of::<C::Item, M>::FACTS.compares_natively } && self.items.as_bytes().is_some()
+    fn unaided() -> Option<Self::Input> {
+        Some(Needle::Unknown)
+    }
+
+    #[inline(always)]
+    fn wants(&self, at: u32) -> bool {
+        at == const { path(&[1, 0]) }
+            && const { Of::<C::Item, M>::FACTS.compares_natively }
+            && self.items.as_bytes().is_some()
     }
 
     #[inline(always)]
