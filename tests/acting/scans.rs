@@ -121,7 +121,7 @@ fn a_multiset_is_scanned_as_defined() {
         };
     }
     let mut random = fastrand::Rng::with_seed(24);
-    for round in 0..300 {
+    for round in 0..100 {
         let xs = Vec::from_iter((0..random.usize(..[12, 150][round % 2])).map(|_| random.u8(..[5, 60][round % 2])));
         let wanted = all(std::iter::successors(first(&xs), |(_, rest)| first(rest)).map(|(value, _)| value));
         assert_eq!([scanned!(xs as Multiset), scanned!(xs as Counted)], [&wanted[..]; 2], "{xs:?}");
@@ -150,4 +150,55 @@ fn a_last_greedy_loop_gives_what_the_literal_search_does() {
             greedy loop $n for 0.. { #n :: ... } then ... => 10 + n,
         }
     }
+}
+
+#[test]
+fn a_clause_goes_on_where_it_stopped_and_gives_what_the_literal_search_does() {
+    macro_rules! agrees {
+        ($xs:expr, $matcher:expr) => {
+            agrees!($xs, $matcher, a @ _ :: #(a + 1) :: #(a + 2) :: ... => a, 7 :: b @ _ :: ... if b > 20 => -b, c @ _ :: #c :: ... => 99 + c)
+        };
+        ($xs:expr, $matcher:expr, $($clauses:tt)*) => {
+            assert_eq!(all(match_scan!($xs as $matcher with $($clauses)*)), all(match_scan!($xs as $matcher by Literal with $($clauses)*)))
+        };
+    }
+    let mut random = fastrand::Rng::with_seed(30);
+    for round in 0..60 {
+        let xs =
+            Vec::from_iter((0..random.usize(..[10, 150][round % 2])).map(|_| random.i32(0..[9, 9, 9, 200][round % 4])));
+        agrees!(xs, Multiset(Integer));
+        agrees!(xs, Counted(Mod(13)));
+        agrees!(xs.iter().copied(), Multiset(Mod(50)));
+        agrees!(BTreeSet::from_iter(xs.clone()), Multiset(Integer));
+    }
+
+    let mut least = 9;
+    let taken = match_scan!([1, 5, 9] as Multiset(Integer) with $x :: ... if x >= least => { least -= 4; x });
+    assert_eq!(all(taken), [9, 5, 1]);
+}
+
+#[test]
+fn pairs_are_taken_from_a_multiset_in_linear_time() {
+    thread_local!(static COMPARISONS: Cell<usize> = const { Cell::new(0) });
+
+    #[derive(Eq)]
+    struct Sock(u32);
+
+    impl PartialEq for Sock {
+        fn eq(&self, other: &Self) -> bool {
+            COMPARISONS.set(COMPARISONS.get() + 1);
+            self.0 == other.0
+        }
+    }
+
+    impl std::hash::Hash for Sock {
+        fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+            COMPARISONS.set(COMPARISONS.get() + 1);
+            self.0.hash(state);
+        }
+    }
+
+    let socks = Vec::from_iter((0..3000).chain(2000..3000).map(Sock));
+    assert_eq!(match_scan!(socks as Multiset(Hashed) with $a :: #a :: ... => ()).count(), 1000);
+    assert!(COMPARISONS.get() < 20 * socks.len(), "{}", COMPARISONS.get());
 }

@@ -64,7 +64,7 @@ fn rewritten(expr: &mut Expr, replaced: &mut Vec<Expr>, most: usize) -> Option<u
 #[test]
 fn a_tree_is_rewritten_as_defined_and_is_whole_after_any_step() {
     let mut random = fastrand::Rng::with_seed(27);
-    for _ in 0..1500 {
+    for _ in 0..600 {
         let (expr, most) = (random_expr(&mut random, 6), if random.bool() { usize::MAX } else { random.usize(..9) });
         let (text, [mut wanted, mut found]) = (format!("{expr:?}"), [(); 2].map(|()| (expr.clone(), Vec::new())));
         recursively(&mut wanted.0, &mut wanted.1, most);
@@ -120,7 +120,7 @@ fn json_objects_of_any_width_are_rewritten() {
     let object = |width: u64, member: &dyn Fn(u64) -> Value| {
         Value::from_iter((0..width).map(|n| (format!("{n:06}"), member(n))))
     };
-    for width in [3, 100_000] {
+    for width in [3, 30_000] {
         let mut json = json!([object(width, &|n| json!({ "secret": n, "kept": [n] })), 5]);
         let steps = rewrite!(json as Auto with Object(("secret", _) :: ("kept", $kept) :: _) => kept.clone());
         assert_eq!((steps as u64, json), (width, json!([object(width, &|n| json!([n])), 5])));

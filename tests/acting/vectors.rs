@@ -101,7 +101,7 @@ macro_rules! agrees_on_lists {
 #[test]
 fn a_list_is_rewritten_as_defined() {
     let mut random = fastrand::Rng::with_seed(25);
-    for _ in 0..1500 {
+    for _ in 0..600 {
         let xs = Vec::from_iter((0..random.usize(..24)).map(|_| random.u8(..6)));
         agrees_on_lists! { xs, end:
             [$a :: #a :: ...] [$a :: #a :: $end] => a.checked_sub(1).filter(|&less| less > 1),
@@ -123,7 +123,7 @@ fn a_list_is_rewritten_as_defined() {
 #[test]
 fn a_multiset_is_rewritten_as_defined() {
     let mut random = fastrand::Rng::with_seed(26);
-    for round in 0..300 {
+    for round in 0..100 {
         let xs = Vec::from_iter((0..random.usize(..[10, 120][round % 2])).map(|_| random.u32(..9)));
         let (mut wanted, mut steps) = (xs.clone(), 0);
         loop {

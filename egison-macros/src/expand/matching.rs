@@ -7,7 +7,7 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::tokens::{at, inline};
 use super::{rewrite, target};
 use crate::errors::Errors;
-use crate::plan::{Planner, Run, Search, has_effects, place_gates};
+use crate::plan::{Planner, Run, Search, has_effects, may_resume, place_gates};
 use crate::syntax::guard::{Binding, LetChain, Link};
 use crate::syntax::matching::{Clause, Form, Match};
 use crate::syntax::{Expr, ends};
@@ -60,17 +60,17 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
         }
         (Form::Scan, clauses) => {
             let mut body = |Expr { tokens, .. }: &Expr| quote!(__scan.accept(__end, || match () { () => #tokens }));
-            let chain = chain(clauses, &mut planner, runtime, &mut body);
+            let chain = chain(form, clauses, &mut planner, runtime, &mut body);
             let (subject, [start, bar]) =
                 (target::with_rest(&subject, &input.matcher, runtime), closure_bars(Some(input)));
-            let inline = inline(true);
-            quote!(#runtime::scan(#subject, #strategy, #inline #start __scan, __by #bar {
+            let (inline, progress) = (inline(true), clauses.iter().map(|_| quote!(#runtime::Progress::NEW)));
+            quote!(#runtime::scan(#subject, #strategy, [#(#progress),*], #inline #start __scan, __by, __progress #bar {
                 let __subject = #runtime::copy(&__scan.rest);
                 #chain { #runtime::None }
             }))
         }
         (Form::Rewrite, clauses) => {
-            rewrite::expand(input, &strategy, runtime, |body| chain(clauses, &mut planner, runtime, body))
+            rewrite::expand(input, &strategy, runtime, |body| chain(form, clauses, &mut planner, runtime, body))
         }
         (_, clauses) => {
             // As the arm of a `match`, a body is parsed and linted as the user expects.
@@ -83,7 +83,7 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
                 }
                 _ => (clauses, quote!(#runtime::last_clause_failed())),
             };
-            let chain = chain(clauses, &mut planner, runtime, &mut body);
+            let chain = chain(form, clauses, &mut planner, runtime, &mut body);
             quote!(match (#subject, #strategy) { (__subject, __by) => { #chain { #otherwise } } })
         }
     };
@@ -122,6 +122,7 @@ fn without<'s>(source: &'s str, message: &TokenStream) -> &'s str {
 /// A chain of `if let` on `__subject`, up to its last `else`. So each body is the user's own code, free to `return`,
 /// `break` or `.await`.
 fn chain<'a>(
+    form: Form,
     clauses: &'a [Clause],
     planner: &mut Planner<'a>,
     runtime: &TokenStream,
@@ -140,7 +141,9 @@ fn chain<'a>(
         // The last search takes the subject, so that the head of a lazy list is let go.
         let subject = if index + 1 == clauses.len() { quote!(__subject) } else { quote!(#runtime::copy(&__subject)) };
         let mut found = quote!(#runtime::first(#subject, __by, #code));
-        if let Some(run) = Run::of(clause) {
+        if form == Form::Scan && may_resume(clause, clauses) {
+            found = quote!(#runtime::Progress::first(&mut __progress[#index], #subject, __by, #code));
+        } else if let Some(run) = Run::of(clause) {
             let code = running(run, &names, runtime);
             found = quote!(match #runtime::may_run(&__subject, __by) {
                 true => #runtime::first(#subject, __by, #code),

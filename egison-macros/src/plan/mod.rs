@@ -27,7 +27,7 @@ pub use planner::Planner;
 pub use reach::reach;
 pub use repetition::Repetition;
 pub use rounds::{DistinctForm, Form};
-pub use runs::Run;
+pub use runs::{Run, may_resume};
 
 use crate::syntax::guard::{Binding, LetChain};
 use crate::syntax::{Call, Expr, Name, Pattern};

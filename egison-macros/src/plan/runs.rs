@@ -1,14 +1,16 @@
-//! A clause that ends in `greedy loop .. { p :: ... } then ...`, as the tokens of a lexer do.
-//!
-//! Nothing after that loop can fail, so its first result is the first result of each round in turn. That needs no
-//! record of the rounds before, which is most of the cost of a short loop.
+//! The clauses of a scan that need less than a whole search for each match.
 
 use proc_macro2::Ident;
 
+use super::passes::is_inert;
 use super::rounds::least_taken;
 use crate::syntax::matching::Clause;
-use crate::syntax::{Kind, Loop, Pattern, ends};
+use crate::syntax::{Expr, Kind, Loop, Pattern, ends, limits};
 
+/// A clause that ends in `greedy loop .. { p :: ... } then ...`, as the tokens of a lexer do.
+///
+/// Nothing after that loop can fail, so its first result is the first result of each round in turn. That needs no
+/// record of the rounds before, which is most of the cost of a short loop.
 pub struct Run {
     /// The pattern, ending where the loop begins.
     pub start: Pattern,
@@ -56,4 +58,31 @@ fn last(pattern: &mut Pattern) -> &mut Pattern {
         Kind::And(all) => all.last_mut().map(last).expect("`&` has operands"),
         _ => unreachable!(),
     }
+}
+
+/// Whether the clause is `p :: q :: ...`, and the elements that it takes decide alone whether it matches: it runs none
+/// of the user's code, and reads nothing that a body of the `others` could change.
+pub fn may_resume(clause: &Clause, others: &[Clause]) -> bool {
+    let (pattern, mut rest) = (&clause.pattern, &clause.pattern);
+    while let Kind::Cons(sides) = &rest.kind {
+        rest = &sides[1];
+    }
+    let is_chain = matches!((&pattern.kind, &rest.kind), (Kind::Cons(_), Kind::Variable(name)) if ends::is_end(name));
+    let bodies =
+        Vec::from_iter(others.iter().flat_map(|other| &other.body).flat_map(|body| body.mentions().into_keys()));
+    let is_own = |name: &String| pattern.nodes().any(|node| matches!(&node.kind, Kind::Variable(own) if own == name));
+    let is_settled = |expr: &Expr| {
+        limits::parse(expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr))
+            && expr
+                .mentions()
+                .keys()
+                .all(|name| is_own(name) || name.starts_with(char::is_uppercase) || !bodies.contains(name))
+    };
+    let has_calls = pattern
+        .nodes()
+        .any(|node| matches!(node.kind, Kind::Call(_) | Kind::Predicate(_) | Kind::Anywhere(_, Some(_))));
+    is_chain
+        && !has_calls
+        && clause.lets.is_none()
+        && pattern.nodes().flat_map(Pattern::expressions).chain(&clause.guard).all(is_settled)
 }

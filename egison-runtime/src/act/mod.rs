@@ -4,10 +4,12 @@
 //! its *sites* in order, and applies the change that a body has made at one of them.
 
 mod edit;
+mod resumed;
 mod scan;
 mod zipper;
 
 pub use edit::Edit;
+pub use resumed::Progress;
 pub use scan::{Rest, may_run, run, scan};
 pub use zipper::Zipper;
 

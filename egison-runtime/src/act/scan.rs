@@ -3,15 +3,21 @@
 use core::iter::{self, FusedIterator};
 use core::ops::Range;
 
-use crate::collection::{Cursor, OrderedCursor, View};
+use crate::collection::{Cursor, OrderedCursor};
 use crate::matchers::{bag::Bag, counted::Classed, list::ListOf};
-use crate::protocol::{Cons, Subject, Turn};
+use crate::protocol::{Cons, Matcher, Subject, Turn};
 use crate::search::Strategy;
 
 /// A collection from which a match can take elements, and leave the rest.
 pub trait Rest: Subject {
     /// A number that changes when an element is taken.
     fn place(&self) -> usize;
+
+    /// The heads whose [`Cons::position`] is this or greater.
+    #[inline(always)]
+    fn starting_at(&self, _position: usize) -> Self {
+        self.clone()
+    }
 }
 
 impl<M: Clone, C: OrderedCursor, const SORTED: bool> Rest for ListOf<M, C, SORTED>
@@ -24,18 +30,26 @@ where
     }
 }
 
-macro_rules! bags {
-    ($($bag:ty),*) => {$(
-        impl<M, C: Cursor> Rest for $bag where Self: Subject<Bound = View<C>> {
-            #[inline]
-            fn place(&self) -> usize {
-                self.bind().count_present()
-            }
-        }
-    )*};
+impl<M: Matcher<C::Item>, C: Cursor> Rest for Bag<M, C, false> {
+    #[inline]
+    fn place(&self) -> usize {
+        self.bind().count_present()
+    }
+
+    #[inline(always)]
+    fn starting_at(&self, position: usize) -> Self {
+        let mut view = self.bind();
+        view.start_at(position);
+        self.with(view)
+    }
 }
 
-bags!(Bag<M, C, false>, Classed<M, C>);
+impl<M: Matcher<C::Item>, C: Cursor> Rest for Classed<M, C> {
+    #[inline]
+    fn place(&self) -> usize {
+        self.bind().count_present()
+    }
+}
 
 /// Where a scan stands.
 pub struct Scan<S> {
@@ -57,12 +71,17 @@ impl<S: Rest> Scan<S> {
     }
 }
 
-/// `clauses` tries them all where the scan stands, and gives the value of a body.
+/// `clauses` tries them all where the scan stands, and gives the value of a body. Its `progress` lasts the whole scan.
 #[inline(always)]
-pub fn scan<'b, S, By, R, F>(rest: S, by: &'b By, mut clauses: F) -> impl FusedIterator<Item = R> + use<'b, S, By, R, F>
+pub fn scan<'b, S, By, R, F, P>(
+    rest: S,
+    by: &'b By,
+    mut progress: P,
+    mut clauses: F,
+) -> impl FusedIterator<Item = R> + use<'b, S, By, R, F, P>
 where
     S: Rest + Cons<Tail = S>,
-    F: FnMut(&mut Scan<S>, &By) -> Option<R>,
+    F: FnMut(&mut Scan<S>, &By, &mut P) -> Option<R>,
 {
     let mut scan = Scan { rest, is_spent: false, is_after_match: false };
     let next = move || loop {
@@ -72,14 +91,14 @@ where
             (scan.rest, scan.is_after_match) = (scan.rest.tail(pick), false);
         }
         scan.is_spent = true;
-        if let Some(value) = clauses(&mut scan, by) {
+        if let Some(value) = clauses(&mut scan, by, &mut progress) {
             return Some(value);
         }
     };
     iter::from_fn(next).fuse()
 }
 
-/// Whether a loop at the end of a clause may be made by [`run`].
+/// Whether the search is depth-first, and takes every shortcut.
 #[inline(always)]
 pub fn may_run<S: Subject, By: Strategy>(_: &S, _: &By) -> bool {
     const { By::WITHOUT == 0 && !S::LAZY && !matches!(By::FAIR, Some(true)) }

@@ -9,7 +9,7 @@ pub use super::fitting::pairing;
 pub use super::ops::{Count, Named, copy, has_match, last_clause_failed, typed};
 pub use super::route::{General, Probe};
 pub use super::target::{Root, Temporary};
-pub use crate::act::{absent, may_run, run, scan};
+pub use crate::act::{Progress, absent, may_run, run, scan};
 pub use crate::protocol::tree;
 pub use crate::search::plumbing::*;
 pub use crate::shortcut::{Free, HeadAndTail, Node, Val, Wild};

@@ -142,7 +142,16 @@ where
 /// One clause of `match_first!`, and `has_match!`. If the expansion keeps its state `in_locals`, the one that it is
 /// given stays empty, and is not worth dropping.
 #[inline(always)]
-pub fn first<S, By, T, R, F>(subject: S, by: &By, in_locals: bool, mut code: F) -> Option<R>
+pub fn first<S: Subject, By: Strategy, T: State, R, F>(subject: S, by: &By, in_locals: bool, code: F) -> Option<R>
+where
+    F: Expansion<S, By, T, R>,
+{
+    first_with(subject, by, in_locals, &mut Indexes::new(), code)
+}
+
+/// The same, with the indexes of earlier searches.
+#[inline(always)]
+pub fn first_with<S, By, T, R, F>(subject: S, by: &By, in_locals: bool, indexes: &mut Indexes, mut code: F) -> Option<R>
 where
     S: Subject,
     By: Strategy,
@@ -152,8 +161,8 @@ where
     if const { is_fair::<S, By, T>() } {
         return all(subject, by, code).next();
     }
-    let (mut state, mut indexes, mut found) = (T::fresh(), Indexes::new(), None);
-    let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
+    let (mut state, mut found) = (T::fresh(), None);
+    let scratch = Scratch::new(indexes, T::FLAGS.sees_identity);
     code(&mut state, Some(subject), scratch.cx(Drive::Once, By::WITHOUT), &mut keep(&mut found), PhantomData);
     if in_locals {
         core::mem::forget(state);

@@ -40,6 +40,7 @@ pub use explain::Explanation;
 pub(crate) use explain::{Survey, pair_values};
 pub(crate) use keys::KeyTest;
 pub use matches::Search;
+pub(crate) use matches::{Expansion, first_with};
 pub(crate) use round::Round;
 pub use rounds::MAX_LOOP_ROUNDS;
 pub use state::{SearchFlags, State, States};

@@ -94,7 +94,7 @@ fn least_depth(items: &[(Span, Item<'_>)], variables: &[Variable]) -> usize {
 }
 
 /// Whether there is no call, block, macro or assignment in it, so that no program can tell how often it is evaluated.
-pub(super) fn is_inert(expr: &Rust) -> bool {
+pub fn is_inert(expr: &Rust) -> bool {
     match expr {
         Rust::Lit(_) | Rust::Path(_) => true,
         Rust::Binary(it) => {

@@ -11,7 +11,7 @@ mod repeats;
 mod unread;
 
 pub use gates::place as place_gates;
-pub use guards::has_effects;
+pub use guards::{has_effects, is_inert};
 pub use keys::{Key, Owner, Part};
 
 use super::{Item, Search, Step, Variable};

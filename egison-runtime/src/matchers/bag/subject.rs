@@ -64,7 +64,7 @@ bag_matchers! {
 
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     #[inline(always)]
-    pub(super) fn with(&self, view: View<C>) -> Self {
+    pub(crate) fn with(&self, view: View<C>) -> Self {
         Self { matcher: self.matcher.clone(), view, origin: self.origin }
     }
 
