@@ -18,7 +18,7 @@ enum Node<T> {
     Leaf(T),
     Pointers(Box<Self>, Rc<Node<T>>, Arc<[Self]>),
     Rows(Vec<Vec<Self>>, VecDeque<Option<Self>>, Box<[Self; 2]>),
-    Pairs(Rc<Vec<(Label, Self, (u8, Box<Self>))>>),
+    Pairs(Rc<Vec<(Label, Self, (Self,))>>),
     Maps(BTreeMap<u8, Self>, HashMap<(u8, u8), (Label, Self)>),
     Aliases { label: Label, link: Link<T>, members: Members<T> },
 }
@@ -33,7 +33,7 @@ fn children_are_found_in_order_within_any_nesting() {
     let nodes = [
         Pointers(Leaf(1).into(), Leaf(2).into(), [Leaf(3), Leaf(4)].into()),
         Rows(vec![vec![], vec![Leaf(1)]], [None, Some(Leaf(2))].into(), [Leaf(3), Leaf(4)].into()),
-        Pairs(vec![(Label, Leaf(1), (0, Leaf(2).into())), (Label, Leaf(3), (0, Leaf(4).into()))].into()),
+        Pairs(vec![(Label, Leaf(1), (Leaf(2),)), (Label, Leaf(3), (Leaf(4),))].into()),
         Maps([(9, Leaf(3)), (7, Leaf(1)), (8, Leaf(2))].into(), [((0, 0), (Label, Leaf(4)))].into()),
         Aliases { label: Label, link: Some(Leaf(1).into()), members: [2, 3, 4].map(|n| ("".into(), Leaf(n))).into() },
     ];

@@ -48,14 +48,12 @@ pub fn expand(
     let rewrite = jumps.around(&quote!({
         let (mut __edit, mut __steps) = (#edit, 0);
         'rewrite: loop {
-            let mut __sites = __edit.sites();
-            let __change = loop {
+            let __change = match __edit.sites() { mut __sites => loop {
                 let #runtime::Some(__site) = __sites.site() else { break #runtime::None };
                 let __subject = #subject;
                 #enter
                 if let __change @ #runtime::Some(_) = 'step: { #chain { #runtime::None } } { break __change }
-            };
-            #runtime::core::mem::drop(__sites);
+            }};
             __steps += __change.is_some() as #runtime::core::primitive::usize;
             if !__edit.apply(__change #rest) { break #runtime::core::result::Result::Ok(__steps) }
         }

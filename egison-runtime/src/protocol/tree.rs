@@ -41,7 +41,9 @@ pub trait Tree {
     }
 
     /// Undoes `unpack`.
-    fn repack(&mut self, _shell: Box<Self>) {}
+    fn repack(&mut self, shell: Box<Self>) {
+        drop(shell);
+    }
 }
 
 /// A field, or a part of one, with values of type `T` in it. `How` is [`Skip`] or [`Search`]. With `COPIES`, all that it

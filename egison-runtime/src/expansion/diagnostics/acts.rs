@@ -66,10 +66,10 @@ impl Check {
 
 /// Declares the candidates for a method, in the order in which lookup meets them.
 macro_rules! candidates {
-    ($method:ident: $([$($generics:tt)*] $checked:ty, [$($unknown:ident)?]($($parameters:tt)*) -> $out:ty $body:block)*) => {$(
+    ($method:ident: $([$($generics:tt)*] $checked:ty, [$($own:tt)?]($($parameters:tt)*) -> $out:ty $body:block)*) => {$(
         impl<$($generics)*> $checked {
             #[inline(always)]
-            pub fn $method<'a, $($unknown)?>(&self, $($parameters)*) -> $out $body
+            pub fn $method<$($own)?>(&self, $($parameters)*) -> $out $body
         }
     )*};
 }
@@ -82,14 +82,14 @@ candidates! {
 
 candidates! {
     __egison_edit:
-    [T] Rewritten<Vec<T>, true>, [](place: &'a mut Vec<T>, (): &()) -> Edit<'a, T> { Edit::new(place) }
+    [T] Rewritten<Vec<T>, true>, ['a](place: &'a mut Vec<T>, (): &()) -> Edit<'a, T> { Edit::new(place) }
     [T, P: DerefMut<Target = Vec<T>>] Otherwise<Rewritten<P, true>>,
-        [](place: &'a mut P, (): &()) -> Edit<'a, T> { Edit::new(place) }
+        ['a](place: &'a mut P, (): &()) -> Edit<'a, T> { Edit::new(place) }
     [P: ?Sized] Otherwise<Rewritten<P, true>, 1>, [Unknown](_: &mut P, _: &dyn IsVec<P>) -> Unknown { unreachable!() }
 
-    [T: Tree<Shared: Clone>] Rewritten<T, false>, [](place: &'a mut T, (): &()) -> Zipper<'a, T> { Zipper::new(place) }
+    [T: Tree<Shared: Clone>] Rewritten<T, false>, ['a](place: &'a mut T, (): &()) -> Zipper<'a, T> { Zipper::new(place) }
     [T: Tree<Shared: Clone>, P: DerefMut<Target = T>] Otherwise<Rewritten<P, false>>,
-        [](place: &'a mut P, (): &()) -> Zipper<'a, T> { Zipper::new(place) }
+        ['a](place: &'a mut P, (): &()) -> Zipper<'a, T> { Zipper::new(place) }
     [T: Tree] Otherwise<Rewritten<T, false>, 1>, [Unknown](_: &mut T, _: &dyn Copies<T>) -> Unknown { unreachable!() }
     [T] Otherwise<Rewritten<Vec<T>, false>, 2>, [Unknown](_: &mut Vec<T>, _: &dyn HasDots) -> Unknown { unreachable!() }
     [P: ?Sized] Otherwise<Rewritten<P, false>, 3>, [Unknown](_: &mut P, _: &dyn IsTree<P>) -> Unknown { unreachable!() }
@@ -105,9 +105,9 @@ candidates! {
 
 candidates! {
     __egison_next:
-    [S: Cons<Tail = S>] Surveyed<S>, [](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
-    [S: Cons] Otherwise<Surveyed<S>>, [](survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() }
-    [S] Otherwise<Surveyed<S>, 1>, [](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
+    [S: Cons<Tail = S>] Surveyed<S>, ['a](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
+    [S: Cons] Otherwise<Surveyed<S>>, ['a](survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() }
+    [S] Otherwise<Surveyed<S>, 1>, ['a](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
 }
 
 // The first is for a number whose type is yet to be inferred, which rustc would take for a collection.
