@@ -1,4 +1,5 @@
-//! Scans and rewrites. A rewrite works on a copy of the input, which counts in its time.
+//! Scans and rewrites. A rewrite works on a copy of the input, which counts in its time. For the tree, the copy counts
+//! on both sides and is most of the baseline's time.
 
 use egison::prelude::*;
 

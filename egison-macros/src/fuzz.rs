@@ -15,11 +15,17 @@ const ALL: Macro = |input| expand::matching(Form::All, fronted(input));
 const FIRST: Macro = |input| expand::matching(Form::First, fronted(input));
 const HAS: Macro = |input| expand::matching(Form::Has, fronted(input));
 const EXPLAIN: Macro = |input| expand::matching(Form::Explain, fronted(input));
+const SCAN: Macro = |input| expand::matching(Form::Scan, fronted(input));
+const REWRITE: Macro = |input| expand::matching(Form::Rewrite, fronted(input));
+const ASSERT: Macro = |input| expand::matching(Form::Assert, fronted(input));
 const FUNCTION: Macro = |input| expand::pattern_fn(fronted(input));
 const MATCHER: Macro = |input| expand::matcher(fronted(input));
 const DERIVE: Macro = expand::derive;
 
-const SEEDS: [(Macro, &str); 16] = [
+const SEEDS: [(Macro, &str); 19] = [
+    (SCAN, "xs as m with $a :: #a :: ... if a > 1 => a, $b & greedy loop $n for 1.. { 1 :: ... } then $r & ... => n"),
+    (REWRITE, "xs as m with #[1] ++ ([] & ...) => break 1, loop _ for 2 { _ :: ... } then f(...) => { continue }"),
+    (ASSERT, "xs as m with ($k, [N { a: 1..3, b: #k }, ($x, !2), [?f]]) if x > 1, \"{}\", k"),
     (EXPLAIN, "xs as Auto with N($a, 1..5) :: loop $i for 2 { f(i)($b[], ...) | !#a } then once { [] } if a > 1"),
     (FIRST, "xs as Auto with [.., N(p @ _, ..), $r @ ..] if p > 1 && let Some(mut y) = f(r) && y => y, (.., $z) => z"),
     (FUNCTION, "fn f(p, rest) = [N { a, p, .. }, .., (#a, .., -300), rest @ ..];"),
