@@ -75,6 +75,8 @@ fn results_and_tuples_are_as_in_rust() {
     let (good, bad): (Result<Shape, u8>, Result<Shape, u8>) = (Ok(Shape::Dot), Err(3));
     assert_eq!(all(match_all!((good, bad) as Native with (Ok(Shape::Dot), Err($code)) => code)), [3]);
     assert!(has_match!(good as Native with !Err(_) & Result::Ok(_)));
+    assert!(has_match!(Box::new(Some(Shape::Dot)) as Native with Some(Shape::Dot) & Option::Some(_)));
+    assert!(has_match!([&(1, Shape::Dot)] as List(Native) with [(1, Shape::Dot)]));
 }
 
 #[test]
@@ -161,4 +163,19 @@ fn a_type_that_is_inferred_later_is_not_taken_for_a_native_one() {
         pairs.push((Some(n), vec![n]));
     }
     assert_eq!(sums, [0, 1]);
+}
+
+#[test]
+fn a_large_collection_is_searched_by_its_fields() {
+    let pairs = Vec::from_iter((0..200).map(|n| (n, Some(Shape::Circle(n)))));
+    let next = match_all!(pairs as Multiset(Native) with ($n, _) :: (_, Some(Shape::Circle(#(n + 1)))) :: _ => n);
+    assert!(next.eq(0..199));
+}
+
+#[test]
+fn the_macros_that_act_take_it() {
+    let mut shapes = vec![Shape::Circle(1), Shape::Dot, Shape::Circle(2), Shape::Dot];
+    assert_eq!(all(match_scan!(shapes as List(Native) with Shape::Circle($n) :: Shape::Dot :: ... => n)), [1, 2]);
+    rewrite!(shapes as List(Native) with Shape::Circle($n) :: Shape::Dot :: ... => [Shape::Circle(n + 1)]);
+    assert_match!(shapes as Native with [Shape::Circle(2), Shape::Circle(3)]);
 }

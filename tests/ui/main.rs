@@ -39,6 +39,7 @@ const EXCEPTIONS: &[(&str, &[Breach])] = &[
     ("functions/signature_does_not_fit", &[Several, Long, Quotes]),
     ("functions/unknown_constructor_in_body", &[Several, Long]),
     ("matchers/slot_matcher_does_not_fit", &[Several, Long]),
+    ("matchers/uses_of_a_slot_that_does_not_fit", &[Several, Long]),
     // Only a constant can tell, and rustc adds two notes to any that fails.
     ("derive/value_with_incomparable_elements", &[Long]),
     ("functions/dots_first_in_set", &[Long]),

@@ -5,7 +5,6 @@
 //! inferred stops there, where a later candidate would take it for a `Place`.
 
 use alloc::borrow::Cow;
-use alloc::{boxed::Box, rc::Rc, sync::Arc};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -14,7 +13,7 @@ use super::fitting::{Stage, Stages, staged};
 use super::stand_in::{Otherwise, complaint, otherwise};
 use crate::collection::{Buffer, IntoCursor, Item, Pulled, Walk};
 use crate::function::Is;
-use crate::matchers::native::{Opened, Part, Place, Verdict};
+use crate::matchers::native::{Opened, Part, Place, Pointer, Verdict};
 use crate::matchers::{Auto, List, Matchable, Native};
 use crate::protocol::{Cons, Matcher, Of, Ordered, Outline, Subject, Value};
 
@@ -119,15 +118,6 @@ impl<S: Subject, T: ?Sized, F, const NAME: u64> Otherwise<Path<S, T, F, NAME>, 7
         unreachable!()
     }
 }
-
-/// A type that counts as what it points to, where it is that of a field.
-pub trait Pointer: Deref {}
-
-impl<T: ?Sized> Pointer for &T {}
-impl<T: ?Sized> Pointer for &mut T {}
-impl<T: ?Sized> Pointer for Box<T> {}
-impl<T: ?Sized> Pointer for Rc<T> {}
-impl<T: ?Sized> Pointer for Arc<T> {}
 
 /// Declares the candidates that give a [`Part`] its matcher.
 macro_rules! fields {

@@ -93,16 +93,9 @@ macro_rules! constructor {
     )*};
 }
 
-impl<S: Constructor<NAME, Parts: Length<Count = Count>>, const NAME: u64, Count> Otherwise<General<S, NAME, Count>> {
-    /// The number is right, so a part has no subject, which the matcher's definition has reported.
-    pub fn __egison_constructor<Unknown>(&self, _: &S) -> Unknown {
-        const { assert!(size_of::<S>() == usize::MAX, "each part of a constructor must be a `Subject`") }
-        unreachable!()
-    }
-}
-
 constructor! {
-    1 [Constructor<NAME> + Described<NAME>] S::Complaint;
+    0 [Constructor<NAME, Parts: Clone> + Described<NAME>] S::Complaint;
+    2 [Constructor<NAME>] dyn HasFittingSlots;
     // The type has this constructor, so a field of it has no matcher.
     3 [Described<NAME> + Described<1>] dyn HasMatchers<<S as Described<1>>::Complaint>;
     4 [Described<NAME> + Is<Data<S::Bound>> + Subject] dyn HasMatchers<()>;
@@ -110,7 +103,7 @@ constructor! {
     6 [Subject] dyn HasConstructor<S::Bound>;
 }
 
-impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 2>
+impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 1>
 where
     S: Constructor<NAME, Parts: Length<Count = [(); N]>>,
 {
@@ -245,6 +238,7 @@ complaint! {
         message = "a field of this constructor has no matcher that fits it",
         label = "give the field `#[matcher(Eql)]`, another matcher, or `#[matchable(ignore)]`"
     )
+    HasFittingSlots(message = "a slot of this constructor does not fit its matcher", label = "mend its clause")
     HasField[T](message = "this constructor of `{T}` has no field of this name", label = "unknown field")
     IsTuple[T, const N: usize](
         message = "the matcher has no tuples of {N} for `{T}`",

@@ -4,6 +4,7 @@ use super::Check;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::matchers::bag::Bag;
 use crate::matchers::counted::Classed;
+use crate::matchers::integer::Primitive;
 use crate::matchers::native::{Part, Place};
 use crate::matchers::tuple::{Parts, Whole};
 use crate::protocol::{Subject, Subjects, Unpack};
@@ -27,14 +28,21 @@ impl<const N: usize, S: Ends<N>> Dots<N, S> {
     }
 }
 
-impl<M, C, const SET: bool> Dots<0, &Bag<M, C, SET>> {
+impl<S: Primitive> Dots<0, &S> {
+    /// No subject is a primitive, but one that an error has left unknown stops here, and adds no error.
+    pub fn __egison_ordered<Unknown>(&self, (): &()) -> Unknown {
+        unreachable!()
+    }
+}
+
+impl<M, C, const SET: bool> Otherwise<Dots<0, &Bag<M, C, SET>>> {
     /// Refuses `[.., p]`.
     pub fn __egison_ordered<Unknown>(&self, _: &dyn HasOrder) -> Unknown {
         unreachable!()
     }
 }
 
-impl<M, C> Dots<0, &Classed<M, C>> {
+impl<M, C> Otherwise<Dots<0, &Classed<M, C>>> {
     /// The same.
     pub fn __egison_ordered<Unknown>(&self, _: &dyn HasOrder) -> Unknown {
         unreachable!()
@@ -43,7 +51,7 @@ impl<M, C> Dots<0, &Classed<M, C>> {
 
 otherwise!([const N: usize, S] Dots<N, S>;);
 
-impl<const N: usize, S> Otherwise<Dots<N, S>> {
+impl<const N: usize, S> Otherwise<Dots<N, S>, 1> {
     pub fn __egison_ends<Unknown>(&self, _: &dyn HasEnoughParts) -> Unknown {
         unreachable!()
     }

@@ -120,7 +120,7 @@ complaint! {
         label = "this matcher does not fit its target",
         note = "`Integer` and `Mod(m)` take primitive integers, `Eql` a type with `PartialEq`, and a tuple as many matchers as it has parts",
         note = "a collection takes `List(m)`, `Multiset(m)` or `Set(m)`, where `m` is the matcher of its elements; a set or a map has no order, so it is no `List`",
-        note = "an iterator is a collection if its items are `Clone`; for any others, and under `Native`, match the references of `iter()`"
+        note = "an iterator is a collection if its items are `Clone`; for any others, match the references of `iter()`; for `Native`, `collect` it into a `Vec` first"
     )
     Equates[M](
         message = "`Counted` must compare its elements, and `{M}` has no values for them",

@@ -3,5 +3,5 @@
 mod parts;
 mod place;
 
-pub use parts::{Opened, Part};
+pub use parts::{Opened, Part, Pointer};
 pub use place::{Native, Place, Verdict};

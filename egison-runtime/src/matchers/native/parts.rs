@@ -1,6 +1,8 @@
 //! How `Native` takes a target apart.
 
+use alloc::{boxed::Box, rc::Rc, sync::Arc};
 use core::marker::PhantomPinned;
+use core::ops::Deref;
 
 use super::place::{Native, Place};
 use crate::collection::{IntoCursor, Item, Walk};
@@ -9,6 +11,15 @@ use crate::protocol::{Constructor, Matcher, Single, Subject, Turn, Unpack, name}
 
 /// A field that has yet to be given its matcher, which `expansion/native.rs` does. It is known by not being `Unpin`.
 pub type Part<'a, T> = Place<'a, T, PhantomPinned>;
+
+/// A type that counts as what it points to.
+pub trait Pointer: Deref {}
+
+impl<T: ?Sized> Pointer for &T {}
+impl<T: ?Sized> Pointer for &mut T {}
+impl<T: ?Sized> Pointer for Box<T> {}
+impl<T: ?Sized> Pointer for Rc<T> {}
+impl<T: ?Sized> Pointer for Arc<T> {}
 
 /// The fields that Rust's own pattern has found, if it matched. It stands for a constructor of any name.
 #[derive(Clone)]
@@ -40,18 +51,40 @@ fn only<T>(field: Option<&T>) -> Option<(Part<'_, T>,)> {
     Some((Part::new(field?),))
 }
 
-constructors! {
-    [P: Clone, const NAME: u64] NAME for Opened<P> => P = |parts| parts;
-    [T, M] { name("None") } for Place<'_, Option<T>, M> => () = |it| it.is_none().then_some(());
-    ['a, T, M] { name("Some") } for Place<'a, Option<T>, M> => (Part<'a, T>,) = |it| only(it.as_ref());
-    ['a, T, E, M] { name("Ok") } for Place<'a, Result<T, E>, M> => (Part<'a, T>,) = |it| only(it.as_ref().ok());
-    ['a, T, E, M] { name("Err") } for Place<'a, Result<T, E>, M> => (Part<'a, E>,) = |it| only(it.as_ref().err());
+macro_rules! variants {
+    ($([$($pointer:tt)*] $option:ty, [$($other:tt)*] $result:ty;)*) => {
+        constructors! {$(
+            [T, M, $($pointer)*] { name("None") } for Place<'_, $option, M> => () = |it| it.is_none().then_some(());
+            ['a, T: 'a, M, $($pointer)*] { name("Some") } for Place<'a, $option, M> => (Part<'a, T>,)
+                = |it| only(Option::as_ref(it));
+            ['a, T: 'a, E: 'a, M, $($other)*] { name("Ok") } for Place<'a, $result, M> => (Part<'a, T>,)
+                = |it| only(Result::as_ref(it).ok());
+            ['a, T: 'a, E: 'a, M, $($other)*] { name("Err") } for Place<'a, $result, M> => (Part<'a, E>,)
+                = |it| only(Result::as_ref(it).err());
+        )*}
+    };
+}
+
+constructors!([P: Clone, const NAME: u64] NAME for Opened<P> => P = |parts| parts;);
+variants! {
+    [] Option<T>, [] Result<T, E>;
+    [P: Pointer<Target = Option<T>>] P, [P: Pointer<Target = Result<T, E>>] P;
 }
 
 macro_rules! tuples {
     ($length:tt $(($t:ident $b:ident $c:ident $index:tt))*) => {
         #[diagnostic::do_not_recommend]
         impl<'a, $($t,)* M> Unpack<$length> for Place<'a, ($($t,)*), M> {
+            type Parts = ($(Part<'a, $t>,)*);
+
+            #[inline(always)]
+            fn unpack(self) -> Self::Parts {
+                ($(Part::new(&self.0.$index),)*)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<'a, $($t: 'a,)* P: Pointer<Target = ($($t,)*)>, M> Unpack<$length> for Place<'a, P, M> {
             type Parts = ($(Part<'a, $t>,)*);
 
             #[inline(always)]
