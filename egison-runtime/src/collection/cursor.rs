@@ -336,6 +336,11 @@ impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
     }
 
     #[inline(always)]
+    fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    #[inline(always)]
     fn view(self) -> View<Self> {
         View::starting_at(self.end - self.len, self)
     }

@@ -1,6 +1,5 @@
 //! What the code for `as` and `anywhere` calls, and the warning for a `Set` that is expected to run out.
 
-use alloc::vec::Vec;
 use core::convert::identity;
 use core::marker::PhantomData;
 
@@ -11,7 +10,7 @@ use crate::matchers::bag::Bag;
 use crate::matchers::integer::Primitive;
 use crate::protocol::tree::Tree;
 use crate::protocol::{Owned, Subject};
-use crate::search::{Descends, Descent};
+use crate::search::{Descends, Descent, Pending};
 
 /// What `$x` binds, of type `B`, on its way to the matcher of an `as`.
 pub struct Rematched<B>(PhantomData<fn(B)>);
@@ -65,12 +64,12 @@ targets! {
     [B] Otherwise<Rematched<B>, 1>, B => Owned<B> = Owned;
 }
 
-/// Declares the candidates that begin a descent, each with the way to stack the children of a node.
+/// Declares the candidates that begin a descent, each with the way to add the children of a node.
 macro_rules! descents {
     ($($method:ident [$($own:tt)*] [$($bounds:tt)*] $checked:ty, $node:ty, $children:expr;)*) => {$(
         impl<$($own,)* T: $($bounds)*, S: Descends<Bound = $node>> $checked {
             #[inline(always)]
-            pub fn $method(&self, root: &S) -> Descent<S, impl Fn($node, &mut Vec<$node>) + use<$($own,)* T, S>> {
+            pub fn $method(&self, root: &S) -> Descent<S, impl Fn($node, &mut Pending<$node>) + use<$($own,)* T, S>> {
                 Descent::new(root.clone(), $children)
             }
         }
@@ -79,11 +78,11 @@ macro_rules! descents {
 
 descents! {
     __egison_tree ['a] [Tree + 'a] Anywhere<S>, &'a T,
-        |node: &'a T, stack: &mut Vec<_>| node.children(&mut |child| stack.push(child));
+        |node: &'a T, pending: &mut Pending<_>| node.children(&mut |child| pending.push(child));
     __egison_tree [] [Tree + Clone] Otherwise<Anywhere<S>>, T,
-        |node: T, stack: &mut Vec<_>| node.children(&mut |child| stack.push(child.clone()));
+        |node: T, pending: &mut Pending<_>| node.children(&mut |child| pending.push(child.clone()));
     // `Choice::descend` does the work.
-    __egison_guided ['a] [?Sized + 'a] Anywhere<S>, &'a T, |_, _: &mut Vec<_>| {};
+    __egison_guided ['a] [?Sized + 'a] Anywhere<S>, &'a T, |_, _: &mut Pending<_>| {};
 }
 
 impl<S: Subject> Otherwise<Anywhere<S>, 1> {

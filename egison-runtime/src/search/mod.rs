@@ -34,7 +34,7 @@ pub use alternatives::Alternatives;
 pub use calls::{Binding, Calls, MAX_CALL_DEPTH, Port, Site};
 pub use choice::Choice;
 pub use context::{Cx, Step};
-pub use descent::{Descends, Descent};
+pub use descent::{Descends, Descent, Pending};
 pub(crate) use distinct::Ways;
 pub use explain::Explanation;
 pub(crate) use explain::{Survey, pair_values};
