@@ -43,6 +43,11 @@ impl Tree {
     pub fn node(left: Self, tags: Vec<i32>, right: Self) -> Self {
         Self::Node { left: Box::new(left), tags, right: Box::new(right) }
     }
+
+    /// The children, for `anywhere(f)`.
+    pub fn subtrees(&self) -> Vec<&Self> {
+        if let Self::Node { left, right, .. } = self { vec![left, right] } else { Vec::new() }
+    }
 }
 
 /// The collection of the target `(xs, xs)`.

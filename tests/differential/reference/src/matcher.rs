@@ -39,6 +39,8 @@ pub enum Kind {
     Entry,
     /// The derived enum of the suite, under `Auto` or under a `matcher!` in the short form.
     Tree,
+    /// `Native` on the derived type of its one part, whose fields then lose their own matchers.
+    Native,
     Maybe,
     UnorderedPair,
     Tuple,
@@ -126,6 +128,18 @@ impl Matcher {
             Kind::Tree => {
                 let tags = Self::new(Kind::Collection(Order::Multiset, Container::Vec), self.held, [Self::integer()]);
                 vec![("Leaf", vec![Self::integer()]), ("Node", vec![this(), tags, this()]), ("Tip", Vec::new())]
+            }
+            Kind::Native => {
+                let own = |part: Self| match part.kind {
+                    Kind::Mod(_) | Kind::Eql => field(Kind::Integer),
+                    Kind::Collection(_, it @ Container::Vec) => {
+                        Self { kind: Kind::Collection(Order::List, it), ..part }
+                    }
+                    Kind::Tree => Self { auto: true, ..part },
+                    _ => part,
+                };
+                let all = parts[0].constructors().into_iter();
+                all.map(|(name, parts)| (name, parts.into_iter().map(own).collect())).collect()
             }
             Kind::Maybe => vec![("None", Vec::new()), ("Some", parts)],
             Kind::UnorderedPair => vec![("Pair", [&parts[..], &parts].concat())],

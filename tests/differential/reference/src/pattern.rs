@@ -76,6 +76,12 @@ pub enum Pattern {
     /// Also `distinct { p } then q`.
     Loop(Box<Loop>),
     Once(Box<Pattern>),
+    /// `p as MATCHER`.
+    As(Box<Pattern>, Matcher),
+    /// `anywhere { p }` on a `Tree`, and whether a function gives the children.
+    Anywhere(Box<Pattern>, bool),
+    /// A constructor, after what its path begins with.
+    Path(&'static str, Box<Pattern>),
     NextRound,
     /// Two steps, and the places that the first puts off.
     Sequential(Box<[Pattern; 2]>, Vec<Name>),

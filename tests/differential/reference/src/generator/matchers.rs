@@ -69,7 +69,7 @@ impl Site {
 /// The matcher of a whole target.
 pub fn any(rng: &mut Rng) -> Matcher {
     let matcher = match rng.u8(..30) {
-        0 => tree(rng),
+        0 | 7 => tree(rng),
         1 => twice(rng),
         2..=6 => {
             let held = pick(rng, &[Held::Borrowed, Held::Loose]);

@@ -3,6 +3,7 @@
 //! A pattern is made from left to right, so the scope always holds what it may read. What must occur exactly once on
 //! every path (`...`, `@`, a parameter, a variable that all branches bind) is handed down as a [`Duty`].
 
+mod any_type;
 mod collections;
 mod cuts;
 mod expressions;

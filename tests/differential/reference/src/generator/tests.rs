@@ -9,7 +9,8 @@ const SPELLINGS: &str = "#x, #[, #(, ..=, ?(, ?is_even, [], [$x, Card(, Node {, 
     ++ [, _ ++ #, _ :: _ :: [], Mod(, Eql, Something, Auto, Maybe(, SortedList(, Multiset(, Set(, Multiset(List, \
     VecDeque, BTreeSet, BTreeMap, LazyList, LinkedList, BinaryHeap, stream(, Behind(, .iter().cloned(), HashSet, HashMap, String, u8, f64, .view(), Entry(, Outline, Same, Strip, \
     Last(..., Around(, At(, in a macro, &&, ||, format!, () = -, ++ \", ++ b\", } then [], !(#x, !(_ ++ #x, \
-    once {, greedy loop, distinct {, distinct loop, then p0, [.., @ ..], ..), $x1 @, let Some(";
+    once {, greedy loop, distinct {, distinct loop, then p0, [.., @ ..], ..), $x1 @, let Some(, \
+    Tree::, self::Card, as Native), as Mod(, anywhere {, anywhere(";
 
 #[test]
 fn every_form_occurs_several_times_in_the_default_run() {

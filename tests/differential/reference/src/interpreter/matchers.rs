@@ -74,7 +74,7 @@ pub fn equal(matcher: &Matcher, target: &Value, value: &Value) -> bool {
     let count = |item, among: &[Value]| among.iter().filter(|other| equal(&matcher.parts[0], item, other)).count();
     match matcher.kind {
         Kind::Something | Kind::Eql | Kind::Integer => matcher.scalar.equal(target.weight(), value.weight()),
-        Kind::Whole => target == value,
+        Kind::Whole | Kind::Native => target == value,
         Kind::Same => std::ptr::eq(targets, values),
         Kind::Mod(modulus) => (target.weight() - value.weight()) % modulus == 0,
         Kind::Collection(Order::Set, _) => {

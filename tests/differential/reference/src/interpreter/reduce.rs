@@ -10,7 +10,7 @@ use super::stack::Stack;
 use super::state::{Atom, Node, State, Tree};
 use crate::matcher::{Held, Kind, Matcher};
 use crate::pattern::{Bounds, Pattern};
-use crate::{TUPLE, Value};
+use crate::{ITEMS, TUPLE, Value};
 
 pub type States<'a> = Box<dyn Iterator<Item = State<'a>> + 'a>;
 
@@ -113,7 +113,20 @@ impl<'a> Interpreter<'a> {
             Pattern::Loop(repeat) => self.first_round(repeat, atom, &rest),
             Pattern::NextRound => self.next_round(atom, &rest),
             Pattern::Once(inner) => into([rest.push(Tree::Gate(Rc::default())).push_atoms([atom.with(inner)])]),
-            Pattern::Respelled(inner) => into([rest.push_atoms([atom.with(inner)])]),
+            Pattern::As(inner, matcher) => {
+                into([rest.push_atoms([Atom { matcher: matcher.clone(), origin: Origin::Whole, ..atom.with(inner) }])])
+            }
+            Pattern::Anywhere(inner, _) => {
+                let subtrees =
+                    target.parts().iter().enumerate().filter(|(_, part)| part.name().is_some_and(|it| it != ITEMS));
+                let below = subtrees.map(|(index, part)| Atom {
+                    target: part.clone(),
+                    origin: atom.origin.part(index),
+                    ..atom.clone()
+                });
+                into(Vec::from_iter(iter::once(atom.with(inner)).chain(below).map(|atom| rest.push_atoms([atom]))))
+            }
+            Pattern::Respelled(inner) | Pattern::Path(_, inner) => into([rest.push_atoms([atom.with(inner)])]),
             Pattern::Sequential(steps, places) => {
                 into([rest.push(Tree::Step(&steps[1], places, rounds.clone())).push_atoms([atom.with(&steps[0])])])
             }

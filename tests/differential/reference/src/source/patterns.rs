@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::list;
+use super::{list, types};
 use crate::matcher::{CONS, JOIN, NIL, NODE_FIELDS, Order};
 use crate::pattern::{Bounds, Count, Expr, FIELD_NAMES, Loop, Pattern, Test};
 use crate::{ITEMS, TUPLE};
@@ -114,6 +114,10 @@ impl Display for Pattern {
             }
             Self::Once(inner) => write!(out, "once {{ {inner} }}"),
             Self::Respelled(inner) => write!(out, "{}", inner.in_rust(true).expect("it has another spelling")),
+            Self::As(inner, matcher) => write!(out, "({inner} as {})", types::matcher(matcher, false)),
+            Self::Anywhere(inner, false) => write!(out, "anywhere {{ {inner} }}"),
+            Self::Anywhere(inner, true) => write!(out, "anywhere(Tree::subtrees) {{ {inner} }}"),
+            Self::Path(start, inner) => write!(out, "{start}::{inner}"),
             Self::NextRound => write!(out, "..."),
             Self::Sequential(..) => write!(out, "{{ {} }}", list(self.steps())),
             Self::Place(_) => write!(out, "@"),
