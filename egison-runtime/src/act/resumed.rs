@@ -27,6 +27,7 @@ impl<S: Subject> Subject for Resumed<'_, S> {
     fn bind(&self) {}
 }
 
+#[diagnostic::do_not_recommend]
 impl<S: Rest + Cons> Cons for Resumed<'_, S> {
     type Head = S::Head;
     type Tail = S::Tail;
