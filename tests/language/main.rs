@@ -31,6 +31,7 @@ mod paper_matchers;
 mod pattern_functions;
 mod recursion;
 mod scope;
+mod seeking;
 mod sending;
 mod sequential;
 mod spacing;

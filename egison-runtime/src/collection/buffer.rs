@@ -11,9 +11,9 @@ use super::pulled::Source;
 
 /// An iterator and the items that it has given. Clones share both. Without `std` there is no lock to be had,
 /// and it is not `Send`.
-pub struct Buffer<I: Iterator>(Arc<Shared<I>>);
+pub struct Buffer<I: Iterator>(Arc<Items<I>>);
 
-struct Shared<I: Iterator> {
+struct Items<I: Iterator> {
     /// The items move here when the iterator ends, and are then read with no lock.
     all: OnceLock<Vec<I::Item>>,
     so_far: Mutex<(I, Vec<I::Item>)>,
@@ -22,7 +22,7 @@ struct Shared<I: Iterator> {
 
 impl<I: Iterator> Buffer<I> {
     pub(crate) fn new(iterator: I) -> Self {
-        Self(Arc::new(Shared {
+        Self(Arc::new(Items {
             all: OnceLock::new(),
             so_far: Mutex::new((iterator, Vec::new())),
             made: AtomicUsize::new(0),
@@ -37,7 +37,7 @@ impl<I: Iterator> Clone for Buffer<I> {
     }
 }
 
-impl<I: Iterator<Item: Clone>> Shared<I> {
+impl<I: Iterator<Item: Clone>> Items<I> {
     fn pull(&self, position: usize) -> Option<I::Item> {
         // A panic in the iterator leaves the items before it intact.
         #[cfg(feature = "std")]

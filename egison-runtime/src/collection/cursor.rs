@@ -6,7 +6,7 @@ use core::str::Chars;
 
 use super::item::Item;
 use super::taken::Taken;
-use super::{Optional, View};
+use super::{Room, View};
 use crate::protocol::Owned;
 
 /// The elements of a collection from some place on.
@@ -16,7 +16,7 @@ pub trait Cursor: Clone {
     /// What a [`View`] of these elements is built on.
     type Base: Cursor<Item = Self::Item>;
     /// `Option<T>` if a seek needs a table of the elements in order to jump, and else `()`.
-    type IfWalked<T>: Optional<T>;
+    type IfWalked<T>: Room<T>;
 
     /// Whether the elements are made on demand, so that `len` must not be asked lightly.
     const LAZY: bool = false;

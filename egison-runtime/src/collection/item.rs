@@ -30,7 +30,7 @@ pub trait Cloned: Item {
     message = "this view holds its elements by value, so it cannot be indexed",
     label = "write `view.get(index)`, which gives the element itself"
 )]
-pub trait Lent: Item {
+pub trait Referenced: Item {
     /// What it refers to.
     type Element: ?Sized;
 
@@ -40,7 +40,7 @@ pub trait Lent: Item {
         Self: 'a;
 }
 
-impl<T: ?Sized> Lent for &T {
+impl<T: ?Sized> Referenced for &T {
     type Element = T;
 
     #[inline(always)]

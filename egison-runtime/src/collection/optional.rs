@@ -2,7 +2,7 @@
 
 /// An `Option<T>`, or `()` where it would always be `None`. That takes no room and needs no dropping, either of which
 /// could keep a search's state out of registers.
-pub trait Optional<T>: Default {
+pub trait Room<T>: Default {
     /// Keeps the value, if there is room.
     fn of(value: impl FnOnce() -> Option<T>) -> Self;
     /// Lends the value.
@@ -11,7 +11,7 @@ pub trait Optional<T>: Default {
     fn get_mut(&mut self) -> Option<&mut T>;
 }
 
-impl<T> Optional<T> for Option<T> {
+impl<T> Room<T> for Option<T> {
     #[inline(always)]
     fn of(value: impl FnOnce() -> Self) -> Self {
         value()
@@ -28,7 +28,7 @@ impl<T> Optional<T> for Option<T> {
     }
 }
 
-impl<T> Optional<T> for () {
+impl<T> Room<T> for () {
     #[inline(always)]
     fn of(_: impl FnOnce() -> Option<T>) {}
 

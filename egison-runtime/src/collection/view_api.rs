@@ -5,7 +5,7 @@ use core::cell::Cell;
 use core::fmt;
 use core::ops::Index;
 
-use super::item::{Cloned, Item, Lent};
+use super::item::{Cloned, Item, Referenced};
 use super::positions::Positions;
 use super::{Collection, Cursor, LazyList, View};
 use crate::protocol::Handle;
@@ -118,8 +118,8 @@ impl<C: Cursor> View<C> {
 
 /// For a view whose elements stay in their collection. One of a string, a map, an iterator or a lazy list has only
 /// [`View::get`].
-impl<C: Cursor<Item: Lent>> Index<usize> for View<C> {
-    type Output = <C::Item as Lent>::Element;
+impl<C: Cursor<Item: Referenced>> Index<usize> for View<C> {
+    type Output = <C::Item as Referenced>::Element;
 
     #[inline]
     #[track_caller]

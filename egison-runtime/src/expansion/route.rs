@@ -147,9 +147,9 @@ pub struct Offer<S, Shape, V, const RANK: usize>(V, PhantomData<fn(S, Shape)>);
 impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V, RANK> {
     /// What the clause keeps of them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_input(self, subject: &S, cx: Cx<'_>) -> Given<S, Shape, RANK> {
+    pub fn __egison_input(self, subject: &S, cx: Cx<'_>) -> Received<S, Shape, RANK> {
         let unaided = if cx.takes(Shortcut::Seek) { None } else { S::unaided() };
-        Given(if let Some(input) = unaided { input } else { subject.receive(self.0) })
+        Received(if let Some(input) = unaided { input } else { subject.receive(self.0) })
     }
 }
 
@@ -158,16 +158,16 @@ otherwise!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>;);
 impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
     /// Makes no complaint, since the value pattern itself reports a value of the wrong type. Should that pass, this
     /// fails when it is instantiated.
-    pub fn __egison_input(&self, _: &S, _: Cx<'_>) -> Given<S, Shape, RANK> {
+    pub fn __egison_input(&self, _: &S, _: Cx<'_>) -> Received<S, Shape, RANK> {
         const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
         unreachable!()
     }
 }
 
 /// What a special clause has kept of a pattern's values. Its type names none of them, so the search can keep it.
-pub struct Given<S: Special<Shape, RANK>, Shape, const RANK: usize>(S::Input);
+pub struct Received<S: Special<Shape, RANK>, Shape, const RANK: usize>(S::Input);
 
-impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Given<S, Shape, RANK> {
+impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Received<S, Shape, RANK> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn begin(
         self,
@@ -214,8 +214,8 @@ macro_rules! begins {
 }
 
 begins! {
-    Given where Special<Shape, RANK>, |given, subject| given;
-    Ranked where Receive<Shape, (), RANK>, |_route, subject| Given::<S, Shape, RANK>(subject.receive(()));
+    Received where Special<Shape, RANK>, |given, subject| given;
+    Ranked where Receive<Shape, (), RANK>, |_route, subject| Received::<S, Shape, RANK>(subject.receive(()));
 }
 
 /// An iterator of alternatives, and the route by which it came.

@@ -18,7 +18,7 @@ use crate::protocol::{
 pub struct UnorderedPair<M>(pub M);
 
 #[derive(Clone)]
-pub struct Unordered<B, S> {
+pub struct PairOf<B, S> {
     whole: B,
     sides: [S; 2],
 }
@@ -27,11 +27,11 @@ macro_rules! targets {
     ($([$($generics:tt)*] $target:ty => $bound:ty, $side:ty = |$this:ident| $whole:expr, $sides:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($generics)*, M: Matcher<$side>> Matcher<$target> for UnorderedPair<M> {
-            type Subject = Unordered<$bound, Of<$side, M>>;
+            type Subject = PairOf<$bound, Of<$side, M>>;
 
             #[inline(always)]
             fn subject(&self, $this: $target) -> Self::Subject {
-                Unordered { whole: $whole, sides: $sides.map(|side| self.0.subject(side)) }
+                PairOf { whole: $whole, sides: $sides.map(|side| self.0.subject(side)) }
             }
         }
     )*};
@@ -51,7 +51,7 @@ targets! {
     [T: Clone] Owned<[T; 2]> => [T; 2], Owned<T> = |pair| pair.0.clone(), pair.0.map(Owned);
 }
 
-impl<B: Clone, S: Subject> Subject for Unordered<B, S> {
+impl<B: Clone, S: Subject> Subject for PairOf<B, S> {
     type Bound = B;
     const LAZY: bool = S::LAZY;
     const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS);
@@ -88,7 +88,7 @@ impl<B: Clone, S: Subject> Subject for Unordered<B, S> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<B: Clone, S: Subject> Constructor<{ name("Pair") }> for Unordered<B, S> {
+impl<B: Clone, S: Subject> Constructor<{ name("Pair") }> for PairOf<B, S> {
     type Parts = (S, S);
 
     #[inline(always)]
@@ -106,7 +106,7 @@ macro_rules! values {
     )*};
     (@ $value:ty, $pair:ty = $sides:pat => $a:ident $b:ident) => {
         #[diagnostic::do_not_recommend]
-        impl<B: Clone, S: Value<V>, V> Value<$value> for Unordered<B, S> {
+        impl<B: Clone, S: Value<V>, V> Value<$value> for PairOf<B, S> {
             #[inline]
             fn equals(&self, value: &$value) -> bool {
                 let ([first, second], $sides): (_, &$pair) = (&self.sides, value);

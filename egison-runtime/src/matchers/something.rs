@@ -13,19 +13,19 @@ use crate::protocol::{Facts, Handle, Matcher, Subject};
 pub struct Something;
 
 #[derive(Clone)]
-pub struct Opaque<H>(H);
+pub struct Unexamined<H>(H);
 
 #[diagnostic::do_not_recommend]
 impl<H: Handle> Matcher<H> for Something {
-    type Subject = Opaque<H>;
+    type Subject = Unexamined<H>;
 
     #[inline(always)]
-    fn subject(&self, target: H) -> Opaque<H> {
-        Opaque(target)
+    fn subject(&self, target: H) -> Unexamined<H> {
+        Unexamined(target)
     }
 }
 
-impl<H: Handle> Subject for Opaque<H> {
+impl<H: Handle> Subject for Unexamined<H> {
     type Bound = H::Bound;
     const FACTS: Facts = Facts::BORROWED;
 

@@ -95,7 +95,7 @@ unchanged! {
 
 #[cfg(feature = "serde_json")]
 unchanged! {
-    [H] super::auto::Node<H> as Auto;
+    [H] super::auto::JsonNode<H> as Auto;
 }
 
 impl FromAuto for ListOf<Auto, &str> {

@@ -31,7 +31,7 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Descends for Data<H, VALU
 }
 
 #[cfg(feature = "serde_json")]
-impl<H: Handle<Target = serde_json::Value>> Descends for crate::matchers::auto::Node<H> {
+impl<H: Handle<Target = serde_json::Value>> Descends for crate::matchers::auto::JsonNode<H> {
     #[inline(always)]
     fn at(&self, node: H::Bound) -> Self {
         Self(self.0.at(node))

@@ -32,7 +32,7 @@ impl<T, E> Described<0> for Result<T, E> {
 }
 
 #[cfg(feature = "serde_json")]
-impl<H> Described<0> for crate::matchers::auto::Node<H> {
+impl<H> Described<0> for crate::matchers::auto::JsonNode<H> {
     type Complaint = dyn IsJson;
 }
 

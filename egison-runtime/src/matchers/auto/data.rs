@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use super::matchable::Matchable;
-use super::visitors::{Digest, Equal, Identical, Part, Weight};
+use super::visitors::{AreEqual, AtPath, Digest, Identical, Weight};
 use crate::protocol::{
     AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Subject, Turn, Value,
 };
@@ -55,7 +55,7 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUE
 
     #[inline]
     fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        Part::of(self.0.get(), path)
+        AtPath::of(self.0.get(), path)
     }
 }
 
@@ -63,7 +63,7 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUE
 impl<H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized> Value<V> for Data<H> {
     #[inline(always)]
     fn equals(&self, value: &V) -> bool {
-        self.0.get().visit(value.as_value(), &mut Equal)
+        self.0.get().visit(value.as_value(), &mut AreEqual)
     }
 
     #[inline(always)]

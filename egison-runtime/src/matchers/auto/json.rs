@@ -16,7 +16,7 @@ use crate::protocol::{
 };
 
 variants! {
-    [] Json as Nodes {
+    [] Json as JsonNodes {
         Null = Self::Null,
         Bool(bool) = Self::Bool,
         Number(Number) = Self::Number,
@@ -28,29 +28,29 @@ variants! {
 
 // Equal maps may differ in order, and equal numbers in the sign of zero.
 matchable! {
-    [] Number as Nodes, lazy false, |a, b, visitor| visitor.hashed(a, b);
+    [] Number as JsonNodes, lazy false, |a, b, visitor| visitor.hashed(a, b);
     [] Map<String, Json> as AsSet, lazy false, |a, b, visitor| visitor.hashed(a, b);
 }
 
-/// Makes a [`Node`] of a `Value` or a `Number`.
+/// Makes a [`JsonNode`] of a `Value` or a `Number`.
 #[derive(Clone, Default)]
-pub struct Nodes;
+pub struct JsonNodes;
 
 /// A `Value` or a `Number`.
 #[derive(Clone)]
-pub struct Node<H>(pub(crate) Data<H>);
+pub struct JsonNode<H>(pub(crate) Data<H>);
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>> Matcher<H> for Nodes {
-    type Subject = Node<H>;
+impl<H: Handle<Target: Matchable + AsJson>> Matcher<H> for JsonNodes {
+    type Subject = JsonNode<H>;
 
     #[inline(always)]
-    fn subject(&self, target: H) -> Node<H> {
-        Node(Data(target))
+    fn subject(&self, target: H) -> JsonNode<H> {
+        JsonNode(Data(target))
     }
 }
 
-impl<H: Handle<Target: Matchable + AsJson>> Subject for Node<H> {
+impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
     type Bound = H::Bound;
     const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED };
 
@@ -73,7 +73,7 @@ impl<H: Handle<Target: Matchable + AsJson>> Subject for Node<H> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>, const NAME: u64> Constructor<NAME> for Node<H>
+impl<H: Handle<Target: Matchable + AsJson>, const NAME: u64> Constructor<NAME> for JsonNode<H>
 where
     Data<H>: Constructor<NAME>,
 {
@@ -86,7 +86,7 @@ where
 }
 
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>, V: AsJson + ?Sized> Value<V> for Node<H> {
+impl<H: Handle<Target: Matchable + AsJson>, V: AsJson + ?Sized> Value<V> for JsonNode<H> {
     #[inline]
     fn equals(&self, value: &V) -> bool {
         match (self.0.0.get().as_json(), value.as_json()) {
@@ -103,7 +103,7 @@ impl<H: Handle<Target: Matchable + AsJson>, V: AsJson + ?Sized> Value<V> for Nod
 
 /// A range holds numbers of either kind, or strings.
 #[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>, V: AsJson> Ordered<V> for Node<H> {
+impl<H: Handle<Target: Matchable + AsJson>, V: AsJson> Ordered<V> for JsonNode<H> {
     #[inline]
     fn compare(&self, bound: &V) -> Option<Ordering> {
         match (self.0.0.get().as_json(), bound.as_json()) {

@@ -79,11 +79,6 @@ impl<T: Matchable<Matcher: Matcher<Owned<T>>>> Matcher<Owned<T>> for Auto {
 /// The names by which a path may reach a field: its variant's, its position, and its own name or its position again.
 pub type FieldNames = [u64; 3];
 
-/// The elements of a collection that has no order.
-pub trait Members: ExactSizeIterator<Item: Matchable + Clone> + Clone {}
-
-impl<I: ExactSizeIterator<Item: Matchable + Clone> + Clone> Members for I {}
-
 /// What equality makes of an element that a collection has twice.
 #[derive(Clone, Copy)]
 pub enum Repeats {
@@ -133,7 +128,12 @@ pub trait Visitor: Sized {
     }
 
     /// The elements of two sets, or two multisets.
-    fn unordered<I: Members>(&mut self, ours: I, theirs: I, repeats: Repeats) -> bool;
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
+        &mut self,
+        ours: I,
+        theirs: I,
+        repeats: Repeats,
+    ) -> bool;
 
     /// Two fields under `Auto`.
     fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, theirs: &T) -> bool;

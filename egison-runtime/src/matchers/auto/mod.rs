@@ -17,5 +17,5 @@ mod visitors;
 pub use data::{Data, Derived, Lend, Variant, VariantField};
 pub use field::{Equality, FieldOf};
 #[cfg(feature = "serde_json")]
-pub use json::Node;
+pub use json::JsonNode;
 pub use matchable::{Auto, Matchable, Visitor};

@@ -2,7 +2,7 @@
 
 use core::hash::Hash;
 
-use super::matchable::{Auto, FieldNames, Matchable, Members, Repeats, Visitor};
+use super::matchable::{Auto, FieldNames, Matchable, Repeats, Visitor};
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
     Fingerprint, LONGEST_RUN, Matcher, Measure, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
@@ -17,9 +17,9 @@ const FUEL: u32 = 256;
 const SCANNED: usize = 64;
 
 /// Whether two values are equal.
-pub struct Equal;
+pub struct AreEqual;
 
-impl Visitor for Equal {
+impl Visitor for AreEqual {
     type Asked = ();
 
     #[inline(always)]
@@ -37,7 +37,12 @@ impl Visitor for Equal {
         are_equal(self)
     }
 
-    fn unordered<I: Members>(&mut self, ours: I, theirs: I, repeats: Repeats) -> bool {
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
+        &mut self,
+        ours: I,
+        theirs: I,
+        repeats: Repeats,
+    ) -> bool {
         match repeats {
             Repeats::Count => pair_off(ours, theirs),
             Repeats::Ignore => covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false),
@@ -62,9 +67,13 @@ impl Visitor for Equal {
 
 /// Whether `offered` has an equal for each element of `wanted`. A matcher's equality need not be symmetric, so it
 /// matters which of them are the values.
-fn covers<I: Members>(offered: I, mut wanted: I, offers_values: bool) -> bool {
+fn covers<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
+    offered: I,
+    mut wanted: I,
+    offers_values: bool,
+) -> bool {
     let fits = |offer: &I::Item, want: &I::Item| {
-        if offers_values { want.visit(offer, &mut Equal) } else { offer.visit(want, &mut Equal) }
+        if offers_values { want.visit(offer, &mut AreEqual) } else { offer.visit(want, &mut AreEqual) }
     };
     let scan = |want: &I::Item| offered.clone().any(|offer| fits(&offer, want));
     if offered.len() <= SCANNED {
@@ -84,14 +93,18 @@ fn covers<I: Members>(offered: I, mut wanted: I, offers_values: bool) -> bool {
 
 /// Whether each of `ours` can have an equal of its own among `theirs`. Only a heap asks, and its elements are `Ord`, so
 /// any equal is as good as another.
-fn pair_off<I: Members>(mut ours: I, theirs: I) -> bool {
+fn pair_off<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(mut ours: I, theirs: I) -> bool {
     let mut left = BTreeMap::<_, Vec<_>>::new();
     let same_size = ours.len() == theirs.len();
     theirs.for_each(|value| left.entry(Digest::of(&value, true)).or_default().push(value));
     same_size
         && ours.all(|own| {
             let take = |values: &mut Vec<I::Item>| {
-                values.iter().position(|value| own.visit(value, &mut Equal)).map(|at| values.swap_remove(at)).is_some()
+                values
+                    .iter()
+                    .position(|value| own.visit(value, &mut AreEqual))
+                    .map(|at| values.swap_remove(at))
+                    .is_some()
             };
             match Digest::of(&own, false) {
                 None => left.values_mut().any(take),
@@ -136,7 +149,12 @@ impl Visitor for Identical {
     }
 
     /// `::` shows the order of the elements.
-    fn unordered<I: Members>(&mut self, ours: I, theirs: I, _: Repeats) -> bool {
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
+        &mut self,
+        ours: I,
+        theirs: I,
+        _: Repeats,
+    ) -> bool {
         ours.len() == theirs.len() && ours.zip(theirs).all(|(ours, theirs)| ours.visit(&theirs, self))
     }
 
@@ -210,7 +228,12 @@ impl Visitor for Digest {
     }
 
     /// Each element has the same fuel, since equal sets may differ in order and in repeats.
-    fn unordered<I: Members>(&mut self, ours: I, _: I, repeats: Repeats) -> bool {
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
+        &mut self,
+        ours: I,
+        _: I,
+        repeats: Repeats,
+    ) -> bool {
         let elements = ours.map(|element| Self { hash: 0, fuel: self.fuel / 8, ..*self }.finish(&element));
         self.add(match repeats {
             Repeats::Count => of_multiset(elements),
@@ -285,7 +308,7 @@ impl Visitor for Weight {
         self.add_each(ours.take(LONGEST_RUN))
     }
 
-    fn unordered<I: Members>(&mut self, ours: I, _: I, _: Repeats) -> bool {
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, _: I, _: Repeats) -> bool {
         self.add_each(ours)
     }
 
@@ -304,14 +327,14 @@ impl Visitor for Weight {
 }
 
 /// The fingerprint of the field that a path starts with, or of something inside it.
-pub struct Part<'p> {
+pub struct AtPath<'p> {
     variant: u64,
     field: u64,
     rest: &'p [u64],
     found: Fingerprint,
 }
 
-impl<'p> Part<'p> {
+impl<'p> AtPath<'p> {
     #[inline(always)]
     pub fn of<T: Matchable + ?Sized>(whole: &T, path: &'p [u64]) -> Fingerprint {
         let &[variant, field, ref rest @ ..] = path else {
@@ -323,7 +346,7 @@ impl<'p> Part<'p> {
     }
 }
 
-impl Visitor for Part<'_> {
+impl Visitor for AtPath<'_> {
     type Asked = Self;
 
     #[inline(always)]
@@ -336,7 +359,7 @@ impl Visitor for Part<'_> {
         true
     }
 
-    fn unordered<I: Members>(&mut self, _: I, _: I, _: Repeats) -> bool {
+    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, _: I, _: I, _: Repeats) -> bool {
         true
     }
 

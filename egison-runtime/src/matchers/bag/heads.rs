@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::subject::Bag;
-use crate::collection::{Cursor, Optional, Positions, View};
+use crate::collection::{Cursor, Positions, Room, View};
 use crate::protocol::{Candidates, Extent, Later, Matcher, SCAN_LIMIT, Subject, Turn};
 use crate::shortcut::Origin;
 
@@ -63,7 +63,7 @@ impl<C: Cursor> Walked<C> {
 impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
-        let walked = Optional::of(|| {
+        let walked = Room::of(|| {
             view.cursor().made().map_or(view.is_large(), |made| made.end > SCAN_LIMIT).then(|| Walked {
                 all: view.clone(),
                 table: (None, 0, Vec::new()),

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::ways::Ways;
-use crate::collection::{Cursor, Optional, View};
+use crate::collection::{Cursor, Room, View};
 use crate::matchers::Distinct;
 use crate::protocol::{Cons, Lengths, Subject, Turn};
 use crate::search::{Cx, Shortcut};
@@ -28,7 +28,7 @@ pub(super) struct Ahead<S: Distinct>(<S::Cursor as Cursor>::IfWalked<View<S::Cur
 impl<S: Distinct> Ahead<S> {
     #[inline(always)]
     pub(super) fn at_start_of(whole: &S) -> Self {
-        Self(Optional::of(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view().clone())))
+        Self(Room::of(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view().clone())))
     }
 
     #[inline(always)]
@@ -47,7 +47,7 @@ impl<S: Distinct> Ahead<S> {
 impl<S: Distinct> Clone for Ahead<S> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self(Optional::of(|| self.0.get().cloned()))
+        Self(Room::of(|| self.0.get().cloned()))
     }
 }
 
