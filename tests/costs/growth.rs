@@ -171,12 +171,14 @@ fn a_counted_passes_over_the_later_copies_of_all_classes_at_once() {
 }
 
 #[test]
-fn a_small_counted_allocates_nothing() {
-    let xs = Vec::from_iter((0..64).map(|index| index * 7 % 3));
-    let usage = allocation_counter::measure(|| {
-        assert_eq!(match_all!(xs as Counted(Integer) with $_a :: $_b :: $_c :: _ => ()).count(), 27);
-        assert_eq!(match_all!(xs as Counted(Eql) with $_part ++ _ => ()).count(), 23 * 22 * 22);
-        assert!(has_match!(xs as Counted(Integer) with #xs & #[0, 0, 2] ++ _));
-    });
-    assert_eq!(usage.count_total, 0);
+fn a_small_counted_allocates_once_a_search_at_most() {
+    for (size, parts, allocations) in [(16, 7 * 6 * 6, 0), (64, 23 * 22 * 22, 3)] {
+        let xs = Vec::from_iter((0..size).map(|index| index * 7 % 3));
+        let usage = allocation_counter::measure(|| {
+            assert_eq!(match_all!(xs as Counted(Integer) with $_a :: $_b :: $_c :: _ => ()).count(), 27);
+            assert_eq!(match_all!(xs as Counted(Eql) with $_part ++ _ => ()).count(), parts);
+            assert!(has_match!(xs as Counted(Integer) with #xs & #[0, 0, 2] ++ _));
+        });
+        assert_eq!(usage.count_total, allocations);
+    }
 }

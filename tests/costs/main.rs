@@ -2,6 +2,7 @@
 
 mod allocations;
 mod equality;
+mod failures;
 mod growth;
 mod iterators;
 mod large_elements;

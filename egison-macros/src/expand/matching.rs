@@ -201,9 +201,10 @@ fn closure(
     let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
     // A closure that holds the mode is slower to check, and only an optimised build gains by it.
     let mode = search
-        .has_call()
+        .has_call_or_loop()
         .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
     let every_way = (drive == Drive::First && has_effects(search)).then(|| quote!(let __cx = __cx.every_way();));
+    let forgets = planner.may_change_captures.then(|| quote!(let __cx = __cx.without(__egison::Shortcut::Remember);));
     let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);
     let in_locals = match setting.keeps_locals(search) {
         true => quote!(
@@ -221,6 +222,7 @@ fn closure(
         use #runtime as __egison;
         #mode
         #every_way
+        #forgets
         #code
     })
 }

@@ -42,6 +42,7 @@ pub enum DistinctOp {
         to: Reg,
         length: usize,
         is_all: bool,
+        is_copied: bool,
     },
     Widen {
         window: Reg,
@@ -105,14 +106,14 @@ impl<'a> Planner<'a> {
             items.push((pattern.span, Item::Op(Op::Distinct(DistinctOp::Widen { window: subject, to }))));
             subject = to;
         }
-        let Some(&Pending { run: Run { length, is_all, .. }, id, is_in_round, needs_rest }) =
+        let Some(&Pending { run: Run { length, is_all, is_copied, .. }, id, is_in_round, needs_rest }) =
             self.runs.iter().find(|pending| std::ptr::eq(pending.run.start, pattern))
         else {
             return subject;
         };
         let to = self.scope.reg();
         let op = if is_in_round {
-            DistinctOp::NarrowRound { id, subject, to, length, is_all }
+            DistinctOp::NarrowRound { id, subject, to, length, is_all, is_copied }
         } else {
             DistinctOp::Narrow { id, subject, to, needs_rest }
         };

@@ -125,14 +125,7 @@ fn before<'p>(root: &'p Pattern, value: &Expr) -> impl Iterator<Item = &'p Patte
 
 /// Whether the value reads nothing that `root` binds to its left.
 pub fn is_known_early(root: &Pattern, value: &Expr) -> bool {
-    let bound: BTreeSet<String> = before(root, value)
-        .filter_map(|node| match &node.kind {
-            Kind::Variable(name) | Kind::Append(name) | Kind::Let { name, .. } => Some(name),
-            Kind::Loop(repeat) => repeat.counter.as_ref(),
-            _ => None,
-        })
-        .map(|name| name.unraw().to_string())
-        .collect();
+    let bound = BTreeSet::from_iter(before(root, value).filter_map(Pattern::name_bound));
     value.mentions().keys().all(|name| !bound.contains(name))
 }
 

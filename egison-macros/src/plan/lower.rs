@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span};
 
 use super::changes::changed_by;
 use super::hints::{self, Lengths};
-use super::passes;
+use super::passes::{self, dead_ends};
 use super::planner::{Items, Planner};
 use super::scope::{Gone, Reader, Scope};
 use super::{Constructor, Item, Op, Reg, Repeats, Search, Shape, Step, Var};
@@ -37,11 +37,14 @@ impl<'a> Planner<'a> {
 
     fn optimised(&self, mut search: Search<'a>, is_called: bool) -> Search<'a> {
         passes::optimise(&mut search, &self.scope.variables, is_called);
+        dead_ends::mark_arguments(&mut search, &self.scope.variables, 0);
         search
     }
 
     /// A clause whose body runs outside the search, and the variables that the body needs.
     pub fn first(&mut self, clause: &'a Clause) -> (Search<'a>, Vec<Var>) {
+        self.changed = clause.guard.iter().flat_map(changed_by).collect();
+        self.may_change_captures = false;
         let (mut search, mut needed) = (self.guarded(clause), Vec::new());
         let op = self.under_lets(clause, |scope| {
             needed.extend(clause.body.iter().flat_map(|body| scope.code(body, Reader::Body).reads));
@@ -50,9 +53,7 @@ impl<'a> Planner<'a> {
             Op::YieldVariables(needed.clone(), clause.lets_in_body())
         });
         search.items.push((clause.pattern.span, Item::Op(op)));
-        let mut search = self.optimised(search, false);
-        passes::dead_ends::mark(&mut search, &self.scope.variables, 0);
-        (search, needed)
+        (self.optimised(search, false), needed)
     }
 
     /// Puts the op that yields inside the `let`s of the clause's guard.
@@ -81,6 +82,7 @@ impl<'a> Planner<'a> {
 
     fn guarded(&mut self, clause: &'a Clause) -> Search<'a> {
         self.scope.entries.clear();
+        self.may_change_captures |= clause.pattern.names_read().iter().any(|name| self.changed.contains(name));
         let mut search = self.whole(&clause.pattern, Vec::new());
         if let Some(guard) = &clause.guard {
             search.items.push((guard.span, Item::Op(Op::Guard(self.scope.code(guard, Reader::Expression)))));
@@ -182,6 +184,7 @@ impl<'a> Planner<'a> {
         let (span, children) = (pattern.span, pattern.children());
         let regs = Vec::from_iter(children.iter().map(|_| self.scope.reg()));
         let (held, shape) = (self.scope.reg(), self.shape(pattern));
+        let depth = self.begin_link(pattern, subject, items);
         let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, pattern, to }));
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
@@ -229,9 +232,37 @@ impl<'a> Planner<'a> {
                 items.push((span, Item::Op(Op::Tail { pick: held, to, repeats })));
                 items.extend(matches!(child.kind, Kind::Nil).then_some((child.span, Item::Op(Op::RunsOut(to)))));
             }
-            self.lower(child, to, items);
+            if index == 1 && dead_ends::sides(pattern).is_some() {
+                self.lower_tail(child, to, depth, items);
+            } else {
+                self.lower(child, to, items);
+            }
         }
         self.paths -= usize::from(pattern.path().is_some());
+    }
+
+    /// Finds the tails of a new chain that remember their failures, and lets those forget that do so from this link
+    /// on. Gives the number of the link's loop.
+    fn begin_link(&mut self, link: &'a Pattern, subject: Reg, items: &mut Items<'a>) -> usize {
+        if !self.tail.take().is_some_and(|tail| std::ptr::eq(tail, link)) {
+            self.points.extend(dead_ends::points(link).into_iter().map(|point| (self.scope.reg().0, point)));
+        }
+        let forgetting = self.points.iter().filter(|(_, point)| std::ptr::eq(point.since, link));
+        items.extend(forgetting.map(|&(id, _)| (link.span, Item::Op(Op::Forget(id, subject)))));
+        items.iter().filter(|(_, item)| matches!(item, Item::Step(_))).count() + 1
+    }
+
+    fn lower_tail(&mut self, tail: &'a Pattern, subject: Reg, depth: usize, items: &mut Items<'a>) {
+        let at = self.points.iter().position(|(_, point)| std::ptr::eq(point.tail, tail));
+        let point = at.map(|at| self.points.swap_remove(at));
+        items.extend(point.map(|(id, point)| {
+            // A loop that may have appended must be resumed to take that back.
+            let depth = (point.follows_loop && !self.has_sequences).then_some(depth);
+            (tail.span, Item::Op(Op::Recall { id, subject, is_gap: point.is_gap, depth }))
+        }));
+        self.tail = Some(tail);
+        self.lower(tail, subject, items);
+        items.extend(point.map(|(id, _)| (tail.span, Item::Op(Op::Reached(id)))));
     }
 
     fn not(&mut self, inner: &'a Pattern, subject: Reg) -> Step<'a> {

@@ -74,6 +74,12 @@ impl<'a> Search<'a> {
         self.steps().any(|step| matches!(step, Step::Call { .. }) || step.searches().into_iter().any(Self::has_call))
     }
 
+    /// Whether a part of it may run out of line.
+    pub fn has_call_or_loop(&self) -> bool {
+        let mut items = self.items.iter().flat_map(|(_, item)| item.all());
+        items.any(|item| matches!(item, Item::Step(Step::Call { .. } | Step::Loop(_))))
+    }
+
     /// The items that are choices with one alternative at most, in all likelihood: named constructors, and on what
     /// is taken for a list, `#prefix ++ q` and each `::` on the right of a `++`.
     pub fn likely_single(&self) -> Vec<usize> {
@@ -156,8 +162,16 @@ pub enum Op<'a> {
     Preview(Reg, Code<'a>, Key),
     /// Says that a parallel search must not divide the arguments that the next step runs.
     Shield,
-    /// Stands first in an argument that need not be tried twice on the same elements.
-    RemembersFailures,
+    /// Empties the memory of this id, which will be asked about rests of this subject.
+    Forget(usize, Reg),
+    /// Fails if the items up to `Reached` have failed on this subject. With a `depth`, the loop of that number goes on.
+    Recall {
+        id: usize,
+        subject: Reg,
+        is_gap: bool,
+        depth: Option<usize>,
+    },
+    Reached(usize),
     Unpack(Reg, Vec<Reg>),
     /// Names a constructor's parts.
     Spread(Reg, Vec<Reg>),

@@ -3,6 +3,7 @@
 use proc_macro2::Span;
 
 use super::passes::ascend::Run;
+use super::passes::dead_ends::Point;
 use super::scope::Scope;
 use super::{Item, Var};
 use crate::syntax::Pattern;
@@ -24,6 +25,8 @@ pub(super) struct Round {
 #[derive(Default)]
 pub struct Planner<'a> {
     pub scope: Scope<'a>,
+    /// Whether the last search that was planned may see a capture change while it runs.
+    pub may_change_captures: bool,
     /// Whether there is a `$xs[]` anywhere in the pattern.
     pub(super) has_sequences: bool,
     /// The variables outside the pattern that the clause changes between its results.
@@ -37,6 +40,10 @@ pub struct Planner<'a> {
     pub(super) paths: usize,
     pub(super) distincts: Vec<Open<'a>>,
     pub(super) runs: Vec<Pending<'a>>,
+    /// The tails that remember their failures, each with its id.
+    pub(super) points: Vec<(usize, Point<'a>)>,
+    /// The tail that is about to be planned, whose chain has been looked at already.
+    pub(super) tail: Option<&'a Pattern>,
     /// The functions that call each other, if one of them is being planned.
     pub(super) group: &'a [&'a Function],
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use proc_macro2::TokenTree;
+use proc_macro2::{Ident, TokenTree};
 use syn::ext::IdentExt;
 
 use super::Lengths;
@@ -20,6 +20,12 @@ pub struct Form {
     pub least_taken: usize,
     pub is_small: [bool; 2],
     pub has_parameter: bool,
+    pub keeps_to_rests: bool,
+    pub is_chain: bool,
+    /// Whether the repeated part reads it, and whether `then` does.
+    pub reads_counter: [bool; 2],
+    /// The names that the loop reads, unless `then` goes on to an outer one.
+    names_read: Option<BTreeSet<String>>,
     pub distinct: Option<DistinctForm>,
 }
 
@@ -47,6 +53,8 @@ impl Form {
                 then_parameter: if let Kind::Parameter(index) = then.kind { Some(index) } else { None },
             }
         });
+        let (names_read, counter) =
+            ([body, then].map(Pattern::names_read), repeat.counter.as_ref().map(|name| name.unraw().to_string()));
         Self {
             greedy: repeat.greedy,
             is_open: is_open(&repeat.count),
@@ -54,8 +62,16 @@ impl Form {
             least_taken: least_taken(body),
             is_small: [body, then].map(is_small),
             has_parameter: body.has_parameter(),
+            keeps_to_rests: keeps_to_rests(body),
+            is_chain: is_chain(body),
+            reads_counter: names_read.each_ref().map(|read| counter.as_ref().is_some_and(|name| read.contains(name))),
+            names_read: (!then.goes_on()).then(|| &names_read[0] | &names_read[1]),
             distinct,
         }
+    }
+
+    pub fn may_read(&self, name: &Ident) -> bool {
+        self.names_read.as_ref().is_none_or(|read| read.contains(&name.unraw().to_string()))
     }
 }
 
@@ -82,6 +98,24 @@ pub(super) fn least_taken(pattern: &Pattern) -> usize {
     }
 }
 
+/// Whether each `...` stands where only `::` and `++` have taken from the subject.
+fn keeps_to_rests(pattern: &Pattern) -> bool {
+    match &pattern.kind {
+        _ if !pattern.goes_on() => true,
+        Kind::Cons(sides) | Kind::Join(sides) => !sides[0].goes_on() && keeps_to_rests(&sides[1]),
+        Kind::And(_) | Kind::Or(_) | Kind::Let { .. } | Kind::Once(_) | Kind::Loop(_) | Kind::NextRound => {
+            pattern.children().iter().all(keeps_to_rests)
+        }
+        _ => false,
+    }
+}
+
+/// Whether it is `p :: q :: ...` or the like, and no head has branches of its own.
+fn is_chain(body: &Pattern) -> bool {
+    let branches = |node: &Pattern| matches!(node.kind, Kind::Or(_) | Kind::Join(_) | Kind::Loop(_) | Kind::Call(_));
+    !body.has_parameter() && !body.nodes().any(branches)
+}
+
 /// The names whose values depend on the rounds so far.
 fn changing_names(repeat: &Loop) -> BTreeSet<String> {
     let sequences =
@@ -100,8 +134,5 @@ fn takes_one(body: &Pattern, changing: &BTreeSet<String>) -> bool {
 
 /// Whether it reads none of these names, and holds no pattern that is written elsewhere and so might.
 fn is_closed(pattern: &Pattern, changing: &BTreeSet<String>) -> bool {
-    let reads = |node: &Pattern| {
-        node.expressions().any(|expr| expr.every_mention().iter().any(|it| changing.contains(&it.name)))
-    };
-    !pattern.goes_on() && !pattern.has_parameter() && !pattern.nodes().any(reads)
+    !pattern.goes_on() && !pattern.has_parameter() && pattern.names_read().is_disjoint(changing)
 }

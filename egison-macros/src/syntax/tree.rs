@@ -1,9 +1,11 @@
 //! The syntax tree of a pattern.
 
+use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Deref;
 
 use proc_macro2::{Ident, Span, TokenStream};
+use syn::ext::IdentExt;
 
 use super::Expr;
 use super::limits::MAX_PARTS;
@@ -193,6 +195,26 @@ impl Pattern {
             _ => [self.path(), None],
         };
         expressions.into_iter().flatten()
+    }
+
+    /// The names that its expressions may read.
+    pub fn names_read(&self) -> BTreeSet<String> {
+        self.nodes().flat_map(Self::expressions).flat_map(Expr::every_mention).map(|mention| mention.name).collect()
+    }
+
+    /// The names that it binds or appends to.
+    pub fn names_bound(&self) -> BTreeSet<String> {
+        self.nodes().filter_map(Self::name_bound).collect()
+    }
+
+    /// The same, of this node alone.
+    pub fn name_bound(&self) -> Option<String> {
+        let name = match &self.kind {
+            Kind::Variable(name) | Kind::Append(name) | Kind::Let { name, .. } => Some(name),
+            Kind::Loop(repeat) => repeat.counter.as_ref(),
+            _ => None,
+        };
+        name.map(|name| name.unraw().to_string())
     }
 
     pub fn is_dots(&self) -> bool {

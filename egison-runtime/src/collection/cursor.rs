@@ -125,7 +125,7 @@ pub trait OrderedCursor: Cursor {
     #[must_use]
     fn before(&self, rest: &Self, count: usize) -> Self;
 
-    /// A number that changes as the cursor moves on.
+    /// A number that changes as the cursor moves on. Unless the list is endless, it falls.
     #[inline(always)]
     fn place(&self) -> usize {
         self.as_text().map_or_else(|| self.max_len(), str::len)

@@ -106,6 +106,11 @@ impl<S: Source> OrderedCursor for Pulled<S> {
     type Bound = View<Self>;
 
     #[inline]
+    fn place(&self) -> usize {
+        usize::MAX - self.next
+    }
+
+    #[inline]
     fn bound(self) -> View<Self> {
         self.view()
     }

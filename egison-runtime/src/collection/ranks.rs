@@ -45,12 +45,6 @@ impl<C: Cursor> View<C> {
         self.items.get(if C::INDEXED { position } else { position - self.front })
     }
 
-    /// The same as [`Self::taken_since`], as bits, if the `earlier` view is small.
-    #[inline(always)]
-    pub(crate) fn taken_bits(&self, earlier: &Self) -> Option<u64> {
-        earlier.is_small().then_some(earlier.bits & !self.bits)
-    }
-
     /// The positions, in order, that an `earlier` view has and this one, a rest of it, lacks.
     #[inline]
     pub(crate) fn taken_since<T: Default + Extend<usize>>(&self, earlier: &Self) -> T {

@@ -2,11 +2,12 @@
 
 use core::ops::Range;
 
-use super::shared::Shared;
+use super::Spill;
+use alloc::sync::Arc;
 
 /// Runs of numbers in a balanced tree. Adding one copies only the path to it.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Runs(Shared<Node>);
+pub(super) struct Runs(Spill<Arc<Node>>);
 
 #[derive(Clone, Debug)]
 struct Node {
@@ -23,7 +24,7 @@ struct Node {
 pub(super) struct RunsRef<'a>(Option<&'a Node>);
 
 impl Runs {
-    pub(super) const EMPTY: Self = Self(Shared::NONE);
+    pub(super) const EMPTY: Self = Self(Spill::NONE);
 
     #[inline(always)]
     pub(super) fn borrow(&self) -> RunsRef<'_> {
@@ -35,13 +36,13 @@ impl Runs {
         let (lower, [run, higher @ ..]) = runs.split_at(runs.len() / 2) else { return Self::EMPTY };
         let mut node = Node { run: run.clone(), count: 0, height: 0, sides: [lower, higher].map(Self::of) };
         node.recount();
-        Self(Shared::new(node))
+        Self(Spill::new(node))
     }
 
     /// Adds numbers, none of which is there yet.
     pub(super) fn insert(&mut self, run: Range<usize>) {
         let Some(node) = self.node_mut() else {
-            self.0 = Shared::new(Node { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] });
+            self.0 = Spill::new(Node { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] });
             return;
         };
         if run.start == node.run.end {

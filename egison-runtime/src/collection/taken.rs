@@ -3,8 +3,9 @@
 
 use alloc::vec::Vec;
 
+use super::Spill;
 use super::runs::Runs;
-use super::shared::Shared;
+use alloc::sync::Arc;
 
 /// Some addresses, and the counts that a view needs in order to know its length.
 #[derive(Clone, Debug)]
@@ -12,7 +13,7 @@ pub struct Taken {
     /// The last few, so that a short chain of `::` allocates nothing. Zero is no address.
     recent: [usize; 2],
     /// In one word, since a view of a hash table is then just small enough to be copied without a call.
-    more: Shared<More>,
+    more: Spill<Arc<More>>,
     /// How many of the collection's elements are not among these.
     pub(super) others: usize,
     /// How many of these stand at positions that the view counts as present.
@@ -30,13 +31,13 @@ enum More {
 impl Taken {
     #[inline(always)]
     pub(super) fn none_of(len: usize) -> Self {
-        Self { recent: [0; 2], more: Shared::NONE, others: len, hidden: 0 }
+        Self { recent: [0; 2], more: Spill::NONE, others: len, hidden: 0 }
     }
 
     /// Takes each address with its position.
     pub(super) fn learn(&mut self, mut positions: Vec<(usize, usize)>) {
         positions.sort_unstable();
-        *self = Self { more: Shared::new(More::Positions(positions)), ..Self::none_of(0) };
+        *self = Self { more: Spill::new(More::Positions(positions)), ..Self::none_of(0) };
     }
 
     #[inline(always)]
@@ -76,6 +77,6 @@ impl Taken {
         for address in core::mem::take(&mut self.recent).into_iter().chain([address]) {
             earlier.insert(address..address + 1);
         }
-        self.more = Shared::new(More::Earlier(earlier));
+        self.more = Spill::new(More::Earlier(earlier));
     }
 }

@@ -3,10 +3,10 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::Cursor;
 use super::high::{BLOCK, HighPositions, low_bits};
 use super::item::Item;
 use super::positions::Positions;
+use super::{Cursor, Few};
 use crate::protocol::{Lengths, SCAN_LIMIT};
 
 /// Some of the elements of a collection, in its order: what `$x` binds under `Multiset` and `Set`.
@@ -169,7 +169,13 @@ impl<C: Cursor> View<C> {
         Positions::new(self.clone())
     }
 
-    /// The same, without a clone.
+    /// Those of a small view that are among some bits.
+    #[inline(always)]
+    pub(crate) fn few(&self, bits: u64) -> Few<C> {
+        Few::new(self.items.clone(), self.stretch().1, self.bits & bits)
+    }
+
+    /// The same as [`Self::entries`], without a clone.
     #[inline(always)]
     pub(crate) fn into_entries(self) -> Positions<C> {
         Positions::new(self)

@@ -19,6 +19,8 @@ pub struct Facts {
     pub has_unequal_heads: bool,
     /// It is a collection whose order does not count.
     pub is_unordered: bool,
+    /// Each constructor has one way at most to take it apart.
+    pub has_one_way: bool,
     /// `::` leaves one element fewer.
     pub shrinks: bool,
 }
@@ -33,6 +35,7 @@ impl Facts {
         has_plain_heads: false,
         has_unequal_heads: false,
         is_unordered: false,
+        has_one_way: false,
         shrinks: false,
     };
 
@@ -64,6 +67,8 @@ pub enum Reveals {
 pub struct Contents {
     /// Bounds on their number, if each `::` takes one away.
     pub lengths: Lengths,
-    /// Two numbers, for a collection and a part of it, that only the very same subject has within one search.
-    pub identity: Option<(usize, u64)>,
+    /// A number that tells it from the other rests of its collection. Along a list, the numbers fall.
+    pub rest: Option<u64>,
+    /// Where the collection is in memory, if that tells it from all others of its type.
+    pub address: Option<usize>,
 }

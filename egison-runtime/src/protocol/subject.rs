@@ -81,7 +81,7 @@ pub trait Subject: Clone {
     #[doc(hidden)]
     #[inline(always)]
     fn contents(&self) -> Contents {
-        Contents { lengths: Lengths::ANY, identity: None }
+        Contents { lengths: Lengths::ANY, rest: None, address: None }
     }
 
     /// Vouches that no pattern can tell the two apart, so that a search for one result need not try both.

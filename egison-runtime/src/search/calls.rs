@@ -6,12 +6,13 @@
 use alloc::vec::Vec;
 use core::cell::Cell;
 
-use super::context::Signal;
+use super::context::{Flag, Signal};
 use super::{Cx, SearchFlags, State, Step};
 
 /// How deep pattern functions may recurse in a depth-first search, which panics beyond it.
 ///
-/// The calls are kept on the heap, so the size of the thread's stack plays no part.
+/// The calls are kept on the heap, so the size of the thread's stack plays no part. Very large functions reach the limit
+/// sooner, when their calls fill 768 MiB.
 ///
 /// ```
 /// # use egison::prelude::*;
@@ -22,6 +23,9 @@ use super::{Cx, SearchFlags, State, Step};
 /// assert!(has_match!(blank as List(Integer) with zeros()));
 /// ```
 pub const MAX_CALL_DEPTH: usize = 1 << 20;
+
+/// A search that may have no end panics before it keeps more than this in calls or in rounds.
+const MAX_STACK_BYTES: usize = 768 << 20;
 
 /// Stands for whoever polls the stack, where the index of an activation is expected.
 const OUTSIDE: u32 = u32::MAX;
@@ -47,9 +51,9 @@ impl Binding {
 struct Link<const N: usize> {
     code: Binding,
     arguments: [Binding; N],
-    /// Who is told `No`.
+    /// The activation that goes on if this one fails.
     caller: u32,
-    /// Who is told `Yes`. A tail call inherits it, so that a result skips the levels with nothing left to do.
+    /// The activation that takes this one's results. A tail call inherits it, so that a result skips the levels with nothing left to do.
     consumer: u32,
     depth: u32,
 }
@@ -148,12 +152,12 @@ impl<const N: usize> Port<N> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn call(&self, site: &mut Site, start: bool, code: Binding, arguments: [Binding; N], cx: Cx<'_>) -> Step {
         let request = match self.message.take() {
-            _ if start => Message::Call { code, arguments, tail: cx.pending == self.pending },
+            _ if start => Message::Call { code, arguments, tail: cx.pending() == self.pending },
             Some(Message::Answer(Some(callee))) => {
                 site.callee = callee;
                 return Step::Yes;
             }
-            None if !cx.is_fair() => Message::Retry { callee: site.callee, abandoned: cx.is_abandoned() },
+            None if !cx.is_fair() => Message::Retry { callee: site.callee, abandoned: cx.is(Flag::Abandoned) },
             _ => {
                 site.callee = OUTSIDE;
                 return Step::No;
@@ -166,15 +170,21 @@ impl<const N: usize> Port<N> {
 
 /// The activations of a loop, or of pattern functions that call each other, with `N` parameters at most.
 pub struct Calls<V, T, const N: usize> {
+    /// The first `len` are live. The others are done with, and wait to be started again with the memory that they hold.
     stack: Vec<Activation<V, T, N>>,
+    len: u32,
     current: u32,
     /// The activation that is abandoning its callee, and with it all those above itself, or `OUTSIDE`.
     abandoning: u32,
     /// Whether a fair search has taken the turn from the current activation before it could start.
     unstarted: bool,
+    has_answered: bool,
 }
 
 impl<V: State, T: State, const N: usize> Calls<V, T, N> {
+    /// How many activations fit in [`MAX_STACK_BYTES`].
+    pub(super) const ROOM: usize = MAX_STACK_BYTES / size_of::<Activation<V, T, N>>();
+
     /// Starts routine 0 with the given arguments, or resumes on `None`. `run` polls one activation: afresh, if its
     /// flag is set.
     ///
@@ -188,9 +198,10 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         mut run: impl FnMut(&V, &mut T, bool, &Port<N>, Cx<'_>) -> Step,
     ) -> Step {
         self.drive(start, cx, |variables, state, fresh, port, cx| {
+            let limit = MAX_CALL_DEPTH.min(Self::ROOM - 2);
             assert!(
-                port.depth() <= MAX_CALL_DEPTH || cx.is_fair(),
-                "pattern functions recursed more than {MAX_CALL_DEPTH} calls deep; \
+                port.depth() <= limit || cx.is_fair(),
+                "pattern functions recursed more than {limit} calls deep; \
                  if the search has no end, as on a cyclic graph, match `by Fair`"
             );
             run(variables, state, fresh, port, cx)
@@ -206,7 +217,8 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
     ) -> Step {
         let mut fresh = (cx.is_fair() && core::mem::take(&mut self.unstarted)) || start.is_some();
         if let Some(arguments) = start {
-            self.stack.clear();
+            self.cut(0, cx);
+            self.has_answered = false;
             self.push(Link { code: Binding::closed(0), arguments, caller: OUTSIDE, consumer: OUTSIDE, depth: 0 });
         }
         let mut answer = None;
@@ -220,9 +232,10 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
             if index <= self.abandoning {
                 self.abandoning = OUTSIDE;
             }
-            // A state with a `once` has this flag, so for most others the test folds away.
-            let cx = Cx { abandoned: cx.abandoned || (T::FLAGS.sees_identity && self.abandoning != OUTSIDE), ..cx };
-            let port = Port { link, index, pending: cx.pending, message: Cell::new(answer.take()) };
+            let is_abandoned = cx.is(Flag::Abandoned) || (T::FLAGS.abandons && self.abandoning != OUTSIDE);
+            let has_answered = cx.is(Flag::Answered) || self.has_answered;
+            let cx = cx.with(Flag::Abandoned, is_abandoned).with(Flag::Answered, has_answered);
+            let port = Port { link, index, pending: cx.pending(), message: Cell::new(answer.take()) };
             let variables = below.get(link.code.scope as usize).map_or(&activation.variables, |it| &it.variables);
             let step = run(variables, &mut activation.state, core::mem::take(&mut fresh), &port, cx);
             match (step, port.message.get()) {
@@ -243,9 +256,10 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
                 }
                 (Step::Wait, _) => return Step::Wait,
                 (Step::Yes, _) => {
+                    self.has_answered = true;
                     if cx.is_fair() {
                         // A thread never backtracks, so what has answered is done with.
-                        self.stack.truncate(link.consumer.wrapping_add(1) as usize);
+                        self.cut(link.consumer.wrapping_add(1), cx);
                     }
                     if link.consumer == OUTSIDE {
                         return Step::Yes;
@@ -254,7 +268,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
                 }
                 (Step::No, _) if cx.is_fair() => return Step::No,
                 (Step::No, _) => {
-                    self.stack.truncate(index as usize);
+                    self.cut(index, cx);
                     (self.current, answer) = (link.caller, Some(Message::Answer(None)));
                 }
             }
@@ -267,7 +281,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         // An argument sees the parameters of the function that it is written in.
         let arguments = self.stack.get(code.scope as usize).map_or(arguments, |scope| scope.link.arguments);
         if cx.is_fair() && tail && code.scope != caller && arguments.iter().all(|it| it.scope != caller) {
-            self.stack.pop();
+            self.cut(self.len - 1, cx);
         }
         let consumer = if tail { from.consumer } else { caller };
         self.push(Link { code, arguments, caller, consumer, depth: from.depth.saturating_add(1) });
@@ -275,9 +289,31 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(&mut self, link: Link<N>) {
-        self.current = self.stack.len() as u32;
+        (self.current, self.len) = (self.len, self.len + 1);
+        match self.stack.get_mut(self.current as usize) {
+            Some(used) => used.link = link,
+            None => self.grow(link),
+        }
+    }
+
+    #[inline(never)]
+    fn grow(&mut self, link: Link<N>) {
+        let len = self.stack.len();
+        if len == self.stack.capacity() && (Self::ROOM / 2..Self::ROOM).contains(&len) {
+            self.stack.reserve_exact(Self::ROOM - len);
+        }
         // This makes room first, so the activation is built where it will stay. `push` would copy it.
         self.stack.extend(core::iter::once_with(|| Activation { link, variables: V::fresh(), state: T::fresh() }));
+    }
+
+    /// Ends the activations from this one on. They are dropped if a fork would copy them, or if they could hold the
+    /// head of a lazy list.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn cut(&mut self, len: u32, cx: Cx<'_>) {
+        self.len = len;
+        if cx.is_fair() || Self::FLAGS.lazy {
+            self.stack.truncate(len as usize);
+        }
     }
 }
 
@@ -286,7 +322,7 @@ impl<V: State, T: State, const N: usize> State for Calls<V, T, N> {
 
     #[inline]
     fn fresh() -> Self {
-        Self { stack: Vec::new(), current: OUTSIDE, abandoning: OUTSIDE, unstarted: false }
+        Self { stack: Vec::new(), len: 0, current: OUTSIDE, abandoning: OUTSIDE, unstarted: false, has_answered: false }
     }
 
     fn fork(&mut self) -> Self {
@@ -300,7 +336,7 @@ impl<V: State, T: State, const N: usize> State for Calls<V, T, N> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_spent(&mut self) -> bool {
-        match &mut self.stack[..] {
+        match &mut self.stack[..self.len as usize] {
             [] => true,
             [only] => only.state.is_spent(),
             _ => false,

@@ -1,8 +1,8 @@
 //! The loop over a constructor's alternatives.
 
-use super::context::Signal;
+use super::context::{Flag, Signal};
 use super::held::Held;
-use super::{Alternatives, Cx, SearchFlags, Shortcut, State};
+use super::{Alternatives, Cx, SearchFlags, State};
 use crate::protocol::{Candidates, Subject, Turn};
 use crate::shortcut::Seeker;
 
@@ -47,18 +47,23 @@ impl<A: Alternatives> Choice<A> {
     /// can want it, that is given at once and never enters the state.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn begin_one(&mut self, mut alternatives: A, cx: Cx<'_>) -> Option<A::Parts> {
-        if cx.is_fair() || !matches!((*alternatives.candidates()).size_hint().1, Some(0 | 1)) {
-            self.begin(alternatives);
-            return None;
+        if const { !A::Subject::FACTS.has_one_way } {
+            if cx.is_fair() || !matches!((*alternatives.candidates()).size_hint().1, Some(0 | 1)) {
+                self.begin(alternatives);
+                return None;
+            }
+            if let Held::Full(_) = self.rest {
+                self.rest = Held::Empty;
+            }
+            self.confirmed = alternatives.is_exact();
         }
-        if let Held::Full(_) = self.rest {
-            self.rest = Held::Empty;
-        }
-        self.confirmed = alternatives.is_exact();
-        match alternatives.candidates().next() {
-            Some(Turn::Found(parts)) => Some(parts),
-            _ => None,
-        }
+        if let Some(Turn::Found(parts)) = alternatives.candidates().next() { Some(parts) } else { None }
+    }
+
+    /// Whether [`Self::begin_one`] is sure to have given all that there is.
+    #[inline(always)]
+    pub fn has_one_way(&mut self) -> bool {
+        const { A::Subject::FACTS.has_one_way }
     }
 
     /// The next alternative.
@@ -67,10 +72,10 @@ impl<A: Alternatives> Choice<A> {
         if cx.is_fair() {
             return self.poll_fairly(cx);
         }
-        if cx.is_abandoned()
+        if cx.is(Flag::Abandoned)
             || (const { A::Subject::FACTS.has_plain_heads }
                 && self.settled
-                && ((const { A::Subject::FACTS.has_unequal_heads } && cx.takes(Shortcut::Seek)) || cx.skips_repeats()))
+                && (const { A::Subject::FACTS.has_unequal_heads } || cx.skips_repeats()))
         {
             return Poll::Spent;
         }
@@ -126,7 +131,8 @@ impl<A: Alternatives> Choice<A> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_spent(&mut self) -> bool {
         let Held::Full(rest) = &mut self.rest else { return self.handed.is_none() };
-        matches!((*rest.candidates()).size_hint().1, Some(0))
+        (const { A::Subject::FACTS.has_unequal_heads } && self.settled)
+            || matches!((*rest.candidates()).size_hint().1, Some(0))
     }
 
     /// Whether the alternative in hand is known to equal the value at `path`.

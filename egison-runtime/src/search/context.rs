@@ -36,26 +36,27 @@ pub(super) enum Signal {
     Commit,
 }
 
-/// How the outermost search is being polled.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Drive {
-    /// Again and again.
-    Stepwise,
-    /// Once, so that no state need outlive the poll.
-    Once,
-    /// For one more result of its innermost loop. It answers `Wait` if that has none.
-    Innermost,
-    /// One thread at a time, by the fair scheduler.
-    Fair,
-}
-
-/// Whether a choice wants to hear of the values that a pattern function, or an argument of one, compares its element
-/// with. The offer lapses at any call or parameter that the element does not reach.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Interest {
-    None,
-    Offered,
-    Taken,
+/// One fact about a poll. The bits below these are the [`Shortcut`]s that the search does not take.
+#[derive(Clone, Copy)]
+pub(super) enum Flag {
+    /// The fair scheduler polls, one thread at a time.
+    Fair = 1 << 8,
+    /// The search is polled only once, so no state need outlive the poll.
+    OnlyPoll = 1 << 9,
+    /// Only the innermost loop is asked for a result. If it has none, the search answers `Wait`.
+    Innermost = 1 << 10,
+    /// One result is enough.
+    OneResult = 1 << 11,
+    /// The search is resumed only to take back what it has appended, so no choice has more to give.
+    Abandoned = 1 << 12,
+    /// An enclosing loop or recursion has had a result, so a part of it that answers `No` may not have failed.
+    Answered = 1 << 13,
+    /// The gates of a parallel search must let everything pass.
+    Undivided = 1 << 14,
+    /// A choice wants to hear of the values that the coming call compares its element with.
+    KeyOffered = 1 << 15,
+    /// The running function, or argument, is that call.
+    KeyTaken = 1 << 16,
 }
 
 /// What the parts of a search leave for each other during one poll.
@@ -103,82 +104,78 @@ impl<'a> Scratch<'a> {
         outcome
     }
 
+    /// The context of a search that goes `without` some shortcuts.
     #[inline(always)]
-    pub(super) fn cx(&'a self, drive: Drive, without: u8) -> Cx<'a> {
-        Cx {
-            scratch: self,
-            drive,
-            without,
-            once: matches!(drive, Drive::Once),
-            interest: Interest::None,
-            abandoned: false,
-            #[cfg(feature = "rayon")]
-            undivided: false,
-            pending: 0,
-        }
+    pub(super) fn cx(&'a self, without: u8) -> Cx<'a> {
+        Cx { scratch: self, flags: without.into() }
     }
 }
 
-/// The circumstances of a poll. In a depth-first search they are constants, which the optimiser folds away.
+/// The context of a poll. It is two words, so it travels in registers, and the optimiser folds the flags that it knows.
 ///
 /// Every method takes `self` by value, so that no method of a user's blanket trait is found before it.
 #[derive(Clone, Copy)]
 pub struct Cx<'a> {
     pub(super) scratch: &'a Scratch<'a>,
-    pub(super) drive: Drive,
-    /// The sum of the shortcuts that the search does not take.
-    pub(super) without: u8,
-    /// Whether one result is enough.
-    pub(super) once: bool,
-    pub(super) interest: Interest,
-    /// See [`Self::is_abandoned`].
-    pub(super) abandoned: bool,
-    /// Whether the gates of a parallel search must let everything pass.
-    #[cfg(feature = "rayon")]
-    pub(super) undivided: bool,
-    /// How many enclosing patterns have more to match after this one. A call that adds none is a tail call.
-    pub(super) pending: u32,
+    /// The [`Flag`]s in the lower half, and [`Self::pending`] in the upper.
+    pub(super) flags: u64,
 }
 
 impl Cx<'_> {
+    #[inline(always)]
+    pub(super) fn is(self, flag: Flag) -> bool {
+        self.flags & flag as u64 != 0
+    }
+
+    #[inline(always)]
+    pub(super) fn with(self, flag: Flag, holds: bool) -> Self {
+        Self { flags: self.flags & !(flag as u64) | if holds { flag as u64 } else { 0 }, ..self }
+    }
+
+    /// How many enclosing patterns have more to match after this one. A call that adds none is a tail call.
+    #[inline(always)]
+    pub(super) fn pending(self) -> u32 {
+        (self.flags >> u32::BITS) as u32
+    }
+
     /// Whether the search takes this shortcut where it applies.
     #[inline(always)]
     #[must_use]
     pub fn takes(self, shortcut: Shortcut) -> bool {
-        self.without & shortcut as u8 == 0
+        self.flags & shortcut as u64 == 0
     }
 
-    /// The circumstances of a search whose guard may have effects, so that every way must reach it.
+    /// The context of a search that must not take this shortcut.
+    #[inline(always)]
+    #[must_use]
+    pub fn without(self, shortcut: Shortcut) -> Self {
+        Self { flags: self.flags | shortcut as u64, ..self }
+    }
+
+    /// The context of a search whose guard may have effects, so that every way must reach it.
     #[inline(always)]
     #[must_use]
     pub fn every_way(self) -> Self {
-        Self { once: false, without: self.without | Shortcut::Remember as u8, ..self }
+        self.with(Flag::OneResult, false)
     }
 
     #[inline(always)]
     pub(crate) fn is_fair(self) -> bool {
-        matches!(self.drive, Drive::Fair)
+        self.is(Flag::Fair)
     }
 
-    /// Whether the search is resumed only to take back what it has appended, so that no choice has more to give.
-    #[inline(always)]
-    pub(crate) fn is_abandoned(self) -> bool {
-        self.abandoned
-    }
-
-    /// Whether an element that is identical to one that has failed must fail too.
+    /// Whether an element that is like one that has failed must fail too.
     #[inline(always)]
     pub(crate) fn skips_repeats(self) -> bool {
-        self.once
-            && self.takes(Shortcut::Skip)
-            && !self.is_fair()
+        let wanted = Flag::OneResult as u64;
+        self.flags & (wanted | Flag::Fair as u64 | Shortcut::Skip as u64) == wanted
             && !(self.scratch.examined.get() && self.scratch.lent.get())
     }
 
     /// `$x`, where the pattern reads `x`: in an `expression`, or only as a bare `#x`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bind<S: Subject>(self, subject: &S, expression: bool) -> S::Bound {
-        if self.once && !matches!(S::FACTS.reveals, Reveals::Never) {
+        if self.is(Flag::OneResult) && !matches!(S::FACTS.reveals, Reveals::Never) {
             self.scratch.lent.set(true);
             if expression || matches!(S::FACTS.reveals, Reveals::ToValues) {
                 self.scratch.examined.set(true);
@@ -196,7 +193,7 @@ impl Cx<'_> {
     /// `#x`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn equals<S: Value<V>, V: ?Sized>(self, subject: &S, value: &V) -> bool {
-        if !S::FACTS.compares_contents && self.once {
+        if !S::FACTS.compares_contents && self.is(Flag::OneResult) {
             self.scratch.examined.set(true);
         }
         subject.equals(value)
@@ -240,25 +237,21 @@ impl Cx<'_> {
     #[inline(always)]
     #[must_use]
     pub fn innermost_only(self) -> bool {
-        matches!(self.drive, Drive::Innermost)
+        self.is(Flag::Innermost)
     }
 
-    /// The circumstances of a pattern that has more after it.
+    /// The context of a pattern that has more after it.
     #[inline(always)]
     #[must_use]
     pub fn inner(self) -> Self {
-        Self { pending: self.pending + 1, ..self }
+        Self { flags: self.flags.wrapping_add(1 << u32::BITS), ..self }
     }
 
-    /// The circumstances of a pattern that a parallel search must not divide.
+    /// The context of a pattern that a parallel search must not divide.
     #[inline(always)]
     #[must_use]
     pub fn shielded(self) -> Self {
-        Self {
-            #[cfg(feature = "rayon")]
-            undivided: true,
-            ..self
-        }
+        self.with(Flag::Undivided, cfg!(feature = "rayon"))
     }
 
     pub(super) fn ask(self, request: Signal) -> Step {

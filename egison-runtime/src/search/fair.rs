@@ -7,7 +7,7 @@ use alloc::{boxed::Box, collections::VecDeque, vec::Vec};
 use core::cell::RefCell;
 use core::mem;
 
-use super::context::{Drive, Scratch, Signal};
+use super::context::{Flag, Scratch, Signal};
 use super::distinct::SharedWays;
 use super::{Cx, State, Step};
 use crate::shortcut::Indexes;
@@ -54,7 +54,7 @@ impl<T: State> Scheduler<T> {
     pub(super) fn turn(&mut self, mut poll: impl FnMut(&mut T, Cx<'_>) -> Step) -> Step {
         let mut indexes = Indexes::new();
         let scratch = Scratch { ways: Some(&self.ways), ..Scratch::new(&mut indexes, true) };
-        let (signal, cx) = (&scratch.signal, scratch.cx(Drive::Fair, 0));
+        let (signal, cx) = (&scratch.signal, scratch.cx(0).with(Flag::Fair, true));
         loop {
             let Some(thread) = self.agenda.line.last_mut() else {
                 if let Some(thread) = self.agenda.queue.pop_front() {

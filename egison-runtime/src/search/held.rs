@@ -1,9 +1,9 @@
 //! An `Option` with a tag of its own.
 
 /// `Option` would keep its tag in a pointer inside `T`, and the optimiser, which loses track of that pointer being
-/// non-null, would test it in every loop.
+/// non-null, would test it in every loop. The tag is a word, so that no copy of the value starts in padding.
 #[derive(Clone)]
-#[repr(u8)]
+#[repr(usize)]
 pub(super) enum Held<T> {
     Empty,
     Full(T),

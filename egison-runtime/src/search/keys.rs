@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use super::context::{Interest, Scratch};
+use super::context::{Flag, Scratch};
 use super::held::Held;
 use super::{Alternatives, Choice, Cx, Shortcut};
 use crate::protocol::{Candidates, Ordered, Path, Places, Value};
@@ -131,7 +131,7 @@ impl<A: Alternatives> Choice<A> {
     /// Seeks the key that such a call or parameter has left, given the context that it was offered.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn relay(&mut self, path: Path, follows: bool, is_fixed: bool, cx: Cx<'_>) {
-        if matches!(cx.interest, Interest::Offered) {
+        if cx.is(Flag::KeyOffered) {
             self.seek_left_key(path, follows, is_fixed, cx.scratch);
         }
     }
@@ -193,7 +193,7 @@ impl Cx<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn equals_key<S: Value<V>, V: ?Sized>(self, subject: &S, value: &V, test: KeyTest) -> bool {
         let is_equal = self.equals(subject, value);
-        if matches!(self.interest, Interest::Taken) {
+        if self.is(Flag::KeyTaken) {
             let key = self.scratch.learn(subject, value, test, self.scratch.allowance.get());
             self.scratch.key.set((!is_equal).then_some((key, test.reads_arguments)));
         }
@@ -204,13 +204,13 @@ impl Cx<'_> {
     #[inline(always)]
     #[must_use]
     pub fn offer<S>(self, start: &Option<S>) -> Self {
-        self.offered(start.is_some() && matches!(self.interest, Interest::Taken))
+        self.offered(start.is_some() && self.is(Flag::KeyTaken))
     }
 
     /// As [`Choice::relay`]. The call may read what `other_arguments` have bound.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn relay(self, path: Path, follows: bool, is_fixed: bool, other_arguments: bool) {
-        if matches!(self.interest, Interest::Offered) {
+        if self.is(Flag::KeyOffered) {
             let key = self.scratch.take_key(path, follows, is_fixed);
             self.scratch.key.set(key.map(|(key, reads_arguments)| (key, reads_arguments || other_arguments)));
         }
@@ -221,13 +221,12 @@ impl Cx<'_> {
         if is_wanted {
             self.scratch.key.set(None);
         }
-        Self { interest: if is_wanted { Interest::Offered } else { Interest::None }, ..self }
+        self.with(Flag::KeyOffered, is_wanted).with(Flag::KeyTaken, false)
     }
 
     /// The context for the body of a function, or of an argument.
     #[inline(always)]
     pub(crate) fn entered(self) -> Self {
-        let interest = if matches!(self.interest, Interest::Offered) { Interest::Taken } else { Interest::None };
-        Self { interest, ..self }
+        self.with(Flag::KeyTaken, self.is(Flag::KeyOffered)).with(Flag::KeyOffered, false)
     }
 }

@@ -8,9 +8,9 @@ use core::panic::AssertUnwindSafe;
 
 use sync_wrapper::SyncWrapper;
 
-use super::context::{Drive, Scratch};
+use super::context::{Flag, Scratch};
 use super::fair::Scheduler;
-use super::{Cx, State, Step, Strategy};
+use super::{Cx, Shortcut, State, Step, Strategy};
 use crate::protocol::{Subject, Turn};
 use crate::shortcut::Indexes;
 
@@ -49,8 +49,11 @@ impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
     #[inline(always)]
     #[must_use]
     pub fn restore(self, cx: Cx<'_>) -> Cx<'_> {
-        let drive = if const { is_fair::<S, By, T>() } { Drive::Fair } else { Drive::Stepwise };
-        Cx { drive, without: By::WITHOUT, abandoned: const { T::FLAGS.sees_identity } && cx.abandoned, ..cx }
+        let known = !(Shortcut::Seek as u8 | Shortcut::Remember as u8);
+        Cx { flags: cx.flags & !u64::from(known) | u64::from(By::WITHOUT), ..cx }
+            .with(Flag::Fair, const { is_fair::<S, By, T>() })
+            .with(Flag::Innermost, false)
+            .with(Flag::Abandoned, const { T::FLAGS.abandons } && cx.is(Flag::Abandoned))
     }
 }
 
@@ -163,7 +166,8 @@ where
     }
     let (mut state, mut found) = (T::fresh(), None);
     let scratch = Scratch::new(indexes, T::FLAGS.sees_identity);
-    code(&mut state, Some(subject), scratch.cx(Drive::Once, By::WITHOUT), &mut keep(&mut found), PhantomData);
+    let cx = scratch.cx(By::WITHOUT).with(Flag::OnlyPoll, true).with(Flag::OneResult, true);
+    code(&mut state, Some(subject), cx, &mut keep(&mut found), PhantomData);
     if in_locals {
         core::mem::forget(state);
     }
@@ -216,7 +220,7 @@ where
             (self.code)(
                 self.state.get(),
                 self.subject.take(),
-                Scratch::new(self.indexes.get(), T::FLAGS.sees_identity).cx(Drive::Stepwise, By::WITHOUT),
+                Scratch::new(self.indexes.get(), T::FLAGS.sees_identity).cx(By::WITHOUT),
                 &mut keep(&mut found),
                 PhantomData,
             )
@@ -251,7 +255,7 @@ where
         let step = (self.code)(
             self.state.get(),
             None,
-            scratch.cx(Drive::Innermost, By::WITHOUT),
+            scratch.cx(By::WITHOUT).with(Flag::Innermost, true),
             &mut keep(&mut found),
             PhantomData,
         );
@@ -285,7 +289,7 @@ where
             (self.code)(
                 self.state.get(),
                 self.subject.take(),
-                Scratch::new(&mut indexes, T::FLAGS.sees_identity).cx(Drive::Stepwise, By::WITHOUT),
+                Scratch::new(&mut indexes, T::FLAGS.sees_identity).cx(By::WITHOUT),
                 &mut sink,
                 PhantomData,
             );

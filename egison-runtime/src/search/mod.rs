@@ -52,7 +52,7 @@ pub mod plumbing {
     pub use super::choice::Choice;
     pub use super::choice::Poll::{Next, Spent};
     pub use super::context::Step;
-    pub use super::dead_ends::DeadEnds;
+    pub use super::dead_ends::{DeadEnds, Gap};
     pub use super::explain::explain;
     pub use super::matches::{all, first};
     pub use super::not::Not;
@@ -62,7 +62,7 @@ pub mod plumbing {
     pub use super::parallel::par_match_all;
     pub use super::resume::Resume;
     pub use super::round::Loop;
-    pub use super::rounds::Rounds;
+    pub use super::rounds::{Copies, Rounds};
     pub use super::sequence::Sequence;
     pub use super::slot::{Shared, Slot, Spare, present};
     pub use super::strategy::{Shortcut, Without};

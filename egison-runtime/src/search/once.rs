@@ -1,6 +1,6 @@
 //! The pattern `once { p }`.
 
-use super::context::Signal;
+use super::context::{Flag, Signal};
 use super::{Cx, SearchFlags, State, Step};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -24,7 +24,7 @@ pub struct Once<S> {
 
 impl<S> Once<S> {
     /// Starts on a subject, or resumes on `None`. `run` polls `p` in the same way. If `p` `may_append` to a
-    /// sequence, it is resumed once more after its result, to be [abandoned](Cx::is_abandoned).
+    /// sequence, it is resumed once more after its result, to be [abandoned](Flag::Abandoned).
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
         &mut self,
@@ -50,7 +50,7 @@ impl<S> Once<S> {
         if self.phase != Phase::Inside && !abandoned {
             return Step::No;
         }
-        match run(start, Cx { once: true, abandoned, ..cx.inner() }) {
+        match run(start, cx.inner().with(Flag::OneResult, true).with(Flag::Abandoned, abandoned)) {
             Step::Yes if cx.is_fair() => {
                 self.phase = Phase::Committing;
                 cx.ask(Signal::Commit)
@@ -66,7 +66,7 @@ impl<S> Once<S> {
 
 impl<S> State for Once<S> {
     /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
-    const FLAGS: SearchFlags = SearchFlags { sees_identity: true, ..SearchFlags::NONE };
+    const FLAGS: SearchFlags = SearchFlags { sees_identity: true, abandons: true, ..SearchFlags::NONE };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::context::Signal;
+use super::context::{Flag, Signal};
 use super::{Cx, State, Step};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -56,7 +56,7 @@ impl<S: Clone> Or<S> {
             };
             self.phase = Phase::Inside;
             match run(self.branch, subject) {
-                Step::No if !cx.is_abandoned() => (self.branch, self.phase) = (self.branch + 1, Phase::Between),
+                Step::No if !cx.is(Flag::Abandoned) => (self.branch, self.phase) = (self.branch + 1, Phase::Between),
                 step => return step,
             }
         }

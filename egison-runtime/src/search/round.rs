@@ -1,12 +1,19 @@
 //! One round of a `loop`: what it is told, and its way to the next.
 
+use core::cell::{Cell, RefCell};
 use core::ops::Range;
 
 use super::calls::{Binding, Port, Site};
+use super::context::Flag;
+use super::dead_ends::{Failures, Try};
 use super::distinct::Memo;
+use super::sequence::Sequences;
 use super::slot::Shared;
-use super::{Cx, SearchFlags, Shortcut, Step};
+use super::{Cx, SearchFlags, Shortcut, State, Step};
 use crate::protocol::Subject;
+
+/// A loop with fewer rounds than this has too few ways to be worth remembering.
+const FEW_ROUNDS: usize = 5;
 
 /// What the macro knows of a loop.
 #[derive(Clone, Copy)]
@@ -19,8 +26,18 @@ pub struct Loop {
     pub then: (usize, usize),
     /// The fewest elements that a round takes.
     pub least_taken: usize,
-    /// Whether the repeated part is small enough to be compiled twice, and whether `then` is.
-    pub is_small: (bool, bool),
+    /// Whether each `...` stands at a rest of the round's subject.
+    pub keeps_to_rests: bool,
+    /// Whether a round is a chain of `::` whose heads are simple tests.
+    pub is_chain: bool,
+    /// Whether the loop reads its counter.
+    pub reads_counter: bool,
+    /// Whether a round can change nothing, and the loop must then stop: in any search, or in one for one result.
+    pub may_idle: bool,
+    /// Whether the loop's results from a round on depend only on its subject and its number.
+    pub remembers: bool,
+    /// Whether a round that is made again goes on by the same first way.
+    pub may_fold: bool,
     /// Whether the repeated part matches a parameter of a pattern function.
     pub has_parameter: bool,
     /// Whether every result of the repeated part passes a `...`, if functions match their arguments.
@@ -40,7 +57,12 @@ impl Loop {
         is_open: false,
         then: (0, usize::MAX),
         least_taken: 0,
-        is_small: (false, false),
+        keeps_to_rests: false,
+        is_chain: false,
+        reads_counter: true,
+        may_idle: false,
+        remembers: false,
+        may_fold: true,
         has_parameter: false,
         always_goes_on: false,
         may_repeat: true,
@@ -48,9 +70,17 @@ impl Loop {
         then_stands_alone: false,
     };
 
-    /// Forgets what only serves the shortcuts that the search does not take.
+    /// Forgets what the types or the search rule out. `B` is the state of the repeated part.
     #[inline(always)]
-    pub(super) fn under(mut self, cx: Cx<'_>) -> Self {
+    pub(super) fn under<S: Subject, B: State, O: Order<S>>(mut self, count: &Range<usize>, cx: Cx<'_>) -> Self {
+        let sees_all = !(cx.is_fair() || (self.has_parameter && B::FLAGS.appends));
+        let must_end = (self.greedy || cx.is(Flag::OneResult)) && count.end == usize::MAX;
+        self.may_idle &= sees_all && must_end && !self.shrinks::<S>();
+        self.remembers &= sees_all && cx.takes(Shortcut::Remember) && size_of::<O>() == 0 && count.end > FEW_ROUNDS;
+        // On a list, a chain of `::` has one way.
+        self.remembers &= !self.is_chain || S::FACTS.is_unordered;
+        self.may_fold = !(self.is_memoryless && (1..usize::MAX).contains(&self.then.1));
+        self.always_goes_on &= !B::FLAGS.skips_arguments;
         if !cx.takes(Shortcut::Measure) {
             (self.then, self.is_memoryless) = (Self::ANY.then, false);
         }
@@ -58,6 +88,19 @@ impl Loop {
             (self.always_goes_on, self.may_repeat, self.is_memoryless) = (false, true, false);
         }
         self
+    }
+
+    /// What a round starts from, if the loop has a use for that.
+    #[inline(always)]
+    pub(super) fn footing<S: Subject>(self, subject: &S, sequences: &impl Sequences) -> Option<Footing> {
+        if !self.may_idle && !self.remembers {
+            return None;
+        }
+        // Of the rests of a multiset, only one has all its elements. A set is its own rest.
+        let size =
+            (self.may_idle && self.keeps_to_rests && S::FACTS.is_unordered).then(|| subject.contents().lengths.max);
+        let size = size.filter(|&size| size != usize::MAX || !S::FACTS.shrinks);
+        Some(Footing { place: Try::on(subject, self.keeps_to_rests), size, appended: sequences.total() })
     }
 
     /// Whether each round is sure to leave less of a collection, so that the loop ends if the collection does.
@@ -72,11 +115,49 @@ pub struct Terms<'a> {
     pub(super) form: Loop,
     /// The numbers of rounds after which the loop may stop.
     pub(super) count: Range<usize>,
-    /// Whether no result of the loop avoids `then`.
-    pub(super) is_sure: bool,
-    /// The number of the last round that may begin.
-    pub(super) limit: usize,
-    pub(super) memo: &'a Memo,
+    /// How many elements the subject has at most, if that is known.
+    pub(super) elements: Option<usize>,
+    pub(super) history: &'a History,
+}
+
+/// What one run of a loop has learnt so far.
+#[derive(Default)]
+pub(super) struct History {
+    pub(super) memo: Memo,
+    failures: RefCell<Failures>,
+    /// How many rounds with alternatives have no frame.
+    pub(super) dropped: Cell<usize>,
+    /// While rounds are made again, the number of the one whose failure led back to them. Otherwise zero.
+    replays_until: Cell<usize>,
+}
+
+impl History {
+    #[inline]
+    pub(super) fn clear(&mut self) {
+        self.failures.get_mut().clear();
+        (self.memo, self.dropped, self.replays_until) = Default::default();
+    }
+
+    /// Whether the coming round is made for the first time.
+    #[inline(always)]
+    pub(super) fn is_live(&self) -> bool {
+        self.replays_until.get() == 0
+    }
+
+    /// Notes that some `dropped` rounds are to be made again, since the one of this `number` has failed.
+    pub(super) fn replay(&self, number: usize, dropped: usize) {
+        self.replays_until.set(number);
+        self.dropped.set(self.dropped.get() - dropped);
+    }
+}
+
+/// What a round starts from.
+#[derive(Clone, Copy)]
+pub(super) struct Footing {
+    place: Option<Try>,
+    size: Option<usize>,
+    /// How many items the loop's sequences hold.
+    pub(super) appended: usize,
 }
 
 impl Terms<'_> {
@@ -92,13 +173,21 @@ impl Terms<'_> {
         (most == usize::MAX || cx.is_fair() || fits()) && self.count.contains(&number)
     }
 
-    /// Which of its two branches a round tries. The second goes on, unless the loop is greedy.
+    /// Which of its two branches a round tries. The second goes on, unless the loop is greedy. If the round before
+    /// `is_idle`, it has changed nothing, and so would this one.
     #[inline(always)]
-    pub(super) fn branches(&self, subject: &impl Subject, number: usize, cx: Cx<'_>) -> Range<u32> {
-        let (stops, goes_on) =
-            (self.may_stop(subject, number, cx), !self.count.is_empty() && number + 1 < self.count.end);
+    pub(super) fn branches(&self, subject: &impl Subject, number: usize, is_idle: bool, cx: Cx<'_>) -> Range<u32> {
+        let stops = self.may_stop(subject, number, cx) && (self.form.greedy || self.history.is_live());
+        let goes_on = !self.count.is_empty() && number + 1 < self.count.end && !(is_idle && number >= self.count.start);
         let (first, second) = if self.form.greedy { (goes_on, stops) } else { (stops, goes_on) };
         u32::from(!first)..1 + u32::from(second)
+    }
+
+    /// The key under which a round's failure is remembered.
+    #[inline(always)]
+    fn key(&self, place: Try, number: usize) -> Try {
+        let matters = self.form.reads_counter || self.count.end != usize::MAX;
+        place.in_round(if matters { number } else { number.min(self.count.start) })
     }
 }
 
@@ -139,6 +228,8 @@ pub(super) struct Start<S, O> {
     pub(super) subject: S,
     pub(super) order: O,
     pub(super) number: usize,
+    /// If the round before has left the same rest, how many items the sequences held when it began.
+    pub(super) unmoved: Option<usize>,
 }
 
 /// The round that is running.
@@ -148,12 +239,16 @@ pub(super) struct Start<S, O> {
 pub struct Round<'a, S, O> {
     pub(super) number: usize,
     pub(super) order: &'a O,
+    pub(super) footing: Option<Footing>,
+    /// How often it has gone on to another round.
+    pub(super) ways: &'a Cell<u32>,
+    pub(super) may_replay: bool,
     pub(super) terms: &'a Terms<'a>,
     pub(super) port: &'a Port<0>,
     pub(super) next: &'a Shared<Start<S, O>>,
 }
 
-impl<S, O: Order<S>> Round<'_, S, O> {
+impl<S: Subject, O: Order<S>> Round<'_, S, O> {
     /// How many rounds came before.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn number(&self) -> usize {
@@ -165,10 +260,46 @@ impl<S, O: Order<S>> Round<'_, S, O> {
     pub fn poll_next(&self, site: &mut Site, start: Option<S>, cx: Cx<'_>) -> Step {
         let is_starting = start.is_some();
         if let Some(subject) = start {
-            let number = self.number + 1;
+            let (number, history, mut unmoved) = (self.number + 1, self.terms.history, None);
             let Some(order) = self.order.admit(&subject, number, self.terms, cx) else { return Step::No };
-            self.next.set(Start { subject, order, number });
+            self.ways.set(self.ways.get().saturating_add(1));
+            if self.may_replay && history.replays_until.get() == number {
+                history.replays_until.set(0);
+                return Step::No;
+            }
+            if let Some(own) = self.footing
+                && let Some(next) = self.terms.form.footing(&subject, &())
+            {
+                let is_same = if own.place.is_some() {
+                    own.place == next.place
+                } else {
+                    own.size.is_some() && own.size == next.size
+                };
+                unmoved = (is_same && self.terms.form.may_idle).then_some(own.appended);
+                let failures = history.failures.borrow();
+                if !failures.is_empty()
+                    && history.is_live()
+                    && next.place.is_some_and(|place| failures.has(self.terms.key(place, number)))
+                {
+                    return Step::No;
+                }
+            }
+            self.next.set(Start { subject, order, number, unmoved });
         }
         self.port.call(site, is_starting, Binding::closed(0), [], cx)
+    }
+
+    /// Notes that the round has no more results. Only one with several ways is worth remembering.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn leave(&self, cx: Cx<'_>) {
+        self.order.leave(self.terms);
+        self.terms.history.replays_until.set(0);
+        if let Some(Footing { place: Some(place), .. }) = self.footing
+            && self.terms.form.remembers
+            && self.ways.get() > 1
+            && !cx.is(Flag::Answered)
+        {
+            self.terms.history.failures.borrow_mut().add(self.terms.key(place, self.number));
+        }
     }
 }

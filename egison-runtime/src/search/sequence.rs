@@ -117,6 +117,8 @@ pub trait Sequences {
 
     /// Their lengths.
     fn marks(&self) -> Self::Marks;
+    /// The sum of their lengths.
+    fn total(&self) -> usize;
     /// Cuts them back to earlier lengths.
     fn rewind(&self, marks: Self::Marks);
 }
@@ -128,6 +130,11 @@ impl Sequences for () {
     fn marks(&self) {}
 
     #[inline(always)]
+    fn total(&self) -> usize {
+        0
+    }
+
+    #[inline(always)]
     fn rewind(&self, (): ()) {}
 }
 
@@ -137,6 +144,11 @@ impl<T: Clone, Others: Sequences> Sequences for (&Sequence<T>, Others) {
     #[inline(always)]
     fn marks(&self) -> Self::Marks {
         (self.0.mark(), self.1.marks())
+    }
+
+    #[inline(always)]
+    fn total(&self) -> usize {
+        self.0.mark() + self.1.total()
     }
 
     #[inline(always)]

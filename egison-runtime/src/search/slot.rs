@@ -2,7 +2,7 @@
 
 use core::cell::Cell;
 
-use super::context::Drive;
+use super::context::Flag;
 use super::held::{Held, unset};
 use super::{Cx, State};
 
@@ -124,7 +124,7 @@ impl<T: State> Spare<T> {
     /// The part to use: a fresh one here, or the one that is `kept` between polls.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn or<'a>(&'a mut self, kept: &'a mut T, cx: Cx<'_>) -> &'a mut T {
-        if cx.drive == Drive::Once {
+        if cx.is(Flag::OnlyPoll) {
             self.0 = Held::Full(T::fresh());
         }
         match &mut self.0 {

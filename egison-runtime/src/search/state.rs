@@ -7,6 +7,8 @@ pub struct SearchFlags {
     pub(crate) lazy: bool,
     /// Some expression or value can see which of two identical elements was taken.
     pub(crate) sees_identity: bool,
+    /// Some `once` may abandon a search.
+    pub(crate) abandons: bool,
     /// Some argument of a pattern function appends to a sequence.
     pub(crate) appends: bool,
     /// Some function in a `distinct loop` may succeed without matching its `...`.
@@ -14,12 +16,14 @@ pub struct SearchFlags {
 }
 
 impl SearchFlags {
-    pub(crate) const NONE: Self = Self { lazy: false, sees_identity: false, appends: false, skips_arguments: false };
+    pub(crate) const NONE: Self =
+        Self { lazy: false, sees_identity: false, abandons: false, appends: false, skips_arguments: false };
 
     pub(crate) const fn or(self, other: Self) -> Self {
         Self {
             lazy: self.lazy || other.lazy,
             sees_identity: self.sees_identity || other.sees_identity,
+            abandons: self.abandons || other.abandons,
             appends: self.appends || other.appends,
             skips_arguments: self.skips_arguments || other.skips_arguments,
         }

@@ -2,7 +2,7 @@
 
 /// A way to leave out work whose outcome is known. None changes a result or the order of the results.
 ///
-/// The planner finds where each could apply, and [`Cx::takes`](super::Cx::takes) decides whether it does.
+/// The planner finds where each could apply, and `Cx::takes` decides whether it does.
 #[derive(Clone, Copy)]
 pub enum Shortcut {
     /// Goes to the elements that can equal a value.

@@ -5,7 +5,7 @@ use core::mem;
 use super::context::Scratch;
 use super::held::Held;
 use super::slot::Slot;
-use super::{Alternatives, Choice, Cx, SearchFlags, State};
+use super::{Alternatives, Choice, Cx, SearchFlags, Shortcut, State};
 use crate::protocol::Subject;
 use crate::shortcut::Tail;
 
@@ -69,7 +69,7 @@ impl<A: Alternatives> Choice<A> {
         cx: Cx<'_>,
     ) -> Option<T::Subject> {
         if const { A::Subject::FACTS.has_plain_heads } {
-            self.settled = true;
+            self.settled = !cx.is_fair() && cx.takes(Shortcut::Seek);
             Some(tail.open(parent.get()))
         } else {
             self.tail(parent, tail, cx)

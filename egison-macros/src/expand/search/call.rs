@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{Check, Fact, Item, Lengths, Op, Search};
+use crate::plan::{Check, Fact, Lengths, Search};
 use crate::syntax::{Kind, Pattern};
 
 impl<'a> Emitter<'a> {
@@ -21,13 +21,12 @@ impl<'a> Emitter<'a> {
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });
         let given = arguments.iter().enumerate().filter(|(_, it)| !it.items.is_empty());
         let give = Vec::from_iter(given.map(|(index, argument)| {
-            let (search, frame) = self.framed(|emitter| emitter.argument(argument));
+            let (search, frame) = self.framed(|emitter| emitter.search(argument));
             let (ty, pattern) = (frame.ty(), frame.pattern());
             let (check, give) = (format_ident!("check{index}"), format_ident!("give{index}"));
             // Inlining calls within calls gives one huge function, which takes the optimiser minutes.
             let inline = inline(!argument.has_call());
-            let restore = (self.setting.drive != Drive::Caller && argument.has_call())
-                .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);));
+            let restore = self.restore().filter(|_| argument.has_call());
             let most = match written[index].kind {
                 Kind::Parameter(own) => self.most_of_argument(own),
                 _ => Lengths::of(&written[index]).max.map(|most| quote!(#most)),
@@ -60,16 +59,15 @@ impl<'a> Emitter<'a> {
         }
     }
 
+    /// Makes the strategy a constant again in code that is out of line. A pattern function does not know it.
+    pub(super) fn restore(&self) -> Option<TokenStream> {
+        (self.setting.drive != Drive::Caller)
+            .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);))
+    }
+
     /// The most elements that a parameter of the function in hand can match. A recursive one is not told.
     pub(super) fn most_of_argument(&self, index: usize) -> Option<TokenStream> {
         self.setting.group.is_empty().then(|| quote!(__egison::function::Args::most(__args, #index)))
-    }
-
-    fn argument(&mut self, argument: &Search<'a>) -> TokenStream {
-        let search = self.search(argument);
-        let [(span, Item::Op(Op::RemembersFailures)), ..] = argument.items[..] else { return search };
-        let dead_ends = self.part("dead_ends", quote!(__egison::DeadEnds), span);
-        quote!(if #dead_ends.has(&__start, __cx) { __egison::Step::No } else { #dead_ends.note(#search) })
     }
 
     fn applying<'c>(&self, checks: &'c [Check]) -> impl Iterator<Item = &'c Check> {

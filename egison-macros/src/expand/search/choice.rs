@@ -72,6 +72,7 @@ impl<'a> Emitter<'a> {
                 quote! {
                     match #only {
                         __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) }
+                        _ if #choice.has_one_way() => __egison::Spent,
                         _ => #choice.#poll(__cx)
                     }
                 }

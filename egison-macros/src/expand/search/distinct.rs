@@ -31,9 +31,9 @@ impl Emitter<'_> {
                 let (ways, subject) = (ways(id), self.copy(subject, span));
                 (to, quote_spanned!(here=> __cx.narrow(#ways, #subject, #needs_rest)))
             }
-            DistinctOp::NarrowRound { id, subject, to, length, is_all } => {
+            DistinctOp::NarrowRound { id, subject, to, length, is_all, is_copied } => {
                 let (round, subject, length) = (format_ident!("__round{id}"), self.copy(subject, span), number(length));
-                (to, quote_spanned!(here=> #round.narrow(#subject, #length, #is_all, __cx)))
+                (to, quote_spanned!(here=> #round.narrow(#subject, #length, #is_all, #is_copied, __cx)))
             }
             DistinctOp::Widen { window, to } => {
                 let window = self.copy(window, span);

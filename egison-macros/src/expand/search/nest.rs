@@ -109,8 +109,7 @@ impl<'a> Emitter<'a> {
             let declaration = declaration.map(|name| quote!(let (mut #name,) = (__egison::None,);));
             code.extend(if is_choice { quote!(#begin #stores) } else { quote!(#name = #begin; #stores) });
             outer.push((declaration, code));
-            let is_named =
-                |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Link { depth: to, .. }) if *to == depth);
+            let is_named = |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Link { depth: to, .. } | Op::Recall { depth: Some(to), .. }) if *to == depth);
             exits.loops.push((depth < steps && search.items.iter().any(is_named)).then(|| self.label("loop")));
             let (is_outer, number) = (is_iterator && innermost.is_none_or(|it| depth < it), number(depth));
             let wait = exits.leave(false, &quote!(#number));

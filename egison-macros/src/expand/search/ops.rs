@@ -35,6 +35,20 @@ impl<'a> Emitter<'a> {
             }
             Op::Watch(key) => self.watch(key),
             Op::Preview(subject, value, key) => self.preview(*subject, value, key, span),
+            Op::Forget(id, subject) => {
+                let (memory, subject) = (memory(*id), self.borrow(*subject, span));
+                return quote!(#memory.forget(#subject););
+            }
+            Op::Recall { id, subject, is_gap, depth } => {
+                self.frame().add(memory(*id), if *is_gap { quote!(__egison::Gap) } else { quote!(__egison::DeadEnds) });
+                let (memory, subject) = (memory(*id), self.borrow(*subject, span));
+                let fail = depth.map_or(fail, |depth| exits.retreat(depth));
+                return quote!(if #memory.has(#subject, __cx) { #fail });
+            }
+            Op::Reached(id) => {
+                let memory = memory(*id);
+                return quote!(#memory.reached(););
+            }
             Op::Key(key) => {
                 self.key = Some(key.clone());
                 return TokenStream::new();
@@ -292,4 +306,8 @@ impl<'a> Emitter<'a> {
             |test| quote_spanned!(at(span)=> __egison::Check::predicate(&#test, #bound).__egison_answer(#blame)),
         )
     }
+}
+
+fn memory(id: usize) -> Ident {
+    format_ident!("__dead_ends{id}")
 }

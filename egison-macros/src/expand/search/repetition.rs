@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::choice::lengths;
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{DistinctForm, Form, Repetition};
+use crate::plan::{DistinctForm, Form, Item, Op, Repetition, Variable};
 
 impl<'a> Emitter<'a> {
     /// What a loop starts on.
@@ -27,8 +27,7 @@ impl<'a> Emitter<'a> {
 
     pub(super) fn repetition(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
         let rounds = self.part("rounds", quote!(__egison::Rounds<_, _, _, _, _>), span);
-        let (round, form) =
-            (format_ident!("__round{}", repeat.id), form(&repeat.form, &self.then_lengths(&repeat.form)));
+        let (round, form, restore) = (format_ident!("__round{}", repeat.id), self.form(repeat), self.restore());
         let sequences = repeat.sequences.iter().map(|&var| self.sequence(var));
         let sequences = sequences.fold(quote!(()), |others, sequence| quote!((&*#sequence, #others)));
         let [(body, body_frame), (then, then_frame)] =
@@ -37,10 +36,42 @@ impl<'a> Emitter<'a> {
         let (inline, parameters) =
             (inline(true), quote!((#(#patterns),*): (#(&mut #types),*), __stops, __start, #round, __cx));
         quote! {
-            __egison::Rounds::poll(#rounds, __start, #form, #sequences, __cx, #inline |#parameters| {
+            __egison::Rounds::poll(#rounds, __start, #inline |__cx| { #restore (#form, __cx) }, #sequences, __cx, #inline |#parameters| {
                 let __number = #round.number();
                 if !__stops { #body } else { #then }
             })
+        }
+    }
+
+    /// The runtime's `Loop` and `Copies`.
+    fn form(&self, repeat: &Repetition<'a>) -> TokenStream {
+        let Form { greedy, is_open, is_small: [body_is_small, then_is_small], has_parameter, .. } = repeat.form;
+        let Form { keeps_to_rests, is_chain, reads_counter: [in_round, in_then], .. } = repeat.form;
+        let is_seen = |variable: &Variable| variable.seen_by_expression || variable.seen_by_value;
+        let is_counted_later = matches!(repeat.then.items.first(),
+            Some((_, Item::Op(Op::Counter(counter, _)))) if is_seen(&self.variables[counter.0]));
+        let (reads_counter, may_idle) = (in_round || in_then, !in_round && (greedy || !is_counted_later));
+        let mut sequences = self.variables.iter().filter(|variable| variable.is_sequence && is_seen(variable));
+        let remembers = !sequences.any(|sequence| repeat.form.may_read(&sequence.name));
+        let (others, probes) = match repeat.form.distinct {
+            Some(DistinctForm { always_goes_on, may_repeat, is_memoryless, then_stands_alone, .. }) => {
+                let others = quote! {
+                    always_goes_on: #always_goes_on, may_repeat: #may_repeat,
+                    is_memoryless: #is_memoryless, then_stands_alone: #then_stands_alone,
+                };
+                (others, then_stands_alone)
+            }
+            None => (TokenStream::new(), false),
+        };
+        let (then, least_taken) = (self.then_lengths(&repeat.form), number(repeat.form.least_taken));
+        quote! {
+            __egison::Loop {
+                greedy: #greedy, is_open: #is_open, then: #then, least_taken: #least_taken,
+                has_parameter: #has_parameter, keeps_to_rests: #keeps_to_rests, is_chain: #is_chain,
+                reads_counter: #reads_counter, may_idle: #may_idle, remembers: #remembers,
+                #others ..__egison::Loop::ANY
+            },
+            __egison::Copies::<#body_is_small, #then_is_small, #probes>
         }
     }
 
@@ -68,29 +99,4 @@ impl<'a> Emitter<'a> {
         };
         arguments.iter().map(note).collect()
     }
-}
-
-fn form(form: &Form, then: &TokenStream) -> TokenStream {
-    let Form {
-        greedy, is_open, least_taken, is_small: [body_is_small, then_is_small], has_parameter, distinct, ..
-    } = form;
-    let others = match distinct {
-        Some(DistinctForm { always_goes_on, may_repeat, is_memoryless, then_stands_alone, .. }) => quote! {
-            always_goes_on: #always_goes_on,
-            may_repeat: #may_repeat,
-            is_memoryless: #is_memoryless,
-            then_stands_alone: #then_stands_alone,
-        },
-        None => quote!(..__egison::Loop::ANY),
-    };
-    let least_taken = number(*least_taken);
-    quote!(__egison::Loop {
-        greedy: #greedy,
-        is_open: #is_open,
-        then: #then,
-        least_taken: #least_taken,
-        is_small: (#body_is_small, #then_is_small),
-        has_parameter: #has_parameter,
-        #others
-    })
 }

@@ -18,6 +18,8 @@ pub struct Run<'a> {
     pub length: usize,
     /// Whether nothing else is taken on the way to `...`.
     pub is_all: bool,
+    /// Whether nothing else is taken but equals of its one head.
+    pub is_copied: bool,
 }
 
 /// The runs in the braces of `distinct { p } then q`.
@@ -36,12 +38,18 @@ fn collect<'a>(pattern: &'a Pattern, is_first: bool, is_bounded: bool, runs: &mu
     match &pattern.kind {
         Kind::Cons(sides) if pattern.goes_on() => {
             if let Some((heads, end)) = even_chain(pattern) {
-                return runs.push(Run { start: pattern, end, length: heads.len(), is_all: is_first });
+                return runs.push(Run { start: pattern, end, length: heads.len(), is_all: is_first, is_copied: false });
             }
             let is_all = is_first && takes_nothing(&sides[1]);
             // A run has no shortcuts, and a look-up beats a scan that is only somewhat shorter.
             if always_goes_on(&sides[1]) && ((is_all && is_bounded) || !has_value(&sides[0])) {
-                runs.push(Run { start: pattern, end: &sides[1], length: 1, is_all });
+                runs.push(Run {
+                    start: pattern,
+                    end: &sides[1],
+                    length: 1,
+                    is_all,
+                    is_copied: is_first && takes_copies(&sides[0], &sides[1]),
+                });
             }
             collect(&sides[1], false, is_bounded, runs);
         }
@@ -50,6 +58,14 @@ fn collect<'a>(pattern: &'a Pattern, is_first: bool, is_bounded: bool, runs: &mu
         }
         _ => {}
     }
+}
+
+/// Whether the head is `$x`, and the tail `#x :: #x :: ...` or the like.
+fn takes_copies(head: &Pattern, tail: &Pattern) -> bool {
+    let (Kind::Variable(name), Kind::Cons(sides)) = (&head.kind, &tail.kind) else { return false };
+    let is_same = |value: &Expr| value.as_ident().is_some_and(|it| it == *name && same_hygiene(it.span(), name.span()));
+    matches!(&sides[0].kind, Kind::Value(value) if is_same(value))
+        && (sides[1].is_dots() || takes_copies(head, &sides[1]))
 }
 
 /// Whether every result passes a `...`, if functions match their arguments.

@@ -38,13 +38,16 @@ pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
 
 /// Whether a program can tell how often the guard runs.
 pub fn has_effects(search: &Search<'_>) -> bool {
-    let has_effects = |expr: &Expr| !limits::parse(expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr));
     search.items.iter().any(|(_, item)| match item {
-        Item::Op(Op::Guard(Code { expr, .. })) => has_effects(expr),
-        Item::Op(Op::Link { condition, .. }) => has_effects(condition),
-        Item::Op(Op::IfLet(lets, ..)) => lets.links.iter().any(|link| has_effects(&link.value)),
+        Item::Op(Op::Guard(Code { expr, .. })) => may_act(expr),
+        Item::Op(Op::Link { condition, .. }) => may_act(condition),
+        Item::Op(Op::IfLet(lets, ..)) => lets.links.iter().any(|link| may_act(&link.value)),
         _ => false,
     })
+}
+
+fn may_act(expr: &Expr) -> bool {
+    !limits::parse(expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr))
 }
 
 fn links(chain: &Rust) -> Vec<&Rust> {

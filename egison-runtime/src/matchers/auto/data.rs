@@ -36,7 +36,8 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Matcher<H> for Derived<VA
 impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUES> {
     type Bound = H::Bound;
     const LAZY: bool = H::Target::LAZY;
-    const FACTS: Facts = Facts { is_plain: H::Target::IS_PLAIN, compares_contents: true, ..Facts::BORROWED };
+    const FACTS: Facts =
+        Facts { has_one_way: true, is_plain: H::Target::IS_PLAIN, compares_contents: true, ..Facts::BORROWED };
 
     #[inline(always)]
     fn bind(&self) -> H::Bound {

@@ -6,10 +6,13 @@ use super::subject::Bag;
 use super::subsets::{Large, Member, Ranks, Rule, Small, Subsets};
 use super::tally::{Tally, is_transitive};
 use crate::collection::{Cursor, Elements, ones};
-use crate::protocol::{Candidates, Handle, Lengths, Matcher, Split, Subject, Turn, Value, fingerprints_of};
+use crate::protocol::{Candidates, Handle, Lengths, Matcher, Split, Subject, Turn, Value};
 use crate::shortcut::{JOIN, Node, Receive, Special, Val};
 
 pub(in crate::matchers) type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
+
+/// Whether the elements at two positions are known to equal each other. They need not, though both equal one value.
+type Alike<'a> = &'a dyn Fn(usize, usize) -> bool;
 
 /// What a multiset has made of a value.
 #[derive(Default)]
@@ -28,7 +31,7 @@ pub(in crate::matchers) enum Likeness {
     Unknown,
     /// Each equals the value.
     Copies,
-    /// They equal each other too, as they need not if the value has a joker.
+    /// They equal each other too.
     Equal,
     /// No pattern can tell them apart.
     Identical,
@@ -43,7 +46,7 @@ impl Copies {
 }
 
 impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
-    pub(in crate::matchers) fn copies<V: Elements + ?Sized>(&self, part: Option<&V>) -> Copies
+    pub(in crate::matchers) fn copies<V: Elements + ?Sized>(&self, part: Option<&V>, alike: Alike<'_>) -> Copies
     where
         M::Subject: Value<V::Element>,
     {
@@ -52,20 +55,19 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
         let (subsets, likeness) = match self.view.bits() {
             _ if C::ENDLESS => return Copies { size: Some(size), ..Copies::default() },
             _ if size > self.view.len() => (Subsets::Small(Small::new(0, Rule::Any, 0..0)), Likeness::Identical),
-            Some(_) => self.small_copies(part, size),
-            None => self.large_copies(part, size),
+            Some(_) => self.small_copies(part, size, alike),
+            None => self.large_copies(part, size, alike),
         };
         Copies { size: Some(size), subsets: Some(subsets), likeness }
     }
 
     /// The positions of a small view that are among some bits, and whose elements the test accepts.
     #[inline]
-    pub(in crate::matchers) fn select(&self, among: u64, mut accepts: impl FnMut(C::Item) -> bool) -> u64 {
-        let entries = self.view.among_bits(among).into_entries();
-        entries.fold(0, |bits, (position, item)| bits | u64::from(accepts(item)) << position)
+    pub(in crate::matchers) fn select(&self, among: u64, mut accepts: impl FnMut(usize, C::Item) -> bool) -> u64 {
+        self.view.few(among).fold(0, |bits, (position, item)| bits | u64::from(accepts(position, item)) << position)
     }
 
-    fn small_copies<V: Elements + ?Sized>(&self, part: &V, size: usize) -> (Subsets, Likeness)
+    fn small_copies<V: Elements + ?Sized>(&self, part: &V, size: usize, alike: Alike<'_>) -> (Subsets, Likeness)
     where
         M::Subject: Value<V::Element>,
     {
@@ -73,10 +75,10 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
         let mut likeness = Likeness::Identical;
         for value in part.elements() {
             let mut earliest = None;
-            let equal = self.select(u64::MAX, |item| {
+            let equal = self.select(u64::MAX, |position, item| {
                 let element = self.matcher.subject(item);
                 element.equals(value.get()) && {
-                    likeness.allow_for(&mut earliest, element);
+                    likeness.allow_for(&mut earliest, (position, element), alike);
                     true
                 }
             });
@@ -91,17 +93,10 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
         if !has_classes {
             return (Subsets::Small(Small::new(pool, Rule::Any, size..size + 1)), Likeness::Unknown);
         }
-        let has_fingerprints = || {
-            self.elements().all(|element| element.fingerprint().is_some())
-                && fingerprints_of(part.elements(), self.elements()).all(|fingerprint| fingerprint.is_some())
-        };
-        if likeness == Likeness::Equal && !is_transitive::<M::Subject>() && !has_fingerprints() {
-            likeness = Likeness::Copies;
-        }
         (Subsets::Small(Small::like(pool, ranks, (first.count_ones() as usize == size).then_some(first))), likeness)
     }
 
-    fn large_copies<V: Elements + ?Sized>(&self, part: &V, size: usize) -> (Subsets, Likeness)
+    fn large_copies<V: Elements + ?Sized>(&self, part: &V, size: usize, alike: Alike<'_>) -> (Subsets, Likeness)
     where
         M::Subject: Value<V::Element>,
     {
@@ -117,7 +112,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
             };
             let (class, quota) = tally.class_of(&element)?;
             if let Some(earliest) = earliest.get_mut(class) {
-                likeness.allow_for(earliest, element);
+                likeness.allow_for(earliest, (position, element), alike);
             }
             Some(Member { position, class, quota })
         }));
@@ -128,11 +123,11 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
 impl Likeness {
     /// Takes account of one more element of a class.
     #[inline]
-    fn allow_for<S: Subject>(&mut self, earliest: &mut Option<S>, element: S) {
+    fn allow_for<S: Subject>(&mut self, earliest: &mut Option<(usize, S)>, element: (usize, S), alike: Alike<'_>) {
         match earliest {
-            _ if S::FACTS.is_plain || *self != Self::Identical => {}
-            Some(earliest) if !earliest.is_identical(&element) => *self = Self::Equal,
-            Some(_) => {}
+            _ if S::FACTS.is_plain || *self < Self::Equal => {}
+            Some((_, earliest)) if *self == Self::Identical && earliest.is_identical(&element.1) => {}
+            Some((first, _)) => *self = if alike(*first, element.0) { Self::Equal } else { Self::Copies },
             None => *earliest = Some(element),
         }
     }
@@ -175,7 +170,7 @@ where
     M: Matcher<C::Item, Subject: Value<V::Element>>,
 {
     fn receive(&self, (part, _): (Option<&V>, Others)) -> Copies {
-        self.copies(part)
+        self.copies(part, &|_, _| false)
     }
 }
 

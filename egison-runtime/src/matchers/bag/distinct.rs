@@ -18,10 +18,13 @@ pub trait Distinct: Nil + Cons<Tail = Self> + Join<Left = Self, Right = Self> {
     const HAS_CLASSES: bool;
 
     /// The elements.
-    fn view(&self) -> &View<Self::Cursor>;
+    fn view(&self) -> View<Self::Cursor>;
 
-    /// The same, to change how they are reached.
-    fn view_mut(&mut self) -> &mut View<Self::Cursor>;
+    /// Their positions, if one word can say.
+    fn bits(&self) -> Option<u64>;
+
+    /// Changes how the elements of a large collection are reached.
+    fn change_view(&mut self, change: impl FnOnce(&mut View<Self::Cursor>));
 
     /// Works out all the ranks at once, for a search that must come to the end of the collection in any case.
     #[inline(always)]
@@ -54,13 +57,18 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
     const HAS_CLASSES: bool = false;
 
     #[inline(always)]
-    fn view(&self) -> &View<C> {
-        &self.view
+    fn view(&self) -> View<C> {
+        self.view.clone()
     }
 
     #[inline(always)]
-    fn view_mut(&mut self) -> &mut View<C> {
-        &mut self.view
+    fn bits(&self) -> Option<u64> {
+        self.view.as_bits()
+    }
+
+    #[inline(always)]
+    fn change_view(&mut self, change: impl FnOnce(&mut View<C>)) {
+        change(&mut self.view);
     }
 
     #[inline(always)]

@@ -62,7 +62,13 @@ bag_matchers! {
     Set: true,
 }
 
-impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
+impl<M: Clone, C: Cursor, const SET: bool> Bag<M, C, SET> {
+    /// A multiset that is too small to be indexed.
+    #[inline(always)]
+    pub(in crate::matchers) fn small(matcher: M, view: View<C>) -> Self {
+        Self { matcher, view, origin: Origin::NONE }
+    }
+
     #[inline(always)]
     pub(crate) fn with(&self, view: View<C>) -> Self {
         Self { matcher: self.matcher.clone(), view, origin: self.origin }
@@ -73,7 +79,9 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     pub(in crate::matchers) fn under<N>(self, matcher: N) -> Bag<N, C, SET> {
         Bag { matcher, view: self.view, origin: self.origin }
     }
+}
 
+impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     #[inline]
     pub(super) fn elements(&self) -> impl Iterator<Item = M::Subject> + Clone {
         self.view.entries().map(|(_, item)| self.matcher.subject(item))
@@ -109,8 +117,8 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET>
     fn contents(&self) -> Contents {
         let items = self.view.cursor();
         let lengths = if SET || !items.is_counted() { Lengths::ANY } else { Lengths::exactly(self.view.len()) };
-        let identity = Origin::address::<M, C>(items).and_then(|(start, _)| Some((start, self.view.as_bits()?)));
-        Contents { lengths, identity }
+        let address = Origin::address::<M, C>(items).map(|(start, _)| start);
+        Contents { lengths, rest: self.view.as_bits(), address }
     }
 
     #[inline(always)]

@@ -1,53 +1,71 @@
 //! Which elements of a multiset are equal.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::equates::Equates;
 use super::seen::Seen;
+use super::subject::Classed;
 use super::table::Tabled;
-use crate::collection::{Cursor, View, low_bits, ones};
+use crate::collection::{Cursor, Spill, View, low_bits, ones};
 use crate::matchers::bag::{Bag, Ranks, Subset, is_transitive};
 
-/// The classes of a target's elements, as one of its rests sees them. A small target needs no memory for them.
+/// What a rest has no room for. A target of up to [`Ranks::PACKED`] elements needs none.
 #[derive(Clone)]
-pub(super) struct Classes<C> {
-    pub(super) ranks: Ranks,
-    /// The first position that is left of each class.
-    pub(super) firsts: u64,
-    /// Where this is something, the other fields mean nothing.
-    pub(super) far: Option<Arc<Far<C>>>,
+pub(super) enum Far<C> {
+    /// The target has up to 64 elements.
+    Ranked(Ranks),
+    /// Bits cannot describe the rest, so here are its elements and their classes.
+    Wide(Bag<(), C, false>, Classes<C>),
 }
 
 /// The classes of a target that bits cannot describe.
-pub(super) enum Far<C> {
+#[derive(Clone)]
+pub(super) enum Classes<C> {
     Tabled(Tabled),
     /// The whole target, whose elements are compared as they come: it is lazy, or its equality may not be transitive.
     Compared(View<C>),
 }
 
-impl<C: Cursor> Classes<C> {
+impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     #[inline]
-    pub(super) fn of<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Self {
-        let classes = match bag.view.bits() {
-            _ if !bag.view.cursor().is_counted() => None,
-            Some(bits) => Self::small(bag, bits),
-            None => Self::large(bag),
+    pub(super) fn of(bag: Bag<M, C, false>) -> Self {
+        let (items, start) = bag.view.stretch();
+        let classes = match bag.view.bits().filter(|_| start == 0) {
+            _ if !items.is_counted() => None,
+            None => Self::table(&bag),
+            Some(left) => match Self::rank_few(&bag, left) {
+                None => None,
+                Some((ranks, firsts)) => {
+                    let far =
+                        if bag.view.end() <= Ranks::PACKED { Spill::NONE } else { Spill::new(Far::Ranked(ranks)) };
+                    return Self {
+                        items: items.clone(),
+                        matcher: bag.matcher,
+                        left,
+                        firsts,
+                        packed: ranks.packed(),
+                        far,
+                    };
+                }
+            },
         };
-        classes.unwrap_or_else(|| Self::far(Far::Compared(bag.view.clone())))
+        let classes = classes.unwrap_or_else(|| Classes::Compared(bag.view.clone()));
+        Self::wide_of(bag, classes)
     }
 
-    fn far(far: Far<C>) -> Self {
-        Self { ranks: Ranks::default(), firsts: 0, far: Some(Arc::new(far)) }
+    pub(super) fn wide_of(bag: Bag<M, C, false>, classes: Classes<C>) -> Self {
+        let (matcher, items) = (bag.matcher.clone(), bag.view.cursor().clone());
+        Self { matcher, items, left: 0, firsts: 0, packed: 0, far: Spill::new(Far::Wide(bag.under(()), classes)) }
     }
 
-    /// `None` if the elements do not fall into classes.
-    fn small<M: Equates<C::Item>>(bag: &Bag<M, C, false>, bits: u64) -> Option<Self> {
+    /// The ranks and the first of each class, or `None` if the elements do not fall into classes.
+    fn rank_few(bag: &Bag<M, C, false>, bits: u64) -> Option<(Ranks, u64)> {
         let (mut ranks, mut firsts, mut unsorted) = (Ranks::default(), 0, bits);
         let is_trusted = is_transitive::<M::Subject>();
-        for (position, item) in bag.view.entries() {
+        for (position, item) in bag.view.few(bits) {
             let (bit, later) = (1 << position, !low_bits(position + 1));
-            let equal = |among| bag.select(among & later, |other| bag.matcher.equates(&item, &other));
+            let equal = |among| bag.select(among & later, |_, other| bag.matcher.equates(&item, &other));
             if unsorted & bit != 0 {
                 let class = bit | equal(if is_trusted { unsorted } else { bits });
                 (class & !unsorted == 0).then_some(())?;
@@ -57,11 +75,11 @@ impl<C: Cursor> Classes<C> {
                 return None;
             }
         }
-        Some(Self { ranks, firsts, far: None })
+        Some((ranks, firsts))
     }
 
     #[inline(never)]
-    fn large<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Option<Self> {
+    pub(super) fn table(bag: &Bag<M, C, false>) -> Option<Classes<C>> {
         let (mut firsts, len) = (Seen::new(), bag.view.len());
         let (mut members, mut addresses) = (Vec::with_capacity(len), Vec::new());
         for (position, item) in bag.view.entries() {
@@ -70,45 +88,64 @@ impl<C: Cursor> Classes<C> {
             (fingerprint.is_some() || is_transitive::<M::Subject>()).then_some(())?;
             members.push((position, class.unwrap_or_else(|| firsts.push(item, fingerprint))));
         }
-        Some(Self::far(Far::Tabled(Tabled::new(&members, firsts.len(), addresses))))
+        Some(Classes::Tabled(Tabled::new(&members, firsts.len(), addresses)))
     }
 
-    /// Those of the `rest` that is left when the element with this id has been taken from a view.
+    /// All but the element with this id.
     #[inline(always)]
-    pub(super) fn without(&self, id: usize, view: &View<C>, rest: &View<C>) -> Self {
-        if let Some(far) = &self.far {
-            return Self { far: Some(far_without(far, id)), ..*self };
-        }
-        let left = rest.low_bits();
-        let position = if C::KEYED { (view.low_bits() ^ left).trailing_zeros() as usize } else { id } % 64;
-        let others = self.ranks.class(position) & left;
-        Self { ranks: self.ranks, firsts: self.firsts & left | others & others.wrapping_neg(), far: None }
+    pub(super) fn without(&self, id: usize) -> Self {
+        let position = match () {
+            () if C::KEYED && self.wide().is_none() => {
+                (self.left ^ self.bag().view.without(id).low_bits()).trailing_zeros()
+            }
+            () => id as u32,
+        } % u64::BITS;
+        let (class, far) = match self.far.get() {
+            None => (Ranks::unpacked(self.packed).class(position as usize), Spill::NONE),
+            Some(_) => far_without(self.far.clone(), position as usize, id),
+        };
+        let left = self.left & !(1 << position);
+        let firsts = self.firsts & left | class & left & (class & left).wrapping_neg();
+        Self { matcher: self.matcher.clone(), items: self.items.clone(), left, firsts, packed: self.packed, far }
     }
 
-    /// Those of the `part` of a view that is `inside` a subset, or outside it.
-    pub(super) fn of_part(&self, part: &View<C>, subset: &Subset, inside: bool) -> Self {
-        match (self.far.as_deref(), subset) {
-            (Some(Far::Tabled(tabled)), Subset::Runs(runs)) => Self::far(Far::Tabled(tabled.part(runs, inside))),
-            (Some(Far::Tabled(tabled)), Subset::Bits(bits)) => {
+    /// The `part` of this multiset that is `inside` a subset, or outside it.
+    pub(super) fn part(&self, part: Bag<M, C, false>, subset: &Subset, inside: bool) -> Self {
+        let Some((_, classes)) = self.wide() else {
+            let (left, ranks) = (part.view.low_bits(), self.ranks());
+            let (mut firsts, mut unseen) = (0, left);
+            while let Some(first) = ones(unseen).next() {
+                (firsts, unseen) = (firsts | 1 << first, unseen & !ranks.class(first));
+            }
+            return Self { left, firsts, ..self.clone() };
+        };
+        Self::wide_of(part, classes.part(subset, inside))
+    }
+}
+
+impl<C: Cursor> Classes<C> {
+    pub(super) fn part(&self, subset: &Subset, inside: bool) -> Self {
+        match (self, subset) {
+            (Self::Tabled(tabled), Subset::Runs(runs)) => Self::Tabled(tabled.part(runs, inside)),
+            (Self::Tabled(tabled), Subset::Bits(bits)) => {
                 let runs: Vec<Range<usize>> = ones(*bits).map(|position| position..position + 1).collect();
-                Self::far(Far::Tabled(tabled.part(&runs, inside)))
+                Self::Tabled(tabled.part(&runs, inside))
             }
-            (Some(Far::Compared(_)), _) => self.clone(),
-            (None, _) => {
-                let (mut firsts, mut left) = (0, part.low_bits());
-                while let Some(first) = ones(left).next() {
-                    (firsts, left) = (firsts | 1 << first, left & !self.ranks.class(first));
-                }
-                Self { ranks: self.ranks, firsts, far: None }
-            }
+            (Self::Compared(_), _) => self.clone(),
         }
     }
 }
 
+type FarPointer<C> = Spill<alloc::sync::Arc<Far<C>>>;
+
+/// The class of a position, if bits can say, and what is left without the element that has this id.
 #[inline(never)]
-fn far_without<C>(far: &Arc<Far<C>>, id: usize) -> Arc<Far<C>> {
-    match &**far {
-        Far::Tabled(tabled) => Arc::new(Far::Tabled(tabled.without(id))),
-        Far::Compared(_) => Arc::clone(far),
-    }
+fn far_without<C: Cursor>(far: FarPointer<C>, position: usize, id: usize) -> (u64, FarPointer<C>) {
+    let (bag, classes) = match far.get() {
+        Some(Far::Ranked(ranks)) => return (ranks.class(position), far),
+        Some(Far::Wide(bag, Classes::Tabled(tabled))) => (bag, Classes::Tabled(tabled.without(id))),
+        Some(Far::Wide(bag, compared)) => (bag, compared.clone()),
+        None => return (0, far),
+    };
+    (0, Spill::new(Far::Wide(bag.with(bag.view.without(id)), classes)))
 }

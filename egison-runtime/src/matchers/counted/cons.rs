@@ -5,21 +5,23 @@ use alloc::boxed::Box;
 use super::equates::Equates;
 use super::sieve::{Sieve, Verdict};
 use super::subject::Classed;
-use crate::collection::Cursor;
+use crate::collection::{Cursor, Few, Spill, View};
 use crate::matchers::bag::Bag;
 use crate::protocol::{Candidates, Cons, Extent, Later, Path, Split, Turn};
 use crate::shortcut::{CONS, Node, Receive, Special};
 
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
-    /// A small multiset is cut down to the first of each class beforehand.
+    /// Only a wide multiset has a use for the `heads` of its bag.
     #[inline(always)]
-    fn sift<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Sifted<I, M, C> {
-        let (mut bag, mut sieve) = (self.bag, None);
-        match &self.classes.far {
-            Some(far) => sieve = Some(Sieve::new(&bag, far)),
-            None => bag.view = bag.view.among_bits(self.classes.firsts),
-        }
-        Sifted { heads: heads(bag), sieve }
+    fn sift<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Firsts<I, M, C> {
+        let (matcher, few) = (self.matcher.clone(), Few::new(self.items.clone(), 0, self.firsts));
+        let wide = if self.wide().is_some() { self.sift_wide(heads) } else { None };
+        Firsts { matcher, few, wide: Spill(wide) }
+    }
+
+    #[inline(never)]
+    fn sift_wide<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Option<Box<Sifted<I, M, C>>> {
+        Some(Box::new(Sifted { sieve: Sieve::new(&self.bag(), self.wide()?.1), heads: heads(self.bag()) }))
     }
 }
 
@@ -41,13 +43,12 @@ impl<M: Equates<C::Item>, C: Cursor> Cons for Classed<M, C> {
 
     #[inline(always)]
     fn tail(&self, id: usize) -> Self {
-        let bag = self.bag.tail(id);
-        Self { classes: self.classes.without(id, &self.bag.view, &bag.view), bag }
+        self.without(id)
     }
 
     #[inline(always)]
     fn repeats(&self, id: &usize, counting: bool, tried: &mut u64) -> bool {
-        counting && self.bag.repeats(id, true, tried)
+        counting && self.bag().repeats(id, true, tried)
     }
 }
 
@@ -65,7 +66,7 @@ where
 
     #[inline(always)]
     fn wants(&self, path: u32) -> bool {
-        self.bag.wants(path)
+        self.wide().is_some() && self.bag().wants(path)
     }
 
     #[inline(always)]
@@ -91,24 +92,29 @@ where
 {
     #[inline(always)]
     fn receive(&self, values: Values) -> Self::Input {
-        self.bag.receive(values)
+        self.bag().receive(values)
     }
+}
+
+/// The first element that is left of each class.
+struct Firsts<I, M, C: Cursor> {
+    matcher: M,
+    few: Few<C>,
+    wide: Spill<Box<Sifted<I, M, C>>>,
 }
 
 /// The heads that pass a sieve.
 struct Sifted<I, M, C: Cursor> {
     heads: I,
-    sieve: Option<Box<Sieve<M, C>>>,
+    sieve: Sieve<M, C>,
 }
 
-impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Iterator for Sifted<I, M, C> {
-    type Item = I::Item;
-
-    #[inline(always)]
+impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Sifted<I, M, C> {
+    #[inline(never)]
     fn next(&mut self) -> Option<I::Item> {
         let turn = self.heads.next()?;
-        let (Some(sieve), Turn::Found((_, Later(id)))) = (&mut self.sieve, &turn) else { return Some(turn) };
-        match sieve.judge(*id) {
+        let Turn::Found((_, Later(id))) = &turn else { return Some(turn) };
+        match self.sieve.judge(*id) {
             Verdict::First => return Some(turn),
             Verdict::SkipTo(position @ 1..) if self.heads.is_large() => self.heads.narrow(position..usize::MAX),
             Verdict::SkipTo(_) => {}
@@ -118,42 +124,59 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     }
 }
 
-impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Candidates for Sifted<I, M, C> {
+impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Iterator
+    for Firsts<I, M, C>
+{
+    type Item = I::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<I::Item> {
+        let Some((position, item)) = self.few.next() else { return self.wide.0.as_mut()?.next() };
+        let id = View::<C>::id(position, &item);
+        Some(Turn::Found((self.matcher.subject(item), Later(id))))
+    }
+}
+
+impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Candidates
+    for Firsts<I, M, C>
+{
     type Element = I::Element;
 
     #[inline(always)]
     fn succeed(&mut self, earlier: &mut Self) {
-        self.heads.succeed(&mut earlier.heads);
+        if let (Some(own), Some(earlier)) = (&mut self.wide.0, &mut earlier.wide.0) {
+            own.heads.succeed(&mut earlier.heads);
+        }
     }
 
     #[inline(always)]
     fn is_large(&self) -> bool {
-        self.heads.is_large()
+        self.wide.get().is_some_and(|wide| wide.heads.is_large())
     }
 
-    #[inline(always)]
     fn extent(&self) -> Option<Extent> {
-        self.heads.extent()
+        self.wide.get()?.heads.extent()
     }
 
-    #[inline(always)]
     fn elements(&self, positions: core::ops::Range<usize>, visit: impl FnMut(usize, I::Element)) {
-        self.heads.elements(positions, visit);
+        if let Some(wide) = self.wide.get() {
+            wide.heads.elements(positions, visit);
+        }
     }
 
-    #[inline(always)]
     fn narrow(&mut self, positions: core::ops::Range<usize>) {
-        self.sieve.iter_mut().for_each(|sieve| sieve.pass_to(positions.start));
-        self.heads.narrow(positions);
+        if let Some(wide) = &mut self.wide.0 {
+            wide.sieve.pass_to(positions.start);
+            wide.heads.narrow(positions);
+        }
     }
 
-    #[inline(always)]
     fn scan_for(&mut self, fingerprint: u64, is_fixed: bool) -> usize {
-        self.heads.scan_for(fingerprint, is_fixed)
+        self.wide.0.as_mut().map_or(0, |wide| wide.heads.scan_for(fingerprint, is_fixed))
     }
 
     #[inline(always)]
     fn ascends(&self, place: Path) -> bool {
-        self.heads.ascends(place)
+        self.wide.get().is_some_and(|wide| wide.heads.ascends(place))
     }
 }

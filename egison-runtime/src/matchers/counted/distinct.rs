@@ -7,7 +7,7 @@ use super::classes::{Classes, Far};
 use super::equates::Equates;
 use super::sieve::{Sieve, Survey, Verdict};
 use super::subject::Classed;
-use crate::collection::{Cursor, Positions, View, low_bits};
+use crate::collection::{Cursor, Few, Positions, Spill, View, low_bits};
 use crate::matchers::bag::{Distinct, Subset};
 use crate::protocol::{Split, Turn};
 
@@ -17,13 +17,20 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     const HAS_CLASSES: bool = true;
 
     #[inline(always)]
-    fn view(&self) -> &View<C> {
-        &self.bag.view
+    fn view(&self) -> View<C> {
+        self.bag().view
     }
 
     #[inline(always)]
-    fn view_mut(&mut self) -> &mut View<C> {
-        &mut self.bag.view
+    fn bits(&self) -> Option<u64> {
+        self.wide().is_none().then_some(self.left)
+    }
+
+    #[inline(always)]
+    fn change_view(&mut self, change: impl FnOnce(&mut View<C>)) {
+        if let Some(Far::Wide(bag, _)) = self.far.get_mut() {
+            change(&mut bag.view);
+        }
     }
 
     /// An iterator's elements are otherwise compared as they come.
@@ -31,53 +38,47 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     fn rank_all(&mut self) {
         if C::LAZY
             && !C::ENDLESS
-            && let Some(Far::Compared(target)) = self.classes.far.as_deref()
+            && let Some((_, Classes::Compared(target))) = self.wide()
         {
             target.entries().for_each(drop);
-            let mut whole = self.bag.clone();
-            whole.view = target.clone();
-            let left = Subset::Runs(self.view().positions().map(|position| position..position + 1).collect());
-            self.classes = Classes::of(&whole).of_part(self.view(), &left, true);
+            let (bag, whole) = (self.bag(), Self::of(self.bag().with(target.clone())));
+            let left = Subset::Runs(bag.view.positions().map(|position| position..position + 1).collect());
+            *self = whole.part(bag, &left, true);
         }
     }
 
     #[inline(always)]
     fn rank(&self, position: usize) -> usize {
-        match self.classes.far.as_deref() {
-            None => self.classes.ranks.of(position % 64),
-            Some(far) => far.rank(&self.bag.matcher, position),
-        }
+        self.wide().map_or_else(|| self.ranks().of(position % 64), |(_, classes)| classes.rank(&self.matcher, position))
     }
 
     #[inline]
     fn count_below(&self, rank: usize) -> usize {
-        match self.classes.far.as_deref() {
-            None => (self.view().low_bits() & self.classes.ranks.below(rank)).count_ones() as usize,
-            Some(Far::Tabled(tabled)) => tabled.count_below(rank),
-            Some(Far::Compared(_)) => self.view().positions().filter(|&position| self.rank(position) < rank).count(),
+        match self.wide() {
+            None => (self.left & self.ranks().below(rank)).count_ones() as usize,
+            Some((_, Classes::Tabled(tabled))) => tabled.count_below(rank),
+            Some((bag, _)) => bag.view.positions().filter(|&position| self.rank(position) < rank).count(),
         }
     }
 
     #[inline]
     fn nth_rank(&self, index: usize) -> Option<usize> {
-        match self.classes.far.as_deref() {
-            None => self.classes.ranks.nth(self.view().low_bits(), index),
-            Some(Far::Tabled(tabled)) => tabled.nth_rank(index),
-            Some(Far::Compared(_)) if !self.view().cursor().is_counted() => None,
-            Some(Far::Compared(_)) => {
-                let mut ranks = Vec::from_iter(self.view().positions().map(|position| self.rank(position)));
+        match self.wide() {
+            None => self.ranks().nth(self.left, index),
+            Some((_, Classes::Tabled(tabled))) => tabled.nth_rank(index),
+            Some((bag, _)) if !bag.view.cursor().is_counted() => None,
+            Some((bag, _)) => {
+                let mut ranks = Vec::from_iter(bag.view.positions().map(|position| self.rank(position)));
                 (index < ranks.len()).then(|| *ranks.select_nth_unstable(index).1)
             }
         }
     }
 
     fn below(&self, rank: usize) -> Self {
-        let subset = if self.classes.far.is_none() {
-            Subset::Bits(self.view().low_bits() & self.classes.ranks.below(rank))
-        } else {
-            let positions = self.view().positions().filter(|&position| self.rank(position) < rank);
+        let subset = self.wide().map_or(Subset::Bits(self.left & self.ranks().below(rank)), |(bag, _)| {
+            let positions = bag.view.positions().filter(|&position| self.rank(position) < rank);
             Subset::Runs(positions.take(self.count_below(rank)).map(|position| position..position + 1).collect())
-        };
+        });
         self.sides(&subset, Split::ANY).0
     }
 
@@ -88,19 +89,17 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
         ranks: Range<usize>,
         _: bool,
     ) -> impl Iterator<Item = Turn<(M::Subject, (usize, usize))>> {
-        let (mut view, mut far) = (self.bag.view.clone(), None);
-        if self.classes.far.is_none() {
-            let (lower, upper) = (self.classes.ranks.below(ranks.start), self.classes.ranks.below(ranks.end));
-            view = view.among_bits(self.classes.firsts & !low_bits(from) & !lower & upper);
-        } else {
-            view.start_at(from.max(ranks.start));
-            far = Within::new(self.clone(), ranks);
+        let within = self.ranks().below(ranks.end) & !self.ranks().below(ranks.start) & !low_bits(from);
+        let (matcher, few) = (self.matcher.clone(), Few::new(self.items.clone(), 0, self.firsts & within));
+        HeadsWithin {
+            matcher,
+            few,
+            wide: Spill(self.wide().is_some().then(|| Within::new(self, from, ranks)).flatten()),
         }
-        HeadsWithin { matcher: self.bag.matcher, positions: view.into_entries(), far }
     }
 }
 
-impl<C: Cursor> Far<C> {
+impl<C: Cursor> Classes<C> {
     #[inline(never)]
     fn rank(&self, matcher: &impl Equates<C::Item>, position: usize) -> usize {
         let target = match self {
@@ -115,12 +114,13 @@ impl<C: Cursor> Far<C> {
 
 struct HeadsWithin<M, C: Cursor> {
     matcher: M,
-    positions: Positions<C>,
-    far: Option<Box<Within<M, C>>>,
+    few: Few<C>,
+    wide: Spill<Box<Within<M, C>>>,
 }
 
-/// A sieve for some ranks.
+/// The first of each class, of a wide multiset, within some ranks.
 struct Within<M, C: Cursor> {
+    positions: Positions<C>,
     sieve: Sieve<M, C>,
     subject: Classed<M, C>,
     ranks: Range<usize>,
@@ -128,20 +128,28 @@ struct Within<M, C: Cursor> {
 
 impl<M: Equates<C::Item>, C: Cursor> Within<M, C> {
     #[inline(never)]
-    fn new(subject: Classed<M, C>, ranks: Range<usize>) -> Option<Box<Self>> {
-        let sieve = match subject.classes.far.as_deref()? {
-            Far::Tabled(tabled) => Sieve::Tabled(Survey::new(tabled, tabled.slots_of(&ranks))),
-            far @ Far::Compared(_) => *Sieve::new(&subject.bag, far),
+    fn new(subject: Classed<M, C>, from: usize, ranks: Range<usize>) -> Option<Box<Self>> {
+        let sieve = match subject.wide()?.1 {
+            Classes::Tabled(tabled) => Sieve::Tabled(Survey::new(tabled, tabled.slots_of(&ranks))),
+            compared => Sieve::new(&subject.bag(), compared),
         };
-        Some(Box::new(Self { sieve, subject, ranks }))
+        let mut positions = subject.view().into_entries();
+        positions.skip_to(from.max(ranks.start));
+        Some(Box::new(Self { positions, sieve, subject, ranks }))
     }
 
     #[inline(never)]
-    fn judge(&mut self, position: usize, id: usize) -> Verdict {
-        match self.sieve.judge(id) {
-            Verdict::First if !self.ranks.contains(&self.subject.rank(position)) => Verdict::SkipTo(0),
-            verdict => verdict,
+    fn next(&mut self) -> Option<Turn<(usize, C::Item)>> {
+        let (position, item) = self.positions.next()?;
+        match self.sieve.judge(View::<C>::id(position, &item)) {
+            Verdict::First if self.ranks.contains(&self.subject.rank(position)) => {
+                return Some(Turn::Found((position, item)));
+            }
+            Verdict::First => {}
+            Verdict::SkipTo(next) => self.positions.skip_to(next),
+            Verdict::Finished => return None,
         }
+        Some(Turn::Pending)
     }
 }
 
@@ -150,18 +158,15 @@ impl<M: Equates<C::Item>, C: Cursor> Iterator for HeadsWithin<M, C> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let (position, item) = self.positions.next()?;
-        let id = View::<C>::id(position, &item);
-        match self.far.as_mut().map_or(Verdict::First, |far| far.judge(position, id)) {
-            Verdict::First => return Some(Turn::Found((self.matcher.subject(item), (position, id)))),
-            Verdict::SkipTo(next) => self.positions.skip_to(next),
-            Verdict::Finished => return None,
-        }
-        Some(Turn::Pending)
+        let entry = self.few.next().map(Turn::Found).or_else(|| self.wide.0.as_mut()?.next())?;
+        Some(entry.map(|(position, item)| {
+            let id = View::<C>::id(position, &item);
+            (self.matcher.subject(item), (position, id))
+        }))
     }
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, (self.positions.position() >= self.positions.rest().end()).then_some(0))
+        (0, (self.few.bits == 0 && self.wide.0.is_none()).then_some(0))
     }
 }

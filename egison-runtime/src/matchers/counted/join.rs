@@ -1,50 +1,47 @@
 //! `p ++ q` on a `Counted`: the subsets that take the first members of each class.
 
-use super::classes::Far;
+use super::classes::Classes;
 use super::equates::Equates;
 use super::seen::Seen;
 use super::subject::Classed;
 use crate::collection::{Cursor, Elements};
-use crate::matchers::bag::{Block, Copies, Large, Likeness, Rule, Small, Subset, Subsets, ValueFirst};
+use crate::matchers::bag::{Block, Copies, Distinct, Large, Likeness, Rule, Small, Subset, Subsets, ValueFirst};
 use crate::protocol::{Candidates, Join, Split, Turn, Unsought, Value};
 use crate::shortcut::{Either, Receive, Special};
 
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     fn subsets(&self, split: Split) -> Subsets {
-        let view = &self.bag.view;
-        match self.classes.far.as_deref() {
+        let view = &self.bag().view;
+        match self.wide().map(|(_, classes)| classes) {
             None => {
-                let rule = Rule::Firsts(self.classes.ranks);
+                let rule = Rule::Firsts(self.ranks());
                 Subsets::Small(Small::new(view.low_bits(), rule, split.left_within(view.len())))
             }
-            Some(Far::Tabled(tabled)) => {
+            Some(Classes::Tabled(tabled)) => {
                 let sizes = split.left_within(view.len());
                 let (members, classes) = tabled.leading(sizes.end.saturating_sub(1));
                 Subsets::Large(Large::of(&members, classes, sizes, false))
             }
-            Some(Far::Compared(_)) => Subsets::of_blocks(view, split),
+            Some(Classes::Compared(_)) => Subsets::of_blocks(view, split),
         }
     }
 
     pub(super) fn sides(&self, subset: &Subset, split: Split) -> (Self, Self) {
-        let (left, right) = self.bag.sides(subset, split);
+        let (left, right) = self.bag().sides(subset, split);
         let of_left = if split.left_is_wildcard { &Subset::Bits(0) } else { subset };
-        (
-            Self { classes: self.classes.of_part(&left.view, of_left, true), bag: left },
-            Self { classes: self.classes.of_part(&right.view, subset, false), bag: right },
-        )
+        (self.part(left, of_left, true), self.part(right, subset, false))
     }
 
     /// Whether a subset takes an element and leaves an equal one before it.
     fn passes_over(&self, subset: &Subset) -> bool {
-        let (taken, mut left) = (subset.inside(&self.bag.view), Seen::new());
-        let mut all = self.bag.view.entries();
+        let view = self.bag().view;
+        let (taken, mut all, mut left) = (subset.inside(&view), view.entries(), Seen::new());
         taken.positions().any(|position| {
             for (at, item) in all.by_ref() {
                 if at == position {
-                    return left.find(&self.bag.matcher, &item).0.is_some();
+                    return left.find(&self.matcher, &item).0.is_some();
                 }
-                left.meet(&self.bag.matcher, item);
+                left.meet(&self.matcher, item);
             }
             false
         })
@@ -58,11 +55,11 @@ impl<M: Equates<C::Item>, C: Cursor> Join for Classed<M, C> {
 
     fn join(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
         let mut subsets = self.subsets(split);
-        let is_compared = matches!(self.classes.far.as_deref(), Some(Far::Compared(_)));
-        let (mut unseen, mut seen) = (is_compared.then(|| self.bag.view.entries()), None);
+        let is_compared = matches!(self.wide(), Some((_, Classes::Compared(_))));
+        let (mut unseen, mut seen) = (is_compared.then(|| self.bag().view.into_entries()), None);
         core::iter::from_fn(move || {
             let mut blocks = unseen.iter_mut().flatten().map(|(position, item)| {
-                Block::single(position, seen.get_or_insert_with(Seen::new).meet(&self.bag.matcher, item))
+                Block::single(position, seen.get_or_insert_with(Seen::new).meet(&self.matcher, item))
             });
             let subset = subsets.next(&mut blocks)?;
             // A block waits for one equal element, and with a joker there may be others.
@@ -115,8 +112,9 @@ where
     M: Equates<C::Item, Subject: Value<V::Element>>,
 {
     fn receive(&self, (part, _): (Option<&V>, Others)) -> Copies {
-        let mut copies = self.bag.copies(part);
-        if let Some(Far::Compared(_)) = self.classes.far.as_deref() {
+        let is_compared = matches!(self.wide(), Some((_, Classes::Compared(_))));
+        let mut copies = self.bag().copies(part, &|one, other| !is_compared && self.rank(one) == self.rank(other));
+        if is_compared {
             copies.likeness = Likeness::Unknown;
         }
         copies

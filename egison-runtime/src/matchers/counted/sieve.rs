@@ -1,9 +1,9 @@
 //! Tells the first element of each class from the others, where bits cannot.
 
-use alloc::{boxed::Box, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::classes::Far;
+use super::classes::Classes;
 use super::equates::Equates;
 use super::seen::Seen;
 use super::table::Tabled;
@@ -27,13 +27,13 @@ pub(super) enum Verdict {
 
 impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
     #[inline(never)]
-    pub(super) fn new(bag: &Bag<M, C, false>, far: &Far<C>) -> Box<Self> {
-        Box::new(match far {
-            Far::Tabled(tabled) => Self::Tabled(Survey::new(tabled, tabled.slots())),
-            Far::Compared(_) => {
+    pub(super) fn new(bag: &Bag<M, C, false>, classes: &Classes<C>) -> Self {
+        match classes {
+            Classes::Tabled(tabled) => Self::Tabled(Survey::new(tabled, tabled.slots())),
+            Classes::Compared(_) => {
                 Self::Compared { matcher: bag.matcher.clone(), unseen: bag.view.entries(), seen: Seen::new() }
             }
-        })
+        }
     }
 
     /// Notes that a seek has passed over the elements before a position. Where equal elements match alike, none of

@@ -1,10 +1,12 @@
 //! The matcher and its subject.
 
-use super::classes::Classes;
+use alloc::sync::Arc;
+
+use super::classes::{Classes, Far};
 use super::equates::Equates;
-use crate::collection::{Cursor, IntoCursor, View};
+use crate::collection::{Cursor, IntoCursor, Spill, View};
 use crate::matchers::Multiset;
-use crate::matchers::bag::Bag;
+use crate::matchers::bag::{Bag, Ranks};
 use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Subject, Value};
 
 /// As [`Multiset`], but equal elements are one alternative: it passes over an element while an equal one stands before
@@ -18,11 +20,18 @@ use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Subject, Value};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Counted<M>(pub M);
 
-/// A multiset, and the classes of its elements.
+/// A multiset, and the classes of its elements. A search copies one at every step, so it is a few words.
 #[derive(Clone)]
 pub struct Classed<M, C> {
-    pub(super) bag: Bag<M, C, false>,
-    pub(super) classes: Classes<C>,
+    pub(super) matcher: M,
+    /// This comes before the items, so that it is not the last to let go of them.
+    pub(super) far: Spill<Arc<Far<C>>>,
+    /// The rest of the fields mean nothing if the multiset is [wide](Far::Wide).
+    pub(super) items: C,
+    /// The positions that are left, and the first of those in each class.
+    pub(super) left: u64,
+    pub(super) firsts: u64,
+    pub(super) packed: u64,
 }
 
 impl<M: Equates<<T::Cursor as Cursor>::Item>, T: IntoCursor> Matcher<T> for Counted<M> {
@@ -30,8 +39,7 @@ impl<M: Equates<<T::Cursor as Cursor>::Item>, T: IntoCursor> Matcher<T> for Coun
 
     #[inline(always)]
     fn subject(&self, target: T) -> Self::Subject {
-        let bag = Multiset(self.0.clone()).subject(target);
-        Classed { classes: Classes::of(&bag), bag }
+        Classed::of(Multiset(self.0.clone()).subject(target))
     }
 }
 
@@ -39,7 +47,28 @@ impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
     /// The same elements under another matcher, which has the same equality.
     #[inline(always)]
     pub(in crate::matchers) fn under<N>(self, matcher: N) -> Classed<N, C> {
-        Classed { bag: self.bag.under(matcher), classes: self.classes }
+        let Self { far, items, left, firsts, packed, .. } = self;
+        Classed { matcher, far, items, left, firsts, packed }
+    }
+
+    #[inline(always)]
+    pub(super) fn wide(&self) -> Option<(&Bag<(), C, false>, &Classes<C>)> {
+        if let Far::Wide(bag, classes) = self.far.get()? { Some((bag, classes)) } else { None }
+    }
+
+    /// The ranks, unless it is wide.
+    #[inline(always)]
+    pub(super) fn ranks(&self) -> Ranks {
+        if let Some(Far::Ranked(ranks)) = self.far.get() { *ranks } else { Ranks::unpacked(self.packed) }
+    }
+
+    /// The elements, as a `Multiset` has them.
+    #[inline(always)]
+    pub(super) fn bag(&self) -> Bag<M, C, false> {
+        match self.wide() {
+            Some((bag, _)) => bag.clone().under(self.matcher.clone()),
+            None => Bag::small(self.matcher.clone(), View::whole(self.items.clone()).among_bits(self.left)),
+        }
     }
 }
 
@@ -50,21 +79,21 @@ impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
 
     #[inline(always)]
     fn has_length(&self, lengths: Lengths) -> bool {
-        self.bag.has_length(lengths)
+        self.bag().has_length(lengths)
     }
 
     #[inline(always)]
     fn contents(&self) -> Contents {
-        self.bag.contents()
+        self.bag().contents()
     }
 
     #[inline(always)]
     fn bind(&self) -> View<C> {
-        self.bag.bind()
+        self.bag().view
     }
 
     fn fingerprint(&self) -> Option<u64> {
-        self.bag.fingerprint()
+        self.bag().fingerprint()
     }
 }
 
@@ -72,7 +101,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
 impl<M: Matcher<C::Item>, C: Cursor> Nil for Classed<M, C> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
-        self.bag.is_nil()
+        self.wide().map_or(self.left == 0, |(bag, _)| bag.view.is_empty())
     }
 }
 
@@ -82,10 +111,10 @@ where
     Bag<M, C, false>: Value<V>,
 {
     fn equals(&self, value: &V) -> bool {
-        self.bag.equals(value)
+        self.bag().equals(value)
     }
 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        self.bag.fingerprint_of(value)
+        self.bag().fingerprint_of(value)
     }
 }

@@ -158,8 +158,8 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
             None if !self.items.is_counted() => Lengths::ANY,
             None => Lengths::exactly(self.items.len()),
         };
-        let identity = Origin::address::<M, C>(&self.items).map(|(_, end)| (end, width(&self.items) as u64));
-        Contents { lengths, identity }
+        let address = Origin::address::<M, C>(&self.items).map(|(_, end)| end);
+        Contents { lengths, rest: (!C::ENDLESS).then(|| self.items.place() as u64), address }
     }
 
     #[inline]

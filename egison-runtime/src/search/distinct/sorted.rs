@@ -11,7 +11,7 @@ use super::memo::Point;
 use super::taken::Taken;
 use super::ways::{Record, Ways};
 use super::window::{Ahead, Window};
-use crate::collection::Cursor;
+use crate::collection::{Cursor, View};
 use crate::matchers::Distinct;
 use crate::search::round::{Order, Round, Terms};
 use crate::search::{Cx, SearchFlags, State};
@@ -44,7 +44,9 @@ impl Cx<'_> {
         if most != usize::MAX && !self.is_fair() {
             whole.rank_all();
         }
-        whole.view_mut().learn_positions();
+        if S::Cursor::KEYED {
+            whole.change_view(View::learn_positions);
+        }
         (whole.clone(), Sorted::new(Ahead::at_start_of(&whole), whole, Taken::default(), 0))
     }
 }
@@ -74,7 +76,7 @@ impl<S: Distinct> Sorted<S> {
         let remembers = form.is_memoryless && form.then.1 != usize::MAX && !cx.is_fair();
         let may_count = !S::LAZY && (form.then.1 != usize::MAX || self.whole.view().cursor().is_counted());
         // When `then` must find nothing, no element is left behind, and the rounds soon find out that too few are left.
-        if !terms.is_sure || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
+        if !terms.form.always_goes_on || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
             return Some(self);
         }
         let left = self.whole.count_below(self.floor);
@@ -84,11 +86,11 @@ impl<S: Distinct> Sorted<S> {
             return None;
         }
         if remembers {
-            self.point = Some((point, terms.memo.arrivals()));
+            self.point = Some((point, terms.history.memo.arrivals()));
             self.forced = if point.spare == 0 { before.forced.max(point.ahead) } else { 0 };
             self.is_probed = before.is_probed;
         }
-        (!(remembers && terms.memo.is_dead_end(point))).then_some(self)
+        (!(remembers && terms.history.memo.is_dead_end(point))).then_some(self)
     }
 }
 
@@ -100,15 +102,15 @@ impl<S: Distinct> Order<S> for Sorted<S> {
         if terms.form.may_repeat && cx.is_fair() {
             self.record = Record::new(cx);
         }
-        if terms.is_sure && terms.form.then.1 != usize::MAX {
+        if terms.form.always_goes_on && terms.form.then.1 != usize::MAX {
             self.ceiling = self.whole.nth_rank(terms.form.then.1).map_or(usize::MAX, |rank| rank + 1);
         }
         let (point, _) = self.point.filter(|_| terms.form.then_stands_alone && !self.is_probed)?;
-        if !terms.memo.is_clear(point) {
+        if !terms.history.memo.is_clear(point) {
             return None;
         }
         self.is_probed = true;
-        terms.memo.arrive(self.forced);
+        terms.history.memo.arrive(self.forced);
         Some(self.whole.below(self.floor))
     }
 
@@ -134,27 +136,27 @@ impl<S: Distinct> Order<S> for Sorted<S> {
     #[inline(always)]
     fn stop(&self, terms: &Terms<'_>) {
         if terms.form.is_memoryless {
-            terms.memo.arrive(self.forced);
+            terms.history.memo.arrive(self.forced);
         }
     }
 
     #[inline(always)]
     fn leave(&self, terms: &Terms<'_>) {
         if let Some((point, arrivals)) = self.point.filter(|_| terms.form.is_memoryless) {
-            terms.memo.leave(point, arrivals);
+            terms.history.memo.leave(point, arrivals);
         }
     }
 }
 
 impl<S: Distinct> Round<'_, S, Sorted<S>> {
     /// Begins a run of `length` times `::` on the way to `...`. If the run `is_all` that the round takes, its lowest
-    /// rank is the first of the key.
+    /// rank is the first of the key. So it is if the round takes only equals of its head besides, and `is_copied` says so.
     #[inline(always)]
-    pub fn narrow(&self, subject: S, length: usize, is_all: bool, cx: Cx<'_>) -> Window<S> {
+    pub fn narrow(&self, subject: S, length: usize, is_all: bool, is_copied: bool, cx: Cx<'_>) -> Window<S> {
         let Sorted { floor, ceiling, .. } = *self.order;
-        let leads = is_all && (length == 1 || !S::HAS_CLASSES);
+        let leads = (is_all && (length == 1 || !S::HAS_CLASSES)) || (is_copied && S::FACTS.has_plain_heads);
         // If a function may skip its `...`, a result need not pass the filter at all.
-        match self.terms.is_sure {
+        match self.terms.form.always_goes_on {
             true => Window::new(subject, floor..if leads { ceiling } else { usize::MAX }, self.order.ahead.clone(), cx),
             false => Window::new(subject, 0..usize::MAX, Ahead::nowhere(), cx),
         }

@@ -4,7 +4,7 @@ use alloc::{boxed::Box, collections::BTreeSet};
 
 use smallvec::SmallVec;
 
-use crate::collection::ones;
+use crate::collection::{Cursor, View, ones};
 use crate::matchers::Distinct;
 
 const BITS: usize = u64::BITS as usize;
@@ -20,13 +20,15 @@ pub(super) struct Taken {
 impl Taken {
     #[inline(always)]
     pub(super) fn between<S: Distinct>(whole: &S, rest: &S) -> Self {
-        match rest.view().taken_bits(whole.view()) {
-            Some(low) => Self { low, high: None },
-            None => Self::of(&rest.view().taken_since::<SmallVec<[usize; 4]>>(whole.view())),
+        match whole.bits().zip(rest.bits()) {
+            Some((whole, rest)) => Self { low: whole & !rest, high: None },
+            None => Self::between_views(whole.view(), rest.view()),
         }
     }
 
-    fn of(positions: &[usize]) -> Self {
+    #[inline(never)]
+    fn between_views<C: Cursor>(whole: View<C>, rest: View<C>) -> Self {
+        let positions = rest.taken_since::<SmallVec<[usize; 4]>>(&whole);
         let (low, high) = positions.split_at(positions.partition_point(|&position| position < BITS));
         Self {
             low: low.iter().fold(0, |bits, position| bits | 1 << position),

@@ -5,6 +5,7 @@ use alloc::sync::{Arc, Weak};
 use core::cell::RefCell;
 
 use super::taken::{Taken, TakenSet};
+use crate::collection::{Cursor, View};
 use crate::matchers::Distinct;
 use crate::search::{Cx, SearchFlags, Shortcut, State};
 
@@ -58,7 +59,9 @@ impl Cx<'_> {
     #[inline(always)]
     pub fn distinct<S: Distinct>(self, ways: &mut Ways<S>, mut whole: S, may_repeat: bool) -> S {
         if may_repeat || !self.takes(Shortcut::Ascend) {
-            whole.view_mut().learn_positions();
+            if S::Cursor::KEYED {
+                whole.change_view(View::learn_positions);
+            }
             ways.0 = Some((whole.clone(), Record::new(self)));
         }
         whole

@@ -28,7 +28,7 @@ pub(super) struct Ahead<S: Distinct>(<S::Cursor as Cursor>::IfWalked<View<S::Cur
 impl<S: Distinct> Ahead<S> {
     #[inline(always)]
     pub(super) fn at_start_of(whole: &S) -> Self {
-        Self(Room::of(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view().clone())))
+        Self(Room::of(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view())))
     }
 
     #[inline(always)]
@@ -94,7 +94,7 @@ impl<S: Distinct> Cons for Window<S> {
     #[inline(always)]
     fn cons(mut self) -> impl Iterator<Item = Turn<(S::Head, Self::Pick)>> {
         if let Some(ahead) = self.ahead.0.get().filter(|_| !self.fair) {
-            self.subject.view_mut().catch_up(ahead);
+            self.subject.change_view(|view| view.catch_up(ahead));
         }
         self.subject.heads_within(self.from, self.ranks, self.fair)
     }

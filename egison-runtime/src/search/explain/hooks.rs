@@ -73,7 +73,7 @@ impl Cx<'_> {
         self.tell(|record| record.answer(label, has_one, is_choice)).unwrap_or(true)
     }
 
-    /// The circumstances of a `...` or a recursive call. As a tail call, it would keep its answers from the recorder.
+    /// The context of a `...` or a recursive call. As a tail call, it would keep its answers from the recorder.
     #[inline(always)]
     #[must_use]
     pub fn no_tail<const ON: bool>(self) -> Self {

@@ -5,6 +5,7 @@ use core::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
 use super::share::Share;
+use crate::search::context::Flag;
 use crate::search::{Cx, State, Step};
 
 /// How many levels of gates are counted. What lies deeper is not divided.
@@ -98,7 +99,7 @@ impl<'a> Divider<'a> {
             return Step::No;
         }
         let level = self.level.get();
-        gate.0 = u8::try_from(level).ok().filter(|_| !cx.once && !cx.undivided);
+        gate.0 = u8::try_from(level).ok().filter(|_| !cx.is(Flag::OneResult) && !cx.is(Flag::Undivided));
         if gate.0.is_none() {
             return Step::Yes;
         }

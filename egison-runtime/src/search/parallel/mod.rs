@@ -16,8 +16,8 @@ use rayon::iter::ParallelIterator;
 use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use share::Share;
 
-use super::context::{Drive, Scratch};
-use super::{Cx, DepthFirst, State, Step, Strategy};
+use super::context::Scratch;
+use super::{Cx, DepthFirst, Shortcut, State, Step, Strategy};
 use crate::protocol::Subject;
 use crate::shortcut::{Indexes, Pool};
 
@@ -97,7 +97,8 @@ impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> Paralle
             folder.as_ref().is_none_or(D::full)
         };
         let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
-        let cx = scratch.cx(Drive::Stepwise, 0);
+        // What fails here may be another thread's share.
+        let cx = scratch.cx(Shortcut::Remember as u8);
         (self.code)(&mut T::fresh(), Some(self.subject.clone()), cx, &mut sink, PhantomData, &divider);
         pool.keep_credit(&indexes);
         (folder.unwrap_or_else(|| super::held::unset()).complete(), divider.halves())

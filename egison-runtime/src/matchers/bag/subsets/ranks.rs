@@ -6,6 +6,22 @@
 pub(crate) struct Ranks([u64; 6]);
 
 impl Ranks {
+    /// How many positions have ranks that fit in one word.
+    pub(crate) const PACKED: usize = 16;
+
+    /// The ranks of those positions.
+    #[inline(always)]
+    pub(crate) fn packed(&self) -> u64 {
+        let [a, b, c, d, ..] = self.0;
+        a | b << 16 | c << 32 | d << 48
+    }
+
+    /// Its answers hold for those positions only.
+    #[inline(always)]
+    pub(crate) fn unpacked(word: u64) -> Self {
+        Self([word, word >> 16, word >> 32, word >> 48, 0, 0])
+    }
+
     /// Makes a class of some positions, which are in none yet.
     #[inline]
     pub(crate) fn add(&mut self, class: u64) {
@@ -16,9 +32,10 @@ impl Ranks {
     }
 
     /// The class of a position. That of position zero also has every position that was given none.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn class(&self, position: usize) -> u64 {
-        self.0.iter().fold(u64::MAX, |class, word| class & (word ^ (word >> position & 1).wrapping_sub(1)))
+        let ([a, b, c, d, e, f], like) = (self.0, |word: u64| word ^ (word >> position & 1).wrapping_sub(1));
+        like(a) & like(b) & like(c) & like(d) & like(e) & like(f)
     }
 
     /// The rank of a position.
