@@ -48,6 +48,40 @@ fn optional_rounds_fail_in_polynomial_time() {
     t.assert(ways, 0, 3 * 60 * 60);
 }
 
+#[derive(Matchable)]
+enum Row {
+    Mail {
+        id: f64,
+        status: &'static str,
+        #[matchable(ignore)]
+        size: usize,
+    },
+    Blank(usize),
+}
+
+#[test]
+fn elements_that_differ_only_where_nothing_looks_are_tried_once() {
+    let t = Tries::default();
+    for size in [12, 50, 100] {
+        let status = |id| if id == 0 { "lost" } else { "sent" };
+        let pairs = Vec::from_iter((0..size).map(|id| (id, Some(status(id)))));
+        fails(&t, size * size, || {
+            has_match!(pairs as Multiset(Auto) with
+            loop _ for size { ($_id, Some(#(t.of("sent")))) :: ... } then [])
+        });
+        let mut rows = Vec::from_iter((0..size).map(|id| Row::Mail { id: id as f64, status: status(id), size: id }));
+        rows.extend((0..size).map(Row::Blank));
+        fails(&t, 4 * size * size, || {
+            has_match!(rows as Multiset(Auto) with
+            loop _ for size { Mail { status: #(t.of("sent")), .. } :: Blank(_) :: ... } then [])
+        });
+        // What a later head reads tells them apart, even in a field that values ignore.
+        assert!(has_match!(rows as Multiset(Auto) with
+            Mail { status: "sent", .. } :: !(Mail { size: ?(|n| *n == 7), .. } :: _)));
+        assert!(has_match!(pairs as Multiset(Auto) with (_, Some("sent")) :: !((7, _) :: _)));
+    }
+}
+
 #[test]
 fn a_round_that_changes_nothing_is_the_last() {
     assert!(!has_match!("aaac" as Auto with

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Span};
 
 use super::changes::changed_by;
 use super::hints::{self, Lengths};
-use super::passes::{self, dead_ends};
+use super::passes::{self, dead_ends, repeats};
 use super::planner::{Items, Planner};
 use super::scope::{Gone, Reader, Scope};
 use super::{Constructor, Item, Op, Reg, Repeats, Search, Shape, Step, Var};
@@ -83,6 +83,8 @@ impl<'a> Planner<'a> {
     fn guarded(&mut self, clause: &'a Clause) -> Search<'a> {
         self.scope.entries.clear();
         self.may_change_captures |= clause.pattern.names_read().iter().any(|name| self.changed.contains(name));
+        let guards = clause.guard.iter().chain(clause.lets.iter().map(|lets| &lets.whole));
+        self.names_read = guards.flat_map(|guard| guard.mentions().into_keys()).collect();
         let mut search = self.whole(&clause.pattern, Vec::new());
         if let Some(guard) = &clause.guard {
             search.items.push((guard.span, Item::Op(Op::Guard(self.scope.code(guard, Reader::Expression)))));
@@ -91,6 +93,7 @@ impl<'a> Planner<'a> {
     }
 
     fn whole(&mut self, pattern: &'a Pattern, mut items: Items<'a>) -> Search<'a> {
+        self.names_read.extend(pattern.names_read());
         self.has_sequences = pattern.nodes().any(|node| matches!(node.kind, Kind::Append(_)));
         let search = self.search(pattern);
         items.extend(self.scope.sequences.drain(..).map(|sequence| (pattern.span, Item::Op(Op::Clear(sequence)))));
@@ -228,7 +231,9 @@ impl<'a> Planner<'a> {
                 }
                 let changes =
                     children[0].nodes().any(|it| matches!(&it.kind, Kind::Value(value) if self.changes(value)));
-                let repeats = if changes { Repeats::Never } else { Repeats::IfIdentical };
+                let loops = Vec::from_iter(self.rounds.iter().map(|round| round.parts));
+                let repeats =
+                    if changes { Repeats::Never } else { repeats::classify(pattern, &self.names_read, &loops) };
                 items.push((span, Item::Op(Op::Tail { pick: held, to, repeats })));
                 items.extend(matches!(child.kind, Kind::Nil).then_some((child.span, Item::Op(Op::RunsOut(to)))));
             }

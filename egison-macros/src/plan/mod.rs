@@ -22,7 +22,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 pub use calls::group_of;
 pub use distinct::DistinctOp;
 pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
-pub use passes::{Key, Owner, Part, has_effects, place_gates};
+pub use passes::{Key, Owner, Part, Read, has_effects, place_gates};
 pub use planner::Planner;
 pub use reach::reach;
 pub use repetition::Repetition;
@@ -261,11 +261,11 @@ pub enum Step<'a> {
 }
 
 /// When a head of a `::` would only repeat an earlier one, in a search for one result.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 pub enum Repeats {
-    IfIdentical,
-    /// The head's pattern leaves nothing open, so any two plain heads that match it are identical.
-    IfPlain,
+    /// If the two are identical in the parts that are read. If the head's pattern `is_pinned`, it leaves nothing open,
+    /// so any two plain heads that match it are.
+    IfAlike { reads: Vec<Read>, is_pinned: bool },
     /// The pattern looks only at how many elements there are.
     Always,
     /// So few elements are left that a look would cost more than it could save.

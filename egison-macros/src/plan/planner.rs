@@ -1,5 +1,7 @@
 //! What is known while a pattern is planned.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::Span;
 
 use super::passes::ascend::Run;
@@ -12,7 +14,8 @@ use crate::syntax::function::Function;
 pub(super) type Items<'a> = Vec<(Span, Item<'a>)>;
 
 /// A loop whose repeated part is being planned.
-pub(super) struct Round {
+pub(super) struct Round<'a> {
+    pub(super) parts: &'a [Pattern; 2],
     pub(super) id: usize,
     pub(super) is_distinct: bool,
     pub(super) routines: usize,
@@ -29,11 +32,13 @@ pub struct Planner<'a> {
     pub may_change_captures: bool,
     /// Whether there is a `$xs[]` anywhere in the pattern.
     pub(super) has_sequences: bool,
+    /// The names that the pattern and its guard read.
+    pub(super) names_read: BTreeSet<String>,
     /// The variables outside the pattern that the clause changes between its results.
     pub(super) changed: Vec<String>,
     /// Every `$xs[]` so far.
     pub(super) appends: Vec<(Var, Span)>,
-    pub(super) rounds: Vec<Round>,
+    pub(super) rounds: Vec<Round<'a>>,
     /// The ids of the sequential patterns that a `@` may belong to, innermost last.
     pub(super) stages: Vec<usize>,
     /// How many constructors with paths enclose the pattern.

@@ -30,7 +30,14 @@ impl<'a> Planner<'a> {
         let exports = self.scope.enter(String::new(), Ident::new("exports", span));
         self.scope.entries.pop();
         let outer = self.scope.entries.len();
-        self.rounds.push(Round { id, is_distinct: repeat.distinct, routines: self.scope.routines, exports, nexts: 0 });
+        self.rounds.push(Round {
+            parts: &repeat.parts,
+            id,
+            is_distinct: repeat.distinct,
+            routines: self.scope.routines,
+            exports,
+            nexts: 0,
+        });
         self.scope.rounds += 1;
         let (form, appends, runs) = (Form::of(repeat), self.appends.len(), self.runs.len());
         if repeat.distinct {

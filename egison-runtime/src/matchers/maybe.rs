@@ -78,11 +78,13 @@ impl<H: Handle, S: Subject> Subject for Optional<H, S> {
 
     /// Only `Some` has a part for a path to lead to.
     #[inline]
-    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        match path {
-            [] => self.fingerprint().into(),
-            [_] => Fingerprint::Unknown,
-            [_, _, rest @ ..] => self.inner.as_ref().map_or(Fingerprint::Absent, |inner| inner.fingerprint_at(rest)),
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+        match (path, &self.inner, twin.map(|twin| twin.inner.as_ref())) {
+            ([_, _, rest @ ..], Some(inner), None | Some(Some(_))) => {
+                inner.fingerprint_at(rest, twin.and_then(|twin| twin.inner.as_ref()))
+            }
+            ([_, _, ..], None, None) | ([_], Some(_), Some(Some(_))) => Fingerprint::Absent,
+            _ => Fingerprint::of_whole(self, path, twin),
         }
     }
 }

@@ -72,17 +72,17 @@ impl<B: Clone, S: Subject> Subject for PairOf<B, S> {
     }
 
     #[inline]
-    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
         use Fingerprint::{Absent, Either, Is, Unknown};
         match path {
-            [] => self.fingerprint().into(),
-            [_, _, rest @ .., EITHER] => match (self.sides[0].fingerprint_at(rest), self.sides[1].fingerprint_at(rest))
-            {
-                (Is(one), Is(other)) => Either(one, other),
-                (Absent, only) | (only, Absent) => only,
-                _ => Unknown,
-            },
-            _ => Unknown,
+            [_, _, rest @ .., EITHER] if twin.is_none() => {
+                match (self.sides[0].fingerprint_at(rest, None), self.sides[1].fingerprint_at(rest, None)) {
+                    (Is(one), Is(other)) => Either(one, other),
+                    (Absent, only) | (only, Absent) => only,
+                    _ => Unknown,
+                }
+            }
+            _ => Fingerprint::of_whole(self, path, twin),
         }
     }
 }

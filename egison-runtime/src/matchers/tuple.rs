@@ -44,8 +44,8 @@ where
     }
 
     #[inline(always)]
-    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        self.1.fingerprint_at(path)
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+        self.1.fingerprint_at(path, twin.map(|twin| &twin.1))
     }
 }
 
@@ -106,11 +106,10 @@ macro_rules! tuples {
             }
 
             #[inline]
-            fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
+            fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
                 match path {
-                    [] => self.fingerprint().into(),
-                    $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(rest),)*
-                    _ => Fingerprint::Unknown,
+                    $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(rest, twin.map(|twin| &twin.0.$index)),)*
+                    _ => Fingerprint::of_whole(self, path, twin),
                 }
             }
         }

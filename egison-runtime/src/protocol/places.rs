@@ -56,8 +56,11 @@ impl Places {
     pub(crate) fn fingerprint(&self, element: &impl Subject) -> Fingerprint {
         let mut all = None;
         for path in self.paths {
-            let part =
-                if self.outer[0].is_empty() { element.fingerprint_at(path) } else { self.inner(element, path, &[]) };
+            let part = if self.outer[0].is_empty() {
+                element.fingerprint_at(path, None)
+            } else {
+                self.inner(element, path, &[])
+            };
             let part = match part {
                 Fingerprint::Is(part) => part,
                 Fingerprint::Unknown if !self.are_several() && path.len().is_multiple_of(2) => {
@@ -68,6 +71,12 @@ impl Places {
             all = Some(all.map_or(part, |all| Self::both(all, part)));
         }
         all.into()
+    }
+
+    /// Whether two elements are identical at all of some paths.
+    #[inline(always)]
+    pub(crate) fn are_alike<S: Subject>(paths: &[Path], one: &S, other: &S) -> bool {
+        paths.iter().all(|path| matches!(one.fingerprint_at(path, Some(other)), Fingerprint::Absent))
     }
 
     /// Adds the fingerprint of one more place.
@@ -83,6 +92,6 @@ impl Places {
             room.copy_from_slice(part);
             len += part.len();
         }
-        element.fingerprint_at(&whole[..len])
+        element.fingerprint_at(&whole[..len], None)
     }
 }

@@ -51,6 +51,13 @@ pub trait Cons: Subject {
         false
     }
 
+    /// [`Self::repeats`], for a pattern that `reads` only some parts of the elements.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn repeats_in(&self, pick: &Self::Pick, _reads: &'static [super::Path], tried: &mut u64) -> bool {
+        self.repeats(pick, false, tried)
+    }
+
     /// [`Self::cons`], as alternatives that may seek.
     #[doc(hidden)]
     #[inline(always)]

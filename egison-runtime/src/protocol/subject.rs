@@ -105,10 +105,12 @@ pub trait Subject: Clone {
     /// The fingerprint of a part. Each step of the `path` is two numbers: the name of a constructor, or zero for a
     /// tuple, and then the position of a part or the name of a field. Only a constructor that runs none of the user's
     /// code may be followed. A lone number at the end is no step, and a subject that makes nothing of it says `Unknown`.
+    ///
+    /// Given a `twin`, it looks for a difference between the two there instead, and says `Absent` if there is none.
     #[doc(hidden)]
     #[inline]
-    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        if path.is_empty() { self.fingerprint().into() } else { Fingerprint::Unknown }
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+        Fingerprint::of_whole(self, path, twin)
     }
 }
 

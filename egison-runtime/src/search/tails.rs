@@ -6,7 +6,7 @@ use super::context::Scratch;
 use super::held::Held;
 use super::slot::Slot;
 use super::{Alternatives, Choice, Cx, SearchFlags, Shortcut, State};
-use crate::protocol::Subject;
+use crate::protocol::{Path, Subject};
 use crate::shortcut::Tail;
 
 /// The choice of a `::` whose tails are needed, and its subject. An expansion takes the two apart, since each is
@@ -47,33 +47,28 @@ impl<A: Alternatives> Choice<A> {
         self.tried = 0;
     }
 
-    /// The right side of `::`, unless an identical head has had it.
+    /// The right side of `::`, unless a head has had it that is identical in the parts that the pattern `reads`. If the
+    /// head's pattern `is_pinned`, it leaves nothing open, so any two plain heads that match it are.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn tail<T: Tail<A::Subject>>(&mut self, parent: &Slot<A::Subject>, tail: &T, cx: Cx<'_>) -> Option<T::Subject> {
-        let repeats = cx.skips_repeats()
-            && if self.is_large() {
-                self.repeats(parent.get(), tail, cx.scratch)
-            } else {
-                tail.repeats(parent.get(), false, &mut self.tried)
-            };
-        if repeats { None } else { Some(tail.open(parent.get())) }
-    }
-
-    /// [`Self::tail`], for a head whose pattern leaves nothing open, so that any two plain heads that match it are
-    /// identical.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn pinned_tail<T: Tail<A::Subject>>(
+    pub fn tail<T: Tail<A::Subject>>(
         &mut self,
         parent: &Slot<A::Subject>,
         tail: &T,
+        reads: &'static [Path],
+        is_pinned: bool,
         cx: Cx<'_>,
     ) -> Option<T::Subject> {
-        if const { A::Subject::FACTS.has_plain_heads } {
+        if is_pinned && const { A::Subject::FACTS.has_plain_heads } {
             self.settled = !cx.is_fair() && cx.takes(Shortcut::Seek);
-            Some(tail.open(parent.get()))
-        } else {
-            self.tail(parent, tail, cx)
+            return Some(tail.open(parent.get()));
         }
+        let repeats = cx.skips_repeats()
+            && if self.is_large() {
+                self.repeats(parent.get(), tail, reads, cx.scratch)
+            } else {
+                tail.repeats(parent.get(), reads, &mut self.tried)
+            };
+        if repeats { None } else { Some(tail.open(parent.get())) }
     }
 
     /// [`Self::tail`], for a pattern that looks only at how many elements there are.
@@ -84,27 +79,28 @@ impl<A: Alternatives> Choice<A> {
         tail: &T,
         cx: Cx<'_>,
     ) -> Option<T::Subject> {
-        let repeats = cx.skips_repeats() && tail.repeats(parent.get(), true, &mut self.tried);
+        let repeats = cx.skips_repeats() && tail.repeats(parent.get(), &[], &mut self.tried);
         if repeats { None } else { Some(tail.open(parent.get())) }
     }
 
     /// [`Self::tail`], with no look at earlier heads.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn any_tail<T: Tail<A::Subject>>(
-        &mut self,
-        parent: &Slot<A::Subject>,
-        tail: &T,
-        _: Cx<'_>,
-    ) -> Option<T::Subject> {
+    pub fn any_tail<T: Tail<A::Subject>>(&mut self, parent: &Slot<A::Subject>, tail: &T) -> Option<T::Subject> {
         Some(tail.open(parent.get()))
     }
 
     /// Whether the latest head of a large collection is identical to an earlier one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn repeats<T: Tail<A::Subject>>(&mut self, parent: &A::Subject, tail: &T, scratch: &Scratch<'_>) -> bool {
+    fn repeats<T: Tail<A::Subject>>(
+        &mut self,
+        parent: &A::Subject,
+        tail: &T,
+        reads: &'static [Path],
+        scratch: &Scratch<'_>,
+    ) -> bool {
         let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty) else { return false };
         let repeats;
-        (self.rest, self.tried, repeats) = look_back(rest, parent.clone(), tail.clone(), self.tried, scratch);
+        (self.rest, self.tried, repeats) = look_back(rest, parent.clone(), tail.clone(), reads, self.tried, scratch);
         repeats
     }
 }
@@ -115,9 +111,11 @@ fn look_back<A: Alternatives, T: Tail<A::Subject>>(
     mut rest: A,
     parent: A::Subject,
     tail: T,
+    reads: &'static [Path],
     mut tried: u64,
     scratch: &Scratch<'_>,
 ) -> (Held<A>, u64, bool) {
-    let repeats = scratch.with_indexes(|indexes| tail.repeats_far(&parent, rest.candidates(), &mut tried, indexes));
+    let repeats =
+        scratch.with_indexes(|indexes| tail.repeats_far(&parent, rest.candidates(), reads, &mut tried, indexes));
     (Held::Full(rest), tried, repeats)
 }

@@ -236,11 +236,12 @@ impl Indexes {
     pub(crate) fn alike<C: Candidates>(
         &mut self,
         candidates: &C,
+        places: &Places,
         fingerprint: u64,
         position: usize,
     ) -> Option<impl Iterator<Item = usize> + use<'_, C>> {
         let extent = Extent { latest: position, ..candidates.extent()? }.stable()?;
-        Some(self.find(candidates, &extent, &Places::new(&[&[]]), 0)?.before(fingerprint, position))
+        Some(self.find(candidates, &extent, places, 0)?.before(fingerprint, position))
     }
 
     /// Notes that so many elements have been tried one by one, where an index would have served.

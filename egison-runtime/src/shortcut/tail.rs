@@ -1,7 +1,16 @@
-//! The tail of a `::`, which is built only if the search has a need to try it.
+//! *Skip*: the tail of a `::` is not tried for a head that is like one whose tail has failed.
+//!
+//! **Precondition.** One result is enough, the search is depth-first, no guard has effects, and nothing can see which
+//! of two elements was taken: no `once` or `distinct`, and no expression that is given an element's address.
+//!
+//! **Cost.** A head that has matched is compared, in the parts that the pattern reads, with those that matched before
+//! it. In a large collection it is compared with a few only, which the index of a seek finds once that has been paid for.
+//!
+//! **Why it is right.** The two tails differ in one element, and those agree in every part that this head or a later one
+//! looks at. So each way through one tail is a way through the other.
 
 use super::Indexes;
-use crate::protocol::{Candidates, Cons, Later, Subject};
+use crate::protocol::{Candidates, Cons, Fingerprint, Later, Path, Places};
 
 /// How many elements with a fingerprint like its own are looked at, in the search for one that a head repeats.
 const LOOK_BACK: usize = 8;
@@ -16,14 +25,21 @@ pub trait Tail<S>: Clone {
     /// Builds the tail.
     fn open(&self, parent: &S) -> Self::Subject;
 
-    /// As [`Cons::repeats`].
+    /// As [`Cons::repeats`]. A pattern that `reads` no part looks only at the number of elements.
     #[inline(always)]
-    fn repeats(&self, _parent: &S, _counting: bool, _tried: &mut u64) -> bool {
+    fn repeats(&self, _parent: &S, _reads: &'static [Path], _tried: &mut u64) -> bool {
         false
     }
 
     /// The same among many `heads`. `tried` is the position after that of the last head that repeated none, or zero.
-    fn repeats_far(&self, _parent: &S, _heads: &mut impl Candidates, _tried: &mut u64, _indexes: &mut Indexes) -> bool {
+    fn repeats_far(
+        &self,
+        _parent: &S,
+        _heads: &mut impl Candidates,
+        _reads: &'static [Path],
+        _tried: &mut u64,
+        _indexes: &mut Indexes,
+    ) -> bool {
         false
     }
 }
@@ -50,22 +66,34 @@ impl<S: Cons> Tail<S> for Later<S::Pick> {
     }
 
     #[inline(always)]
-    fn repeats(&self, parent: &S, counting: bool, tried: &mut u64) -> bool {
-        parent.repeats(&self.0, counting, tried)
+    fn repeats(&self, parent: &S, reads: &'static [Path], tried: &mut u64) -> bool {
+        if reads.is_empty() { parent.repeats(&self.0, true, tried) } else { parent.repeats_in(&self.0, reads, tried) }
     }
 
-    fn repeats_far(&self, parent: &S, heads: &mut impl Candidates, tried: &mut u64, indexes: &mut Indexes) -> bool {
+    fn repeats_far(
+        &self,
+        parent: &S,
+        heads: &mut impl Candidates,
+        reads: &'static [Path],
+        tried: &mut u64,
+        indexes: &mut Indexes,
+    ) -> bool {
         let Some(position) = parent.position(&self.0) else { return false };
         // A head that matches in a second way is no copy of itself.
         let likeliest = (*tried as usize).checked_sub(1).filter(|&last| last != position);
         let repeats = likeliest.is_some_and(|likeliest| {
-            let Some(head) = heads.element(position).filter(|head| head.is_identical(head)) else { return false };
-            let is_copy = |other: Option<_>| other.is_some_and(|other| head.is_identical(&other));
+            let Some(head) = heads.element(position).filter(|head| Places::are_alike(reads, head, head)) else {
+                return false;
+            };
+            let is_copy = |other: Option<_>| other.is_some_and(|other| Places::are_alike(reads, &head, &other));
             if is_copy(heads.element(likeliest)) {
                 return true;
             }
             let is_head = |at: &usize| parent.has_head_at(*at);
-            if let Some(likely) = head.fingerprint().and_then(|own| indexes.alike(heads, own, position)) {
+            let places = Places::new(reads);
+            if let Fingerprint::Is(own) = places.fingerprint(&head)
+                && let Some(likely) = indexes.alike(heads, &places, own, position)
+            {
                 return likely.filter(is_head).take(LOOK_BACK).any(|at| is_copy(heads.element(at)));
             }
             let mut recent = position.saturating_sub(RECENT)..position;

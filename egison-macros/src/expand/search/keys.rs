@@ -5,7 +5,8 @@ use quote::{quote, quote_spanned};
 
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, hashed, number};
-use crate::plan::{Code, Key, Owner, Part, Reg};
+use crate::plan::{Code, Key, Owner, Part, Read, Reg};
+use quote::ToTokens;
 
 impl<'a> Emitter<'a> {
     /// `#value`, on references to the two sides.
@@ -90,6 +91,13 @@ fn key_test(Key { places, leads, is_fixed, may_be_missed, reads_arguments, .. }:
 fn path(parts: &[Part]) -> TokenStream {
     let steps = steps(parts);
     quote!(&[#steps])
+}
+
+/// The same, with a lone number at the end if only the constructor is read there.
+pub(super) fn read(Read(parts, constructor): &Read) -> TokenStream {
+    let steps = (!parts.is_empty()).then(|| steps(parts)).into_iter();
+    let steps = steps.chain(constructor.as_deref().map(|name| hashed(name).into_token_stream()));
+    quote!(&[#(#steps),*])
 }
 
 fn steps(parts: &[Part]) -> TokenStream {

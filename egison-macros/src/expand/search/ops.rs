@@ -122,14 +122,15 @@ impl<'a> Emitter<'a> {
             Op::Tail { pick, to, repeats } => {
                 self.tails.push(*to);
                 let (choice, pick, to) = (self.choices[pick].clone(), self.borrow(*pick, span), self.define(*to, span));
-                let tail = match repeats {
-                    Repeats::IfIdentical => quote_spanned!(here=> tail),
-                    Repeats::IfPlain => quote_spanned!(here=> pinned_tail),
-                    Repeats::Always => quote_spanned!(here=> counted_tail),
-                    Repeats::Never => quote_spanned!(here=> any_tail),
-                };
                 let parent = super::choice::parent(&choice);
-                let tail = quote_spanned!(here=> #choice.#tail(#parent, #pick, __cx));
+                let tail = match repeats {
+                    Repeats::IfAlike { reads, is_pinned } => {
+                        let reads = reads.iter().map(super::keys::read);
+                        quote_spanned!(here=> #choice.tail(#parent, #pick, &[#(#reads),*], #is_pinned, __cx))
+                    }
+                    Repeats::Always => quote_spanned!(here=> #choice.counted_tail(#parent, #pick, __cx)),
+                    Repeats::Never => quote_spanned!(here=> #choice.any_tail(#parent, #pick)),
+                };
                 let tail = if self.is_deep { quote!(__cx.out_of_line(|| #tail)) } else { tail };
                 quote_spanned!(here=> let __egison::Some(#to) = #tail else { #fail };)
             }

@@ -7,12 +7,13 @@ pub(super) mod gates;
 mod guards;
 mod keys;
 mod lengths;
-mod repeats;
+pub mod repeats;
 mod unread;
 
 pub use gates::place as place_gates;
 pub use guards::{has_effects, is_inert};
 pub use keys::{Key, Owner, Part};
+pub use repeats::Read;
 
 use super::{Item, Search, Step, Variable};
 
@@ -26,7 +27,6 @@ pub fn optimise(search: &mut Search<'_>, variables: &[Variable], is_called: bool
     }
     unread::drop_copies(search, variables);
     lengths::test_first(search);
-    repeats::classify_tails(search);
     guards::retreat(search, variables);
     keys::mark(search, variables, is_called);
 }

@@ -1,36 +1,101 @@
-//! Finds the `::` at which a search for one result can tell at a glance that another head would repeat the last.
+//! Finds what tells two heads of a `::` apart, so that a search for one result need not try both if nothing does.
 
+use std::collections::BTreeSet;
+
+use super::keys::Part;
 use crate::plan::hints::{is_known_early, is_next_round};
-use crate::plan::{Item, Lengths, Op, Repeats, Search, Step};
+use crate::plan::{Lengths, Repeats};
 use crate::syntax::{Kind, Pattern};
 
 /// The most elements in a chain whose every order is tried.
 const FEW: usize = 5;
 
-pub fn classify_tails(search: &mut Search<'_>) {
-    let mut choices = Vec::new();
-    for (_, item) in &mut search.items {
-        match item {
-            Item::Step(Step::Choice { pattern, to, .. }) => choices.push((to.last().copied(), *pattern)),
-            Item::Op(Op::Tail { pick, repeats: repeats @ Repeats::IfIdentical, .. }) => {
-                *repeats = match choices.iter().find(|(own, _)| *own == Some(*pick)) {
-                    Some((_, cons)) if only_counts(cons) => Repeats::Always,
-                    Some((_, cons)) if Lengths::of(cons).max.is_some_and(|most| most <= FEW) => Repeats::Never,
-                    Some((_, cons)) if is_pinned(&cons.children()[0], &cons.children()[0]) => Repeats::IfPlain,
-                    _ => Repeats::IfIdentical,
-                }
-            }
-            _ => {}
-        }
+/// The way to a part of an element, and the constructor there if only that is looked at.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Read(pub Vec<Part>, pub Option<String>);
+
+/// Takes the names that the pattern and its guard read, and the parts of each enclosing loop.
+pub fn classify(cons: &Pattern, names: &BTreeSet<String>, loops: &[&[Pattern; 2]]) -> Repeats {
+    let mut reader = Reader { names, reads: Vec::new() };
+    reader.collection(cons, Some(loops));
+    let (head, whole) = (&cons.children()[0], Read(Vec::new(), None));
+    let reads = if reader.reads.contains(&whole) { vec![whole] } else { reader.reads };
+    match () {
+        () if reads.is_empty() => Repeats::Always,
+        () if Lengths::of(cons).max.is_some_and(|most| most <= FEW) => Repeats::Never,
+        () => Repeats::IfAlike { reads, is_pinned: is_pinned(head, head) },
     }
 }
 
-/// Whether the pattern is `_ :: _ :: []` or the like, which looks at no element.
-fn only_counts(pattern: &Pattern) -> bool {
-    pattern.nodes().all(|node| match &node.kind {
-        Kind::Cons(sides) => sides[0].is_wildcard(),
-        kind => matches!(kind, Kind::Wildcard | Kind::Nil),
-    })
+struct Reader<'n> {
+    names: &'n BTreeSet<String>,
+    reads: Vec<Read>,
+}
+
+impl Reader<'_> {
+    fn add(&mut self, path: &[Part], constructor: Option<String>) {
+        let read = Read(path.to_vec(), constructor);
+        if !self.reads.contains(&read) {
+            self.reads.push(read);
+        }
+    }
+
+    fn is_blind(&self, pattern: &Pattern) -> bool {
+        matches!(pattern.kind, Kind::Wildcard | Kind::Variable(_) | Kind::Append(_))
+            && pattern.name_bound().is_none_or(|name| !self.names.contains(&name))
+    }
+
+    /// A pattern on what is left of the collection. `...` leads to the last of the `loops`, unless that has been read.
+    fn collection(&mut self, pattern: &Pattern, loops: Option<&[&[Pattern; 2]]>) {
+        match (&pattern.kind, loops) {
+            _ if self.is_blind(pattern) => {}
+            (Kind::Nil, _) | (Kind::NextRound, None) => {}
+            (Kind::Cons(sides), _) => {
+                self.element(&sides[0], &[]);
+                self.collection(&sides[1], loops);
+            }
+            (Kind::Join(_) | Kind::And(_) | Kind::Or(_) | Kind::Not(_) | Kind::Let { .. }, _) => {
+                pattern.children().iter().for_each(|child| self.collection(child, loops));
+            }
+            (Kind::Loop(repeat), _) => self.rounds(&repeat.parts, loops),
+            (Kind::NextRound, Some([outer @ .., parts])) => self.rounds(parts, Some(outer)),
+            _ => self.add(&[], None),
+        }
+    }
+
+    fn rounds(&mut self, [body, then]: &[Pattern; 2], outer: Option<&[&[Pattern; 2]]>) {
+        self.collection(body, None);
+        self.collection(then, outer);
+    }
+
+    fn element(&mut self, pattern: &Pattern, path: &[Part]) {
+        let children = pattern.children().iter().enumerate();
+        let (name, parts) = match &pattern.kind {
+            _ if self.is_blind(pattern) => return,
+            Kind::And(_) | Kind::Or(_) | Kind::Not(_) | Kind::Let { .. } => {
+                return children.for_each(|(_, child)| self.element(child, path));
+            }
+            Kind::Tuple(_) => (None, Vec::from_iter(children.map(|(index, _)| Part::OfTuple(index)))),
+            Kind::Constructor(name, _) => {
+                let name = name.last.to_string();
+                (Some(name.clone()), children.map(|(index, _)| Part::Numbered(name.clone(), index)).collect())
+            }
+            Kind::Record { name, fields, .. } => {
+                let name = name.last.to_string();
+                (Some(name.clone()), fields.iter().map(|field| Part::Named(name.clone(), field.to_string())).collect())
+            }
+            _ => return self.add(path, None),
+        };
+        // A path into a part tells the constructors apart too.
+        if name.is_some()
+            && !pattern.children().iter().any(|child| child.children().is_empty() && !self.is_blind(child))
+        {
+            self.add(path, name);
+        }
+        for (child, part) in pattern.children().iter().zip(parts) {
+            self.element(child, &[path, &[part]].concat());
+        }
+    }
 }
 
 /// Whether only one value can match the pattern, which is a part of `head`.
@@ -48,9 +113,14 @@ fn is_pinned(pattern: &Pattern, head: &Pattern) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::plan::{Item, Op};
 
+    /// For each tail, whether its head is pinned and how many parts are read.
     fn tails(clause: &str) -> Vec<String> {
         super::super::described(clause, |item| match item {
+            Item::Op(Op::Tail { repeats: Repeats::IfAlike { reads, is_pinned }, .. }) => {
+                Some(format!("{is_pinned} {:?}", Vec::from_iter(reads.iter().map(|read| read.0.len()))))
+            }
             Item::Op(Op::Tail { repeats, .. }) => Some(format!("{repeats:?}")),
             _ => None,
         })
@@ -58,11 +128,13 @@ mod tests {
 
     #[test]
     fn each_tail_is_classified_by_its_head() {
-        assert_eq!(tails("[$x, Card(#x, 1), $y, _, _, _, _]")[..4], ["IfIdentical", "IfPlain", "Never", "Always"]);
+        assert_eq!(tails("[$x, Card(#x, 1), 3, $y, _, _, _]")[..4], ["false [0]", "true [0]", "Never", "Always"]);
     }
 
     #[test]
-    fn a_head_that_leaves_anything_open_is_not_pinned() {
-        assert_eq!(tails("Card(_, 1) :: Card($x, #x) :: _ :: _"), ["IfIdentical", "IfIdentical"]);
+    fn only_the_parts_that_later_heads_read_count() {
+        assert_eq!(tails("Card(_, 1) :: Card($x, $y) :: _ :: _ if x > 1"), ["false [1, 1]", "false [1]"]);
+        assert_eq!(tails("loop _ for n { (_, 1) :: ... } then [Joker]")[0], "false [1, 0]");
+        assert_eq!(tails("(_, 1) :: f()"), ["false [0]"]);
     }
 }

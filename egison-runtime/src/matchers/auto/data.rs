@@ -55,8 +55,12 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUE
     }
 
     #[inline]
-    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        AtPath::of(self.0.get(), path)
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+        if path.is_empty() {
+            Fingerprint::of_whole(self, path, twin)
+        } else {
+            AtPath::of(self.0.get(), path, twin.map(|twin| twin.0.get()))
+        }
     }
 }
 

@@ -92,7 +92,9 @@ impl<'a, T: ?Sized, S: Subject, F: Fn(&'a T) -> S> Incomparable<'a, T, S, F> {
     /// Offers the field's fingerprints to a path.
     #[inline(always)]
     pub fn __egison_reach(&self, visitor: &mut impl Visitor, names: FieldNames) -> bool {
-        visitor.reach(names, |rest| (self.subject)(self.ours).fingerprint_at(rest))
+        visitor.reach(names, |rest, has_twin| {
+            (self.subject)(self.ours).fingerprint_at(rest, has_twin.then(|| (self.subject)(self.theirs)).as_ref())
+        })
     }
 }
 

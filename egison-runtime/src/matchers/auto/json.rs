@@ -67,8 +67,12 @@ impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
         self.0.0.get().as_json().fingerprint()
     }
 
-    fn fingerprint_at(&self, path: &[u64]) -> Fingerprint {
-        if path.is_empty() { self.fingerprint().into() } else { self.0.fingerprint_at(path) }
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+        if path.is_empty() || twin.is_some() {
+            Fingerprint::of_whole(self, path, twin)
+        } else {
+            self.0.fingerprint_at(path, None)
+        }
     }
 }
 

@@ -142,9 +142,9 @@ pub trait Visitor: Sized {
     fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, subject: impl Fn(&'a T) -> S)
     -> bool;
 
-    /// Offers the fingerprints of a field to a path that leads there.
+    /// Offers the fingerprints of a field to a path that leads there. The flag asks for a difference instead.
     #[inline(always)]
-    fn reach(&mut self, _names: FieldNames, _at: impl FnOnce(&[u64]) -> Fingerprint) -> bool {
+    fn reach(&mut self, _names: FieldNames, _at: impl FnOnce(&[u64], bool) -> Fingerprint) -> bool {
         true
     }
 

@@ -331,17 +331,21 @@ pub struct AtPath<'p> {
     variant: u64,
     field: u64,
     rest: &'p [u64],
+    /// Whether the question is how the two values differ there.
+    has_twin: bool,
     found: Fingerprint,
 }
 
 impl<'p> AtPath<'p> {
     #[inline(always)]
-    pub fn of<T: Matchable + ?Sized>(whole: &T, path: &'p [u64]) -> Fingerprint {
-        let &[variant, field, ref rest @ ..] = path else {
-            return if path.is_empty() { Digest::of(whole, false).into() } else { Fingerprint::Unknown };
+    pub fn of<T: Matchable + ?Sized>(whole: &T, path: &'p [u64], twin: Option<&T>) -> Fingerprint {
+        let (variant, field, rest) = match *path {
+            [variant, field, ref rest @ ..] => (variant, field, rest),
+            [variant] if twin.is_some() => (variant, u64::MAX, path),
+            _ => return Fingerprint::Unknown,
         };
-        let mut part = Self { variant, field, rest, found: Fingerprint::Absent };
-        whole.visit(whole, &mut part);
+        let mut part = Self { variant, field, rest, has_twin: twin.is_some(), found: Fingerprint::Absent };
+        whole.visit(twin.unwrap_or(whole), &mut part);
         part.found
     }
 }
@@ -364,8 +368,10 @@ impl Visitor for AtPath<'_> {
     }
 
     #[inline(always)]
-    fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, _: &T) -> bool {
-        self.reach(names, |rest| Auto.subject(ours).fingerprint_at(rest))
+    fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, theirs: &T) -> bool {
+        self.reach(names, |rest, has_twin| {
+            Auto.subject(ours).fingerprint_at(rest, has_twin.then(|| Auto.subject(theirs)).as_ref())
+        })
     }
 
     #[inline(always)]
@@ -374,16 +380,25 @@ impl Visitor for AtPath<'_> {
     }
 
     #[inline(always)]
-    fn reach(&mut self, [variant, position, name]: FieldNames, at: impl FnOnce(&[u64]) -> Fingerprint) -> bool {
+    fn reach(&mut self, [variant, position, name]: FieldNames, at: impl FnOnce(&[u64], bool) -> Fingerprint) -> bool {
         let is_reached = variant == self.variant && (position == self.field || name == self.field);
         if is_reached {
-            self.found = at(self.rest);
+            self.found = at(self.rest, self.has_twin);
         }
         !is_reached
     }
 
     #[inline(always)]
-    fn variants<T>(&mut self, _: &T, _: &T) -> bool {
+    fn variants<T>(&mut self, ours: &T, theirs: &T) -> bool {
+        let differ = self.has_twin && core::mem::discriminant(ours) != core::mem::discriminant(theirs);
+        self.found = if differ { Fingerprint::Unknown } else { self.found };
+        !differ
+    }
+
+    /// It may be the field that is sought.
+    #[inline(always)]
+    fn ignored(&mut self) -> bool {
+        self.found = if self.has_twin && self.field != u64::MAX { Fingerprint::Unknown } else { self.found };
         true
     }
 }

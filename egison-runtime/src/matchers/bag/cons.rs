@@ -3,7 +3,7 @@
 use super::heads::Heads;
 use super::subject::Bag;
 use crate::collection::{Cursor, View};
-use crate::protocol::{Candidates, Cons, Later, Matcher, Subject, Turn};
+use crate::protocol::{Candidates, Cons, Later, Matcher, Path, Places, Turn};
 
 /// In a target with fewer elements than this, looking for an identical one costs more than the search that it would save.
 const WORTH_SKIPPING: usize = 6;
@@ -31,9 +31,14 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
     #[inline(always)]
     fn repeats(&self, &position: &usize, counting: bool, tried: &mut u64) -> bool {
-        if counting {
-            return self.view.entries().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position);
+        if !counting {
+            return self.repeats_in(&position, &[&[]], tried);
         }
+        self.view.entries().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position)
+    }
+
+    #[inline(always)]
+    fn repeats_in(&self, &position: &usize, reads: &'static [Path], tried: &mut u64) -> bool {
         if C::KEYED || C::LAZY || !(WORTH_SKIPPING..=64).contains(&self.view.end()) {
             return false;
         }
@@ -41,7 +46,7 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
         let earlier = *tried & !(1 << position);
         let repeats = earlier != 0 && {
             let (items, start) = self.view.stretch();
-            is_among(self.matcher.clone(), items.clone(), earlier >> start, position - start)
+            is_among(self.matcher.clone(), items.clone(), earlier >> start, position - start, reads)
         };
         *tried |= u64::from(!repeats) << position;
         repeats
@@ -61,12 +66,18 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
 /// Takes its parts by value, so that the subject need not be in memory.
 #[inline(never)]
-fn is_among<M: Matcher<C::Item>, C: Cursor>(matcher: M, items: C, mut earlier: u64, position: usize) -> bool {
+fn is_among<M: Matcher<C::Item>, C: Cursor>(
+    matcher: M,
+    items: C,
+    mut earlier: u64,
+    position: usize,
+    reads: &[Path],
+) -> bool {
     let subject = |position| items.get(position).map(|item| matcher.subject(item));
     let Some(head) = subject(position) else { return false };
     // Nearest first: in a sorted target, that is where an identical one is.
     while let Some(last) = earlier.checked_ilog2() {
-        if subject(last as usize).is_some_and(|other| head.is_identical(&other)) {
+        if subject(last as usize).is_some_and(|other| Places::are_alike(reads, &head, &other)) {
             return true;
         }
         earlier ^= 1 << last;
