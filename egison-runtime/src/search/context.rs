@@ -223,14 +223,10 @@ impl Cx<'_> {
         body()
     }
 
-    /// Runs a part of a deep loop out of line.
-    #[inline(always)]
-    pub fn out_of_line<T>(self, part: impl FnOnce() -> T) -> T {
-        #[inline(never)]
-        fn call<T>(part: impl FnOnce() -> T) -> T {
-            part()
-        }
-        call(part)
+    /// Runs a part of a deep loop out of line. It is given the context, which would otherwise have to be in memory.
+    #[inline(never)]
+    pub fn out_of_line<T>(self, part: impl FnOnce(Self) -> T) -> T {
+        part(self)
     }
 
     /// Whether to leave all but the innermost loop alone.

@@ -15,7 +15,7 @@ use crate::protocol::{Subject, Turn};
 use crate::shortcut::Indexes;
 
 /// The most bytes in a state whose whole search is copied into the caller of `next`, so that it can stay in registers.
-/// A larger search would gain little, and be slow to build.
+/// A larger search would gain little, and be slow to build. Up to twice this, its innermost loop is still copied.
 const INLINE_STATE: usize = 1024;
 
 const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
@@ -250,6 +250,9 @@ where
     fn next(&mut self) -> Option<R> {
         if const { is_fair::<S, By, T>() } {
             return self.search();
+        }
+        if const { size_of::<T>() > 2 * INLINE_STATE } {
+            return self.search_on();
         }
         let (scratch, mut found) = (Scratch::new(self.indexes.get(), T::FLAGS.sees_identity), None);
         let step = (self.code)(

@@ -43,7 +43,7 @@ impl<'a> Emitter<'a> {
             }
         };
         match (self.is_deep, values.is_empty()) {
-            (true, _) => quote!(__cx.out_of_line(|| { #values #begin; });),
+            (true, _) => quote!(__cx.out_of_line(|__cx| { #values #begin; });),
             (_, true) => quote!(#begin;),
             _ => quote!({ #values #begin; }),
         }

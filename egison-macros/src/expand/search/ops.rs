@@ -131,7 +131,7 @@ impl<'a> Emitter<'a> {
                     Repeats::Always => quote_spanned!(here=> #choice.counted_tail(#parent, #pick, __cx)),
                     Repeats::Never => quote_spanned!(here=> #choice.any_tail(#parent, #pick)),
                 };
-                let tail = if self.is_deep { quote!(__cx.out_of_line(|| #tail)) } else { tail };
+                let tail = if self.is_deep { quote!(__cx.out_of_line(|__cx| #tail)) } else { tail };
                 quote_spanned!(here=> let __egison::Some(#to) = #tail else { #fail };)
             }
             Op::Unpack(subject, to) => {
