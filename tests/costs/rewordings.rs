@@ -101,3 +101,14 @@ fn maps_that_share_most_entries() {
     let (rows, t) = (Vec::from_iter((0..SIZE / 3).map(row)), Tries::default());
     t.assert(match_all!(rows as Multiset(Auto) with $row :: #(t.of(row.clone())) :: _ => ()), 0, 50 * SIZE / 3);
 }
+
+#[test]
+fn a_counted_collection_that_is_reached_anew_each_time() {
+    let (jobs, queues): (Vec<Watched>, [Vec<Watched>; 1]) = (up_to(SIZE), [up_to(SIZE)]);
+    let made = allocation_counter::measure(|| {
+        let search =
+            match_all!((jobs, queues) as (Set(Eql), List(Counted(Hashed))) with ($job :: _, [#job :: _]) => ());
+        assert_cost(search, SIZE, 20 * SIZE);
+    });
+    assert!(made.bytes_total < 3000 * SIZE as u64, "{made:?}");
+}

@@ -16,7 +16,29 @@ pub(super) enum Far<C> {
     /// The target has up to 64 elements.
     Ranked(Ranks),
     /// Bits cannot describe the rest, so here are its elements and their classes.
-    Wide(Bag<(), C, false>, Classes<C>),
+    Wide(Bag<(), C, false>, OnDemand<Classes<C>>),
+}
+
+/// Classes are found when they are first needed, since a pattern may reach a collection many times only to seek in it.
+#[cfg(feature = "std")]
+type OnDemand<T> = std::sync::OnceLock<T>;
+
+/// Without `std` there is no such cell that is `Sync`, and they are found at once.
+#[cfg(not(feature = "std"))]
+type OnDemand<T> = Option<T>;
+
+#[inline(never)]
+fn classes_of<'c, M: Equates<C::Item>, C: Cursor>(
+    _matcher: M,
+    _bag: &Bag<(), C, false>,
+    classes: &'c OnDemand<Classes<C>>,
+) -> &'c Classes<C> {
+    #[cfg(feature = "std")]
+    return classes.get_or_init(|| {
+        Classed::table(&_bag.clone().under(_matcher)).unwrap_or_else(|| Classes::Compared(_bag.view.clone()))
+    });
+    #[cfg(not(feature = "std"))]
+    classes.as_ref().expect("they are found at once")
 }
 
 /// The classes of a target that bits cannot describe.
@@ -33,6 +55,7 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
         let (items, start) = bag.view.stretch();
         let classes = match bag.view.bits().filter(|_| start == 0) {
             _ if !items.is_counted() => None,
+            None if cfg!(feature = "std") && is_transitive::<M::Subject>() => return Self::wide_of(bag, None),
             None => Self::table(&bag),
             Some(left) => match Self::rank_few(&bag, left) {
                 None => None,
@@ -51,12 +74,34 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
             },
         };
         let classes = classes.unwrap_or_else(|| Classes::Compared(bag.view.clone()));
-        Self::wide_of(bag, classes)
+        Self::wide_of(bag, Some(classes))
     }
 
-    pub(super) fn wide_of(bag: Bag<M, C, false>, classes: Classes<C>) -> Self {
+    pub(super) fn wide_of(bag: Bag<M, C, false>, classes: Option<Classes<C>>) -> Self {
         let (matcher, items) = (bag.matcher.clone(), bag.view.cursor().clone());
-        Self { matcher, items, left: 0, firsts: 0, packed: 0, far: Spill::new(Far::Wide(bag.under(()), classes)) }
+        Self {
+            matcher,
+            items,
+            left: 0,
+            firsts: 0,
+            packed: 0,
+            far: Spill::new(Far::Wide(bag.under(()), classes.map_or_else(OnDemand::default, OnDemand::from))),
+        }
+    }
+
+    /// The elements and their classes, if bits cannot describe them.
+    #[inline(always)]
+    pub(super) fn wide(&self) -> Option<(&Bag<(), C, false>, &Classes<C>)> {
+        let Far::Wide(bag, classes) = self.far.get()? else { return None };
+        Some((bag, classes_of(self.matcher.clone(), bag, classes)))
+    }
+
+    /// Whether nothing has needed the classes yet.
+    pub(super) fn is_unclassed(&self) -> bool {
+        #[cfg(feature = "std")]
+        return matches!(self.far.get(), Some(Far::Wide(_, classes)) if classes.get().is_none());
+        #[cfg(not(feature = "std"))]
+        false
     }
 
     /// The ranks and the first of each class, or `None` if the elements do not fall into classes.
@@ -95,14 +140,14 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     #[inline(always)]
     pub(super) fn without(&self, id: usize) -> Self {
         let position = match () {
-            () if C::KEYED && self.wide().is_none() => {
+            () if C::KEYED && self.wide_bag().is_none() => {
                 (self.left ^ self.bag().view.without(id).low_bits()).trailing_zeros()
             }
             () => id as u32,
         } % u64::BITS;
         let (class, far) = match self.far.get() {
             None => (Ranks::unpacked(self.packed).class(position as usize), Spill::NONE),
-            Some(_) => far_without(self.far.clone(), position as usize, id),
+            Some(_) => far_without(self.matcher.clone(), self.far.clone(), position as usize, id),
         };
         let left = self.left & !(1 << position);
         let firsts = self.firsts & left | class & left & (class & left).wrapping_neg();
@@ -119,7 +164,7 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
             }
             return Self { left, firsts, ..self.clone() };
         };
-        Self::wide_of(part, classes.part(subset, inside))
+        Self::wide_of(part, Some(classes.part(subset, inside)))
     }
 }
 
@@ -140,12 +185,19 @@ type FarPointer<C> = Spill<alloc::sync::Arc<Far<C>>>;
 
 /// The class of a position, if bits can say, and what is left without the element that has this id.
 #[inline(never)]
-fn far_without<C: Cursor>(far: FarPointer<C>, position: usize, id: usize) -> (u64, FarPointer<C>) {
+fn far_without<M: Equates<C::Item>, C: Cursor>(
+    matcher: M,
+    far: FarPointer<C>,
+    position: usize,
+    id: usize,
+) -> (u64, FarPointer<C>) {
     let (bag, classes) = match far.get() {
         Some(Far::Ranked(ranks)) => return (ranks.class(position), far),
-        Some(Far::Wide(bag, Classes::Tabled(tabled))) => (bag, Classes::Tabled(tabled.without(id))),
-        Some(Far::Wide(bag, compared)) => (bag, compared.clone()),
+        Some(Far::Wide(bag, classes)) => match classes_of(matcher, bag, classes) {
+            Classes::Tabled(tabled) => (bag, Classes::Tabled(tabled.without(id))),
+            compared => (bag, compared.clone()),
+        },
         None => return (0, far),
     };
-    (0, Spill::new(Far::Wide(bag.with(bag.view.without(id)), classes)))
+    (0, Spill::new(Far::Wide(bag.with(bag.view.without(id)), classes.into())))
 }

@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 
+use super::classes::Classes;
 use super::equates::Equates;
 use super::sieve::{Sieve, Verdict};
 use super::subject::Classed;
@@ -10,18 +11,27 @@ use crate::matchers::bag::Bag;
 use crate::protocol::{Candidates, Cons, Extent, Later, Path, Split, Turn};
 use crate::shortcut::{CONS, Node, Receive, Special};
 
+/// How many heads a `::` tries before it finds the classes of a large multiset. A seek needs only a few.
+const FEW_HEADS: u8 = 8;
+
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     /// Only a wide multiset has a use for the `heads` of its bag.
     #[inline(always)]
     fn sift<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Firsts<I, M, C> {
         let (matcher, few) = (self.matcher.clone(), Few::new(self.items.clone(), 0, self.firsts));
-        let wide = if self.wide().is_some() { self.sift_wide(heads) } else { None };
+        let wide = if self.wide_bag().is_some() { self.sift_wide(heads) } else { None };
         Firsts { matcher, few, wide: Spill(wide) }
     }
 
     #[inline(never)]
     fn sift_wide<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Option<Box<Sifted<I, M, C>>> {
-        Some(Box::new(Sifted { sieve: Sieve::new(&self.bag(), self.wide()?.1), heads: heads(self.bag()) }))
+        let (bag, is_unclassed) = (self.bag(), self.is_unclassed());
+        let sieve = if is_unclassed {
+            Sieve::new(&bag, &Classes::Compared(bag.view.clone()))
+        } else {
+            Sieve::new(&bag, self.wide()?.1)
+        };
+        Some(Box::new(Sifted { sieve, heads: heads(bag), unclassed: is_unclassed.then_some((self, FEW_HEADS)) }))
     }
 }
 
@@ -66,7 +76,7 @@ where
 
     #[inline(always)]
     fn wants(&self, path: u32) -> bool {
-        self.wide().is_some() && self.bag().wants(path)
+        self.wide_bag().is_some() && self.bag().wants(path)
     }
 
     #[inline(always)]
@@ -107,6 +117,8 @@ struct Firsts<I, M, C: Cursor> {
 struct Sifted<I, M, C: Cursor> {
     heads: I,
     sieve: Sieve<M, C>,
+    /// While the heads are compared as they come, their multiset, and how many more may come before it is classed.
+    unclassed: Option<(Classed<M, C>, u8)>,
 }
 
 impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Sifted<I, M, C> {
@@ -114,6 +126,11 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
     fn next(&mut self) -> Option<I::Item> {
         let turn = self.heads.next()?;
         let Turn::Found((_, Later(id))) = &turn else { return Some(turn) };
+        match &mut self.unclassed {
+            Some((whole, 0)) => (self.sieve, self.unclassed) = (Sieve::new(&whole.bag(), whole.wide()?.1), None),
+            Some((_, left)) => *left -= 1,
+            None => {}
+        }
         match self.sieve.judge(*id) {
             Verdict::First => return Some(turn),
             Verdict::SkipTo(position @ 1..) if self.heads.is_large() => self.heads.narrow(position..usize::MAX),

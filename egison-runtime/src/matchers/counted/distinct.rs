@@ -23,11 +23,13 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
 
     #[inline(always)]
     fn bits(&self) -> Option<u64> {
-        self.wide().is_none().then_some(self.left)
+        self.wide_bag().is_none().then_some(self.left)
     }
 
     #[inline(always)]
     fn change_view(&mut self, change: impl FnOnce(&mut View<C>)) {
+        // The classes are those of the view as it was.
+        self.wide();
         if let Some(Far::Wide(bag, _)) = self.far.get_mut() {
             change(&mut bag.view);
         }
@@ -94,7 +96,7 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
         HeadsWithin {
             matcher,
             few,
-            wide: Spill(self.wide().is_some().then(|| Within::new(self, from, ranks)).flatten()),
+            wide: Spill(self.wide_bag().is_some().then(|| Within::new(self, from, ranks)).flatten()),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use alloc::sync::Arc;
 
-use super::classes::{Classes, Far};
+use super::classes::Far;
 use super::equates::Equates;
 use crate::collection::{Cursor, IntoCursor, Spill, View};
 use crate::matchers::Multiset;
@@ -52,8 +52,8 @@ impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
     }
 
     #[inline(always)]
-    pub(super) fn wide(&self) -> Option<(&Bag<(), C, false>, &Classes<C>)> {
-        if let Far::Wide(bag, classes) = self.far.get()? { Some((bag, classes)) } else { None }
+    pub(super) fn wide_bag(&self) -> Option<&Bag<(), C, false>> {
+        if let Far::Wide(bag, _) = self.far.get()? { Some(bag) } else { None }
     }
 
     /// The ranks, unless it is wide.
@@ -65,8 +65,8 @@ impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
     /// The elements, as a `Multiset` has them.
     #[inline(always)]
     pub(super) fn bag(&self) -> Bag<M, C, false> {
-        match self.wide() {
-            Some((bag, _)) => bag.clone().under(self.matcher.clone()),
+        match self.wide_bag() {
+            Some(bag) => bag.clone().under(self.matcher.clone()),
             None => Bag::small(self.matcher.clone(), View::whole(self.items.clone()).among_bits(self.left)),
         }
     }
@@ -101,7 +101,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
 impl<M: Matcher<C::Item>, C: Cursor> Nil for Classed<M, C> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
-        self.wide().map_or(self.left == 0, |(bag, _)| bag.view.is_empty())
+        self.wide_bag().map_or(self.left == 0, |bag| bag.view.is_empty())
     }
 }
 
