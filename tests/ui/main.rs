@@ -1,8 +1,9 @@
 //! What a user reads after a mistake. Each file in the folders here makes one, and marks each line that must get an
 //! error with `//~` and a phrase of ours, or the code of an error of rustc's own.
 //!
-//! The marks are checked on every compiler. The `.stderr` snapshots hold rustc's wording too, so they are compared on
-//! the version that wrote them. To renew them, run this test with `TRYBUILD=overwrite` and read the difference.
+//! The `.stderr` snapshots hold rustc's wording too, so they are compared on the version that wrote them, and the marks
+//! are checked against them. On any other version the marks are checked against a build. To renew the snapshots, run
+//! this test with `TRYBUILD=overwrite` and read the difference.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -55,6 +56,27 @@ fn cases() -> Vec<PathBuf> {
     folders.flat_map(|folder| entries(&folder)).filter(|path| path.extension().is_some_and(|it| it == "rs")).collect()
 }
 
+fn snapshot(case: &Path) -> String {
+    fs::read_to_string(case.with_extension("stderr")).unwrap_or_default()
+}
+
+fn is_snapshot_rustc() -> bool {
+    let rustc = env::var_os("RUSTC").unwrap_or_else(|| "rustc".into());
+    Command::new(rustc).arg("--version").output().unwrap().stdout.starts_with(SNAPSHOT_RUSTC.as_bytes())
+}
+
+/// The errors of a case's snapshot as `build` gives them: the place, the message and the main label.
+fn recorded(case: &Path) -> String {
+    let short = |error: &str| {
+        let mut lines = error.lines();
+        let message = lines.next()?;
+        let (_, place) = lines.find_map(|line| line.trim_start().strip_prefix("--> tests/ui/"))?.split_once(':')?;
+        let label = lines.find_map(|line| Some(line.split_once("^ ")?.1)).unwrap_or_default();
+        Some(format!("{}:{place}: error{message}: {label}\n", case.display()))
+    };
+    format!("\n{}", snapshot(case)).split("\nerror").skip(1).filter_map(short).collect()
+}
+
 /// Builds every case as a program of one package, and gives rustc's messages, one a line.
 fn build(cases: &[PathBuf]) -> String {
     let package = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
@@ -97,7 +119,7 @@ fn faults(case: &Path, messages: &str) -> Vec<String> {
 #[test]
 fn each_mistake_is_reported_on_its_line_and_no_other() {
     let cases = cases();
-    let messages = build(&cases);
+    let messages = if is_snapshot_rustc() { cases.iter().map(|case| recorded(case)).collect() } else { build(&cases) };
     assert!(!cases.is_empty() && messages.contains(".rs:"), "the cases were not built:\n{messages}");
     let faults = Vec::from_iter(cases.iter().flat_map(|case| faults(case, &messages)));
     assert!(faults.is_empty(), "{}", faults.join("\n"));
@@ -121,7 +143,7 @@ fn breaches(snapshot: &str) -> Vec<Breach> {
 #[test]
 fn a_mistake_gets_one_short_error_that_quotes_only_the_users_code() {
     let wrong = cases().into_iter().filter_map(|case| {
-        let found = breaches(&fs::read_to_string(case.with_extension("stderr")).unwrap_or_default());
+        let found = breaches(&snapshot(&case));
         let exception = EXCEPTIONS.iter().find(|(name, _)| case.with_extension("").ends_with(name));
         let allowed = exception.map_or(&[][..], |(_, allowed)| allowed);
         (found != allowed).then(|| format!("{}: {found:?}, but the exceptions say {allowed:?}", case.display()))
@@ -131,17 +153,14 @@ fn a_mistake_gets_one_short_error_that_quotes_only_the_users_code() {
 
 #[test]
 fn the_messages_are_those_of_the_snapshots() {
-    let version =
-        Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into())).arg("--version").output().unwrap();
-    let version = String::from_utf8_lossy(&version.stdout);
     let tests = trybuild::TestCases::new();
     // With a passing case, trybuild builds instead of checking. Only a build finds the mistakes that constants report.
     tests.pass("tests/ui/no_mistake.rs");
-    if version.starts_with(SNAPSHOT_RUSTC) {
+    if is_snapshot_rustc() {
         tests.compile_fail("tests/ui/*/*.rs");
     } else {
         // The harness would swallow `eprintln!`.
-        let note = format!("the snapshots are of {SNAPSHOT_RUSTC}x, so only the `//~` marks are checked on {version}");
+        let note = format!("the snapshots are of {SNAPSHOT_RUSTC}x, so only the `//~` marks are checked\n");
         std::io::stderr().write_all(note.as_bytes()).unwrap();
     }
 }
