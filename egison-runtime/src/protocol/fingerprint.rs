@@ -1,6 +1,5 @@
 //! Hashes that agree with a matcher's equality, by which a search seeks an element instead of scanning for it.
 
-use super::Subject;
 use core::hash::{Hash, Hasher};
 
 use smallvec::SmallVec;
@@ -19,18 +18,6 @@ pub enum Fingerprint {
     Unknown,
     /// Nothing: the element is another variant, so no pattern that reaches the place can match it.
     Absent,
-}
-
-impl Fingerprint {
-    /// [`Subject::fingerprint_at`], for a subject that does not follow the path.
-    #[inline(always)]
-    pub(crate) fn of_whole<S: Subject>(subject: &S, path: &[u64], twin: Option<&S>) -> Self {
-        match twin {
-            Some(twin) if subject.is_identical(twin) => Self::Absent,
-            None if path.is_empty() => subject.fingerprint().into(),
-            _ => Self::Unknown,
-        }
-    }
 }
 
 impl From<Option<u64>> for Fingerprint {

@@ -114,6 +114,18 @@ pub trait Subject: Clone {
     }
 }
 
+impl Fingerprint {
+    /// [`Subject::fingerprint_at`], for a subject that does not follow the path.
+    #[inline(always)]
+    pub(crate) fn of_whole<S: Subject>(subject: &S, path: &[u64], twin: Option<&S>) -> Self {
+        match twin {
+            Some(twin) if subject.is_identical(twin) => Self::Absent,
+            None if path.is_empty() => subject.fingerprint().into(),
+            _ => Self::Unknown,
+        }
+    }
+}
+
 impl Subject for () {
     type Bound = ();
 

@@ -32,7 +32,7 @@ pub fn optimise(search: &mut Search<'_>, variables: &[Variable], is_called: bool
 }
 
 #[cfg(test)]
-use testing::{described, described_after, described_first};
+use testing::{described, described_after};
 
 #[cfg(test)]
 mod testing {
@@ -69,10 +69,5 @@ mod testing {
         let mut search = Planner::default().all(&input.clauses);
         pass(&mut search);
         words(&search, describe)
-    }
-
-    /// The same for `match_first!`.
-    pub fn described_first(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
-        words(&Planner::default().first(&parsed(clause).clauses[0]).0, describe)
     }
 }

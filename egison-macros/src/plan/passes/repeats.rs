@@ -69,16 +69,16 @@ impl Reader<'_> {
     }
 
     fn element(&mut self, pattern: &Pattern, path: &[Part]) {
-        let children = pattern.children().iter().enumerate();
+        let indexes = 0..pattern.children().len();
         let (name, parts) = match &pattern.kind {
             _ if self.is_blind(pattern) => return,
             Kind::And(_) | Kind::Or(_) | Kind::Not(_) | Kind::Let { .. } => {
-                return children.for_each(|(_, child)| self.element(child, path));
+                return pattern.children().iter().for_each(|child| self.element(child, path));
             }
-            Kind::Tuple(_) => (None, Vec::from_iter(children.map(|(index, _)| Part::OfTuple(index)))),
+            Kind::Tuple(_) => (None, Vec::from_iter(indexes.map(Part::OfTuple))),
             Kind::Constructor(name, _) => {
                 let name = name.last.to_string();
-                (Some(name.clone()), children.map(|(index, _)| Part::Numbered(name.clone(), index)).collect())
+                (Some(name.clone()), indexes.map(|index| Part::Numbered(name.clone(), index)).collect())
             }
             Kind::Record { name, fields, .. } => {
                 let name = name.last.to_string();
