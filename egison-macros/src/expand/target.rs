@@ -11,7 +11,7 @@ use crate::syntax::{Expr, is_capitalised, limits};
 
 pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
-    let site = Site { runtime, target: target.span, matcher: matcher.span };
+    let site = TargetSite { runtime, target: target.span, matcher: matcher.span };
     match (&parsed_target, &parsed_matcher) {
         (Some(target), Some(matcher)) => site.subject(target, matcher),
         (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
@@ -20,13 +20,13 @@ pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> 
 }
 
 /// Where the target and the matcher are written.
-struct Site<'a> {
+struct TargetSite<'a> {
     runtime: &'a TokenStream,
     target: Span,
     matcher: Span,
 }
 
-impl Site<'_> {
+impl TargetSite<'_> {
     /// Each part of a tuple meets its own matcher where that is written out, and so may be any kind of target.
     fn subject(&self, target: &Rust, matcher: &Rust) -> TokenStream {
         let parts = match (bare(target), bare(matcher)) {

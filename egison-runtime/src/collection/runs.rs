@@ -7,10 +7,10 @@ use alloc::sync::Arc;
 
 /// Runs of numbers in a balanced tree. Adding one copies only the path to it.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Runs(Spill<Arc<Node>>);
+pub(super) struct Runs(Spill<Arc<RunNode>>);
 
 #[derive(Clone, Debug)]
-struct Node {
+struct RunNode {
     run: Range<usize>,
     /// How many numbers this run and those beneath it hold.
     count: usize,
@@ -21,7 +21,7 @@ struct Node {
 
 /// A [`Runs`] that is borrowed without taking the address of its owner, which can then stay in registers.
 #[derive(Clone, Copy)]
-pub(super) struct RunsRef<'a>(Option<&'a Node>);
+pub(super) struct RunsRef<'a>(Option<&'a RunNode>);
 
 impl Runs {
     pub(super) const EMPTY: Self = Self(Spill::NONE);
@@ -34,7 +34,7 @@ impl Runs {
     /// Some runs in ascending order.
     pub(super) fn of(runs: &[Range<usize>]) -> Self {
         let (lower, [run, higher @ ..]) = runs.split_at(runs.len() / 2) else { return Self::EMPTY };
-        let mut node = Node { run: run.clone(), count: 0, height: 0, sides: [lower, higher].map(Self::of) };
+        let mut node = RunNode { run: run.clone(), count: 0, height: 0, sides: [lower, higher].map(Self::of) };
         node.recount();
         Self(Spill::new(node))
     }
@@ -42,7 +42,7 @@ impl Runs {
     /// Adds numbers, none of which is there yet.
     pub(super) fn insert(&mut self, run: Range<usize>) {
         let Some(node) = self.node_mut() else {
-            self.0 = Spill::new(Node { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] });
+            self.0 = Spill::new(RunNode { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] });
             return;
         };
         if run.start == node.run.end {
@@ -61,7 +61,7 @@ impl Runs {
         }
     }
 
-    fn node_mut(&mut self) -> Option<&mut Node> {
+    fn node_mut(&mut self) -> Option<&mut RunNode> {
         self.0.get_mut()
     }
 
@@ -82,7 +82,7 @@ impl Runs {
     }
 }
 
-impl Node {
+impl RunNode {
     fn recount(&mut self) {
         let [lower, higher] = &self.sides;
         self.count = lower.borrow().count() + self.run.len() + higher.borrow().count();
@@ -133,7 +133,7 @@ impl RunsRef<'_> {
     #[inline]
     pub(super) fn count_below(mut self, limit: usize) -> usize {
         let mut count = 0;
-        while let Some(Node { run, sides: [lower, higher], .. }) = self.0 {
+        while let Some(RunNode { run, sides: [lower, higher], .. }) = self.0 {
             if limit <= run.start {
                 self = lower.borrow();
             } else {
@@ -148,7 +148,7 @@ impl RunsRef<'_> {
     #[inline]
     pub(super) fn nth_missing(mut self, rank: usize) -> usize {
         let mut number = rank;
-        while let Some(Node { run, sides: [lower, higher], .. }) = self.0 {
+        while let Some(RunNode { run, sides: [lower, higher], .. }) = self.0 {
             let past_lower = number.saturating_add(lower.borrow().count());
             if past_lower < run.start {
                 self = lower.borrow();

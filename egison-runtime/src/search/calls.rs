@@ -48,7 +48,7 @@ impl Binding {
 }
 
 #[derive(Clone, Copy)]
-struct Link<const N: usize> {
+struct Linkage<const N: usize> {
     code: Binding,
     arguments: [Binding; N],
     /// The activation that goes on if this one fails.
@@ -59,7 +59,7 @@ struct Link<const N: usize> {
 }
 
 struct Activation<V, T, const N: usize> {
-    link: Link<N>,
+    link: Linkage<N>,
     variables: V,
     state: T,
 }
@@ -95,7 +95,7 @@ impl State for Site {
 
 /// An activation's way to the stack.
 pub struct Port<const N: usize> {
-    link: Link<N>,
+    link: Linkage<N>,
     index: u32,
     pending: u32,
     message: Cell<Option<Message<N>>>,
@@ -219,7 +219,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         if let Some(arguments) = start {
             self.cut(0, cx);
             self.has_answered = false;
-            self.push(Link { code: Binding::closed(0), arguments, caller: OUTSIDE, consumer: OUTSIDE, depth: 0 });
+            self.push(Linkage { code: Binding::closed(0), arguments, caller: OUTSIDE, consumer: OUTSIDE, depth: 0 });
         }
         let mut answer = None;
         loop {
@@ -276,7 +276,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn enter(&mut self, from: Link<N>, code: Binding, arguments: [Binding; N], tail: bool, cx: Cx<'_>) {
+    fn enter(&mut self, from: Linkage<N>, code: Binding, arguments: [Binding; N], tail: bool, cx: Cx<'_>) {
         let caller = self.current;
         // An argument sees the parameters of the function that it is written in.
         let arguments = self.stack.get(code.scope as usize).map_or(arguments, |scope| scope.link.arguments);
@@ -284,11 +284,11 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
             self.cut(self.len - 1, cx);
         }
         let consumer = if tail { from.consumer } else { caller };
-        self.push(Link { code, arguments, caller, consumer, depth: from.depth.saturating_add(1) });
+        self.push(Linkage { code, arguments, caller, consumer, depth: from.depth.saturating_add(1) });
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn push(&mut self, link: Link<N>) {
+    fn push(&mut self, link: Linkage<N>) {
         (self.current, self.len) = (self.len, self.len + 1);
         match self.stack.get_mut(self.current as usize) {
             Some(used) => used.link = link,
@@ -297,7 +297,7 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
     }
 
     #[inline(never)]
-    fn grow(&mut self, link: Link<N>) {
+    fn grow(&mut self, link: Linkage<N>) {
         let len = self.stack.len();
         if len == self.stack.capacity() && (Self::ROOM / 2..Self::ROOM).contains(&len) {
             self.stack.reserve_exact(Self::ROOM - len);

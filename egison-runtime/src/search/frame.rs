@@ -57,9 +57,9 @@ struct Fold<S, O, M> {
 }
 
 /// Polls the `then` part if its flag is set, and else the repeated part.
-pub trait Parts<S, B, N, O>: FnMut((&mut B, &mut N), bool, Option<S>, &Round<'_, S, O>, Cx<'_>) -> Step {}
+pub trait LoopParts<S, B, N, O>: FnMut((&mut B, &mut N), bool, Option<S>, &Round<'_, S, O>, Cx<'_>) -> Step {}
 
-impl<S, B, N, O, F> Parts<S, B, N, O> for F where
+impl<S, B, N, O, F> LoopParts<S, B, N, O> for F where
     F: FnMut((&mut B, &mut N), bool, Option<S>, &Round<'_, S, O>, Cx<'_>) -> Step
 {
 }
@@ -67,7 +67,7 @@ impl<S, B, N, O, F> Parts<S, B, N, O> for F where
 /// Which parts of a loop are worth compiling more than once: its repeated part and its `then` for
 /// `Frame::hurry`, and its `then` for `Order::enter`.
 #[derive(Clone, Copy)]
-pub struct Copies<const BODY: bool, const THEN: bool, const PROBE: bool>;
+pub struct Inlined<const BODY: bool, const THEN: bool, const PROBE: bool>;
 
 impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B, N, O, M> {
     /// Polls this frame's round, and any that take the frame over. The `form` comes apart from the terms, where the
@@ -76,11 +76,11 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
     pub(super) fn poll<const BODY: bool, const THEN: bool, const PROBE: bool>(
         &mut self,
         mut fresh: bool,
-        (form, _, terms): (Loop, Copies<BODY, THEN, PROBE>, &Terms<'_>),
+        (form, _, terms): (Loop, Inlined<BODY, THEN, PROBE>, &Terms<'_>),
         (port, next): (&Port<0>, &Shared<Start<S, O>>),
         sequences: &impl Sequences<Marks = M>,
         cx: Cx<'_>,
-        run: &mut impl Parts<S, B, N, O>,
+        run: &mut impl LoopParts<S, B, N, O>,
     ) -> Step {
         let (stop_branch, history) = (u32::from(form.greedy), terms.history);
         // The loop cannot take back what the caller of a pattern function appends in its rounds.
@@ -213,7 +213,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
         (port, next): (&Port<0>, &Shared<Start<S, O>>),
         sequences: &impl Sequences,
         cx: Cx<'_>,
-        run: &mut impl Parts<S, B, N, O>,
+        run: &mut impl LoopParts<S, B, N, O>,
     ) -> Option<Step> {
         let mut start = next.take()?;
         let limit =

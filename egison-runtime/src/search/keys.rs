@@ -8,13 +8,13 @@ use super::{Alternatives, Choice, Cx, Shortcut};
 use crate::protocol::{Candidates, Ordered, Path, Places, Value};
 use crate::shortcut::Key;
 
-type Paths = &'static [Path];
+type KeyPaths = &'static [Path];
 
 /// What the macros know of a value pattern that is a key, or a part of one.
 #[derive(Clone, Copy)]
 pub struct KeyTest {
     /// The places of the values that the element has just equalled, and last this one's.
-    paths: Paths,
+    paths: KeyPaths,
     /// Whether another test extends the key.
     leads: bool,
     /// Whether these values stay the same after a result.
@@ -28,7 +28,7 @@ pub struct KeyTest {
 impl KeyTest {
     /// To keep an expansion short, the `flags` have a bit for each of the other fields, the first lowest.
     #[inline(always)]
-    pub(crate) fn new(paths: Paths, flags: u8) -> Self {
+    pub(crate) fn new(paths: KeyPaths, flags: u8) -> Self {
         Self {
             paths,
             leads: flags & 1 != 0,
@@ -90,7 +90,7 @@ impl<A: Alternatives> Choice<A> {
 
     /// Comes first in an element that may not reach its key. Says whether a seek has shown that it cannot match.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn rules_out(&mut self, paths: Paths, flags: u8, variants: Paths, cx: Cx<'_>) -> bool {
+    pub fn rules_out(&mut self, paths: KeyPaths, flags: u8, variants: KeyPaths, cx: Cx<'_>) -> bool {
         self.seeks(cx)
             && self.seeker.has_missed()
             && self.seek_missed(paths, variants, KeyTest::new(paths, flags).is_fixed, cx.scratch)
@@ -156,7 +156,7 @@ impl<A: Alternatives> Choice<A> {
         &mut self,
         fingerprint: Option<u64>,
         weight: usize,
-        paths: Paths,
+        paths: KeyPaths,
         is_fixed: bool,
         scratch: &Scratch<'_>,
     ) {
@@ -171,7 +171,7 @@ impl<A: Alternatives> Choice<A> {
     }
 
     #[inline(never)]
-    fn seek_missed(&mut self, paths: Paths, variants: Paths, is_fixed: bool, scratch: &Scratch<'_>) -> bool {
+    fn seek_missed(&mut self, paths: KeyPaths, variants: KeyPaths, is_fixed: bool, scratch: &Scratch<'_>) -> bool {
         let Held::Full(rest) = &mut self.rest else { return false };
         scratch.with_indexes(|indexes| self.seeker.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes))
     }

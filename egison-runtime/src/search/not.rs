@@ -4,7 +4,7 @@ use super::context::{Flag, Signal};
 use super::{Cx, State, Step};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Phase {
+enum NotPhase {
     /// A fair search is about to give `p` to a new thread.
     Forking,
     /// This thread searches `p`.
@@ -17,7 +17,7 @@ enum Phase {
 /// Succeeds once if a pattern has no result.
 pub struct Not<S> {
     subject: Option<S>,
-    phase: Phase,
+    phase: NotPhase,
 }
 
 impl<S> Not<S> {
@@ -26,25 +26,25 @@ impl<S> Not<S> {
     pub fn poll(&mut self, mut start: Option<S>, cx: Cx<'_>, run: impl FnOnce(Option<S>, Cx<'_>) -> Step) -> Step {
         if cx.is_fair() {
             if start.is_some() {
-                *self = Self { subject: start, phase: Phase::Forking };
+                *self = Self { subject: start, phase: NotPhase::Forking };
                 return cx.ask(Signal::Suspend);
             }
-            if self.phase == Phase::Waiting {
-                self.phase = Phase::Done;
+            if self.phase == NotPhase::Waiting {
+                self.phase = NotPhase::Done;
                 return Step::Yes;
             }
             start = self.subject.take();
         }
-        if start.is_none() && self.phase != Phase::Inside {
+        if start.is_none() && self.phase != NotPhase::Inside {
             return Step::No;
         }
-        self.phase = Phase::Inside;
+        self.phase = NotPhase::Inside;
         match (run(start, cx.inner().with(Flag::OneResult, true)), cx.is_fair()) {
             (Step::Wait, _) => Step::Wait,
             (Step::Yes, true) => cx.ask(Signal::Refuted),
             (Step::No, true) | (Step::Yes, false) => Step::No,
             (Step::No, false) => {
-                self.phase = Phase::Done;
+                self.phase = NotPhase::Done;
                 Step::Yes
             }
         }
@@ -54,15 +54,15 @@ impl<S> Not<S> {
 impl<S> State for Not<S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { subject: None, phase: Phase::Done }
+        Self { subject: None, phase: NotPhase::Done }
     }
 
     #[inline]
     fn fork(&mut self) -> Self {
-        if self.phase != Phase::Forking {
+        if self.phase != NotPhase::Forking {
             return Self { subject: None, phase: self.phase };
         }
-        self.phase = Phase::Waiting;
-        Self { subject: self.subject.take(), phase: Phase::Inside }
+        self.phase = NotPhase::Waiting;
+        Self { subject: self.subject.take(), phase: NotPhase::Inside }
     }
 }

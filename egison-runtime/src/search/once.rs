@@ -4,7 +4,7 @@ use super::context::{Flag, Signal};
 use super::{Cx, SearchFlags, State, Step};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Phase {
+enum OncePhase {
     /// A fair search is about to give `p` to a new thread.
     Forking,
     /// This thread searches `p`.
@@ -19,7 +19,7 @@ enum Phase {
 /// Gives the first result of a pattern.
 pub struct Once<S> {
     subject: Option<S>,
-    phase: Phase,
+    phase: OncePhase,
 }
 
 impl<S> Once<S> {
@@ -35,28 +35,28 @@ impl<S> Once<S> {
     ) -> Step {
         if cx.is_fair() {
             if start.is_some() {
-                *self = Self { subject: start, phase: Phase::Forking };
+                *self = Self { subject: start, phase: OncePhase::Forking };
                 return cx.ask(Signal::Suspend);
             }
-            if self.phase == Phase::Committing {
-                self.phase = Phase::Done;
+            if self.phase == OncePhase::Committing {
+                self.phase = OncePhase::Done;
                 return Step::Yes;
             }
             start = self.subject.take();
         } else if start.is_some() {
-            self.phase = Phase::Inside;
+            self.phase = OncePhase::Inside;
         }
-        let abandoned = may_append && self.phase == Phase::Found;
-        if self.phase != Phase::Inside && !abandoned {
+        let abandoned = may_append && self.phase == OncePhase::Found;
+        if self.phase != OncePhase::Inside && !abandoned {
             return Step::No;
         }
         match run(start, cx.inner().with(Flag::OneResult, true).with(Flag::Abandoned, abandoned)) {
             Step::Yes if cx.is_fair() => {
-                self.phase = Phase::Committing;
+                self.phase = OncePhase::Committing;
                 cx.ask(Signal::Commit)
             }
             Step::Yes => {
-                self.phase = Phase::Found;
+                self.phase = OncePhase::Found;
                 Step::Yes
             }
             step => step,
@@ -70,16 +70,16 @@ impl<S> State for Once<S> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { subject: None, phase: Phase::Done }
+        Self { subject: None, phase: OncePhase::Done }
     }
 
     #[inline]
     fn fork(&mut self) -> Self {
-        if self.phase != Phase::Forking {
+        if self.phase != OncePhase::Forking {
             return Self { subject: None, phase: self.phase };
         }
         // The original is resumed only if `p` has no result.
-        self.phase = Phase::Done;
-        Self { subject: self.subject.take(), phase: Phase::Inside }
+        self.phase = OncePhase::Done;
+        Self { subject: self.subject.take(), phase: OncePhase::Inside }
     }
 }

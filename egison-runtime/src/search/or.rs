@@ -6,7 +6,7 @@ use super::context::{Flag, Signal};
 use super::{Cx, State, Step};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Phase {
+enum OrPhase {
     /// The next branch is yet to start.
     Between,
     /// A fair search is about to give the next branch to a new thread.
@@ -20,14 +20,14 @@ pub struct Or<S> {
     subject: Option<S>,
     branch: u32,
     end: u32,
-    phase: Phase,
+    phase: OrPhase,
 }
 
 impl<S: Clone> Or<S> {
     /// The state once the first of these `branches` has started. Any other needs the subject.
     #[inline(always)]
     pub(super) fn inside(subject: Option<S>, branches: Range<u32>) -> Self {
-        Self { subject, branch: branches.start, end: branches.end, phase: Phase::Inside }
+        Self { subject, branch: branches.start, end: branches.end, phase: OrPhase::Inside }
     }
 
     /// Starts on a subject, or resumes on `None`. `run` polls one of the `branches` in the same way.
@@ -40,23 +40,23 @@ impl<S: Clone> Or<S> {
         mut run: impl FnMut(u32, Option<S>) -> Step,
     ) -> Step {
         if start.is_some() {
-            *self = Self { subject: start, branch: branches.start, end: branches.end, phase: Phase::Between };
+            *self = Self { subject: start, branch: branches.start, end: branches.end, phase: OrPhase::Between };
         }
         while self.branch < self.end {
-            let subject = if self.phase == Phase::Inside {
+            let subject = if self.phase == OrPhase::Inside {
                 None
             } else if self.branch + 1 == self.end {
                 // The last branch takes the subject, so that the head of a lazy list is let go.
                 self.subject.take()
             } else if cx.is_fair() {
-                self.phase = Phase::Forking;
+                self.phase = OrPhase::Forking;
                 return cx.ask(Signal::Fork);
             } else {
                 self.subject.clone()
             };
-            self.phase = Phase::Inside;
+            self.phase = OrPhase::Inside;
             match run(self.branch, subject) {
-                Step::No if !cx.is(Flag::Abandoned) => (self.branch, self.phase) = (self.branch + 1, Phase::Between),
+                Step::No if !cx.is(Flag::Abandoned) => (self.branch, self.phase) = (self.branch + 1, OrPhase::Between),
                 step => return step,
             }
         }
@@ -67,17 +67,17 @@ impl<S: Clone> Or<S> {
 impl<S: Clone> State for Or<S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { subject: None, branch: 0, end: 0, phase: Phase::Between }
+        Self { subject: None, branch: 0, end: 0, phase: OrPhase::Between }
     }
 
     #[inline]
     fn fork(&mut self) -> Self {
         let copy = Self { subject: self.subject.clone(), ..*self };
-        if self.phase != Phase::Forking {
+        if self.phase != OrPhase::Forking {
             return copy;
         }
-        (self.branch, self.phase) = (self.branch + 1, Phase::Between);
-        Self { end: self.branch, phase: Phase::Between, ..copy }
+        (self.branch, self.phase) = (self.branch + 1, OrPhase::Between);
+        Self { end: self.branch, phase: OrPhase::Between, ..copy }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

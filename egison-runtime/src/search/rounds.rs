@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::calls::{Binding, Calls};
-use super::frame::{Copies, Frame, Parts};
+use super::frame::{Frame, Inlined, LoopParts};
 use super::round::{History, Loop, Order, Start, Terms};
 use super::sequence::Sequences;
 use super::slot::Shared;
@@ -30,10 +30,10 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
     pub fn poll<'a, const BODY: bool, const THEN: bool, const PROBE: bool>(
         &mut self,
         start: Option<((S, O), Range<usize>)>,
-        known: impl FnOnce(Cx<'a>) -> (Loop, Copies<BODY, THEN, PROBE>, Cx<'a>),
+        known: impl FnOnce(Cx<'a>) -> (Loop, Inlined<BODY, THEN, PROBE>, Cx<'a>),
         sequences: impl Sequences<Marks = M>,
         cx: Cx<'a>,
-        run: impl Parts<S, B, N, O>,
+        run: impl LoopParts<S, B, N, O>,
     ) -> Step {
         let start = start.map(|((subject, order), count)| {
             let most = subject.contents().lengths.max;
@@ -54,10 +54,10 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
     fn drive_apart<'a, const BODY: bool, const THEN: bool, const PROBE: bool>(
         &mut self,
         start: Option<[Binding; 0]>,
-        known: impl FnOnce(Cx<'a>) -> (Loop, Copies<BODY, THEN, PROBE>, Cx<'a>),
+        known: impl FnOnce(Cx<'a>) -> (Loop, Inlined<BODY, THEN, PROBE>, Cx<'a>),
         sequences: impl Sequences<Marks = M>,
         cx: Cx<'a>,
-        run: impl Parts<S, B, N, O>,
+        run: impl LoopParts<S, B, N, O>,
     ) -> Step {
         self.drive(start, known, sequences, cx, run)
     }
@@ -66,12 +66,12 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
     fn drive<'a, const BODY: bool, const THEN: bool, const PROBE: bool>(
         &mut self,
         start: Option<[Binding; 0]>,
-        known: impl FnOnce(Cx<'a>) -> (Loop, Copies<BODY, THEN, PROBE>, Cx<'a>),
+        known: impl FnOnce(Cx<'a>) -> (Loop, Inlined<BODY, THEN, PROBE>, Cx<'a>),
         sequences: impl Sequences<Marks = M>,
         cx: Cx<'a>,
-        mut run: impl Parts<S, B, N, O>,
+        mut run: impl LoopParts<S, B, N, O>,
     ) -> Step {
-        let (form, copies, cx) = known(cx);
+        let (form, inlined, cx) = known(cx);
         let form = form.under::<S, B, O>(&self.count, cx);
         let terms = Terms { form, count: self.count.clone(), elements: self.elements, history: &self.history };
         let next = &self.next;
@@ -80,7 +80,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
             cx,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |(), frame, fresh, port, cx| {
-                frame.poll(fresh, (form, copies, &terms), (port, next), &sequences, cx, &mut run)
+                frame.poll(fresh, (form, inlined, &terms), (port, next), &sequences, cx, &mut run)
             },
         )
     }

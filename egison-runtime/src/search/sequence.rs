@@ -7,16 +7,16 @@ use core::mem;
 use super::{Cx, SearchFlags, State, Step};
 
 /// A sequence that grows as the search goes on, and shrinks as it backtracks.
-pub struct Sequence<T>(RefCell<Items<T>>);
+pub struct Sequence<T>(RefCell<Appended<T>>);
 
 /// Threads of a fair search share their items until one of them appends.
-struct Items<T> {
+struct Appended<T> {
     /// It has no room while there are shared ones.
     own: Vec<T>,
     shared: Option<Arc<Vec<T>>>,
 }
 
-impl<T> Items<T> {
+impl<T> Appended<T> {
     const EMPTY: Self = Self { own: Vec::new(), shared: None };
 
     /// Takes the items by value, so that between two such calls they can stay in registers.
@@ -52,7 +52,7 @@ impl<T: Clone> Sequence<T> {
         if items.own.len() < items.own.capacity() {
             items.own.push(item);
         } else {
-            *items = mem::replace(&mut *items, Items::EMPTY).with(item);
+            *items = mem::replace(&mut *items, Appended::EMPTY).with(item);
         }
         Step::Yes
     }
@@ -74,7 +74,7 @@ impl<T: Clone> Sequence<T> {
     pub fn take(&self) -> Vec<T> {
         self.0
             .try_borrow_mut()
-            .map_or_else(|_| self.to_vec(), |mut items| mem::replace(&mut *items, Items::EMPTY).into_vec())
+            .map_or_else(|_| self.to_vec(), |mut items| mem::replace(&mut *items, Appended::EMPTY).into_vec())
     }
 
     /// The number of items.
@@ -97,7 +97,7 @@ impl<T: Clone> Sequence<T> {
 impl<T> State for Sequence<T> {
     #[inline]
     fn fresh() -> Self {
-        Self(RefCell::new(Items::EMPTY))
+        Self(RefCell::new(Appended::EMPTY))
     }
 
     fn fork(&mut self) -> Self {
@@ -106,7 +106,7 @@ impl<T> State for Sequence<T> {
         if !own.is_empty() {
             items.shared = Some(Arc::new(own));
         }
-        Self(RefCell::new(Items { own: Vec::new(), shared: items.shared.clone() }))
+        Self(RefCell::new(Appended { own: Vec::new(), shared: items.shared.clone() }))
     }
 }
 

@@ -20,7 +20,7 @@ pub struct Labels {
 
 /// Where a subject stands: how many parts enclose it, and the number of the `::` in whose head it is.
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct Nesting {
     indent: usize,
     owner: usize,
 }
@@ -29,7 +29,7 @@ impl Labels {
     /// Adds the body of a `function`, or with an empty name the pattern of `explain!`.
     pub fn add(&mut self, function: &str, search: &Search<'_>, variables: &[Variable]) {
         let (places, loops) = (BTreeMap::new(), BTreeMap::new());
-        Walk { labels: self, function, variables, places, loops, count: 0 }.search(search, Place::default());
+        Labeller { labels: self, function, variables, places, loops, count: 0 }.search(search, Nesting::default());
     }
 
     /// The label of an op or a step.
@@ -46,20 +46,20 @@ fn address<T>(node: &T) -> usize {
     std::ptr::from_ref(node).addr()
 }
 
-struct Walk<'w> {
+struct Labeller<'w> {
     labels: &'w mut Labels,
     function: &'w str,
     variables: &'w [Variable],
-    places: BTreeMap<Reg, Place>,
+    places: BTreeMap<Reg, Nesting>,
     /// The number of each loop, by its id.
     loops: BTreeMap<usize, usize>,
     count: usize,
 }
 
-impl Walk<'_> {
-    fn search(&mut self, search: &Search<'_>, place: Place) {
+impl Labeller<'_> {
+    fn search(&mut self, search: &Search<'_>, place: Nesting) {
         self.places.insert(search.root, place);
-        let outside = Place { owner: 0, ..place };
+        let outside = Nesting { owner: 0, ..place };
         for (_, item) in &search.items {
             match item {
                 Item::Op(op) => self.op(op, outside),
@@ -68,7 +68,7 @@ impl Walk<'_> {
         }
     }
 
-    fn label<T>(&mut self, item: &T, kind: &str, Place { indent, owner }: Place, text: &str) -> String {
+    fn label<T>(&mut self, item: &T, kind: &str, Nesting { indent, owner }: Nesting, text: &str) -> String {
         self.count += 1;
         let label = format!("{kind} {} {indent} {owner} {} {text}", self.count, self.function);
         self.labels.of_items.insert(address(item), label.clone());
@@ -76,11 +76,11 @@ impl Walk<'_> {
         label
     }
 
-    fn place(&self, subject: Reg, outside: Place) -> Place {
+    fn place(&self, subject: Reg, outside: Nesting) -> Nesting {
         self.places.get(&subject).copied().unwrap_or(outside)
     }
 
-    fn pass_on<'r>(&mut self, place: Place, to: impl IntoIterator<Item = &'r Reg>) {
+    fn pass_on<'r>(&mut self, place: Nesting, to: impl IntoIterator<Item = &'r Reg>) {
         self.places.extend(to.into_iter().map(|&reg| (reg, place)));
     }
 
@@ -88,7 +88,7 @@ impl Walk<'_> {
         self.variables[var.0].name.to_string()
     }
 
-    fn op(&mut self, op: &Op<'_>, outside: Place) {
+    fn op(&mut self, op: &Op<'_>, outside: Nesting) {
         let (kind, subject, text) = match op {
             Op::Bind(subject, var) => ("variable", Some(subject), format!("${}", self.name(*var))),
             Op::Let(var, ..) | Op::Argument(var, _) | Op::Counter(var, _) => ("name", None, self.name(*var)),
@@ -124,7 +124,7 @@ impl Walk<'_> {
         self.label(op, kind, subject.map_or(outside, |&subject| self.place(subject, outside)), &text);
     }
 
-    fn step(&mut self, step: &Step<'_>, outside: Place) {
+    fn step(&mut self, step: &Step<'_>, outside: Nesting) {
         let (kind, subject, text) = match step {
             Step::Choice { subject, constructor: Constructor::Cons { .. }, pattern, .. } => {
                 if self.function.is_empty() && Lengths::of(pattern).max.is_some() {
@@ -144,7 +144,7 @@ impl Walk<'_> {
             }
             Step::NextRound(_, id) => {
                 let owner = self.loops.get(id).copied().unwrap_or_default();
-                return drop(self.label(step, "next", Place { owner, ..outside }, "..."));
+                return drop(self.label(step, "next", Nesting { owner, ..outside }, "..."));
             }
             Step::Call { subject, call, .. } | Step::Recurse { subject, call, .. } => {
                 let values = call.values.as_ref().map(|values| format!("({})", values.tokens)).unwrap_or_default();
@@ -154,10 +154,10 @@ impl Walk<'_> {
             Step::Parameter(..) | Step::Gate => return,
         };
         let place = self.place(*subject, outside);
-        let (label, inside) = (self.label(step, kind, place, &text), Place { indent: place.indent + 1, ..place });
+        let (label, inside) = (self.label(step, kind, place, &text), Nesting { indent: place.indent + 1, ..place });
         match step {
             Step::Choice { constructor: Constructor::Cons { .. }, to, .. } => {
-                self.pass_on(Place { owner: self.count, ..place }, &to[..1]);
+                self.pass_on(Nesting { owner: self.count, ..place }, &to[..1]);
                 self.pass_on(place, &to[1..]);
             }
             Step::Choice { constructor: Constructor::Join { .. }, to, .. } => self.pass_on(place, to),

@@ -43,7 +43,7 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The runtime's `Loop` and `Copies`.
+    /// The runtime's `Loop` and `Inlined`.
     fn form(&self, repeat: &Repetition<'a>) -> TokenStream {
         let Form { greedy, is_open, is_small: [body_is_small, then_is_small], has_parameter, .. } = repeat.form;
         let Form { keeps_to_rests, is_chain, reads_counter: [in_round, in_then], .. } = repeat.form;
@@ -71,7 +71,7 @@ impl<'a> Emitter<'a> {
                 reads_counter: #reads_counter, may_idle: #may_idle, remembers: #remembers,
                 #others ..__egison::Loop::ANY
             },
-            __egison::Copies::<#body_is_small, #then_is_small, #probes>
+            __egison::Inlined::<#body_is_small, #then_is_small, #probes>
         }
     }
 

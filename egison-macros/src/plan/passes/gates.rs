@@ -11,7 +11,7 @@ use crate::plan::{Constructor, DistinctOp, Item, Op, Search, Step};
 
 /// What encloses a search.
 #[derive(Clone, Copy, PartialEq)]
-enum Setting {
+enum Enclosure {
     /// It is one of several ways to go on, or the whole search.
     Branch,
     Argument,
@@ -22,7 +22,7 @@ enum Setting {
 }
 
 /// The stretches of items that are shielded, each up to the item that ends it.
-fn shields(search: &Search<'_>, setting: Setting) -> Vec<Range<usize>> {
+fn shields(search: &Search<'_>, setting: Enclosure) -> Vec<Range<usize>> {
     let items = Vec::from_iter(search.items.iter().map(|(_, item)| item));
     let shield = |(index, item): (usize, &&Item<'_>)| match item {
         Item::Op(Op::Key(key)) => {
@@ -40,12 +40,12 @@ fn shields(search: &Search<'_>, setting: Setting) -> Vec<Range<usize>> {
         }
         _ => None,
     };
-    let whole = (setting == Setting::Round { remembers: true }).then_some(0..items.len());
+    let whole = (setting == Enclosure::Round { remembers: true }).then_some(0..items.len());
     items.iter().enumerate().filter_map(shield).chain(whole).collect()
 }
 
 /// The searches in a step that are not shielded by the step itself, or `None` if it is a loop that learns.
-fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'a>, Setting)>> {
+fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'a>, Enclosure)>> {
     Some(match step {
         Step::Loop(repeat) => {
             let distinct = repeat.form.distinct.as_ref();
@@ -54,22 +54,22 @@ fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'
             }
             let remembers = distinct.is_some_and(|form| form.may_repeat);
             vec![
-                (&mut repeat.body, Setting::Round { remembers }),
-                (&mut repeat.then, Setting::Round { remembers: false }),
+                (&mut repeat.body, Enclosure::Round { remembers }),
+                (&mut repeat.then, Enclosure::Round { remembers: false }),
             ]
         }
-        Step::Or(_, branches) => branches.iter_mut().map(|branch| (branch, Setting::Branch)).collect(),
+        Step::Or(_, branches) => branches.iter_mut().map(|branch| (branch, Enclosure::Branch)).collect(),
         Step::Not(..) | Step::Once(..) => Vec::new(),
-        _ => step.searches_mut().into_iter().map(|argument| (argument, Setting::Argument)).collect(),
+        _ => step.searches_mut().into_iter().map(|argument| (argument, Enclosure::Argument)).collect(),
     })
 }
 
 /// Marks the shielded steps of a pattern function that may run an argument, whose gates then let everything pass.
 pub fn shield_parameters(body: &mut Search<'_>) {
-    shield(body, Setting::Branch);
+    shield(body, Enclosure::Branch);
 }
 
-fn shield(search: &mut Search<'_>, setting: Setting) {
+fn shield(search: &mut Search<'_>, setting: Enclosure) {
     let shields = shields(search, setting);
     for (index, (span, mut item)) in std::mem::take(&mut search.items).into_iter().enumerate() {
         let runs_arguments =
@@ -86,17 +86,17 @@ fn shield(search: &mut Search<'_>, setting: Setting) {
 
 /// Puts a gate before the first costly item after each choice, and before each result.
 pub fn place(search: &mut Search<'_>) {
-    place_in(search, Setting::Branch);
+    place_in(search, Enclosure::Branch);
 }
 
-fn place_in(search: &mut Search<'_>, setting: Setting) {
+fn place_in(search: &mut Search<'_>, setting: Enclosure) {
     let (shields, old) = (shields(search, setting), std::mem::take(&mut search.items));
     let link_depth =
         |(_, item): &(_, Item<'_>)| if let Item::Op(Op::Link { depth, .. }) = item { Some(*depth) } else { None };
     let (retreats, last_span) = (Vec::from_iter(old.iter().filter_map(link_depth)), old.last().map(|(span, _)| *span));
     // For each gate, how many of the other steps come before it, and its own number among all.
     let mut gates: Vec<(usize, usize)> = Vec::new();
-    let (mut steps, mut has_branched, mut right_side) = (0, !matches!(setting, Setting::Round { .. }), None);
+    let (mut steps, mut has_branched, mut right_side) = (0, !matches!(setting, Enclosure::Round { .. }), None);
     for (index, (span, mut item)) in old.into_iter().enumerate() {
         let is_key = matches!(search.items.last(), Some((_, Item::Op(Op::Key(_)))));
         let is_free = !is_key && !shields.iter().any(|shield| shield.contains(&index));
@@ -111,7 +111,7 @@ fn place_in(search: &mut Search<'_>, setting: Setting) {
             Item::Step(_) | Item::Op(Op::Satisfies(..) | Op::Tail { .. }) => has_branched,
             Item::Op(_) => false,
         };
-        if (is_free && is_new && is_wanted) || (index == 0 && setting == Setting::Round { remembers: true }) {
+        if (is_free && is_new && is_wanted) || (index == 0 && setting == Enclosure::Round { remembers: true }) {
             search.items.push((span, Item::Step(Step::Gate)));
             gates.push((steps, steps + gates.len() + 1));
             has_branched = false;
@@ -138,7 +138,7 @@ fn place_in(search: &mut Search<'_>, setting: Setting) {
     // The choices in a function have no gates, so its arguments stand in for them.
     let is_plain = search.steps().all(|step| matches!(step, Step::Choice { .. } | Step::Append(..)));
     search.items.extend(
-        last_span.filter(|_| setting == Setting::Argument && is_plain).map(|span| (span, Item::Step(Step::Gate))),
+        last_span.filter(|_| setting == Enclosure::Argument && is_plain).map(|span| (span, Item::Step(Step::Gate))),
     );
 }
 

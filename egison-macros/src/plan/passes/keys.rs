@@ -50,14 +50,14 @@ pub struct Key {
 
 /// Where a subject lies.
 #[derive(Clone)]
-struct Place {
+struct ElementPart {
     owner: Owner,
     /// The first item after the owner.
     since: usize,
     path: Vec<Part>,
 }
 
-impl Place {
+impl ElementPart {
     fn inner(&self, part: Part) -> Self {
         Self { path: self.path.iter().cloned().chain([part]).collect(), ..*self }
     }
@@ -74,7 +74,7 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
             Item::Op(Op::Compare(subject, _, test)) if *test != "is_ge" => (subject, true),
             _ => continue,
         };
-        let Some(Place { owner, since, path }) = places.get(subject) else { continue };
+        let Some(ElementPart { owner, since, path }) = places.get(subject) else { continue };
         let between = &search.items[*since..index];
         let follows = between.iter().any(|(_, it)| matches!(it, Item::Step(it) if !matches!(it, Step::Choice { .. })));
         let bound = Vec::from_iter(between.iter().flat_map(|(_, item)| item.binds()));
@@ -136,7 +136,7 @@ fn is_fixed(item: &Item<'_>, variables: &[Variable]) -> bool {
 fn watch<'a>(
     items: &[(Span, Item<'a>)],
     chain: &mut [(usize, Key)],
-    places: &BTreeMap<Reg, Place>,
+    places: &BTreeMap<Reg, ElementPart>,
 ) -> Vec<(usize, Op<'a>)> {
     let value = |index: usize| match &items[index].1 {
         Item::Op(Op::Equals(subject, value)) => Some((*subject, value)),
@@ -185,9 +185,9 @@ fn watch<'a>(
 /// Whether the key at the end of `items` is tested exactly once after each success of the `last`, at their start. A
 /// constructor on the way to one of the places may stand between them: if it can have several alternatives, no
 /// element has a fingerprint for a key of several places there.
-fn extends(items: &[(Span, Item<'_>)], last: &Key, key: &Key, places: &BTreeMap<Reg, Place>) -> bool {
+fn extends(items: &[(Span, Item<'_>)], last: &Key, key: &Key, places: &BTreeMap<Reg, ElementPart>) -> bool {
     let leads_to_a_place = |subject: &Reg, name: &str| {
-        let Some(Place { path: start, .. }) = places.get(subject).filter(|place| place.owner == key.owner) else {
+        let Some(ElementPart { path: start, .. }) = places.get(subject).filter(|place| place.owner == key.owner) else {
             return false;
         };
         let mut rests = last.places.iter().chain(&key.places).filter_map(|path| path.strip_prefix(&start[..])?.first());
@@ -202,14 +202,15 @@ fn extends(items: &[(Span, Item<'_>)], last: &Key, key: &Key, places: &BTreeMap<
 }
 
 /// The subjects that are parts of an element.
-fn places(search: &Search<'_>, is_called: bool) -> BTreeMap<Reg, Place> {
+fn places(search: &Search<'_>, is_called: bool) -> BTreeMap<Reg, ElementPart> {
     let mut places = BTreeMap::from_iter(
-        is_called.then(|| (search.root, Place { owner: Owner::Caller, since: 0, path: Vec::new() })),
+        is_called.then(|| (search.root, ElementPart { owner: Owner::Caller, since: 0, path: Vec::new() })),
     );
-    let (mut right_sides, mut constructors) = (BTreeMap::<Reg, Place>::new(), BTreeMap::<Reg, (Place, String)>::new());
+    let (mut right_sides, mut constructors) =
+        (BTreeMap::<Reg, ElementPart>::new(), BTreeMap::<Reg, (ElementPart, String)>::new());
     let mut left_sides = Vec::new();
     for (since, (_, item)) in (1..).zip(&search.items) {
-        let element = |owner| Place { owner: Owner::Choice(owner), since, path: Vec::new() };
+        let element = |owner| ElementPart { owner: Owner::Choice(owner), since, path: Vec::new() };
         match item {
             // A closed chain matches only as many elements as it names, which are too few to index.
             Item::Step(Step::Choice { pattern, constructor: Constructor::Cons { .. }, subject, to, .. })

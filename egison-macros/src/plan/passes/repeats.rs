@@ -16,7 +16,7 @@ pub struct Read(pub Vec<Part>, pub Option<String>);
 
 /// Takes the names that the pattern and its guard read, and the parts of each enclosing loop.
 pub fn classify(cons: &Pattern, names: &BTreeSet<String>, loops: &[&[Pattern; 2]]) -> Repeats {
-    let mut reader = Reader { names, reads: Vec::new() };
+    let mut reader = ReadFinder { names, reads: Vec::new() };
     reader.collection(cons, Some(loops));
     let (head, whole) = (&cons.children()[0], Read(Vec::new(), None));
     let reads = if reader.reads.contains(&whole) { vec![whole] } else { reader.reads };
@@ -27,12 +27,12 @@ pub fn classify(cons: &Pattern, names: &BTreeSet<String>, loops: &[&[Pattern; 2]
     }
 }
 
-struct Reader<'n> {
+struct ReadFinder<'n> {
     names: &'n BTreeSet<String>,
     reads: Vec<Read>,
 }
 
-impl Reader<'_> {
+impl ReadFinder<'_> {
     fn add(&mut self, path: &[Part], constructor: Option<String>) {
         let read = Read(path.to_vec(), constructor);
         if !self.reads.contains(&read) {

@@ -152,7 +152,11 @@ impl<M: Matcher<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirs
         let split = copies.narrow(split);
         let fits = || !split.left_within(self.view.len()).is_empty();
         let subsets = copies.subsets.filter(|_| fits()).unwrap_or_else(|| Subsets::new(&self.view, split));
-        Splits { splits: self.divide(subsets, split), are_identical: copies.likeness == Likeness::Identical, count: 0 }
+        CopySplits {
+            splits: self.divide(subsets, split),
+            are_identical: copies.likeness == Likeness::Identical,
+            count: 0,
+        }
     }
 
     fn confirms(path: u32) -> bool {
@@ -175,13 +179,13 @@ where
 }
 
 /// The splits at each copy. If the copies are identical, a search for one result needs only the first.
-struct Splits<I> {
+struct CopySplits<I> {
     splits: I,
     are_identical: bool,
     count: usize,
 }
 
-impl<I: Iterator> Iterator for Splits<I> {
+impl<I: Iterator> Iterator for CopySplits<I> {
     type Item = I::Item;
 
     #[inline]
@@ -191,7 +195,7 @@ impl<I: Iterator> Iterator for Splits<I> {
     }
 }
 
-impl<I: Iterator> Candidates for Splits<I> {
+impl<I: Iterator> Candidates for CopySplits<I> {
     type Element = ();
 
     #[inline]

@@ -5,9 +5,8 @@ use core::ops::Range;
 
 use super::equates::Equates;
 use super::seen::Seen;
-use super::subject::Classed;
 use super::table::Tabled;
-use crate::collection::{Cursor, Spill, View, low_bits, ones};
+use crate::collection::{Cursor, View, ones};
 use crate::matchers::bag::{Bag, Ranks, Subset, is_transitive};
 
 /// What a rest has no room for. A target of up to [`Ranks::PACKED`] elements needs none.
@@ -21,21 +20,21 @@ pub(super) enum Far<C> {
 
 /// Classes are found when they are first needed, since a pattern may reach a collection many times only to seek in it.
 #[cfg(feature = "std")]
-type OnDemand<T> = std::sync::OnceLock<T>;
+pub(super) type OnDemand<T> = std::sync::OnceLock<T>;
 
 /// Without `std` there is no such cell that is `Sync`, and they are found at once.
 #[cfg(not(feature = "std"))]
-type OnDemand<T> = Option<T>;
+pub(super) type OnDemand<T> = Option<T>;
 
 #[inline(never)]
-fn classes_of<'c, M: Equates<C::Item>, C: Cursor>(
+pub(super) fn classes_of<'c, M: Equates<C::Item>, C: Cursor>(
     _matcher: M,
     _bag: &Bag<(), C, false>,
     classes: &'c OnDemand<Classes<C>>,
 ) -> &'c Classes<C> {
     #[cfg(feature = "std")]
     return classes.get_or_init(|| {
-        Classed::table(&_bag.clone().under(_matcher)).unwrap_or_else(|| Classes::Compared(_bag.view.clone()))
+        Classes::table(&_bag.clone().under(_matcher)).unwrap_or_else(|| Classes::Compared(_bag.view.clone()))
     });
     #[cfg(not(feature = "std"))]
     classes.as_ref().expect("they are found at once")
@@ -49,82 +48,10 @@ pub(super) enum Classes<C> {
     Compared(View<C>),
 }
 
-impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
-    #[inline]
-    pub(super) fn of(bag: Bag<M, C, false>) -> Self {
-        let (items, start) = bag.view.stretch();
-        let classes = match bag.view.bits().filter(|_| start == 0) {
-            _ if !items.is_counted() => None,
-            None if cfg!(feature = "std") && is_transitive::<M::Subject>() => return Self::wide_of(bag, None),
-            None => Self::table(&bag),
-            Some(left) => match Self::rank_few(&bag, left) {
-                None => None,
-                Some((ranks, firsts)) => {
-                    let far =
-                        if bag.view.end() <= Ranks::PACKED { Spill::NONE } else { Spill::new(Far::Ranked(ranks)) };
-                    return Self {
-                        items: items.clone(),
-                        matcher: bag.matcher,
-                        left,
-                        firsts,
-                        packed: ranks.packed(),
-                        far,
-                    };
-                }
-            },
-        };
-        let classes = classes.unwrap_or_else(|| Classes::Compared(bag.view.clone()));
-        Self::wide_of(bag, Some(classes))
-    }
-
-    pub(super) fn wide_of(bag: Bag<M, C, false>, classes: Option<Classes<C>>) -> Self {
-        let (matcher, items) = (bag.matcher.clone(), bag.view.cursor().clone());
-        Self {
-            matcher,
-            items,
-            left: 0,
-            firsts: 0,
-            packed: 0,
-            far: Spill::new(Far::Wide(bag.under(()), classes.map_or_else(OnDemand::default, OnDemand::from))),
-        }
-    }
-
-    /// The elements and their classes, if bits cannot describe them.
-    #[inline(always)]
-    pub(super) fn wide(&self) -> Option<(&Bag<(), C, false>, &Classes<C>)> {
-        let Far::Wide(bag, classes) = self.far.get()? else { return None };
-        Some((bag, classes_of(self.matcher.clone(), bag, classes)))
-    }
-
-    /// Whether nothing has needed the classes yet.
-    pub(super) fn is_unclassed(&self) -> bool {
-        #[cfg(feature = "std")]
-        return matches!(self.far.get(), Some(Far::Wide(_, classes)) if classes.get().is_none());
-        #[cfg(not(feature = "std"))]
-        false
-    }
-
-    /// The ranks and the first of each class, or `None` if the elements do not fall into classes.
-    fn rank_few(bag: &Bag<M, C, false>, bits: u64) -> Option<(Ranks, u64)> {
-        let (mut ranks, mut firsts, mut unsorted) = (Ranks::default(), 0, bits);
-        let is_trusted = is_transitive::<M::Subject>();
-        for (position, item) in bag.view.few(bits) {
-            let (bit, later) = (1 << position, !low_bits(position + 1));
-            let equal = |among| bag.select(among & later, |_, other| bag.matcher.equates(&item, &other));
-            if unsorted & bit != 0 {
-                let class = bit | equal(if is_trusted { unsorted } else { bits });
-                (class & !unsorted == 0).then_some(())?;
-                ranks.add(class);
-                (firsts, unsorted) = (firsts | bit, unsorted ^ class);
-            } else if !is_trusted && equal(bits) != ranks.class(position) & bits & !unsorted & later {
-                return None;
-            }
-        }
-        Some((ranks, firsts))
-    }
-
+impl<C: Cursor> Classes<C> {
+    /// `None` if the elements do not fall into classes.
     #[inline(never)]
-    pub(super) fn table(bag: &Bag<M, C, false>) -> Option<Classes<C>> {
+    pub(super) fn table<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Option<Self> {
         let (mut firsts, len) = (Seen::new(), bag.view.len());
         let (mut members, mut addresses) = (Vec::with_capacity(len), Vec::new());
         for (position, item) in bag.view.entries() {
@@ -133,42 +60,9 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
             (fingerprint.is_some() || is_transitive::<M::Subject>()).then_some(())?;
             members.push((position, class.unwrap_or_else(|| firsts.push(item, fingerprint))));
         }
-        Some(Classes::Tabled(Tabled::new(&members, firsts.len(), addresses)))
+        Some(Self::Tabled(Tabled::new(&members, firsts.len(), addresses)))
     }
 
-    /// All but the element with this id.
-    #[inline(always)]
-    pub(super) fn without(&self, id: usize) -> Self {
-        let position = match () {
-            () if C::KEYED && self.wide_bag().is_none() => {
-                (self.left ^ self.bag().view.without(id).low_bits()).trailing_zeros()
-            }
-            () => id as u32,
-        } % u64::BITS;
-        let (class, far) = match self.far.get() {
-            None => (Ranks::unpacked(self.packed).class(position as usize), Spill::NONE),
-            Some(_) => far_without(self.matcher.clone(), self.far.clone(), position as usize, id),
-        };
-        let left = self.left & !(1 << position);
-        let firsts = self.firsts & left | class & left & (class & left).wrapping_neg();
-        Self { matcher: self.matcher.clone(), items: self.items.clone(), left, firsts, packed: self.packed, far }
-    }
-
-    /// The `part` of this multiset that is `inside` a subset, or outside it.
-    pub(super) fn part(&self, part: Bag<M, C, false>, subset: &Subset, inside: bool) -> Self {
-        let Some((_, classes)) = self.wide() else {
-            let (left, ranks) = (part.view.low_bits(), self.ranks());
-            let (mut firsts, mut unseen) = (0, left);
-            while let Some(first) = ones(unseen).next() {
-                (firsts, unseen) = (firsts | 1 << first, unseen & !ranks.class(first));
-            }
-            return Self { left, firsts, ..self.clone() };
-        };
-        Self::wide_of(part, Some(classes.part(subset, inside)))
-    }
-}
-
-impl<C: Cursor> Classes<C> {
     pub(super) fn part(&self, subset: &Subset, inside: bool) -> Self {
         match (self, subset) {
             (Self::Tabled(tabled), Subset::Runs(runs)) => Self::Tabled(tabled.part(runs, inside)),
@@ -179,25 +73,4 @@ impl<C: Cursor> Classes<C> {
             (Self::Compared(_), _) => self.clone(),
         }
     }
-}
-
-type FarPointer<C> = Spill<alloc::sync::Arc<Far<C>>>;
-
-/// The class of a position, if bits can say, and what is left without the element that has this id.
-#[inline(never)]
-fn far_without<M: Equates<C::Item>, C: Cursor>(
-    matcher: M,
-    far: FarPointer<C>,
-    position: usize,
-    id: usize,
-) -> (u64, FarPointer<C>) {
-    let (bag, classes) = match far.get() {
-        Some(Far::Ranked(ranks)) => return (ranks.class(position), far),
-        Some(Far::Wide(bag, classes)) => match classes_of(matcher, bag, classes) {
-            Classes::Tabled(tabled) => (bag, Classes::Tabled(tabled.without(id))),
-            compared => (bag, compared.clone()),
-        },
-        None => return (0, far),
-    };
-    (0, Spill::new(Far::Wide(bag.with(bag.view.without(id)), classes.into())))
 }

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use super::classes::Classes;
 use super::equates::Equates;
-use super::sieve::{Sieve, Verdict};
+use super::sieve::{Sieve, Sifting};
 use super::subject::Classed;
 use crate::collection::{Cursor, Few, Spill, View};
 use crate::matchers::bag::Bag;
@@ -132,10 +132,10 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
             None => {}
         }
         match self.sieve.judge(*id) {
-            Verdict::First => return Some(turn),
-            Verdict::SkipTo(position @ 1..) if self.heads.is_large() => self.heads.narrow(position..usize::MAX),
-            Verdict::SkipTo(_) => {}
-            Verdict::Finished => return None,
+            Sifting::First => return Some(turn),
+            Sifting::SkipTo(position @ 1..) if self.heads.is_large() => self.heads.narrow(position..usize::MAX),
+            Sifting::SkipTo(_) => {}
+            Sifting::Finished => return None,
         }
         Some(Turn::Pending)
     }

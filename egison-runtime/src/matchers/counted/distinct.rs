@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::classes::{Classes, Far};
 use super::equates::Equates;
-use super::sieve::{Sieve, Survey, Verdict};
+use super::sieve::{ClassSurvey, Sieve, Sifting};
 use super::subject::Classed;
 use crate::collection::{Cursor, Few, Positions, Spill, View, low_bits};
 use crate::matchers::bag::{Distinct, Subset};
@@ -93,10 +93,10 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     ) -> impl Iterator<Item = Turn<(M::Subject, (usize, usize))>> {
         let within = self.ranks().below(ranks.end) & !self.ranks().below(ranks.start) & !low_bits(from);
         let (matcher, few) = (self.matcher.clone(), Few::new(self.items.clone(), 0, self.firsts & within));
-        HeadsWithin {
+        FirstsWithin {
             matcher,
             few,
-            wide: Spill(self.wide_bag().is_some().then(|| Within::new(self, from, ranks)).flatten()),
+            wide: Spill(self.wide_bag().is_some().then(|| WideWithin::new(self, from, ranks)).flatten()),
         }
     }
 }
@@ -114,25 +114,25 @@ impl<C: Cursor> Classes<C> {
     }
 }
 
-struct HeadsWithin<M, C: Cursor> {
+struct FirstsWithin<M, C: Cursor> {
     matcher: M,
     few: Few<C>,
-    wide: Spill<Box<Within<M, C>>>,
+    wide: Spill<Box<WideWithin<M, C>>>,
 }
 
 /// The first of each class, of a wide multiset, within some ranks.
-struct Within<M, C: Cursor> {
+struct WideWithin<M, C: Cursor> {
     positions: Positions<C>,
     sieve: Sieve<M, C>,
     subject: Classed<M, C>,
     ranks: Range<usize>,
 }
 
-impl<M: Equates<C::Item>, C: Cursor> Within<M, C> {
+impl<M: Equates<C::Item>, C: Cursor> WideWithin<M, C> {
     #[inline(never)]
     fn new(subject: Classed<M, C>, from: usize, ranks: Range<usize>) -> Option<Box<Self>> {
         let sieve = match subject.wide()?.1 {
-            Classes::Tabled(tabled) => Sieve::Tabled(Survey::new(tabled, tabled.slots_of(&ranks))),
+            Classes::Tabled(tabled) => Sieve::Tabled(ClassSurvey::new(tabled, tabled.slots_of(&ranks))),
             compared => Sieve::new(&subject.bag(), compared),
         };
         let mut positions = subject.view().into_entries();
@@ -144,18 +144,18 @@ impl<M: Equates<C::Item>, C: Cursor> Within<M, C> {
     fn next(&mut self) -> Option<Turn<(usize, C::Item)>> {
         let (position, item) = self.positions.next()?;
         match self.sieve.judge(View::<C>::id(position, &item)) {
-            Verdict::First if self.ranks.contains(&self.subject.rank(position)) => {
+            Sifting::First if self.ranks.contains(&self.subject.rank(position)) => {
                 return Some(Turn::Found((position, item)));
             }
-            Verdict::First => {}
-            Verdict::SkipTo(next) => self.positions.skip_to(next),
-            Verdict::Finished => return None,
+            Sifting::First => {}
+            Sifting::SkipTo(next) => self.positions.skip_to(next),
+            Sifting::Finished => return None,
         }
         Some(Turn::Pending)
     }
 }
 
-impl<M: Equates<C::Item>, C: Cursor> Iterator for HeadsWithin<M, C> {
+impl<M: Equates<C::Item>, C: Cursor> Iterator for FirstsWithin<M, C> {
     type Item = Turn<(M::Subject, (usize, usize))>;
 
     #[inline(always)]

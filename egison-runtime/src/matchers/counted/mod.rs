@@ -5,6 +5,7 @@ mod cons;
 mod distinct;
 mod equates;
 mod join;
+mod rests;
 mod seen;
 mod sieve;
 mod subject;

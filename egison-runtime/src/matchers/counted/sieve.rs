@@ -12,12 +12,12 @@ use crate::matchers::bag::{Bag, is_transitive};
 
 /// Is asked about some of a rest's elements, in order.
 pub(super) enum Sieve<M, C: Cursor> {
-    Tabled(Survey),
+    Tabled(ClassSurvey),
     Compared { matcher: M, unseen: Positions<C>, seen: Seen<C::Item> },
 }
 
 /// What a sieve says of an element.
-pub(super) enum Verdict {
+pub(super) enum Sifting {
     First,
     /// It is not, and nor is any other before this position.
     SkipTo(usize),
@@ -29,7 +29,7 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
     #[inline(never)]
     pub(super) fn new(bag: &Bag<M, C, false>, classes: &Classes<C>) -> Self {
         match classes {
-            Classes::Tabled(tabled) => Self::Tabled(Survey::new(tabled, tabled.slots())),
+            Classes::Tabled(tabled) => Self::Tabled(ClassSurvey::new(tabled, tabled.slots())),
             Classes::Compared(_) => {
                 Self::Compared { matcher: bag.matcher.clone(), unseen: bag.view.entries(), seen: Seen::new() }
             }
@@ -48,7 +48,7 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
     }
 
     #[inline(never)]
-    pub(super) fn judge(&mut self, id: usize) -> Verdict {
+    pub(super) fn judge(&mut self, id: usize) -> Sifting {
         let (matcher, unseen, seen) = match self {
             Self::Tabled(survey) => return survey.judge(id),
             Self::Compared { matcher, unseen, seen } => (matcher, unseen, seen),
@@ -57,16 +57,16 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
             let is_asked = View::<C>::id(position, &item) == id;
             let is_first = seen.meet(matcher, item).is_none();
             if is_asked {
-                return if is_first { Verdict::First } else { Verdict::SkipTo(0) };
+                return if is_first { Sifting::First } else { Sifting::SkipTo(0) };
             }
         }
-        Verdict::Finished
+        Sifting::Finished
     }
 }
 
 /// At each miss, finds the first of one more class that has lost members, and knows where to skip to when it has them
 /// all. So a scan costs the number of elements that it passes or the number of such classes, whichever is less.
-pub(super) struct Survey {
+pub(super) struct ClassSurvey {
     tabled: Tabled,
     wanted: Range<usize>,
     /// The slots that it has not been through, until it is done.
@@ -74,27 +74,27 @@ pub(super) struct Survey {
     firsts: Vec<usize>,
 }
 
-impl Survey {
+impl ClassSurvey {
     /// For the classes in some slots.
     pub(super) fn new(tabled: &Tabled, wanted: Range<usize>) -> Self {
         Self { tabled: tabled.clone(), ahead: Some(wanted.clone()), wanted, firsts: Vec::new() }
     }
 
-    fn judge(&mut self, id: usize) -> Verdict {
+    fn judge(&mut self, id: usize) -> Sifting {
         let (position, slot) = self.tabled.locate(id);
         if slot.is_some_and(|slot| self.wanted.contains(&slot)) {
-            return Verdict::First;
+            return Sifting::First;
         }
         if let Some(ahead) = &mut self.ahead {
             if let Some(first) = self.tabled.next_run(ahead) {
                 self.firsts.push(first);
-                return Verdict::SkipTo(0);
+                return Sifting::SkipTo(0);
             }
             self.ahead = None;
             self.firsts.sort_unstable();
         }
         let surveyed = self.firsts.get(self.firsts.partition_point(|&first| first <= position)).copied();
         let next = surveyed.into_iter().chain(self.tabled.rank_after(position, &self.wanted)).min();
-        next.map_or(Verdict::Finished, Verdict::SkipTo)
+        next.map_or(Sifting::Finished, Sifting::SkipTo)
     }
 }

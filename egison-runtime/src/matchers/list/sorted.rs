@@ -9,10 +9,11 @@ use super::splits::Splits;
 use crate::protocol::{Candidates, Matcher, Of, Ordered, Split, Subject, Turn, Unsought};
 use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, RANGE, Receive, Special, Val, path};
 
-type Sorted<'a, M, E> = ListOf<M, &'a [E], true>;
+type Ascending<'a, M, E> = ListOf<M, &'a [E], true>;
 type Inside<Left, Head, Rest> = Node<JOIN, (Left, Node<CONS, (Head, Rest)>)>;
 
-impl<'a, M, E, Left: Passive, Rest, const ALONE: bool> Special<Inside<Left, Val<ALONE>, Rest>, 1> for Sorted<'a, M, E>
+impl<'a, M, E, Left: Passive, Rest, const ALONE: bool> Special<Inside<Left, Val<ALONE>, Rest>, 1>
+    for Ascending<'a, M, E>
 where
     M: Matcher<&'a E, Subject: NativeEquality<Key: Ord>>,
     E: Borrow<<M::Subject as NativeEquality>::Key>,
@@ -43,7 +44,7 @@ where
 }
 
 impl<'a, M, E, Left: Passive, Rest, V: ?Sized, A, B, const ALONE: bool>
-    Receive<Inside<Left, Val<ALONE>, Rest>, (A, (Option<&V>, B)), 1> for Sorted<'a, M, E>
+    Receive<Inside<Left, Val<ALONE>, Rest>, (A, (Option<&V>, B)), 1> for Ascending<'a, M, E>
 where
     M: Matcher<&'a E, Subject: NativeEquality<Key: Ord> + KeyOf<V, Key: Ord>>,
     E: Borrow<<M::Subject as NativeEquality>::Key> + Borrow<<M::Subject as KeyOf<V>>::Key>,
@@ -60,7 +61,7 @@ where
 
 type FromLow<Left, Rest> = Inside<Left, Node<RANGE, (Val,)>, Rest>;
 
-impl<'a, M: Matcher<&'a E>, E, Left: Passive, Rest> Special<FromLow<Left, Rest>, 1> for Sorted<'a, M, E> {
+impl<'a, M: Matcher<&'a E>, E, Left: Passive, Rest> Special<FromLow<Left, Rest>, 1> for Ascending<'a, M, E> {
     type Parts = (Self, Self);
     /// How many elements are below the range.
     type Input = usize;
@@ -82,7 +83,7 @@ impl<'a, M: Matcher<&'a E>, E, Left: Passive, Rest> Special<FromLow<Left, Rest>,
 }
 
 impl<'a, M, E, Left: Passive, Rest, V, A, B> Receive<FromLow<Left, Rest>, (A, ((Option<&V>,), B)), 1>
-    for Sorted<'a, M, E>
+    for Ascending<'a, M, E>
 where
     M: Matcher<&'a E, Subject: Ordered<V>>,
 {

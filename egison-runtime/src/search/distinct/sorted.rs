@@ -8,8 +8,8 @@ use core::cmp::Ordering;
 use smallvec::SmallVec;
 
 use super::memo::Point;
-use super::taken::Taken;
-use super::ways::{Record, Ways};
+use super::taken::Picked;
+use super::ways::{Ways, WaysSoFar};
 use super::window::{Ahead, Window};
 use crate::collection::{Cursor, View};
 use crate::matchers::Distinct;
@@ -21,9 +21,9 @@ use crate::search::{Cx, SearchFlags, State};
 pub struct Sorted<S: Distinct> {
     /// What the round starts on.
     whole: S,
-    record: Record,
+    record: WaysSoFar,
     /// What the last round took.
-    last: Taken,
+    last: Picked,
     /// The bounds on the first rank of this round's key.
     floor: usize,
     ceiling: usize,
@@ -47,21 +47,21 @@ impl Cx<'_> {
         if S::Cursor::KEYED {
             whole.change_view(View::learn_positions);
         }
-        (whole.clone(), Sorted::new(Ahead::at_start_of(&whole), whole, Taken::default(), 0))
+        (whole.clone(), Sorted::new(Ahead::at_start_of(&whole), whole, Picked::default(), 0))
     }
 }
 
 impl<S: Distinct> Sorted<S> {
     #[inline(always)]
-    fn new(ahead: Ahead<S>, whole: S, last: Taken, floor: usize) -> Self {
-        let record = Record::default();
+    fn new(ahead: Ahead<S>, whole: S, last: Picked, floor: usize) -> Self {
+        let record = WaysSoFar::default();
         Self { whole, record, last, floor, ahead, ceiling: usize::MAX, point: None, forced: 0, is_probed: false }
     }
 
     /// Compares keys whose first ranks are the same.
     #[inline(never)]
-    fn compare_with_last(&self, taken: &Taken) -> Ordering {
-        let key = |taken: &Taken| {
+    fn compare_with_last(&self, taken: &Picked) -> Ordering {
+        let key = |taken: &Picked| {
             let mut ranks = SmallVec::<[usize; 8]>::from_iter(taken.positions().map(|at| self.whole.rank(at)));
             ranks.sort_unstable();
             ranks
@@ -100,7 +100,7 @@ impl<S: Distinct> Order<S> for Sorted<S> {
     #[inline(always)]
     fn enter(&mut self, terms: &Terms<'_>, cx: Cx<'_>) -> Option<S> {
         if terms.form.may_repeat && cx.is_fair() {
-            self.record = Record::new(cx);
+            self.record = WaysSoFar::new(cx);
         }
         if terms.form.always_goes_on && terms.form.then.1 != usize::MAX {
             self.ceiling = self.whole.nth_rank(terms.form.then.1).map_or(usize::MAX, |rank| rank + 1);
@@ -116,7 +116,7 @@ impl<S: Distinct> Order<S> for Sorted<S> {
 
     #[inline(always)]
     fn admit(&self, rest: &S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
-        let taken = Taken::between(&self.whole, rest);
+        let taken = Picked::between(&self.whole, rest);
         let first = taken.positions().map(|position| self.whole.rank(position)).min();
         let is_in_order = match first {
             None => taken == self.last,

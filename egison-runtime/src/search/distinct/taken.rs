@@ -11,13 +11,13 @@ const BITS: usize = u64::BITS as usize;
 
 /// Some positions.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Taken {
+pub(super) struct Picked {
     low: u64,
     /// Those that `low` has no bit for, in ascending order.
     high: Option<Box<[usize]>>,
 }
 
-impl Taken {
+impl Picked {
     #[inline(always)]
     pub(super) fn between<S: Distinct>(whole: &S, rest: &S) -> Self {
         match whole.bits().zip(rest.bits()) {
@@ -57,17 +57,17 @@ impl Taken {
 
 /// A set that allocates nothing while it has few members, of few or low positions.
 #[derive(Clone, Default)]
-pub(super) struct TakenSet {
+pub(super) struct PickedSet {
     few: [u64; 6],
     count: usize,
     #[allow(clippy::box_collection, reason = "every round of a loop has one, and few need it")]
-    others: Option<Box<BTreeSet<Taken>>>,
+    others: Option<Box<BTreeSet<Picked>>>,
 }
 
-impl TakenSet {
+impl PickedSet {
     /// Says whether the member is new.
     #[inline]
-    pub(super) fn insert(&mut self, taken: &Taken) -> bool {
+    pub(super) fn insert(&mut self, taken: &Picked) -> bool {
         if let Some(word) = taken.as_word() {
             if self.few.iter().take(self.count).any(|&other| other == word) {
                 return false;
@@ -81,7 +81,7 @@ impl TakenSet {
     }
 
     #[inline(never)]
-    fn insert_among_others(&mut self, taken: &Taken) -> bool {
+    fn insert_among_others(&mut self, taken: &Picked) -> bool {
         self.others.get_or_insert_default().insert(taken.clone())
     }
 }

@@ -15,7 +15,7 @@ pub struct Visit {
     pub negates: bool,
 }
 
-struct Node {
+struct TrailNode {
     visit: Visit,
     len: usize,
     earlier: Trail,
@@ -23,7 +23,7 @@ struct Node {
 
 /// A stack of visits, whose copies share them.
 #[derive(Clone, Default)]
-pub struct Trail(Option<Rc<Node>>);
+pub struct Trail(Option<Rc<TrailNode>>);
 
 impl Trail {
     pub fn len(&self) -> usize {
@@ -41,7 +41,7 @@ impl Trail {
 
     pub fn push(&mut self, visit: Visit) {
         let (len, earlier) = (self.len() + 1, core::mem::take(self));
-        self.0 = Some(Rc::new(Node { visit, len, earlier }));
+        self.0 = Some(Rc::new(TrailNode { visit, len, earlier }));
     }
 
     pub fn pop(&mut self) {
@@ -54,7 +54,7 @@ impl Trail {
         found.map(|node| *self = Self(Some(node))).is_some()
     }
 
-    fn nodes(&self) -> impl Iterator<Item = &Rc<Node>> {
+    fn nodes(&self) -> impl Iterator<Item = &Rc<TrailNode>> {
         core::iter::successors(self.0.as_ref(), |node| node.earlier.0.as_ref())
     }
 }
