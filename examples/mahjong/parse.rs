@@ -2,21 +2,14 @@
 
 use egison::prelude::*;
 
+use crate::shanten::Shanten;
 use crate::support::input::number;
 use crate::support::{Result, quoted};
 use crate::tile::{Tile, notation};
 
 pub enum Hand {
     Waiting([Tile; 13]),
-    Drawn([Tile; 14], Option<Complete>),
-}
-
-/// In which forms a hand is complete.
-#[derive(Debug, PartialEq)]
-pub struct Complete {
-    pub standard: bool,
-    pub thirteen_orphans: bool,
-    pub seven_pairs: bool,
+    Drawn([Tile; 14], Option<Shanten>),
 }
 
 /// Whether a field was meant as tiles, rightly spelled or not.
@@ -57,13 +50,12 @@ fn named(text: &str) -> Result<Vec<Tile>> {
     Ok(tiles)
 }
 
-fn row(fields: &[&str]) -> Result<(Vec<Tile>, Option<Complete>)> {
-    // A shanten number counts the draws that a hand needs to be one tile short, so a complete hand has -1.
-    let complete = |field| number(field, "a shanten number", -1..=13).map(|shanten| shanten == -1);
+fn row(fields: &[&str]) -> Result<(Vec<Tile>, Option<Shanten>)> {
+    let shanten = |field| number(field, "a shanten number", -1..=13);
     let (ids, label) = match fields {
         [ids @ .., standard, orphans, pairs] if ids.len() == 14 => {
-            let (standard, thirteen_orphans, seven_pairs) = (complete(standard)?, complete(orphans)?, complete(pairs)?);
-            (ids, Some(Complete { standard, thirteen_orphans, seven_pairs }))
+            let (standard, thirteen_orphans, seven_pairs) = (shanten(standard)?, shanten(orphans)?, shanten(pairs)?);
+            (ids, Some(Shanten { standard, thirteen_orphans, seven_pairs }))
         }
         ids if matches!(ids.len(), 13 | 14) => (ids, None),
         _ => {

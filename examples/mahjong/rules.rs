@@ -18,6 +18,7 @@ pattern_fn! {
 }
 
 /// A way to divide a standard hand into groups, each given by its first tile.
+#[derive(Debug)]
 pub struct Reading<'a> {
     pub pair: &'a Tile,
     pub runs: Vec<&'a Tile>,
@@ -54,10 +55,14 @@ pub fn is_complete(hand: &[Tile; 14]) -> bool {
     readings(hand).next().is_some() || seven_pairs(hand).is_some() || thirteen_orphans(hand).is_some()
 }
 
+/// The hand with one more tile, at its end.
+pub fn with_tile(hand: &[Tile; 13], tile: Tile) -> [Tile; 14] {
+    std::array::from_fn(|place| *hand.get(place).unwrap_or(&tile))
+}
+
 /// The tiles that would complete a hand. There is no fifth of any tile to wait for.
 pub fn waits(hand: &[Tile; 13]) -> impl Iterator<Item = Tile> {
     Tile::all().filter(move |&tile| {
-        let drawn = std::array::from_fn(|place| *hand.get(place).unwrap_or(&tile));
-        !has_match!(hand as Multiset(Auto) with twin(#tile, twin(#tile, _))) && is_complete(&drawn)
+        !has_match!(hand as Multiset(Auto) with twin(#tile, twin(#tile, _))) && is_complete(&with_tile(hand, tile))
     })
 }

@@ -1,5 +1,6 @@
 //! Classifies poker hands. The patterns are in `rules.rs`.
 
+#[expect(dead_code, reason = "`five` is for the examples that share this module")]
 mod card;
 mod explain;
 mod parse;
@@ -18,19 +19,20 @@ use support::table::Table;
 use support::{Result, joined};
 
 const HELP: &str = "\
-Classifies poker hands. An ace is high or low.
+Classifies poker hands. An ace is high or low. Of seven cards, as in hold'em, the best five count.
 
 Usage: poker [HAND | FILE]... | --explain HAND
 
-  HAND  five cards, such as \"AS KS QS JS TS\"
+  HAND  five or seven cards, such as \"AS KS QS JS TS\"
   FILE  one hand a line, or rows of the UCI Poker Hand data set; - is the standard input.
         Prints the count of each class, and how many labels agree. Columns may stand in any order and among
         others if a header names them: S1, C1 to S5, C5 and CLASS; or card1 to card5; or hand.
+        For seven cards the numbers go on to 7.
   --explain  shows how the hand fares against each pattern, down to the first that it matches.
 
 With no arguments, classifies a few built-in hands.";
 
-const HANDS: [&str; 12] = [
+const HANDS: [&str; 13] = [
     "AS KS QS JS TS",
     "9H 6H 8H 5H 7H",
     "7C 7D 2S 7H 7S",
@@ -43,6 +45,7 @@ const HANDS: [&str; 12] = [
     "TS 6D AC TH 3D",
     "QS KD AH 2C 3S",
     "KC 9S 7H 4D 2C",
+    "9H 8C 7H 6S 5H KH 2H",
 ];
 
 fn main() -> ExitCode {
@@ -59,7 +62,7 @@ fn main() -> ExitCode {
 
 fn show_hand(text: &str, out: &mut dyn Write) -> Result {
     let (hand, _) = parse_argument(text, parse::hand)?;
-    Ok(writeln!(out, "{}: {}", joined(hand, " "), CLASSES[classify(&hand) as usize].1)?)
+    Ok(writeln!(out, "{}: {}", joined(&hand, " "), CLASSES[classify(&hand) as usize].1)?)
 }
 
 fn show_explanation(text: &str, out: &mut dyn Write) -> Result {
@@ -71,7 +74,7 @@ fn show_explanation(text: &str, out: &mut dyn Write) -> Result {
         let explanation = explain::explain(&hand, class);
         writeln!(out, "{name}?\n{explanation}\n")?;
         if explanation.results() > 0 {
-            return Ok(writeln!(out, "{}: {name}", joined(hand, " "))?);
+            return Ok(writeln!(out, "{}: {name}", joined(&hand, " "))?);
         }
     }
     Ok(())

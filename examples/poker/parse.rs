@@ -1,6 +1,6 @@
 //! Hands by the names of their cards, or as rows of the UCI Poker Hand data set.
 
-use crate::card::{ACE, Card, KING, SUITS, check_distinct, five};
+use crate::card::{ACE, Card, KING, SUITS, check_distinct};
 use crate::rules::Class;
 use crate::support::Result;
 use crate::support::input::number;
@@ -27,25 +27,29 @@ pub fn is_card(field: &str) -> bool {
 /// The columns that hold a hand and its label.
 pub fn columns(names: &Names) -> Option<Vec<usize>> {
     let find = |stems: &[&str], n| names.find(&Vec::from_iter(stems.iter().map(|stem| stem.replace('#', n))));
-    let cards = ["1", "2", "3", "4", "5"].into_iter();
+    let cards = ["1", "2", "3", "4", "5", "6", "7"].into_iter();
     let suit_and_rank = |n| {
         let suit = find(&["s#", "suit#", "suitofcard#", "card#suit"], n);
         [suit, find(&["c#", "r#", "rank#", "rankofcard#", "card#rank"], n)]
     };
-    if let Some(mut columns) = cards.clone().flat_map(suit_and_rank).collect::<Option<Vec<_>>>() {
+    let mut columns = Vec::from_iter(cards.clone().flat_map(suit_and_rank).map_while(|column| column));
+    if columns.len() >= 10 && columns.len() % 2 == 0 {
         columns.extend(names.find(&["class", "label", "pokerhand", "hand"]));
         return Some(columns);
     }
-    let one_each: Option<_> = cards.map(|n| find(&["card#"], n)).collect();
-    one_each.or_else(|| Some(vec![names.find(&["cards", "hand"])?]))
+    let one_each = Vec::from_iter(cards.map_while(|n| find(&["card#"], n)));
+    if one_each.len() >= 5 { Some(one_each) } else { Some(vec![names.find(&["cards", "hand"])?]) }
 }
 
 /// A hand, and its label if it has one.
-pub fn hand(fields: &[&str]) -> Result<([Card; 5], Option<Class>)> {
+pub fn hand(fields: &[&str]) -> Result<(Vec<Card>, Option<Class>)> {
     let is_row = fields.iter().any(|field| field.parse::<f64>().is_ok()) && !fields.iter().any(|field| is_card(field));
     let (cards, label) = if is_row { row(fields)? } else { (named(fields)?, None) };
     check_distinct(&cards)?;
-    Ok((five(cards)?, label))
+    match cards.len() {
+        5 | 7 => Ok((cards, label)),
+        found => Err(format!("a hand has 5 cards, but this has {found}; it may also have 7").into()),
+    }
 }
 
 fn named(fields: &[&str]) -> Result<Vec<Card>> {
@@ -53,11 +57,12 @@ fn named(fields: &[&str]) -> Result<Vec<Card>> {
 }
 
 fn row(fields: &[&str]) -> Result<(Vec<Card>, Option<Class>)> {
-    let (pairs @ [_, _, _, _, _], label) = fields.as_chunks() else {
+    let (pairs, label) = fields.as_chunks();
+    if !matches!(pairs.len(), 5 | 7) {
         let found = fields.len();
-        let expected = "expected 10 numbers for the cards and perhaps 1 for the class";
+        let expected = "expected 10 numbers for five cards or 14 for seven, and perhaps 1 for the class";
         return Err(format!("{expected}, but found {found}; other columns need a header, as --help shows").into());
-    };
+    }
     let cards = pairs.iter().map(|[suit, rank]| {
         Ok(Card(SUITS[number(suit, "a suit", 1..=SUITS.len())? - 1], number(rank, "a rank", ACE..=KING)?))
     });

@@ -2,6 +2,11 @@ use crate::harness::Example;
 
 const MAHJONG: Example = Example("mahjong");
 
+/// What is printed of a hand before its shanten number.
+fn forms(hand: &str) -> String {
+    MAHJONG.run(&[hand]).output().split_once("  shanten: ").unwrap().0.to_owned()
+}
+
 #[test]
 fn a_complete_hand_shows_how_it_divides() {
     for (hand, form) in [
@@ -11,7 +16,7 @@ fn a_complete_hand_shows_how_it_divides() {
         ("1133m5577p22s4466z", "seven pairs: 11m 33m 55p 77p 22s 44z 66z"),
         ("199m19p19s1234567z", "thirteen orphans, with the pair 99m"),
     ] {
-        assert_eq!(MAHJONG.run(&[hand]).output(), format!("{hand}: complete\n  {form}\n"));
+        assert_eq!(forms(hand), format!("{hand}: complete\n  {form}\n"));
     }
 }
 
@@ -25,7 +30,7 @@ fn every_reading_is_printed_once_in_whatever_order_the_tiles_come() {
   standard form: 111m 222m 333m 444m 55m
 ";
     for hand in ["11122233344455m", "54321123443215m"] {
-        assert_eq!(MAHJONG.run(&[hand]).output(), expected);
+        assert_eq!(forms(hand), expected);
     }
 }
 
@@ -42,7 +47,7 @@ fn near_misses_are_not_complete() {
     for hand in
         ["1111m2255p3399s77z", "123m456p789s12355z", "12389m1456p789s11z", "189m456p789s11122z", "159m19p19s1234567z"]
     {
-        assert_eq!(MAHJONG.run(&[hand]).output(), format!("{hand}: not complete\n"));
+        assert_eq!(forms(hand), format!("{hand}: not complete\n"));
     }
 }
 
@@ -54,7 +59,67 @@ fn thirteen_tiles_show_their_waits() {
         ("1133m5577p22s446z", "waits for 6z"),
         ("123m456p789s1111z", "no tile completes it"),
     ] {
-        assert_eq!(MAHJONG.run(&[hand]).output(), format!("{hand}: {waits}\n"));
+        assert_eq!(forms(hand), format!("{hand}: {waits}\n"));
+    }
+}
+
+#[test]
+fn each_form_has_a_shanten_number() {
+    for (hand, numbers) in [
+        ("123m456p789s11122z", "-1 (standard form -1, seven pairs 4, thirteen orphans 8)"),
+        ("147m258p369s1234z", "6 (standard form 8, seven pairs 6, thirteen orphans 7)"),
+        ("19m19p19s1234567z", "0 (standard form 8, seven pairs 6, thirteen orphans 0)"),
+        // Four equal tiles are one pair.
+        ("1111m2255p3399s77z", "1 (standard form 2, seven pairs 1, thirteen orphans 9)"),
+        // Only four of the six unfinished groups count.
+        ("1245m1245p1245s12z", "4 (standard form 4, seven pairs 6, thirteen orphans 8)"),
+    ] {
+        MAHJONG.run(&[hand]).assert_prints(&[&format!("shanten: {numbers}")]);
+    }
+}
+
+#[test]
+fn a_hand_that_is_nearly_complete_shows_its_discards_and_what_each_wait_is_worth() {
+    let output = MAHJONG.run(&["123m456p78s111223z"]).output();
+    assert!(output.ends_with("orphans 8)\n  without 3z: waits for 6s 9s\n"), "{output}");
+    MAHJONG
+        .run(&["23m456789m234p55s"])
+        .assert_prints(&["with 1m: menzen tsumo, pinfu, ittsu (4 han)", "with 4m: menzen tsumo, pinfu (2 han)"]);
+}
+
+#[test]
+fn the_yaku_are_those_of_the_best_reading() {
+    for (hand, yaku) in [
+        // Pinfu needs a wait on two sides, and a pair of no value.
+        ("123m456p22z345789s", ", pinfu (2 han)"),
+        ("123m456p22z345798s", " (1 han)"),
+        ("123m456p22z345897s", " (1 han)"),
+        ("123m456p55z345789s", " (1 han)"),
+        ("234m234p234s55s678m", ", tanyao, pinfu, sanshoku doujun (5 han)"),
+        ("112233m789p111s99s", ", iipeikou, junchan (5 han)"),
+        ("223344m556677p88s", ", tanyao, ryanpeikou (5 han)"),
+        ("222m222p222s789s33z", ", sanshoku doukou, sanankou (5 han)"),
+        ("123789m55566677z", ", honitsu, yakuhai, yakuhai, shousangen, chanta (10 han)"),
+        ("1199m1199p11s1122z", ", honroutou, chiitoitsu (5 han)"),
+        ("99112233456789m", ", chinitsu, pinfu, iipeikou, ittsu (11 han)"),
+    ] {
+        MAHJONG.run(&[hand]).assert_prints(&[&format!("yaku: menzen tsumo{yaku}")]);
+    }
+}
+
+#[test]
+fn a_yakuman_hides_the_lesser_yaku() {
+    for (hand, yaku) in [
+        ("11122233344455m", "suuankou"),
+        ("123m99p555666777z", "daisangen"),
+        ("123m11122233344z", "shousuushii"),
+        ("11122233344455z", "tsuuiisou, suuankou, daisuushii"),
+        ("111999m111999p11s", "chinroutou, suuankou"),
+        ("223344666888s66z", "ryuuiisou"),
+        ("11123455678999p", "chuuren poutou"),
+        ("199m19p19s1234567z", "kokushi musou"),
+    ] {
+        MAHJONG.run(&[hand]).assert_prints(&[&format!("yaku: {yaku} (yakuman)")]);
     }
 }
 
@@ -77,7 +142,9 @@ fn a_file_gives_totals_and_checks_each_form_against_its_label() {
     let run = MAHJONG.read(file);
     run.assert_prints(&["3 of 14 tiles", "2 complete", "1 in the standard form", "1 as seven pairs"]);
     run.assert_prints(&["2 of 13 tiles", "1 one tile from complete", "1 of 2 labels agree"]);
+    run.assert_prints(&["2 with the shanten number -1", "2 with the shanten number 0", "1 with the shanten number 6"]);
     assert!(run.output().contains("input.txt:7: labelled"));
+    MAHJONG.read("0 1 2 12 13 14 24 25 26 27 27 27 28 28 -1 8 3").assert_prints(&["0 of 1 labels agree"]);
 }
 
 #[test]

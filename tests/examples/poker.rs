@@ -23,6 +23,40 @@ fn each_class_is_recognised() {
 }
 
 #[test]
+fn of_seven_cards_the_best_five_count() {
+    let hands = [
+        ("9D TD AD QD KD JD 8D", "royal flush"),
+        ("5H AH 3H 6C 2H 4H KH", "straight flush"),
+        ("AS AH 9C 9D AD 9H AC", "four of a kind"),
+        ("2S KH 2C KD 2H KS 7C", "full house"),
+        // The straight and the flush are not of the same five cards.
+        ("9H 8C 7H 6S 5H KH 2H", "flush"),
+        ("TD AS QD KD JC JH JS", "straight"),
+        ("6S 2H 6C KD 6H 9S TC", "three of a kind"),
+        ("AS KH AC KD 6H 6C 2D", "two pairs"),
+        ("2S 3H 4C 5D 5H 9C JD", "one pair"),
+        ("JD QS KS AH 2C 3D 4H", "high card"),
+    ];
+    let expected: String = hands.iter().map(|(hand, class)| format!("{hand}: {class}\n")).collect();
+    assert_eq!(POKER.run(&hands.map(|(hand, _)| hand)).output(), expected);
+}
+
+#[test]
+fn a_file_may_hold_seven_cards_a_row() {
+    let numbered = String::from_iter((1..=7).map(|n| format!("S{n},C{n},")));
+    let row = "1,2,2,4,3,7,4,9,1,13,2,13,3,13,3";
+    for file in [
+        "2H 4S 7D 9C KH KS KD",
+        "card7,card6,card5,card4,card3,card2,card1\nKD,KS,KH,9C,7D,4S,2H",
+        row,
+        &format!("{numbered}CLASS\n{row}"),
+    ] {
+        POKER.read(file).assert_prints(&["1 three of a kind", "1 in all"]);
+    }
+    POKER.read(row).assert_prints(&["1 of 1 labels agree"]);
+}
+
+#[test]
 fn the_built_in_hands_are_classified() {
     POKER.run(&[]).assert_prints(&["AS KS QS JS TS: royal flush", "QS KD AH 2C 3S: high card"]);
 }
