@@ -13,7 +13,6 @@ pub mod mahjong;
 mod mahjong_rules;
 pub mod poker;
 mod poker_rules;
-mod readings;
 mod rewriting;
 mod text;
 
@@ -80,7 +79,6 @@ pub fn cases(scale: usize) -> Vec<Case> {
         text::cases,
         loops::cases,
         distinct::cases,
-        readings::cases,
         large::cases,
         rewriting::cases,
         foreign::cases,

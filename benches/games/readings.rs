@@ -2,9 +2,7 @@
 
 use egison::prelude::*;
 
-use super::Case;
-
-type Hands = Vec<[u8; 14]>;
+use crate::race::Races;
 
 /// The pair, and the first tiles of the runs and of the triplets.
 type Reading = (u8, Vec<u8>, Vec<u8>);
@@ -15,24 +13,23 @@ pattern_fn! {
     fn shuntsu(first, rest) for [u8] as Counted<Integer> = ($n & first) :: #(n + 1) :: #(n + 2) :: rest;
 }
 
-pub fn cases(_: usize) -> Vec<Case> {
+pub fn run(races: &Races) {
     let counts = (0..5_u32.pow(9)).map(|code| std::array::from_fn::<_, 9, _>(|tile| code / 5_u32.pow(tile as u32) % 5));
     let hand = |counts: [u32; 9]| {
         Vec::from_iter((0..).zip(counts).flat_map(|(tile, count)| (0..count).map(move |_| tile))).try_into().ok()
     };
-    let hands: Hands = counts.filter(|counts| counts.iter().sum::<u32>() == 14).filter_map(hand).collect();
+    let hands: Vec<[u8; 14]> = counts.filter(|counts| counts.iter().sum::<u32>() == 14).filter_map(hand).collect();
     assert_eq!((hands.len(), hands.iter().flat_map(readings_by_counts).count()), (118_800, 14_738));
-    let baseline = |it: &Hands| checksum(it, readings_by_counts);
-    vec![
-        Case::new("mahjong readings", hands.clone(), [|it| checksum(it, readings), baseline]),
-        Case::new("mahjong readings, lowest first", hands, [|it| checksum(it, readings_of_sorted), baseline]),
-    ]
+    let hands = Vec::from_iter(hands.into_iter().step_by(118_800 / races.inputs(118_800)));
+    let plain = |hand: &_| checksum(readings_by_counts(hand));
+    races.run("one-suit readings", &hands, |hand| checksum(readings(hand)), plain);
+    races.run("one-suit readings, lowest first", &hands, |hand| checksum(readings_of_sorted(hand)), plain);
 }
 
 /// Does not depend on the order of a hand's readings.
-fn checksum(hands: &Hands, read: fn(&[u8; 14]) -> Vec<Reading>) -> u64 {
+fn checksum(readings: Vec<Reading>) -> u64 {
     let number = |tiles: &[u8]| tiles.iter().fold(1, |number, &tile| number * 9 + u64::from(tile));
-    hands.iter().flat_map(read).map(|(pair, runs, triplets)| u64::from(pair) + number(&runs) * number(&triplets)).sum()
+    readings.iter().map(|(pair, runs, triplets)| u64::from(*pair) + number(runs) * number(triplets)).sum()
 }
 
 #[inline(never)]
