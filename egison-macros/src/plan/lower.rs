@@ -187,13 +187,16 @@ impl<'a> Planner<'a> {
         let (span, children) = (pattern.span, pattern.children());
         let regs = Vec::from_iter(children.iter().map(|_| self.scope.reg()));
         let (held, shape) = (self.scope.reg(), self.shape(pattern));
+        let ends_run = self
+            .runs
+            .iter()
+            .any(|it| !it.needs_rest && children.last().is_some_and(|tail| std::ptr::eq(it.run.end, tail)));
         let depth = self.begin_link(pattern, subject, items);
         let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, pattern, to }));
         let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
         match &pattern.kind {
-            Kind::Cons(sides) => {
-                items.push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard() }, vec![regs[0], held]))
-            }
+            Kind::Cons(sides) => items
+                .push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard(), ends_run }, vec![regs[0], held])),
             Kind::Join(sides) => {
                 let [left, right] = [Lengths::ANY; 2];
                 let constructor = Constructor::Join { left, right, left_is_wildcard: sides[0].is_wildcard() };
@@ -234,7 +237,16 @@ impl<'a> Planner<'a> {
                 let loops = Vec::from_iter(self.rounds.iter().map(|round| round.parts));
                 let repeats =
                     if changes { Repeats::Never } else { repeats::classify(pattern, &self.names_read, &loops) };
+                let first = items.len();
                 items.push((span, Item::Op(Op::Tail { pick: held, to, repeats })));
+                if ends_run {
+                    self.lower(child, to, items);
+                    let ops = items
+                        .split_off(first)
+                        .into_iter()
+                        .filter_map(|(_, item)| if let Item::Op(op) = item { Some(op) } else { None });
+                    return items.push((span, Item::Op(Op::UnlessAscending(ops.collect()))));
+                }
                 items.extend(matches!(child.kind, Kind::Nil).then_some((child.span, Item::Op(Op::RunsOut(to)))));
             }
             if index == 1 && dead_ends::sides(pattern).is_some() {

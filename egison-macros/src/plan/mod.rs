@@ -142,6 +142,8 @@ pub enum Op<'a> {
     /// Marks an argument that appends to a sequence, which a loop in the function called cannot take back.
     Appending,
     Distinct(DistinctOp),
+    /// The last tail of a `distinct` and its filter, which have nothing to drop while positions ascend.
+    UnlessAscending(Vec<Self>),
     Equals(Reg, Code<'a>),
     /// One bound of a range, and the name of the runtime's test.
     Compare(Reg, Code<'a>, &'static str),
@@ -275,6 +277,8 @@ pub enum Repeats {
 pub enum Constructor<'a> {
     Cons {
         has_tail: bool,
+        /// Whether the tail is built only by [`Op::UnlessAscending`].
+        ends_run: bool,
     },
     Join {
         left: Lengths,

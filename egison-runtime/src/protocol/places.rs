@@ -76,6 +76,9 @@ impl Places {
     /// Whether two elements are identical at all of some paths.
     #[inline(always)]
     pub(crate) fn are_alike<S: Subject>(paths: &[Path], one: &S, other: &S) -> bool {
+        if let [[]] = paths {
+            return one.is_identical(other);
+        }
         paths.iter().all(|path| matches!(one.fingerprint_at(path, Some(other)), Fingerprint::Absent))
     }
 

@@ -4,7 +4,7 @@
 //! macro sees to that: it calls `forget` after the last variable that the pattern reads is bound, and turns the
 //! shortcut off if a body or a guard may change a capture.
 //!
-//! **Cost.** One look in a table for each try. The table is made only after many failures, and holds at most
+//! **Cost.** One look in a table for each try. The table is made only after a few failures, and holds at most
 //! [`MOST_SLOTS`] of them. A [`Gap`] needs none.
 //!
 //! **Why it is right.** The results of a pattern depend only on its subject and on what it reads. A try counts as a
@@ -16,8 +16,8 @@ use super::{Cx, Shortcut, State};
 use crate::protocol::{Subject, mix};
 
 /// How many failures pass before a table is made.
-const PATIENCE: usize = 16;
-const FEWEST_SLOTS: usize = 128;
+const PATIENCE: usize = 4;
+const FEWEST_SLOTS: usize = 64;
 const MOST_SLOTS: usize = 1 << 22;
 
 /// Where a try begins.

@@ -34,7 +34,11 @@ impl<'a> Emitter<'a> {
             _ => quote_spanned!(here=> #route.__egison_constructor(#subject)),
         };
         let parent = parent(choice);
-        let begin = match (&self.only, matches!(constructor, Constructor::Cons { has_tail: true })) {
+        let begin = match (&self.only, matches!(constructor, Constructor::Cons { has_tail: true, .. })) {
+            (None, _) if matches!(constructor, Constructor::Cons { ends_run: true, .. }) => quote_spanned! {here=>
+                #choice.begin(#alternatives);
+                if !__cx.takes(__egison::Shortcut::Ascend) { #choice.keep(#parent, #subject) }
+            },
             (None, true) => quote_spanned!(here=> #choice.begin_picks(#alternatives, #parent, #subject)),
             (None, false) => quote_spanned!(here=> #choice.begin(#alternatives)),
             (Some(only), has_tail) => {

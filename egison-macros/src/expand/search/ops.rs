@@ -35,6 +35,10 @@ impl<'a> Emitter<'a> {
             }
             Op::Watch(key) => self.watch(key),
             Op::Preview(subject, value, key) => self.preview(*subject, value, key, span),
+            Op::UnlessAscending(ops) => {
+                let ops = Vec::from_iter(ops.iter().map(|op| self.op(op, span, exits)));
+                return quote!(if !__cx.takes(__egison::Shortcut::Ascend) { #(#ops)* });
+            }
             Op::Forget(id, subject) => {
                 let (memory, subject) = (memory(*id), self.borrow(*subject, span));
                 return quote!(#memory.forget(#subject););

@@ -16,7 +16,7 @@ impl<'a> Emitter<'a> {
             Step::Choice { subject, constructor, shape, pattern, .. } => {
                 // A choice starts in its own slot, so that the innermost loop has no flag to test.
                 match constructor {
-                    Constructor::Cons { has_tail: true } => self.frame().add_picks(start.clone(), parent(start)),
+                    Constructor::Cons { has_tail: true, .. } => self.frame().add_picks(start.clone(), parent(start)),
                     _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
                 }
                 if let Constructor::Descendant(children) = constructor {

@@ -159,7 +159,8 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
             None => Lengths::exactly(self.items.len()),
         };
         let address = Origin::address::<M, C>(&self.items).map(|(_, end)| end);
-        Contents { lengths, rest: (!C::ENDLESS).then(|| self.items.place() as u64), address }
+        let rest = (!C::ENDLESS).then(|| if C::LAZY { self.items.place() } else { lengths.max } as u64);
+        Contents { lengths, rest, address }
     }
 
     #[inline]
