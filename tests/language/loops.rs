@@ -198,3 +198,11 @@ fn what_later_rounds_append_under_a_negation_is_taken_back() {
     let kept = match_all!([1, 2] as List(Integer) with loop _ for 1.. { $xs[] :: !!... } then [] => xs);
     assert_eq!(all(kept), [[1]]);
 }
+
+#[test]
+fn a_round_that_passes_over_a_known_failure_gives_each_result_once() {
+    // The ways to choose which of three to seven rounds take the letters.
+    let ways =
+        |text: &str| match_all!(text as List(Auto) with loop _ for 3..=7 { ... | _ :: ... } then [] => ()).count();
+    assert_eq!(["aa", "aaa", "aaaa", "aaaaa", "aaaaaa"].map(ways), [55, 70, 56, 28, 8]);
+}
