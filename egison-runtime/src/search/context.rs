@@ -57,6 +57,8 @@ pub(super) enum Flag {
     KeyOffered = 1 << 15,
     /// The running function, or argument, is that call.
     KeyTaken = 1 << 16,
+    /// Every way must reach a guard, though one result is enough.
+    EveryWay = 1 << 17,
 }
 
 /// What the parts of a search leave for each other during one poll.
@@ -156,7 +158,13 @@ impl Cx<'_> {
     #[inline(always)]
     #[must_use]
     pub fn every_way(self) -> Self {
-        self.with(Flag::OneResult, false)
+        self.with(Flag::EveryWay, true)
+    }
+
+    /// The context of the pattern under a `!` or a `once`.
+    #[inline(always)]
+    pub(super) fn for_one_result(self) -> Self {
+        self.inner().with(Flag::OneResult, true).with(Flag::EveryWay, false)
     }
 
     #[inline(always)]
@@ -168,7 +176,7 @@ impl Cx<'_> {
     #[inline(always)]
     pub(crate) fn skips_repeats(self) -> bool {
         let wanted = Flag::OneResult as u64;
-        self.flags & (wanted | Flag::Fair as u64 | Shortcut::Skip as u64) == wanted
+        self.flags & (wanted | Flag::EveryWay as u64 | Flag::Fair as u64 | Shortcut::Skip as u64) == wanted
             && !(self.scratch.examined.get() && self.scratch.lent.get())
     }
 

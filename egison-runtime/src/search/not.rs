@@ -1,6 +1,6 @@
 //! The pattern `!p`.
 
-use super::context::{Flag, Signal};
+use super::context::Signal;
 use super::{Cx, State, Step};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,7 +39,7 @@ impl<S> Not<S> {
             return Step::No;
         }
         self.phase = NotPhase::Inside;
-        match (run(start, cx.inner().with(Flag::OneResult, true)), cx.is_fair()) {
+        match (run(start, cx.for_one_result()), cx.is_fair()) {
             (Step::Wait, _) => Step::Wait,
             (Step::Yes, true) => cx.ask(Signal::Refuted),
             (Step::No, true) | (Step::Yes, false) => Step::No,

@@ -50,7 +50,7 @@ impl<S> Once<S> {
         if self.phase != OncePhase::Inside && !abandoned {
             return Step::No;
         }
-        match run(start, cx.inner().with(Flag::OneResult, true).with(Flag::Abandoned, abandoned)) {
+        match run(start, cx.for_one_result().with(Flag::Abandoned, abandoned)) {
             Step::Yes if cx.is_fair() => {
                 self.phase = OncePhase::Committing;
                 cx.ask(Signal::Commit)
