@@ -111,24 +111,3 @@ fn depth_costs_no_stack_and_a_node_need_not_be_clone() {
     assert_eq!(rewrite!(chain as Auto with Chain(_, Some(Chain($n, None))) => Chain(n + 1, None)), 500_000);
     assert_eq!(chain.0, 500_000);
 }
-
-#[cfg(feature = "serde_json")]
-#[test]
-fn json_objects_of_any_width_are_rewritten() {
-    use serde_json::{Value, json};
-
-    let object = |width: u64, member: &dyn Fn(u64) -> Value| {
-        Value::from_iter((0..width).map(|n| (format!("{n:06}"), member(n))))
-    };
-    for width in [3, 30_000] {
-        let mut json = json!([object(width, &|n| json!({ "secret": n, "kept": [n] })), 5]);
-        let steps = rewrite!(json as Auto with Object(("secret", _) :: ("kept", $kept) :: _) => kept.clone());
-        assert_eq!((steps as u64, json), (width, json!([object(width, &|n| json!([n])), 5])));
-    }
-
-    let mut json = object(40, &|n| json!(n));
-    let mut stopped = || Some(rewrite!(json as Auto with ..20 => json!(null), 20 => None?));
-    assert_eq!(stopped(), None);
-    assert_eq!(json, object(40, &|n| json!((n >= 20).then_some(n))));
-    assert_eq!(rewrite!(json as Auto with 39 => json!(0), Object(("000039", 0) :: _) => json!("whole")), 2);
-}

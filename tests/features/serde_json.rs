@@ -100,3 +100,21 @@ fn as_a_field_an_item_and_in_a_pattern_function() {
     let lines = "{\"n\": 1}\n{\"n\": [2]}".lines().map(|line| line.parse::<Value>().unwrap());
     assert!(has_match!(lines.into_iter() as Auto with _ ++ Object(("n", Array([2])) :: _) :: _));
 }
+
+#[test]
+fn json_objects_of_any_width_are_rewritten() {
+    let object = |width: u64, member: &dyn Fn(u64) -> Value| {
+        Value::from_iter((0..width).map(|n| (format!("{n:06}"), member(n))))
+    };
+    for width in [3, 30_000] {
+        let mut json = json!([object(width, &|n| json!({ "secret": n, "kept": [n] })), 5]);
+        let steps = rewrite!(json as Auto with Object(("secret", _) :: ("kept", $kept) :: _) => kept.clone());
+        assert_eq!((steps as u64, json), (width, json!([object(width, &|n| json!([n])), 5])));
+    }
+
+    let mut json = object(40, &|n| json!(n));
+    let mut stopped = || Some(rewrite!(json as Auto with ..20 => json!(null), 20 => None?));
+    assert_eq!(stopped(), None);
+    assert_eq!(json, object(40, &|n| json!((n >= 20).then_some(n))));
+    assert_eq!(rewrite!(json as Auto with 39 => json!(0), Object(("000039", 0) :: _) => json!("whole")), 2);
+}

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{
-    Constructor, Facts, Fingerprint, Handle, Matcher, Owned, Subject, Turn, Value, name, of_list, weight_of_all,
+    Constructor, Facts, Fingerprint, Handle, Matcher, Owned, Query, Subject, Turn, Value, name, of_list, weight_of_all,
 };
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
@@ -78,10 +78,11 @@ impl<H: Handle, S: Subject> Subject for Optional<H, S> {
 
     /// Only `Some` has a part for a path to lead to.
     #[inline]
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query { path, twin } = query.into();
         match (path, &self.inner, twin.map(|twin| twin.inner.as_ref())) {
             ([_, _, rest @ ..], Some(inner), None | Some(Some(_))) => {
-                inner.fingerprint_at(rest, twin.and_then(|twin| twin.inner.as_ref()))
+                inner.fingerprint_at(Query { path: rest, twin: twin.and_then(|twin| twin.inner.as_ref()) })
             }
             ([_, _, ..], None, None) | ([_], Some(_), Some(Some(_))) => Fingerprint::Absent,
             _ => Fingerprint::of_whole(self, path, twin),

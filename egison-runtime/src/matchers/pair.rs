@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{
-    Constructor, EITHER, Facts, Fingerprint, Matcher, Of, Owned, Subject, Turn, Value, name, of_multiset,
+    Constructor, EITHER, Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_multiset,
 };
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
@@ -72,11 +72,12 @@ impl<B: Clone, S: Subject> Subject for PairOf<B, S> {
     }
 
     #[inline]
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query { path, twin } = query.into();
         use Fingerprint::{Absent, Either, Is, Unknown};
         match path {
             [_, _, rest @ .., EITHER] if twin.is_none() => {
-                match (self.sides[0].fingerprint_at(rest, None), self.sides[1].fingerprint_at(rest, None)) {
+                match (self.sides[0].fingerprint_at(rest), self.sides[1].fingerprint_at(rest)) {
                     (Is(one), Is(other)) => Either(one, other),
                     (Absent, only) | (only, Absent) => only,
                     _ => Unknown,

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use super::auto::Derived;
 use super::{Auto, Eql, Hashed, Something};
-use crate::protocol::{Facts, Fingerprint, Matcher, Owned, Subject, Unpack, Value, mix};
+use crate::protocol::{Facts, Fingerprint, Matcher, Owned, Query, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
@@ -44,8 +44,9 @@ where
     }
 
     #[inline(always)]
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
-        self.1.fingerprint_at(path, twin.map(|twin| &twin.1))
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query { path, twin } = query.into();
+        self.1.fingerprint_at(Query { path, twin: twin.map(|twin| &twin.1) })
     }
 }
 
@@ -106,9 +107,10 @@ macro_rules! tuples {
             }
 
             #[inline]
-            fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+            fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+                let Query { path, twin } = query.into();
                 match path {
-                    $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(rest, twin.map(|twin| &twin.0.$index)),)*
+                    $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(Query { path: rest, twin: twin.map(|twin| &twin.0.$index) }),)*
                     _ => Fingerprint::of_whole(self, path, twin),
                 }
             }

@@ -30,6 +30,7 @@ pub use lengths::Lengths;
 pub(crate) use places::EITHER;
 pub use places::{Path, Places};
 pub use sequence::{CollectionOf, Cons, Join, Later, Nil, Split};
+pub(crate) use subject::Query;
 pub use subject::{Matcher, Of, Ordered, Subject, Value};
 pub(crate) use subject::{fingerprints_of, weight_of_all};
 pub use turn::Turn;

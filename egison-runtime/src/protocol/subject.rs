@@ -105,12 +105,25 @@ pub trait Subject: Clone {
     /// The fingerprint of a part. Each step of the `path` is two numbers: the name of a constructor, or zero for a
     /// tuple, and then the position of a part or the name of a field. Only a constructor that runs none of the user's
     /// code may be followed. A lone number at the end is no step, and a subject that makes nothing of it says `Unknown`.
-    ///
-    /// Given a `twin`, it looks for a difference between the two there instead, and says `Absent` if there is none.
     #[doc(hidden)]
     #[inline]
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query { path, twin } = query.into();
         Fingerprint::of_whole(self, path, twin)
+    }
+}
+
+/// What [`Subject::fingerprint_at`] is asked. A path alone asks for the fingerprint there.
+pub struct Query<'q, S> {
+    pub(crate) path: &'q [u64],
+    /// Asks instead for a difference from this subject there. The answer is `Absent` if there is none.
+    pub(crate) twin: Option<&'q S>,
+}
+
+impl<'q, S> From<&'q [u64]> for Query<'q, S> {
+    #[inline(always)]
+    fn from(path: &'q [u64]) -> Self {
+        Self { path, twin: None }
     }
 }
 

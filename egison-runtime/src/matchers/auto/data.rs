@@ -5,7 +5,7 @@ use core::cmp::Ordering;
 use super::matchable::Matchable;
 use super::visitors::{AreEqual, AtPath, Digest, Identical, Weight};
 use crate::protocol::{
-    AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Subject, Turn, Value,
+    AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Query, Subject, Turn, Value,
 };
 
 /// Makes a `Data` of any handle.
@@ -55,7 +55,8 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUE
     }
 
     #[inline]
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query { path, twin } = query.into();
         if path.is_empty() {
             Fingerprint::of_whole(self, path, twin)
         } else {

@@ -9,7 +9,7 @@ use core::ops::Deref;
 
 use super::matchable::{FieldNames, Visitor};
 use crate::matchers::eql::Equal;
-use crate::protocol::{Subject, Value};
+use crate::protocol::{Query, Subject, Value};
 
 /// Two fields, and the function `F` that makes a subject `S` of either. Its own method is for `Eql`.
 pub struct FieldOf<'a, T: ?Sized, S, F>(Comparable<'a, T, S, F>);
@@ -93,7 +93,8 @@ impl<'a, T: ?Sized, S: Subject, F: Fn(&'a T) -> S> Incomparable<'a, T, S, F> {
     #[inline(always)]
     pub fn __egison_reach(&self, visitor: &mut impl Visitor, names: FieldNames) -> bool {
         visitor.reach(names, |rest, has_twin| {
-            (self.subject)(self.ours).fingerprint_at(rest, has_twin.then(|| (self.subject)(self.theirs)).as_ref())
+            (self.subject)(self.ours)
+                .fingerprint_at(Query { path: rest, twin: has_twin.then(|| (self.subject)(self.theirs)).as_ref() })
         })
     }
 }

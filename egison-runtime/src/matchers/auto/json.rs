@@ -12,7 +12,7 @@ use super::matchable::{Auto, Matchable, Visitor};
 use super::visitors::Digest;
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
-    Constructor, Facts, Fingerprint, Handle, Matcher, Ordered, Subject, Turn, Value, fingerprint, name,
+    Constructor, Facts, Fingerprint, Handle, Matcher, Ordered, Query, Subject, Turn, Value, fingerprint, name,
 };
 
 variants! {
@@ -67,11 +67,12 @@ impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
         self.0.0.get().as_json().fingerprint()
     }
 
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query { path, twin } = query.into();
         if path.is_empty() || twin.is_some() {
             Fingerprint::of_whole(self, path, twin)
         } else {
-            self.0.fingerprint_at(path, None)
+            self.0.fingerprint_at(path)
         }
     }
 }

@@ -5,7 +5,7 @@ use core::hash::Hash;
 use super::matchable::{Auto, FieldNames, Matchable, Repeats, Visitor};
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
-    Fingerprint, LONGEST_RUN, Matcher, Measure, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
+    Fingerprint, LONGEST_RUN, Matcher, Measure, Query, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
 };
 use alloc::{collections::BTreeMap, vec::Vec};
 
@@ -370,7 +370,8 @@ impl Visitor for AtPath<'_> {
     #[inline(always)]
     fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, theirs: &T) -> bool {
         self.reach(names, |rest, has_twin| {
-            Auto.subject(ours).fingerprint_at(rest, has_twin.then(|| Auto.subject(theirs)).as_ref())
+            Auto.subject(ours)
+                .fingerprint_at(Query { path: rest, twin: has_twin.then(|| Auto.subject(theirs)).as_ref() })
         })
     }
 
