@@ -93,7 +93,7 @@ fn a_round_that_changes_nothing_is_the_last() {
         _ => (Vec::new(), 0),
     };
     assert_eq!(last, (vec![10, 20], 30));
-    assert!(!has_match!([1, 2] as Set(Integer) with loop _ for 0.. { _ :: ... } then _ if "guard".is_empty()));
+    assert!(!has_match!([1, 2] as Set(Integer) with loop _ for 0.. { _ :: ... } then _ if std::hint::black_box(false)));
     // The count matters here, so the rounds go on.
     assert!(has_match!([1] as List(Integer) with loop $n for 0.. { ... } then _ if n == 5));
 }

@@ -18,7 +18,7 @@ fn an_index_does_not_keep_the_old_value() {
     let seen = match_all!((readers, log) as (Set(Auto), Set(Integer)) with (_ :: _, is(next)() :: _) => next = (next + 2) % 500);
     assert_eq!(seen.count(), 50 * 250);
     let rows = Vec::from_iter(log.iter().map(|&n| (n % 50, n)));
-    let seen = match_all!((readers, rows) as (Set(Auto), Set(Auto)) with (_ :: _, (..1, #(next + 0)) :: _) => next = (next + 50) % 500);
+    let seen = match_all!((readers, rows) as (Set(Auto), Set(Auto)) with (_ :: _, (..1, #(next % 500)) :: _) => next = (next + 50) % 500);
     assert_eq!(seen.count(), 50 * 10);
 }
 
