@@ -1,19 +1,23 @@
 //! Everything that must agree for one case and one target.
 
+use std::collections::BTreeSet;
 use std::fmt::Debug;
 use std::iter;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::LazyLock;
 
 use egison_reference::interpreter::{self, Outcome};
-use egison_reference::{Case, Row, Value};
+use egison_reference::{Case, ENDLESS, ITEMS, Row, Value};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::compiled::{Compiled, First, Results, Search, TRACE};
+use crate::compiled::{Compiled, First, NOTES, Results, Search, TRACE};
 
 /// So many that some always want work, which has even the smallest search divided.
 static THREADS: LazyLock<ThreadPool> =
     LazyLock::new(|| ThreadPoolBuilder::new().num_threads(6).build().expect("threads start"));
+
+/// A list that repeats at most so many elements gives the results of its first turn among so many.
+const ENDLESS_LIMITS: (usize, usize) = (4, 50_000);
 
 type Verdict = Result<(), String>;
 
@@ -52,14 +56,9 @@ impl<'a> Comparison<'a> {
     }
 
     fn whole(&self) -> Verdict {
-        TRACE.take();
-        let Outcome { rows, trace, guard_trace, chose, .. } = &self.expected;
+        let Outcome { rows, trace, chose, .. } = &self.expected;
+        self.depth_first(rows.len() + 1)?;
         agree("match_all!", &self.all(self.compiled.depth_first, rows.len())?, rows)?;
-        agree(
-            "skipping a call in a guard",
-            TRACE.with_borrow(|made| guard_trace.difference(made).next().copied()),
-            None,
-        )?;
         if let Some(fair) = self.compiled.fair.filter(|_| !chose) {
             agree("a fair match_all!, sorted,", sorted(self.all(fair, rows.len())?), sorted(rows.clone()))?;
         }
@@ -72,7 +71,53 @@ impl<'a> Comparison<'a> {
             agree("par_match_all!", &THREADS.install(|| parallel(target)), rows)?;
         }
         agree("evaluating what the plain search never reaches", TRACE.take().difference(trace).next(), None)?;
-        if *chose { self.other_choices() } else { Ok(()) }
+        if *chose { self.other_choices() } else { self.endless() }
+    }
+
+    /// Asks the default search and the plainer one for `count` results.
+    fn depth_first(&self, count: usize) -> Verdict {
+        let run = |name: &str, search| {
+            let _ = (TRACE.take(), NOTES.take());
+            agree(name, &self.with(search, |mut results| take(&mut *results, count)), &self.expected.rows)?;
+            self.guards_ran(name, count).map(|()| TRACE.take())
+        };
+        let name = self.case.without.map_or("Literal".into(), |sum| format!("Without<{sum}>"));
+        let plainer = run(&format!("match_all! by {name}"), self.compiled.plainer)?;
+        let default = run("match_all!", self.compiled.depth_first)?;
+        let surplus = default.difference(&plainer).next().filter(|_| self.case.without.is_none());
+        agree("evaluating what Literal never reaches", surplus, None)?;
+        TRACE.set(&plainer | &default);
+        Ok(())
+    }
+
+    /// Whether the guards have made just the calls that it takes to find `count` results, or that there are fewer.
+    fn guards_ran(&self, name: &str, count: usize) -> Verdict {
+        let Outcome { notes, notes_before, .. } = &self.expected;
+        let due = count.checked_sub(1).map_or(0, |last| notes_before.get(last).copied().unwrap_or(notes.len()));
+        agree(&format!("noting the calls in the guards of {name}"), &NOTES.take()[..], &notes[..due])
+    }
+
+    /// On a list that repeats the target for ever, a fair search comes to each result of the target. Its first
+    /// results are those of some longer beginning.
+    fn endless(&self) -> Verdict {
+        let (items, mut due) = (self.target.parts(), BTreeSet::from_iter(&self.expected.rows));
+        let fits = self.case.is_open_ended && items.len() <= ENDLESS_LIMITS.0 && !due.is_empty();
+        let Some(fair) = self.compiled.fair.filter(|_| fits) else { return Ok(()) };
+        let mut found = Vec::new();
+        fair(&Value::node(ENDLESS, items.iter().cloned()), &mut |mut results| {
+            // A `Counted` may have no more, and would look for ever.
+            while !due.is_empty() && found.len() < ENDLESS_LIMITS.1 {
+                let Some(row) = results.next_row() else { break };
+                due.remove(&row);
+                found.push(row);
+            }
+        });
+        agree("an endless list, in what is missing,", due.first(), None)?;
+        // Three turns hold any three elements in any order.
+        let longer = Value::node(ITEMS, items.iter().cycle().take(3 * items.len()).cloned());
+        let longer = interpreter::run(self.case, &longer, 20 * self.budget);
+        let surplus = found.iter().find(|row| longer.is_complete && !longer.rows.contains(row));
+        agree("an endless list, beyond what is possible,", surplus, None)
     }
 
     /// A fair search may keep another way through a `once` or a `distinct` than the interpreter does.
@@ -98,12 +143,17 @@ impl<'a> Comparison<'a> {
     /// Where the interpreter gave up, the macros may be asked only for the results that it had found.
     fn beginning(&self) -> Verdict {
         let rows = &self.expected.rows;
-        let found = self.with(self.compiled.depth_first, |mut results| take(&mut *results, rows.len()));
-        agree("the beginning of match_all!", &found, rows)?;
+        self.depth_first(rows.len())?;
         if rows.is_empty() || self.case.first_is_fair { Ok(()) } else { self.first() }
     }
 
     fn first(&self) -> Verdict {
+        NOTES.take();
+        self.first_result()?;
+        if self.case.first_is_fair { Ok(()) } else { self.guards_ran("the search for one result", 1) }
+    }
+
+    fn first_result(&self) -> Verdict {
         let rows = &self.expected.rows;
         let found = match self.compiled.first {
             First::HasMatch(search) => return agree("has_match!", search(self.target), !rows.is_empty()),

@@ -14,6 +14,8 @@ pub struct Compiled {
     pub as_built: fn(&Value) -> Value,
     /// `match_all!`, depth-first.
     pub depth_first: Search,
+    /// `match_all!`, without one shortcut or without any.
+    pub plainer: Search,
     /// `match_all!`, fairly.
     pub fair: Option<Search>,
     /// A search for one result.
@@ -69,6 +71,18 @@ fn pushed(mut rows: Vec<Row>, row: Row) -> Vec<Row> {
 
 thread_local! {
     pub static TRACE: RefCell<Trace> = const { RefCell::new(Trace::new()) };
+    pub static NOTES: RefCell<Vec<(usize, i32)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Records each evaluation of a part of a guard.
+pub fn noted(name: usize, number: i32) -> i32 {
+    NOTES.with_borrow_mut(|notes| notes.push((name, number)));
+    number
+}
+
+/// Changes a capture.
+pub fn advance(turn: &mut i32) {
+    *turn = (*turn + 1) % 3;
 }
 
 /// Records that the expression of this name was evaluated.

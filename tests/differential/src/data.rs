@@ -1,10 +1,11 @@
 //! The Rust types of targets, and the way between them and the interpreter's values.
 
+use std::cmp::Ordering;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
-use std::hash::{BuildHasherDefault, DefaultHasher, Hash};
+use std::hash::{BuildHasherDefault, DefaultHasher, Hash, Hasher};
 
 use egison::prelude::*;
-use egison_reference::{ITEMS, TUPLE, Value, letter, real};
+use egison_reference::{ENDLESS, ITEMS, NAN, TUPLE, Value, letter, real};
 
 /// Has the same order each time that it is built from the same elements.
 pub type HashSet<T> = std::collections::HashSet<T, BuildHasherDefault<DefaultHasher>>;
@@ -18,6 +19,39 @@ pub struct Card(#[matcher(Mod(3))] pub i32, pub i32);
 /// A struct that holds a string, another struct, and a field that `Eql` hashes.
 #[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Entry(pub String, pub Card, #[matcher(Eql)] pub i32);
+
+/// Equal to its neighbour, from which its `Hash` and its `Ord` tell it apart.
+#[derive(Clone, Eq, PartialOrd, Ord, Hash)]
+#[expect(clippy::derived_hash_with_manual_eq, reason = "they are meant to disagree")]
+pub struct Rough(pub i32);
+
+impl PartialEq for Rough {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 >> 1 == other.0 >> 1
+    }
+}
+
+/// Unequal to its neighbour, which a look-up finds in its place.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Picky(pub i32);
+
+impl Ord for Picky {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (self.0 >> 1).cmp(&(other.0 >> 1))
+    }
+}
+
+impl PartialOrd for Picky {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Picky {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.0 >> 1).hash(state);
+    }
+}
 
 /// The variants are in alphabetical order, which is how a `Value` sorts them.
 #[derive(Matchable, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -119,6 +153,13 @@ fn elements<T: Build, C: FromIterator<T>>(value: &Value) -> C {
     value.parts().iter().map(T::build).collect()
 }
 
+/// A tree that is collected keeps two keys which only `==` tells apart.
+fn inserted<T: Build, C: Default + Extend<T>>(value: &Value) -> C {
+    let mut all = C::default();
+    all.extend(value.parts().iter().map(T::build));
+    all
+}
+
 fn items(items: impl IntoIterator<Item: Observe>) -> Value {
     Value::node(ITEMS, items.into_iter().map(|item| item.observe()))
 }
@@ -138,6 +179,8 @@ builds! {
     [] u8 = |value| value.weight() as u8;
     [] char = |value| letter(value.weight());
     [] f64 = |value| real(value.weight());
+    [] Rough = |value| Self(value.weight());
+    [] Picky = |value| Self(value.weight());
     [] String = |value| elements::<char, _>(value);
     [] Card = |value| Self(part(value, 0), part(value, 1));
     [] Entry = |value| Self(part(value, 0), part(value, 1), part(value, 2));
@@ -158,13 +201,16 @@ builds! {
         front.iter().rev().for_each(|item| deque.push_front(T::build(item)));
         deque
     };
-    [T: Build + Ord] BTreeSet<T> = |value| elements::<T, _>(value);
-    [K: Build + Ord, V: Build] BTreeMap<K, V> = |value| elements::<(K, V), _>(value);
+    [T: Build + Ord] BTreeSet<T> = |value| inserted::<T, _>(value);
+    [K: Build + Ord, V: Build] BTreeMap<K, V> = |value| inserted::<(K, V), _>(value);
     [T: Build + Hash + Eq] HashSet<T> = |value| elements::<T, _>(value);
     [K: Build + Hash + Eq, V: Build] HashMap<K, V> = |value| elements::<(K, V), _>(value);
     [T: Build] LinkedList<T> = |value| elements::<T, _>(value);
     [T: Build + Ord] BinaryHeap<T> = |value| elements::<T, _>(value);
-    [T: Build + Clone + 'static] LazyList<T> = |value| Self::new(Vec::<T>::build(value));
+    [T: Build + Clone + 'static] LazyList<T> = |value| {
+        let items = Vec::<T>::build(value);
+        if value.name() == Some(ENDLESS) { Self::new(items.into_iter().cycle()) } else { Self::new(items) }
+    };
 }
 
 macro_rules! observes {
@@ -181,10 +227,15 @@ macro_rules! observes {
 observes! {
     [] i32 = |number| Value::Int(*number);
     [] usize = |count| Value::Int(*count as i32);
+    [] Rough = |number| Value::Int(number.0);
+    [] Picky = |number| Value::Int(number.0);
     [] Card = |card| Value::node("Card", [card.0, card.1].map(Value::Int));
     [] u8 = |byte| Value::Int((*byte).into());
     [] char = |this| Value::Int((0..256).find(|&number| letter(number) == *this).expect("it is a letter"));
-    [] f64 = |number| Value::Int(if number.to_bits() == real(-1).to_bits() { -1 } else { *number as i32 });
+    [] f64 = |number| {
+        let is_same = |&odd: &i32| number.to_bits() == real(odd).to_bits();
+        Value::Int([-1, NAN].into_iter().find(is_same).unwrap_or(*number as i32))
+    };
     [] str = |text| items(text.chars());
     [] String = |text| items(text.chars());
     [] Entry = |entry| Value::node("Entry", [entry.0.observe(), entry.1.observe(), entry.2.observe()]);

@@ -1,5 +1,6 @@
 //! Runs each random pattern through the real macros and through the interpreter, on random targets.
 
+mod by_hand;
 mod compare;
 mod compiled;
 mod data;
@@ -15,14 +16,16 @@ use crate::compiled::Compiled;
 /// The names that generated code uses.
 #[doc(hidden)]
 pub mod names {
+    pub use std::cell::Cell;
     pub use std::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 
     pub use egison_reference::{letter, real};
 
+    pub use crate::by_hand::{Bag, Parity};
     pub use crate::compiled::{
-        Compiled, First, byte, half, is_even, parsed, rounds, row, stream, text, traced, weight,
+        Compiled, First, advance, byte, half, is_even, noted, parsed, rounds, row, stream, text, traced, weight,
     };
-    pub use crate::data::{Behind, Build, Card, Entry, HashMap, HashSet, Padded, Tree, Twice, as_built};
+    pub use crate::data::{Behind, Build, Card, Entry, HashMap, HashSet, Padded, Picky, Rough, Tree, Twice, as_built};
     pub use crate::matchers::{Outline, Same, Strip};
     pub use crate::with_fresh_names;
 }
@@ -85,6 +88,8 @@ fn reduced(case: &Case, compiled: &Compiled, mut target: Value, mut mistake: Str
 pub fn assert_agreement(cases: &[(u64, Compiled)]) {
     let (mut tallies, mut reports) = (BTreeMap::<_, Tally>::new(), Vec::new());
     for (seed, compiled) in cases {
+        // Under `--nocapture`, this names a search that hangs.
+        println!("seed {seed}");
         let case = &generator::case(*seed);
         for (target, length) in generator::targets(case, *seed) {
             let comparison = Comparison::new(case, compiled, &target, BUDGETS[usize::from(length.is_some())]);

@@ -9,5 +9,5 @@ pub mod source;
 mod value;
 
 pub use pattern::Case;
-pub use scalar::{letter, real};
-pub use value::{ITEMS, Row, TUPLE, Value};
+pub use scalar::{NAN, letter, real};
+pub use value::{ENDLESS, ITEMS, Row, TUPLE, Value};

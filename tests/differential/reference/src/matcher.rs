@@ -29,8 +29,10 @@ pub enum Kind {
     Eql,
     Integer,
     Mod(i32),
-    /// `Eql` on a compound type: that of its one part.
-    Whole,
+    /// `Mod(2)`, written with the traits.
+    Parity,
+    /// `Eql` or `Hashed`, by name, on a compound type: that of its one part.
+    Whole(&'static str),
     /// A derived struct of integers.
     Card,
     /// Compares two `Card`s by their addresses.
@@ -54,6 +56,8 @@ pub enum Order {
     /// A `matcher!` for lists of integers, with more constructors and with special clauses.
     Strip,
     Multiset,
+    /// A multiset of integers, written with the traits.
+    Bag,
     Counted,
     Set,
 }
@@ -61,6 +65,10 @@ pub enum Order {
 impl Order {
     pub fn is_list(self) -> bool {
         matches!(self, Self::List | Self::SortedList | Self::Strip)
+    }
+
+    pub fn is_standard(self) -> bool {
+        !matches!(self, Self::Strip | Self::Bag)
     }
 }
 
@@ -122,7 +130,8 @@ impl Matcher {
         let (parts, this) = (self.parts.to_vec(), || self.clone());
         let field = |kind| Self::new(kind, self.held, []);
         match self.kind {
-            Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) | Kind::Whole | Kind::Same => Vec::new(),
+            Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) => Vec::new(),
+            Kind::Parity | Kind::Whole(_) | Kind::Same => Vec::new(),
             Kind::Card => vec![("Card", vec![field(Kind::Mod(3)), field(Kind::Integer)])],
             Kind::Entry => vec![("Entry", vec![Self::text(self.held), field(Kind::Card), field(Kind::Eql)])],
             Kind::Tree => {
@@ -173,7 +182,11 @@ impl Matcher {
     }
 
     pub fn is_scalar(&self) -> bool {
-        matches!(self.kind, Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_))
+        matches!(self.kind, Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) | Kind::Parity)
+    }
+
+    pub fn has_literals(&self) -> bool {
+        self.is_scalar() && !matches!(self.scalar, Scalar::Rough | Scalar::Picky)
     }
 
     pub fn is_collection(&self) -> bool {
@@ -200,7 +213,7 @@ impl Matcher {
 
     /// Whether `$x` binds an `i32` by value.
     pub fn binds_i32(&self) -> bool {
-        matches!(self.kind, Kind::Integer | Kind::Mod(_)) && self.scalar == Scalar::I32
+        matches!(self.kind, Kind::Integer | Kind::Mod(_) | Kind::Parity) && self.scalar == Scalar::I32
     }
 
     /// Whether the right side of `::` is shorter than the target, so that repeating it comes to an end.
@@ -220,8 +233,8 @@ impl Matcher {
     pub fn compares_with(&self, other: &Self) -> bool {
         let is_card = |it: &Self| matches!(it.kind, Kind::Card | Kind::Same);
         let alike = match self.kind {
-            Kind::Whole => return other.kind == Kind::Whole && self.parts == other.parts,
-            Kind::Collection(Order::Strip, _) => other.kind == self.kind,
+            Kind::Whole(_) => return matches!(other.kind, Kind::Whole(_)) && self.parts == other.parts,
+            Kind::Collection(Order::Strip | Order::Bag, _) => other.kind == self.kind,
             Kind::Collection(..) => other.is_collection(),
             _ if self.is_scalar() => other.is_scalar() && self.scalar == other.scalar,
             _ => self.kind == other.kind || (is_card(self) && is_card(other)),

@@ -24,6 +24,20 @@ pub struct Case {
     pub first_is_fair: bool,
     /// Whether the number of results is the same, whichever way through a `once` or a `distinct` comes first.
     pub has_fixed_count: bool,
+    /// The shortcuts that one more `match_all!` goes without, as a sum. `None` stands for `Literal`.
+    pub without: Option<u8>,
+    /// Whether the pattern asks only for a beginning of its lazy list, which may therefore have no end.
+    pub is_open_ended: bool,
+    pub(crate) capture: Option<Capture>,
+}
+
+/// How a case changes its Rust variable `turn`, which counts 0, 1, 2, 0 and so on.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Capture {
+    Assigned,
+    Lent,
+    /// A `Cell` that is set.
+    Set,
 }
 
 pub struct Clause {
@@ -32,12 +46,16 @@ pub struct Clause {
     pub guard: Vec<Vec<Link>>,
     /// What the body reads, and whether each is a sequence.
     pub body: Vec<(Name, bool)>,
+    /// Whether the body changes the capture.
+    pub advances: bool,
 }
 
 pub enum Link {
     Test(Expr, Test),
     /// `let Some(name) = half(number)`, which holds if the number is even.
     Half(Name, Expr),
+    /// Changes the capture, and holds.
+    Advance(Capture),
 }
 
 pub struct Function {
@@ -91,6 +109,8 @@ pub enum Pattern {
         values: Vec<Expr>,
         arguments: Vec<Pattern>,
     },
+    /// A call through a Rust variable that holds the function.
+    Indirect(Box<Pattern>),
     Parameter(usize),
     /// The same pattern in Rust's spelling, such as `[p, ..]` for `p :: _`.
     Respelled(Box<Pattern>),
@@ -145,6 +165,9 @@ pub enum Expr {
     Total(Name),
     /// An integer whose evaluation is recorded under this name.
     Traced(Name, Box<Expr>),
+    /// The same in a guard, where every evaluation counts.
+    Noted(Name, Box<Expr>),
+    Captured(Capture),
     /// A collection, tuple or variant of the matcher's type.
     Node(Matcher, &'static str, Vec<Expr>),
 }

@@ -6,7 +6,14 @@ pub enum Scalar {
     U8,
     Char,
     F64,
+    /// Its `==` ignores the last bit, which its `Hash` and `Ord` see.
+    Rough,
+    /// Its `==` sees the last bit, which its `Hash` and `Ord` ignore.
+    Picky,
 }
+
+/// The number that stands for NaN. No literal is so large.
+pub const NAN: i32 = 4;
 
 impl Scalar {
     /// Brings a number into the type's range.
@@ -15,7 +22,11 @@ impl Scalar {
     }
 
     pub fn equal(self, a: i32, b: i32) -> bool {
-        if self == Self::F64 { real(a) == real(b) } else { a == b }
+        match self {
+            Self::F64 => real(a) == real(b),
+            Self::Rough => a >> 1 == b >> 1,
+            _ => a == b,
+        }
     }
 }
 
@@ -28,5 +39,9 @@ pub fn letter(number: i32) -> char {
 
 /// The `f64` that a number stands for. Those of -1 and 0 are equal, and differ in their bits.
 pub fn real(number: i32) -> f64 {
-    if number == -1 { -0.0 } else { number.into() }
+    match number {
+        -1 => -0.0,
+        NAN => f64::NAN,
+        _ => number.into(),
+    }
 }

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 /// The name of a node that holds a collection's elements.
 pub const ITEMS: &str = "";
+/// The name of a lazy list that repeats its parts for ever.
+pub const ENDLESS: &str = "Endless";
 /// The name of a tuple, as a node and as a constructor.
 pub const TUPLE: &str = "()";
 

@@ -36,6 +36,7 @@ impl Generator {
         let kind = match matcher.kind {
             _ if !duties.is_empty() || !self.knows(matcher) => return None,
             _ if matcher.binds_i32() => self.pick(&[Kind::Integer, Kind::Mod(2), Kind::Mod(3)]),
+            Kind::Collection(Order::Bag, _) => return None,
             Kind::Collection(order, Container::Vec) if matcher.held == Held::Borrowed && matcher.has_values() => {
                 let other = self.pick(&[Order::List, Order::Multiset, Order::Multiset, Order::Counted, Order::Set]);
                 // An unordered collection binds a view.

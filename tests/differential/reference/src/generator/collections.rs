@@ -108,7 +108,7 @@ impl Generator {
     }
 
     /// Mostly `_` or `$x`. Anything else must keep a rewrite from skipping splits.
-    fn passive(&mut self, matcher: &Matcher) -> Pattern {
+    pub(super) fn passive(&mut self, matcher: &Matcher) -> Pattern {
         if self.rng.bool() { Pattern::Wildcard } else { self.leaf(matcher) }
     }
 

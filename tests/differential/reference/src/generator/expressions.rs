@@ -16,8 +16,12 @@ impl Generator {
         if !self.rules.knows_types {
             return Expr::Int(self.literal());
         }
+        if let Some(capture) = self.capture.filter(|_| self.rules.captures && !self.one_in(3)) {
+            return Expr::Captured(capture);
+        }
         let integer = if self.scope.is_empty() || self.one_in(3) { Expr::Int(self.literal()) } else { self.reading() };
-        if self.traces && self.one_in(3) { Expr::Traced(self.name(), Box::new(integer)) } else { integer }
+        let record = if self.is_in_guard { Expr::Noted } else { Expr::Traced };
+        if self.traces && self.one_in(3) { record(self.name(), Box::new(integer)) } else { integer }
     }
 
     /// An `i32` that depends on a variable. The scope must have one.
@@ -76,7 +80,7 @@ impl Generator {
         if !names.is_empty() && !self.one_in(3) {
             return Some(Expr::Variable(self.recent(&names)));
         }
-        if self.rules.knows_types || matcher.is_scalar() {
+        if self.rules.knows_types || matcher.has_literals() {
             return Some(self.built(matcher, 2));
         }
         (matcher.is_text() && matcher.parts[0].scalar == Scalar::Char).then(|| self.text(matcher))
@@ -85,8 +89,8 @@ impl Generator {
     /// The end of a range, if the matcher has ranges.
     pub(super) fn limit(&mut self, matcher: &Matcher) -> Option<Expr> {
         let is_ordered = match matcher.kind {
-            Kind::Integer | Kind::Eql => matcher.scalar != Scalar::F64,
-            Kind::Whole => self.rules.knows_types,
+            Kind::Integer | Kind::Eql => matches!(matcher.scalar, Scalar::I32 | Scalar::U8 | Scalar::Char),
+            Kind::Whole(_) => self.rules.knows_types,
             Kind::Card => self.rules.knows_types,
             _ => false,
         };
@@ -104,7 +108,7 @@ impl Generator {
         let (name, parts) = match matcher.kind {
             _ if matcher.is_scalar() => return self.primitive(matcher),
             // Any other type would do as a value, but not as the end of a range.
-            Kind::Whole => return Expr::Exact(Box::new(self.built(&matcher.parts[0], depth))),
+            Kind::Whole(_) => return Expr::Exact(Box::new(self.built(&matcher.parts[0], depth))),
             Kind::Same => return self.built(&Matcher::new(Kind::Card, matcher.held, []), depth),
             Kind::Collection(..) if matcher.is_text() && !self.one_in(3) => return self.text(matcher),
             Kind::Collection(..) => (ITEMS, vec![matcher.parts[0].clone(); self.pick(&[0, 1, 1, 1, 2, 2, 2, 3])]),
@@ -128,7 +132,7 @@ impl Generator {
         let may_overflow = !self.rules.knows_types && !matches!(matcher.kind, Kind::Mod(_));
         match matcher.scalar {
             Scalar::I32 => self.integer(),
-            Scalar::U8 if may_overflow && !self.one_in(3) => Expr::Int(self.pick(&[-1, -1, -255, 256, 257])),
+            Scalar::U8 if may_overflow && !self.one_in(6) => Expr::Int(self.pick(&[-1, -1, -255, 256, 257])),
             scalar => Expr::Cast(scalar, Box::new(self.integer())),
         }
     }

@@ -41,8 +41,8 @@ impl Generator {
         }
         let known = self.callees.iter().find(|callee| self.functions[callee.function].matcher == *matcher).cloned();
         let Callee { function, parameters } = known.filter(|_| self.rng.bool()).or_else(|| self.define(matcher))?;
-        // A function for a tuple gives its argument the parts, on which a loop of the whole cannot go on.
-        let needs_whole = |duty: &Duty| duty.matcher == *matcher && !matches!(duty.pattern, Pattern::Parameter(_));
+        // A function for a tuple gives its argument the parts, which are of another type than the whole.
+        let needs_whole = |duty: &Duty| duty.matcher == *matcher;
         if self.functions[function].signature == Signature::Exact
             && matcher.kind == Kind::Tuple
             && duties.iter().any(needs_whole)
@@ -72,7 +72,8 @@ impl Generator {
             arguments.push(argument);
         }
         self.scope.extend(bound.into_iter().map(|(_, variable)| variable));
-        Some(Pattern::Call { function, values, arguments })
+        let call = Pattern::Call { function, values, arguments };
+        Some(if self.rules.captures && self.one_in(4) { Pattern::Indirect(Box::new(call)) } else { call })
     }
 
     fn argument(&mut self, matcher: &Matcher, usage: Usage, size: usize, duties: Vec<Duty>) -> Pattern {
@@ -81,7 +82,7 @@ impl Generator {
     }
 
     fn signature(&mut self, matcher: &Matcher) -> Signature {
-        let is_standard = matcher.order().is_some_and(|order| order != Order::Strip);
+        let is_standard = matcher.order().is_some_and(Order::is_standard);
         let is_view = matcher.container() == Some(Container::View);
         // The type that the suite builds for these is not the target's.
         let is_made = is_view || matcher.container() == Some(Container::Iterator);
@@ -98,8 +99,8 @@ impl Generator {
 
     /// Sometimes calls a new function with no signature, such as `fn f() = -1`.
     pub(super) fn named_literal(&mut self, matcher: &Matcher) -> Option<Pattern> {
-        let is_possible = matcher.is_scalar() && matcher.has_values() && self.functions.len() < MOST_FUNCTIONS;
-        if !is_possible || !self.rules.knows_types || !self.one_in(if matcher.scalar == Scalar::U8 { 2 } else { 30 }) {
+        let is_possible = matcher.has_literals() && matcher.has_values() && self.functions.len() < MOST_FUNCTIONS;
+        if !is_possible || !self.rules.knows_types || !self.one_in(if matcher.scalar == Scalar::U8 { 2 } else { 15 }) {
             return None;
         }
         let function = self.reserve(Signature::Inferred, matcher, 0);

@@ -7,6 +7,10 @@ use crate::pattern::{Expr, Link, Test};
 impl Generator {
     pub(super) fn guard(&mut self) -> Vec<Vec<Link>> {
         let has_several = self.integers().len() > 1;
+        // A guard that reads no variable has no other reason to see every way.
+        if self.one_in(12) {
+            return vec![vec![Link::Test(Expr::Noted(self.name(), Box::new(Expr::Int(0))), self.test())]];
+        }
         if self.scope.is_empty() || !self.one_in(if has_several { 2 } else { 4 }) {
             return Vec::new();
         }
@@ -19,6 +23,13 @@ impl Generator {
     }
 
     fn link(&mut self, may_bind: bool) -> Link {
+        if let Some(capture) = self.capture.filter(|_| self.one_in(4)) {
+            return Link::Advance(capture);
+        }
+        if self.one_in(5) {
+            let value = if self.rng.bool() { self.reading() } else { Expr::Int(0) };
+            return Link::Test(Expr::Noted(self.name(), Box::new(value)), self.test());
+        }
         if may_bind && self.one_in(6) {
             let value = self.reading();
             return Link::Half(self.declare(Some(&Matcher::integer())), value);
@@ -37,7 +48,7 @@ impl Generator {
     }
 
     fn printed(&mut self) -> Option<Expr> {
-        let name = self.rng.choice(self.integers()).filter(|_| !self.is_in_macro && self.one_in(6))?;
+        let name = self.rng.choice(self.integers()).filter(|_| !self.is_in_macro && self.one_in(3))?;
         Some(Expr::Printed(name))
     }
 }

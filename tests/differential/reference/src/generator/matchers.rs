@@ -6,7 +6,7 @@ use super::pick;
 use crate::matcher::Container::{
     BTreeMap, BTreeSet, BinaryHeap, HashMap, HashSet, Iterator, LazyList, LinkedList, String, Vec, VecDeque, View,
 };
-use crate::matcher::Order::{Counted, List, Multiset, Set, SortedList, Strip};
+use crate::matcher::Order::{Bag, Counted, List, Multiset, Set, SortedList, Strip};
 use crate::matcher::{Container, Held, Kind, Matcher, Order};
 use crate::scalar::Scalar;
 
@@ -17,7 +17,7 @@ const COLLECTIONS: [(usize, Container, &[Order]); 12] = [
         Vec,
         &[
             List, List, List, Multiset, Multiset, Multiset, Multiset, Counted, Counted, Set, SortedList, SortedList,
-            Strip, Strip, Strip,
+            Strip, Strip, Strip, Bag,
         ],
     ),
     (5, String, &[List, List, List, List, Multiset, Counted, Set]),
@@ -62,7 +62,7 @@ impl Site {
             VecDeque | BTreeSet => self.held == Held::Borrowed,
             Vec | String => true,
         };
-        fits && (self.held == Held::Borrowed || !matches!(order, SortedList | Strip))
+        fits && (self.held == Held::Borrowed || !matches!(order, SortedList | Strip | Bag))
     }
 }
 
@@ -113,13 +113,17 @@ fn collection(rng: &mut Rng, site: Site) -> Matcher {
     }
     let inside = Site { is_written: false, ..site };
     let key = Site { is_key: true, ..inside };
+    // What holds such a key is not sorted as its `Value` is, and so can be no key itself.
+    let is_picky = !site.is_key && rng.u8(..6) == 0;
     let element = match container {
-        _ if order == Strip => Matcher::integer(),
-        Vec if order == List && rng.u8(..6) == 0 => primitive(rng, site.held, Scalar::U8),
+        _ if !order.is_standard() => Matcher::integer(),
+        Vec if order == List && rng.u8(..3) == 0 => primitive(rng, site.held, Scalar::U8),
+        BTreeSet | HashSet if is_picky => picky(site.held),
+        Vec if order == SortedList && is_picky => picky(site.held),
         String => primitive(rng, Held::Owned, Scalar::Char),
         BTreeMap | HashMap => {
-            let parts = [element(rng, Site { depth: 0, ..key }), element(rng, inside.below())];
-            Matcher::new(Kind::Tuple, Held::Loose, parts)
+            let key = if is_picky { picky(site.held) } else { element(rng, Site { depth: 0, ..key }) };
+            Matcher::new(Kind::Tuple, Held::Loose, [key, element(rng, inside.below())])
         }
         LazyList | Iterator => element(rng, Site { held: Held::Owned, ..inside }),
         BTreeSet | HashSet | BinaryHeap => element(rng, key),
@@ -134,24 +138,26 @@ fn collection(rng: &mut Rng, site: Site) -> Matcher {
 fn element(rng: &mut Rng, site: Site) -> Matcher {
     let (held, is_borrowed) = (site.held, site.held == Held::Borrowed);
     let parts = |rng: &mut Rng, count| (0..count).map(|_| element(rng, site.below())).collect::<Box<_>>();
-    let matcher = match rng.u8(if site.depth == 0 { 13 } else { 0 }..42) {
+    let matcher = match rng.u8(if site.depth == 0 { 13 } else { 0 }..46) {
         0 => Matcher::new(Kind::Maybe, held, parts(rng, 1)),
         1 => Matcher::new(Kind::UnorderedPair, held, parts(rng, 1)),
         2..=5 => Matcher::new(Kind::Tuple, held, parts(rng, 2)),
         6 if is_borrowed => tree(rng),
         7 if is_borrowed => Matcher::new(Kind::Entry, held, []),
-        6..=9 => Matcher::new(Kind::Card, held, []),
+        6..=9 | 36 | 37 => Matcher::new(Kind::Card, held, []),
         10..=12 => collection(rng, site.below()),
         13 => Matcher::text(held),
-        14 | 15 => Matcher::new(Kind::Whole, held, [compound(rng)]),
+        14 | 15 => Matcher::new(Kind::Whole(pick(rng, &["Eql", "Hashed", "Hashed"])), held, [compound(rng)]),
         16 => Matcher::new(Kind::Something, held, []),
-        17..=21 => primitive(rng, held, Scalar::U8),
+        17..=21 | 38 | 39 => primitive(rng, held, Scalar::U8),
         22 => primitive(rng, held, Scalar::Char),
-        23 if !site.is_key => primitive(rng, held, Scalar::F64),
+        23 | 42 if !site.is_key => primitive(rng, held, Scalar::F64),
         24..=26 if site.depth > 0 => collection(rng, site.below()),
         // A collection that the search owns has a cursor of its own, and few places to stand.
         27..=32 if !is_borrowed => Matcher::text(held),
         33..=35 if !is_borrowed && site.depth > 0 => collection(rng, site.below()),
+        43 | 44 if !site.is_key => Matcher { scalar: Scalar::Rough, ..Matcher::new(Kind::Eql, held, []) },
+        45 => Matcher::new(Kind::Parity, held, []),
         _ => primitive(rng, held, Scalar::I32),
     };
     sometimes_auto(rng, matcher)
@@ -165,7 +171,11 @@ fn primitive(rng: &mut Rng, held: Held, scalar: Scalar) -> Matcher {
     Matcher { scalar, auto: kind == Kind::Integer && !is_integer, ..Matcher::new(kind, held, []) }
 }
 
-/// A type for `Eql` to compare as a whole.
+fn picky(held: Held) -> Matcher {
+    Matcher { scalar: Scalar::Picky, ..Matcher::new(Kind::Eql, held, []) }
+}
+
+/// A type for `Eql` or `Hashed` to compare as a whole.
 fn compound(rng: &mut Rng) -> Matcher {
     match rng.u8(..5) {
         0 => Matcher::new(Kind::Card, Held::Borrowed, []),

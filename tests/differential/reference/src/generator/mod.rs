@@ -6,6 +6,7 @@
 mod any_type;
 mod collections;
 mod cuts;
+mod dead_ends;
 mod expressions;
 mod functions;
 mod guards;
@@ -23,7 +24,7 @@ use fastrand::Rng;
 
 pub use self::targets::{shrunk, targets};
 use crate::matcher::{Container, Matcher, Order};
-use crate::pattern::{Clause, Function, Name, Pattern, Signature};
+use crate::pattern::{Capture, Clause, Function, Name, Pattern, Signature};
 use crate::{Case, interpreter, source};
 
 /// Long enough to be worth compiling, and short enough to read when it fails.
@@ -35,8 +36,14 @@ pub fn case(seed: u64) -> Case {
     let matcher = matchers::any(&mut rng);
     let samples = targets::short(&matcher, &mut rng, 12);
     let aim = pick(&mut rng, &[Aim::Variety, Aim::Variety, Aim::Rewrites, Aim::Rewrites, Aim::Repetition]);
+    // The values of special clauses are computed before the constructor runs.
+    let is_timely = matcher.reachable().iter().all(|part| part.order() != Some(Order::Strip));
+    let capture = pick(&mut rng, &[Capture::Assigned, Capture::Assigned, Capture::Lent, Capture::Set]);
+    let capture = (is_timely && rng.u8(..6) == 0).then_some(capture);
+    let is_open_ended = matcher.container() == Some(Container::LazyList) && capture.is_none() && rng.bool();
     loop {
-        let case = Generator::new(rng.fork(), aim).case(matcher.clone());
+        let generator = Generator { traces: is_timely, capture, is_open_ended, ..Generator::new(rng.fork(), aim) };
+        let case = generator.case(matcher.clone());
         if !CHARACTERS.contains(&source::length(&case)) {
             continue;
         }
@@ -74,13 +81,15 @@ struct Rules {
     knows_types: bool,
     /// The collection of a function that serves any, which offers nothing but its constructors.
     opaque: Option<Matcher>,
+    /// Not in a function, which sees no Rust variable.
+    captures: bool,
 }
 
 impl Rules {
     fn of(signature: Signature, matcher: &Matcher) -> Self {
         let knows_types = signature != Signature::Inferred;
         let opaque = (signature == Signature::AnyCollection).then(|| matcher.clone());
-        Self { binds: true, appends: knows_types, knows_types, opaque }
+        Self { binds: true, appends: knows_types, knows_types, opaque, captures: false }
     }
 }
 
@@ -100,6 +109,11 @@ struct Generator {
     is_in_macro: bool,
     /// Not with special clauses, whose values are computed before the constructor runs.
     traces: bool,
+    is_in_guard: bool,
+    capture: Option<Capture>,
+    is_open_ended: bool,
+    /// Whether there is a loop that only a depth-first search is sure to leave.
+    idles: bool,
     names: Name,
     /// The fields that have given their names to variables.
     fields: Vec<usize>,
@@ -119,27 +133,34 @@ impl Generator {
             rng,
             aim,
             traces: true,
+            is_in_guard: false,
+            capture: None,
+            is_open_ended: false,
+            idles: false,
             names: 0,
             fields: Vec::new(),
             cuts: 0,
             reads_sequences: false,
             scope: Vec::new(),
-            rules: Rules::of(Signature::Exact, &Matcher::integer()),
+            rules: Rules { captures: true, ..Rules::of(Signature::Exact, &Matcher::integer()) },
             functions: Vec::new(),
             callees: Vec::new(),
         }
     }
 
     fn case(mut self, matcher: Matcher) -> Case {
-        self.traces = matcher.reachable().iter().all(|part| part.order() != Some(Order::Strip));
-        let count = self.pick(&[1, 1, 1, 1, 1, 1, 1, 2, 2, 3]);
+        let count = if self.is_open_ended { 1 } else { self.pick(&[1, 1, 1, 1, 1, 1, 1, 2, 2, 3]) };
         let clauses = Vec::from_iter((0..count).map(|_| self.clause(&matcher, if count == 1 { 4 } else { 2 })));
         let is_one_cut =
             matches!(&clauses[..], [clause] if clause.guard.is_empty() && cuts::ends_the_search(&clause.pattern));
+        let may_be_fair = self.capture.is_none() && !self.idles;
         Case {
-            has_fair: self.rng.bool() || matcher.holds(Container::LazyList),
+            has_fair: may_be_fair && (self.rng.bool() || matcher.holds(Container::LazyList)),
+            without: self.rng.bool().then(|| 1 << self.rng.u8(..6)),
+            is_open_ended: self.is_open_ended && may_be_fair,
+            capture: self.capture,
             only_asks: count == 1 && self.one_in(3),
-            first_is_fair: self.one_in(6),
+            first_is_fair: may_be_fair && self.one_in(6),
             has_fixed_count: is_one_cut && self.cuts == 1 && !self.reads_sequences,
             is_in_macro: self.is_in_macro,
             functions: self.functions,
@@ -151,11 +172,14 @@ impl Generator {
     fn clause(&mut self, matcher: &Matcher, most: usize) -> Clause {
         self.scope.clear();
         let size = self.rng.usize(2..=most);
-        let pattern = self.pattern(matcher, size, Vec::new());
+        let pattern =
+            if self.is_open_ended { self.beginning(matcher) } else { self.pattern(matcher, size, Vec::new()) };
+        self.is_in_guard = true;
         let guard = self.guard();
+        self.is_in_guard = false;
         // A variable that nobody reads lets the macros leave out work.
         let body = self.scope.iter().filter(|_| self.rng.u8(..6) > 0).map(|it| (it.name, it.is_sequence)).collect();
-        Clause { pattern, guard, body }
+        Clause { pattern, guard, body, advances: self.capture.is_some() && !self.one_in(6) }
     }
 
     fn one_in(&mut self, count: u32) -> bool {

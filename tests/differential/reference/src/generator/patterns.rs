@@ -10,7 +10,7 @@ use crate::pattern::{Bounds, FIELD_NAMES, Pattern};
 type Form = fn(&mut Generator, &Matcher, usize, &[Duty]) -> Option<Pattern>;
 
 /// Each form with its weight under each [`Aim`](super::Aim).
-const FORMS: [([usize; 3], Form); 18] = [
+const FORMS: [([usize; 3], Form); 21] = [
     ([26, 26, 12], Generator::collection),
     ([12, 12, 12], Generator::constructor),
     ([4, 16, 4], Generator::across),
@@ -20,13 +20,16 @@ const FORMS: [([usize; 3], Form); 18] = [
     ([2, 0, 0], Generator::at),
     ([1, 0, 0], Generator::binding),
     ([5, 1, 16], Generator::repetition),
+    ([2, 5, 2], Generator::gaps),
+    ([1, 2, 6], Generator::optional_rounds),
+    ([1, 0, 5], Generator::idle_rounds),
     ([3, 0, 12], Generator::distinct),
     ([1, 0, 8], Generator::ending),
     ([3, 0, 4], Generator::once),
     ([3, 0, 1], Generator::sequential),
     ([9, 0, 1], Generator::call),
-    ([10, 10, 4], Generator::path),
-    ([4, 3, 1], Generator::native),
+    ([20, 20, 8], Generator::path),
+    ([12, 9, 3], Generator::native),
     ([6, 3, 2], Generator::rematch),
     ([12, 12, 8], Generator::descent),
 ];
@@ -78,7 +81,7 @@ impl Generator {
             7 if self.rules.knows_types && sees => Pattern::Predicate(self.test()),
             8 => self.range(matcher).unwrap_or(Pattern::Wildcard),
             9 => self.equal_to(matcher),
-            13 if matcher.is_scalar() && self.one_in(3) => self.rematch(matcher, 0, &[]).unwrap_or(Pattern::Wildcard),
+            13 if matcher.is_scalar() => self.rematch(matcher, 0, &[]).unwrap_or(Pattern::Wildcard),
             1 | 2 | 10..=12 if !matcher.is_collection() => self.equal_to(matcher),
             _ => Pattern::Wildcard,
         }

@@ -3,7 +3,7 @@
 use super::collections::{cons, join, nil};
 use super::{Duty, Generator, Rules, Variable};
 use crate::matcher::{Kind, Matcher, Order};
-use crate::pattern::{Bounds, Count, Loop, Pattern};
+use crate::pattern::{Bounds, Count, Loop, Name, Pattern};
 
 impl Generator {
     pub(super) fn repetition(&mut self, matcher: &Matcher, size: usize, duties: &[Duty]) -> Option<Pattern> {
@@ -26,11 +26,8 @@ impl Generator {
             _ => vec![Duty { pattern: Pattern::Or(vec![Pattern::NextRound, Pattern::Wildcard]), ..next }],
         };
         let counter = (self.rules.binds && self.rng.bool()).then(|| self.name());
-        let counted = |this: &mut Self| {
-            this.scope.extend(counter.map(|name| Variable { name, matcher: None, is_sequence: false }));
-        };
         let (body, _) = self.local(|this| {
-            counted(this);
+            this.count_with(counter);
             this.under(Rules { binds: true, ..this.rules.clone() }, |this| {
                 if is_distinct {
                     let length = if is_flat { 1 } else { this.rng.usize(1..=2) };
@@ -41,7 +38,7 @@ impl Generator {
             })
         });
         let (then, bound) = self.local(|this| {
-            counted(this);
+            this.count_with(counter);
             match this.rng.u8(..4) {
                 0 if is_flat => this.short(matcher),
                 _ if is_flat => nil(),
@@ -51,6 +48,10 @@ impl Generator {
         self.scope.extend(bound.into_iter().filter(|_| is_regular));
         let is_greedy = self.one_in(3);
         Some(Pattern::Loop(Box::new(Loop { counter, count, is_distinct, is_greedy, body, then })))
+    }
+
+    pub(super) fn count_with(&mut self, counter: Option<Name>) {
+        self.scope.extend(counter.map(|name| Variable { name, matcher: None, is_sequence: false }));
     }
 
     /// Has no upper bound only for a loop that `advances`, so that every search ends.

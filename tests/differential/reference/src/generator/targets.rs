@@ -7,10 +7,12 @@ use fastrand::Rng;
 
 use super::pick;
 use crate::matcher::{Container, Kind, Matcher, Order};
-use crate::{Case, ITEMS, TUPLE, Value};
+use crate::scalar::Scalar;
+use crate::{Case, ITEMS, NAN, TUPLE, Value};
 
-/// Round the 64 positions that fit one word of a view's mask, and well past them.
-const LONG_LENGTHS: [usize; 4] = [63, 64, 65, 200];
+/// Past the 16 positions whose classes fit one word of a `Counted`, round the 64 that fit one word of a mask, and well
+/// past those.
+const LONG_LENGTHS: [usize; 6] = [17, 33, 63, 64, 65, 200];
 
 /// The targets of a case, each with its length if that is one of the long ones.
 pub fn targets(case: &Case, seed: u64) -> Vec<(Value, Option<usize>)> {
@@ -59,8 +61,9 @@ impl Maker<'_> {
     /// `length` is that of a collection, of a tuple's last part, or about the size of a tree.
     fn value(&mut self, matcher: &Matcher, length: usize) -> Value {
         match matcher.kind {
+            _ if matcher.scalar == Scalar::F64 && self.rng.u8(..8) == 0 => Value::Int(NAN),
             _ if matcher.is_scalar() => Value::Int(matcher.scalar.wrap(self.rng.i32(self.numbers.clone()))),
-            Kind::Whole => self.value(&matcher.parts[0], length.min(3)),
+            Kind::Whole(_) => self.value(&matcher.parts[0], length.min(3)),
             Kind::Tuple if matcher.is_twice() => Value::node(TUPLE, vec![self.value(&matcher.parts[0], length); 2]),
             Kind::Collection(order, container) => {
                 let mut items = if container.is_keyed() {

@@ -10,12 +10,14 @@ const SPELLINGS: &str = "#x, #[, #(, ..=, ?(, ?is_even, [], [$x, Card(, Node {, 
     VecDeque, BTreeSet, BTreeMap, LazyList, LinkedList, BinaryHeap, stream(, Behind(, .iter().cloned(), HashSet, HashMap, String, u8, f64, .view(), Entry(, Outline, Same, Strip, \
     Last(..., Around(, At(, in a macro, &&, ||, format!, () = -, ++ \", ++ b\", } then [], !(#x, !(_ ++ #x, \
     once {, greedy loop, distinct {, distinct loop, then p0, [.., @ ..], ..), $x1 @, let Some(, \
-    Tree::, self::Card, as Native), as Mod(, anywhere {, anywhere(";
+    Tree::, self::Card, as Native), as Mod(, anywhere {, anywhere(, \
+    #(turn, advance(, turn.set(, true }, noted(, Rough, Picky, Hashed, Parity, Bag, held_f, { ... |";
 
 #[test]
-fn every_form_occurs_several_times_in_the_default_run() {
-    let texts = Vec::from_iter((0..500).map(|seed| summary(&case(seed))));
-    let is_rare = |spelling: &&str| texts.iter().filter(|text| text.contains(spelling)).count() < 3;
+fn every_form_occurs_in_the_default_run_and_several_times_in_a_longer_one() {
+    let texts = Vec::from_iter((0..1000).map(|seed| summary(&case(seed))));
+    let count = |spelling: &str, seeds| texts.iter().take(seeds).filter(|text| text.contains(spelling)).count();
+    let is_rare = |spelling: &&str| count(spelling, 360) == 0 || count(spelling, 1000) < 3;
     assert_eq!(Vec::from_iter(SPELLINGS.split(", ").filter(is_rare)), [""; 0]);
 }
 

@@ -60,7 +60,7 @@ fn divide(order: Order, is_cons: bool, items: Vec<Value>, spots: Rc<[Spot]>) -> 
 }
 
 /// The subsets of `0..len` of one size, in lexicographic order.
-fn subsets(len: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
+pub fn subsets(len: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
     iter::successors(Some(Vec::from_iter(0..size)), move |subset| {
         let moved = (0..size).rfind(|&index| subset[index] + (size - index) < len)?;
         Some(subset[..moved].iter().copied().chain(subset[moved] + 1..).take(size).collect())
@@ -74,15 +74,16 @@ pub fn equal(matcher: &Matcher, target: &Value, value: &Value) -> bool {
     let count = |item, among: &[Value]| among.iter().filter(|other| equal(&matcher.parts[0], item, other)).count();
     match matcher.kind {
         Kind::Something | Kind::Eql | Kind::Integer => matcher.scalar.equal(target.weight(), value.weight()),
-        Kind::Whole | Kind::Native => target == value,
+        Kind::Whole(_) | Kind::Native => target == value,
         Kind::Same => std::ptr::eq(targets, values),
+        Kind::Parity => (target.weight() - value.weight()) % 2 == 0,
         Kind::Mod(modulus) => (target.weight() - value.weight()) % modulus == 0,
         Kind::Collection(Order::Set, _) => {
             targets.iter().chain(values).all(|item| count(item, targets) > 0 && count(item, values) > 0)
         }
         Kind::Collection(..) if targets.len() != values.len() => false,
-        Kind::Collection(Order::Multiset | Order::Counted, _) => {
-            targets.iter().all(|item| count(item, targets) == count(item, values))
+        Kind::Collection(Order::Multiset | Order::Bag | Order::Counted, _) => {
+            targets.iter().all(|item| count(item, targets).max(1) == count(item, values))
         }
         Kind::Collection(..) => iter::zip(targets, values).all(|(a, b)| same(a, b)),
         Kind::UnorderedPair => (0..2).any(|at| same(&targets[0], &values[at]) && same(&targets[1], &values[1 - at])),

@@ -10,8 +10,8 @@ mod state;
 mod tests;
 
 use std::collections::BTreeSet;
-use std::mem;
 
+pub use self::matchers::subsets;
 use self::origin::Origin;
 use self::reduce::{Reduction, States};
 use self::stack::Stack;
@@ -31,8 +31,10 @@ pub struct Outcome {
     pub is_complete: bool,
     /// All that an optimised search may evaluate.
     pub trace: Trace,
-    /// The part of the trace that guards made, all of which a search for every result must evaluate.
-    pub guard_trace: Trace,
+    /// The calls that guards made, in order. Every depth-first search makes just these.
+    pub notes: Vec<(usize, i32)>,
+    /// How many of them came before each result.
+    pub notes_before: Vec<usize>,
     /// Whether a `once` or a `distinct` dropped anything, so that another strategy may give other results.
     pub chose: bool,
     chose_under_not: bool,
@@ -59,12 +61,15 @@ struct Interpreter<'a> {
     keeps_only_firsts: bool,
     /// How many `!` enclose the present search.
     negations: usize,
+    /// The value of the case's capture.
+    turn: i32,
     outcome: Outcome,
 }
 
 impl<'a> Interpreter<'a> {
     fn run(case: &'a Case, target: &Value, budget: usize, keeps_only_firsts: bool) -> Outcome {
-        let mut this = Self { case, steps: 0, budget, keeps_only_firsts, negations: 0, outcome: Outcome::default() };
+        let mut this =
+            Self { case, steps: 0, budget, keeps_only_firsts, negations: 0, turn: 0, outcome: Outcome::default() };
         let is_complete = case.clauses.iter().enumerate().all(|(index, clause)| {
             let (pattern, target, matcher) = (&clause.pattern, target.clone(), case.matcher.clone());
             let atom = Atom { pattern, target, origin: Origin::Whole, matcher, rounds: Stack::EMPTY };
@@ -110,12 +115,8 @@ impl<'a> Interpreter<'a> {
 
     fn finish(&mut self, index: usize, clause: &Clause, state: &State<'a>) {
         let rounds = &Stack::EMPTY;
-        let outside = mem::take(&mut self.outcome.trace);
         let holds = |chain: &Vec<Link>| self.follow(chain, state.clone());
         let passed = if clause.guard.is_empty() { Some(state.clone()) } else { clause.guard.iter().find_map(holds) };
-        let own = mem::replace(&mut self.outcome.trace, outside);
-        self.outcome.trace.extend(&own);
-        self.outcome.guard_trace.extend(own);
         let Some(state) = passed else { return };
         let read = |&(name, is_sequence): &(_, bool)| {
             if is_sequence { Value::node(ITEMS, state.sequence(name)) } else { state.find(name, rounds).value.clone() }
@@ -123,6 +124,8 @@ impl<'a> Interpreter<'a> {
         let values = Vec::from_iter(clause.body.iter().map(read));
         self.steps += values.iter().map(Value::size).sum::<usize>();
         self.outcome.rows.push((index, values));
+        self.outcome.notes_before.push(self.outcome.notes.len());
+        self.turn = (self.turn + i32::from(clause.advances)) % 3;
     }
 
     /// The state with a guard's variables, if every link holds.
@@ -136,6 +139,10 @@ impl<'a> Interpreter<'a> {
             Link::Half(name, value) => {
                 let number = self.evaluate(value, &state, rounds).weight();
                 (number % 2 == 0).then(|| state.bind_integer(*name, Value::Int(number / 2), rounds))
+            }
+            Link::Advance(_) => {
+                self.turn = (self.turn + 1) % 3;
+                Some(state)
             }
         })
     }
@@ -155,6 +162,12 @@ impl<'a> Interpreter<'a> {
             Expr::Length(name) => state.sequence(*name).len() as i32,
             Expr::Last(name) => state.sequence(*name).last().map_or(0, |item| self.weigh(item)),
             Expr::Total(name) => state.sequence(*name).iter().map(|item| self.weigh(item)).sum(),
+            Expr::Captured(_) => self.turn,
+            Expr::Noted(name, inner) => {
+                let number = self.evaluate(inner, state, rounds).weight();
+                self.outcome.notes.push((*name, number));
+                number
+            }
             Expr::Traced(name, inner) => {
                 let number = self.evaluate(inner, state, rounds).weight();
                 self.outcome.trace.insert((*name, number));

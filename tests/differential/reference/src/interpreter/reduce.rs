@@ -84,11 +84,12 @@ impl<'a> Interpreter<'a> {
         let only_if = |holds: bool| into(holds.then(|| rest.clone()));
         match pattern {
             Pattern::Wildcard => only_if(true),
-            Pattern::Variable(name) | Pattern::Append(name) | Pattern::Place(name) => into([bind(*name)]),
+            Pattern::Variable(name) | Pattern::Place(name) => into([bind(*name)]),
+            Pattern::Append(name) => into([rest.append(*name, &atom)]),
             Pattern::At(name, inner) => into([bind(*name).push_atoms([atom.with(inner)])]),
             Pattern::Value(value) => {
                 let value = self.evaluate(value, &rest, rounds);
-                self.steps += target.parts().len() * value.parts().len() / 8;
+                self.steps += target.size() * value.size() / 16;
                 only_if(equal(matcher, target, &value))
             }
             Pattern::Range(Bounds { low, high, inclusive }) => {
@@ -126,7 +127,9 @@ impl<'a> Interpreter<'a> {
                 });
                 into(Vec::from_iter(iter::once(atom.with(inner)).chain(below).map(|atom| rest.push_atoms([atom]))))
             }
-            Pattern::Respelled(inner) | Pattern::Path(_, inner) => into([rest.push_atoms([atom.with(inner)])]),
+            Pattern::Respelled(inner) | Pattern::Indirect(inner) | Pattern::Path(_, inner) => {
+                into([rest.push_atoms([atom.with(inner)])])
+            }
             Pattern::Sequential(steps, places) => {
                 into([rest.push(Tree::Step(&steps[1], places, rounds.clone())).push_atoms([atom.with(&steps[0])])])
             }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::Interpreter;
 use super::reduce::{Reduction, into};
-use super::state::{Atom, Round, State, Taking};
+use super::state::{Atom, Round, State, Taking, Tree};
 use crate::Value;
 use crate::pattern::{Bounds, Count, Loop};
 
@@ -37,7 +37,17 @@ impl<'a> Interpreter<'a> {
             }
         }
         let outside = Atom { rounds: outer.clone(), ..atom.clone() };
-        self.round(round.repeat, round.counts.clone(), round.index + 1, key, outside, rest)
+        let (mut counts, index) = (round.counts.clone(), round.index + 1);
+        if index >= counts.start && self.must_end(round, rest) && changes_nothing(round, &atom.target, rest) {
+            counts.end = index + 1;
+        }
+        self.round(round.repeat, counts, index, key, outside, rest)
+    }
+
+    /// Whether the loop has no upper bound, and is greedy or under a `!` or a `once`.
+    fn must_end(&self, round: &Round<'a>, rest: &State<'a>) -> bool {
+        let is_in_once = || rest.trees.iter().any(|tree| matches!(tree, Tree::Gate(_)));
+        round.counts.end == usize::MAX && (round.repeat.is_greedy || self.negations > 0 || is_in_once())
     }
 
     /// After `index` rounds a loop stops and goes on, as far as `counts` allows each. `least` is the last round's key.
@@ -60,9 +70,15 @@ impl<'a> Interpreter<'a> {
             let id = if matches!(repeat.count, Count::Single) { enclosing } else { Some(self.steps) };
             let spots = repeat.is_distinct.then(|| outside.origin.spots(&outside.matcher, &outside.target));
             let taking = spots.map(|spots| Rc::new(Taking { spots, least, seen: Default::default() }));
-            let rounds = outside.rounds.with(Round { id, repeat, counts, index, taking });
+            let start = (outside.target.clone(), rest.appended);
+            let rounds = outside.rounds.with(Round { id, repeat, counts, index, taking, start });
             enter(Atom { rounds, ..outside.with(&repeat.body) })
         });
         into(if repeat.is_greedy { [go_on, stop] } else { [stop, go_on] }.into_iter().flatten())
     }
+}
+
+/// A loop that has a counter is taken to read it.
+fn changes_nothing(round: &Round<'_>, left: &Value, state: &State<'_>) -> bool {
+    round.repeat.counter.is_none() && round.start.0 == *left && round.start.1 == state.appended
 }

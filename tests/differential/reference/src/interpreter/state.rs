@@ -16,6 +16,8 @@ use crate::pattern::{Loop, Name, Pattern};
 pub struct State<'a> {
     pub trees: Stack<Tree<'a>>,
     bindings: Stack<Binding>,
+    /// How many items all the sequences hold.
+    pub appended: usize,
 }
 
 #[derive(Clone)]
@@ -59,6 +61,8 @@ pub struct Round<'a> {
     pub counts: Range<usize>,
     pub index: usize,
     pub taking: Option<Rc<Taking>>,
+    /// The target that it began with, and how many items the sequences held.
+    pub start: (Value, usize),
 }
 
 /// What a round of a `distinct` remembers.
@@ -81,10 +85,10 @@ pub struct Binding {
 }
 
 impl<'a> State<'a> {
-    pub const EMPTY: Self = Self { trees: Stack::EMPTY, bindings: Stack::EMPTY };
+    pub const EMPTY: Self = Self { trees: Stack::EMPTY, bindings: Stack::EMPTY, appended: 0 };
 
     pub fn with_trees(&self, trees: Stack<Tree<'a>>) -> Self {
-        Self { trees, bindings: self.bindings.clone() }
+        Self { trees, bindings: self.bindings.clone(), appended: self.appended }
     }
 
     pub fn push(&self, tree: Tree<'a>) -> Self {
@@ -101,6 +105,10 @@ impl<'a> State<'a> {
         self.add(name, atom.target.clone(), atom.origin.clone(), atom.matcher.clone(), &atom.rounds)
     }
 
+    pub fn append(&self, name: Name, atom: &Atom<'a>) -> Self {
+        Self { appended: self.appended + 1, ..self.bind(name, atom) }
+    }
+
     pub fn bind_integer(&self, name: Name, value: Value, rounds: &Rounds<'a>) -> Self {
         self.add(name, value, Origin::Whole, Matcher::integer(), rounds)
     }
@@ -110,6 +118,7 @@ impl<'a> State<'a> {
         Self {
             trees: self.trees.clone(),
             bindings: self.bindings.with(Binding { name, round, value, origin, matcher }),
+            appended: self.appended,
         }
     }
 

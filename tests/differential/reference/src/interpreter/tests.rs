@@ -19,7 +19,8 @@ fn starts_with(name: usize, tail: Pattern) -> Pattern {
 fn case(order: Order, element: Kind, pattern: Pattern, body: &[bool]) -> Case {
     let element = Matcher::new(element, Held::Borrowed, []);
     let matcher = Matcher::new(Kind::Collection(order, Container::Vec), Held::Borrowed, [element]);
-    let clause = Clause { pattern, guard: Vec::new(), body: body.iter().copied().enumerate().collect() };
+    let clause =
+        Clause { pattern, guard: Vec::new(), body: body.iter().copied().enumerate().collect(), advances: false };
     let body = cons(And(vec![Variable(0), Parameter(0)]), starts_with(0, Parameter(1)));
     let twin = Function { signature: Signature::Exact, matcher: matcher.clone(), values: vec![], parameters: 2, body };
     Case {
@@ -31,6 +32,9 @@ fn case(order: Order, element: Kind, pattern: Pattern, body: &[bool]) -> Case {
         only_asks: false,
         first_is_fair: false,
         has_fixed_count: false,
+        without: None,
+        is_open_ended: false,
+        capture: None,
     }
 }
 
@@ -126,4 +130,17 @@ fn once_keeps_the_longest_run_of_a_greedy_loop() {
     let repeat = Loop { counter: Some(0), count: ANY, is_distinct: false, is_greedy: true, body, then: Variable(1) };
     let outcome = results(Order::List, Once(Box::new(Pattern::Loop(Box::new(repeat)))), &[false, false], &[1, 1, 2]);
     assert_eq!((shown(&outcome).as_str(), outcome.chose), ("[2, [2]]", true));
+}
+
+#[test]
+fn a_greedy_round_that_changes_nothing_is_the_last() {
+    let search = |body, is_greedy| {
+        let repeat = Loop { counter: None, count: ANY, is_distinct: false, is_greedy, body, then: Variable(0) };
+        run(&case(Order::List, Kind::Integer, Pattern::Loop(Box::new(repeat)), &[false]), &items(&[7]), 1000)
+    };
+    let optional = || Pattern::Or(vec![cons(Wildcard, NextRound), NextRound]);
+    let rests = [items(&[]), items(&[]), items(&[7]), items(&[7])];
+    assert_eq!(search(optional(), true).rows, rests.map(|rest| (0, vec![rest])));
+    assert!(!search(optional(), false).is_complete);
+    assert!(!search(And(vec![Append(1), NextRound]), true).is_complete);
 }

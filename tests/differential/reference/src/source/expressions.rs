@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use super::{list, types};
 use crate::matcher::{Container, Kind, Order};
-use crate::pattern::{Expr, Link, Test};
+use crate::pattern::{Capture, Expr, Link, Test};
 use crate::scalar::{Scalar, letter, real};
 use crate::{ITEMS, TUPLE};
 
@@ -13,10 +13,11 @@ impl Expr {
     pub(super) fn literal(&self) -> Option<String> {
         match self {
             Self::Int(number) => Some(number.to_string()),
-            Self::Cast(scalar, _) => self.constant().map(|number| match scalar {
-                Scalar::I32 | Scalar::U8 => number.to_string(),
-                Scalar::Char => format!("{:?}", letter(number)),
-                Scalar::F64 => format!("{:?}", real(number)),
+            Self::Cast(scalar, _) => self.constant().and_then(|number| match scalar {
+                Scalar::I32 | Scalar::U8 => Some(number.to_string()),
+                Scalar::Char => Some(format!("{:?}", letter(number))),
+                Scalar::F64 => Some(format!("{:?}", real(number))),
+                Scalar::Rough | Scalar::Picky => None,
             }),
             Self::Node(matcher, ITEMS, items) => {
                 let numbers: Vec<_> = items.iter().map(Self::constant).collect::<Option<_>>()?;
@@ -52,6 +53,11 @@ impl Display for Expr {
             Self::Cast(Scalar::U8, inner) => write!(out, "byte({inner})"),
             Self::Cast(Scalar::Char, inner) => write!(out, "letter({inner})"),
             Self::Cast(Scalar::F64, inner) => write!(out, "real({inner})"),
+            Self::Cast(Scalar::Rough, inner) => write!(out, "Rough({inner})"),
+            Self::Cast(Scalar::Picky, inner) => write!(out, "Picky({inner})"),
+            Self::Captured(Capture::Assigned | Capture::Lent) => write!(out, "turn"),
+            Self::Captured(Capture::Set) => write!(out, "turn.get()"),
+            Self::Noted(name, inner) => write!(out, "noted({name}, {inner})"),
             Self::Weight(name, 0) => write!(out, "weight(&x{name})"),
             Self::Weight(name, offset) => write!(out, "(weight(&x{name}) + {offset})"),
             Self::Length(name) => write!(out, "weight(&x{name}.len())"),
@@ -90,6 +96,24 @@ impl Display for Link {
         match self {
             Self::Test(value, test) => write!(out, "{value} {test}"),
             Self::Half(name, value) => write!(out, "let Some(x{name}) = half({value})"),
+            Self::Advance(capture) => write!(out, "{{ {}; true }}", capture.change()),
+        }
+    }
+}
+
+impl Capture {
+    pub(super) fn declaration(self) -> &'static str {
+        match self {
+            Self::Assigned | Self::Lent => " let mut turn = 0_i32;",
+            Self::Set => " let turn = Cell::new(0_i32);",
+        }
+    }
+
+    pub(super) fn change(self) -> &'static str {
+        match self {
+            Self::Assigned => "turn = (turn + 1) % 3",
+            Self::Lent => "advance(&mut turn)",
+            Self::Set => "turn.set((turn.get() + 1) % 3)",
         }
     }
 }

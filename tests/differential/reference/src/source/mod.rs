@@ -3,13 +3,15 @@
 mod expressions;
 mod names;
 mod patterns;
+mod rewordings;
 mod spellings;
 mod types;
 
 use std::fmt::Display;
 
+pub use self::rewordings::rewordings;
 use crate::matcher::Container;
-use crate::pattern::{Clause, Function, Link, Signature};
+use crate::pattern::{Capture, Clause, Function, Link, Signature};
 use crate::{Case, generator};
 
 /// A module for each seed, and `CASES`, which lists them.
@@ -37,30 +39,34 @@ pub(crate) fn length(case: &Case) -> usize {
 fn items(case: &Case) -> String {
     let target = types::written(&case.matcher, "target");
     // The default strategy is left unsaid, which tests its choice.
-    let head = |is_fair| {
-        let by = match (is_fair, case.matcher.holds(Container::LazyList)) {
-            (true, false) => " by Fair",
-            (false, true) => " by DepthFirst",
-            _ => "",
-        };
-        format!("{target} as {}{by} with", types::matcher(&case.matcher, false))
+    let by = |is_fair| match (is_fair, case.matcher.holds(Container::LazyList)) {
+        (true, false) => " by Fair",
+        (false, true) => " by DepthFirst",
+        _ => "",
     };
+    let head_by = |by: &str| format!("{target} as {}{by} with", types::matcher(&case.matcher, false));
+    let head = |is_fair| head_by(by(is_fair));
     let (all, first) = (clauses(case, ""), head(case.first_is_fair));
-    let start = format!("let target = Target::build(value);{}", names::decoys(&all));
-    let search =
-        |is_fair| format!("|value, consume| {{ {start} consume(Box::new(match_all!({} {all}))) }}", head(is_fair));
-    let (depth_first, fair) = (search(false), optional(case.has_fair, search(true)));
+    let capture = case.capture.map_or("", Capture::declaration);
+    let held = (0..case.functions.len()).filter(|index| all.contains(&format!("held_f{index}")));
+    let held = String::from_iter(held.map(|index| format!(" let held_f{index} = f{index};")));
+    let start = format!("let target = Target::build(value);{capture}{held}{}", names::decoys(&all));
+    let search = |head| format!("|value, consume| {{ {start} consume(Box::new(match_all!({head} {all}))) }}");
+    let (depth_first, fair) = (search(head(false)), optional(case.has_fair, search(head(true))));
+    let without = case.without.map(|sum| format!(" by ::egison::__private::Without::<{sum}>"));
+    let plainer = search(head_by(without.as_deref().unwrap_or(" by Literal")));
     let first = if case.only_asks {
         format!("HasMatch(|value| {{ {start} has_match!({first} {}) }})", guarded(&case.clauses[0]))
     } else {
         format!("MatchFirst(|value| {{ {start} match_first!({first} {}, _ => None) }})", clauses(case, "Some"))
     };
     // These two take the place of the fair search, so that no case takes much longer to compile than another.
-    let is_shared = !case.has_fair && !case.matcher.holds(Container::Iterator);
+    let has_room = !case.has_fair && case.capture.is_none();
+    let is_shared = has_room && ![Container::Iterator, Container::LazyList].iter().any(|&it| case.matcher.holds(it));
     let parallel =
         optional(is_shared, format!("|value| {{ {start} par_match_all!({} {all}).collect() }}", head(false)));
     let explain = optional(
-        !case.has_fair && case.clauses.len() == 1,
+        has_room && case.clauses.len() == 1,
         format!("|value| {{ {start} explain!({} {}) }}", head(case.first_is_fair), guarded(&case.clauses[0])),
     );
     let items = names::with_fields(&format!(
@@ -68,6 +74,7 @@ fn items(case: &Case) -> String {
     pub const COMPILED: Compiled = Compiled {{
         as_built: as_built::<Target>,
         depth_first: {depth_first},
+        plainer: {plainer},
         fair: {fair},
         first: First::{first},
         parallel: {parallel},
@@ -93,7 +100,11 @@ fn guarded(clause: &Clause) -> String {
 fn clauses(case: &Case, wrapper: &str) -> String {
     list(case.clauses.iter().enumerate().map(|(index, clause)| {
         let values = list(clause.body.iter().map(|(name, _)| format!("&x{name}")));
-        format!("{} => {wrapper}(row({index}, &[{values}]))", guarded(clause))
+        let body = format!("{wrapper}(row({index}, &[{values}]))");
+        match case.capture.filter(|_| clause.advances) {
+            Some(capture) => format!("{} => {{ {}; {body} }}", guarded(clause), capture.change()),
+            None => format!("{} => {body}", guarded(clause)),
+        }
     }))
 }
 

@@ -63,7 +63,7 @@ impl Display for Pattern {
                 (Expr::Int(1) | Expr::Variable(_), _) => write!(out, "#{value}"),
                 (_, Some(literal)) => write!(out, "{literal}"),
                 (Expr::Node(matcher, ITEMS, items), _)
-                    if !items.is_empty() && matcher.order() != Some(Order::Strip) =>
+                    if !items.is_empty() && matcher.order().is_some_and(Order::is_standard) =>
                 {
                     write!(out, "#[{}]", list(items))
                 }
@@ -127,6 +127,7 @@ impl Display for Pattern {
             Self::Call { function, values, arguments } => {
                 write!(out, "f{function}({})({})", list(values), list(arguments))
             }
+            Self::Indirect(call) => write!(out, "held_{call}"),
             Self::Parameter(index) => write!(out, "p{index}"),
         }
     }

@@ -16,7 +16,10 @@ pub fn matcher(it: &Matcher, as_type: bool) -> String {
         Kind::Same => "Same".into(),
         Kind::Collection(Order::Strip, _) => "Strip".into(),
         Kind::Something => "Something".into(),
-        Kind::Eql | Kind::Whole => "Eql".into(),
+        Kind::Collection(Order::Bag, _) => "Bag".into(),
+        Kind::Parity => "Parity".into(),
+        Kind::Eql => "Eql".into(),
+        Kind::Whole(name) => name.into(),
         Kind::Integer => "Integer".into(),
         Kind::Mod(_) if as_type => "Mod".into(),
         Kind::Mod(modulus) => format!("Mod({modulus})"),
@@ -31,13 +34,15 @@ pub fn matcher(it: &Matcher, as_type: bool) -> String {
 pub fn target(it: &Matcher, as_value: bool) -> String {
     let parts = |of: &Matcher| list(of.parts.iter().map(|part| target(part, as_value)));
     match it.kind {
-        Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) => match it.scalar {
+        Kind::Something | Kind::Eql | Kind::Integer | Kind::Mod(_) | Kind::Parity => match it.scalar {
             Scalar::I32 => "i32".into(),
             Scalar::U8 => "u8".into(),
             Scalar::Char => "char".into(),
             Scalar::F64 => "f64".into(),
+            Scalar::Rough => "Rough".into(),
+            Scalar::Picky => "Picky".into(),
         },
-        Kind::Whole | Kind::Native => parts(it),
+        Kind::Whole(_) | Kind::Native => parts(it),
         Kind::Card | Kind::Same => "Card".into(),
         Kind::Entry => "Entry".into(),
         Kind::Tree => "Tree".into(),
