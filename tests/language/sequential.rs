@@ -54,3 +54,13 @@ fn a_place_in_an_argument_and_steps_in_a_body() {
     assert!(has_match!([3, 3, 2] as List(Integer) with { twin(@, [$x]), #(x + 1) }));
     assert_eq!(all(match_all!("abac" as Auto with first_occurrence($c) => c)), ['a', 'b', 'c']);
 }
+
+#[test]
+fn a_place_in_an_argument_is_taken_apart() {
+    pattern_fn! {
+        fn second(p) = (_, p);
+    }
+    let heads = match_all!(([1], [2, 3]) as (Multiset(Integer), Multiset(Integer)) with { second(@), $x :: _ } => x);
+    assert_eq!(all(heads), [2, 3]);
+    assert!(has_match!((1, Some(2)) as Auto with { second(@), Option::Some(2) }));
+}

@@ -231,6 +231,11 @@ impl<'a> Emitter<'a> {
         }
     }
 
+    /// Whether [`borrow`](Self::borrow) refers to a copy, which lives only to the end of its statement.
+    pub(super) fn borrows_copy(&self, reg: Reg) -> bool {
+        !self.is_local(reg) && !matches!(self.homes.get(&reg), Some(Home::Slot(_)))
+    }
+
     /// A value, which is cloned unless this is its only use.
     pub(super) fn copy(&mut self, reg: Reg, span: Span) -> TokenStream {
         match (self.read(reg, span), self.homes.get(&reg)) {

@@ -11,7 +11,11 @@ use crate::syntax::{Expr, Kind, Pattern};
 impl<'a> Emitter<'a> {
     /// A reference to the subject that a constructor takes apart, and the statements that make it.
     pub(super) fn opened(&mut self, subject: Reg, pattern: &Pattern) -> (TokenStream, TokenStream) {
-        let (here, borrowed) = (at(pattern.span), self.borrow(subject, pattern.span));
+        let (here, mut borrowed, mut kept) = (at(pattern.span), self.borrow(subject, pattern.span), None);
+        if self.borrows_copy(subject) {
+            kept = Some(quote_spanned!(here=> let __copy = #borrowed;));
+            borrowed = quote_spanned!(here=> __copy);
+        }
         let statements = match (pattern.name(), pattern.path()) {
             (Some(name), Some(path)) => {
                 let (name, rusts) = (hashed(&name.last.to_string()), rusts_pattern(pattern, path));
@@ -21,17 +25,22 @@ impl<'a> Emitter<'a> {
                         .__egison_open(#borrowed, __pattern, || __egison::traits::Subject::bind(#borrowed));
                 }
             }
-            (None, _) if let Some(list) = self.as_list(subject, pattern.span) => quote!(let __opened = #list;),
-            _ => return (TokenStream::new(), borrowed),
+            (None, _) if self.may_be_native(subject) => {
+                let list = list(&borrowed, pattern.span);
+                quote!(let __opened = #list;)
+            }
+            _ => return (quote!(#kept), borrowed),
         };
-        (statements, quote_spanned!(here=> __opened))
+        (quote!(#kept #statements), quote_spanned!(here=> __opened))
     }
 
     /// A reference to the subject as a list, unless it is sure not to be under `Native`.
     fn as_list(&mut self, subject: Reg, span: Span) -> Option<TokenStream> {
-        let is_rest = self.tails.contains(&subject) || self.choices.contains_key(&subject);
-        let subject = (!self.setting.generic && !is_rest).then(|| self.borrow(subject, span))?;
-        Some(quote_spanned!(at(span)=> &*__egison::Check::list(#subject).__egison_list(#subject)))
+        self.may_be_native(subject).then(|| list(&self.borrow(subject, span), span))
+    }
+
+    fn may_be_native(&self, subject: Reg) -> bool {
+        !self.setting.generic && !self.tails.contains(&subject) && !self.choices.contains_key(&subject)
     }
 
     pub(super) fn is_nil(&mut self, subject: Reg, span: Span) -> TokenStream {
@@ -110,4 +119,8 @@ fn rusts_pattern(pattern: &Pattern, Expr { tokens: path, span }: &Expr) -> Token
     quote_spanned! {at(*span)=>
         |__target| match __target { &#whole => __egison::Some((#(#parts,)*)), _ => __egison::None }
     }
+}
+
+fn list(subject: &TokenStream, span: Span) -> TokenStream {
+    quote_spanned!(at(span)=> &*__egison::Check::list(#subject).__egison_list(#subject))
 }
