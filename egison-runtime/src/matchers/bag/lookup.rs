@@ -1,11 +1,11 @@
-//! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up. The pattern still tests what it finds.
+//! `#x :: q` on a set and `(#k, p) :: q` on a map, by one look-up. What it finds is still compared with the value.
 
 use alloc::boxed::Box;
 
 use super::subject::Bag;
 use crate::collection::{Cursor, Keyed, Lookup};
 use crate::matchers::tuple::Parts;
-use crate::protocol::{Candidates, Cons, Later, Matcher, Split, Subject, Turn, Unsought};
+use crate::protocol::{Candidates, Cons, Later, Matcher, Split, Subject, Turn, Unsought, Value};
 use crate::shortcut::{CONS, Either, KeyOf, NativeEquality, Node, Receive, Special, TUPLE, Val, path};
 
 /// The outcome of a look-up.
@@ -48,7 +48,7 @@ where
 
 macro_rules! looks_up {
     ($([$($shapes:ident)*] [$($parts:ident)*] [$($others:ident)*] $rank:literal: $head:ty, $subject:ty,
-        $path:expr, $values:ty, $value:ident in $pattern:tt;)*) => {$(
+        $path:expr, $values:ty, $value:ident in $pattern:tt, $key:pat => $own:ident;)*) => {$(
         impl<'a, M, C, I: Iterator, K: NativeEquality + Subject, Rest, $($shapes,)* $($parts: Subject,)* const ALONE: bool, const SET: bool>
             Special<Node<CONS, ($head, Rest)>, $rank> for Bag<M, Keyed<'a, C, I>, SET>
         where
@@ -75,28 +75,38 @@ macro_rules! looks_up {
             }
 
             #[inline(always)]
+            fn confirms(at: u32) -> bool {
+                at == const { path($path) }
+            }
+
+            #[inline(always)]
             fn is_exact(found: &Self::Input, _: bool) -> bool {
                 matches!(found, Found::One(_))
             }
         }
 
-        impl<'a, M, C, I: Iterator, K: NativeEquality + KeyOf<V> + Subject, Rest, V: ?Sized, $($shapes,)* $($parts: Subject,)*
+        impl<'a, M, C, I: Iterator, K: NativeEquality + KeyOf<V> + Value<V>, Rest, V: ?Sized, $($shapes,)* $($parts: Subject,)*
             $($others,)* const ALONE: bool, const SET: bool>
             Receive<Node<CONS, ($head, Rest)>, $values, $rank> for Bag<M, Keyed<'a, C, I>, SET>
         where
             Keyed<'a, C, I>: Cursor<Item = I::Item>,
+            I::Item: Clone,
             M: Matcher<I::Item, Subject = $subject>,
             C: Lookup<'a, <K as NativeEquality>::Key, Item = I::Item> + Lookup<'a, <K as KeyOf<V>>::Key, Item = I::Item>,
         {
             #[inline(always)]
             fn receive(&self, $pattern: $values) -> Found<I::Item> {
-                self.find($value.map(K::key))
+                let Found::One(hit) = self.find($value.map(K::key)) else { return Found::Scan };
+                Found::One(hit.filter(|(item, _)| {
+                    let $key = self.matcher.subject(item.clone());
+                    $value.is_some_and(|value| $own.equals(value))
+                }))
             }
         }
     )*};
 }
 
 looks_up! {
-    [] [] [A] 1: Val<ALONE>, K, &[0], (Option<&V>, A), key in (key, _);
-    [Entry] [E] [A B] 2: Node<TUPLE, (Val<ALONE>, Entry)>, Parts<(K, E)>, &[0, 0], ((Option<&V>, A), B), key in ((key, _), _);
+    [] [] [A] 1: Val<ALONE>, K, &[0], (Option<&V>, A), key in (key, _), own => own;
+    [Entry] [E] [A B] 2: Node<TUPLE, (Val<ALONE>, Entry)>, Parts<(K, E)>, &[0, 0], ((Option<&V>, A), B), key in ((key, _), _), Parts((own, _)) => own;
 }
