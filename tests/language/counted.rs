@@ -161,3 +161,10 @@ fn a_value_looks_no_further_than_its_class() {
     let after = match_all!([1, 2, 1, 3, 4] as Counted(Integer) with #(read(1)) :: $x :: _ => x);
     assert_eq!((Vec::from_iter(after), reads.get()), (vec![2, 1, 3, 4], 1));
 }
+
+#[test]
+fn a_value_is_compared_in_a_small_set() {
+    let set = std::collections::BTreeSet::from([4, 6]);
+    let found = [4, 5, 6].map(|value| match_all!(set as Counted(Integer) with #value :: _ => ()).count());
+    assert_eq!(found, [1, 0, 1]);
+}

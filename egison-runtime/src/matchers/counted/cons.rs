@@ -85,11 +85,6 @@ where
     }
 
     #[inline(always)]
-    fn confirms(path: u32) -> bool {
-        Bag::<M, C, false>::confirms(path)
-    }
-
-    #[inline(always)]
     fn is_exact(input: &Self::Input, fair: bool) -> bool {
         Bag::<M, C, false>::is_exact(input, fair)
     }
