@@ -113,7 +113,7 @@ fn keeps_to_rests(pattern: &Pattern) -> bool {
 /// Whether it is `p :: q :: ...` or the like, and no head has branches of its own.
 fn is_chain(body: &Pattern) -> bool {
     let branches = |node: &Pattern| matches!(node.kind, Kind::Or(_) | Kind::Join(_) | Kind::Loop(_) | Kind::Call(_));
-    !body.has_parameter() && !body.nodes().any(branches)
+    !body.nodes().any(branches)
 }
 
 /// The names whose values depend on the rounds so far.

@@ -255,7 +255,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
             let step = run((&mut body, &mut then), false, Some(start.subject), &round, cx);
             // A fold is made again by first ways, so it cannot hold a round whose first way was a known failure.
             let is_done_with =
-                own_port.is_making_tail_call() && body.is_spent() && (!form.remembers || ways.get() <= 1);
+                own_port.is_making_tail_call() && body.is_spent() && (footing.is_none() || ways.get() <= 1);
             match own_next.take() {
                 Some(later) if is_done_with => start = later,
                 _ if step == Step::No => break (step, footing, ways),

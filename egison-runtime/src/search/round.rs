@@ -93,7 +93,8 @@ impl Loop {
     /// What a round starts from, if the loop has a use for that.
     #[inline(always)]
     pub(super) fn footing<S: Subject>(self, subject: &S, sequences: &impl Sequences) -> Option<Footing> {
-        if !self.may_idle && !self.remembers {
+        // The first test follows from the others, but the optimiser sees sooner that it is a constant.
+        if (self.shrinks::<S>() && self.is_chain && !S::FACTS.is_unordered) || (!self.may_idle && !self.remembers) {
             return None;
         }
         // Of the rests of a multiset, only one has all its elements. A set is its own rest.
