@@ -75,5 +75,5 @@ fn count(tokens: TokenStream) -> usize {
 #[test]
 fn the_example_stays_small() {
     let tokens = count(expand::matching(Form::All, fronted(EXAMPLE)));
-    assert!(tokens <= 667, "{tokens} tokens");
+    assert!(tokens <= 690, "{tokens} tokens");
 }

@@ -5,7 +5,7 @@ use super::Cursor;
 /// The elements at some of the first 64 positions, and those positions.
 #[derive(Clone)]
 pub(crate) struct Few<C> {
-    items: C,
+    pub(crate) items: C,
     /// The position at which `items` starts.
     front: u32,
     pub(crate) bits: u64,

@@ -52,6 +52,12 @@ impl<C: Cursor> Positions<C> {
         }
     }
 
+    /// Of the first 64 positions, keeps only these.
+    #[inline(always)]
+    pub(crate) fn keep(&mut self, bits: u64) {
+        self.view.bits &= bits;
+    }
+
     /// Passes over all that is left.
     #[inline(always)]
     pub(crate) fn finish(&mut self) {
@@ -131,6 +137,9 @@ impl<C: Cursor> View<C> {
     /// The first run of high positions below a limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_run(&self, limit: usize) -> Option<Run> {
+        if self.is_small() {
+            return None;
+        }
         let (start, end) = (self.front.max(BLOCK), self.end().min(limit));
         if start >= end {
             return None;

@@ -12,7 +12,7 @@ pub use super::target::{Root, Temporary};
 pub use crate::act::{Progress, absent, may_run, run, scan};
 pub use crate::protocol::tree;
 pub use crate::search::plumbing::*;
-pub use crate::shortcut::{Free, HeadAndTail, Node, Val, Wild};
+pub use crate::shortcut::{Free, HeadAndTail, Node, Seeker, Val, Wild};
 
 /// For the parts of tuples and constructors.
 pub mod tuple {
@@ -29,7 +29,7 @@ pub mod forms {
 /// For `pattern_fn!`, and for calls.
 pub mod function {
     pub use crate::expansion::literal::{Literal, Number, compare_number, number};
-    pub use crate::function::{Args, Call, Code, Definition, Function, Is, Signature, Usage, Uses, code};
+    pub use crate::function::{Args, Call, Code, Definition, Function, Is, Signature, Usage, Uses, code, is_empty};
     pub use crate::matchers::Distinct;
     pub use crate::protocol::CollectionOf;
     pub use crate::search::{Binding, Calls, Port, Site, State, States};

@@ -71,6 +71,12 @@ pub type Request<Marker, S, Via, A> = PhantomData<(Marker, S, Via, A)>;
 /// `None` for `_`.
 type Argument<'a, S, T> = Option<&'a dyn Fn(&mut T, Option<S>, Cx<'_>) -> Step>;
 
+/// Whether an argument with this state has one result at most.
+#[inline(always)]
+pub fn is_empty<T: State>(_: &T) -> bool {
+    T::IS_EMPTY
+}
+
 /// Keeps an argument that is used in several places from being copied into each.
 #[inline(never)]
 fn poll_out_of_line<S, T>(argument: Argument<'_, S, T>, state: &mut T, start: Option<S>, cx: Cx<'_>) -> Step {
@@ -106,8 +112,9 @@ macro_rules! args {
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $poll(&self, only: bool, state: &mut A::$part, start: Option<P::$part>, cx: Cx<'_>) -> Step {
                     match self.$field {
-                        Some(argument) if only => argument(state, start, cx.entered()),
-                        None if start.is_some() => Step::Yes,
+                        _ if <A::$part>::IS_EMPTY && matches!(start, None) => Step::No,
+                        Some(argument) if only || <A::$part>::IS_EMPTY => argument(state, start, cx.entered()),
+                        None if matches!(start, Some(_)) => Step::Yes,
                         argument => poll_out_of_line(argument, state, start, cx.entered()),
                     }
                 }

@@ -11,7 +11,7 @@ mod uses;
 use core::marker::PhantomData;
 
 use call::Request;
-pub use call::{Args, Call, Code, code};
+pub use call::{Args, Call, Code, code, is_empty};
 pub use uses::Uses;
 
 use crate::protocol::Subjects;

@@ -37,6 +37,16 @@ pub trait Candidates: Iterator {
         false
     }
 
+    /// The address and the length of the slice that the positions are indices of, if those say all about the elements.
+    #[inline(always)]
+    fn slice(&self) -> Option<(usize, usize)> {
+        None
+    }
+
+    /// Of the first 64 positions of that slice, keeps only these.
+    #[inline(always)]
+    fn keep(&mut self, _positions: u64) {}
+
     /// Whether there are so many elements that seeking may pay. The methods below are called only if there are.
     #[inline(always)]
     fn is_large(&self) -> bool {

@@ -4,7 +4,6 @@ use super::context::{Flag, Signal};
 use super::held::Held;
 use super::{Alternatives, Cx, SearchFlags, State};
 use crate::protocol::{Candidates, Subject, Turn};
-use crate::shortcut::Seeker;
 
 /// What a choice has to give.
 pub enum Poll<Parts> {
@@ -24,11 +23,9 @@ pub struct Choice<A: Alternatives> {
     pub(super) rest: Held<A>,
     /// An alternative on its way to a new thread of a fair search.
     handed: Option<A::Parts>,
-    /// For `Tail::repeats` and `Tail::repeats_far`.
-    pub(super) tried: u64,
-    pub(super) seeker: Seeker,
     /// Whether any other head that matched would be identical to one that has.
     pub(super) settled: bool,
+    /// Whether the matcher has compared the alternatives with the pattern's values.
     pub(super) confirmed: bool,
 }
 
@@ -40,7 +37,8 @@ impl<A: Alternatives> Choice<A> {
             alternatives.candidates().succeed(earlier.candidates());
         }
         self.confirmed = alternatives.is_exact();
-        (self.rest, self.seeker, self.settled) = (Held::Full(alternatives), Seeker::NEW, false);
+        self.rest = Held::Full(alternatives);
+        self.settled = false;
     }
 
     /// Starts over, for a constructor that is likely to have one alternative at most. If so, and if no other thread
@@ -181,7 +179,7 @@ impl<A: Alternatives> State for Choice<A> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        Self { rest: Held::Empty, handed: None, tried: 0, seeker: Seeker::NEW, settled: false, confirmed: false }
+        Self { rest: Held::Empty, handed: None, settled: false, confirmed: false }
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use super::Shortcut;
 use super::distinct::SharedWays;
 use super::record::Recorder;
 use crate::protocol::{Lengths, Reveals, Split, Subject, Value};
-use crate::shortcut::{Indexes, Key};
+use crate::shortcut::{Indexes, Key, Masks, PATIENCE};
 
 /// The answer to a poll.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,6 +66,9 @@ pub(super) enum Flag {
 pub(super) struct Scratch<'a> {
     pub(super) signal: Cell<Signal>,
     pub(super) indexes: &'a Cell<Indexes>,
+    pub(super) masks: Masks,
+    /// How many tails a search for one result is still to build before it skips any.
+    pub(super) patience: Cell<u32>,
     /// What the threads of a fair search have let through each `distinct`.
     pub(super) ways: Option<&'a RefCell<SharedWays>>,
     /// The fingerprint and the weight of the values that the element in hand has equalled so far.
@@ -87,6 +90,8 @@ impl<'a> Scratch<'a> {
         Self {
             signal: const { Cell::new(Signal::Pause) },
             indexes: Cell::from_mut(indexes),
+            masks: Masks::new(),
+            patience: const { Cell::new(PATIENCE) },
             ways: None,
             fingerprint: const { Cell::new((None, 0)) },
             allowance: const { Cell::new(0) },
@@ -172,12 +177,30 @@ impl Cx<'_> {
         self.is(Flag::Fair)
     }
 
+    #[inline(always)]
+    pub(super) fn seeks(self) -> bool {
+        self.flags & (Flag::Fair as u64 | Shortcut::Seek as u64) == 0
+    }
+
     /// Whether an element that is like one that has failed must fail too.
     #[inline(always)]
     pub(crate) fn skips_repeats(self) -> bool {
         let wanted = Flag::OneResult as u64;
         self.flags & (wanted | Flag::EveryWay as u64 | Flag::Fair as u64 | Shortcut::Skip as u64) == wanted
             && !(self.scratch.examined.get() && self.scratch.lent.get())
+    }
+
+    /// Counts a tail, and says whether there have been so many that a look for repeats may pay.
+    #[inline(always)]
+    pub(super) fn may_skip(self) -> bool {
+        self.is(Flag::OneResult)
+            && match self.scratch.patience.get() {
+                0 => true,
+                left => {
+                    self.scratch.patience.set(left - 1);
+                    false
+                }
+            }
     }
 
     /// `$x`, where the pattern reads `x`: in an `expression`, or only as a bare `#x`.

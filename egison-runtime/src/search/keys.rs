@@ -1,12 +1,10 @@
 //! Brings a choice the key that its element has failed to have, directly or out of a call. See `shortcut/seek.rs`.
 
-use core::cmp::Ordering;
-
 use super::context::{Flag, Scratch};
 use super::held::Held;
-use super::{Alternatives, Choice, Cx, Shortcut};
-use crate::protocol::{Candidates, Ordered, Path, Places, Value};
-use crate::shortcut::Key;
+use super::{Alternatives, Choice, Cx, State};
+use crate::protocol::{Candidates, Path, Places, Value};
+use crate::shortcut::{Key, Seeker};
 
 type KeyPaths = &'static [Path];
 
@@ -65,88 +63,121 @@ impl Scratch<'_> {
     }
 }
 
-impl<A: Alternatives> Choice<A> {
+impl State for Seeker {
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self::NEW
+    }
+
+    fn fork(&mut self) -> Self {
+        Self::NEW
+    }
+}
+
+/// Whether these candidates can seek at all. Those that cannot have `()` for an element.
+const fn can_seek<A: Alternatives>() -> bool {
+    size_of::<<A::Candidates as Candidates>::Element>() > 0
+}
+
+/// A choice that has keys has one of these beside it.
+impl Seeker {
+    /// Starts over, just after the choice.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn begin<A: Alternatives>(&mut self, choice: &mut Choice<A>, cx: Cx<'_>) {
+        if const { can_seek::<A>() }
+            && let Held::Full(rest) = &mut choice.rest
+        {
+            (self.is_on, self.sought) = (false, 0);
+            if rest.candidates().is_large() && cx.seeks() {
+                *self = Self::NEW;
+                self.is_on = true;
+            }
+        }
+    }
+
     /// `#x` in the element.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn equals<S: Value<V>, V: ?Sized>(&mut self, subject: &S, value: &V, test: KeyTest, cx: Cx<'_>) -> bool {
+    pub(crate) fn equals<A: Alternatives, S: Value<V>, V: ?Sized>(
+        &mut self,
+        choice: &mut Choice<A>,
+        subject: &S,
+        value: &V,
+        test: KeyTest,
+        cx: Cx<'_>,
+    ) -> bool {
         let is_equal = cx.equals(subject, value);
-        if !self.seeks(cx) {
+        if const { !can_seek::<A>() } {
+            return is_equal;
+        }
+        if const { S::FACTS.is_plain } && !is_equal && test.is_fixed && self.sought >> test.paths.len() & 1 == 0 {
+            self.sought |= 1 << test.paths.len();
+            if let (Held::Full(rest), [.., place]) = (&mut choice.rest, test.paths)
+                && cx.seeks()
+            {
+                cx.scratch.masks.seek(rest.candidates(), place, subject, value);
+            }
+        }
+        if !self.is_on {
             return is_equal;
         }
         if test.may_be_missed && !(is_equal && test.leads) {
-            self.seeker.note_reached(test.is_fixed || !is_equal);
+            self.note_reached(test.is_fixed || !is_equal);
         }
-        if (test.leads || !is_equal) && self.seeker.wants_key(!is_equal, test.may_be_missed && is_equal == test.leads) {
-            let key = cx.scratch.learn(subject, value, test, self.seeker.allowance());
+        if (test.leads || !is_equal) && self.wants_key(!is_equal, test.may_be_missed && is_equal == test.leads) {
+            let key = cx.scratch.learn(subject, value, test, self.allowance());
             if !is_equal {
                 if test.may_be_missed && !test.leads {
-                    self.seeker.keep(&key);
+                    self.keep(&key);
                 }
-                self.seek_value(key.fingerprint, key.weight, test.paths, test.is_fixed, cx.scratch);
+                self.seek_value(choice, key.fingerprint, key.weight, test.paths, test.is_fixed, cx.scratch);
             }
         }
         is_equal
     }
 
-    /// Comes first in an element that may not reach its key. Says whether a seek has shown that it cannot match.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn rules_out(&mut self, paths: KeyPaths, flags: u8, variants: KeyPaths, cx: Cx<'_>) -> bool {
-        self.seeks(cx)
-            && self.seeker.has_missed()
-            && self.seek_missed(paths, variants, KeyTest::new(paths, flags).is_fixed, cx.scratch)
+    /// Whether the choice seeks in a large collection.
+    #[inline(always)]
+    pub fn is_on<A: Alternatives>(&mut self, _: &Choice<A>) -> bool {
+        (const { can_seek::<A>() }) && self.is_on
     }
 
-    /// The upper bound of a range at this `place` in the element. Where elements ascend, none after it can pass.
+    /// Comes first in an element that may not reach its key. Says whether a seek has shown that it cannot match.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn stays_below<S: Ordered<V>, V>(
+    pub fn rules_out<A: Alternatives>(
         &mut self,
-        subject: &S,
-        bound: &V,
-        accept: fn(Ordering) -> bool,
-        place: Path,
+        choice: &mut Choice<A>,
+        paths: KeyPaths,
+        flags: u8,
+        variants: KeyPaths,
         cx: Cx<'_>,
     ) -> bool {
-        let passes = subject.compare(bound).map(accept);
-        if passes == Some(false)
-            && !cx.is_fair()
-            && cx.takes(Shortcut::Seek)
-            && let Held::Full(rest) = &mut self.rest
-            && rest.candidates().ascends(place)
-        {
-            self.rest = Held::Empty;
-        }
-        passes == Some(true)
+        self.is_on(choice)
+            && self.has_missed()
+            && self.seek_kept(choice, paths, variants, KeyTest::new(paths, flags).is_fixed, cx.scratch)
     }
 
     /// The context for a call or a parameter in the element, which says whether the choice wants its key.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn offer<'a, S>(&mut self, start: &Option<S>, cx: Cx<'a>) -> Cx<'a> {
-        let is_wanted = start.is_some() && self.seeks(cx) && self.seeker.wants_key(true, false);
+    pub fn offer<'a, A: Alternatives, S>(&mut self, choice: &Choice<A>, start: &Option<S>, cx: Cx<'a>) -> Cx<'a> {
+        let is_wanted = self.is_on(choice) && start.is_some() && self.wants_key(true, false);
         if is_wanted {
-            cx.scratch.allowance.set(self.seeker.allowance());
+            cx.scratch.allowance.set(self.allowance());
         }
         cx.offered(is_wanted)
     }
 
     /// Seeks the key that such a call or parameter has left, given the context that it was offered.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn relay(&mut self, path: Path, follows: bool, is_fixed: bool, cx: Cx<'_>) {
-        if cx.is(Flag::KeyOffered) {
-            self.seek_left_key(path, follows, is_fixed, cx.scratch);
-        }
-    }
-
-    /// Whether the choice may seek.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn seeks(&mut self, cx: Cx<'_>) -> bool {
-        self.is_large() && !cx.is_fair() && cx.takes(Shortcut::Seek)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn is_large(&mut self) -> bool {
-        match &mut self.rest {
-            Held::Full(rest) => rest.candidates().is_large(),
-            Held::Empty => false,
+    pub fn relay<A: Alternatives>(
+        &mut self,
+        choice: &mut Choice<A>,
+        path: Path,
+        follows: bool,
+        is_fixed: bool,
+        cx: Cx<'_>,
+    ) {
+        if const { can_seek::<A>() } && cx.is(Flag::KeyOffered) {
+            self.seek_left_key(choice, path, follows, is_fixed, cx.scratch);
         }
     }
 
@@ -154,42 +185,71 @@ impl<A: Alternatives> Choice<A> {
     #[inline(never)]
     fn seek_value(
         &mut self,
+        choice: &mut Choice<impl Alternatives>,
         fingerprint: Option<u64>,
         weight: usize,
         paths: KeyPaths,
         is_fixed: bool,
         scratch: &Scratch<'_>,
     ) {
-        self.seek(&Key { places: Places::new(paths), fingerprint, weight, is_fixed }, scratch);
+        self.seek_key(choice, &Key { places: Places::new(paths), fingerprint, weight, is_fixed }, scratch);
     }
 
     #[inline(never)]
-    fn seek_left_key(&mut self, path: Path, follows: bool, is_fixed: bool, scratch: &Scratch<'_>) {
+    fn seek_left_key(
+        &mut self,
+        choice: &mut Choice<impl Alternatives>,
+        path: Path,
+        follows: bool,
+        is_fixed: bool,
+        scratch: &Scratch<'_>,
+    ) {
         if let Some((key, _)) = scratch.take_key(path, follows, is_fixed) {
-            self.seek(&key, scratch);
+            self.seek_key(choice, &key, scratch);
         }
     }
 
     #[inline(never)]
-    fn seek_missed(&mut self, paths: KeyPaths, variants: KeyPaths, is_fixed: bool, scratch: &Scratch<'_>) -> bool {
-        let Held::Full(rest) = &mut self.rest else { return false };
-        scratch.with_indexes(|indexes| self.seeker.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes))
+    fn seek_kept(
+        &mut self,
+        choice: &mut Choice<impl Alternatives>,
+        paths: KeyPaths,
+        variants: KeyPaths,
+        is_fixed: bool,
+        scratch: &Scratch<'_>,
+    ) -> bool {
+        let Held::Full(rest) = &mut choice.rest else { return false };
+        scratch.with_indexes(|indexes| self.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn seek(&mut self, key: &Key, scratch: &Scratch<'_>) {
-        if let Held::Full(rest) = &mut self.rest {
+    fn seek_key(&mut self, choice: &mut Choice<impl Alternatives>, key: &Key, scratch: &Scratch<'_>) {
+        if let Held::Full(rest) = &mut choice.rest {
             scratch.with_indexes(
                 #[inline(always)]
-                |indexes| self.seeker.seek(rest.candidates(), key, indexes),
+                |indexes| self.seek(rest.candidates(), key, indexes),
             );
         }
     }
 }
 
+impl<A: Alternatives> Choice<A> {
+    /// The upper bound of a range at this `place` in the element. Where elements ascend, none after it can pass.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn stays_below(&mut self, passes: Option<bool>, place: Path, cx: Cx<'_>) -> bool {
+        if let (Some(false), Held::Full(rest)) = (passes, &mut self.rest)
+            && cx.seeks()
+            && rest.candidates().ascends(place)
+        {
+            self.rest = Held::Empty;
+        }
+        matches!(passes, Some(true))
+    }
+}
+
 /// The same for the body of a function or for an argument, whose subject may be the element of a caller's choice.
 impl Cx<'_> {
-    /// As [`Choice::equals`].
+    /// As `Seeker::equals`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn equals_key<S: Value<V>, V: ?Sized>(self, subject: &S, value: &V, test: KeyTest) -> bool {
         let is_equal = self.equals(subject, value);
@@ -200,14 +260,14 @@ impl Cx<'_> {
         is_equal
     }
 
-    /// As [`Choice::offer`].
+    /// As [`Seeker::offer`].
     #[inline(always)]
     #[must_use]
     pub fn offer<S>(self, start: &Option<S>) -> Self {
         self.offered(start.is_some() && self.is(Flag::KeyTaken))
     }
 
-    /// As [`Choice::relay`]. The call may read what `other_arguments` have bound.
+    /// As [`Seeker::relay`]. The call may read what `other_arguments` have bound.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn relay(self, path: Path, follows: bool, is_fixed: bool, other_arguments: bool) {
         if self.is(Flag::KeyOffered) {

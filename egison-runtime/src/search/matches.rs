@@ -229,7 +229,11 @@ where
             Some(result) => Some(Turn::Found(result)),
             None if step == Step::Wait => Some(Turn::Pending),
             None => {
-                (self.done, *self.state.get()) = (true, T::fresh());
+                self.done = true;
+                // `next` polls a small state without a look at that, and a lazy list is to be let go.
+                if const { size_of::<T>() <= 2 * INLINE_STATE || S::LAZY || T::FLAGS.lazy } {
+                    *self.state.get() = T::fresh();
+                }
                 None
             }
         }

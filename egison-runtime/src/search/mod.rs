@@ -56,6 +56,7 @@ pub mod plumbing {
     pub use super::dead_ends::{DeadEnds, Gap};
     pub use super::explain::explain;
     pub use super::frame::Inlined;
+
     pub use super::matches::{all, first};
     pub use super::not::Not;
     pub use super::once::Once;

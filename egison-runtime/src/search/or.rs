@@ -34,25 +34,27 @@ impl<S: Clone> Or<S> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(
         &mut self,
-        start: Option<S>,
+        mut start: Option<S>,
         branches: Range<u32>,
         cx: Cx<'_>,
         mut run: impl FnMut(u32, Option<S>) -> Step,
     ) -> Step {
-        if start.is_some() {
-            *self = Self { subject: start, branch: branches.start, end: branches.end, phase: OrPhase::Between };
+        if let Some(subject) = &start {
+            (self.branch, self.end, self.phase) = (branches.start, branches.end, OrPhase::Between);
+            // The last branch takes the subject, so that the head of a lazy list is let go.
+            self.subject = if branches.start + 1 < branches.end { Some(subject.clone()) } else { None };
         }
         while self.branch < self.end {
-            let subject = if self.phase == OrPhase::Inside {
-                None
-            } else if self.branch + 1 == self.end {
-                // The last branch takes the subject, so that the head of a lazy list is let go.
-                self.subject.take()
-            } else if cx.is_fair() {
-                self.phase = OrPhase::Forking;
-                return cx.ask(Signal::Fork);
-            } else {
-                self.subject.clone()
+            let is_last = self.branch + 1 == self.end;
+            let subject = match start.take() {
+                _ if cx.is_fair() && !is_last && !matches!(self.phase, OrPhase::Inside) => {
+                    self.phase = OrPhase::Forking;
+                    return cx.ask(Signal::Fork);
+                }
+                first @ Some(_) => first,
+                None if matches!(self.phase, OrPhase::Inside) => None,
+                None if is_last => self.subject.take(),
+                None => self.subject.clone(),
             };
             self.phase = OrPhase::Inside;
             match run(self.branch, subject) {

@@ -35,6 +35,9 @@ pub trait State {
     /// What this part says about the search.
     const FLAGS: SearchFlags = SearchFlags::NONE;
 
+    /// Whether the pattern has no loop, and so one result at most and nothing to undo.
+    const IS_EMPTY: bool = false;
+
     /// The part before the search starts.
     fn fresh() -> Self;
 
@@ -51,6 +54,8 @@ pub trait State {
 }
 
 impl State for () {
+    const IS_EMPTY: bool = true;
+
     fn fresh() {}
 
     fn fork(&mut self) {}
@@ -73,6 +78,7 @@ macro_rules! state {
     ($length:tt $(($a:ident $b:ident $c:ident $index:tt))*) => {
         impl<$($a: State),*> State for ($($a,)*) {
             const FLAGS: SearchFlags = SearchFlags::NONE$(.or($a::FLAGS))*;
+            const IS_EMPTY: bool = $($a::IS_EMPTY)&&*;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn fresh() -> Self {

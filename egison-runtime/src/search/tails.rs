@@ -4,14 +4,20 @@ use core::mem;
 
 use super::context::Scratch;
 use super::held::Held;
-use super::slot::Slot;
-use super::{Alternatives, Choice, Cx, SearchFlags, Shortcut, State};
-use crate::protocol::{Path, Subject};
+use super::{Alternatives, Choice, Cx, SearchFlags, State};
+use crate::protocol::{Candidates, Path, Subject};
 use crate::shortcut::Tail;
 
-/// The choice of a `::` whose tails are needed, and its subject. An expansion takes the two apart, since each is
-/// small enough to be dropped in line and so to live in registers.
-pub struct Picks<A: Alternatives>(pub Choice<A>, pub Slot<A::Subject>);
+/// The choice of a `::` whose tails are needed. An expansion takes the two apart, since each is small enough to be
+/// dropped in line and so to live in registers.
+pub struct Picks<A: Alternatives>(pub Choice<A>, pub Tails<A::Subject>);
+
+/// Builds the tails of a `::` on the subject `S`.
+pub struct Tails<S> {
+    parent: Held<S>,
+    /// For `Tail::repeats` and `Tail::repeats_far`.
+    tried: u64,
+}
 
 impl<A: Alternatives> State for Picks<A> {
     const FLAGS: SearchFlags = Choice::<A>::FLAGS;
@@ -32,90 +38,83 @@ impl<A: Alternatives> State for Picks<A> {
     }
 }
 
-impl<A: Alternatives> Choice<A> {
-    /// Starts over, and keeps the subject to build tails from.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn begin_picks(&mut self, alternatives: A, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
-        self.begin(alternatives);
-        self.keep(parent, subject);
+impl<S: Clone> State for Tails<S> {
+    #[inline(always)]
+    fn fresh() -> Self {
+        Self { parent: Held::Empty, tried: 0 }
     }
 
+    #[inline]
+    fn fork(&mut self) -> Self {
+        Self { parent: self.parent.clone(), tried: self.tried }
+    }
+}
+
+impl<S: Subject> Tails<S> {
     /// Keeps the subject of a choice that has begun.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn keep(&mut self, parent: &mut Slot<A::Subject>, subject: &A::Subject) {
-        parent.set(A::for_tails(subject));
+    pub fn keep<A: Alternatives<Subject = S>>(&mut self, _: &Choice<A>, subject: &S) {
+        self.parent = Held::Full(A::for_tails(subject));
         self.tried = 0;
     }
 
-    /// The right side of `::`, unless a head has had it that is identical in the parts that the pattern `reads`. If the
-    /// head's pattern `is_pinned`, it leaves nothing open, so any two plain heads that match it are.
+    /// The tail, unless a head has had it that is identical in the parts that the pattern `reads`. If the head's pattern
+    /// `is_pinned`, it leaves nothing open, so any two plain heads that match it are.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn tail<T: Tail<A::Subject>>(
+    pub fn unless_alike<A: Alternatives<Subject = S>, T: Tail<S>>(
         &mut self,
-        parent: &Slot<A::Subject>,
         tail: &T,
+        choice: &mut Choice<A>,
         reads: &'static [Path],
         is_pinned: bool,
         cx: Cx<'_>,
     ) -> Option<T::Subject> {
-        if is_pinned && const { A::Subject::FACTS.has_plain_heads } {
-            self.settled = !cx.is_fair() && cx.takes(Shortcut::Seek);
-            return Some(tail.open(parent.get()));
-        }
-        let repeats = cx.skips_repeats()
-            && if self.is_large() {
-                self.repeats(parent.get(), tail, reads, cx.scratch)
+        let parent = self.parent.get();
+        if is_pinned && const { S::FACTS.has_plain_heads } {
+            choice.settled = cx.seeks();
+        } else if const { !S::FACTS.has_unequal_heads } && cx.may_skip() && cx.skips_repeats() {
+            let repeats;
+            if let Held::Full(rest) = &mut choice.rest
+                && rest.candidates().is_large()
+            {
+                let rest = mem::replace(&mut choice.rest, Held::Empty);
+                (choice.rest, self.tried, repeats) =
+                    look_back(rest, parent.clone(), tail.clone(), reads, self.tried, cx.scratch);
             } else {
-                tail.repeats(parent.get(), reads, &mut self.tried)
-            };
-        if repeats { None } else { Some(tail.open(parent.get())) }
+                repeats = tail.repeats(parent, reads, &mut self.tried);
+            }
+            if repeats {
+                return None;
+            }
+        }
+        Some(tail.open(parent))
     }
 
-    /// [`Self::tail`], for a pattern that looks only at how many elements there are.
+    /// The same, for a pattern that looks only at how many elements there are.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn counted_tail<T: Tail<A::Subject>>(
-        &mut self,
-        parent: &Slot<A::Subject>,
-        tail: &T,
-        cx: Cx<'_>,
-    ) -> Option<T::Subject> {
-        let repeats = cx.skips_repeats() && tail.repeats(parent.get(), &[], &mut self.tried);
-        if repeats { None } else { Some(tail.open(parent.get())) }
+    pub fn unless_counted<T: Tail<S>>(&mut self, tail: &T, cx: Cx<'_>) -> Option<T::Subject> {
+        if cx.skips_repeats() && tail.repeats(self.parent.get(), &[], &mut self.tried) { None } else { self.any(tail) }
     }
 
-    /// [`Self::tail`], with no look at earlier heads.
+    /// The tail, with no look at earlier heads.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn any_tail<T: Tail<A::Subject>>(&mut self, parent: &Slot<A::Subject>, tail: &T) -> Option<T::Subject> {
-        Some(tail.open(parent.get()))
-    }
-
-    /// Whether the latest head of a large collection is identical to an earlier one.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn repeats<T: Tail<A::Subject>>(
-        &mut self,
-        parent: &A::Subject,
-        tail: &T,
-        reads: &'static [Path],
-        scratch: &Scratch<'_>,
-    ) -> bool {
-        let Held::Full(rest) = mem::replace(&mut self.rest, Held::Empty) else { return false };
-        let repeats;
-        (self.rest, self.tried, repeats) = look_back(rest, parent.clone(), tail.clone(), reads, self.tried, scratch);
-        repeats
+    pub fn any<T: Tail<S>>(&mut self, tail: &T) -> Option<T::Subject> {
+        Some(tail.open(self.parent.get()))
     }
 }
 
-/// Takes its parts by value, so that they can stay in registers until then.
+/// Whether the latest head of a large collection is identical to an earlier one. It takes its parts by value, so that
+/// they can stay in registers until then.
 #[inline(never)]
 fn look_back<A: Alternatives, T: Tail<A::Subject>>(
-    mut rest: A,
+    mut rest: Held<A>,
     parent: A::Subject,
     tail: T,
     reads: &'static [Path],
     mut tried: u64,
     scratch: &Scratch<'_>,
 ) -> (Held<A>, u64, bool) {
-    let repeats =
-        scratch.with_indexes(|indexes| tail.repeats_far(&parent, rest.candidates(), reads, &mut tried, indexes));
-    (Held::Full(rest), tried, repeats)
+    let Held::Full(heads) = &mut rest else { return (rest, tried, false) };
+    let repeats = scratch.with_indexes(|all| tail.repeats_far(&parent, heads.candidates(), reads, &mut tried, all));
+    (rest, tried, repeats)
 }

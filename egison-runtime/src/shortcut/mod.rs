@@ -4,6 +4,7 @@ mod clause;
 mod either;
 mod index;
 mod key;
+mod masks;
 mod origin;
 #[cfg(feature = "rayon")]
 mod pool;
@@ -15,12 +16,14 @@ mod tail;
 pub use clause::{Receive, Special};
 pub use either::Either;
 pub use key::{KeyOf, NativeEquality};
+pub(crate) use masks::Masks;
 pub(crate) use origin::Origin;
 #[cfg(feature = "rayon")]
 pub(crate) use pool::Pool;
-pub(crate) use seek::Seeker;
-pub use seek::{Indexes, Key};
+
+pub use seek::{Indexes, Key, Seeker};
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
 pub(crate) use shape::{RANGE, path};
 pub(crate) use symbol::find_symbol;
+pub(crate) use tail::PATIENCE;
 pub use tail::{Ready, Tail};

@@ -39,6 +39,15 @@ impl Origin {
         address.map(|address| address as u64).or((self.0 != 0).then_some(self.0))
     }
 
+    /// For [`Candidates::slice`](crate::protocol::Candidates::slice).
+    #[inline(always)]
+    pub(crate) fn slice<M, C: Cursor>(items: &C) -> Option<(usize, usize)> {
+        match items.addresses() {
+            Some((start, _)) if C::INDEXED && size_of::<M>() == 0 => Some((start, items.max_len())),
+            _ => None,
+        }
+    }
+
     /// Where the collection starts and ends in memory, if that says all about its subject.
     #[inline(always)]
     pub(crate) fn address<M, C: Cursor>(items: &C) -> Option<(usize, usize)> {

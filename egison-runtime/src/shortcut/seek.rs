@@ -31,7 +31,7 @@ const BUILD_COST: usize = if SCAN_LIMIT == 0 { 0 } else { 12 };
 /// What it costs to try an element against a pattern and fail, or to hash one word.
 const TRY_COST: usize = 6;
 /// How many words of a value may be hashed at no charge.
-const LIGHT: usize = if SCAN_LIMIT == 0 { usize::MAX / 2 } else { 8 };
+pub(super) const LIGHT: usize = if SCAN_LIMIT == 0 { usize::MAX / 2 } else { 8 };
 /// How many elements may fail before a choice asks again for an index that it did not get.
 const PATIENCE: u32 = 128;
 /// How many elements in a row may fail before they reach the key, until a choice seeks all the same.
@@ -53,7 +53,11 @@ pub struct Key {
 
 /// What a choice keeps from one seek to the next.
 #[derive(Clone, Copy)]
-pub(crate) struct Seeker {
+pub struct Seeker {
+    /// Whether the collection is large, and the search seeks.
+    pub(crate) is_on: bool,
+    /// In a small collection, a bit for each key that has been sought.
+    pub(crate) sought: u8,
     /// How many more elements are to fail before the next seek, and how many that was at first.
     wait: u32,
     whole_wait: u32,
@@ -67,8 +71,17 @@ pub(crate) struct Seeker {
 }
 
 impl Seeker {
-    pub(crate) const NEW: Self =
-        Self { wait: 0, whole_wait: 0, misses: 0, has_asked: false, is_told: false, weight: 0, fingerprint: 0 };
+    pub(crate) const NEW: Self = Self {
+        is_on: false,
+        sought: 0,
+        wait: 0,
+        whole_wait: 0,
+        misses: 0,
+        has_asked: false,
+        is_told: false,
+        weight: 0,
+        fingerprint: 0,
+    };
 
     /// Whether to learn from a test that has `failed`, or has passed and leads to another. A key that later elements
     /// may miss is asked for at the first chance.

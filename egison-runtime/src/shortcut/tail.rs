@@ -12,6 +12,9 @@
 use super::Indexes;
 use crate::protocol::{Candidates, Cons, Fingerprint, Later, Path, Places};
 
+/// How many tails a search builds before it looks for a repeat. The differential tests lower it.
+pub(crate) const PATIENCE: u32 = if cfg!(feature = "eager-index") { 0 } else { 64 };
+
 /// How many elements with a fingerprint like its own are looked at, in the search for one that a head repeats.
 const LOOK_BACK: usize = 8;
 /// How many of the positions just before a head are looked at instead, while there is no index.

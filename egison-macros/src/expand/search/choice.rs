@@ -33,23 +33,19 @@ impl<'a> Emitter<'a> {
             }
             _ => quote_spanned!(here=> #route.__egison_constructor(#subject)),
         };
-        let parent = parent(choice);
-        let begin = match (&self.only, matches!(constructor, Constructor::Cons { has_tail: true, .. })) {
-            (None, _) if matches!(constructor, Constructor::Cons { ends_run: true, .. }) => quote_spanned! {here=>
-                #choice.begin(#alternatives);
-                if !__cx.takes(__egison::Shortcut::Ascend) { #choice.keep(#parent, #subject) }
-            },
-            (None, true) => quote_spanned!(here=> #choice.begin_picks(#alternatives, #parent, #subject)),
-            (None, false) => quote_spanned!(here=> #choice.begin(#alternatives)),
-            (Some(only), has_tail) => {
-                let keep = has_tail.then(|| quote_spanned!(here=> ; #choice.keep(#parent, #subject)));
-                quote_spanned!(here=> #only = #choice.begin_one(#alternatives, __cx) #keep)
-            }
+        let mut begin = match &self.only {
+            None => quote_spanned!(here=> #choice.begin(#alternatives);),
+            Some(only) => quote_spanned!(here=> #only = #choice.begin_one(#alternatives, __cx);),
         };
+        if let Constructor::Cons { has_tail: true, ends_run } = constructor {
+            let tails = tails(choice);
+            let keep = quote_spanned!(here=> #tails.keep(#choice, #subject););
+            begin.extend(if *ends_run { quote!(if !__cx.takes(__egison::Shortcut::Ascend) { #keep }) } else { keep });
+        }
         match (self.is_deep, values.is_empty()) {
-            (true, _) => quote!(__cx.out_of_line(|__cx| { #values #begin; });),
-            (_, true) => quote!(#begin;),
-            _ => quote!({ #values #begin; }),
+            (true, _) => quote!(__cx.out_of_line(|__cx| { #values #begin });),
+            (_, true) => begin,
+            _ => quote!({ #values #begin }),
         }
     }
 
@@ -163,9 +159,9 @@ pub(super) fn lengths(lengths: &Lengths) -> TokenStream {
     quote!((#min, #max))
 }
 
-/// The slot in which a `::` keeps its subject.
-pub(super) fn parent(choice: &Ident) -> Ident {
-    format_ident!("{choice}_parent", span = choice.span())
+/// The part of the state that builds the tails of a `::`.
+pub(super) fn tails(choice: &Ident) -> Ident {
+    format_ident!("{choice}_tails", span = choice.span())
 }
 
 fn given(path: u32) -> Ident {

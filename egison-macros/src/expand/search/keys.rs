@@ -1,12 +1,11 @@
 //! Writes the tests and the calls through which a choice learns its keys.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, hashed, number};
-use crate::plan::{Code, Key, Owner, Part, Read, Reg};
-use quote::ToTokens;
+use crate::plan::{Code, Item, Key, Op, Owner, Part, Read, Reg, Search, Step};
 
 impl<'a> Emitter<'a> {
     /// `#value`, on references to the two sides.
@@ -20,8 +19,8 @@ impl<'a> Emitter<'a> {
         match key.map(|key| (key.owner, key_test(key))) {
             None => quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx)),
             Some((Owner::Choice(choice), test)) => {
-                let choice = &self.choices[&choice];
-                quote_spanned!(at(span)=> __egison::Equals::for_choice(#subject, #value, #choice, #test, __cx))
+                let (seeker, choice) = self.seeking(choice);
+                quote_spanned!(at(span)=> __egison::Equals::for_choice(#subject, #value, #seeker, #choice, #test, __cx))
             }
             Some((Owner::Caller, test)) => {
                 quote_spanned!(at(span)=> __egison::Equals::for_caller(#subject, #value, #test, __cx))
@@ -34,18 +33,38 @@ impl<'a> Emitter<'a> {
         // A lone number at the end of a path asks only whether the element has that part.
         let has_variant = |place: &&Vec<Part>| place.iter().any(|part| !matches!(part, Part::OfTuple(_)));
         let steps = key.places.iter().rfind(has_variant).map(|place| steps(place)).into_iter();
-        let (choice, test) = (self.owner(key), key_test(key));
-        quote!(!#choice.rules_out(#test, &[#(&[#steps, 0])*], __cx))
+        let ((seeker, choice), test) = (self.owner(key).unzip(), key_test(key));
+        quote!(!#seeker.rules_out(#choice, #test, &[#(&[#steps, 0])*], __cx))
     }
 
     pub(super) fn preview(&mut self, subject: Reg, value: &Code<'a>, key: &Key, span: Span) -> TokenStream {
         self.key = Some(key.clone());
-        let (test, choice) = (self.equals(subject, value, span), self.owner(key));
-        quote!(!#choice.seeks(__cx) || #test)
+        let (test, (seeker, choice)) = (self.equals(subject, value, span), self.owner(key).unzip());
+        quote!(!#seeker.is_on(#choice) || #test)
     }
 
-    fn owner(&self, key: &Key) -> Option<&Ident> {
-        if let Owner::Choice(choice) = key.owner { self.choices.get(&choice) } else { None }
+    fn owner(&self, key: &Key) -> Option<(Ident, &Ident)> {
+        if let Owner::Choice(choice) = key.owner { Some(self.seeking(choice)) } else { None }
+    }
+
+    fn seeking(&self, choice: Reg) -> (Ident, &Ident) {
+        (seeker(&self.choices[&choice]), &self.choices[&choice])
+    }
+
+    /// Gives a choice of this search a seeker if it has keys, and starts that over.
+    pub(super) fn begin_seeking(
+        &mut self,
+        choice: &Ident,
+        step: &Step<'a>,
+        search: &Search<'a>,
+    ) -> Option<TokenStream> {
+        let Step::Choice { to, .. } = step else { return None };
+        let (owner, seeker) = (Owner::Choice(*to.last()?), seeker(choice));
+        search.items.array_windows().find(|[(_, mark), (_, test)]| {
+            matches!(mark, Item::Op(Op::Key(key)) if key.owner == owner) && !matches!(test, Item::Op(Op::Compare(..)))
+        })?;
+        self.frame().add(seeker.clone(), quote!(__egison::Seeker));
+        Some(quote!(#seeker.begin(#choice, __cx);))
     }
 
     /// One bound of a range, given the subject, the bound and the test.
@@ -66,8 +85,11 @@ impl<'a> Emitter<'a> {
         let path = places.last().map(|place| path(place));
         let (offer, relay) = match owner {
             Owner::Choice(choice) => {
-                let choice = &self.choices[choice];
-                (quote!(#choice.offer(&__start, __cx)), quote!(#choice.relay(#path, #follows, #is_fixed, __cx)))
+                let (seeker, choice) = self.seeking(*choice);
+                (
+                    quote!(#seeker.offer(#choice, &__start, __cx)),
+                    quote!(#seeker.relay(#choice, #path, #follows, #is_fixed, __cx)),
+                )
             }
             Owner::Caller => {
                 (quote!(__cx.offer(&__start)), quote!(__cx.relay(#path, #follows, #is_fixed, #reads_arguments)))
@@ -75,6 +97,10 @@ impl<'a> Emitter<'a> {
         };
         quote!(let __cx = #offer; let __step = { #poll }; #relay; __step)
     }
+}
+
+fn seeker(choice: &Ident) -> Ident {
+    format_ident!("{choice}_seeker", span = choice.span())
 }
 
 /// The arguments of the runtime's `KeyTest::new`.

@@ -17,15 +17,23 @@ pub(super) struct Exits {
     search: Option<Lifetime>,
     /// Keeps the number of the loop at which to go on, if there are several.
     resume: Option<Ident>,
-    /// The loops that are open, each with a label if an inner one names it.
-    loops: Vec<Option<Lifetime>>,
+    loops: Vec<OpenLoop>,
+}
+
+/// A loop that is being written.
+struct OpenLoop {
+    label: Option<Lifetime>,
+    /// If its types may say that it has one turn only: the label of a block round the turn, and that condition. It is
+    /// then no loop to the optimiser, which does much better with straight code.
+    single: Option<(Lifetime, TokenStream)>,
 }
 
 impl Exits {
     /// Goes on with the loop of this number, from 1. At zero, ends the search.
     pub(super) fn retreat(&self, depth: usize) -> TokenStream {
         match depth.checked_sub(1).map(|index| &self.loops[index]) {
-            Some(label) => quote!(continue #label),
+            Some(OpenLoop { single: Some((turn, _)), .. }) => quote!(break #turn),
+            Some(OpenLoop { label, .. }) => quote!(continue #label),
             None => self.answer(&quote!(__egison::Step::No)),
         }
     }
@@ -89,7 +97,7 @@ impl<'a> Emitter<'a> {
             let (begin, stores) = (self.begin_watched(step, &name, *span), self.store_locals());
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.
-                let (poll, label) = (self.poll(step, key.as_ref(), true, *span), &exits.search);
+                let (poll, label) = (self.poll(step, &name, key.as_ref(), true, *span), &exits.search);
                 let label = search
                     .items
                     .iter()
@@ -107,10 +115,15 @@ impl<'a> Emitter<'a> {
             // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
             let declaration = if is_choice { self.only.as_ref() } else { Some(&name) };
             let declaration = declaration.map(|name| quote!(let (mut #name,) = (__egison::None,);));
-            code.extend(if is_choice { quote!(#begin #stores) } else { quote!(#name = #begin; #stores) });
+            let seeker = self.begin_seeking(&name, step, search);
+            code.extend(if is_choice { quote!(#begin #seeker #stores) } else { quote!(#name = #begin; #stores) });
             outer.push((declaration, code));
             let is_named = |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Link { depth: to, .. } | Op::Recall { depth: Some(to), .. }) if *to == depth);
-            exits.loops.push((depth < steps && search.items.iter().any(is_named)).then(|| self.label("loop")));
+            let single = self.single_turn(step, &name).map(|holds| (self.label("turn"), holds));
+            let label =
+                (single.is_some() || (depth < steps && search.items.iter().any(is_named))).then(|| self.label("loop"));
+            let end = quote!(break #label);
+            exits.loops.push(OpenLoop { label, single });
             let (is_outer, number) = (is_iterator && innermost.is_none_or(|it| depth < it), number(depth));
             let wait = exits.leave(false, &quote!(#number));
             code = if steps > 1 { quote!(__go = 0;) } else { TokenStream::new() };
@@ -120,15 +133,15 @@ impl<'a> Emitter<'a> {
                 quote! {
                     #descend
                     let #parts = match #poll {
-                        __egison::Next(__parts) => __parts, __egison::Spent => break, _ => #wait
+                        __egison::Next(__parts) => __parts, __egison::Spent => #end, _ => #wait
                     };
                 }
             } else {
-                let poll = self.poll(step, key.as_ref(), is_last, *span);
+                let poll = self.poll(step, &name, key.as_ref(), is_last, *span);
                 let pause = is_outer.then(|| quote!(if __cx.innermost_only() { #wait }));
                 quote! {
                     #pause match { let __start = __egison::Option::take(&mut #name); #poll } {
-                        __egison::Step::Yes => {} __egison::Step::No => break, _ => #wait
+                        __egison::Step::Yes => {} __egison::Step::No => #end, _ => #wait
                     }
                 }
             });
@@ -144,7 +157,9 @@ impl<'a> Emitter<'a> {
                 .enclose(quote!(let __egison::Some(#root) = __start else { #fail }; #code __egison::Step::Yes));
         }
         code.extend(exits.leave(true, &resume_at));
-        for (depth, ((declaration, before), label)) in outer.into_iter().zip(&exits.loops).enumerate().rev() {
+        for (depth, ((declaration, before), OpenLoop { label, single })) in
+            outer.into_iter().zip(&exits.loops).enumerate().rev()
+        {
             let entry = match (number(depth), &exits.resume) {
                 (depth_before, _) if depth > 0 => quote!(if __go <= #depth_before { #before }),
                 (_, Some(resume)) => {
@@ -152,10 +167,30 @@ impl<'a> Emitter<'a> {
                 }
                 (_, None) => quote!(if let __egison::Some(#root) = __start { #before }),
             };
+            // The innermost turn ends with a result, unless a test leaves it.
+            let is_left = |turn: &Lifetime| depth + 1 < steps || code.to_string().contains(&turn.to_string());
+            if let Some((turn, holds)) = single.as_ref().filter(|(turn, _)| is_left(turn)) {
+                code = quote!(#turn: { #code } if #holds { break; });
+            }
             let label = label.iter();
             code = quote!(#declaration #entry #(#label:)* loop { #code });
         }
         exits.enclose(quote!(#code __egison::Step::No))
+    }
+
+    /// The condition on which a step has nothing to give or to undo after its first turn. `explain!` counts every turn.
+    fn single_turn(&self, step: &Step<'a>, name: &Ident) -> Option<TokenStream> {
+        let holds = match step {
+            Step::Choice { .. } if self.only.is_some() => quote!(#name.has_one_way()),
+            Step::Not(..) | Step::Once(_, _, false) => quote!(true),
+            Step::Parameter(..) if self.setting.group.is_empty() => {
+                let state = super::steps::argument(name);
+                return Some(quote!(__egison::function::is_empty(#state)));
+            }
+            _ => return None,
+        };
+        let unexplained = self.switch().into_iter();
+        Some(quote!(#(!#unexplained &&)* #holds))
     }
 
     fn label(&mut self, stem: &str) -> Lifetime {

@@ -126,14 +126,14 @@ impl<'a> Emitter<'a> {
             Op::Tail { pick, to, repeats } => {
                 self.tails.push(*to);
                 let (choice, pick, to) = (self.choices[pick].clone(), self.borrow(*pick, span), self.define(*to, span));
-                let parent = super::choice::parent(&choice);
+                let tails = super::choice::tails(&choice);
                 let tail = match repeats {
                     Repeats::IfAlike { reads, is_pinned } => {
                         let reads = reads.iter().map(super::keys::read);
-                        quote_spanned!(here=> #choice.tail(#parent, #pick, &[#(#reads),*], #is_pinned, __cx))
+                        quote_spanned!(here=> #tails.unless_alike(#pick, #choice, &[#(#reads),*], #is_pinned, __cx))
                     }
-                    Repeats::Always => quote_spanned!(here=> #choice.counted_tail(#parent, #pick, __cx)),
-                    Repeats::Never => quote_spanned!(here=> #choice.any_tail(#parent, #pick)),
+                    Repeats::Always => quote_spanned!(here=> #tails.unless_counted(#pick, __cx)),
+                    Repeats::Never => quote_spanned!(here=> #tails.any(#pick)),
                 };
                 let tail = if self.is_deep { quote!(__cx.out_of_line(|__cx| #tail)) } else { tail };
                 quote_spanned!(here=> let __egison::Some(#to) = #tail else { #fail };)

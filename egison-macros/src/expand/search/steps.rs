@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::choice::parent;
+use super::choice::tails;
 use super::emitter::{Emitter, parenthesised};
 use crate::expand::tokens::{at, blame, inline, number};
 use crate::plan::{Constructor, Key, Search, Step, Var};
@@ -16,7 +16,7 @@ impl<'a> Emitter<'a> {
             Step::Choice { subject, constructor, shape, pattern, .. } => {
                 // A choice starts in its own slot, so that the innermost loop has no flag to test.
                 match constructor {
-                    Constructor::Cons { has_tail: true, .. } => self.frame().add_picks(start.clone(), parent(start)),
+                    Constructor::Cons { has_tail: true, .. } => self.frame().add_picks(start.clone(), tails(start)),
                     _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
                 }
                 if let Constructor::Descendant(children) = constructor {
@@ -54,7 +54,14 @@ impl<'a> Emitter<'a> {
     }
 
     /// The statements that poll any step but a choice, on `__start`.
-    pub(super) fn poll(&mut self, step: &Step<'a>, key: Option<&Key>, is_last: bool, span: Span) -> TokenStream {
+    pub(super) fn poll(
+        &mut self,
+        step: &Step<'a>,
+        name: &Ident,
+        key: Option<&Key>,
+        is_last: bool,
+        span: Span,
+    ) -> TokenStream {
         let here = at(span);
         let shielded = std::mem::take(&mut self.is_shielded).then(|| quote!(.shielded()));
         let poll = match step {
@@ -78,7 +85,8 @@ impl<'a> Emitter<'a> {
             Step::Loop(repeat) => self.repetition(repeat, span),
             Step::NextRound(_, id) => self.next_round(*id, &self.cast(&quote!(_), span), span),
             Step::Parameter(_, index) if self.setting.group.is_empty() => {
-                let (state, only) = (self.part("argument", quote!(_), span), self.setting.single_use[*index]);
+                let (state, only) = (argument(name), self.setting.single_use[*index]);
+                self.frame().add(state.clone(), quote!(_));
                 let (poll, ty) = (format_ident!("poll{index}"), format_ident!("T{index}"));
                 let start = self.cast(&quote!(<Self::Params as __egison::tuple::Subjects>::#ty), span);
                 quote_spanned!(here=> __egison::function::Args::#poll(__args, #only, #state, #start, __cx))
@@ -132,4 +140,9 @@ impl<'a> Emitter<'a> {
             __step
         }))
     }
+}
+
+/// The state of the argument that a step runs.
+pub(super) fn argument(step: &Ident) -> Ident {
+    format_ident!("{step}_argument", span = step.span())
 }

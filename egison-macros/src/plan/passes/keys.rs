@@ -125,7 +125,9 @@ fn is_fixed(item: &Item<'_>, variables: &[Variable]) -> bool {
         _ => return !matches!(item, Item::Step(Step::Call { call, .. }) if call.values.is_some()),
     };
     let is_known = |name: &String| {
-        name.starts_with(char::is_uppercase) || value.reads.iter().any(|var| variables[var.0].name == name)
+        let is_cast = ["as", "usize", "isize"].contains(&&**name)
+            || name.strip_prefix(['u', 'i']).is_some_and(|bits| ["8", "16", "32", "64", "128"].contains(&bits));
+        is_cast || name.starts_with(char::is_uppercase) || value.reads.iter().any(|var| variables[var.0].name == name)
     };
     value.expr.as_literal().is_some()
         || (limits::parse(value.expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr))

@@ -6,6 +6,7 @@ use super::Check;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::protocol::{Ordered, Path, Value};
 use crate::search::{Alternatives, Choice, Cx, KeyTest};
+use crate::shortcut::Seeker;
 
 /// The comparisons of `Cx` and [`Choice`]. rustc quotes a bound that fails, unless it is that of a method's own trait.
 #[diagnostic::on_unimplemented(
@@ -22,8 +23,16 @@ pub trait Equals<V: ?Sized> {
     /// `Cx::equals_key`.
     fn for_caller(&self, value: &V, paths: Paths, flags: u8, cx: Cx<'_>) -> bool;
 
-    /// [`Choice::equals`].
-    fn for_choice<A: Alternatives>(&self, value: &V, _: &mut Choice<A>, paths: Paths, flags: u8, cx: Cx<'_>) -> bool;
+    /// `Seeker::equals`.
+    fn for_choice<A: Alternatives>(
+        &self,
+        value: &V,
+        _: &mut Seeker,
+        _: &mut Choice<A>,
+        paths: Paths,
+        flags: u8,
+        cx: Cx<'_>,
+    ) -> bool;
 }
 
 type Paths = &'static [Path];
@@ -44,12 +53,13 @@ impl<S: Value<V>, V: ?Sized> Equals<V> for S {
     fn for_choice<A: Alternatives>(
         &self,
         value: &V,
+        seeker: &mut Seeker,
         choice: &mut Choice<A>,
         paths: Paths,
         flags: u8,
         cx: Cx<'_>,
     ) -> bool {
-        choice.equals(self, value, KeyTest::new(paths, flags), cx)
+        seeker.equals(choice, self, value, KeyTest::new(paths, flags), cx)
     }
 }
 
@@ -64,7 +74,7 @@ pub trait Compares<V> {
     /// Whether the subject is on the side of the bound that `accept` asks for.
     fn plain(&self, bound: &V, accept: Accept) -> bool;
 
-    /// [`Choice::stays_below`].
+    /// `Choice::stays_below`.
     fn for_choice<A: Alternatives>(&self, bound: &V, accept: Accept, _: &mut Choice<A>, at: Path, cx: Cx<'_>) -> bool;
 }
 
@@ -86,7 +96,7 @@ impl<S: Ordered<V>, V> Compares<V> for S {
         at: Path,
         cx: Cx<'_>,
     ) -> bool {
-        choice.stays_below(self, bound, accept, at, cx)
+        choice.stays_below(self.compare(bound).map(accept), at, cx)
     }
 }
 

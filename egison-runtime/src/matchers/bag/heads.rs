@@ -114,6 +114,16 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     }
 
     #[inline(always)]
+    fn slice(&self) -> Option<(usize, usize)> {
+        Origin::slice::<M, C>(self.positions.rest().cursor())
+    }
+
+    #[inline(always)]
+    fn keep(&mut self, positions: u64) {
+        self.positions.keep(positions);
+    }
+
+    #[inline(always)]
     fn is_large(&self) -> bool {
         if C::INDEXED { self.positions.rest().is_large() } else { self.walked.get().is_some() }
     }

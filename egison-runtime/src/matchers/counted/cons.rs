@@ -9,7 +9,7 @@ use super::subject::Classed;
 use crate::collection::{Cursor, Few, Spill, View};
 use crate::matchers::bag::Bag;
 use crate::protocol::{Candidates, Cons, Extent, Later, Path, Split, Turn};
-use crate::shortcut::{CONS, Node, Receive, Special};
+use crate::shortcut::{CONS, Node, Origin, Receive, Special};
 
 /// How many heads a `::` tries before it finds the classes of a large multiset. A seek needs only a few.
 const FEW_HEADS: u8 = 8;
@@ -31,7 +31,7 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
         } else {
             Sieve::new(&bag, self.wide()?.1)
         };
-        Some(Box::new(Sifted { sieve, heads: heads(bag), unclassed: is_unclassed.then_some((self, FEW_HEADS)) }))
+        Some(Box::new(Sifted { sieve, heads: heads(bag), whole: self, unclassed: is_unclassed.then_some(FEW_HEADS) }))
     }
 }
 
@@ -112,8 +112,9 @@ struct Firsts<I, M, C: Cursor> {
 struct Sifted<I, M, C: Cursor> {
     heads: I,
     sieve: Sieve<M, C>,
-    /// While the heads are compared as they come, their multiset, and how many more may come before it is classed.
-    unclassed: Option<(Classed<M, C>, u8)>,
+    whole: Classed<M, C>,
+    /// While the heads are compared as they come, how many more may come before the multiset is classed.
+    unclassed: Option<u8>,
 }
 
 impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Sifted<I, M, C> {
@@ -122,8 +123,8 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
         let turn = self.heads.next()?;
         let Turn::Found((_, Later(id))) = &turn else { return Some(turn) };
         match &mut self.unclassed {
-            Some((whole, 0)) => (self.sieve, self.unclassed) = (Sieve::new(&whole.bag(), whole.wide()?.1), None),
-            Some((_, left)) => *left -= 1,
+            Some(0) => (self.sieve, self.unclassed) = (Sieve::new(&self.whole.bag(), self.whole.wide()?.1), None),
+            Some(left) => *left -= 1,
             None => {}
         }
         match self.sieve.judge(*id) {
@@ -152,7 +153,17 @@ impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>
 impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Candidates
     for Firsts<I, M, C>
 {
-    type Element = I::Element;
+    type Element = M::Subject;
+
+    #[inline(always)]
+    fn slice(&self) -> Option<(usize, usize)> {
+        Origin::slice::<M, C>(&self.few.items)
+    }
+
+    #[inline(always)]
+    fn keep(&mut self, positions: u64) {
+        self.few.bits &= positions;
+    }
 
     #[inline(always)]
     fn succeed(&mut self, earlier: &mut Self) {
@@ -170,10 +181,12 @@ impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>
         self.wide.get()?.heads.extent()
     }
 
-    fn elements(&self, positions: core::ops::Range<usize>, visit: impl FnMut(usize, I::Element)) {
-        if let Some(wide) = self.wide.get() {
-            wide.heads.elements(positions, visit);
-        }
+    fn elements(&self, positions: core::ops::Range<usize>, mut visit: impl FnMut(usize, M::Subject)) {
+        let bag = self.wide.get().map(|wide| wide.whole.bag());
+        let (items, start) = bag.as_ref().map_or((&self.few.items, 0), |bag| bag.view.stretch());
+        let mut rest = items.clone();
+        rest.advance(positions.start - start);
+        positions.zip(core::iter::from_fn(|| rest.pop())).for_each(|(at, item)| visit(at, self.matcher.subject(item)));
     }
 
     fn narrow(&mut self, positions: core::ops::Range<usize>) {

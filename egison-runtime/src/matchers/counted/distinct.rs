@@ -8,7 +8,7 @@ use super::equates::Equates;
 use super::sieve::{ClassSurvey, Sieve, Sifting};
 use super::subject::Classed;
 use crate::collection::{Cursor, Few, Positions, Spill, View, low_bits};
-use crate::matchers::bag::{Distinct, Subset};
+use crate::matchers::bag::{Distinct, Ranks, Subset};
 use crate::protocol::{Split, Turn};
 
 #[diagnostic::do_not_recommend]
@@ -51,7 +51,11 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
 
     #[inline(always)]
     fn rank(&self, position: usize) -> usize {
-        self.wide().map_or_else(|| self.ranks().of(position % 64), |(_, classes)| classes.rank(&self.matcher, position))
+        if self.far.0.is_none() {
+            Ranks::packed_class_and_rank(self.packed, position).1
+        } else {
+            self.far_rank(position)
+        }
     }
 
     #[inline]
@@ -98,6 +102,13 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
             few,
             wide: Spill(self.wide_bag().is_some().then(|| WideWithin::new(self, from, ranks)).flatten()),
         }
+    }
+}
+
+impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
+    #[inline(never)]
+    fn far_rank(&self, position: usize) -> usize {
+        self.wide().map_or_else(|| self.ranks().of(position % 64), |(_, classes)| classes.rank(&self.matcher, position))
     }
 }
 

@@ -90,7 +90,7 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
             () => id as u32,
         } % u64::BITS;
         let (class, far) = match self.far.get() {
-            None => (Ranks::unpacked(self.packed).class(position as usize), Spill::NONE),
+            None => (Ranks::packed_class_and_rank(self.packed, position as usize).0, Spill::NONE),
             Some(_) => far_without(self.matcher.clone(), self.far.clone(), position as usize, id),
         };
         let left = self.left & !(1 << position);

@@ -117,7 +117,10 @@ impl<S: Distinct> Order<S> for Sorted<S> {
     #[inline(always)]
     fn admit(&self, rest: &S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
         let taken = Picked::between(&self.whole, rest);
-        let first = taken.positions().map(|position| self.whole.rank(position)).min();
+        let first = taken.least(
+            #[inline(always)]
+            |position| self.whole.rank(position),
+        );
         let is_in_order = match first {
             None => taken == self.last,
             Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => {

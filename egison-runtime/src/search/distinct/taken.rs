@@ -41,6 +41,19 @@ impl Picked {
         ones(self.low).chain(self.high.as_deref().unwrap_or_default().iter().copied())
     }
 
+    /// The least rank of any.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn least(&self, rank: impl Fn(usize) -> usize) -> Option<usize> {
+        let (mut bits, mut least) = (self.low, usize::MAX);
+        while bits != 0 {
+            (least, bits) = (least.min(rank(bits.trailing_zeros() as usize)), bits & (bits - 1));
+        }
+        if let Some(high) = &self.high {
+            least = high.iter().fold(least, |least, &position| least.min(rank(position)));
+        }
+        if least == usize::MAX { None } else { Some(least) }
+    }
+
     /// A word that no other positions have, if they fit in one: as bits, or as three numbers after a set top bit.
     #[inline(always)]
     fn as_word(&self) -> Option<u64> {

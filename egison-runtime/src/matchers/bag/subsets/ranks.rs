@@ -38,6 +38,15 @@ impl Ranks {
         like(a) & like(b) & like(c) & like(d) & like(e) & like(f)
     }
 
+    /// [`Self::class`] and [`Self::of`], for ranks that are packed. Each quarter of the word is a digit.
+    #[inline(always)]
+    pub(crate) fn packed_class_and_rank(word: u64, position: usize) -> (u64, usize) {
+        let digits = word >> (position % Self::PACKED) & 0x0001_0001_0001_0001;
+        let unlike = word ^ digits.wrapping_mul(0xffff);
+        let unlike = unlike | unlike >> 32;
+        (!(unlike | unlike >> 16) & 0xffff, (digits.wrapping_mul(0x0001_0002_0004_0008) >> 48) as usize)
+    }
+
     /// The rank of a position.
     #[inline]
     pub(crate) fn of(&self, position: usize) -> usize {
@@ -64,7 +73,11 @@ impl Ranks {
             let least = self.least(among);
             among ^= least & least.wrapping_neg();
         }
-        (among != 0).then(|| self.of(self.least(among).trailing_zeros() as usize))
+        let mut rank = 0;
+        for word in self.0.iter().rev() {
+            (rank, among) = if among & !word == 0 { (2 * rank + 1, among) } else { (2 * rank, among & !word) };
+        }
+        (among != 0).then_some(rank)
     }
 
     /// Those of some positions that have the least rank.
