@@ -65,7 +65,8 @@ fn elements_that_differ_only_where_nothing_looks_are_tried_once() {
     for size in [12, 50, 100] {
         let status = |id| if id == 0 { "lost" } else { "sent" };
         let pairs = Vec::from_iter((0..size).map(|id| (id, Some(status(id)))));
-        fails(&t, size * size, || {
+        // A small collection is not looked at for repeats until a search has built 32 tails.
+        fails(&t, size * size + 32 * 3, || {
             has_match!(pairs as Multiset(Auto) with
             loop _ for size { ($_id, Some(#(t.of("sent")))) :: ... } then [])
         });

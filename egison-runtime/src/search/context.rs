@@ -190,19 +190,6 @@ impl Cx<'_> {
             && !(self.scratch.examined.get() && self.scratch.lent.get())
     }
 
-    /// Counts a tail, and says whether there have been so many that a look for repeats may pay.
-    #[inline(always)]
-    pub(super) fn may_skip(self) -> bool {
-        self.is(Flag::OneResult)
-            && match self.scratch.patience.get() {
-                0 => true,
-                left => {
-                    self.scratch.patience.set(left - 1);
-                    false
-                }
-            }
-    }
-
     /// `$x`, where the pattern reads `x`: in an `expression`, or only as a bare `#x`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn bind<S: Subject>(self, subject: &S, expression: bool) -> S::Bound {

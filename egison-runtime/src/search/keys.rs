@@ -2,7 +2,7 @@
 
 use super::context::{Flag, Scratch};
 use super::held::Held;
-use super::{Alternatives, Choice, Cx, State};
+use super::{Alternatives, Choice, Cx};
 use crate::protocol::{Candidates, Path, Places, Value};
 use crate::shortcut::{Key, Seeker};
 
@@ -63,16 +63,7 @@ impl Scratch<'_> {
     }
 }
 
-impl State for Seeker {
-    #[inline(always)]
-    fn fresh() -> Self {
-        Self::NEW
-    }
-
-    fn fork(&mut self) -> Self {
-        Self::NEW
-    }
-}
+cloned_states!([] Seeker = Self::NEW;);
 
 /// Whether these candidates can seek at all. Those that cannot have `()` for an element.
 const fn can_seek<A: Alternatives>() -> bool {
@@ -111,8 +102,10 @@ impl Seeker {
         }
         if const { S::FACTS.is_plain } && !is_equal && test.is_fixed && self.sought >> test.paths.len() & 1 == 0 {
             self.sought |= 1 << test.paths.len();
+            // `explain!` tries each element of a small collection, so that its counts can be followed.
             if let (Held::Full(rest), [.., place]) = (&mut choice.rest, test.paths)
                 && cx.seeks()
+                && cx.scratch.recorder.is_none()
             {
                 cx.scratch.masks.seek(rest.candidates(), place, subject, value);
             }

@@ -3,6 +3,9 @@
 //!
 //! The parts are always inlined, but not in a debug build, where one shared copy of each is quicker to compile.
 
+#[macro_use]
+mod state;
+
 mod alternatives;
 mod calls;
 mod choice;
@@ -16,7 +19,7 @@ mod frame;
 mod held;
 mod keys;
 mod matches;
-mod not;
+
 mod once;
 mod or;
 #[cfg(feature = "rayon")]
@@ -27,7 +30,7 @@ mod round;
 mod rounds;
 mod sequence;
 mod slot;
-mod state;
+
 mod strategy;
 mod tails;
 
@@ -58,8 +61,8 @@ pub mod plumbing {
     pub use super::frame::Inlined;
 
     pub use super::matches::{all, first};
-    pub use super::not::Not;
-    pub use super::once::Once;
+
+    pub use super::once::{Not, Once};
     pub use super::or::Or;
     #[cfg(feature = "rayon")]
     pub use super::parallel::par_match_all;

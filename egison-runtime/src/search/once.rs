@@ -1,28 +1,34 @@
-//! The pattern `once { p }`.
+//! The patterns `once { p }` and `!p`, which ask `p` for one result.
 
 use super::context::{Flag, Signal};
 use super::{Cx, SearchFlags, State, Step};
 
-#[derive(Clone, Copy, PartialEq)]
-enum OncePhase {
+/// Gives the first result of a pattern.
+pub type Once<S> = OneResult<S, false>;
+
+/// Succeeds once if a pattern has no result.
+pub type Not<S> = OneResult<S, true>;
+
+#[derive(Clone, Copy)]
+enum Stage {
     /// A fair search is about to give `p` to a new thread.
     Forking,
     /// This thread searches `p`.
     Inside,
-    /// This thread has found the result, and the fair search is about to drop the others.
-    Committing,
+    /// If a fair search resumes this thread, it has a result: its own, or under `!` the lack of any.
+    Succeeding,
     /// The result has been given, and what it appended is yet to be taken back.
     Found,
     Done,
 }
 
-/// Gives the first result of a pattern.
-pub struct Once<S> {
+/// The state of either pattern.
+pub struct OneResult<S, const NEGATED: bool> {
     subject: Option<S>,
-    phase: OncePhase,
+    stage: Stage,
 }
 
-impl<S> Once<S> {
+impl<S, const NEGATED: bool> OneResult<S, NEGATED> {
     /// Starts on a subject, or resumes on `None`. `run` polls `p` in the same way. If `p` `may_append` to a
     /// sequence, it is resumed once more after its result, to be [abandoned](Flag::Abandoned).
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -33,53 +39,50 @@ impl<S> Once<S> {
         cx: Cx<'_>,
         run: impl FnOnce(Option<S>, Cx<'_>) -> Step,
     ) -> Step {
-        if cx.is_fair() {
-            if start.is_some() {
-                *self = Self { subject: start, phase: OncePhase::Forking };
+        let mut inner = cx.for_one_result();
+        match (&start, self.stage) {
+            (Some(_), _) if cx.is_fair() => {
+                *self = Self { subject: start, stage: Stage::Forking };
                 return cx.ask(Signal::Suspend);
             }
-            if self.phase == OncePhase::Committing {
-                self.phase = OncePhase::Done;
+            (Some(_), _) => self.stage = Stage::Inside,
+            (None, Stage::Inside) if cx.is_fair() => start = self.subject.take(),
+            (None, Stage::Inside) => {}
+            (None, Stage::Found) if may_append => inner = inner.with(Flag::Abandoned, true),
+            (None, Stage::Succeeding) if cx.is_fair() => {
+                self.stage = Stage::Done;
                 return Step::Yes;
             }
-            start = self.subject.take();
-        } else if start.is_some() {
-            self.phase = OncePhase::Inside;
+            (None, _) => return Step::No,
         }
-        let abandoned = may_append && self.phase == OncePhase::Found;
-        if self.phase != OncePhase::Inside && !abandoned {
-            return Step::No;
-        }
-        match run(start, cx.for_one_result().with(Flag::Abandoned, abandoned)) {
+        let (stage, step) = match run(start, inner) {
             Step::Yes if cx.is_fair() => {
-                self.phase = OncePhase::Committing;
-                cx.ask(Signal::Commit)
+                (Stage::Succeeding, cx.ask(if NEGATED { Signal::Refuted } else { Signal::Commit }))
             }
-            Step::Yes => {
-                self.phase = OncePhase::Found;
-                Step::Yes
-            }
-            step => step,
-        }
+            Step::Yes if NEGATED => return Step::No,
+            Step::Yes => (Stage::Found, Step::Yes),
+            Step::No if NEGATED && !cx.is_fair() => (Stage::Done, Step::Yes),
+            step => return step,
+        };
+        self.stage = stage;
+        step
     }
 }
 
-impl<S> State for Once<S> {
+impl<S, const NEGATED: bool> State for OneResult<S, NEGATED> {
     /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
-    const FLAGS: SearchFlags = SearchFlags { sees_identity: true, abandons: true, ..SearchFlags::NONE };
+    const FLAGS: SearchFlags = SearchFlags { sees_identity: !NEGATED, abandons: !NEGATED, ..SearchFlags::NONE };
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     fn fresh() -> Self {
-        Self { subject: None, phase: OncePhase::Done }
+        Self { subject: None, stage: Stage::Done }
     }
 
     #[inline]
     fn fork(&mut self) -> Self {
-        if self.phase != OncePhase::Forking {
-            return Self { subject: None, phase: self.phase };
-        }
+        let Stage::Forking = self.stage else { return Self { subject: None, ..*self } };
         // The original is resumed only if `p` has no result.
-        self.phase = OncePhase::Done;
-        Self { subject: self.subject.take(), phase: OncePhase::Inside }
+        self.stage = if NEGATED { Stage::Succeeding } else { Stage::Done };
+        Self { subject: self.subject.take(), stage: Stage::Inside }
     }
 }

@@ -1,8 +1,9 @@
 //! Where a search of several loops goes on.
 
-use super::{State, Step};
+use super::Step;
 
 /// The number, from 1, of the loop at which a search has stopped.
+#[derive(Clone)]
 pub struct Resume(usize);
 
 impl Resume {
@@ -30,14 +31,4 @@ impl Resume {
     }
 }
 
-impl State for Resume {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self(0)
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self(self.0)
-    }
-}
+cloned_states!([] Resume = Self(0););

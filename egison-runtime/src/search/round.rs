@@ -145,6 +145,11 @@ impl History {
         self.replays_until.get() == 0
     }
 
+    #[inline(never)]
+    fn has_failed(&self, place: Try) -> bool {
+        self.is_live() && self.failures.borrow().has(place)
+    }
+
     /// Notes that some `dropped` rounds are to be made again, since the one of this `number` has failed.
     pub(super) fn replay(&self, number: usize, dropped: usize) {
         self.replays_until.set(number);
@@ -240,7 +245,7 @@ pub(super) struct Start<S, O> {
 pub struct Round<'a, S, O> {
     pub(super) number: usize,
     pub(super) order: &'a O,
-    pub(super) footing: Option<Footing>,
+    pub(super) footing: &'a Option<Footing>,
     /// How often it has gone on to another round.
     pub(super) ways: &'a Cell<u32>,
     pub(super) may_replay: bool,
@@ -277,10 +282,8 @@ impl<S: Subject, O: Order<S>> Round<'_, S, O> {
                     own.size.is_some() && own.size == next.size
                 };
                 unmoved = (is_same && self.terms.form.may_idle).then_some(own.appended);
-                let failures = history.failures.borrow();
-                if !failures.is_empty()
-                    && history.is_live()
-                    && next.place.is_some_and(|place| failures.has(self.terms.key(place, number)))
+                if !history.failures.borrow().is_empty()
+                    && next.place.is_some_and(|place| history.has_failed(self.terms.key(place, number)))
                 {
                     return Step::No;
                 }
@@ -295,7 +298,7 @@ impl<S: Subject, O: Order<S>> Round<'_, S, O> {
     pub(super) fn leave(&self, cx: Cx<'_>) {
         self.order.leave(self.terms);
         self.terms.history.replays_until.set(0);
-        if let Some(Footing { place: Some(place), .. }) = self.footing
+        if let Some(Footing { place: Some(place), .. }) = *self.footing
             && self.terms.form.remembers
             && self.ways.get() > 1
             && !cx.is(Flag::Answered)

@@ -159,6 +159,7 @@ impl<T: Clone, Others: Sequences> Sequences for (&Sequence<T>, Others) {
 }
 
 /// Records in the type of an argument's state that it appends to a sequence.
+#[derive(Clone)]
 pub struct Appending;
 
 impl Cx<'_> {
@@ -167,15 +168,6 @@ impl Cx<'_> {
     pub fn note_appending(self, _: &mut Appending) {}
 }
 
-impl State for Appending {
-    const FLAGS: SearchFlags = SearchFlags { appends: true, ..SearchFlags::NONE };
-
-    #[inline(always)]
-    fn fresh() -> Self {
-        Self
-    }
-
-    fn fork(&mut self) -> Self {
-        Self
-    }
+cloned_states! {
+    [] Appending = Self, { const FLAGS: SearchFlags = SearchFlags { appends: true, ..SearchFlags::NONE }; };
 }

@@ -16,6 +16,7 @@ pub fn present<T>(value: &Option<T>) -> &T {
 }
 
 /// A value that is stored by the pattern that owns it.
+#[derive(Clone)]
 pub struct Slot<T>(Held<T>);
 
 impl<T> Slot<T> {
@@ -41,17 +42,7 @@ impl<T> Slot<T> {
     }
 }
 
-impl<T: Clone> State for Slot<T> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self(Held::Empty)
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self(self.0.clone())
-    }
-}
+cloned_states!([T: Clone] Slot<T> = Self(Held::Empty););
 
 /// A value that is stored by an argument of a call, which has only a shared borrow of its caller's state.
 pub struct Shared<T>(Cell<Option<T>>);

@@ -53,25 +53,29 @@ pub trait State {
     }
 }
 
-impl State for () {
-    const IS_EMPTY: bool = true;
+/// Implements [`State`] for parts that a new thread takes as they are: each with its fresh value, and any constants.
+macro_rules! cloned_states {
+    ($([$($generics:tt)*] $part:ty = $fresh:expr $(, { $($constant:item)* })?;)*) => {$(
+        impl<$($generics)*> $crate::search::State for $part {
+            $($($constant)*)?
 
-    fn fresh() {}
+            #[inline(always)]
+            fn fresh() -> Self {
+                $fresh
+            }
 
-    fn fork(&mut self) {}
+            #[inline]
+            fn fork(&mut self) -> Self {
+                Clone::clone(self)
+            }
+        }
+    )*};
 }
 
-/// A length to rewind a sequence to.
-impl State for usize {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        0
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fork(&mut self) -> Self {
-        *self
-    }
+// A number is a length to rewind a sequence to.
+cloned_states! {
+    [] () = (), { const IS_EMPTY: bool = true; };
+    [] usize = 0;
 }
 
 macro_rules! state {

@@ -13,6 +13,7 @@ use crate::shortcut::Tail;
 pub struct Picks<A: Alternatives>(pub Choice<A>, pub Tails<A::Subject>);
 
 /// Builds the tails of a `::` on the subject `S`.
+#[derive(Clone)]
 pub struct Tails<S> {
     parent: Held<S>,
     /// For `Tail::repeats` and `Tail::repeats_far`.
@@ -38,17 +39,7 @@ impl<A: Alternatives> State for Picks<A> {
     }
 }
 
-impl<S: Clone> State for Tails<S> {
-    #[inline(always)]
-    fn fresh() -> Self {
-        Self { parent: Held::Empty, tried: 0 }
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self { parent: self.parent.clone(), tried: self.tried }
-    }
-}
+cloned_states!([S: Clone] Tails<S> = Self { parent: Held::Empty, tried: 0 };);
 
 impl<S: Subject> Tails<S> {
     /// Keeps the subject of a choice that has begun.
@@ -72,7 +63,7 @@ impl<S: Subject> Tails<S> {
         let parent = self.parent.get();
         if is_pinned && const { S::FACTS.has_plain_heads } {
             choice.settled = cx.seeks();
-        } else if const { !S::FACTS.has_unequal_heads } && cx.may_skip() && cx.skips_repeats() {
+        } else if const { !S::FACTS.has_unequal_heads } && cx.skips_repeats() {
             let repeats;
             if let Held::Full(rest) = &mut choice.rest
                 && rest.candidates().is_large()
@@ -81,7 +72,9 @@ impl<S: Subject> Tails<S> {
                 (choice.rest, self.tried, repeats) =
                     look_back(rest, parent.clone(), tail.clone(), reads, self.tried, cx.scratch);
             } else {
-                repeats = tail.repeats(parent, reads, &mut self.tried);
+                let patience = cx.scratch.patience.get();
+                cx.scratch.patience.set(patience.saturating_sub(1));
+                repeats = patience == 0 && tail.repeats(parent, reads, &mut self.tried);
             }
             if repeats {
                 return None;

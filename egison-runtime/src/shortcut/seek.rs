@@ -1,8 +1,8 @@
 //! Seeking: a choice passes over the elements that cannot equal a value.
 //!
 //! **Precondition.** Every result of the choice has the value at a fixed place in its element, and the value reads
-//! nothing that the element binds. The macros call such a test a *key*. The search is depth-first, and the collection
-//! has more than [`SCAN_LIMIT`] elements.
+//! nothing that the element binds. The macros call such a test a *key*. The search is depth-first. A collection of up to
+//! [`SCAN_LIMIT`] elements is left to `masks.rs`, if the value is plain and fixed.
 //!
 //! **Mechanism.** An element that fails the test gives the choice the value's fingerprint. The choice then moves on to
 //! the next element that may have it: by arithmetic in a range, by an index if there is one, and else by a scan. If

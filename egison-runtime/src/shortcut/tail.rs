@@ -4,7 +4,8 @@
 //! of two elements was taken: no `once` or `distinct`, and no expression that is given an element's address.
 //!
 //! **Cost.** A head that has matched is compared, in the parts that the pattern reads, with those that matched before
-//! it. In a large collection it is compared with a few only, which the index of a seek finds once that has been paid for.
+//! it. In a small collection that starts after [`PATIENCE`] tails. In a large one it is compared with a few only, which the
+//! index of a seek finds once that has been paid for.
 //!
 //! **Why it is right.** The two tails differ in one element, and those agree in every part that this head or a later one
 //! looks at. So each way through one tail is a way through the other.
@@ -12,8 +13,8 @@
 use super::Indexes;
 use crate::protocol::{Candidates, Cons, Fingerprint, Later, Path, Places};
 
-/// How many tails a search builds before it looks for a repeat. The differential tests lower it.
-pub(crate) const PATIENCE: u32 = if cfg!(feature = "eager-index") { 0 } else { 64 };
+/// How many tails a search builds before it looks for a repeat in a small collection. The differential tests lower it.
+pub(crate) const PATIENCE: u32 = if cfg!(feature = "eager-index") { 0 } else { 32 };
 
 /// How many elements with a fingerprint like its own are looked at, in the search for one that a head repeats.
 const LOOK_BACK: usize = 8;

@@ -133,7 +133,7 @@ impl<'a> Emitter<'a> {
             Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::core::primitive::usize), span)));
         let search = self.search(search);
         let inline = inline(true);
-        quote!(__egison::Not::poll(#not, __start, __cx, #inline |__start, __cx| {
+        quote!(__egison::Not::poll(#not, __start, false, __cx, #inline |__start, __cx| {
             #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
             let __step = #search;
             #(if let __egison::Step::Yes = __step { __egison::Sequence::rewind(#sequences, *#marks); })*

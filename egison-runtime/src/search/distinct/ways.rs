@@ -7,7 +7,7 @@ use core::cell::RefCell;
 use super::taken::{Picked, PickedSet};
 use crate::collection::{Cursor, View};
 use crate::matchers::Distinct;
-use crate::search::{Cx, SearchFlags, Shortcut, State};
+use crate::search::{Cx, SearchFlags, Shortcut};
 
 /// What has reached `...` since a `distinct`, or a round of a `distinct loop`, began.
 #[derive(Clone, Default)]
@@ -52,6 +52,7 @@ impl SharedWays {
 }
 
 /// The state of a `distinct { p } then q`.
+#[derive(Clone)]
 pub struct Ways<S>(Option<(S, WaysSoFar)>);
 
 impl Cx<'_> {
@@ -76,16 +77,9 @@ impl Cx<'_> {
     }
 }
 
-impl<S: Clone> State for Ways<S> {
-    /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
-    const FLAGS: SearchFlags = SearchFlags { sees_identity: true, ..SearchFlags::NONE };
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self(None)
-    }
-
-    fn fork(&mut self) -> Self {
-        Self(self.0.clone())
-    }
+cloned_states! {
+    [S: Clone] Ways<S> = Self(None), {
+        /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
+        const FLAGS: SearchFlags = SearchFlags { sees_identity: true, ..SearchFlags::NONE };
+    };
 }
