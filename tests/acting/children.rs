@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use egison::__private::tree::Tree;
+use egison::__private::derive::Tree;
 use egison::prelude::*;
 
 #[derive(Clone, Matchable)]

@@ -19,7 +19,7 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
         || quote!(&()),
         |strategy| {
             let (runtime, tokens) = (target::located(runtime, strategy.span), parenthesised(strategy));
-            quote_spanned!(at(strategy.span)=> #runtime::Check::by(&#tokens).__egison_strategy(&()))
+            quote_spanned!(at(strategy.span)=> #runtime::Check(&#tokens).__egison_strategy(&()))
         },
     );
     let mut planner = Planner::default();
@@ -34,8 +34,7 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
             place_gates(&mut search);
             let code = closure(&planner, &search, Drive::Parallel, Some(input), None, runtime);
             let located = target::located(runtime, input.target.span);
-            let subject =
-                quote_spanned!(at(input.target.span)=> #located::Check::threads(#subject).__egison_shared(&()));
+            let subject = quote_spanned!(at(input.target.span)=> #located::Check(#subject).__egison_shared(&()));
             quote!(#runtime::par_match_all(#subject, #strategy, #code))
         }
         (Form::Has, [clause]) => {

@@ -1,6 +1,6 @@
 //! Writes `rewrite!`: a loop round the clauses, which the runtime's `Edit` or `Zipper` gives their targets.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::jumps::Jumps;
@@ -25,14 +25,14 @@ pub fn expand(
         if !has_ends {
             return quote!(__sites.mark(#body));
         }
-        let check = quote_spanned!(at(*span)=> #located::Check::given(&__new, __sites.given));
+        let check = quote_spanned!(at(*span)=> #located::Check::both(&__new, __sites.given));
         let give = quote_spanned!(at(*span)=> #check.__egison_give(__new, __sites.given, #blame));
         quote!(let __new = #body; #give; __sites.taken(&__end))
     });
     let Match { target: Expr { tokens: place, span }, matcher, .. } = input;
     let (subject, located, blame) = (target::of_site(matcher, runtime), located(runtime, *span), blame(*span));
-    let edit =
-        quote_spanned!(at(*span)=> #located::Check::rewritten::<#has_ends, _>(__place).__egison_edit(__place, #blame));
+    let begin = Ident::new(if has_ends { "__egison_edit" } else { "__egison_zipper" }, at(*span));
+    let edit = quote_spanned!(at(*span)=> #located::Check::of(__place).#begin(__place, #blame));
     let (subject, rest) = if has_ends {
         let reach = input.clauses.iter().try_fold(0, |most, clause| Some(reach(&clause.pattern)?.max(most)));
         let reach = reach.map_or_else(|| quote!(!0), |reach| quote!(#reach));

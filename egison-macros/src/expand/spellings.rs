@@ -23,7 +23,7 @@ pub fn if_let(lets: &LetChain, variables: &TokenStream, last: TokenStream, fail:
 pub fn ends(from: &TokenStream, [front, back]: [Vec<Ident>; 2], span: Span) -> TokenStream {
     let count = number_at(front.len() + back.len(), span);
     quote_spanned! {at(span)=>
-        let (__front, __back) = __egison::Check::dots::<#count, _>(#from).__egison_ends(&());
+        let (__front, __back) = __egison::Check::parts::<#count, _>(#from).__egison_ends(&());
         let (#(#front,)* ..) = __egison::tuple::Subjects::spread(__front);
         let (#(#back,)* ..) = __egison::tuple::Subjects::spread(__back);
     }
@@ -37,7 +37,7 @@ pub fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
         fn __in_order<__T: __egison::traits::Subject>(_: __egison::Option<&__T>) {
             const { __egison::core::assert!(!__T::FACTS.is_unordered, #message) }
         }
-        __in_order(__egison::Check::dots::<0, _>(#subject).__egison_ordered(&()));
+        __in_order(__egison::Check(#subject).__egison_ordered(&()));
     })
 }
 
@@ -51,5 +51,5 @@ pub fn swallowed(span: Span) -> TokenStream {
 /// The method is deprecated for a `Set`. With the user's own span, the warning leaves our macro out.
 pub fn runs_out(rest: &TokenStream, span: Span) -> TokenStream {
     let warn = Ident::new("exact_pattern", span);
-    quote_spanned!(at(span)=> __egison::Check::ending(#rest).__egison_kind().#warn();)
+    quote_spanned!(at(span)=> __egison::Check::of(#rest).__egison_kind().#warn();)
 }

@@ -53,7 +53,7 @@ impl TargetSite<'_> {
         quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
     }
 
-    /// `wrap` is the function of `Temporary` that takes the result of a call.
+    /// `wrap` is the function of `Check` that takes the result of a call.
     fn borrow(&self, target: &Rust, matcher: Option<&Rust>, wrap: &TokenStream) -> TokenStream {
         match (bare(target), matcher.map(bare)) {
             // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
@@ -65,14 +65,14 @@ impl TargetSite<'_> {
                         has_one_for_all(matcher).then_some(matcher)
                     }
                 };
-                let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(new));
+                let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(temporary));
                 let parts = tuple.elems.iter().enumerate().map(borrow);
                 quote_spanned!(at(self.target)=> (#(#parts,)*))
             }
             _ if is_temporary(target) => {
                 let (runtime, unwrapped) = (located(self.runtime, self.target), bare(target));
                 quote_spanned! {at(self.target)=>
-                    #runtime::Temporary::#wrap(&mut #runtime::Some(#unwrapped)).__egison_root().__egison_target()
+                    #runtime::Check::#wrap(&mut #runtime::Some(#unwrapped)).__egison_root().__egison_target()
                 }
             }
             _ => self.borrow_whole(&target.to_token_stream()),
@@ -81,7 +81,7 @@ impl TargetSite<'_> {
 
     fn borrow_whole(&self, target: &TokenStream) -> TokenStream {
         let runtime = located(self.runtime, self.target);
-        quote_spanned!(at(self.target)=> #runtime::Root::new(&(#target)).__egison_target())
+        quote_spanned!(at(self.target)=> #runtime::Check::borrowed(&(#target)).__egison_target())
     }
 }
 
@@ -102,7 +102,7 @@ pub fn with_open_eql(matcher: &TokenStream, runtime: &TokenStream, span: Span) -
     let Some(mut parsed) = limits::parse(matcher.clone()).ok().filter(|_| mentions(matcher, "Eql")) else {
         return matcher.clone();
     };
-    open(&mut parsed, &|eql| quote_spanned!(at(span)=> #runtime::Named::new(&#eql).__egison_matcher(#eql, 0)));
+    open(&mut parsed, &|eql| quote_spanned!(at(span)=> #runtime::Check::of(&#eql).__egison_matcher(#eql, 0)));
     parsed.into_token_stream()
 }
 
@@ -115,7 +115,7 @@ pub fn of_site(matcher: &Expr, runtime: &TokenStream) -> TokenStream {
 /// The subject, if a pattern on it can end in `...`.
 pub fn with_rest(subject: &TokenStream, matcher: &Expr, runtime: &TokenStream) -> TokenStream {
     let (runtime, blame) = (located(runtime, matcher.span), blame(matcher.span));
-    quote_spanned!(at(matcher.span)=> match #subject { __it => #runtime::Check::taken(&__it).__egison_rest(__it, #blame) })
+    quote_spanned!(at(matcher.span)=> match #subject { __it => #runtime::Check::of(&__it).__egison_rest(__it, #blame) })
 }
 
 /// The path, shown at `span` in errors.

@@ -5,7 +5,7 @@ use core::{mem, ptr};
 
 use smallvec::SmallVec;
 
-use crate::protocol::tree::Tree;
+use crate::protocol::Tree;
 
 /// How many of the nodes below a replaced one are remembered.
 const REMEMBERED: usize = 32;

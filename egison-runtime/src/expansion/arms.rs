@@ -1,117 +1,50 @@
 //! What the arms of a `matcher!` give.
 
+use core::iter::{self, Empty};
 use core::marker::PhantomData;
-use core::ops::Deref;
 
 use smallvec::SmallVec;
 
-use super::stand_in::{Otherwise, otherwise};
+use super::lookup::{Check, Type, Types};
+use super::stand_in::{Otherwise, complaint};
 use crate::protocol::Turn;
 
-/// An item of an arm: next targets `T`, or a [`Turn`] of them.
-pub trait Alternative<T> {
-    /// Makes a turn of it.
-    fn turn(self) -> Turn<T>;
+checks! {
+    /// Looks at the type of an arm whose next targets are `T`.
+    arm[T, I](_: &I) -> Check<Types<T, I>> = Check((PhantomData, PhantomData));
 }
 
-#[diagnostic::do_not_recommend]
-impl<T> Alternative<T> for T {
-    #[inline(always)]
-    fn turn(self) -> Turn<T> {
-        Turn::Found(self)
+candidates! {
+    // The first settles the type of `[]` or `None`.
+    __egison_turns {
+        [T, I: IntoIterator<Item = T>] Check<Types<T, I>>
+            => fn(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> { arm.into_iter().map(Turn::Found) };
+        [T, I: IntoIterator<Item = Turn<T>>] Otherwise<Types<T, I>>
+            => fn(&self, arm: I, (): &()) -> I::IntoIter { arm.into_iter() };
+        [T, I] Otherwise<Types<T, I>, 1> => fn(&self, _: I, _: &dyn GivesTargets<T, I>) -> Empty<Turn<T>> { iter::empty() };
+    }
+
+    // An arm of a clause with no next targets gives a `bool`, or one `()` for each result.
+    __egison_results {
+        [] Check<Type<bool>> => fn(&self, holds: bool, (): &()) -> impl Iterator<Item = Turn<()>> + use<> {
+            holds.then_some(Turn::Found(())).into_iter()
+        };
+        [I: IntoIterator<Item = ()>] Otherwise<Type<I>>
+            => fn(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<()>> + use<I> { arm.into_iter().map(Turn::Found) };
+        [I] Otherwise<Type<I>, 1> => fn(&self, _: I, _: &dyn Answers<I>) -> Empty<Turn<()>> { iter::empty() };
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T> Alternative<T> for Turn<T> {
-    #[inline(always)]
-    fn turn(self) -> Self {
-        self
-    }
-}
-
-/// Reads an arm `I` as giving plain next targets `T` if it can, which settles the type of `[]` or `None`. Else it
-/// derefs to `AnyArm`.
-pub struct Arm<T, I>(AnyArm<T, I>);
-
-/// Reads an arm whose items are any [`Alternative`].
-pub struct AnyArm<T, I>(PhantomData<(T, I)>);
-
-impl<T, I> Arm<T, I> {
-    /// Looks at the type of an arm.
-    #[inline(always)]
-    pub fn of(_: &I) -> Self {
-        Self(AnyArm(PhantomData))
-    }
-}
-
-impl<T, I: IntoIterator<Item = T>> Arm<T, I> {
-    /// The alternatives of the arm.
-    #[inline(always)]
-    pub fn __egison_turns(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> {
-        arm.into_iter().map(Turn::Found)
-    }
-}
-
-impl<T, I> Deref for Arm<T, I> {
-    type Target = AnyArm<T, I>;
-
-    fn deref(&self) -> &AnyArm<T, I> {
-        &self.0
-    }
-}
-
-impl<T, I: IntoIterator<Item: Alternative<T>>> AnyArm<T, I> {
-    /// The alternatives of the arm.
-    #[inline(always)]
-    pub fn __egison_turns(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> {
-        arm.into_iter().map(Alternative::turn)
-    }
-}
-
-otherwise!([T, I] AnyArm<T, I>;);
-
-impl<T, I> Otherwise<AnyArm<T, I>> {
-    /// States the mistake.
-    pub fn __egison_turns(&self, _: I, _: &dyn complaints::GivesTargets<T, I>) -> core::iter::Empty<Turn<T>> {
-        core::iter::empty()
-    }
-}
-
-mod complaints {
-    crate::expansion::stand_in::complaint! {
-        GivesTargets[T, I](
-            message = "an arm of this clause gives an `IntoIterator` of `{T}`, not `{I}`",
-            label = "these are not the next targets",
-            note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one"
-        )
-    }
-}
-
-/// An arm of a clause with no next targets: a `bool`, or an `IntoIterator` of `()`. `How` keeps the two apart.
-#[diagnostic::on_unimplemented(
-    message = "a clause with no next targets answers with a `bool`, but this arm gives `{Self}`",
-    label = "expected `bool`"
-)]
-pub trait Verdict<How> {
-    /// One `()` for each result.
-    fn results(self) -> impl Iterator<Item = Turn<()>>;
-}
-
-#[diagnostic::do_not_recommend]
-impl Verdict<bool> for bool {
-    #[inline(always)]
-    fn results(self) -> impl Iterator<Item = Turn<()>> {
-        self.then_some(Turn::Found(())).into_iter()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<I: IntoIterator<Item = ()>> Verdict<()> for I {
-    #[inline(always)]
-    fn results(self) -> impl Iterator<Item = Turn<()>> {
-        self.into_iter().map(Turn::Found)
-    }
+complaint! {
+    GivesTargets[T, I](
+        message = "an arm of this clause gives an `IntoIterator` of `{T}`, not `{I}`",
+        label = "these are not the next targets",
+        note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one"
+    )
+    Answers[I](
+        message = "a clause with no next targets answers with a `bool`, but this arm gives `{I}`",
+        label = "expected `bool`"
+    )
 }
 
 /// The target of a matcher `for Vec<T>`, from a slice.
@@ -122,7 +55,7 @@ pub fn copy_slice<T: Clone>(items: &[T]) -> alloc::vec::Vec<T> {
 /// The alternatives where no arm fits.
 #[inline(always)]
 pub fn no_arm<T>() -> impl Iterator<Item = Turn<T>> {
-    core::iter::empty()
+    iter::empty()
 }
 
 /// Whether there is a result.

@@ -1,122 +1,61 @@
 //! What the code for `as` and `anywhere` calls, and the warning for a `Set` that is expected to run out.
 
-use core::convert::identity;
 use core::marker::PhantomData;
 
-use super::diagnostics::Check;
-use super::stand_in::{Otherwise, complaint, otherwise};
+use super::lookup::{Check, Type};
+use super::stand_in::{Otherwise, complaint};
 use crate::matchers::Set;
 use crate::matchers::bag::Bag;
 use crate::matchers::integer::Primitive;
-use crate::protocol::tree::Tree;
-use crate::protocol::{Owned, Subject};
+use crate::protocol::{Owned, Subject, Tree};
 use crate::search::{Descends, Descent, Pending};
 
-/// What `$x` binds, of type `B`, on its way to the matcher of an `as`.
-pub struct Rematched<B>(PhantomData<fn(B)>);
+checks! {
+    /// Looks at what `$x` binds, which is on its way to the matcher of an `as`.
+    rematched[S: Subject](_: &S) -> Check<Type<S::Bound>> = Check(PhantomData);
+}
 
-/// `anywhere` on the subject `S`.
-pub struct Anywhere<S>(PhantomData<fn(S)>);
-
-/// The rest `S` after a `::`, which is to be `[]`.
-pub struct Rest<S>(PhantomData<fn(S)>);
-
-#[allow(missing_docs)]
-impl Check {
-    #[inline(always)]
-    pub fn rematched<S: Subject>(_: &S) -> Rematched<S::Bound> {
-        Rematched(PhantomData)
+candidates! {
+    __egison_target {
+        // First, since under `Auto` the subject of `14` is unknown until the literal has its type.
+        [B: Primitive] Check<Type<B>> => fn(&self, bound: B) -> Owned<B> { Owned(bound) };
+        ['a, T: ?Sized] Otherwise<Type<&'a T>> => fn(&self, bound: &'a T) -> &'a T { bound };
+        [B] Otherwise<Type<B>, 1> => fn(&self, bound: B) -> Owned<B> { Owned(bound) };
     }
 
-    #[inline(always)]
-    pub fn anywhere<S>(_: &S) -> Anywhere<S> {
-        Anywhere(PhantomData)
+    // `anywhere { p }`
+    __egison_tree {
+        ['a, T: Tree + 'a, S: Descends<Bound = &'a T>] Check<Type<S>>
+            => fn(&self, root: &S) -> Descent<S, impl Fn(&'a T, &mut Pending<&'a T>) + use<'a, T, S>> {
+                Descent::new(root.clone(), |node: &'a T, pending| node.children(&mut |child| pending.push(child)))
+            };
+        [T: Tree + Clone, S: Descends<Bound = T>] Otherwise<Type<S>>
+            => fn(&self, root: &S) -> Descent<S, impl Fn(T, &mut Pending<T>) + use<T, S>> {
+                Descent::new(root.clone(), |node: T, pending| node.children(&mut |child| pending.push(child.clone())))
+            };
+        [S: Subject] Otherwise<Type<S>, 1> => refuse(&dyn HasChildren<S::Bound>);
     }
 
-    #[inline(always)]
-    pub fn ending<S>(_: &S) -> Rest<S> {
-        Rest(PhantomData)
-    }
-}
-
-otherwise! {
-    [B] Rematched<B>;
-    [S] Anywhere<S>;
-    [S] Rest<S>;
-}
-
-/// Declares the candidates that make a target of what is bound.
-macro_rules! targets {
-    ($([$($generics:tt)*] $checked:ty, $bound:ty => $target:ty = $wrap:path;)*) => {$(
-        impl<$($generics)*> $checked {
-            #[inline(always)]
-            pub fn __egison_target(&self, bound: $bound) -> $target {
-                $wrap(bound)
-            }
-        }
-    )*};
-}
-
-targets! {
-    // First, since under `Auto` the subject of `14` is unknown until the literal has its type.
-    [B: Primitive] Rematched<B>, B => Owned<B> = Owned;
-    ['a, T: ?Sized] Otherwise<Rematched<&'a T>>, &'a T => &'a T = identity;
-    [B] Otherwise<Rematched<B>, 1>, B => Owned<B> = Owned;
-}
-
-/// Declares the candidates that begin a descent, each with the way to add the children of a node.
-macro_rules! descents {
-    ($($method:ident [$($own:tt)*] [$($bounds:tt)*] $checked:ty, $node:ty, $children:expr;)*) => {$(
-        impl<$($own,)* T: $($bounds)*, S: Descends<Bound = $node>> $checked {
-            #[inline(always)]
-            pub fn $method(&self, root: &S) -> Descent<S, impl Fn($node, &mut Pending<$node>) + use<$($own,)* T, S>> {
-                Descent::new(root.clone(), $children)
-            }
-        }
-    )*};
-}
-
-descents! {
-    __egison_tree ['a] [Tree + 'a] Anywhere<S>, &'a T,
-        |node: &'a T, pending: &mut Pending<_>| node.children(&mut |child| pending.push(child));
-    __egison_tree [] [Tree + Clone] Otherwise<Anywhere<S>>, T,
-        |node: T, pending: &mut Pending<_>| node.children(&mut |child| pending.push(child.clone()));
-    // `Choice::descend` does the work.
-    __egison_guided ['a] [?Sized + 'a] Anywhere<S>, &'a T, |_, _: &mut Pending<_>| {};
-}
-
-impl<S: Subject> Otherwise<Anywhere<S>, 1> {
-    pub fn __egison_tree<Unknown>(&self, _: &dyn HasChildren<S::Bound>) -> Unknown {
-        unreachable!()
+    // `anywhere(children) { p }`, where `Choice::descend` adds the children.
+    __egison_guided {
+        ['a, T: ?Sized + 'a, S: Descends<Bound = &'a T>] Check<Type<S>>
+            => fn(&self, root: &S) -> Descent<S, impl Fn(&'a T, &mut Pending<&'a T>) + use<'a, T, S>> {
+                Descent::new(root.clone(), |_, _| {})
+            };
+        [S: Subject] Otherwise<Type<S>> => refuse(&dyn IsNode<S::Bound>);
     }
 
-    pub fn __egison_guided<Unknown>(&self, _: &dyn IsNode<S::Bound>) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<S: Primitive> Rest<S> {
-    /// No rest is a primitive, but one that an error has left unknown stops here, and gets no warning.
-    pub fn __egison_kind(&self) -> &Otherwise<Self, 1> {
-        self
-    }
-}
-
-impl<M, C> Otherwise<Rest<Bag<M, C, true>>> {
-    #[inline(always)]
-    pub fn __egison_kind(&self) -> Set<()> {
-        Set(())
-    }
-}
-
-impl<S> Otherwise<Rest<S>, 1> {
-    #[inline(always)]
-    pub fn __egison_kind(&self) -> &Self {
-        self
+    // The rest after a `::` is to be `[]`. The expansion calls `exact_pattern` on this, which is deprecated for a `Set`.
+    __egison_kind {
+        // No rest is a primitive, but one that an error has left unknown stops here, and gets no warning.
+        [S: Primitive] Check<Type<S>> => fn(&self) -> Check { Check(()) };
+        [M, C] Otherwise<Type<Bag<M, C, true>>> => fn(&self) -> Set<()> { Set(()) };
+        [S] Otherwise<Type<S>, 1> => fn(&self) -> Check { Check(()) };
     }
 
-    #[inline(always)]
-    pub fn exact_pattern(&self) {}
+    exact_pattern {
+        [] Check => fn(&self) -> () {};
+    }
 }
 
 complaint! {

@@ -1,7 +1,12 @@
 //! What only generated code calls, with the compile-time diagnostics.
 
+#[macro_use]
+mod lookup;
+
 mod arms;
+mod children;
 mod diagnostics;
+mod field;
 mod fitting;
 mod forms;
 mod literal;

@@ -1,5 +1,4 @@
-//! What a pattern under `Native` does where that depends on the traits of its target. Each is a method lookup, as in
-//! `stand_in.rs`.
+//! Paths, fields and lists under `Native`, where what to do depends on the traits of the target.
 //!
 //! The first candidate of each leaves other subjects as they are, and names no type. A subject that is yet to be
 //! inferred stops there, where a later candidate would take it for a `Place`.
@@ -8,97 +7,48 @@ use alloc::borrow::Cow;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::diagnostics::Check;
-use super::fitting::{Stage, Stages, staged};
-use super::stand_in::{Otherwise, complaint, otherwise};
+use super::lookup::{Check, Type};
+use super::stand_in::{Otherwise, complaint};
 use crate::collection::{Buffer, IntoCursor, Item, Pulled, Walk};
 use crate::function::Is;
-use crate::matchers::native::{Opened, Part, Place, Pointer, Verdict};
+use crate::matchers::native::{Opened, Part, Place, Pointer};
 use crate::matchers::{Auto, List, Matchable, Native};
-use crate::protocol::{Cons, Matcher, Of, Ordered, Outline, Subject, Value};
+use crate::protocol::{Cons, Matcher, Of, Outline, Subject};
 
 type To<P> = <P as Deref>::Target;
 
-/// A constructor with a path, on the subject `S`. `F` is Rust's own pattern for it, as a function of `&T`.
-pub struct Path<S, T: ?Sized, F, const NAME: u64>(PhantomData<fn(S, &T, F)>);
+/// A constructor of `T` with a path, on the subject `S`.
+pub struct Path<S, T: ?Sized, const NAME: u64>(PhantomData<fn(S, &T)>);
 
-/// The subject `S` of a field.
-pub struct Field<S>(PhantomData<fn(S)>);
+checks! {
+    /// Learns the `T` from Rust's own pattern for the constructor.
+    path['a, const NAME: u64, S, T: ?Sized + 'a, P, F: Fn(&'a T) -> P](_: &S, _: &F) -> Check<Path<S, T, NAME>>
+        = Check(Path(PhantomData));
+}
 
-/// The subject `S` of `[]`, `::` or `++`.
-pub struct Listed<S>(PhantomData<fn(S)>);
-
-/// A subject and a value, or a bound of a range.
-pub struct Compared<'v, S, V: ?Sized>(Stages<(&'v S, &'v V)>);
-
-#[allow(missing_docs)]
-impl Check {
-    #[inline(always)]
-    pub fn path<'a, const NAME: u64, S, T: ?Sized + 'a, P, F: Fn(&'a T) -> P>(_: &S, _: &F) -> Path<S, T, F, NAME> {
-        Path(PhantomData)
-    }
-
-    #[inline(always)]
-    pub fn part<S>(_: &S) -> Field<S> {
-        Field(PhantomData)
-    }
-
-    #[inline(always)]
-    pub fn list<S>(_: &S) -> Listed<S> {
-        Listed(PhantomData)
-    }
-
-    #[inline(always)]
-    pub fn compared<'v, S, V: ?Sized>(subject: &'v S, value: &'v V) -> Compared<'v, S, V> {
-        Compared(staged((subject, value)))
+// The subject on which a path means its bare name. Outside `Native` it is the one that there was.
+candidates! {
+    __egison_open {
+        [S: Outline<NAME> + Subject<Bound: Deref<Target = T>>, T: ?Sized, const NAME: u64] Check<Path<S, T, NAME>>
+            => fn['s, F](&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S { subject };
+        [S: Subject<Bound: Deref<Target = T>>, T: ?Sized, const NAME: u64] Otherwise<Path<S, T, NAME>, 5>
+            => fn['s, F](&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S { subject };
+        [S: Subject<Bound: Is<T>>, T, const NAME: u64] Otherwise<Path<S, T, NAME>, 6>
+            => fn['s, F](&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S { subject };
+        [S: Subject, T: ?Sized, const NAME: u64] Otherwise<Path<S, T, NAME>, 7>
+            => fn['s, F, U](&self, _: &dyn IsOfType<S::Bound, T>, _: F, _: impl Fn() -> S::Bound) -> &'s U { unreachable!() };
     }
 }
 
-otherwise! {
-    [S, T: ?Sized, F, const NAME: u64] Path<S, T, F, NAME>;
-    [S] Field<S>;
-    [S] Listed<S>;
-}
-
-/// Declares the candidates that give the subject on which a path means its bare name. Under `Native` that is what
-/// Rust's pattern finds in the `target`, which rustc coerces to the type that the path names.
+/// Under `Native` it is what Rust's `pattern` finds in the `target`, which rustc coerces to the type that the path names.
 macro_rules! paths {
-    ($(kept $checked:ty [$($bounds:tt)*];)*) => {$(
-        impl<S: $($bounds)*, T: ?Sized, F, const NAME: u64> $checked {
-            #[inline(always)]
-            pub fn __egison_open<'s>(&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S {
-                subject
-            }
-        }
-    )*};
-    ($($stage:literal [$($generics:tt)*] $subject:ty => $named:ty;)*) => {$(
-        impl<'a, $($generics)* F, const NAME: u64> Otherwise<Path<$subject, $named, F, NAME>, $stage> {
-            #[inline(always)]
-            pub fn __egison_open<P: Clone + 'a>(
-                &self,
-                _: &$subject,
-                pattern: F,
-                target: impl Fn() -> &'a $named,
-            ) -> Cow<'a, Opened<P>>
-            where
-                F: Fn(&'a $named) -> Option<P>,
-            {
-                Cow::Owned(Opened(pattern(target())))
-            }
-        }
-    )*};
-}
-
-paths! {
-    kept Path<S, T, F, NAME> [Outline<NAME> + Subject<Bound: Deref<Target = T>>];
-    kept Otherwise<Path<S, T, F, NAME>, 5> [Subject<Bound: Deref<Target = T>>];
-}
-
-impl<S: Subject<Bound: Is<T>>, T, F, const NAME: u64> Otherwise<Path<S, T, F, NAME>, 6> {
-    #[inline(always)]
-    pub fn __egison_open<'s>(&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S {
-        subject
-    }
+    ($($stage:literal [$($generics:tt)*] $subject:ty => $named:ty;)*) => {
+        candidates!(__egison_open {$(
+            ['a, $($generics)* const NAME: u64] Otherwise<Path<$subject, $named, NAME>, $stage>
+                => fn[P: Clone + 'a](&self, _: &$subject, pattern: impl Fn(&'a $named) -> Option<P>, target: impl Fn() -> &'a $named)
+                -> Cow<'a, Opened<P>> { Cow::Owned(Opened(pattern(target()))) };
+        )*});
+    };
 }
 
 paths! {
@@ -113,22 +63,16 @@ paths! {
 #[cfg(feature = "std")]
 paths!(4 [] crate::matchers::auto::Data<&'a std::io::ErrorKind> => std::io::ErrorKind;);
 
-impl<S: Subject, T: ?Sized, F, const NAME: u64> Otherwise<Path<S, T, F, NAME>, 7> {
-    pub fn __egison_open<'s, U>(&self, _: &dyn IsOfType<S::Bound, T>, _: F, _: impl Fn() -> S::Bound) -> &'s U {
-        unreachable!()
-    }
-}
-
 /// Declares the candidates that give a [`Part`] its matcher.
 macro_rules! fields {
-    ($($stage:literal [$($bounds:tt)*] $matcher:ident on $target:ty;)*) => {$(
-        impl<'a, T: $($bounds)* ?Sized> Otherwise<Field<Part<'a, T>>, $stage> {
-            #[inline(always)]
-            pub fn __egison_part(&self, part: Part<'a, T>) -> Of<&'a $target, $matcher> {
-                Matcher::<&'a $target>::subject(&$matcher, part.0)
-            }
-        }
-    )*};
+    ($($stage:literal [$($bounds:tt)*] $matcher:ident on $target:ty;)*) => {
+        candidates!(__egison_part {
+            [S: Unpin] Check<Type<S>> => fn(&self, subject: S) -> S { subject };
+            $(['a, T: $($bounds)* ?Sized] Otherwise<Type<Part<'a, T>>, $stage>
+                => fn(&self, part: Part<'a, T>) -> Of<&'a $target, $matcher> { Matcher::<&'a $target>::subject(&$matcher, part.0) };)*
+            [S] Otherwise<Type<S>, 6> => fn(&self, subject: S) -> S { subject };
+        });
+    };
 }
 
 fields! {
@@ -140,20 +84,20 @@ fields! {
     5 [] Native on T;
 }
 
-/// Declares the candidates that match a `Place` as `List(Native)`.
+/// Declares the candidates for `[]`, `::` and `++`, which match a `Place` as `List(Native)`.
 macro_rules! lists {
-    ($($stage:literal [$($bounds:tt)*] $list:ty = |$target:ident| $make:expr;)*) => {$(
-        impl<'a, T: ?Sized, M> Otherwise<Listed<Place<'a, T, M>>, $stage>
-        where
-            $($bounds)* List<Native>: Matcher<$list>,
-        {
-            #[inline(always)]
-            pub fn __egison_list<'s>(&self, place: &'s Place<'a, T, M>) -> Cow<'s, Of<$list, List<Native>>> {
-                let $target = place.0;
-                Cow::Owned(Matcher::<$list>::subject(&List(Native), $make))
-            }
-        }
-    )*};
+    ($($stage:literal [$($bounds:tt)*] $list:ty = |$target:ident| $make:expr;)*) => {
+        candidates!(__egison_list {
+            [S: Cons] Check<Type<S>> => fn['s](&self, subject: &'s S) -> &'s S { subject };
+            ['a, T: ?Sized, M] Otherwise<Type<Place<'a, T, M>>, 1> where [&'a T: IntoCursor]
+                => fn['s, Unknown](&self, _: &dyn IsInOrder<T>) -> &'s Unknown { unreachable!() };
+            $(['a, T: ?Sized, M] Otherwise<Type<Place<'a, T, M>>, $stage> where [$($bounds)* List<Native>: Matcher<$list>]
+                => fn['s](&self, &Place($target, _): &'s Place<'a, T, M>) -> Cow<'s, Of<$list, List<Native>>> {
+                    Cow::Owned(Matcher::<$list>::subject(&List(Native), $make))
+                };)*
+            [S] Otherwise<Type<S>, 6> => fn['s](&self, subject: &'s S) -> &'s S { subject };
+        });
+    };
 }
 
 type Items<'a, T> = <&'a T as IntoIterator>::IntoIter;
@@ -165,82 +109,6 @@ lists! {
     4 [&'a T: IntoIterator<Item: Item, IntoIter: ExactSizeIterator + Clone>,] Walk<Items<'a, T>>
         = |target| Walk::new(target.into_iter());
     5 [&'a T: IntoIterator,] Pulled<Buffer<Items<'a, T>>> = |target| Pulled::new(Buffer::new(target.into_iter()));
-}
-
-impl<'a, T: ?Sized, M> Otherwise<Listed<Place<'a, T, M>>, 1>
-where
-    &'a T: IntoCursor,
-{
-    pub fn __egison_list<'s, Unknown>(&self, _: &dyn IsInOrder<T>) -> &'s Unknown {
-        unreachable!()
-    }
-}
-
-/// Declares the candidates that leave a subject as it is.
-macro_rules! kept {
-    ($([$($bound:tt)*] $checked:ty, $method:ident($($reference:tt)?);)*) => {$(
-        impl<S: $($bound)*> $checked {
-            #[inline(always)]
-            pub fn $method$(<$reference>)?(&self, subject: $(&$reference)? S) -> $(&$reference)? S {
-                subject
-            }
-        }
-    )*};
-}
-
-kept! {
-    [Unpin] Field<S>, __egison_part();
-    [] Otherwise<Field<S>, 6>, __egison_part();
-    [Cons] Listed<S>, __egison_list('s);
-    [] Otherwise<Listed<S>, 6>, __egison_list('s);
-}
-
-impl<'v, S, V: ?Sized> Deref for Compared<'v, S, V> {
-    type Target = Stages<(&'v S, &'v V)>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-/// Declares the candidates that give the value to compare with.
-macro_rules! values {
-    ($($method:ident [$($generics:tt)*] $checked:ty => $value:ty = |$subject:pat_param, $given:ident| $make:expr;)*) => {$(
-        impl<'v, $($generics)*> $checked {
-            #[inline(always)]
-            pub fn $method(&self) -> &'v $value {
-                let ($subject, $given): &(&'v _, &'v V) = self;
-                $make
-            }
-        }
-    )*};
-}
-
-type Last<'v, S, V> = Stage<5, (&'v S, &'v V)>;
-type Fourth<'v, T, M, V> = Stage<4, Last<'v, Place<'v, T, M>, V>>;
-
-/// The outcome of a comparison, as a value that the `Place` is equal to or not.
-#[inline(always)]
-fn verdict<'v, T: ?Sized>(is_equal: bool) -> &'v Verdict<T> {
-    if is_equal { &Some(PhantomData) } else { &None }
-}
-
-values! {
-    __egison_value [S: Value<V>, V: ?Sized] Compared<'v, S, V> => V = |_, value| value;
-    __egison_value [T: PartialEq<V> + ?Sized, M, V: ?Sized] Stage<1, Stage<2, Stage<3, Fourth<'v, T, M, V>>>>
-        => Verdict<T> = |Place(target, ..), value| verdict(T::eq(target, value));
-    __egison_value [T: PartialEq<To<V>> + ?Sized, M, V: Deref] Stage<2, Stage<3, Fourth<'v, T, M, V>>>
-        => Verdict<T> = |Place(target, ..), value| verdict(T::eq(target, value));
-    __egison_value [T: Deref<Target: PartialEq<V>>, M, V: ?Sized] Stage<3, Fourth<'v, T, M, V>>
-        => Verdict<T> = |Place(target, ..), value| verdict(To::<T>::eq(target, value));
-    __egison_value [T: Deref<Target: PartialEq<To<V>>>, M, V: Deref] Fourth<'v, T, M, V>
-        => Verdict<T> = |Place(target, ..), value| verdict(To::<T>::eq(target, value));
-    __egison_value [S, V: ?Sized] Last<'v, S, V> => V = |_, value| value;
-
-    __egison_bound [S: Ordered<V>, V] Compared<'v, S, V> => V = |_, bound| bound;
-    __egison_bound [T: PartialOrd<To<V>> + ?Sized, M, V: Deref] Fourth<'v, T, M, V> => To<V> = |_, bound| bound;
-    __egison_bound [S, V: ?Sized] Last<'v, S, V> => V = |_, bound| bound;
 }
 
 complaint! {

@@ -4,7 +4,8 @@
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use super::stand_in::{Otherwise, otherwise};
+use super::lookup::{Check, Type};
+use super::stand_in::Otherwise;
 use crate::matchers::Eql;
 use crate::protocol::Matcher;
 
@@ -14,32 +15,12 @@ pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
     matcher.subject(target)
 }
 
-/// Whatever the name `Eql` stands for in the matcher of a match.
-pub struct Named<M>(PhantomData<M>);
-
-impl<M> Named<M> {
-    /// Looks at the type.
-    #[inline(always)]
-    pub fn new(_: &M) -> Self {
-        Self(PhantomData)
-    }
-}
-
-impl Named<Eql> {
-    /// Ours gets the type of an integer literal for its parameter.
-    #[inline(always)]
-    pub fn __egison_matcher<N>(&self, _: Eql, _: N) -> Eql<N> {
-        Eql::NEW
-    }
-}
-
-otherwise!([M] Named<M>;);
-
-impl<M> Otherwise<Named<M>> {
-    /// Anything else stays as it is.
-    #[inline(always)]
-    pub fn __egison_matcher(&self, matcher: M, _: u8) -> M {
-        matcher
+// Whatever the name `Eql` stands for in the matcher of a match. Ours gets the type of an integer literal for its
+// parameter, and anything else stays as it is.
+candidates! {
+    __egison_matcher {
+        [] Check<Type<Eql>> => fn[N](&self, _: Eql, _: N) -> Eql<N> { Eql::NEW };
+        [M] Otherwise<Type<M>> => fn(&self, matcher: M, _: u8) -> M { matcher };
     }
 }
 

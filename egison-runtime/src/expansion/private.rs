@@ -4,13 +4,12 @@ pub extern crate alloc;
 pub use ::core;
 pub use core::option::Option::{self, None, Some};
 
-pub use super::diagnostics::{Check, Compares, Described, Ends, Equals, Reborrow};
+pub use super::diagnostics::{Compares, Described, Ends, Equals, Reborrow};
 pub use super::fitting::pairing;
-pub use super::ops::{Count, Named, copy, has_match, last_clause_failed, typed};
+pub use super::lookup::Check;
+pub use super::ops::{Count, copy, has_match, last_clause_failed, typed};
 pub use super::route::{General, Probe};
-pub use super::target::{Root, Temporary};
 pub use crate::act::{Progress, absent, may_run, run, scan};
-pub use crate::protocol::tree;
 pub use crate::search::plumbing::*;
 pub use crate::shortcut::{Free, HeadAndTail, Node, Val, Wild};
 
@@ -38,9 +37,7 @@ pub mod function {
 /// For `matcher!`.
 pub mod matcher {
     pub use crate::collection::{Eager, Laziness};
-    pub use crate::expansion::arms::{
-        Arm, Gathered, Verdict, copy_slice, first_found, next_subjects, no_arm, succeeds,
-    };
+    pub use crate::expansion::arms::{Gathered, copy_slice, first_found, next_subjects, no_arm, succeeds};
     pub use crate::expansion::ops::subject;
     pub use crate::expansion::staged::{Accepted, Staged};
     pub use crate::protocol::{AsValue, Candidates, Outline};
@@ -49,6 +46,9 @@ pub mod matcher {
 
 /// For `#[derive(Matchable)]`.
 pub mod derive {
-    pub use crate::matchers::auto::{Derived, Equality, FieldOf, Lend, Variant, VariantField, Visitor};
+    pub use crate::expansion::children::{Holds, Search, Skip, Way, skips};
+    pub use crate::expansion::field::Equality;
+    pub use crate::matchers::auto::{Derived, Lend, Variant, VariantField, Visitor};
     pub use crate::matchers::integer::Int;
+    pub use crate::protocol::Tree;
 }

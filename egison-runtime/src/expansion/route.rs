@@ -6,9 +6,8 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::diagnostics::{Length, Open, Takes};
 use super::stand_in::{Otherwise, otherwise};
-use crate::protocol::{Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
+use crate::protocol::{Arity, Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
 use crate::search::{Alternatives, Cx, Shortcut};
 use crate::shortcut::{Node, Receive, Special};
 
@@ -50,14 +49,23 @@ falls_to! {
     2 => Probe<S, Shape, 3> = Probe(PhantomData);
 }
 
-impl<S, const NAME: u64, Parts: Length> Deref for Probe<S, Node<NAME, Parts>, 3> {
-    type Target = General<S, NAME, Parts::Count>;
+macro_rules! falls_to_general {
+    ($length:tt $(($part:ident $b:ident $c:ident $index:tt))*) => {
+        impl<S, const NAME: u64, $($part),*> Deref for Probe<S, Node<NAME, ($($part,)*)>, 3> {
+            type Target = General<S, NAME, [(); $length]>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Self::Target {
-        &General(PhantomData)
-    }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn deref(&self) -> &Self::Target {
+                &General(PhantomData)
+            }
+        }
+    };
 }
+falls_to_general!(0);
+for_tuples!(falls_to_general);
+
+/// The number of a constructor's patterns where they end in `..`. Any other is written `[(); N]`.
+pub struct Open;
 
 /// The route through the general clause of `S` for the constructor `NAME`, which is given `Count` patterns.
 pub struct General<S, const NAME: u64, Count = Open>(PhantomData<fn(S, Count)>);
@@ -114,15 +122,21 @@ impl<S: Join, const NAME: u64, Count> General<S, NAME, Count> {
     }
 }
 
-#[allow(missing_docs)]
-impl<S: Constructor<NAME, Parts: Takes<Count>>, const NAME: u64, Count> General<S, NAME, Count> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_constructor(
-        self,
-        subject: &S,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, Count> {
-        Routed(Unsought(subject.clone().alternatives()), self)
-    }
+macro_rules! takes {
+    ($([$($length:ident)?] $count:ty: $bound:path;)*) => {$(
+        #[allow(missing_docs)]
+        impl<S: $bound, const NAME: u64, $(const $length: usize)?> General<S, NAME, $count> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            pub fn __egison_constructor(self, subject: &S) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, $($length)?> {
+                Routed(Unsought(subject.clone().alternatives()), self)
+            }
+        }
+    )*};
+}
+
+takes! {
+    [] Open: Constructor<NAME>;
+    [N] [(); N]: Constructor<NAME, Parts: Arity<N>>;
 }
 
 /// The route through a special clause. It has the methods of [`General`].

@@ -43,15 +43,7 @@ impl<const NAME: u64, P: Clone> Subject for Staged<NAME, P> {
     fn bind(&self) {}
 }
 
-#[diagnostic::do_not_recommend]
-impl<const NAME: u64, P: Clone> Constructor<NAME> for Staged<NAME, P> {
-    type Parts = P;
-
-    #[inline]
-    fn alternatives(self) -> impl Iterator<Item = Turn<P>> {
-        core::iter::once(Turn::Found(self.0))
-    }
-}
+constructors!([const NAME: u64, P: Clone] NAME for Staged<NAME, P> => P = |self| core::iter::once(Turn::Found(self.0)););
 
 #[diagnostic::do_not_recommend]
 impl Nil for Staged<NIL, ()> {

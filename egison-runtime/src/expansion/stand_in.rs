@@ -1,17 +1,21 @@
 //! Keeps one mistake to one error.
 //!
 //! After a failed bound rustc goes on with the types that it has, and complains at each later use. So where a user
-//! can slip, the expansion calls a method whose impl has the bound. If the bound fails, method lookup follows `Deref`
+//! can slip, the expansion calls a method whose impl has the bound. If the bound fails, lookup goes on (`lookup.rs`)
 //! to a stand-in, which states the mistake and gives a type that is never inferred. Of that, rustc says nothing.
 //! No program that calls a stand-in compiles.
 
 use core::marker::PhantomData;
 
 /// Declares traits that are only messages. A stand-in asks for a `&dyn` of one, since rustc reports a failed cast
-/// without quoting our source, as it would for a failed bound.
+/// without quoting our source, as it would for a failed bound. One that holds `if` a bound does has that bound's message.
 macro_rules! complaint {
-    ($($name:ident $([$($named:tt)*])? ($($message:tt)*))*) => {$(
-        #[diagnostic::on_unimplemented($($message)*)]
+    ($name:ident [$($named:ident),*] if $($bound:tt)*) => {
+        complaint!($name[$($named),*]);
+        impl<Any, $($named),*> $name<$($named),*> for Any where $($bound)* {}
+    };
+    ($($name:ident $([$($named:tt)*])? $(($($message:tt)*))?)*) => {$(
+        $(#[diagnostic::on_unimplemented($($message)*)])?
         pub trait $name $(<$($named)*>)? {}
     )*};
 }

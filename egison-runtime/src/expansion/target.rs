@@ -1,145 +1,64 @@
-//! Borrows the target of a match.
-//!
-//! Method lookup follows `Deref` until an impl fits, which lets one expression treat references, iterators and
-//! temporary lazy lists in their own ways.
+//! Borrows the target of a match. References, iterators and temporary lazy lists each have their own candidates.
 
 use core::cell::Cell;
-use core::ops::Deref;
 
-use super::fitting::{Movable, ONCE};
+use super::lookup::{Before, Before2};
 use crate::collection::LazyList;
 use crate::protocol::Owned;
 
-/// A borrowed target that may itself be a reference.
-pub struct Root<T>(Plain<T>);
+pub(super) const ONCE: &str = "a target is taken once";
 
-/// A target with no reference to peel.
-pub struct Plain<T>(T);
-
-impl<T> Root<T> {
-    /// Wraps `&target`.
-    #[inline(always)]
-    pub fn new(target: T) -> Self {
-        Self(Plain(target))
-    }
-}
-
-impl<'a, T: ?Sized> Root<&&'a T> {
-    /// The inner reference, so that results can outlive the variable that holds it.
-    #[inline(always)]
-    pub fn __egison_target(&self) -> &'a T {
-        self.0.0
-    }
-}
-
-impl<'a, T: ?Sized> Root<&'a &mut T> {
-    /// A shared borrow of what the reference points to.
-    #[inline(always)]
-    pub fn __egison_target(&self) -> &'a T {
-        self.0.0
-    }
-}
-
-impl<T> Deref for Root<T> {
-    type Target = Plain<T>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Plain<T> {
-        &self.0
-    }
-}
-
-impl<T: Clone> Plain<T> {
-    /// The target as it was given.
-    #[inline(always)]
-    pub fn __egison_target(&self) -> T {
-        self.0.clone()
-    }
-}
+/// A borrowed target, which may itself be a reference.
+pub struct Borrowed<T>(T);
 
 /// The result of a call, which lives to the end of the user's statement unless the search takes it.
-pub struct Temporary<'a, T>(Kept<'a, T>);
+pub struct Temporary<'a, T>(Cell<Option<&'a mut Option<T>>>);
 
-/// A temporary that stays where it is.
-pub struct Kept<'a, T>(Cell<Option<&'a mut Option<T>>>);
-
-impl<'a, T> Temporary<'a, T> {
-    /// Wraps `&mut Some(call())`.
-    #[inline(always)]
-    pub fn new(target: &'a mut Option<T>) -> Self {
-        Self(Kept(Cell::new(Some(target))))
-    }
-
-    /// The same, for a target that meets its matcher alone and not in a tuple.
-    #[inline(always)]
-    pub fn alone(target: &'a mut Option<T>) -> Alone<'a, T> {
-        Alone(Self::new(target))
-    }
-}
-
-/// A temporary that its matcher may take as an iterator.
-pub struct Alone<'a, T>(Temporary<'a, T>);
-
-impl<'a, I: Iterator> Alone<'a, I> {
-    /// Leaves it to the matcher whether to borrow or to take.
-    #[inline(always)]
-    pub fn __egison_root(self) -> Movable<'a, I> {
-        Movable(self.0.0.0)
-    }
-}
-
-impl<I> Movable<'_, I> {
-    /// There is no reference to peel.
-    #[inline(always)]
-    pub fn __egison_target(self) -> Self {
-        self
-    }
-}
-
-impl<'a, T> Deref for Alone<'a, T> {
-    type Target = Temporary<'a, T>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Temporary<'a, T> {
-        &self.0
-    }
-}
-
-impl<T, S: ?Sized> Temporary<'_, LazyList<T, S>> {
-    /// Takes the list, since a head left behind would keep every item alive.
-    pub fn __egison_root(&self) -> Stolen<LazyList<T, S>> {
-        Stolen(Cell::new(self.0.slot().take()))
-    }
-}
+/// A temporary iterator, which its matcher may borrow or take.
+pub struct Movable<'a, I>(Temporary<'a, I>);
 
 /// A lazy list on its way from a temporary to the search.
 pub struct Stolen<T>(Cell<Option<T>>);
 
-impl<T> Stolen<T> {
-    /// Hands the list over.
-    pub fn __egison_target(&self) -> Owned<T> {
-        Owned(self.0.take().expect(ONCE))
-    }
+checks! {
+    /// Takes `&target`.
+    borrowed[T](target: T) -> Before<Borrowed<T>> = Before(Borrowed(target));
+    /// Takes `&mut Some(call())`, where the call is a part of a tuple.
+    temporary[T](target: &mut Option<T>) -> Before<Temporary<'_, T>> = Before(Temporary(Cell::new(Some(target))));
+    /// The same, where the call meets its matcher alone.
+    alone[T](target: &mut Option<T>) -> Before2<Temporary<'_, T>> = Before(Self::temporary(target));
 }
 
-impl<'a, T> Deref for Temporary<'a, T> {
-    type Target = Kept<'a, T>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Kept<'a, T> {
-        &self.0
-    }
-}
-
-impl<'a, T> Kept<'a, T> {
+impl<'a, T> Temporary<'a, T> {
     #[inline(always)]
     fn slot(&self) -> &'a mut Option<T> {
         self.0.take().expect(ONCE)
     }
+}
 
-    /// Borrows the temporary.
+impl<'a, I> Movable<'a, I> {
     #[inline(always)]
-    pub fn __egison_root(&self) -> Root<&'a T> {
-        Root::new(self.slot().as_ref().expect(ONCE))
+    pub(super) fn slot(&self) -> &'a mut Option<I> {
+        self.0.slot()
+    }
+}
+
+candidates! {
+    __egison_root {
+        ['a, I: Iterator] Before2<Temporary<'a, I>> => fn(self) -> Movable<'a, I> { Movable(self.0.0) };
+        // A head that was left behind would keep every item alive.
+        [T, S: ?Sized] Before<Temporary<'_, LazyList<T, S>>>
+            => fn(&self) -> Stolen<LazyList<T, S>> { Stolen(Cell::new(self.slot().take())) };
+        ['a, T] Temporary<'a, T>
+            => fn(&self) -> Before<Borrowed<&'a T>> { Before(Borrowed(self.slot().as_ref().expect(ONCE))) };
+    }
+
+    __egison_target {
+        // With the inner reference, results can outlive the variable that holds it.
+        ['a, T: ?Sized] Before<Borrowed<&&'a T>> => fn(&self) -> &'a T { self.0.0 };
+        ['a, T: ?Sized] Before<Borrowed<&'a &mut T>> => fn(&self) -> &'a T { self.0.0 };
+        [T: Clone] Borrowed<T> => fn(&self) -> T { self.0.clone() };
+        [I] Movable<'_, I> => fn(self) -> Self { self };
+        [T] Stolen<T> => fn(&self) -> Owned<T> { Owned(self.0.take().expect(ONCE)) };
     }
 }

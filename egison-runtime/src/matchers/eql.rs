@@ -7,7 +7,7 @@ use core::hash::Hash;
 use core::marker::PhantomData;
 
 use super::integer::Primitive;
-use crate::protocol::{AsValue, Facts, Handle, Matcher, Measure, Ordered, Subject, Value};
+use crate::protocol::{AsValue, Facts, Handle, Measure, Ordered, Subject, Value};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
@@ -139,29 +139,16 @@ impl<H: Clone, T: ?Sized, const HASHED: bool> Clone for Equal<H, T, HASHED> {
 
 impl<H, T: ?Sized, const HASHED: bool> Equal<H, T, HASHED> {
     #[inline(always)]
-    pub(super) fn measure(&self, measure: Measure) -> Option<u64> {
+    pub(crate) fn measure(&self, measure: Measure) -> Option<u64> {
         (self.measure)((self.get)(&self.handle), measure)
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: PartialEq + Recognised<N>>, N> Matcher<H> for Eql<N> {
-    type Subject = Equal<H, H::Target>;
-
-    #[inline(always)]
-    fn subject(&self, target: H) -> Self::Subject {
-        Equal { handle: target, measure: Recognised::measure, get: H::get }
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Hash + Eq>> Matcher<H> for Hashed {
-    type Subject = Equal<H, H::Target, true>;
-
-    #[inline(always)]
-    fn subject(&self, target: H) -> Self::Subject {
-        Equal { handle: target, measure: by_hash, get: H::get }
-    }
+matchers! {
+    [H: Handle<Target: PartialEq + Recognised<N>>, N] H as Eql<N> => Equal<H, H::Target>
+        = |self, handle| Equal { handle, measure: Recognised::measure, get: H::get };
+    [H: Handle<Target: Hash + Eq>] H as Hashed => Equal<H, H::Target, true>
+        = |self, handle| Equal { handle, measure: by_hash, get: H::get };
 }
 
 #[inline]

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::cmp::Ordering;
 
-use crate::protocol::{AsValue, Facts, Matcher, Ordered, Owned, Subject, Value, mix};
+use crate::protocol::{AsValue, Facts, Ordered, Owned, Subject, Value, mix};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
@@ -30,47 +30,32 @@ pub trait Primitive: Copy + PartialOrd {
     }
 }
 
-impl Primitive for bool {
-    #[inline(always)]
-    fn word(self) -> u64 {
-        self.into()
-    }
+macro_rules! primitives {
+    ($($plain:ty)*; $($float:ty)*) => {
+        $(impl Primitive for $plain {
+            #[inline(always)]
+            fn word(self) -> u64 {
+                self.into()
+            }
+        })*
+
+        $(impl Primitive for $float {
+            const IS_PLAIN: bool = false;
+
+            /// Adding zero turns `-0.0` into `0.0`.
+            #[inline]
+            fn word(self) -> u64 {
+                (self + 0.0).to_bits() as _
+            }
+
+            fn is_identical(self, other: Self) -> bool {
+                self.to_bits() == other.to_bits()
+            }
+        })*
+    };
 }
 
-impl Primitive for char {
-    #[inline(always)]
-    fn word(self) -> u64 {
-        self.into()
-    }
-}
-
-impl Primitive for f32 {
-    const IS_PLAIN: bool = false;
-
-    /// Adding zero turns `-0.0` into `0.0`.
-    #[inline]
-    fn word(self) -> u64 {
-        (self + 0.0).to_bits() as _
-    }
-
-    fn is_identical(self, other: Self) -> bool {
-        self.to_bits() == other.to_bits()
-    }
-}
-
-impl Primitive for f64 {
-    const IS_PLAIN: bool = false;
-
-    /// Adding zero turns `-0.0` into `0.0`.
-    #[inline]
-    fn word(self) -> u64 {
-        (self + 0.0).to_bits() as _
-    }
-
-    fn is_identical(self, other: Self) -> bool {
-        self.to_bits() == other.to_bits()
-    }
-}
+primitives!(bool char; f32 f64);
 
 /// A primitive integer.
 #[diagnostic::on_unimplemented(
@@ -149,30 +134,13 @@ impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
     }
 }
 
-/// An impl for each way in which an integer arrives. The first three are generic, so that the type of an unsuffixed
-/// literal flows through them.
-macro_rules! integer_targets {
-    ($([$($generics:tt)*] $target:ty $(where [$($bounds:tt)*])? => $int:ty = |$this:ident| $read:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Matcher<$target> for Integer $(where $($bounds)*)? {
-            type Subject = Scalar<$int>;
-
-            #[inline(always)]
-            fn subject(&self, $this: $target) -> Scalar<$int> {
-                Scalar($read)
-            }
-        }
-    )*};
+// These are generic, so that the type of an unsuffixed literal flows through them. Only an integer has the `From`, which
+// shows rustc that the two for `Owned` do not overlap.
+matchers! {
+    [I: Int] &I as Integer => Scalar<I> = |self, target| Scalar(*target);
+    [I: Int] Owned<&I> as Integer => Scalar<I> = |self, target| Scalar(*target.0);
+    [I: Int] Owned<I> as Integer where [Scalar<I>: From<Owned<I>>] => Scalar<I> = |self, target| Scalar::from(target);
 }
-
-integer_targets! {
-    [I: Int] &I => I = |target| *target;
-    [I: Int] Owned<&I> => I = |target| *target.0;
-    [I: Int] Owned<I> where [Owned<I>: Bare] => I = |target| target.0;
-}
-
-/// An integer and no reference to one. The bound shows rustc that the two impls for `Owned` do not overlap.
-pub trait Bare {}
 
 macro_rules! integers {
     ($($int:ty: $gap:ty),*) => {$(
@@ -205,13 +173,18 @@ macro_rules! integers {
             }
         }
 
-        integer_targets! {
-            [] &&$int => $int = |target| **target;
-            [] &Box<$int> => $int = |target| **target;
+        matchers! {
+            [] &&$int as Integer => Scalar<$int> = |self, target| Scalar(**target);
+            [] &Box<$int> as Integer => Scalar<$int> = |self, target| Scalar(**target);
         }
 
         #[diagnostic::do_not_recommend]
-        impl Bare for Owned<$int> {}
+        impl From<Owned<$int>> for Scalar<$int> {
+            #[inline(always)]
+            fn from(target: Owned<$int>) -> Self {
+                Self(target.0)
+            }
+        }
     )*};
 }
 

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{
-    Constructor, Facts, Fingerprint, Handle, Matcher, Owned, Query, Subject, Turn, Value, name, of_list, weight_of_all,
+    Facts, Fingerprint, Handle, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_list, weight_of_all,
 };
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
@@ -21,36 +21,16 @@ pub struct Optional<H, S> {
     inner: Option<S>,
 }
 
-macro_rules! borrowed {
-    ($($target:ty = |$this:ident| $whole:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<'a, T, M: Matcher<&'a T>> Matcher<$target> for Maybe<M> {
-            type Subject = Optional<&'a Option<T>, M::Subject>;
+type OfOption<'a, T, M> = Optional<&'a Option<T>, Of<&'a T, M>>;
 
-            #[inline(always)]
-            fn subject(&self, $this: $target) -> Self::Subject {
-                let whole: &'a Option<T> = $whole;
-                Optional { inner: whole.as_ref().map(|inner| self.0.subject(inner)), whole }
-            }
-        }
-    )*};
-}
-
-borrowed! {
-    &'a Option<T> = |target| target;
-    &&'a Option<T> = |target| target;
-    &'a Box<Option<T>> = |target| target;
-    Owned<&'a Option<T>> = |target| target.0;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone, M: Matcher<Owned<T>>> Matcher<Owned<Option<T>>> for Maybe<M> {
-    type Subject = Optional<Owned<Option<T>>, M::Subject>;
-
-    #[inline(always)]
-    fn subject(&self, whole: Owned<Option<T>>) -> Self::Subject {
-        Optional { inner: whole.0.clone().map(|inner| self.0.subject(Owned(inner))), whole }
-    }
+matchers! {
+    ['a, T, M: Matcher<&'a T>] &'a Option<T> as Maybe<M> => OfOption<'a, T, M>
+        = |self, whole| Optional { inner: whole.as_ref().map(|inner| self.0.subject(inner)), whole };
+    ['a, T, M: Matcher<&'a T>] &&'a Option<T> as Maybe<M> => OfOption<'a, T, M> = |self, whole| self.subject(*whole);
+    ['a, T, M: Matcher<&'a T>] &'a Box<Option<T>> as Maybe<M> => OfOption<'a, T, M> = |self, whole| self.subject(&**whole);
+    ['a, T, M: Matcher<&'a T>] Owned<&'a Option<T>> as Maybe<M> => OfOption<'a, T, M> = |self, whole| self.subject(whole.0);
+    [T: Clone, M: Matcher<Owned<T>>] Owned<Option<T>> as Maybe<M> => Optional<Owned<Option<T>>, M::Subject>
+        = |self, whole| Optional { inner: whole.0.clone().map(|inner| self.0.subject(Owned(inner))), whole };
 }
 
 impl<H: Handle, S: Subject> Subject for Optional<H, S> {
@@ -90,24 +70,11 @@ impl<H: Handle, S: Subject> Subject for Optional<H, S> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle, S: Subject> Constructor<{ name("Some") }> for Optional<H, S> {
-    type Parts = (S,);
-
-    #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<(S,)>> {
-        self.inner.map(|inner| Turn::Found((inner,))).into_iter()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<H: Handle, S: Subject> Constructor<{ name("None") }> for Optional<H, S> {
-    type Parts = ();
-
-    #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<()>> {
-        self.inner.is_none().then_some(Turn::Found(())).into_iter()
-    }
+constructors! {
+    [H: Handle, S: Subject] { name("Some") } for Optional<H, S> => (S,)
+        = |self| self.inner.map(|inner| Turn::Found((inner,))).into_iter();
+    [H: Handle, S: Subject] { name("None") } for Optional<H, S> => ()
+        = |self| self.inner.is_none().then_some(Turn::Found(())).into_iter();
 }
 
 macro_rules! values {

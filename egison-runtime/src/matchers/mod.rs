@@ -3,7 +3,7 @@
 pub(crate) mod auto;
 pub(crate) mod bag;
 pub(crate) mod counted;
-mod eql;
+pub(crate) mod eql;
 pub(crate) mod integer;
 pub(crate) mod list;
 pub(crate) mod maybe;

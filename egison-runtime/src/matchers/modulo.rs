@@ -39,18 +39,10 @@ pub struct Residue<I: Int> {
     modulus: I::Gap,
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, I: Int> Matcher<T> for Mod
-where
-    Integer: Matcher<T, Subject = Scalar<I>>,
-{
-    type Subject = Residue<I>;
-
-    #[inline(always)]
-    fn subject(&self, target: T) -> Residue<I> {
-        // No two targets are as far apart as a modulus that their type cannot hold, so it acts as zero does.
-        Residue { target: Integer.subject(target).0, modulus: self.modulus.try_into().unwrap_or_default() }
-    }
+// No two targets are as far apart as a modulus that their type cannot hold, so it acts as zero does.
+matchers! {
+    [T, I: Int] T as Mod where [Integer: Matcher<T, Subject = Scalar<I>>] => Residue<I>
+        = |self, target| Residue { target: Integer.subject(target).0, modulus: self.modulus.try_into().unwrap_or_default() };
 }
 
 impl<I: Int> Subject for Residue<I> {

@@ -2,9 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{
-    Constructor, EITHER, Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_multiset,
-};
+use crate::protocol::{EITHER, Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_multiset};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
 ///
@@ -24,17 +22,10 @@ pub struct PairOf<B, S> {
 }
 
 macro_rules! targets {
-    ($([$($generics:tt)*] $target:ty => $bound:ty, $side:ty = |$this:ident| $whole:expr, $sides:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*, M: Matcher<$side>> Matcher<$target> for UnorderedPair<M> {
-            type Subject = PairOf<$bound, Of<$side, M>>;
-
-            #[inline(always)]
-            fn subject(&self, $this: $target) -> Self::Subject {
-                PairOf { whole: $whole, sides: $sides.map(|side| self.0.subject(side)) }
-            }
-        }
-    )*};
+    ($([$($generics:tt)*] $target:ty => $bound:ty, $side:ty = |$pair:ident| $whole:expr, $sides:expr;)*) => {
+        matchers!($([$($generics)*, M: Matcher<$side>] $target as UnorderedPair<M> => PairOf<$bound, Of<$side, M>>
+            = |self, $pair| PairOf { whole: $whole, sides: $sides.map(|side| self.0.subject(side)) };)*);
+    };
 }
 
 targets! {
@@ -88,15 +79,11 @@ impl<B: Clone, S: Subject> Subject for PairOf<B, S> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<B: Clone, S: Subject> Constructor<{ name("Pair") }> for PairOf<B, S> {
-    type Parts = (S, S);
-
-    #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<(S, S)>> {
+constructors! {
+    [B: Clone, S: Subject] { name("Pair") } for PairOf<B, S> => (S, S) = |self| {
         let [a, b] = self.sides;
         [Turn::Found((a.clone(), b.clone())), Turn::Found((b, a))].into_iter()
-    }
+    };
 }
 
 macro_rules! values {

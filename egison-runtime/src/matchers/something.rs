@@ -1,6 +1,6 @@
 //! `Something`.
 
-use crate::protocol::{Facts, Handle, Matcher, Subject};
+use crate::protocol::{Facts, Handle, Subject};
 
 /// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
 ///
@@ -15,15 +15,7 @@ pub struct Something;
 #[derive(Clone)]
 pub struct Unexamined<H>(H);
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle> Matcher<H> for Something {
-    type Subject = Unexamined<H>;
-
-    #[inline(always)]
-    fn subject(&self, target: H) -> Unexamined<H> {
-        Unexamined(target)
-    }
-}
+matchers!([H: Handle] H as Something => Unexamined<H> = |self, target| Unexamined(target););
 
 impl<H: Handle> Subject for Unexamined<H> {
     type Bound = H::Bound;

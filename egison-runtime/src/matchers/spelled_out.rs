@@ -10,7 +10,7 @@ use super::maybe::Optional;
 use super::tuple::{Parts, Whole};
 use super::{Auto, Integer, List, Maybe, Set};
 use crate::collection::{Cursor, OrderedCursor};
-use crate::protocol::{Matcher, Of, Subject, Unpack};
+use crate::protocol::{Matcher, Of, Subject};
 
 /// A subject that `Auto` makes.
 pub trait FromAuto {
@@ -18,69 +18,46 @@ pub trait FromAuto {
     type Matcher: Default;
 }
 
-/// A subject whose elements, if it has any, are under `Auto`.
-pub trait SpellOut {
-    /// The same with their matcher spelled out.
-    type Out;
-
-    /// Converts it.
-    fn spell_out(self) -> Self::Out;
-}
+/// Takes a subject whose elements, if it has any, are under `Auto`, and gives the same with their matcher spelled out.
+#[derive(Clone)]
+pub struct SpelledOut;
 
 type Element<C> = <Of<<C as Cursor>::Item, Auto> as FromAuto>::Matcher;
 
-impl<C: OrderedCursor, const SORTED: bool> SpellOut for ListOf<Auto, C, SORTED>
-where
-    Auto: Matcher<C::Item, Subject: FromAuto>,
-{
-    type Out = ListOf<Element<C>, C, SORTED>;
-
-    #[inline(always)]
-    fn spell_out(self) -> Self::Out {
-        self.under(Default::default())
-    }
+macro_rules! collections {
+    ($([$($generics:tt)*] $subject:ty => $spelled:ty;)*) => {
+        matchers!($([$($generics)*] $subject as SpelledOut where [Auto: Matcher<C::Item, Subject: FromAuto>, $spelled: Subject]
+            => $spelled = |self, subject| subject.under(Default::default());)*);
+    };
 }
 
-impl<C: Cursor, const SET: bool> SpellOut for Bag<Auto, C, SET>
-where
-    Auto: Matcher<C::Item, Subject: FromAuto>,
-{
-    type Out = Bag<Element<C>, C, SET>;
-
-    #[inline(always)]
-    fn spell_out(self) -> Self::Out {
-        self.under(Default::default())
-    }
+collections! {
+    [C: OrderedCursor, const SORTED: bool] ListOf<Auto, C, SORTED> => ListOf<Element<C>, C, SORTED>;
+    [C: Cursor, const SET: bool] Bag<Auto, C, SET> => Bag<Element<C>, C, SET>;
+    [C: Cursor] Classed<Auto, C> => Classed<Element<C>, C>;
 }
 
-impl<C: Cursor> SpellOut for Classed<Auto, C>
-where
-    Auto: Matcher<C::Item, Subject: FromAuto>,
-{
-    type Out = Classed<Element<C>, C>;
+macro_rules! from_auto {
+    ($([$($generics:tt)*] $subject:ty as $matcher:ty $(where [$($bounds:tt)*])?;)*) => {$(
+        impl<$($generics)*> FromAuto for $subject $(where $($bounds)*)? {
+            type Matcher = $matcher;
+        }
+    )*};
+}
 
-    #[inline(always)]
-    fn spell_out(self) -> Self::Out {
-        self.under(Default::default())
-    }
+from_auto! {
+    [] ListOf<Auto, &str> as Auto;
+    ['a, T] ListOf<Auto, &'a [T]> as List<Element<&'a [T]>> where [Auto: Matcher<&'a T, Subject: FromAuto>];
+    [C: Cursor] Bag<Auto, C, true> as Set<Element<C>> where [Auto: Matcher<C::Item, Subject: FromAuto>];
+    [T, P] Whole<'_, T, P> as <Parts<P> as FromAuto>::Matcher where [Parts<P>: FromAuto];
 }
 
 /// Subjects that hold no matcher.
 macro_rules! unchanged {
-    ($([$($generics:tt)*] $subject:ty as $matcher:ty;)*) => {$(
-        impl<$($generics)*> FromAuto for $subject {
-            type Matcher = $matcher;
-        }
-
-        impl<$($generics)*> SpellOut for $subject {
-            type Out = Self;
-
-            #[inline(always)]
-            fn spell_out(self) -> Self {
-                self
-            }
-        }
-    )*};
+    ($([$($generics:tt)*] $subject:ty as $matcher:ty;)*) => {
+        from_auto!($([$($generics)*] $subject as $matcher;)*);
+        matchers!($([$($generics)*] $subject as SpelledOut where [$subject: Subject] => $subject = |self, subject| subject;)*);
+    };
 }
 
 unchanged! {
@@ -94,47 +71,17 @@ unchanged! {
 }
 
 #[cfg(feature = "serde_json")]
-unchanged! {
-    [H] super::auto::JsonNode<H> as Auto;
-}
+unchanged!([H] super::auto::JsonNode<H> as Auto;);
 
-impl FromAuto for ListOf<Auto, &str> {
-    type Matcher = Auto;
-}
-
-impl<'a, T> FromAuto for ListOf<Auto, &'a [T]>
-where
-    Auto: Matcher<&'a T, Subject: FromAuto>,
-{
-    type Matcher = List<Element<&'a [T]>>;
-}
-
-impl<C: Cursor> FromAuto for Bag<Auto, C, true>
-where
-    Auto: Matcher<C::Item, Subject: FromAuto>,
-{
-    type Matcher = Set<Element<C>>;
+matchers! {
+    [T, P] Whole<'_, T, P> as SpelledOut where [Self: Matcher<Parts<P>>] => Of<Parts<P>, Self> = |self, whole| self.subject(whole.1);
 }
 
 macro_rules! tuples {
     ($length:tt $(($part:ident $b:ident $c:ident $index:tt))*) => {
-        tuples!(@ $length [$($part $index)*] [] Parts<($($part,)*)>);
-        tuples!(@ $length [$($part $index)*] [T] Whole<'_, T, ($($part,)*)>);
-    };
-    (@ $length:tt [$($part:ident $index:tt)*] [$($target:ident)?] $tuple:ty) => {
-        impl<$($target,)? $($part: FromAuto),*> FromAuto for $tuple {
-            type Matcher = ($($part::Matcher,)*);
-        }
-
-        impl<$($target,)? $($part: Subject + SpellOut),*> SpellOut for $tuple {
-            type Out = Parts<($($part::Out,)*)>;
-
-            #[inline(always)]
-            fn spell_out(self) -> Self::Out {
-                let parts = Unpack::<$length>::unpack(self);
-                Parts(($(parts.$index.spell_out(),)*))
-            }
-        }
+        from_auto!([$($part: FromAuto),*] Parts<($($part,)*)> as ($($part::Matcher,)*););
+        matchers!([$($part),*] Parts<($($part,)*)> as SpelledOut where [$(Self: Matcher<$part>),*] => Parts<($(Of<$part, Self>,)*)>
+            = |self, Parts(parts)| Parts(($(Matcher::<$part>::subject(self, parts.$index),)*)););
     };
 }
 for_tuples!(tuples);

@@ -4,14 +4,14 @@ use alloc::boxed::Box;
 
 use super::auto::Derived;
 use super::{Auto, Eql, Hashed, Something};
-use crate::protocol::{Facts, Fingerprint, Matcher, Owned, Query, Subject, Unpack, Value, mix};
+use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
 pub struct Parts<P>(pub P);
 
 /// A borrowed tuple and its parts.
-pub struct Whole<'a, T, P>(&'a T, Parts<P>);
+pub struct Whole<'a, T, P>(&'a T, pub(crate) Parts<P>);
 
 impl<T, P: Clone> Clone for Whole<'_, T, P> {
     #[inline(always)]
@@ -131,44 +131,23 @@ macro_rules! tuples {
         tuples!(@value [$($m $v $index)*] &&($($v,)*));
         tuples!(@value [$($m $v $index)*] Box<($($v,)*)>);
 
-        #[diagnostic::do_not_recommend]
-        impl<$($m: Matcher<$t>, $t),*> Matcher<($($t,)*)> for ($($m,)*) {
-            type Subject = Parts<($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: ($($t,)*)) -> Self::Subject {
-                Parts(($(self.$index.subject(target.$index),)*))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($m: Matcher<Owned<$t>>, $t),*> Matcher<Owned<($($t,)*)>> for ($($m,)*) {
-            type Subject = Parts<($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: Owned<($($t,)*)>) -> Self::Subject {
-                self.subject(($(Owned(target.0.$index),)*))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<Owned<&'a ($($t,)*)>> for ($($m,)*) {
-            type Subject = Whole<'a, ($($t,)*), ($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: Owned<&'a ($($t,)*)>) -> Self::Subject {
-                self.subject(target.0)
-            }
+        matchers! {
+            [$($m: Matcher<$t>, $t),*] ($($t,)*) as ($($m,)*) => Parts<($($m::Subject,)*)>
+                = |self, target| Parts(($(self.$index.subject(target.$index),)*));
+            [$($m: Matcher<Owned<$t>>, $t),*] Owned<($($t,)*)> as ($($m,)*) => Parts<($($m::Subject,)*)>
+                = |self, target| self.subject(($(Owned(target.0.$index),)*));
+            ['a, $($m: Matcher<&'a $t>, $t),*] Owned<&'a ($($t,)*)> as ($($m,)*) => Whole<'a, ($($t,)*), ($($m::Subject,)*)>
+                = |self, target| self.subject(target.0);
         }
 
         tuples!(@borrowed [$($m $t $index)*] &'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &&'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &'a Box<($($t,)*)>);
-        tuples!(@each [$($t)*] Auto);
-        tuples!(@each [$($t)*] Derived);
-        tuples!(@each [$($t)*] Eql<N>, N);
-        tuples!(@each [$($t)*] Hashed);
-        tuples!(@each [$($t)*] Something);
+        tuples!(@each [$($t $index)*] Auto);
+        tuples!(@each [$($t $index)*] Derived);
+        tuples!(@each [$($t $index)*] Eql<N>, N);
+        tuples!(@each [$($t $index)*] Hashed);
+        tuples!(@each [$($t $index)*] Something);
     };
     (@value [$($m:ident $v:ident $index:tt)*] $value:ty) => {
         #[diagnostic::do_not_recommend]
@@ -195,28 +174,13 @@ macro_rules! tuples {
         Some(hash)
     }};
     (@borrowed [$($m:ident $t:ident $index:tt)*] $target:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<$target> for ($($m,)*) {
-            type Subject = Whole<'a, ($($t,)*), ($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: $target) -> Self::Subject {
-                Whole(target, self.subject(($(&target.$index,)*)))
-            }
-        }
+        matchers!(['a, $($m: Matcher<&'a $t>, $t),*] $target as ($($m,)*) => Whole<'a, ($($t,)*), ($($m::Subject,)*)>
+            = |self, target| Whole(target, self.subject(($(&target.$index,)*))););
     };
     // One matcher serves every part of `(xs, ys)`, and of a map's entry.
-    (@each [$($t:ident)*] $matcher:ty $(, $parameter:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($t,)* $($parameter)?> Matcher<($($t,)*)> for $matcher where $($matcher: Matcher<$t>),* {
-            type Subject = Parts<($(<$matcher as Matcher<$t>>::Subject,)*)>;
-
-            #[inline(always)]
-            #[allow(non_snake_case)]
-            fn subject(&self, ($($t,)*): ($($t,)*)) -> Self::Subject {
-                Parts(($(<$matcher as Matcher<$t>>::subject(self, $t),)*))
-            }
-        }
+    (@each [$($t:ident $index:tt)*] $matcher:ty $(, $parameter:ident)?) => {
+        matchers!([$($t,)* $($parameter)?] ($($t,)*) as $matcher where [$($matcher: Matcher<$t>),*] => Parts<($(Of<$t, $matcher>,)*)>
+            = |self, target| Parts(($(<$matcher as Matcher<$t>>::subject(self, target.$index),)*)););
     };
 }
 for_tuples!(tuples);

@@ -25,6 +25,8 @@ macro_rules! padded_tuple {
         $(#[$doc])*
         #[allow(missing_docs, clippy::type_complexity)]
         pub trait $name {
+            /// `[(); N]`, for `N` parts.
+            type Count;
             $(type $part: $bound;)*
             fn spread(self) -> ($(Self::$part,)*);
         }
@@ -32,6 +34,7 @@ macro_rules! padded_tuple {
     };
     (@grow $name:ident $bound:path, [$($has:ident)*] $($pad:ident)*) => {
         impl<$($has: $bound),*> $name for ($($has,)*) {
+            type Count = [(); <[&str]>::len(&[$(stringify!($has)),*])];
             $(type $has = $has;)*
             $(type $pad = ();)*
             #[inline(always)]

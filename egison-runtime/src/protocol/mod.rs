@@ -3,6 +3,8 @@
 
 #[macro_use]
 mod arity;
+#[macro_use]
+mod tables;
 
 mod as_value;
 mod candidates;
@@ -14,7 +16,7 @@ mod lengths;
 mod places;
 mod sequence;
 mod subject;
-pub mod tree;
+mod tree;
 mod turn;
 
 pub use arity::{Arity, Subjects};
@@ -33,4 +35,5 @@ pub use sequence::{CollectionOf, Cons, Join, Later, Nil, Split};
 pub(crate) use subject::Query;
 pub use subject::{Matcher, Of, Ordered, Subject, Value};
 pub(crate) use subject::{fingerprints_of, weight_of_all};
+pub use tree::Tree;
 pub use turn::Turn;

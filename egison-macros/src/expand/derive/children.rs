@@ -18,7 +18,7 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         let ways = Vec::from_iter(fields.iter().map(|Field { ty, .. }| {
             shares |= names_itself(input, ty) && (mentions(ty, "Rc") || mentions(ty, "Arc"));
             let how = how(input, ty);
-            quote!(__egison::tree::Way::<Self, #ty, #how>::NEW)
+            quote!(__egison::derive::Way::<Self, #ty, #how>::FIRST)
         }));
         if !ways.is_empty() {
             visits.push(quote!(#pattern => #(#ways.__egison_each(#names, &mut __skip, __visit))&&*,));
@@ -36,24 +36,24 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     let holds_itself = (!visits.is_empty()).then(|| {
         let generics = types::extended(&input.generics, [parse_quote!(const __COPIES: #bool)]);
         let (generics, ..) = generics.split_for_impl();
-        quote!(impl #generics __egison::tree::Holds<Self, __egison::tree::Search, __COPIES> for #name #arguments #bounds {
+        quote!(impl #generics __egison::derive::Holds<Self, __egison::derive::Search, __COPIES> for #name #arguments #bounds {
             const COUNT: __egison::Option<#usize> = __egison::Some(1);
 
             #[inline(always)]
             fn each<'__node>(&'__node self, __skip: &mut #usize, #visit) -> #bool where Self: '__node {
-                __egison::tree::skips(__skip) || __visit(self)
+                __egison::derive::skips(__skip) || __visit(self)
             }
 
             #[inline(always)]
             fn nth_mut(&mut self, __skip: &mut #usize) -> __egison::Option<&mut Self> {
-                (!__egison::tree::skips(__skip)).then_some(self)
+                (!__egison::derive::skips(__skip)).then_some(self)
             }
         })
     });
     quote! {
         #[automatically_derived]
         #[diagnostic::do_not_recommend]
-        impl #generics __egison::tree::Tree for #name #arguments #bounds {
+        impl #generics __egison::derive::Tree for #name #arguments #bounds {
             type Shared = #shared;
 
             #[inline(always)]
@@ -87,9 +87,9 @@ fn may_hold(input: &DeriveInput, ty: &Type) -> bool {
 fn how(input: &DeriveInput, ty: &Type) -> TokenStream {
     let inner = match types::bare(ty) {
         Type::Tuple(tuple) if names_itself(input, ty) => {
-            let part = |ty| if names_itself(input, ty) { how(input, ty) } else { quote!(__egison::tree::Skip) };
+            let part = |ty| if names_itself(input, ty) { how(input, ty) } else { quote!(__egison::derive::Skip) };
             let parts = tuple.elems.iter().map(part);
-            return quote!(__egison::tree::Search<(#(#parts,)*)>);
+            return quote!(__egison::derive::Search<(#(#parts,)*)>);
         }
         Type::Array(syn::TypeArray { elem, .. }) | Type::Slice(syn::TypeSlice { elem, .. }) => Some(&**elem),
         Type::Path(path) => path.path.segments.last().and_then(|last| {
@@ -100,5 +100,5 @@ fn how(input: &DeriveInput, ty: &Type) -> TokenStream {
         }),
         _ => None,
     };
-    inner.map_or_else(|| quote!(__egison::tree::Search), |inner| how(input, inner))
+    inner.map_or_else(|| quote!(__egison::derive::Search), |inner| how(input, inner))
 }

@@ -123,9 +123,7 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
     let names = quote!([#constructor, #position, #name]);
     let under = |matcher: &TokenStream| {
         quote_spanned! {here=>
-            __egison::derive::FieldOf::new(
-                #ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&())
-            )
+            __egison::Check::fields(#ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&()))
         }
     };
     let visit = |field: TokenStream| {

@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::clause::{Slot, Typed, compared};
 use super::common::Common;
-use crate::expand::tokens::{at, hashed};
+use crate::expand::tokens::{at, blame, hashed};
 use crate::expand::types;
 use crate::syntax::matcher::{Arms, Head, Kind};
 
@@ -95,15 +95,12 @@ fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
     let wrap =
         |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::matcher::Either::Right(#arm)));
     let written = arms.iter().enumerate().map(|(index, (pattern, body, span))| {
-        let turns = if types.is_empty() {
-            quote_spanned!(at(*span)=> __egison::matcher::Verdict::results((#body)))
-        } else {
-            quote_spanned! {at(*span)=>
-                match (#body) {
-                    __arm => __egison::matcher::Arm::<(#(#types),*), _>::of(&__arm).__egison_turns(__arm, &())
-                }
-            }
+        let check = match types.is_empty() {
+            true => quote_spanned!(at(*span)=> __egison::Check::of(&__arm).__egison_results),
+            false => quote_spanned!(at(*span)=> __egison::Check::arm::<(#(#types),*), _>(&__arm).__egison_turns),
         };
+        let blame = blame(*span);
+        let turns = quote_spanned!(at(*span)=> match (#body) { __arm => #check(__arm, #blame) });
         let arm = wrap(index, quote!(__egison::matcher::Either::Left(#turns)));
         quote!(#pattern => #arm,)
     });

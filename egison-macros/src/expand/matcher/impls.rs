@@ -30,7 +30,7 @@ pub fn algebraic_equality(
         let generic = typed.slots.iter().zip(&types).filter(|(slot, _)| slot.bound.is_some());
         bounds.extend(generic.map(|(Slot { subject, .. }, ty)| quote!(#subject: __egison::traits::Value<#ty>)));
         let tests = types.iter().zip(&parts).zip(&names).map(|((ty, part), name)| {
-            let field = quote!(__egison::derive::FieldOf::<#ty, _, _>::new(#name, #name, |_| __egison::copy(&#part)));
+            let field = quote!(__egison::Check::fields::<#ty, _, _>(#name, #name, |_| __egison::copy(&#part)));
             checked(&quote!(#field.__egison_equal()), &quote!(__egison::core::marker::PhantomData<__V>), name.span())
         });
         arms.push(quote!((#pattern, _) => match __egison::matcher::first_found(
@@ -59,9 +59,7 @@ pub fn algebraic_equality(
                     match (__theirs, __ours) {
                         #(#arms)*
                         #((_, #listed) => false,)*
-                        _ => __egison::derive::FieldOf::<#bare, _, _>::new(
-                            __ours, __theirs, |_| ()
-                        ).__egison_unlisted(),
+                        _ => __egison::Check::fields::<#bare, _, _>(__ours, __theirs, |_| ()).__egison_unlisted(),
                     }
                 }
 

@@ -47,6 +47,6 @@ impl Emitter<'_> {
     /// The subject of either form of `distinct`, if its matcher allows them.
     pub(super) fn whole(&mut self, subject: Reg, span: Span) -> TokenStream {
         let subject = self.copy(subject, span);
-        quote_spanned!(at(span)=> __egison::Check::distinct(#subject).__egison_whole(&()))
+        quote_spanned!(at(span)=> __egison::Check(#subject).__egison_whole(&()))
     }
 }

@@ -74,7 +74,7 @@ impl<'a> Emitter<'a> {
         let begin = Ident::new(if is_guided { "__egison_guided" } else { "__egison_tree" }, here);
         // The function may tell identical nodes apart, and so may find other children for them.
         let seen = is_guided.then(|| quote!(__cx.bind(#subject, true);));
-        quote_spanned!(here=> #seen #choice.begin(__egison::Check::anywhere(#subject).#begin(#subject));)
+        quote_spanned!(here=> #seen #choice.begin(__egison::Check::of(#subject).#begin(#subject));)
     }
 
     /// What comes before each poll of `anywhere(children)`.
@@ -122,5 +122,5 @@ fn rusts_pattern(pattern: &Pattern, Expr { tokens: path, span }: &Expr) -> Token
 }
 
 fn list(subject: &TokenStream, span: Span) -> TokenStream {
-    quote_spanned!(at(span)=> &*__egison::Check::list(#subject).__egison_list(#subject))
+    quote_spanned!(at(span)=> &*__egison::Check::of(#subject).__egison_list(#subject))
 }

@@ -65,7 +65,7 @@ impl<'a> Emitter<'a> {
         if !self.is_explained() || code.expr.as_literal().is_some_and(|it| !matches!(it, syn::Lit::Str(_))) {
             return value;
         }
-        let pair = quote!(__egison::Check::paired(__subject, __value).__egison_pair(__subject, __value, __cx));
+        let pair = quote!(__egison::Check::both(__subject, __value).__egison_pair(__subject, __value, __cx));
         quote!(match (#subject, #value) { (__subject, __value) => { #pair; __value } })
     }
 

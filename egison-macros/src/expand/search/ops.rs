@@ -140,7 +140,7 @@ impl<'a> Emitter<'a> {
             }
             Op::Unpack(subject, to) => {
                 let (subject, count) = (self.copy(*subject, span), number(to.len()));
-                let parts = quote_spanned!(here=> __egison::Check::tuple::<#count, _>(#subject).__egison_parts(&()));
+                let parts = quote_spanned!(here=> __egison::Check::parts::<#count, _>(#subject).__egison_parts(&()));
                 self.spread(&parts, to, span)
             }
             Op::Spread(_, to) if to.is_empty() => TokenStream::new(),
@@ -161,7 +161,7 @@ impl<'a> Emitter<'a> {
             }
             Op::Settle(part) if !self.setting.generic => {
                 let part = local(*part, span);
-                quote_spanned!(here=> let #part = __egison::Check::part(&#part).__egison_part(#part);)
+                quote_spanned!(here=> let #part = __egison::Check::of(&#part).__egison_part(#part);)
             }
             Op::Rematch { subject, matcher, to } => self.rematch(*subject, matcher, *to, span),
             Op::Gather(places, to) => {
@@ -229,7 +229,7 @@ impl<'a> Emitter<'a> {
         let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
         let generic = self.setting.generic;
         let checked = |value| match &check {
-            Some(check) => quote_spanned!(here=> __egison::Check::value(#subject, #value).#check(&())),
+            Some(check) => quote_spanned!(here=> __egison::Check::compared(#subject, #value).#check(&())),
             None if generic => value,
             None => quote_spanned!(here=> __egison::Check::compared(#subject, #value).__egison_value()),
         };

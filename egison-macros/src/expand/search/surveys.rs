@@ -49,7 +49,7 @@ impl Emitter<'_> {
         let reads = rows.iter().map(|(_, pattern)| self.reads(pattern, rows)).collect::<Option<Vec<_>>>()?.concat();
         let (variables, subject) =
             (self.bring(&reads, &[], false), self.borrow(subject, proc_macro2::Span::call_site()));
-        let next = quote!(let mut __survey = __egison::Check::survey(&__survey).__egison_next(__survey););
+        let next = quote!(let mut __survey = __egison::Check::of(&__survey).__egison_next(__survey););
         let rows = rows.iter().map(|(text, head)| {
             let (code, is_free) = (first_with(head), head.is_irrefutable());
             quote!(__survey.add(#text, #is_free, |__it| __egison::has_match(__egison::first(__it, &(), false, #code)));)

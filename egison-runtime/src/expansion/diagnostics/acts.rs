@@ -2,14 +2,13 @@
 
 use alloc::vec::Vec;
 use core::fmt::{Debug, LowerExp};
-use core::marker::PhantomData;
 use core::ops::DerefMut;
 
-use super::Check;
 use crate::act::{Edit, Rest, Zipper};
 use crate::collection::Elements;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
-use crate::protocol::{Cons, Subject, Value, tree::Tree};
+use crate::expansion::lookup::{Check, Type, Types};
+use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::protocol::{Cons, Subject, Tree, Value};
 use crate::search::{Cx, Survey, pair_values};
 
 /// As a method, `&mut` reaches through a variable that holds a reference and is not itself `mut`.
@@ -23,108 +22,54 @@ pub trait Reborrow {
 
 impl<T: ?Sized> Reborrow for T {}
 
-/// The subject of patterns that end in `...`.
-pub struct Taken<S>(PhantomData<S>);
-
-/// The place of a `rewrite!` whose patterns have `DOTS`, or have none.
-pub struct Rewritten<P: ?Sized, const DOTS: bool>(PhantomData<P>);
-
-/// What a body gives for a `Vec<T>`.
-pub struct Given<I, T>(PhantomData<(I, T)>);
-
-/// A survey of a chain of `::`, which goes on with a tail of the subject `S`.
-pub struct Surveyed<S>(PhantomData<S>);
-
-/// A subject and a value, whose elements `explain!` may pair.
-pub struct Paired<'v, S, V: ?Sized>(PhantomData<(S, &'v V)>);
-
-#[allow(missing_docs)]
-impl Check {
-    pub fn paired<'v, S, V: ?Sized>(_: &S, _: &'v V) -> Paired<'v, S, V> {
-        Paired(PhantomData)
+candidates! {
+    // The subject of patterns that end in `...`.
+    __egison_rest {
+        [S: Rest] Check<Type<S>> => fn(&self, subject: S, (): &()) -> S { subject };
+        [S] Otherwise<Type<S>> => refuse(S, &dyn HasRest);
     }
 
-    pub fn survey<S>(_: &Survey<'_, S>) -> Surveyed<S> {
-        Surveyed(PhantomData)
+    // The place of a `rewrite!` whose patterns end in `...`.
+    __egison_edit {
+        [T] Check<Type<Vec<T>>> => fn['a](&self, place: &'a mut Vec<T>, (): &()) -> Edit<'a, T> { Edit::new(place) };
+        [T, P: DerefMut<Target = Vec<T>>] Otherwise<Type<P>>
+            => fn['a](&self, place: &'a mut P, (): &()) -> Edit<'a, T> { Edit::new(place) };
+        [P: ?Sized] Otherwise<Type<P>, 1> => refuse(&mut P, &dyn IsVec<P>);
     }
 
-    #[inline(always)]
-    pub fn taken<S>(_: &S) -> Taken<S> {
-        Taken(PhantomData)
+    // The place of any other.
+    __egison_zipper {
+        [T: Tree<Shared: Clone>] Check<Type<T>> => fn['a](&self, place: &'a mut T, (): &()) -> Zipper<'a, T> { Zipper::new(place) };
+        [T: Tree<Shared: Clone>, P: DerefMut<Target = T>] Otherwise<Type<P>>
+            => fn['a](&self, place: &'a mut P, (): &()) -> Zipper<'a, T> { Zipper::new(place) };
+        [T: Tree] Otherwise<Type<T>, 1> => refuse(&mut T, &dyn Copies<T>);
+        [T] Otherwise<Type<Vec<T>>, 2> => refuse(&mut Vec<T>, &dyn HasDots);
+        [P: ?Sized] Otherwise<Type<P>, 3> => refuse(&mut P, &dyn IsTree<P>);
     }
 
-    #[inline(always)]
-    pub fn rewritten<const DOTS: bool, P: ?Sized>(_: &P) -> Rewritten<P, DOTS> {
-        Rewritten(PhantomData)
+    // What a body gives for a `Vec`. The first gives a type to a body that has none, such as `return` or `collect()`.
+    __egison_give {
+        [T] Check<Types<Vec<T>, Vec<T>>> => fn(&self, mut items: Vec<T>, to: &mut Vec<T>, (): &()) -> () { to.append(&mut items) };
+        [T, I: IntoIterator<Item = T>] Otherwise<Types<I, Vec<T>>>
+            => fn(&self, items: I, to: &mut Vec<T>, (): &()) -> () { to.extend(items) };
+        [T, I] Otherwise<Types<I, Vec<T>>, 1> => fn(&self, _: I, _: &mut Vec<T>, _: &dyn Replaces<I, T>) -> () {};
     }
 
-    #[inline(always)]
-    pub fn given<I, T>(_: &I, _: &[T]) -> Given<I, T> {
-        Given(PhantomData)
+    // A survey of a chain of `::` goes on with a tail of its subject.
+    __egison_next {
+        ['a, S: Cons<Tail = S>] Check<Type<Survey<'a, S>>> => fn(&self, survey: Survey<'a, S>) -> Survey<'a, S> { survey };
+        ['a, S: Cons] Otherwise<Type<Survey<'a, S>>> => fn(&self, survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() };
+        [T] Otherwise<Type<T>, 1> => fn(&self, survey: T) -> T { survey };
     }
-}
 
-/// Declares the candidates for a method, in the order in which lookup meets them.
-macro_rules! candidates {
-    ($method:ident: $([$($generics:tt)*] $checked:ty, [$($own:tt)?]($($parameters:tt)*) -> $out:ty $body:block)*) => {$(
-        impl<$($generics)*> $checked {
-            #[inline(always)]
-            pub fn $method<$($own)?>(&self, $($parameters)*) -> $out $body
-        }
-    )*};
-}
-
-candidates! {
-    __egison_rest:
-    [S: Rest] Taken<S>, [](subject: S, (): &()) -> S { subject }
-    [S] Otherwise<Taken<S>>, [Unknown](_: S, _: &dyn HasRest) -> Unknown { unreachable!() }
-}
-
-candidates! {
-    __egison_edit:
-    [T] Rewritten<Vec<T>, true>, ['a](place: &'a mut Vec<T>, (): &()) -> Edit<'a, T> { Edit::new(place) }
-    [T, P: DerefMut<Target = Vec<T>>] Otherwise<Rewritten<P, true>>,
-        ['a](place: &'a mut P, (): &()) -> Edit<'a, T> { Edit::new(place) }
-    [P: ?Sized] Otherwise<Rewritten<P, true>, 1>, [Unknown](_: &mut P, _: &dyn IsVec<P>) -> Unknown { unreachable!() }
-
-    [T: Tree<Shared: Clone>] Rewritten<T, false>, ['a](place: &'a mut T, (): &()) -> Zipper<'a, T> { Zipper::new(place) }
-    [T: Tree<Shared: Clone>, P: DerefMut<Target = T>] Otherwise<Rewritten<P, false>>,
-        ['a](place: &'a mut P, (): &()) -> Zipper<'a, T> { Zipper::new(place) }
-    [T: Tree] Otherwise<Rewritten<T, false>, 1>, [Unknown](_: &mut T, _: &dyn Copies<T>) -> Unknown { unreachable!() }
-    [T] Otherwise<Rewritten<Vec<T>, false>, 2>, [Unknown](_: &mut Vec<T>, _: &dyn HasDots) -> Unknown { unreachable!() }
-    [P: ?Sized] Otherwise<Rewritten<P, false>, 3>, [Unknown](_: &mut P, _: &dyn IsTree<P>) -> Unknown { unreachable!() }
-}
-
-// The first gives a type to a body that has none, such as `return` or `collect()`.
-candidates! {
-    __egison_give:
-    [T] Given<Vec<T>, T>, [](mut items: Vec<T>, to: &mut Vec<T>, (): &()) -> () { to.append(&mut items) }
-    [T, I: IntoIterator<Item = T>] Otherwise<Given<I, T>>, [](items: I, to: &mut Vec<T>, (): &()) -> () { to.extend(items) }
-    [T, I] Otherwise<Given<I, T>, 1>, [](_: I, _: &mut Vec<T>, _: &dyn Replaces<I, T>) -> () { unreachable!() }
-}
-
-candidates! {
-    __egison_next:
-    [S: Cons<Tail = S>] Surveyed<S>, ['a](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
-    [S: Cons] Otherwise<Surveyed<S>>, ['a](survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() }
-    [S] Otherwise<Surveyed<S>, 1>, ['a](survey: Survey<'a, S>) -> Survey<'a, S> { survey }
-}
-
-// The first is for a number whose type is yet to be inferred, which rustc would take for a collection.
-candidates! {
-    __egison_pair:
-    [S, V: LowerExp + ?Sized] Paired<'_, S, V>, [](_: &S, _: &V, _: Cx<'_>) -> Option<()> { None }
-    [S: Cons<Tail = S, Head: Value<V::Element> + Subject<Bound: Debug>>, V: Elements<Element: Debug> + ?Sized]
-        Otherwise<Paired<'_, S, V>>, [](subject: &S, value: &V, cx: Cx<'_>) -> Option<()> { pair_values(subject, value, cx) }
-    [S, V: ?Sized] Otherwise<Paired<'_, S, V>, 1>, [](_: &S, _: &V, _: Cx<'_>) -> Option<()> { None }
-}
-
-otherwise! {
-    [S, V: ?Sized] Paired<'_, S, V>;
-    [S] Surveyed<S>;
-    [S] Taken<S>;
-    [P: ?Sized, const DOTS: bool] Rewritten<P, DOTS>;
-    [I, T] Given<I, T>;
+    // `explain!` pairs the elements of a subject and a value. The first is for a number whose type is yet to be
+    // inferred, which rustc would take for a collection.
+    __egison_pair {
+        [S, V: LowerExp + ?Sized] Check<Types<S, V>> => fn(&self, _: &S, _: &V, _: Cx<'_>) -> Option<()> { None };
+        [S: Cons<Tail = S, Head: Value<V::Element> + Subject<Bound: Debug>>, V: Elements<Element: Debug> + ?Sized]
+            Otherwise<Types<S, V>> => fn(&self, subject: &S, value: &V, cx: Cx<'_>) -> Option<()> { pair_values(subject, value, cx) };
+        [S, V: ?Sized] Otherwise<Types<S, V>, 1> => fn(&self, _: &S, _: &V, _: Cx<'_>) -> Option<()> { None };
+    }
 }
 
 complaint! {

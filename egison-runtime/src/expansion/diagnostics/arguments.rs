@@ -5,45 +5,39 @@
 
 use core::marker::PhantomData;
 
-use super::Check;
-use super::calls::Defined;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use super::constructors::Described;
+use crate::expansion::lookup::Check;
+use crate::expansion::stand_in::{Otherwise, complaint};
 use crate::function::{PatternFn, Usage, Uses};
 
 /// That `F` uses its argument `INDEX` as [`Uses::holds`] asks.
 pub struct Fact<F, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>(PhantomData<fn(F, S)>);
 
-impl Check {
+checks! {
     /// A fact about the function that is being called.
-    #[inline(always)]
-    pub fn fact<const KIND: usize, const INDEX: usize, const EARLIER: usize, F, S>(
-        _: &Option<(F, S)>,
-    ) -> Fact<F, S, KIND, INDEX, EARLIER> {
-        Fact(PhantomData)
-    }
+    fact[const KIND: usize, const INDEX: usize, const EARLIER: usize, F, S](_: &Option<(F, S)>)
+        -> Check<Fact<F, S, KIND, INDEX, EARLIER>> = Check(Fact(PhantomData));
 }
 
-/// What the faults of the function `F` say to a fact.
-pub trait Ruling<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> {
-    /// `()`, or a complaint.
-    type Says: ?Sized;
-}
+/// A fact, held against the `Faults` of the function `F`. Its complaint is `()` if they grant it.
+pub struct Ruling<F, Faults, const KIND: usize, const INDEX: usize, const EARLIER: usize>(PhantomData<fn(F, Faults)>);
 
-impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Ruling<F, KIND, INDEX, EARLIER> for () {
-    type Says = ();
+impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Described<0>
+    for Ruling<F, (), KIND, INDEX, EARLIER>
+{
+    type Complaint = ();
 }
 
 macro_rules! later {
     ($($index:literal $before:literal,)*) => {$(
-        impl<F, First, Rest: Ruling<F, KIND, $before, EARLIER>, const KIND: usize, const EARLIER: usize>
-            Ruling<F, KIND, $index, EARLIER> for (First, Rest)
-        {
-            type Says = Rest::Says;
+        impl<F, First, Rest, const KIND: usize, const EARLIER: usize> Described<0> for Ruling<F, (First, Rest), KIND, $index, EARLIER>
+        where Ruling<F, Rest, KIND, $before, EARLIER>: Described<0> {
+            type Complaint = <Ruling<F, Rest, KIND, $before, EARLIER> as Described<0>>::Complaint;
         }
 
         /// The faults know of the first argument only.
-        impl<F, First, Rest> Ruling<F, 4, 0, $index> for (First, Rest) {
-            type Says = ();
+        impl<F, First, Rest> Described<0> for Ruling<F, (First, Rest), 4, 0, $index> {
+            type Complaint = ();
         }
     )*};
 }
@@ -55,12 +49,12 @@ macro_rules! complaints {
     ($($kind:literal [$($grants:literal)*] [$($denies:literal)*] $name:ident $message:tt)*) => {$(
         complaint!($name[F] $message);
 
-        $(impl<F, Rest> Ruling<F, $kind, 0, 0> for ([(); $grants], Rest) {
-            type Says = ();
+        $(impl<F, Rest> Described<0> for Ruling<F, ([(); $grants], Rest), $kind, 0, 0> {
+            type Complaint = ();
         })*
 
-        $(impl<F, Rest> Ruling<F, $kind, 0, 0> for ([(); $denies], Rest) {
-            type Says = dyn $name<F>;
+        $(impl<F, Rest> Described<0> for Ruling<F, ([(); $denies], Rest), $kind, 0, 0> {
+            type Complaint = dyn $name<F>;
         })*
     )*};
 }
@@ -89,26 +83,18 @@ complaints! {
     )
 }
 
-impl<F: Defined + PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>
-    Fact<F, S, KIND, INDEX, EARLIER>
-where
-    Faults<F>: Ruling<F::Marker, KIND, INDEX, EARLIER>,
-{
-    #[inline(always)]
-    pub fn __egison_holds(&self, _: &<Faults<F> as Ruling<F::Marker, KIND, INDEX, EARLIER>>::Says) {
-        const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
-    }
-}
+type Faults<F> = <F as Usage>::Faults;
 
-type Faults<F> = <<F as Defined>::Marker as Usage>::Faults;
-
-otherwise!([F, S, const KIND: usize, const INDEX: usize, const EARLIER: usize] Fact<F, S, KIND, INDEX, EARLIER>;);
-
-impl<F: PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize>
-    Otherwise<Fact<F, S, KIND, INDEX, EARLIER>>
-{
-    #[inline(always)]
-    pub fn __egison_holds(&self, (): &()) {
-        const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
+candidates! {
+    __egison_holds {
+        [F: PatternFn<S, Body: Usage>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize]
+            Check<Fact<F, S, KIND, INDEX, EARLIER>> where [Ruling<F::Body, Faults<F::Body>, KIND, INDEX, EARLIER>: Described<0>]
+            => fn(&self, _: &<Ruling<F::Body, Faults<F::Body>, KIND, INDEX, EARLIER> as Described<0>>::Complaint) -> () {
+                const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
+            };
+        [F: PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize]
+            Otherwise<Fact<F, S, KIND, INDEX, EARLIER>> => fn(&self, (): &()) -> () {
+                const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
+            };
     }
 }

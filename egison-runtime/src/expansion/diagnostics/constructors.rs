@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::Check;
+use crate::expansion::lookup::Check;
 use crate::expansion::route::General;
 use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::function::Is;
@@ -12,7 +12,7 @@ use crate::matchers::counted::Classed;
 use crate::matchers::list::ListOf;
 use crate::matchers::maybe::Optional;
 use crate::matchers::native::Place;
-use crate::protocol::{Arity, Constructor, Field, Handle, Split, Subject, Unpack};
+use crate::protocol::{Constructor, Field, Handle, Split, Subject, Subjects, Unpack};
 use crate::search::Cx;
 
 /// Something that can say how it is written. The macros implement it: for a constructor under the hash of its name, and
@@ -23,189 +23,94 @@ pub trait Described<const NAME: u64> {
     type Complaint: ?Sized;
 }
 
-impl<H: Handle<Target: Described<NAME>>, const NAME: u64, const VALUES: bool> Described<NAME> for Data<H, VALUES> {
-    type Complaint = <H::Target as Described<NAME>>::Complaint;
-}
-
-impl<T, E> Described<0> for Result<T, E> {
-    type Complaint = dyn IsOkOrErr;
-}
-
-#[cfg(feature = "serde_json")]
-impl<H> Described<0> for crate::matchers::auto::JsonNode<H> {
-    type Complaint = dyn IsJson;
-}
-
-impl<T: ?Sized, M> Described<0> for Place<'_, T, M> {
-    type Complaint = dyn HasPath<T>;
-}
-
-impl<H, S> Described<0> for Optional<H, S> {
-    type Complaint = dyn IsSomeOrNone;
-}
-
-impl<M, C, const SORTED: bool> Described<0> for ListOf<M, C, SORTED> {
-    type Complaint = dyn IsElement;
-}
-
-impl<M, C, const SET: bool> Described<0> for Bag<M, C, SET> {
-    type Complaint = dyn IsElement;
-}
-
-impl<M, C> Described<0> for Classed<M, C> {
-    type Complaint = dyn IsElement;
-}
-
-/// The number of a constructor's patterns where they end in `..`. Any other is written `[(); N]`.
-pub struct Open;
-
-/// The parts of a constructor that takes this number of patterns.
-pub trait Takes<Count> {}
-
-impl<P> Takes<Open> for P {}
-
-impl<P: Arity<N>, const N: usize> Takes<[(); N]> for P {}
-
-/// A tuple.
-pub trait Length {
-    /// `[(); N]`.
-    type Count;
-}
-
-macro_rules! length {
-    ($length:tt $(($part:ident $b:ident $c:ident $index:tt))*) => {
-        impl<$($part),*> Length for ($($part,)*) {
-            type Count = [(); $length];
-        }
-    };
-}
-length!(0);
-for_tuples!(length);
-
-/// Declares a stage of the stand-in for a constructor.
-macro_rules! constructor {
-    ($($stage:literal [$($bound:tt)*] $complaint:ty;)*) => {$(
-        impl<S: $($bound)*, const NAME: u64, Count> Otherwise<General<S, NAME, Count>, $stage> {
-            pub fn __egison_constructor<Unknown>(&self, _: &$complaint) -> Unknown {
-                unreachable!()
-            }
+macro_rules! described {
+    ($([$($generics:tt)*] $type:ty, $name:tt => $complaint:ty;)*) => {$(
+        impl<$($generics)*> Described<$name> for $type {
+            type Complaint = $complaint;
         }
     )*};
 }
 
-constructor! {
-    0 [Constructor<NAME, Parts: Clone> + Described<NAME>] S::Complaint;
-    2 [Constructor<NAME>] dyn HasFittingSlots;
+described! {
+    [H: Handle<Target: Described<NAME>>, const NAME: u64, const VALUES: bool] Data<H, VALUES>, NAME
+        => <H::Target as Described<NAME>>::Complaint;
+    [T, E] Result<T, E>, 0 => dyn IsOkOrErr;
+    [T: ?Sized, M] Place<'_, T, M>, 0 => dyn HasPath<T>;
+    [H, S] Optional<H, S>, 0 => dyn IsSomeOrNone;
+    [M, C, const SORTED: bool] ListOf<M, C, SORTED>, 0 => dyn IsElement;
+    [M, C, const SET: bool] Bag<M, C, SET>, 0 => dyn IsElement;
+    [M, C] Classed<M, C>, 0 => dyn IsElement;
+}
+
+#[cfg(feature = "serde_json")]
+described!([H] crate::matchers::auto::JsonNode<H>, 0 => dyn IsJson;);
+
+otherwise!([S, const NAME: u64, Count] General<S, NAME, Count>;);
+
+/// Declares the stand-ins for a constructor.
+macro_rules! unknown_constructor {
+    ($($stage:literal [$($bounds:tt)*] $complaint:ty;)*) => {
+        candidates!(__egison_constructor {$(
+            [const NAME: u64, Count, $($bounds)*] Otherwise<General<S, NAME, Count>, $stage> => refuse(&$complaint);
+        )*});
+    };
+}
+
+unknown_constructor! {
+    0 [S: Constructor<NAME, Parts: Clone> + Described<NAME>] S::Complaint;
+    1 [S: Constructor<NAME, Parts: Subjects<Count = [(); N]>>, const N: usize] dyn HasSoManyParts<S::Bound, N>;
+    2 [S: Constructor<NAME>] dyn HasFittingSlots;
     // The type has this constructor, so a field of it has no matcher.
-    3 [Described<NAME> + Described<1>] dyn HasMatchers<<S as Described<1>>::Complaint>;
-    4 [Described<NAME> + Is<Data<S::Bound>> + Subject] dyn HasMatchers<()>;
-    5 [Described<0>] S::Complaint;
-    6 [Subject] dyn HasConstructor<S::Bound>;
-}
-
-impl<S, const NAME: u64, Count, const N: usize> Otherwise<General<S, NAME, Count>, 1>
-where
-    S: Constructor<NAME, Parts: Length<Count = [(); N]>>,
-{
-    pub fn __egison_constructor<Unknown>(&self, _: &dyn HasSoManyParts<S::Bound, N>) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<S: Subject, const NAME: u64, Count> Otherwise<General<S, NAME, Count>> {
-    pub fn __egison_cons<Unknown>(&self, _: &dyn HasCons<S::Bound>, _: Cx<'_>) -> Unknown {
-        unreachable!()
-    }
-
-    pub fn __egison_join<Unknown>(&self, _: &dyn HasJoin<S::Bound>, _: Split) -> Unknown {
-        unreachable!()
-    }
+    3 [S: Described<NAME> + Described<1>] dyn HasMatchers<<S as Described<1>>::Complaint>;
+    4 [S: Described<NAME> + Is<Data<S::Bound>> + Subject] dyn HasMatchers<()>;
+    5 [S: Described<0>] S::Complaint;
+    6 [S: Subject] dyn HasConstructor<S::Bound>;
 }
 
 /// `field: p`, on the subject `S`.
 pub struct Selector<S, const NAME: u64, const FIELD: u64>(PhantomData<fn(S)>);
 
-/// `(p, q)` with `N` patterns.
-pub struct Tuple<S, const N: usize>(S);
-
-impl Check {
+checks! {
     /// `field: p`.
-    #[inline(always)]
-    pub fn field<const NAME: u64, const FIELD: u64, S>(_: &S) -> Selector<S, NAME, FIELD> {
-        Selector(PhantomData)
-    }
-
-    /// `(p, q)`.
-    #[inline(always)]
-    pub fn tuple<const N: usize, S>(subject: S) -> Tuple<S, N> {
-        Tuple(subject)
-    }
+    field[const NAME: u64, const FIELD: u64, S](_: &S) -> Check<Selector<S, NAME, FIELD>> = Check(Selector(PhantomData));
 }
 
-impl<S: Field<NAME, FIELD>, const NAME: u64, const FIELD: u64> Selector<S, NAME, FIELD> {
-    #[inline(always)]
-    pub fn __egison_field(self, parts: &S::Parts, (): &()) -> S::Part {
-        S::field(parts)
+candidates! {
+    __egison_cons {
+        [S: Subject, const NAME: u64, Count] Otherwise<General<S, NAME, Count>> => refuse(&dyn HasCons<S::Bound>, Cx<'_>);
     }
 
-    /// The same, after a path.
-    #[inline(always)]
-    pub fn __egison_path_field<Listed>(self, parts: &S::Parts, _: &Listed) -> S::Part {
-        S::field(parts)
+    __egison_join {
+        [S: Subject, const NAME: u64, Count] Otherwise<General<S, NAME, Count>> => refuse(&dyn HasJoin<S::Bound>, Split);
     }
-}
 
-impl<S, const NAME: u64, const FIELD: u64> Otherwise<Selector<S, NAME, FIELD>> {
-    /// Rust's own pattern has `listed` the fields in the order in which they are written, or else has reported this one.
-    #[inline(always)]
-    pub fn __egison_path_field<P, Listed: Clone>(&self, _: &P, listed: &Listed) -> Listed {
-        listed.clone()
+    __egison_field {
+        [S: Field<NAME, FIELD>, const NAME: u64, const FIELD: u64] Check<Selector<S, NAME, FIELD>>
+            => fn(self, parts: &S::Parts, (): &()) -> S::Part { S::field(parts) };
+        [S: Constructor<NAME> + Described<NAME>, const NAME: u64, const FIELD: u64] Otherwise<Selector<S, NAME, FIELD>>
+            => refuse[P](&P, &S::Complaint);
+        [S: Constructor<NAME>, const NAME: u64, const FIELD: u64] Otherwise<Selector<S, NAME, FIELD>, 1>
+            => refuse[P](&P, &dyn HasField<S::Bound>);
+        // The constructor is the mistake, and has been reported.
+        [T] Otherwise<T, 2> => fn[P, Unknown](&self, _: &P, (): &()) -> Unknown {
+            const { assert!(size_of::<P>() == usize::MAX, "a pattern with fields needs a constructor's general clause") }
+            unreachable!()
+        };
     }
-}
 
-impl<S: Constructor<NAME> + Described<NAME>, const NAME: u64, const FIELD: u64> Otherwise<Selector<S, NAME, FIELD>> {
-    pub fn __egison_field<P, Unknown>(&self, _: &P, _: &S::Complaint) -> Unknown {
-        unreachable!()
+    // After a path, Rust's own pattern has `listed` the fields as they are written, or else has reported this one.
+    __egison_path_field {
+        [S: Field<NAME, FIELD>, const NAME: u64, const FIELD: u64] Check<Selector<S, NAME, FIELD>>
+            => fn[Listed](self, parts: &S::Parts, _: &Listed) -> S::Part { S::field(parts) };
+        [T] Otherwise<T> => fn[P, Listed: Clone](&self, _: &P, listed: &Listed) -> Listed { listed.clone() };
     }
-}
 
-impl<S: Constructor<NAME>, const NAME: u64, const FIELD: u64> Otherwise<Selector<S, NAME, FIELD>, 1> {
-    pub fn __egison_field<P, Unknown>(&self, _: &P, _: &dyn HasField<S::Bound>) -> Unknown {
-        unreachable!()
+    // `(p, q)`, with `N` patterns.
+    __egison_parts {
+        [S: Unpack<N>, const N: usize] Check<(S, [(); N])> => fn(self, (): &()) -> S::Parts { self.0.0.unpack() };
+        [S: Described<0, Complaint = dyn IsElement>, const N: usize] Otherwise<(S, [(); N])> => refuse(&dyn IsElement);
+        [S: Subject, const N: usize] Otherwise<(S, [(); N]), 1> => refuse(&dyn IsTuple<S::Bound, N>);
     }
-}
-
-impl<S, const NAME: u64, const FIELD: u64> Otherwise<Selector<S, NAME, FIELD>, 2> {
-    /// The constructor is the mistake, and has been reported.
-    pub fn __egison_field<P, Unknown>(&self, _: &P, (): &()) -> Unknown {
-        const { assert!(size_of::<P>() == usize::MAX, "a pattern with fields needs a constructor's general clause") }
-        unreachable!()
-    }
-}
-
-impl<S: Unpack<N>, const N: usize> Tuple<S, N> {
-    #[inline(always)]
-    pub fn __egison_parts(self, (): &()) -> S::Parts {
-        self.0.unpack()
-    }
-}
-
-impl<S: Described<0, Complaint = dyn IsElement>, const N: usize> Otherwise<Tuple<S, N>> {
-    pub fn __egison_parts<Unknown>(&self, _: &dyn IsElement) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<S: Subject, const N: usize> Otherwise<Tuple<S, N>, 1> {
-    pub fn __egison_parts<Unknown>(&self, _: &dyn IsTuple<S::Bound, N>) -> Unknown {
-        unreachable!()
-    }
-}
-
-otherwise! {
-    [S, const NAME: u64, Count] General<S, NAME, Count>;
-    [S, const NAME: u64, const FIELD: u64] Selector<S, NAME, FIELD>;
-    [S, const N: usize] Tuple<S, N>;
 }
 
 complaint! {

@@ -2,66 +2,28 @@
 
 use core::marker::PhantomData;
 
-use super::Check;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::expansion::lookup::{Check, Type};
+use crate::expansion::stand_in::{Otherwise, complaint};
 use crate::function::Is;
 use crate::matchers::Distinct;
 use crate::search::{Round, Ways};
 
-/// The subject of a `distinct`.
-pub struct Whole<S>(S);
-
-/// The subject of a `...` in a `distinct` on `W`.
-pub struct Rest<W, S>(S, PhantomData<fn(W)>);
-
-impl Check {
-    /// The subject of a `distinct`.
-    #[inline(always)]
-    pub fn distinct<S>(subject: S) -> Whole<S> {
-        Whole(subject)
-    }
-
-    /// The subject of one of its `...`.
-    #[inline(always)]
-    pub fn rest<W, S>(_: &Ways<W>, subject: S) -> Rest<W, S> {
-        Rest(subject, PhantomData)
-    }
-
+checks! {
+    /// The subject of a `...` in a `distinct` on `W`.
+    rest[W, S](_: &Ways<W>, subject: S) -> Check<(Type<W>, S)> = Check((PhantomData, subject));
     /// The same, in a `distinct loop`.
-    #[inline(always)]
-    pub fn rest_of_round<W, S, O>(_: &Round<'_, W, O>, subject: S) -> Rest<W, S> {
-        Rest(subject, PhantomData)
+    rest_of_round[W, S, O](_: &Round<'_, W, O>, subject: S) -> Check<(Type<W>, S)> = Check((PhantomData, subject));
+}
+
+candidates! {
+    __egison_whole {
+        [S: Distinct] Check<S> => fn(self, (): &()) -> S { self.0 };
+        [S] Otherwise<S> => refuse(&dyn HasPositions);
     }
-}
 
-impl<S: Distinct> Whole<S> {
-    #[inline(always)]
-    pub fn __egison_whole(self, (): &()) -> S {
-        self.0
-    }
-}
-
-impl<W, S: Is<W>> Rest<W, S> {
-    #[inline(always)]
-    pub fn __egison_rest(self, (): &()) -> W {
-        self.0.same()
-    }
-}
-
-otherwise! {
-    [S] Whole<S>;
-    [W, S] Rest<W, S>;
-}
-
-impl<S> Otherwise<Whole<S>> {
-    pub fn __egison_whole<Unknown>(&self, _: &dyn HasPositions) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<W, S> Otherwise<Rest<W, S>> {
-    pub fn __egison_rest<Unknown>(&self, _: &dyn IsRest) -> Unknown {
-        unreachable!()
+    __egison_rest {
+        [W, S: Is<W>] Check<(Type<W>, S)> => fn(self, (): &()) -> W { self.0.1.same() };
+        [W, S] Otherwise<(Type<W>, S)> => refuse(&dyn IsRest);
     }
 }
 

@@ -1,7 +1,7 @@
 //! What `..` asks of a subject: enough parts for `(p, .., q)`, and an order for `[.., p]`.
 
-use super::Check;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::expansion::lookup::Check;
+use crate::expansion::stand_in::{Otherwise, complaint};
 use crate::matchers::bag::Bag;
 use crate::matchers::counted::Classed;
 use crate::matchers::integer::Primitive;
@@ -9,57 +9,20 @@ use crate::matchers::native::{Part, Place};
 use crate::matchers::tuple::{Parts, Whole};
 use crate::protocol::{Subject, Subjects, Unpack};
 
-/// A pattern with `..` and `N` other parts, and what it is matched against.
-pub struct Dots<const N: usize, S>(S);
-
-impl Check {
-    /// A pattern with `..` and `N` other parts.
-    #[inline(always)]
-    pub fn dots<const N: usize, S>(subject: S) -> Dots<N, S> {
-        Dots(subject)
-    }
-}
-
-impl<const N: usize, S: Ends<N>> Dots<N, S> {
-    /// `(p, .., q)`.
-    #[inline(always)]
-    pub fn __egison_ends(self, (): &()) -> (S::Front, S::Back) {
-        self.0.ends()
-    }
-}
-
-impl<S: Primitive> Dots<0, &S> {
-    /// No subject is a primitive, but one that an error has left unknown stops here, and adds no error.
-    pub fn __egison_ordered<Unknown>(&self, (): &()) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<M, C, const SET: bool> Otherwise<Dots<0, &Bag<M, C, SET>>> {
-    /// Refuses `[.., p]`.
-    pub fn __egison_ordered<Unknown>(&self, _: &dyn HasOrder) -> Unknown {
-        unreachable!()
-    }
-}
-
-impl<M, C> Otherwise<Dots<0, &Classed<M, C>>> {
-    /// The same.
-    pub fn __egison_ordered<Unknown>(&self, _: &dyn HasOrder) -> Unknown {
-        unreachable!()
-    }
-}
-
-otherwise!([const N: usize, S] Dots<N, S>;);
-
-impl<const N: usize, S> Otherwise<Dots<N, S>, 1> {
-    pub fn __egison_ends<Unknown>(&self, _: &dyn HasEnoughParts) -> Unknown {
-        unreachable!()
+candidates! {
+    // `(p, .., q)`, with `N` patterns besides the `..`.
+    __egison_ends {
+        [const N: usize, S: Ends<N>] Check<(S, [(); N])> => fn(self, (): &()) -> (S::Front, S::Back) { self.0.0.ends() };
+        [T] Otherwise<T> => refuse(&dyn HasEnoughParts);
     }
 
-    /// Allows `[.., p]`.
-    #[inline(always)]
-    pub fn __egison_ordered(&self, (): &()) -> Option<S> {
-        None
+    // `[.., p]`
+    __egison_ordered {
+        // No subject is a primitive, but one that an error has left unknown stops here, and adds no error.
+        [S: Primitive] Check<&S> => refuse(&());
+        [M, C, const SET: bool] Otherwise<&Bag<M, C, SET>> => refuse(&dyn HasOrder);
+        [M, C] Otherwise<&Classed<M, C>> => refuse(&dyn HasOrder);
+        [S] Otherwise<S, 1> => fn(&self, (): &()) -> Option<S> { None };
     }
 }
 
@@ -87,61 +50,45 @@ pub trait Ends<const N: usize> {
     fn ends(self) -> (Self::Front, Self::Back);
 }
 
-/// Holds if `N` is at most `LENGTH`.
-pub trait Within<const N: usize, const LENGTH: usize> {}
+/// Gives something the ends of the tuple that it unpacks to.
+macro_rules! ends_of_parts {
+    ($([$($generics:tt)*] $whole:ty => $parts:ty = |$this:ident| $unpack:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*, const N: usize> Ends<N> for $whole where $parts: Ends<N> {
+            type Front = <$parts as Ends<N>>::Front;
+            type Back = <$parts as Ends<N>>::Back;
 
-macro_rules! within {
-    () => {};
-    ($least:tt $($greater:tt)*) => {
-        impl Within<$least, $least> for () {}
-        $(impl Within<$least, $greater> for () {})*
-        within!($($greater)*);
-    };
+            #[inline(always)]
+            fn ends($this) -> (Self::Front, Self::Back) {
+                Ends::<N>::ends($unpack)
+            }
+        }
+    )*};
 }
-within!(0 1 2 3 4 5 6 7 8 9 10 11 12);
+
+ends_of_parts! {
+    [P] Parts<P> => P = |self| self.0;
+    [T, P] Whole<'_, T, P> => P = |self| self.1.0;
+}
 
 macro_rules! ends {
     ($length:tt $(($part:ident $b:ident $c:ident $index:tt))*) => {
-        ends!(@ $length [$($part)*] [$($part $index)*] []);
+        ends!(@reverse [$($index)* $length] [$($part)*] [$($part $index)*] []);
+        ends_of_parts!(['a, $($part,)* M] Place<'a, ($($part,)*), M> => ($(Part<'a, $part>,)*) = |self| self.unpack(););
     };
-    (@ $length:tt $all:tt [$part:ident $index:tt $($rest:tt)*] [$($back:tt)*]) => {
-        ends!(@ $length $all [$($rest)*] [$part $index $($back)*]);
+    (@reverse $counts:tt $all:tt [$part:ident $index:tt $($rest:tt)*] [$($back:tt)*]) => {
+        ends!(@reverse $counts $all [$($rest)*] [$part $index $($back)*]);
     };
-    (@ $length:tt [$($part:ident)*] [] [$($back:ident $index:tt)*]) => {
+    (@reverse [$($count:tt)*] $all:tt [] $back:tt) => { $(ends!(@at_least $count $all $back);)* };
+    (@at_least $count:tt [$($part:ident)*] [$($back:ident $index:tt)*]) => {
         #[diagnostic::do_not_recommend]
-        impl<const N: usize, $($part: Subject),*> Ends<N> for ($($part,)*) where (): Within<N, $length> {
+        impl<$($part: Subject),*> Ends<$count> for ($($part,)*) {
             type Front = Self;
             type Back = ($($back,)*);
 
             #[inline(always)]
             fn ends(self) -> (Self, Self::Back) {
                 (self.clone(), ($(self.$index,)*))
-            }
-        }
-
-        ends!(@tuple $length [$($part)*] [] Parts<($($part,)*)>);
-        ends!(@tuple $length [$($part)*] [T] Whole<'_, T, ($($part,)*)>);
-
-        #[diagnostic::do_not_recommend]
-        impl<'a, const N: usize, $($part,)* M> Ends<N> for Place<'a, ($($part,)*), M> where (): Within<N, $length> {
-            type Front = ($(Part<'a, $part>,)*);
-            type Back = <Self::Front as Ends<N>>::Back;
-
-            #[inline(always)]
-            fn ends(self) -> (Self::Front, Self::Back) {
-                self.unpack().ends()
-            }
-        }
-    };
-    (@tuple $length:tt [$($part:ident)*] [$($target:ident)?] $tuple:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<const N: usize, $($target,)? $($part: Subject),*> Ends<N> for $tuple where (): Within<N, $length> {
-            type Front = ($($part,)*);
-            type Back = <Self::Front as Ends<N>>::Back;
-
-            #[inline(always)]
-            fn ends(self) -> (Self::Front, Self::Back) {
-                Unpack::<$length>::unpack(self).ends()
             }
         }
     };

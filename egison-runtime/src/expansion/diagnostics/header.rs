@@ -1,22 +1,14 @@
 //! `TARGET as MATCHER by STRATEGY`.
 
-use super::Check;
 use crate::collection::{Cursor, IntoCursor, OrderedCursor};
-use crate::expansion::fitting::Movable;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::expansion::fitting::Pairing;
+use crate::expansion::lookup::Check;
+use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::target::Movable;
 use crate::function::Is;
 use crate::matchers::{Auto, Counted, List, Multiset, Set};
 use crate::protocol::{Matcher, Owned};
 use crate::search::Strategy;
-
-/// The target of a match, and a matcher that takes it in none of its forms.
-pub struct Pairing<'m, T, M>(pub T, pub &'m M);
-
-impl<I: Iterator, M> Pairing<'_, &I, M> {
-    pub fn __egison_subject<Unknown>(&self, _: &dyn FitsIterator<I, M>) -> Unknown {
-        unreachable!()
-    }
-}
 
 /// A matcher that hands the elements of a `T` on to another. Where it does not fit, that other is at fault.
 pub trait Delegates<T> {
@@ -47,72 +39,49 @@ delegates! {
     Set: Cursor,
 }
 
-/// A `Counted` whose elements' matcher fits. Where the whole does not, that matcher has no values.
-pub trait Counts<T> {
-    /// The elements' matcher.
-    type Matcher;
-}
-
-impl<T: IntoCursor, M: Matcher<<T::Cursor as Cursor>::Item>> Counts<T> for Counted<M> {
-    type Matcher = M;
-}
-
-/// Fails as `Auto` does on `T`, with the message for the type inside it that has no matcher.
-pub trait FitsAuto<T> {}
-
-impl<Any, T> FitsAuto<T> for Any where Auto: Matcher<T> {}
-
-/// Declares the stages of the stand-in, which blame the innermost matcher first.
-macro_rules! stages {
-    ($($auto:literal $other:literal [$($generics:tt)*] $target:ident $matcher:ident [$($bounds:tt)*];)*) => {$(
-        stages!(@ $auto [$($generics)*] [$matcher: Is<Auto>, $($bounds)*] dyn FitsAuto<$target>);
-        stages!(@ $other [$($generics)*] [$($bounds)*] dyn Fits<$target, $matcher>);
-    )*};
-    (@ $stage:literal [$($generics:tt)*] [$($bounds:tt)*] $complaint:ty) => {
-        impl<T, M, $($generics)*> Otherwise<Pairing<'_, T, M>, $stage> where $($bounds)* {
-            pub fn __egison_subject<Unknown>(&self, _: &$complaint) -> Unknown {
-                unreachable!()
-            }
-        }
+/// Declares the stand-ins for a target `T` that the matcher `M` takes in none of its forms.
+macro_rules! unfit {
+    ($($stage:literal [$($generics:tt)*] [$($bounds:tt)*] $complaint:ty;)*) => {
+        candidates!(__egison_subject {$(
+            [T, M, $($generics)*] Otherwise<(T, &M), $stage> where [$($bounds)*] => refuse(&$complaint);
+        )*});
     };
 }
 
-stages!(@ 0 [N] [M: Counts<T, Matcher = N>] dyn Equates<N>);
-stages!(@ 1 [U, N, O] [M: Delegates<T, Target = U, Matcher = N>, N: Counts<U, Matcher = O>] dyn Equates<O>);
-stages! {
-    2 3 [U, N, V, O] V O [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>];
-    4 5 [U, N] U N [M: Delegates<T, Target = U, Matcher = N>];
-    6 7 [] T M [];
+type Element<T> = <<T as IntoCursor>::Cursor as Cursor>::Item;
+
+// They blame the innermost matcher first. If that of a `Counted`'s elements fits, it has no values.
+unfit! {
+    1 [U: IntoCursor, N: Matcher<Element<U>>] [M: Delegates<T, Target = U, Matcher = Counted<N>>] dyn Equates<N>;
+    2 [U, N, V, O: Is<Auto>] [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>] dyn FitsAuto<V>;
+    3 [U, N, V, O] [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>] dyn Fits<V, O>;
+    4 [U, N: Is<Auto>] [M: Delegates<T, Target = U, Matcher = N>] dyn FitsAuto<U>;
+    5 [U, N] [M: Delegates<T, Target = U, Matcher = N>] dyn Fits<U, N>;
+    6 [] [M: Is<Auto>] dyn FitsAuto<T>;
+    7 [] [] dyn Fits<T, M>;
 }
 
-/// What follows `by`.
-pub struct By<'a, B>(&'a B);
+candidates! {
+    // These two come before all those.
+    __egison_subject {
+        [I: Iterator, M] Pairing<'_, &I, M> => refuse(&dyn FitsIterator<I, M>);
+        [T: IntoCursor, N: Matcher<Element<T>>] Otherwise<(T, &Counted<N>)> => refuse(&dyn Equates<N>);
+    }
 
-impl Check {
-    /// `by strategy`.
-    #[inline(always)]
-    pub fn by<B>(strategy: &B) -> By<'_, B> {
-        By(strategy)
+    // What follows `by`.
+    __egison_strategy {
+        ['a, B: Strategy] Check<&'a B> => fn(self, (): &()) -> &'a B { self.0 };
+        [B] Otherwise<&B> => refuse(&dyn IsStrategy<B>);
+    }
+
+    // The subject of `par_match_all!`, which every thread is to search.
+    __egison_shared {
+        [S: Send + Sync] Check<S> => fn(self, (): &()) -> S { self.0 };
+        [S] Otherwise<S> => refuse(&dyn IsShared);
     }
 }
 
-impl<'a, B: Strategy> By<'a, B> {
-    #[inline(always)]
-    pub fn __egison_strategy(self, (): &()) -> &'a B {
-        self.0
-    }
-}
-
-impl<B> Otherwise<By<'_, B>> {
-    pub fn __egison_strategy<Unknown>(&self, _: &dyn IsStrategy<B>) -> Unknown {
-        unreachable!()
-    }
-}
-
-otherwise! {
-    [T, M] Pairing<'_, T, M>;
-    [B] By<'_, B>;
-}
+complaint!(FitsAuto[T] if Auto: Matcher<T>);
 
 complaint! {
     Fits[T, M](
@@ -133,4 +102,9 @@ complaint! {
         note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item"
     )
     IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair`, `DepthFirst` or `Literal`")
+    IsShared(
+        message = "`par_match_all!` cannot share this target between threads",
+        label = "the target and its matcher must be `Sync`, and not lazy",
+        note = "collect a `LazyList` or an iterator into a `Vec` first, and use `Arc` or `Mutex` in place of `Rc` or `Cell`"
+    )
 }

@@ -9,15 +9,10 @@ mod distinct;
 mod dots;
 mod header;
 mod leaves;
-#[cfg(feature = "rayon")]
-mod threads;
 mod values;
 
+use super::lookup::Check;
 pub use acts::Reborrow;
-pub use constructors::{Described, Length, Open, Takes};
+pub use constructors::Described;
 pub use dots::Ends;
-pub use header::Pairing;
 pub use leaves::{Compares, Equals};
-
-/// Has a function for each such place. Its result has the method that does the work there, if the types fit.
-pub enum Check {}

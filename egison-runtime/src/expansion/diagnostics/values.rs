@@ -1,70 +1,69 @@
-//! The value patterns that need more than a comparison: `#None`, and one that ends a chain of `::`.
+//! What a value, or a bound of a range, is compared as.
+//!
+//! The first candidate of each leaves a value that fits as it is, so that a type that is yet to be inferred stops there.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::Check;
 use super::constructors::{Described, IsElement};
-use crate::expansion::stand_in::{Otherwise, otherwise};
+use crate::expansion::lookup::{Before, Before2, Before3, Before4, Before5};
 use crate::matchers::maybe::Optional;
-use crate::protocol::{Handle, Value};
+use crate::matchers::native::{Place, Verdict};
+use crate::protocol::{Handle, Ordered, Value};
 
-/// A value for the subject `S`.
-pub struct Given<'v, S, V: ?Sized>(AsItIs<'v, S, V>);
-
-/// The same, where there is nothing to add.
-pub struct AsItIs<'v, S, V: ?Sized>(&'v V, PhantomData<fn(S)>);
-
-impl Check {
-    /// `#value`.
-    #[inline(always)]
-    pub fn value<'v, S, V: ?Sized>(_: &S, value: &'v V) -> Given<'v, S, V> {
-        Given(AsItIs(value, PhantomData))
-    }
+/// A subject and a value.
+pub struct Compared<'v, S, V: ?Sized> {
+    subject: &'v S,
+    value: &'v V,
 }
 
-impl<'v, S, V: ?Sized> Deref for Given<'v, S, V> {
-    type Target = AsItIs<'v, S, V>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
+checks! {
+    /// `#value`, or a bound of a range.
+    compared['v, S, V: ?Sized](subject: &'v S, value: &'v V) -> Before5<Compared<'v, S, V>>
+        = Before(Before(Before(Before(Before(Compared { subject, value })))));
 }
 
-/// `Maybe` compares with an `Option` of whatever its matcher does, which leaves the type of a `None` open.
-impl<'v, H: Handle<Target = Option<T>>, S: Value<T>, T> Given<'v, Optional<H, S>, Option<T>> {
-    #[inline(always)]
-    pub fn __egison_none(&self, (): &()) -> &'v Option<T> {
-        self.0.0
-    }
+type To<P> = <P as Deref>::Target;
+
+/// The outcome of a comparison, as a value that the `Place` is equal to or not.
+#[inline(always)]
+fn verdict<'v, T: ?Sized>(is_equal: bool) -> &'v Verdict<T> {
+    if is_equal { &Some(PhantomData) } else { &None }
 }
 
-impl<'v, S: Value<V>, V: ?Sized> Given<'v, S, V> {
-    #[inline(always)]
-    pub fn __egison_rest(&self, (): &()) -> &'v V {
-        self.0.0
+candidates! {
+    // Under `Native`, any `==` will do, with a `Deref` on either side.
+    __egison_value {
+        ['v, S: Value<V>, V: ?Sized] Before5<Compared<'v, S, V>> => fn(&self) -> &'v V { self.value };
+        ['v, T: PartialEq<V> + ?Sized, M, V: ?Sized] Before4<Compared<'v, Place<'v, T, M>, V>>
+            => fn(&self) -> &'v Verdict<T> { verdict(T::eq(self.subject.0, self.value)) };
+        ['v, T: PartialEq<To<V>> + ?Sized, M, V: Deref] Before3<Compared<'v, Place<'v, T, M>, V>>
+            => fn(&self) -> &'v Verdict<T> { verdict(T::eq(self.subject.0, self.value)) };
+        ['v, T: Deref<Target: PartialEq<V>>, M, V: ?Sized] Before2<Compared<'v, Place<'v, T, M>, V>>
+            => fn(&self) -> &'v Verdict<T> { verdict(To::<T>::eq(self.subject.0, self.value)) };
+        ['v, T: Deref<Target: PartialEq<To<V>>>, M, V: Deref] Before<Compared<'v, Place<'v, T, M>, V>>
+            => fn(&self) -> &'v Verdict<T> { verdict(To::<T>::eq(self.subject.0, self.value)) };
+        ['v, S, V: ?Sized] Compared<'v, S, V> => fn(&self) -> &'v V { self.value };
     }
-}
 
-impl<'v, S, V: ?Sized> AsItIs<'v, S, V> {
-    #[inline(always)]
-    pub fn __egison_none(&self, (): &()) -> &'v V {
-        self.0
+    __egison_bound {
+        ['v, S: Ordered<V>, V] Before5<Compared<'v, S, V>> => fn(&self) -> &'v V { self.value };
+        ['v, T: PartialOrd<To<V>> + ?Sized, M, V: Deref] Before<Compared<'v, Place<'v, T, M>, V>>
+            => fn(&self) -> &'v To<V> { self.value };
+        ['v, S, V: ?Sized] Compared<'v, S, V> => fn(&self) -> &'v V { self.value };
     }
-}
 
-impl<S: Described<0, Complaint = dyn IsElement>, V: ?Sized> AsItIs<'_, S, V> {
-    pub fn __egison_rest<Unknown>(&self, _: &dyn IsElement) -> Unknown {
-        unreachable!()
+    // `Maybe` compares with an `Option` of whatever its matcher does, which leaves the type of `#None` open.
+    __egison_none {
+        ['v, H: Handle<Target = Option<T>>, S: Value<T>, T] Before5<Compared<'v, Optional<H, S>, Option<T>>>
+            => fn(&self, (): &()) -> &'v Option<T> { self.value };
+        ['v, S, V: ?Sized] Compared<'v, S, V> => fn(&self, (): &()) -> &'v V { self.value };
     }
-}
 
-otherwise!([S, V: ?Sized] AsItIs<'_, S, V>;);
-
-impl<'v, S, V: ?Sized> Otherwise<AsItIs<'v, S, V>> {
-    /// The comparison that follows reports the value.
-    pub fn __egison_rest(&self, (): &()) -> &'v V {
-        unreachable!()
+    // A value that ends a chain of `::`, and may be meant for an element. The comparison reports any other mistake.
+    __egison_rest {
+        ['v, S: Value<V>, V: ?Sized] Before5<Compared<'v, S, V>> => fn(&self, (): &()) -> &'v V { self.value };
+        [S: Described<0, Complaint = dyn IsElement>, V: ?Sized] Before<Compared<'_, S, V>> => refuse(&dyn IsElement);
+        ['v, S, V: ?Sized] Compared<'v, S, V> => fn(&self, (): &()) -> &'v V { self.value };
     }
 }

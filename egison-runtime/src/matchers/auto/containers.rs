@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet};
 
-use super::matchable::{Auto, Matchable, Repeats, Visitor};
+use super::matchable::{Auto, Matchable, Visitor};
 use crate::collection::{Cursor, Elements, LazyList, Lent, Pulled, Source, View};
 use crate::matchers::{Eql, List, Maybe, Multiset, Set};
 use crate::protocol::{Handle, Matcher, Of, Owned};
@@ -18,72 +18,28 @@ pub struct Direct<M>(M);
 pub type AsList = Direct<List<Auto>>;
 pub type AsSet = Direct<Set<Auto>>;
 
-#[diagnostic::do_not_recommend]
-impl<'a, C: ?Sized, M: Matcher<Lent<'a, C>>> Matcher<&'a C> for Direct<M> {
-    type Subject = M::Subject;
-
-    #[inline(always)]
-    fn subject(&self, target: &'a C) -> M::Subject {
-        self.0.subject(Lent(target))
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<C, M: Matcher<Owned<C>>> Matcher<Owned<C>> for Direct<M> {
-    type Subject = M::Subject;
-
-    #[inline(always)]
-    fn subject(&self, target: Owned<C>) -> M::Subject {
-        self.0.subject(target)
-    }
-}
-
 /// `AsSet`, with an impl that holds for every lifetime. std's iterator over a `BTreeMap` asks for `K: 'a`.
 #[derive(Clone, Default)]
 pub struct AsTreeMap;
 
-#[diagnostic::do_not_recommend]
-impl<'a, K: Matchable, V: Matchable> Matcher<&'a BTreeMap<K, V>> for AsTreeMap {
-    type Subject = Of<&'a BTreeMap<K, V>, AsSet>;
-
-    #[inline(always)]
-    fn subject(&self, target: &'a BTreeMap<K, V>) -> Self::Subject {
-        AsSet::default().subject(target)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<C> Matcher<Owned<C>> for AsTreeMap
-where
-    AsSet: Matcher<Owned<C>>,
-{
-    type Subject = Of<Owned<C>, AsSet>;
-
-    #[inline(always)]
-    fn subject(&self, target: Owned<C>) -> Self::Subject {
-        AsSet::default().subject(target)
-    }
-}
-
-/// An iterator is a list.
-#[diagnostic::do_not_recommend]
-impl<S: Source> Matcher<Pulled<S>> for Auto
-where
-    Self: Matcher<Owned<S::Item>>,
-{
-    type Subject = Of<Pulled<S>, List<Self>>;
-
-    #[inline(always)]
-    fn subject(&self, target: Pulled<S>) -> Self::Subject {
-        List(Self).subject(target)
-    }
+matchers! {
+    ['a, C: ?Sized, M: Matcher<Lent<'a, C>>] &'a C as Direct<M> => M::Subject = |self, target| self.0.subject(Lent(target));
+    [C, M: Matcher<Owned<C>>] Owned<C> as Direct<M> => M::Subject = |self, target| self.0.subject(target);
+    ['a, K: Matchable, V: Matchable] &'a BTreeMap<K, V> as AsTreeMap => Of<&'a BTreeMap<K, V>, AsSet>
+        = |self, target| AsSet::default().subject(target);
+    [C] Owned<C> as AsTreeMap where [AsSet: Matcher<Owned<C>>] => Of<Owned<C>, AsSet>
+        = |self, target| AsSet::default().subject(target);
+    // An iterator is a list.
+    [S: Source] Pulled<S> as Auto where [Self: Matcher<Owned<S::Item>>] => Of<Pulled<S>, List<Self>>
+        = |self, target| List(Self).subject(target);
 }
 
 /// For each type, the matcher that `Auto` stands for, whether it may hold a lazy list, and how to visit two.
 macro_rules! matchable {
-    ($([$($generics:tt)*] $type:ty as $matcher:ty, lazy $lazy:expr, |$a:pat_param, $b:pat_param, $visitor:pat_param| $visit:expr;)*) => {$(
+    ($([$($generics:tt)*] $type:ty as $matcher:ty $(where [$($bounds:tt)*])?, lazy $lazy:expr,
+        |$a:pat_param, $b:pat_param, $visitor:pat_param| $visit:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Matchable for $type {
+        impl<$($generics)*> Matchable for $type $(where $($bounds)*)? {
             type Matcher = $matcher;
             const LAZY: bool = $lazy;
 
@@ -115,64 +71,42 @@ matchable! {
     [T: Matchable] VecDeque<T> as AsList, lazy T::LAZY, |a, b, visitor| visitor.in_order(a.iter(), b.iter());
     [T: Matchable] LinkedList<T> as AsList, lazy T::LAZY, |a, b, visitor| visitor.in_order(a.iter(), b.iter());
     [T: Matchable] BinaryHeap<T> as Direct<Multiset<Auto>>, lazy T::LAZY,
-        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Count);
-    [T: Matchable] BTreeSet<T> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+        |a, b, visitor| visitor.multiset(a.iter(), b.iter());
+    [T: Matchable] BTreeSet<T> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.set(a.iter(), b.iter());
     [K: Matchable, V: Matchable] BTreeMap<K, V> as AsTreeMap, lazy V::LAZY,
-        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+        |a, b, visitor| visitor.set(a.iter(), b.iter());
     [T: Matchable] Option<T> as Maybe<Auto>, lazy T::LAZY, |a, b, visitor| a.as_slice().visit(b.as_slice(), visitor);
+    [T: Matchable + Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> as AsList where [Auto: Matcher<Owned<T>>], lazy true,
+        |a, b, visitor| on_demand(a, b, visitor);
+    [C: Cursor<Base = C>] View<C> as AsList where [Auto: Matcher<C::Item>, Self: Elements<Element: Matchable>], lazy false,
+        |a, b, visitor| on_demand(a, b, visitor);
 }
 
 #[cfg(feature = "std")]
 matchable! {
-    [T: Matchable, H] HashSet<T, H> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+    [T: Matchable, H] HashSet<T, H> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.set(a.iter(), b.iter());
     [K: Matchable, V: Matchable, H] HashMap<K, V, H> as AsSet, lazy V::LAZY,
-        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+        |a, b, visitor| visitor.set(a.iter(), b.iter());
 }
 
 #[cfg(feature = "arrayvec")]
 matchable! {
-    [T: Matchable, const N: usize] arrayvec::ArrayVec<T, N> as AsList, lazy T::LAZY, |a, b, visitor| a[..].visit(b, visitor);
+    [T: Matchable, const N: usize] arrayvec::ArrayVec<T, N> as AsList, lazy T::LAZY,
+        |a, b, visitor| a[..].visit(b, visitor);
     [const N: usize] arrayvec::ArrayString<N> as AsList, lazy false, |a, b, visitor| visitor.exact::<str>(a, b);
 }
 
 #[cfg(feature = "indexmap")]
 matchable! {
-    [T: Matchable, H] indexmap::IndexSet<T, H> as AsSet, lazy T::LAZY,
-        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+    [T: Matchable, H] indexmap::IndexSet<T, H> as AsSet, lazy T::LAZY, |a, b, visitor| visitor.set(a.iter(), b.iter());
     [K: Matchable, V: Matchable, H] indexmap::IndexMap<K, V, H> as AsSet, lazy V::LAZY,
-        |a, b, visitor| visitor.unordered(a.iter(), b.iter(), Repeats::Ignore);
+        |a, b, visitor| visitor.set(a.iter(), b.iter());
 }
 
 #[cfg(feature = "smallvec")]
 matchable! {
     [A: smallvec::Array<Item: Matchable>] smallvec::SmallVec<A> as AsList, lazy A::Item::LAZY,
         |a, b, visitor| a[..].visit(b, visitor);
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Matchable + Clone, S: Iterator<Item = T> + ?Sized> Matchable for LazyList<T, S>
-where
-    Auto: Matcher<Owned<T>>,
-{
-    type Matcher = AsList;
-    const LAZY: bool = true;
-
-    fn visit<V: Visitor>(&self, other: &Self, visitor: &mut V) -> bool {
-        on_demand(self, other, visitor)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<C: Cursor<Base = C>> Matchable for View<C>
-where
-    Auto: Matcher<C::Item>,
-    Self: Elements<Element: Matchable>,
-{
-    type Matcher = AsList;
-
-    fn visit<V: Visitor>(&self, other: &Self, visitor: &mut V) -> bool {
-        on_demand(self, other, visitor)
-    }
 }
 
 macro_rules! tuples {

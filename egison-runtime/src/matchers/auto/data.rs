@@ -23,14 +23,8 @@ impl<const VALUES: bool> Default for Derived<VALUES> {
 #[derive(Clone)]
 pub struct Data<H, const VALUES: bool = true>(pub H);
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable>, const VALUES: bool> Matcher<H> for Derived<VALUES> {
-    type Subject = Data<H, VALUES>;
-
-    #[inline(always)]
-    fn subject(&self, target: H) -> Data<H, VALUES> {
-        Data(target)
-    }
+matchers! {
+    [H: Handle<Target: Matchable>, const VALUES: bool] H as Derived<VALUES> => Data<H, VALUES> = |self, target| Data(target);
 }
 
 impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUES> {
@@ -144,29 +138,11 @@ pub trait VariantField<const NAME: u64, const FIELD: u64, P> {
     fn field(parts: &P) -> Self::Part;
 }
 
-#[diagnostic::do_not_recommend]
-impl<'a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64, const VALUES: bool>
-    Constructor<NAME> for Data<&'a T, VALUES>
-{
-    type Parts = T::Parts;
-
-    #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<T::Parts>> {
-        T::parts(self.0).map(Turn::Found).into_iter()
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, P: Clone, const NAME: u64, const VALUES: bool> Constructor<NAME> for Data<Owned<T>, VALUES>
-where
-    T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>,
-{
-    type Parts = P;
-
-    #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<P>> {
-        T::parts(&self.0.0).map(Turn::Found).into_iter()
-    }
+constructors! {
+    ['a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64, const VALUES: bool]
+        NAME for Data<&'a T, VALUES> => T::Parts = |self| T::parts(self.0).map(Turn::Found).into_iter();
+    [T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>, P: Clone, const NAME: u64, const VALUES: bool]
+        NAME for Data<Owned<T>, VALUES> => P = |self| T::parts(&self.0.0).map(Turn::Found).into_iter();
 }
 
 #[diagnostic::do_not_recommend]

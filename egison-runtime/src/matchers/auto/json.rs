@@ -11,9 +11,7 @@ use super::data::{Data, Lend, Variant};
 use super::matchable::{Auto, Matchable, Visitor};
 use super::visitors::Digest;
 use crate::matchers::integer::Primitive;
-use crate::protocol::{
-    Constructor, Facts, Fingerprint, Handle, Matcher, Ordered, Query, Subject, Turn, Value, fingerprint, name,
-};
+use crate::protocol::{Constructor, Facts, Fingerprint, Handle, Ordered, Query, Subject, Value, fingerprint, name};
 
 variants! {
     [] Json as JsonNodes {
@@ -40,15 +38,7 @@ pub struct JsonNodes;
 #[derive(Clone)]
 pub struct JsonNode<H>(pub(crate) Data<H>);
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>> Matcher<H> for JsonNodes {
-    type Subject = JsonNode<H>;
-
-    #[inline(always)]
-    fn subject(&self, target: H) -> JsonNode<H> {
-        JsonNode(Data(target))
-    }
-}
+matchers!([H: Handle<Target: Matchable + AsJson>] H as JsonNodes => JsonNode<H> = |self, target| JsonNode(Data(target)););
 
 impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
     type Bound = H::Bound;
@@ -77,17 +67,9 @@ impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>, const NAME: u64> Constructor<NAME> for JsonNode<H>
-where
-    Data<H>: Constructor<NAME>,
-{
-    type Parts = <Data<H> as Constructor<NAME>>::Parts;
-
-    #[inline(always)]
-    fn alternatives(self) -> impl Iterator<Item = Turn<Self::Parts>> {
-        self.0.alternatives()
-    }
+constructors! {
+    [H: Handle<Target: Matchable + AsJson>, const NAME: u64] NAME for JsonNode<H> where [Data<H>: Constructor<NAME>]
+        => <Data<H> as Constructor<NAME>>::Parts = |self| self.0.alternatives();
 }
 
 #[diagnostic::do_not_recommend]

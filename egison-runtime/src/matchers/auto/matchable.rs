@@ -79,15 +79,6 @@ impl<T: Matchable<Matcher: Matcher<Owned<T>>>> Matcher<Owned<T>> for Auto {
 /// The names by which a path may reach a field: its variant's, its position, and its own name or its position again.
 pub type FieldNames = [u64; 3];
 
-/// What equality makes of an element that a collection has twice.
-#[derive(Clone, Copy)]
-pub enum Repeats {
-    /// It is a multiset.
-    Count,
-    /// It is a set.
-    Ignore,
-}
-
 /// One question about two values of a type, answered by going through them in step: are they equal, are they identical,
 /// or, given one value twice, what is its fingerprint. A type describes itself once for all of them, in
 /// [`Matchable::visit`]. Each method says whether to go on.
@@ -127,20 +118,19 @@ pub trait Visitor: Sized {
         self.primitive(ours.len(), theirs.len()) && ours.zip(theirs).all(|(ours, theirs)| ours.visit(theirs, self))
     }
 
-    /// The elements of two sets, or two multisets.
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
-        &mut self,
-        ours: I,
-        theirs: I,
-        repeats: Repeats,
-    ) -> bool;
+    /// The elements of two sets, in which repeats do not count.
+    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool;
+
+    /// The elements of two multisets.
+    fn multiset<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
+        self.set(ours, theirs)
+    }
 
     /// Two fields under `Auto`.
     fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, theirs: &T) -> bool;
 
     /// Two fields under a matcher of their own. [`Self::reach`] comes first.
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, subject: impl Fn(&'a T) -> S)
-    -> bool;
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, under: impl Fn(&'a T) -> S) -> bool;
 
     /// Offers the fingerprints of a field to a path that leads there. The flag asks for a difference instead.
     #[inline(always)]

@@ -6,7 +6,6 @@ mod containers;
 mod variants;
 
 mod data;
-mod field;
 #[cfg(feature = "serde_json")]
 mod json;
 mod matchable;
@@ -15,7 +14,6 @@ mod values;
 mod visitors;
 
 pub use data::{Data, Derived, Lend, Variant, VariantField};
-pub use field::{Equality, FieldOf};
 #[cfg(feature = "serde_json")]
 pub use json::JsonNode;
-pub use matchable::{Auto, Matchable, Visitor};
+pub use matchable::{Auto, FieldNames, Matchable, Visitor};

@@ -16,39 +16,33 @@ use crate::protocol::{Matcher, Of, Owned};
 #[derive(Clone, Default)]
 pub struct Referent;
 
-#[diagnostic::do_not_recommend]
-impl<'r, T: Matchable + ?Sized> Matcher<&&'r T> for Referent {
-    type Subject = Of<&'r T, Auto>;
-
-    #[inline(always)]
-    fn subject(&self, target: &&'r T) -> Self::Subject {
-        Auto.subject(*target)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<'r, T: Matchable + ?Sized> Matcher<Owned<&'r T>> for Referent {
-    type Subject = Of<&'r T, Auto>;
-
-    #[inline(always)]
-    fn subject(&self, target: Owned<&'r T>) -> Self::Subject {
-        Auto.subject(target.0)
-    }
-}
-
 /// Matches what any other pointer points to.
 #[derive(Clone, Default)]
 pub struct Pointee;
 
-#[diagnostic::do_not_recommend]
-impl<'a, P: Deref<Target: Matchable>> Matcher<&'a P> for Pointee {
-    type Subject = Of<&'a P::Target, Auto>;
-
-    #[inline(always)]
-    fn subject(&self, target: &'a P) -> Self::Subject {
-        Auto.subject(&**target)
-    }
+matchers! {
+    ['r, T: Matchable + ?Sized] &&'r T as Referent => Of<&'r T, Auto> = |self, target| Auto.subject(*target);
+    ['r, T: Matchable + ?Sized] Owned<&'r T> as Referent => Of<&'r T, Auto> = |self, target| Auto.subject(target.0);
+    ['a, P: Deref<Target: Matchable>] &'a P as Pointee => Of<&'a P::Target, Auto> = |self, target| Auto.subject(&**target);
+    // What this points to has no size, so the search keeps it whole.
+    [] Owned<CString> as Pointee => Data<Owned<CString>> = |self, target| Data(target);
 }
+
+#[cfg(feature = "std")]
+matchers! {
+    [] Owned<OsString> as Pointee => Data<Owned<OsString>> = |self, target| Data(target);
+    [] Owned<PathBuf> as Pointee => Data<Owned<PathBuf>> = |self, target| Data(target);
+}
+
+/// A pointer that the search owns gives a copy of what it points to.
+macro_rules! copied {
+    ($($pointer:ident)*) => {
+        matchers!($([T: Clone] Owned<$pointer<T>> as Pointee where [Auto: Matcher<Owned<T>>] => Of<Owned<T>, Auto>
+            = |self, target| Auto.subject(Owned(T::clone(&target.0)));)*);
+    };
+}
+
+copied!(Box Rc Arc);
 
 macro_rules! pointers {
     ($([$($generics:tt)*] $pointer:ty as $matcher:ident;)*) => {
@@ -76,40 +70,3 @@ pointers! {
     [] OsString as Pointee;
     [] PathBuf as Pointee;
 }
-
-/// A pointer that the search owns gives a copy of what it points to.
-macro_rules! copied {
-    ($($pointer:ident)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: Clone> Matcher<Owned<$pointer<T>>> for Pointee
-        where
-            Auto: Matcher<Owned<T>>,
-        {
-            type Subject = Of<Owned<T>, Auto>;
-
-            fn subject(&self, target: Owned<$pointer<T>>) -> Self::Subject {
-                Auto.subject(Owned(T::clone(&target.0)))
-            }
-        }
-    )*};
-}
-
-copied!(Box Rc Arc);
-
-/// What these point to has no size, so the search keeps them whole.
-macro_rules! kept {
-    ($($owner:ty)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Matcher<Owned<$owner>> for Pointee {
-            type Subject = Data<Owned<$owner>>;
-
-            fn subject(&self, target: Owned<$owner>) -> Self::Subject {
-                Data(target)
-            }
-        }
-    )*};
-}
-
-kept!(CString);
-#[cfg(feature = "std")]
-kept!(OsString PathBuf);

@@ -6,7 +6,7 @@ use core::num::NonZero;
 use super::data::Derived;
 use super::matchable::{Matchable, Visitor};
 use crate::matchers::integer::{Primitive, Scalar};
-use crate::protocol::{Handle, Matcher};
+use crate::protocol::Handle;
 
 /// Binds a primitive by value.
 #[derive(Clone)]
@@ -19,15 +19,7 @@ impl Default for Scalars {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target = P>, P: Primitive> Matcher<H> for Scalars {
-    type Subject = Scalar<P>;
-
-    #[inline(always)]
-    fn subject(&self, target: H) -> Scalar<P> {
-        Scalar(*target.get())
-    }
-}
+matchers!([H: Handle<Target = P>, P: Primitive] H as Scalars => Scalar<P> = |self, target| Scalar(*target.get()););
 
 macro_rules! primitives {
     ($($primitive:ty)*) => {$(

@@ -1,17 +1,29 @@
 //! The questions that are asked of a [`Matchable`] type.
 
+use alloc::{collections::BTreeMap, vec::Vec};
 use core::hash::Hash;
 
-use super::matchable::{Auto, FieldNames, Matchable, Repeats, Visitor};
+use super::matchable::{Auto, FieldNames, Matchable, Visitor};
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
     Fingerprint, LONGEST_RUN, Matcher, Measure, Query, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
 };
-use alloc::{collections::BTreeMap, vec::Vec};
 
 /// How many fields an identity test or a fingerprint looks at. A search may ask either of elements that the pattern
 /// never reads to the end, and those may be deeper than the stack, or share parts so much that no walk would finish.
-const FUEL: u32 = 256;
+const FUEL: Fuel = Fuel(256);
+
+struct Fuel(u32);
+
+impl Fuel {
+    /// Pays for one field, if there is enough left.
+    #[inline(always)]
+    fn spend(&mut self) -> bool {
+        let has_some = self.0 > 0;
+        self.0 -= has_some as u32;
+        has_some
+    }
+}
 
 /// Up to this size, two sets are compared by scanning, which needs no memory.
 const SCANNED: usize = 64;
@@ -37,16 +49,12 @@ impl Visitor for AreEqual {
         are_equal(self)
     }
 
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
-        &mut self,
-        ours: I,
-        theirs: I,
-        repeats: Repeats,
-    ) -> bool {
-        match repeats {
-            Repeats::Count => pair_off(ours, theirs),
-            Repeats::Ignore => covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false),
-        }
+    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
+        covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false)
+    }
+
+    fn multiset<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
+        pair_off(ours, theirs)
     }
 
     #[inline(always)]
@@ -55,23 +63,14 @@ impl Visitor for AreEqual {
     }
 
     #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(
-        &mut self,
-        ours: &'a T,
-        theirs: &'a T,
-        subject: impl Fn(&'a T) -> S,
-    ) -> bool {
-        subject(ours).equals(theirs)
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, under: impl Fn(&'a T) -> S) -> bool {
+        under(ours).equals(theirs)
     }
 }
 
 /// Whether `offered` has an equal for each element of `wanted`. A matcher's equality need not be symmetric, so it
 /// matters which of them are the values.
-fn covers<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
-    offered: I,
-    mut wanted: I,
-    offers_values: bool,
-) -> bool {
+fn covers<I: ExactSizeIterator<Item: Matchable> + Clone>(offered: I, mut wanted: I, offers_values: bool) -> bool {
     let fits = |offer: &I::Item, want: &I::Item| {
         if offers_values { want.visit(offer, &mut AreEqual) } else { offer.visit(want, &mut AreEqual) }
     };
@@ -93,7 +92,7 @@ fn covers<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
 
 /// Whether each of `ours` can have an equal of its own among `theirs`. Only a heap asks, and its elements are `Ord`, so
 /// any equal is as good as another.
-fn pair_off<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(mut ours: I, theirs: I) -> bool {
+fn pair_off<I: ExactSizeIterator<Item: Matchable> + Clone>(mut ours: I, theirs: I) -> bool {
     let mut left = BTreeMap::<_, Vec<_>>::new();
     let same_size = ours.len() == theirs.len();
     theirs.for_each(|value| left.entry(Digest::of(&value, true)).or_default().push(value));
@@ -115,7 +114,7 @@ fn pair_off<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(mut ours: I, 
 
 /// Whether no pattern can tell two values apart.
 pub struct Identical {
-    fuel: u32,
+    fuel: Fuel,
 }
 
 impl Identical {
@@ -149,38 +148,25 @@ impl Visitor for Identical {
     }
 
     /// `::` shows the order of the elements.
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
-        &mut self,
-        ours: I,
-        theirs: I,
-        _: Repeats,
-    ) -> bool {
+    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
         ours.len() == theirs.len() && ours.zip(theirs).all(|(ours, theirs)| ours.visit(&theirs, self))
     }
 
     #[inline(always)]
     fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        self.fuel > 0 && {
-            self.fuel -= 1;
-            ours.visit(theirs, self)
-        }
+        self.fuel.spend() && ours.visit(theirs, self)
     }
 
     #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(
-        &mut self,
-        ours: &'a T,
-        theirs: &'a T,
-        subject: impl Fn(&'a T) -> S,
-    ) -> bool {
-        subject(ours).is_identical(&subject(theirs))
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, under: impl Fn(&'a T) -> S) -> bool {
+        under(ours).is_identical(&under(theirs))
     }
 }
 
 /// The fingerprint of a whole value. It stops at a part that may equal anything.
 pub struct Digest {
     hash: u64,
-    fuel: u32,
+    fuel: Fuel,
     /// Whether this is a pattern's value, as opposed to a target.
     is_value: bool,
 }
@@ -189,6 +175,12 @@ impl Digest {
     #[inline(always)]
     pub fn of<T: Matchable + ?Sized>(whole: &T, is_value: bool) -> Option<u64> {
         Self { hash: 0, fuel: FUEL, is_value }.finish(whole)
+    }
+
+    /// Each element of a set has the same fuel, since equal sets may differ in order and in repeats.
+    #[inline(always)]
+    fn of_element(&self, element: &impl Matchable) -> Option<u64> {
+        Self { hash: 0, fuel: Fuel(self.fuel.0 / 8), ..*self }.finish(element)
     }
 
     #[inline(always)]
@@ -227,31 +219,22 @@ impl Visitor for Digest {
         self.primitive(ours.len(), 0) && ends_of(ours).all(|element| element.visit(element, self))
     }
 
-    /// Each element has the same fuel, since equal sets may differ in order and in repeats.
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(
-        &mut self,
-        ours: I,
-        _: I,
-        repeats: Repeats,
-    ) -> bool {
-        let elements = ours.map(|element| Self { hash: 0, fuel: self.fuel / 8, ..*self }.finish(&element));
-        self.add(match repeats {
-            Repeats::Count => of_multiset(elements),
-            Repeats::Ignore => of_set(elements),
-        })
+    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, _: I) -> bool {
+        self.add(of_set(ours.map(|element| self.of_element(&element))))
+    }
+
+    fn multiset<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, _: I) -> bool {
+        self.add(of_multiset(ours.map(|element| self.of_element(&element))))
     }
 
     #[inline(always)]
     fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        self.fuel == 0 || {
-            self.fuel -= 1;
-            ours.visit(theirs, self)
-        }
+        !self.fuel.spend() || ours.visit(theirs, self)
     }
 
     #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, subject: impl Fn(&'a T) -> S) -> bool {
-        let subject = subject(ours);
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, under: impl Fn(&'a T) -> S) -> bool {
+        let subject = under(ours);
         self.add(if self.is_value { subject.fingerprint_of(ours) } else { subject.fingerprint() })
     }
 }
@@ -259,7 +242,7 @@ impl Visitor for Digest {
 /// About how many words a [`Digest`] would read. A collection goes by its first element.
 pub struct Weight {
     words: usize,
-    fuel: u32,
+    fuel: Fuel,
 }
 
 impl Weight {
@@ -308,21 +291,18 @@ impl Visitor for Weight {
         self.add_each(ours.take(LONGEST_RUN))
     }
 
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, ours: I, _: I, _: Repeats) -> bool {
+    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, _: I) -> bool {
         self.add_each(ours)
     }
 
     #[inline(always)]
     fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        self.fuel > 0 && {
-            self.fuel -= 1;
-            ours.visit(theirs, self)
-        }
+        self.fuel.spend() && ours.visit(theirs, self)
     }
 
     #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, subject: impl Fn(&'a T) -> S) -> bool {
-        self.add(subject(ours).weight_of(ours))
+    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, under: impl Fn(&'a T) -> S) -> bool {
+        self.add(under(ours).weight_of(ours))
     }
 }
 
@@ -363,7 +343,7 @@ impl Visitor for AtPath<'_> {
         true
     }
 
-    fn unordered<I: ExactSizeIterator<Item: Matchable + Clone> + Clone>(&mut self, _: I, _: I, _: Repeats) -> bool {
+    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, _: I, _: I) -> bool {
         true
     }
 

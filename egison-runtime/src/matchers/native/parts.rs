@@ -7,7 +7,7 @@ use core::ops::Deref;
 use super::place::{Native, Place};
 use crate::collection::{IntoCursor, Item, Walk};
 use crate::matchers::tuple::Parts;
-use crate::protocol::{Constructor, Matcher, Single, Subject, Turn, Unpack, name};
+use crate::protocol::{Single, Subject, Turn, Unpack, name};
 
 /// A field that has yet to be given its matcher, which `expansion/native.rs` does. It is known by not being `Unpin`.
 pub type Part<'a, T> = Place<'a, T, PhantomPinned>;
@@ -31,41 +31,28 @@ impl<P: Clone> Subject for Opened<P> {
     fn bind(&self) {}
 }
 
-macro_rules! constructors {
-    ($([$($generics:tt)*] $name:tt for $subject:ty => $parts:ty = |$this:ident| $open:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Constructor<$name> for $subject {
-            type Parts = $parts;
-
-            #[inline(always)]
-            fn alternatives(self) -> impl Iterator<Item = Turn<$parts>> {
-                let $this = self.0;
-                Single($open.map(Turn::Found))
-            }
-        }
-    )*};
-}
+constructors!([P: Clone, const NAME: u64] NAME for Opened<P> => P = |self| Single(self.0.map(Turn::Found)););
 
 #[inline(always)]
-fn only<T>(field: Option<&T>) -> Option<(Part<'_, T>,)> {
-    Some((Part::new(field?),))
+fn only<T>(field: Option<&T>) -> Single<Turn<(Part<'_, T>,)>> {
+    Single(field.map(|field| Turn::Found((Part::new(field),))))
 }
 
 macro_rules! variants {
     ($([$($pointer:tt)*] $option:ty, [$($other:tt)*] $result:ty;)*) => {
         constructors! {$(
-            [T, M, $($pointer)*] { name("None") } for Place<'_, $option, M> => () = |it| it.is_none().then_some(());
+            [T, M, $($pointer)*] { name("None") } for Place<'_, $option, M> => ()
+                = |self| Single(self.0.is_none().then_some(Turn::Found(())));
             ['a, T: 'a, M, $($pointer)*] { name("Some") } for Place<'a, $option, M> => (Part<'a, T>,)
-                = |it| only(Option::as_ref(it));
+                = |self| only(Option::as_ref(self.0));
             ['a, T: 'a, E: 'a, M, $($other)*] { name("Ok") } for Place<'a, $result, M> => (Part<'a, T>,)
-                = |it| only(Result::as_ref(it).ok());
+                = |self| only(Result::as_ref(self.0).ok());
             ['a, T: 'a, E: 'a, M, $($other)*] { name("Err") } for Place<'a, $result, M> => (Part<'a, E>,)
-                = |it| only(Result::as_ref(it).err());
+                = |self| only(Result::as_ref(self.0).err());
         )*}
     };
 }
 
-constructors!([P: Clone, const NAME: u64] NAME for Opened<P> => P = |parts| parts;);
 variants! {
     [] Option<T>, [] Result<T, E>;
     [P: Pointer<Target = Option<T>>] P, [P: Pointer<Target = Result<T, E>>] P;
@@ -73,34 +60,21 @@ variants! {
 
 macro_rules! tuples {
     ($length:tt $(($t:ident $b:ident $c:ident $index:tt))*) => {
+        tuples!(@unpack $length [$($t $index)*] [] ($($t,)*));
+        tuples!(@unpack $length [$($t $index)*] [P: Pointer<Target = ($($t,)*)>] P);
+
+        // For `(xs, ys)`, and for a map's entry.
+        matchers!(['a, $($t: ?Sized),*] ($(&'a $t,)*) as Native => Parts<($(Part<'a, $t>,)*)>
+            = |self, target| Parts(($(Part::new(target.$index),)*)););
+    };
+    (@unpack $length:tt [$($t:ident $index:tt)*] [$($pointer:tt)*] $target:ty) => {
         #[diagnostic::do_not_recommend]
-        impl<'a, $($t,)* M> Unpack<$length> for Place<'a, ($($t,)*), M> {
+        impl<'a, $($t: 'a,)* M, $($pointer)*> Unpack<$length> for Place<'a, $target, M> {
             type Parts = ($(Part<'a, $t>,)*);
 
             #[inline(always)]
             fn unpack(self) -> Self::Parts {
                 ($(Part::new(&self.0.$index),)*)
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($t: 'a,)* P: Pointer<Target = ($($t,)*)>, M> Unpack<$length> for Place<'a, P, M> {
-            type Parts = ($(Part<'a, $t>,)*);
-
-            #[inline(always)]
-            fn unpack(self) -> Self::Parts {
-                ($(Part::new(&self.0.$index),)*)
-            }
-        }
-
-        /// For `(xs, ys)`, and for a map's entry.
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($t: ?Sized),*> Matcher<($(&'a $t,)*)> for Native {
-            type Subject = Parts<($(Part<'a, $t>,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: ($(&'a $t,)*)) -> Self::Subject {
-                Parts(($(Part::new(target.$index),)*))
             }
         }
     };

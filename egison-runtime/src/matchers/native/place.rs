@@ -1,11 +1,11 @@
 //! `Native` and its subject. What depends on traits that the target may lack is found where the pattern is written, by
-//! `expansion/native.rs`.
+//! `expansion/native.rs` and `expansion/diagnostics/values.rs`.
 
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use crate::matchers::Auto;
-use crate::protocol::{Facts, Matcher, Of, Ordered, Owned, Subject, Value};
+use crate::protocol::{Facts, Of, Ordered, Owned, Subject, Value};
 
 /// Matches a borrowed value of any type by Rust's own patterns, `==` and `<`. `$x` binds `&T`.
 ///
@@ -40,28 +40,17 @@ impl<T: ?Sized, Mark> Clone for Place<'_, T, Mark> {
     }
 }
 
-macro_rules! targets {
-    ($([$($generics:tt)*] $target:ty => $subject:ty = $make:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Matcher<$target> for Native {
-            type Subject = $subject;
-
-            #[inline(always)]
-            fn subject(&self, target: $target) -> $subject {
-                $make(target)
-            }
-        }
-    )*};
+macro_rules! primitives {
     ($($primitive:ty)*) => {
-        targets! { $([] Owned<$primitive> => Of<Owned<$primitive>, Auto> = |target| Auto.subject(target);)* }
+        matchers!($([] Owned<$primitive> as Native => Of<Owned<$primitive>, Auto> = |self, target| Auto.subject(target);)*);
     };
 }
 
-targets! {
-    ['a, T: ?Sized] &'a T => Place<'a, T> = Place::new;
-    ['a, T: ?Sized] Owned<&'a T> => Place<'a, T> = |Owned(target)| Place::new(target);
+primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char);
+matchers! {
+    ['a, T: ?Sized] &'a T as Native => Place<'a, T> = |self, target| Place::new(target);
+    ['a, T: ?Sized] Owned<&'a T> as Native => Place<'a, T> = |self, target| Place::new(target.0);
 }
-targets!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char);
 
 impl<'a, T: ?Sized, Mark> Subject for Place<'a, T, Mark> {
     type Bound = &'a T;
