@@ -19,28 +19,26 @@ use expand::kept_whole;
 use proc_macro::TokenStream;
 use syntax::matching::Form;
 
-/// See `egison::match_all!`.
-#[proc_macro]
-pub fn match_all(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), |input| expand::matching(Form::All, input)).into()
+/// Declares the macros that run a pattern on a target.
+macro_rules! matching {
+    ($($name:ident: $form:ident,)*) => {$(
+        #[doc = concat!("See `egison::", stringify!($name), "!`.")]
+        #[proc_macro]
+        pub fn $name(input: TokenStream) -> TokenStream {
+            kept_whole(input.into(), |input| expand::matching(Form::$form, input)).into()
+        }
+    )*};
 }
 
-/// See `egison::match_first!`.
-#[proc_macro]
-pub fn match_first(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), |input| expand::matching(Form::First, input)).into()
-}
-
-/// See `egison::has_match!`.
-#[proc_macro]
-pub fn has_match(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), |input| expand::matching(Form::Has, input)).into()
-}
-
-/// See `egison::par_match_all!`.
-#[proc_macro]
-pub fn par_match_all(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), |input| expand::matching(Form::Parallel, input)).into()
+matching! {
+    match_all: All,
+    match_first: First,
+    has_match: Has,
+    par_match_all: Parallel,
+    explain: Explain,
+    match_scan: Scan,
+    rewrite: Rewrite,
+    assert_match: Assert,
 }
 
 /// Takes the place of `par_match_all!` where its feature is off.
@@ -48,30 +46,6 @@ pub fn par_match_all(input: TokenStream) -> TokenStream {
 pub fn par_match_all_without_rayon(_: TokenStream) -> TokenStream {
     let message = "`par_match_all!` needs the feature `rayon`: run `cargo add egison --features rayon`";
     syn::Error::new(proc_macro2::Span::call_site(), message).into_compile_error().into()
-}
-
-/// See `egison::explain!`.
-#[proc_macro]
-pub fn explain(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), |input| expand::matching(Form::Explain, input)).into()
-}
-
-/// See `egison::match_scan!`.
-#[proc_macro]
-pub fn match_scan(input: TokenStream) -> TokenStream {
-    expand::matching(Form::Scan, input.into()).into()
-}
-
-/// See `egison::rewrite!`.
-#[proc_macro]
-pub fn rewrite(input: TokenStream) -> TokenStream {
-    expand::matching(Form::Rewrite, input.into()).into()
-}
-
-/// See `egison::assert_match!`.
-#[proc_macro]
-pub fn assert_match(input: TokenStream) -> TokenStream {
-    expand::matching(Form::Assert, input.into()).into()
 }
 
 /// See `egison::pattern_fn!`.

@@ -79,3 +79,22 @@ fn a_body_can_await_and_use_another_field() {
     assert_eq!(finish(counter.run()), Poll::Ready(3));
     assert_eq!((counter.digits, counter.taken), (vec![0; 3], 3));
 }
+
+#[test]
+fn a_forwarded_expression_is_one_operand() {
+    macro_rules! with_three {
+        ($three:expr) => {
+            let scanned = match_scan!([12, 5] as List(Mod($three * 2)) with (0 & n @ _) :: ... => n);
+            assert_eq!(scanned.collect::<Vec<_>>(), [12]);
+
+            let mut row = vec![0, 5];
+            for stops in [false, true] {
+                rewrite!(row as List(Integer) with 0 :: ... => if stops { break } else { [$three * 2] });
+            }
+            assert_eq!(row, [6, 5]);
+
+            assert_match!(12 as Mod($three * 2) with #($three * 2));
+        };
+    }
+    with_three!(1 + 2);
+}
