@@ -10,6 +10,9 @@ use super::types;
 use crate::errors::fail;
 use crate::syntax::is_capitalised;
 
+/// The standard matchers that take another.
+const WRAPPERS: [&str; 7] = ["List", "SortedList", "Multiset", "Counted", "Set", "UnorderedPair", "Maybe"];
+
 /// The names that a `matcher!` adds to those in scope.
 pub struct Names<'a> {
     pub own_type: Option<&'a TokenStream>,
@@ -23,13 +26,8 @@ impl Names<'_> {
         if let Expr::Cast(cast) = matcher {
             return Ok((&cast.expr, cast.ty.to_token_stream()));
         }
-        match self.type_of(matcher, true) {
-            Some(ty) => Ok((matcher, ty)),
-            None => fail(
-                matcher.span(),
-                "the type of this matcher is not plain to see; add it, as in `make_matcher() as List<Mod>`",
-            ),
-        }
+        let message = "the type of this matcher is not plain to see; add it, as in `make_matcher() as List<Mod>`";
+        self.type_of(matcher, true).map_or_else(|| fail(matcher.span(), message), |ty| Ok((matcher, ty)))
     }
 
     /// `None` for what does not look like a matcher. Where one is `expected`, any parameter is taken for one.
@@ -52,9 +50,7 @@ impl Names<'_> {
                 if last.ident == "Mod" || !last.arguments.is_none() {
                     return Some(path.to_token_stream());
                 }
-                let wraps = ["List", "SortedList", "Multiset", "Counted", "Set", "UnorderedPair", "Maybe"]
-                    .iter()
-                    .any(|name| last.ident == name);
+                let wraps = WRAPPERS.iter().any(|name| last.ident == name);
                 let arguments = Vec::from_iter(call.args.iter().filter_map(|argument| self.type_of(argument, wraps)));
                 (!wraps || arguments.len() == 1).then(|| quote!(#path<#(#arguments),*>))
             }

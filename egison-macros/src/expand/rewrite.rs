@@ -1,7 +1,7 @@
 //! Writes `rewrite!`: a loop round the clauses, which the runtime's `Edit` or `Zipper` gives their targets.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use super::jumps::Jumps;
 use super::target::{self, located};
@@ -30,7 +30,9 @@ pub fn expand(
         quote!(let __new = #body; #give; __sites.taken(&__end))
     });
     let Match { target: Expr { tokens: place, span }, matcher, .. } = input;
-    let (subject, located, blame) = (target::of_site(matcher, runtime), located(runtime, *span), blame(*span));
+    let [site, lent] = ["__site", "__matcher"].map(|name| Ident::new(name, at(matcher.span)).into_token_stream());
+    let subject = target::joined(&site, &lent, runtime, matcher.span);
+    let (located, blame) = (located(runtime, *span), blame(*span));
     let begin = Ident::new(if has_ends { "__egison_edit" } else { "__egison_zipper" }, at(*span));
     let edit = quote_spanned!(at(*span)=> #located::Check::of(__place).#begin(__place, #blame));
     let (subject, rest) = if has_ends {
@@ -40,10 +42,8 @@ pub fn expand(
     } else {
         (subject, quote!())
     };
-    let (enter, matcher) = (
-        has_ends.then(|| quote!(__sites.enter(&__subject);)),
-        target::with_open_eql(&super::search::parenthesised(matcher), runtime, matcher.span),
-    );
+    let enter = has_ends.then(|| quote!(__sites.enter(&__subject);));
+    let matcher = target::with_open_eql(&super::search::parenthesised(matcher), runtime, matcher.span);
     // The labelled block makes an error of a `break` that a macro hides from `jumps`.
     let rewrite = jumps.around(&quote!({
         let (mut __edit, mut __steps) = (#edit, 0);

@@ -12,11 +12,12 @@ use crate::syntax::{Expr, is_capitalised, limits};
 pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
     let site = TargetSite { runtime, target: target.span, matcher: matcher.span };
-    match (&parsed_target, &parsed_matcher) {
-        (Some(target), Some(matcher)) => site.subject(target, matcher),
-        (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
-        (None, _) => site.join(&site.borrow_whole(&target.tokens), &matcher.tokens),
-    }
+    let borrowed = match (&parsed_target, &parsed_matcher) {
+        (Some(target), Some(matcher)) => return site.subject(target, matcher),
+        (Some(target), None) => site.borrow(target, None, &quote!(alone)),
+        (None, _) => site.borrow_whole(&target.tokens),
+    };
+    site.join(&borrowed, &matcher.tokens)
 }
 
 /// Where the target and the matcher are written.
@@ -49,8 +50,7 @@ impl TargetSite<'_> {
     }
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
-        let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
-        quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
+        joined(borrowed, &quote_spanned!(at(self.matcher)=> &(#matcher)), self.runtime, self.matcher)
     }
 
     /// `wrap` is the function of `Check` that takes the result of a call.
@@ -58,12 +58,9 @@ impl TargetSite<'_> {
         match (bare(target), matcher.map(bare)) {
             // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
             (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
-                let part_matcher = |index| {
-                    if let Rust::Tuple(matchers) = matcher {
-                        matchers.elems.get(index)
-                    } else {
-                        has_one_for_all(matcher).then_some(matcher)
-                    }
+                let part_matcher = |index| match matcher {
+                    Rust::Tuple(matchers) => matchers.elems.get(index),
+                    _ => Some(matcher).filter(|_| head(matcher).is_none_or(|name| name != "UnorderedPair")),
                 };
                 let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(temporary));
                 let parts = tuple.elems.iter().enumerate().map(borrow);
@@ -106,10 +103,10 @@ pub fn with_open_eql(matcher: &TokenStream, runtime: &TokenStream, span: Span) -
     parsed.into_token_stream()
 }
 
-/// The subject of a place at which `rewrite!` tries its clauses.
-pub fn of_site(matcher: &Expr, runtime: &TokenStream) -> TokenStream {
-    let (runtime, blame) = (located(runtime, matcher.span), blame(matcher.span));
-    quote_spanned!(at(matcher.span)=> #runtime::pairing(__site, __matcher).__egison_subject(#blame))
+/// The subject of a target, and a reference to the matcher that is written at `span`.
+pub fn joined(target: &TokenStream, matcher: &TokenStream, runtime: &TokenStream, span: Span) -> TokenStream {
+    let (runtime, blame) = (located(runtime, span), blame(span));
+    quote_spanned!(at(span)=> #runtime::pairing(#target, #matcher).__egison_subject(#blame))
 }
 
 /// The subject, if a pattern on it can end in `...`.
@@ -157,15 +154,8 @@ fn is_temporary(target: &Rust) -> bool {
 
 /// Whether the matcher is a standard one for tuples, or has a name that does not say.
 fn takes_parts(matcher: &Rust) -> bool {
-    let is_standard = |name: &syn::Ident| {
-        ["Auto", "Eql", "Hashed", "Native", "Something", "UnorderedPair"].iter().any(|it| name == it)
-    };
-    head(matcher).is_none_or(|name| is_standard(name) || !is_capitalised(name))
-}
-
-/// Whether each part of the target has a matcher of this one's kind.
-fn has_one_for_all(matcher: &Rust) -> bool {
-    head(matcher).is_none_or(|name| name != "UnorderedPair")
+    let standard = ["Auto", "Eql", "Hashed", "Native", "Something", "UnorderedPair"];
+    head(matcher).is_none_or(|name| standard.iter().any(|it| name == it) || !is_capitalised(name))
 }
 
 fn is_constant(expr: &Rust) -> bool {

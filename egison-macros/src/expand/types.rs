@@ -1,9 +1,9 @@
 //! Small operations on the types that users write.
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{GenericParam, Generics, Lifetime, Type};
+use syn::{GenericArgument, GenericParam, Generics, Lifetime, PathArguments, PathSegment, Type};
 
 use crate::syntax::function::Function;
 
@@ -63,18 +63,22 @@ pub fn referent(ty: &Type) -> Option<&Type> {
 
 /// `&ty`. Bounds need parentheses, since `&dyn A + B` is no type.
 pub fn borrowed(ty: &Type) -> Type {
-    let has_bounds = matches!(bare(ty), Type::TraitObject(_) | Type::ImplTrait(_));
-    let elem = if has_bounds {
-        Type::Paren(syn::TypeParen { paren_token: Default::default(), elem: Box::new(ty.clone()) })
-    } else {
-        ty.clone()
-    };
-    Type::Reference(syn::TypeReference {
-        and_token: Default::default(),
-        lifetime: None,
-        mutability: None,
-        elem: Box::new(elem),
-    })
+    let mut elem = Box::new(ty.clone());
+    if matches!(bare(ty), Type::TraitObject(_) | Type::ImplTrait(_)) {
+        elem = Box::new(Type::Paren(syn::TypeParen { paren_token: Default::default(), elem }));
+    }
+    Type::Reference(syn::TypeReference { and_token: Default::default(), lifetime: None, mutability: None, elem })
+}
+
+/// The types in the `<>` of a name.
+pub fn arguments(name: &PathSegment) -> impl DoubleEndedIterator<Item = &Type> {
+    let list = if let PathArguments::AngleBracketed(list) = &name.arguments { Some(&list.args) } else { None };
+    list.into_iter().flatten().filter_map(|it| if let GenericArgument::Type(ty) = it { Some(ty) } else { None })
+}
+
+/// The `T` of a path that ends in `name<T>`.
+pub fn argument_of<'p>(path: &'p syn::Path, name: &str) -> Option<&'p Type> {
+    arguments(path.segments.last().filter(|last| last.ident == name)?).next()
 }
 
 pub fn mentions(tokens: &impl ToTokens, name: &(impl ToString + ?Sized)) -> bool {
@@ -114,11 +118,18 @@ pub fn is_generic(ty: &Type, generics: &Generics) -> bool {
     matches!(bare(ty), Type::Path(path) if generics.type_params().any(|it| path.path.is_ident(&it.ident)))
 }
 
-/// The generics with one more parameter. syn prints lifetimes first, wherever they stand.
+/// The generics with more parameters. syn prints lifetimes first, wherever they stand.
 pub fn extended(generics: &Generics, parameters: impl IntoIterator<Item = GenericParam>) -> Generics {
     let mut generics = generics.clone();
     generics.params.extend(parameters);
     generics
+}
+
+/// `impl<...>`, with more parameters.
+pub fn impl_with(generics: &Generics, parameters: impl IntoIterator<Item = GenericParam>) -> TokenStream {
+    let all = extended(generics, parameters);
+    let (generics, ..) = all.split_for_impl();
+    quote!(impl #generics)
 }
 
 /// The predicates of a `where` clause.

@@ -25,7 +25,7 @@ pub struct Sites<'e, T> {
 }
 
 /// What a match has taken.
-pub enum Taken {
+pub enum Cut {
     /// So many elements of a list, after so many others.
     Run { after: usize, count: usize },
     /// The elements of a multiset that are not at these positions.
@@ -46,10 +46,10 @@ impl<'a, T> Edit<'a, T> {
 
     /// Makes a step, if a match was found, and says whether to go on. No pattern looks at more than `reach` positions.
     #[inline(always)]
-    pub fn apply<By: Strategy>(&mut self, taken: Option<Taken>, reach: usize, _: &By) -> bool {
+    pub fn apply<By: Strategy>(&mut self, taken: Option<Cut>, reach: usize, _: &By) -> bool {
         let back = match taken {
             None => return false,
-            Some(Taken::Run { after, count }) => {
+            Some(Cut::Run { after, count }) => {
                 if after > 0 {
                     self.ring.rotate_left(after);
                 }
@@ -60,7 +60,7 @@ impl<'a, T> Edit<'a, T> {
                 }
                 if By::WITHOUT == u8::MAX { self.done } else { self.done.min(reach.saturating_sub(1)) }
             }
-            Some(Taken::AllBut(kept)) => {
+            Some(Cut::AllBut(kept)) => {
                 let (mut kept, mut positions) = (kept.into_iter().peekable(), 0..);
                 self.ring.retain(|_| positions.next().and_then(|at| kept.next_if_eq(&at)).is_some());
                 self.ring.extend(self.given.drain(..));
@@ -114,11 +114,11 @@ impl<'e, T> Sites<'e, T> {
 
     /// The clause that has just matched has left this `end`.
     #[inline(always)]
-    pub fn taken<S: Subject<Bound: IntoCursor>>(&self, end: &S) -> Option<Taken> {
+    pub fn taken<S: Subject<Bound: IntoCursor>>(&self, end: &S) -> Option<Cut> {
         let (end, after) = (end.bind().into_cursor(), self.next - 1);
         if S::FACTS.is_unordered {
-            return Some(Taken::AllBut(end.view().positions().collect()));
+            return Some(Cut::AllBut(end.view().positions().collect()));
         }
-        Some(Taken::Run { after, count: self.items.len() - after - end.len() })
+        Some(Cut::Run { after, count: self.items.len() - after - end.len() })
     }
 }

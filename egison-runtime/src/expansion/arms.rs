@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::lookup::{Check, Type, Types};
 use super::stand_in::{Otherwise, complaint};
-use crate::protocol::Turn;
+use crate::protocol::{Matcher, Turn};
 
 checks! {
     /// Looks at the type of an arm whose next targets are `T`.
@@ -18,10 +18,13 @@ candidates! {
     // The first settles the type of `[]` or `None`.
     __egison_turns {
         [T, I: IntoIterator<Item = T>] Check<Types<T, I>>
-            => fn(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> { arm.into_iter().map(Turn::Found) };
+            => fn(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<T>> + use<T, I> {
+                arm.into_iter().map(Turn::Found)
+            };
         [T, I: IntoIterator<Item = Turn<T>>] Otherwise<Types<T, I>>
             => fn(&self, arm: I, (): &()) -> I::IntoIter { arm.into_iter() };
-        [T, I] Otherwise<Types<T, I>, 1> => fn(&self, _: I, _: &dyn GivesTargets<T, I>) -> Empty<Turn<T>> { iter::empty() };
+        [T, I] Otherwise<Types<T, I>, 1>
+            => fn(&self, _: I, _: &dyn GivesTargets<T, I>) -> Empty<Turn<T>> { iter::empty() };
     }
 
     // An arm of a clause with no next targets gives a `bool`, or one `()` for each result.
@@ -30,7 +33,9 @@ candidates! {
             holds.then_some(Turn::Found(())).into_iter()
         };
         [I: IntoIterator<Item = ()>] Otherwise<Type<I>>
-            => fn(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<()>> + use<I> { arm.into_iter().map(Turn::Found) };
+            => fn(&self, arm: I, (): &()) -> impl Iterator<Item = Turn<()>> + use<I> {
+                arm.into_iter().map(Turn::Found)
+            };
         [I] Otherwise<Type<I>, 1> => fn(&self, _: I, _: &dyn Answers<I>) -> Empty<Turn<()>> { iter::empty() };
     }
 }
@@ -45,17 +50,6 @@ complaint! {
         message = "a clause with no next targets answers with a `bool`, but this arm gives `{I}`",
         label = "expected `bool`"
     )
-}
-
-/// The target of a matcher `for Vec<T>`, from a slice.
-pub fn copy_slice<T: Clone>(items: &[T]) -> alloc::vec::Vec<T> {
-    items.to_vec()
-}
-
-/// The alternatives where no arm fits.
-#[inline(always)]
-pub fn no_arm<T>() -> impl Iterator<Item = Turn<T>> {
-    iter::empty()
 }
 
 /// Whether there is a result.
@@ -77,6 +71,12 @@ pub fn next_subjects<T, P>(
     subjects: impl Fn(T) -> P,
 ) -> impl Iterator<Item = Turn<P>> {
     alternatives.map(move |turn| turn.map(&subjects))
+}
+
+/// Joins a next target to its matcher. The target comes first, so that no bound on the matcher decides its type.
+#[inline(always)]
+pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
+    matcher.subject(target)
 }
 
 /// The alternatives of a clause that borrows a pattern's value, which is gone before the search needs them.

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use super::lookup::{Before, Before2};
 
-/// A field, or a part of one, with values of type `T` in it. `How` is [`Skip`] or [`Search`]. With `COPIES`, all that it
+/// A field, or a part of one, with values of type `T` in it. `How` is [`Skip`] or [`Enter`]. With `COPIES`, all that it
 /// shares is `Clone`.
 pub trait Holds<T: ?Sized, How, const COPIES: bool> {
     /// How many, if that is always the same.
@@ -26,7 +26,7 @@ pub trait Holds<T: ?Sized, How, const COPIES: bool> {
 pub struct Skip;
 
 /// Looks inside. `Parts` says how to treat each part of the first tuple on the way, and `()` looks in them all.
-pub struct Search<Parts = ()>(Parts);
+pub struct Enter<Parts = ()>(Parts);
 
 /// Counts one child off, and says whether it is still to be skipped.
 #[inline(always)]
@@ -50,7 +50,7 @@ macro_rules! childless {
             }
         }
     )*};
-    ($($type:ty),*) => { childless!($([] $type, Search;)*); };
+    ($($type:ty),*) => { childless!($([] $type, Enter;)*); };
 }
 
 childless!([F: ?Sized,] F, Skip;);
@@ -68,7 +68,7 @@ fn passed(count: Option<usize>, length: usize, skip: &mut usize) -> usize {
 
 macro_rules! containers {
     ($([$($generics:tt)*] $type:ty: $iter:ident $iter_mut:ident;)*) => {$(
-        impl<T: ?Sized, P, const C: bool, H: Holds<T, Search<P>, C>, $($generics)*> Holds<T, Search<P>, C> for $type {
+        impl<T: ?Sized, P, const C: bool, H: Holds<T, Enter<P>, C>, $($generics)*> Holds<T, Enter<P>, C> for $type {
             #[inline]
             fn each<'a>(&'a self, skip: &mut usize, visit: &mut impl FnMut(&'a T) -> bool) -> bool where T: 'a {
                 let items = self.$iter();
@@ -105,9 +105,9 @@ containers!([const N: usize] smallvec::SmallVec<[H; N]>: iter iter_mut;);
 
 macro_rules! pointers {
     ($([$($generics:tt)*] $pointer:ident<$held:ty>, $copies:tt, $unique:expr;)*) => {$(
-        impl<T: ?Sized, P, $($generics)*> Holds<T, Search<P>, $copies> for $pointer<$held>
+        impl<T: ?Sized, P, $($generics)*> Holds<T, Enter<P>, $copies> for $pointer<$held>
         where
-            $held: Holds<T, Search<P>, $copies>,
+            $held: Holds<T, Enter<P>, $copies>,
         {
             const COUNT: Option<usize> = <$held>::COUNT;
 
@@ -146,8 +146,8 @@ const fn sum(counts: &[Option<usize>]) -> Option<usize> {
 
 macro_rules! tuples {
     ($length:tt $(($part:ident $how:ident $unused:ident $index:tt))*) => {
-        tuples!(@ [] Search, $($part Search, $index)*);
-        tuples!(@ [$($how)*] Search<($($how,)*)>, $($part $how, $index)*);
+        tuples!(@ [] Enter, $($part Enter, $index)*);
+        tuples!(@ [$($how)*] Enter<($($how,)*)>, $($part $how, $index)*);
     };
     (@ [$($generics:ident)*] $whole:ty, $($part:ident $how:ty, $index:tt)*) => {
         impl<T: ?Sized, const C: bool, $($generics,)* $($part: Holds<T, $how, C>),*> Holds<T, $whole, C> for ($($part,)*) {
@@ -171,26 +171,21 @@ for_tuples!(tuples);
 pub struct Way<T: ?Sized, F: ?Sized, How>(PhantomData<(*const T, *const F, How)>);
 
 impl<T: ?Sized, F: ?Sized, How> Way<T, F, How> {
-    /// Where lookup begins.
     pub const FIRST: Before2<Self> = Before(Before(Self(PhantomData)));
 }
 
 macro_rules! ways {
-    ($($way:ty: $how:ty, $copies:literal;)*) => {$(
-        impl<T: ?Sized, F: Holds<T, $how, $copies> + ?Sized, How> $way {
-            /// See [`Holds::each`].
-            #[inline(always)]
-            pub fn __egison_each<'a>(&self, field: &'a F, skip: &mut usize, visit: &mut impl FnMut(&'a T) -> bool) -> bool where T: 'a {
-                field.each(skip, visit)
-            }
-
-            /// See [`Holds::nth_mut`].
-            #[inline(always)]
-            pub fn __egison_nth<'a>(&self, field: &'a mut F, skip: &mut usize) -> Option<&'a mut T> {
-                field.nth_mut(skip)
-            }
-        }
-    )*};
+    ($($way:ty: $how:ty, $copies:literal;)*) => {
+        candidates!(__egison_each {$(
+            ['a, T: ?Sized + 'a, F: Holds<T, $how, $copies> + ?Sized, How] $way
+                => fn(&self, field: &'a F, skip: &mut usize, visit: &mut impl FnMut(&'a T) -> bool)
+                -> bool { field.each(skip, visit) };
+        )*});
+        candidates!(__egison_nth {$(
+            ['a, T: ?Sized, F: Holds<T, $how, $copies> + ?Sized, How] $way
+                => fn(&self, field: &'a mut F, skip: &mut usize) -> Option<&'a mut T> { field.nth_mut(skip) };
+        )*});
+    };
 }
 
 ways! {

@@ -29,7 +29,7 @@ checks! {
 candidates! {
     // Shows the field to a visitor.
     __egison_visit {
-        // Under `Eql`, a field with no fingerprint is left out of that of the whole, which its other fields can still give.
+        // Under `Eql`, a field with no fingerprint is left out, so that the other fields can still give the whole one.
         ['a, T: PartialEq + ?Sized, F: Fn(&'a T) -> Equal<&'a T, T>] Before2<Fields<'a, T, Equal<&'a T, T>, F>>
             => fn(&self, visitor: &mut impl Visitor, names: FieldNames) -> Equality<true> {
                 visitor.recognised(|measure| (self.subject)(self.ours).measure(measure));
@@ -67,7 +67,8 @@ candidates! {
     __egison_unlisted {
         [T: PartialEq + ?Sized, S, F] Before2<Fields<'_, T, S, F>> => fn(&self) -> bool { self.ours == self.theirs };
         // An alias has hidden the reference from the macro.
-        [T, S, F] Before<Fields<'_, &T, S, F>> => fn(&self) -> bool { discriminant(*self.ours) == discriminant(*self.theirs) };
+        [T, S, F] Before<Fields<'_, &T, S, F>>
+            => fn(&self) -> bool { discriminant(*self.ours) == discriminant(*self.theirs) };
         [T, S, F] Fields<'_, T, S, F> => fn(&self) -> bool { discriminant(self.ours) == discriminant(self.theirs) };
     }
 }

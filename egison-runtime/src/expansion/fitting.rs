@@ -2,7 +2,7 @@
 
 use core::ops::{Deref, Range, RangeFrom, RangeInclusive};
 
-use super::lookup::{Before, Before2, Before3, Before4, Before5, Before6, Before7, Check};
+use super::lookup::{Before, Before2, Before3, Before4, Before5, Before6, Before7, Check, To};
 use super::target::{Movable, ONCE};
 use crate::collection::{Buffer, Pulled, Source, Walk};
 use crate::matchers::{Counted, List, Multiset, Native, Set};
@@ -40,18 +40,17 @@ macro_rules! conversions {
     };
 }
 
-type Twice<P> = <<P as Deref>::Target as Deref>::Target;
-
 conversions! {
     Before6 [I: ?Sized, M] Movable<'a, &mut I> as M => &'a I = |it| it.slot().as_deref().expect(ONCE);
     Before5 [I, M] Movable<'a, I> as M => &'a I = |it| it.slot().as_ref().expect(ONCE);
     Before4 [I: Iterator, M] Movable<'a, I> as M => Pulled<Buffer<I>>
         = |it| Pulled::new(Buffer::new(it.slot().take().expect(ONCE)));
 
-    Before5 [I: Iterator + Clone, M] &'a I as M => Pulled<Buffer<I>> = |iterator| Pulled::new(Buffer::new(I::clone(iterator)));
-    Before4 [P: Deref + ?Sized, M] &'a P as M => &'a P::Target = |pointer| P::deref(*pointer);
-    Before3 [P: Deref<Target: Deref> + ?Sized, M] &'a P as M => &'a Twice<P> = |pointer| &**P::deref(*pointer);
-    Before2 [P: Deref<Target: Deref<Target: Deref>> + ?Sized, M] &'a P as M => &'a Twice<P::Target>
+    Before5 [I: Iterator + Clone, M] &'a I as M => Pulled<Buffer<I>>
+        = |iterator| Pulled::new(Buffer::new(I::clone(iterator)));
+    Before4 [P: Deref + ?Sized, M] &'a P as M => &'a To<P> = |pointer| P::deref(*pointer);
+    Before3 [P: Deref<Target: Deref> + ?Sized, M] &'a P as M => &'a To<To<P>> = |pointer| &**P::deref(*pointer);
+    Before2 [P: Deref<Target: Deref<Target: Deref>> + ?Sized, M] &'a P as M => &'a To<To<To<P>>>
         = |pointer| &***P::deref(*pointer);
 }
 

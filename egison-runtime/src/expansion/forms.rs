@@ -45,7 +45,7 @@ candidates! {
         [S: Subject] Otherwise<Type<S>> => refuse(&dyn IsNode<S::Bound>);
     }
 
-    // The rest after a `::` is to be `[]`. The expansion calls `exact_pattern` on this, which is deprecated for a `Set`.
+    // The rest after a `::` is to be `[]`. The expansion then calls `exact_pattern`, which is deprecated for a `Set`.
     __egison_kind {
         // No rest is a primitive, but one that an error has left unknown stops here, and gets no warning.
         [S: Primitive] Check<Type<S>> => fn(&self) -> Check { Check(()) };

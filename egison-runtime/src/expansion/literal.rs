@@ -11,7 +11,6 @@ use crate::protocol::{Ordered, Subject};
 /// An integer or a reference to one: what gives a literal its type in a pattern function with no signature.
 #[diagnostic::on_unimplemented(message = "the pattern function has an integer where the target is `{Self}`")]
 pub trait Number {
-    /// The integer.
     type Int: Int;
     /// The least and the greatest literal that it holds.
     const RANGE: (i128, i128);
@@ -40,26 +39,17 @@ where
     Literal::<S>::try_from(number).map_or(accept(0.cmp(&number)), |number| subject.compare(&number).is_some_and(accept))
 }
 
-#[cfg(feature = "serde_json")]
-impl Number for serde_json::Value {
-    type Int = i128;
-    const RANGE: (i128, i128) = i128::RANGE;
-}
-
-#[cfg(feature = "serde_json")]
-impl Number for serde_json::Number {
-    type Int = i128;
-    const RANGE: (i128, i128) = i128::RANGE;
-}
-
 macro_rules! numbers {
-    ($($int:ty)*) => {$(
-        impl Number for $int {
-            type Int = Self;
+    ($($number:ty: $int:ty),*) => {$(
+        impl Number for $number {
+            type Int = $int;
             const RANGE: (i128, i128) =
-                (Self::MIN as i128, if Self::BITS < 128 { Self::MAX as i128 } else { i128::MAX });
+                (<$int>::MIN as i128, if <$int>::BITS < 128 { <$int>::MAX as i128 } else { i128::MAX });
         }
     )*};
+    ($($int:ty)*) => { numbers!($($int: $int),*); };
 }
 
 numbers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+#[cfg(feature = "serde_json")]
+numbers!(serde_json::Value: i128, serde_json::Number: i128);

@@ -23,6 +23,9 @@ otherwise!([T] Check<T> => T, 0;);
 pub type Type<T> = PhantomData<T>;
 pub type Types<T, U> = (Type<T>, Type<U>);
 
+/// What a pointer points to.
+pub type To<P> = <P as Deref>::Target;
+
 /// Lookup meets this one step before `Next`.
 pub struct Before<Next>(pub(super) Next);
 
@@ -72,7 +75,6 @@ macro_rules! candidates {
         [$($generics:tt)*] $on:ty $(where [$($bounds:tt)*])?
             => $verb:ident $([$($own:tt)*])? ($($parameters:tt)*) $(-> $out:ty $body:block)?;
     )*})*) => {$($(
-        #[allow(missing_docs)]
         impl<$($generics)*> $on $(where $($bounds)*)? {
             candidates!(@$verb $method [$($($own)*)?] ($($parameters)*) $($out $body)?);
         }

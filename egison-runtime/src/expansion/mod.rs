@@ -1,5 +1,7 @@
 //! What only generated code calls, with the compile-time diagnostics.
 
+#![allow(missing_docs, reason = "none of this is in the public documentation")]
+
 #[macro_use]
 mod lookup;
 

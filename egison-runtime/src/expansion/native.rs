@@ -7,7 +7,7 @@ use alloc::borrow::Cow;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::lookup::{Check, Type};
+use super::lookup::{Check, To, Type};
 use super::stand_in::{Otherwise, complaint};
 use crate::collection::{Buffer, IntoCursor, Item, Pulled, Walk};
 use crate::function::Is;
@@ -15,38 +15,38 @@ use crate::matchers::native::{Opened, Part, Place, Pointer};
 use crate::matchers::{Auto, List, Matchable, Native};
 use crate::protocol::{Cons, Matcher, Of, Outline, Subject};
 
-type To<P> = <P as Deref>::Target;
-
 /// A constructor of `T` with a path, on the subject `S`.
-pub struct Path<S, T: ?Sized, const NAME: u64>(PhantomData<fn(S, &T)>);
+pub struct Named<S, T: ?Sized, const NAME: u64>(PhantomData<fn(S, &T)>);
 
 checks! {
     /// Learns the `T` from Rust's own pattern for the constructor.
-    path['a, const NAME: u64, S, T: ?Sized + 'a, P, F: Fn(&'a T) -> P](_: &S, _: &F) -> Check<Path<S, T, NAME>>
-        = Check(Path(PhantomData));
+    path['a, const NAME: u64, S, T: ?Sized + 'a, P, F: Fn(&'a T) -> P](_: &S, _: &F) -> Check<Named<S, T, NAME>>
+        = Check(Named(PhantomData));
 }
 
 // The subject on which a path means its bare name. Outside `Native` it is the one that there was.
 candidates! {
     __egison_open {
-        [S: Outline<NAME> + Subject<Bound: Deref<Target = T>>, T: ?Sized, const NAME: u64] Check<Path<S, T, NAME>>
+        [S: Outline<NAME> + Subject<Bound: Deref<Target = T>>, T: ?Sized, const NAME: u64] Check<Named<S, T, NAME>>
             => fn['s, F](&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S { subject };
-        [S: Subject<Bound: Deref<Target = T>>, T: ?Sized, const NAME: u64] Otherwise<Path<S, T, NAME>, 5>
+        [S: Subject<Bound: Deref<Target = T>>, T: ?Sized, const NAME: u64] Otherwise<Named<S, T, NAME>, 5>
             => fn['s, F](&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S { subject };
-        [S: Subject<Bound: Is<T>>, T, const NAME: u64] Otherwise<Path<S, T, NAME>, 6>
+        [S: Subject<Bound: Is<T>>, T, const NAME: u64] Otherwise<Named<S, T, NAME>, 6>
             => fn['s, F](&self, subject: &'s S, _: F, _: impl Fn() -> S::Bound) -> &'s S { subject };
-        [S: Subject, T: ?Sized, const NAME: u64] Otherwise<Path<S, T, NAME>, 7>
-            => fn['s, F, U](&self, _: &dyn IsOfType<S::Bound, T>, _: F, _: impl Fn() -> S::Bound) -> &'s U { unreachable!() };
+        [S: Subject, T: ?Sized, const NAME: u64] Otherwise<Named<S, T, NAME>, 7>
+            => fn['s, F, U](&self, _: &dyn IsOfType<S::Bound, T>, _: F, _: impl Fn() -> S::Bound) -> &'s U {
+                unreachable!()
+            };
     }
 }
 
-/// Under `Native` it is what Rust's `pattern` finds in the `target`, which rustc coerces to the type that the path names.
+/// Under `Native` it is what Rust's `pattern` finds in the `target`, which rustc coerces to the path's type.
 macro_rules! paths {
     ($($stage:literal [$($generics:tt)*] $subject:ty => $named:ty;)*) => {
         candidates!(__egison_open {$(
-            ['a, $($generics)* const NAME: u64] Otherwise<Path<$subject, $named, NAME>, $stage>
-                => fn[P: Clone + 'a](&self, _: &$subject, pattern: impl Fn(&'a $named) -> Option<P>, target: impl Fn() -> &'a $named)
-                -> Cow<'a, Opened<P>> { Cow::Owned(Opened(pattern(target()))) };
+            ['a, $($generics)* const NAME: u64] Otherwise<Named<$subject, $named, NAME>, $stage>
+                => fn[P: Clone + 'a](&self, _: &$subject, pattern: impl Fn(&'a $named) -> Option<P>,
+                    target: impl Fn() -> &'a $named) -> Cow<'a, Opened<P>> { Cow::Owned(Opened(pattern(target()))) };
         )*});
     };
 }
@@ -69,7 +69,9 @@ macro_rules! fields {
         candidates!(__egison_part {
             [S: Unpin] Check<Type<S>> => fn(&self, subject: S) -> S { subject };
             $(['a, T: $($bounds)* ?Sized] Otherwise<Type<Part<'a, T>>, $stage>
-                => fn(&self, part: Part<'a, T>) -> Of<&'a $target, $matcher> { Matcher::<&'a $target>::subject(&$matcher, part.0) };)*
+                => fn(&self, part: Part<'a, T>) -> Of<&'a $target, $matcher> {
+                    Matcher::<&'a $target>::subject(&$matcher, part.0)
+                };)*
             [S] Otherwise<Type<S>, 6> => fn(&self, subject: S) -> S { subject };
         });
     };
@@ -91,7 +93,8 @@ macro_rules! lists {
             [S: Cons] Check<Type<S>> => fn['s](&self, subject: &'s S) -> &'s S { subject };
             ['a, T: ?Sized, M] Otherwise<Type<Place<'a, T, M>>, 1> where [&'a T: IntoCursor]
                 => fn['s, Unknown](&self, _: &dyn IsInOrder<T>) -> &'s Unknown { unreachable!() };
-            $(['a, T: ?Sized, M] Otherwise<Type<Place<'a, T, M>>, $stage> where [$($bounds)* List<Native>: Matcher<$list>]
+            $(['a, T: ?Sized, M] Otherwise<Type<Place<'a, T, M>>, $stage>
+                where [$($bounds)* List<Native>: Matcher<$list>]
                 => fn['s](&self, &Place($target, _): &'s Place<'a, T, M>) -> Cow<'s, Of<$list, List<Native>>> {
                     Cow::Owned(Matcher::<$list>::subject(&List(Native), $make))
                 };)*
@@ -100,15 +103,15 @@ macro_rules! lists {
     };
 }
 
-type Items<'a, T> = <&'a T as IntoIterator>::IntoIter;
+type IterOf<'a, T> = <&'a T as IntoIterator>::IntoIter;
 
 lists! {
     0 [] &'a T = |target| target;
     2 [T: Deref,] &'a To<T> = |target| &**target;
     3 [T: Deref<Target: Deref>,] &'a To<To<T>> = |target| &***target;
-    4 [&'a T: IntoIterator<Item: Item, IntoIter: ExactSizeIterator + Clone>,] Walk<Items<'a, T>>
+    4 [&'a T: IntoIterator<Item: Item, IntoIter: ExactSizeIterator + Clone>,] Walk<IterOf<'a, T>>
         = |target| Walk::new(target.into_iter());
-    5 [&'a T: IntoIterator,] Pulled<Buffer<Items<'a, T>>> = |target| Pulled::new(Buffer::new(target.into_iter()));
+    5 [&'a T: IntoIterator,] Pulled<Buffer<IterOf<'a, T>>> = |target| Pulled::new(Buffer::new(target.into_iter()));
 }
 
 complaint! {

@@ -7,13 +7,6 @@ use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInc
 use super::lookup::{Check, Type};
 use super::stand_in::Otherwise;
 use crate::matchers::Eql;
-use crate::protocol::Matcher;
-
-/// Joins the target of a match to its matcher.
-#[inline(always)]
-pub fn subject<T, M: Matcher<T>>(target: T, matcher: &M) -> M::Subject {
-    matcher.subject(target)
-}
 
 // Whatever the name `Eql` stands for in the matcher of a match. Ours gets the type of an integer literal for its
 // parameter, and anything else stays as it is.

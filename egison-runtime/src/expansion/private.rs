@@ -37,8 +37,7 @@ pub mod function {
 /// For `matcher!`.
 pub mod matcher {
     pub use crate::collection::{Eager, Laziness};
-    pub use crate::expansion::arms::{Gathered, copy_slice, first_found, next_subjects, no_arm, succeeds};
-    pub use crate::expansion::ops::subject;
+    pub use crate::expansion::arms::{Gathered, first_found, next_subjects, subject, succeeds};
     pub use crate::expansion::staged::{Accepted, Staged};
     pub use crate::protocol::{AsValue, Candidates, Outline};
     pub use crate::shortcut::{Either, Ready, Receive, Special};
@@ -46,7 +45,7 @@ pub mod matcher {
 
 /// For `#[derive(Matchable)]`.
 pub mod derive {
-    pub use crate::expansion::children::{Holds, Search, Skip, Way, skips};
+    pub use crate::expansion::children::{Enter, Holds, Skip, Way, skips};
     pub use crate::expansion::field::Equality;
     pub use crate::matchers::auto::{Derived, Lend, Variant, VariantField, Visitor};
     pub use crate::matchers::integer::Int;

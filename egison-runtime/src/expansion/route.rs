@@ -124,10 +124,10 @@ impl<S: Join, const NAME: u64, Count> General<S, NAME, Count> {
 
 macro_rules! takes {
     ($([$($length:ident)?] $count:ty: $bound:path;)*) => {$(
-        #[allow(missing_docs)]
         impl<S: $bound, const NAME: u64, $(const $length: usize)?> General<S, NAME, $count> {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn __egison_constructor(self, subject: &S) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, $($length)?> {
+            pub fn __egison_constructor(self, subject: &S)
+                -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, $($length)?> {
                 Routed(Unsought(subject.clone().alternatives()), self)
             }
         }

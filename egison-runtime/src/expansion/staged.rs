@@ -2,14 +2,13 @@
 
 use core::marker::PhantomData;
 
-use crate::protocol::{Arity, AsValue, Cons, Constructor, Join, Nil, Split, Subject, Subjects, Turn, Unpack, Value};
+use crate::protocol::{Arity, AsValue, Cons, Constructor, Join, Nil, Split, Subject, Turn};
 use crate::shortcut::{CONS, JOIN, NIL, TUPLE};
 
 /// The part for a value slot. The clause has seen the value, so it matches.
 pub struct Accepted<T: ?Sized>(PhantomData<fn(&T)>);
 
 impl<T: ?Sized> Accepted<T> {
-    /// The only such part.
     pub const PART: Self = Self(PhantomData);
 }
 
@@ -25,13 +24,7 @@ impl<T: ?Sized> Subject for Accepted<T> {
     fn bind(&self) {}
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, V: AsValue<T> + ?Sized> Value<V> for Accepted<T> {
-    #[inline(always)]
-    fn equals(&self, _: &V) -> bool {
-        true
-    }
-}
+equalities!([T: ?Sized, V: AsValue<T> + ?Sized] Accepted<T>, V = |self, _| { equals: true });
 
 /// The part for a nested head: it answers the inner constructor, once, with parts that the clause has found.
 #[derive(Clone)]
@@ -43,7 +36,8 @@ impl<const NAME: u64, P: Clone> Subject for Staged<NAME, P> {
     fn bind(&self) {}
 }
 
-constructors!([const NAME: u64, P: Clone] NAME for Staged<NAME, P> => P = |self| core::iter::once(Turn::Found(self.0)););
+constructors!([const NAME: u64, P: Clone] NAME for Staged<NAME, P> => P
+    = |self| core::iter::once(Turn::Found(self.0)););
 
 #[diagnostic::do_not_recommend]
 impl Nil for Staged<NIL, ()> {
@@ -80,12 +74,4 @@ impl<L: Subject, R: Subject> Join for Staged<JOIN, (L, R)> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<const N: usize, P: Arity<N> + Subjects + Clone> Unpack<N> for Staged<TUPLE, P> {
-    type Parts = P;
-
-    #[inline]
-    fn unpack(self) -> P {
-        self.0
-    }
-}
+unpacks!([const N: usize, P: Arity<N> + Clone] N for Staged<TUPLE, P> => P = |self| self.0;);

@@ -8,7 +8,9 @@
 use core::marker::PhantomData;
 
 /// Declares traits that are only messages. A stand-in asks for a `&dyn` of one, since rustc reports a failed cast
-/// without quoting our source, as it would for a failed bound. One that holds `if` a bound does has that bound's message.
+/// without quoting our source, as it would for a failed bound.
+///
+/// `Name[T] if BOUND` holds where the bound does, and fails with the bound's own message.
 macro_rules! complaint {
     ($name:ident [$($named:ident),*] if $($bound:tt)*) => {
         complaint!($name[$($named),*]);

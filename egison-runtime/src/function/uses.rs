@@ -49,7 +49,6 @@ impl Uses {
     };
 
     /// A parameter.
-    #[must_use]
     pub const fn parameter(index: usize) -> Self {
         let mut uses = Self { any: 1 << index, may: 1 << index, must: 1 << index, ..Self::NONE };
         uses.must_precede[index] = 0;
@@ -57,7 +56,6 @@ impl Uses {
     }
 
     /// `self | other`.
-    #[must_use]
     pub const fn or(mut self, other: Self) -> Self {
         self.any |= other.any;
         self.negated |= other.negated;
@@ -85,25 +83,21 @@ impl Uses {
     }
 
     /// `self`, then `next`.
-    #[must_use]
     pub const fn then(self, next: Self) -> Self {
         Self { must: self.must | next.must, ..self.or(next.preceded_by(self.may, self.must)) }
     }
 
     /// `!self`.
-    #[must_use]
     pub const fn negate(self) -> Self {
         Self { negated: self.any, may: 0, must: 0, ..self }
     }
 
     /// `self`, any number of times.
-    #[must_use]
     pub const fn repeat(self) -> Self {
         self.then(self).or(Self::NONE)
     }
 
     /// A call of the function `self` on these arguments.
-    #[must_use]
     pub const fn call(self, arguments: &[Self]) -> Self {
         let mut all = Self::NONE;
         let mut index = 0;
@@ -133,7 +127,6 @@ impl Uses {
 
     /// What may go wrong with an argument's variables: 1 if some path matches the parameter while they are bound,
     /// 2 if some result has not matched it, 4 if it stands under `!`, and 8 if the first may not have been matched.
-    #[must_use]
     pub const fn faults(self, parameter: usize) -> usize {
         has(self.may_precede[parameter], parameter) as usize
             + 2 * !has(self.must, parameter) as usize
@@ -143,7 +136,6 @@ impl Uses {
 
     /// Whether a parameter is matched at most once (`kind` 0), always (1), never under `!` (2), exactly once (3), or
     /// only after `earlier` (4).
-    #[must_use]
     pub const fn holds(self, kind: usize, parameter: usize, earlier: usize) -> bool {
         match kind {
             0..=2 => self.faults(parameter) >> kind & 1 == 0,

@@ -1,13 +1,12 @@
 //! `Eql` and `Hashed`.
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
-use core::cmp::Ordering;
 use core::fmt;
 use core::hash::Hash;
 use core::marker::PhantomData;
 
 use super::integer::Primitive;
-use crate::protocol::{AsValue, Facts, Handle, Measure, Ordered, Subject, Value};
+use crate::protocol::{AsValue, Facts, Handle, Measure, Subject};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
@@ -171,15 +170,8 @@ impl<H: Handle, T: ?Sized, const HASHED: bool> Subject for Equal<H, T, HASHED> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>, const HASHED: bool> Ordered<V>
-    for Equal<H, T, HASHED>
-{
-    #[inline(always)]
-    fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.handle.get().partial_cmp(bound.as_value())
-    }
-}
+orders!([H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>, const HASHED: bool] Equal<H, T, HASHED>
+    = |self, bound| self.handle.get().partial_cmp(bound.as_value()););
 
 impl<H: Handle, T: ?Sized, const HASHED: bool> NativeEquality for Equal<H, T, HASHED> {
     type Key = T;
@@ -194,24 +186,11 @@ macro_rules! compares {
 
 macro_rules! compares_one {
     ([$($generics:tt)*] $target:ty, $hashed:tt, $value:ty, $key:ty, $measure:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*, H: Handle<Target = $target>> Value<$value> for Equal<H, $target, $hashed> {
-            #[inline(always)]
-            fn equals(&self, value: &$value) -> bool {
-                let target: &$key = self.handle.get();
-                target == AsValue::<$key>::as_value(value)
-            }
-
-            #[inline(always)]
-            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
-                $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Fingerprint)
-            }
-
-            #[inline(always)]
-            fn weight_of(&self, value: &$value) -> usize {
-                $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Weight).unwrap_or(0) as usize
-            }
-        }
+        equalities!([$($generics)*, H: Handle<Target = $target>] Equal<H, $target, $hashed>, $value = |self, value| {
+            equals: <$key as PartialEq>::eq(self.handle.get(), AsValue::<$key>::as_value(value)),
+            fingerprint: $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Fingerprint),
+            weight: $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Weight).unwrap_or(0) as usize,
+        });
 
         impl<$($generics)*, H: Handle<Target = $target>> KeyOf<$value> for Equal<H, $target, $hashed> {
             type Key = $key;

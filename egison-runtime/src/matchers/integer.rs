@@ -1,9 +1,8 @@
 //! `Integer`, and the other primitives that `Auto` binds by value.
 
 use alloc::boxed::Box;
-use core::cmp::Ordering;
 
-use crate::protocol::{AsValue, Facts, Ordered, Owned, Subject, Value, mix};
+use crate::protocol::{AsValue, Facts, Owned, Subject, mix};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
@@ -99,26 +98,12 @@ impl<P: Primitive> Subject for Scalar<P> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<P: Primitive, V: AsValue<P>> Value<V> for Scalar<P> {
-    #[inline(always)]
-    fn equals(&self, value: &V) -> bool {
-        self.0 == *value.as_value()
-    }
+equalities!([P: Primitive, V: AsValue<P>] Scalar<P>, V = |self, value| {
+    equals: self.0 == *value.as_value(),
+    fingerprint: Some(value.as_value().word()),
+});
 
-    #[inline(always)]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        Some(value.as_value().word())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Primitive, V: AsValue<P>> Ordered<V> for Scalar<P> {
-    #[inline(always)]
-    fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.0.partial_cmp(bound.as_value())
-    }
-}
+orders!([P: Primitive, V: AsValue<P>] Scalar<P> = |self, bound| self.0.partial_cmp(bound.as_value()););
 
 impl<P> NativeEquality for Scalar<P> {
     type Key = P;
@@ -134,8 +119,8 @@ impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
     }
 }
 
-// These are generic, so that the type of an unsuffixed literal flows through them. Only an integer has the `From`, which
-// shows rustc that the two for `Owned` do not overlap.
+// These are generic, so that the type of an unsuffixed literal flows through them. Only an integer has the `From`,
+// which shows rustc that the two for `Owned` do not overlap.
 matchers! {
     [I: Int] &I as Integer => Scalar<I> = |self, target| Scalar(*target);
     [I: Int] Owned<&I> as Integer => Scalar<I> = |self, target| Scalar(*target.0);

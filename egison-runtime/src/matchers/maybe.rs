@@ -27,8 +27,10 @@ matchers! {
     ['a, T, M: Matcher<&'a T>] &'a Option<T> as Maybe<M> => OfOption<'a, T, M>
         = |self, whole| Optional { inner: whole.as_ref().map(|inner| self.0.subject(inner)), whole };
     ['a, T, M: Matcher<&'a T>] &&'a Option<T> as Maybe<M> => OfOption<'a, T, M> = |self, whole| self.subject(*whole);
-    ['a, T, M: Matcher<&'a T>] &'a Box<Option<T>> as Maybe<M> => OfOption<'a, T, M> = |self, whole| self.subject(&**whole);
-    ['a, T, M: Matcher<&'a T>] Owned<&'a Option<T>> as Maybe<M> => OfOption<'a, T, M> = |self, whole| self.subject(whole.0);
+    ['a, T, M: Matcher<&'a T>] &'a Box<Option<T>> as Maybe<M> => OfOption<'a, T, M>
+        = |self, whole| self.subject(&**whole);
+    ['a, T, M: Matcher<&'a T>] Owned<&'a Option<T>> as Maybe<M> => OfOption<'a, T, M>
+        = |self, whole| self.subject(whole.0);
     [T: Clone, M: Matcher<Owned<T>>] Owned<Option<T>> as Maybe<M> => Optional<Owned<Option<T>>, M::Subject>
         = |self, whole| Optional { inner: whole.0.clone().map(|inner| self.0.subject(Owned(inner))), whole };
 }

@@ -2,7 +2,7 @@
 
 use super::Integer;
 use super::integer::{Int, Scalar};
-use crate::protocol::{AsValue, Facts, Matcher, Subject, Value};
+use crate::protocol::{AsValue, Facts, Matcher, Subject};
 
 /// Matches a primitive integer, holding two equal if they differ by a multiple of the modulus. `$x` binds the
 /// integer, unreduced. Write it as `Mod(13)`.
@@ -42,7 +42,10 @@ pub struct Residue<I: Int> {
 // No two targets are as far apart as a modulus that their type cannot hold, so it acts as zero does.
 matchers! {
     [T, I: Int] T as Mod where [Integer: Matcher<T, Subject = Scalar<I>>] => Residue<I>
-        = |self, target| Residue { target: Integer.subject(target).0, modulus: self.modulus.try_into().unwrap_or_default() };
+        = |self, target| Residue {
+            target: Integer.subject(target).0,
+            modulus: self.modulus.try_into().unwrap_or_default(),
+        };
 }
 
 impl<I: Int> Subject for Residue<I> {
@@ -65,15 +68,7 @@ impl<I: Int> Subject for Residue<I> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<I: Int, V: AsValue<I>> Value<V> for Residue<I> {
-    #[inline(always)]
-    fn equals(&self, value: &V) -> bool {
-        self.target.is_congruent(*value.as_value(), self.modulus)
-    }
-
-    #[inline(always)]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        Some(value.as_value().residue(self.modulus))
-    }
-}
+equalities!([I: Int, V: AsValue<I>] Residue<I>, V = |self, value| {
+    equals: self.target.is_congruent(*value.as_value(), self.modulus),
+    fingerprint: Some(value.as_value().residue(self.modulus)),
+});

@@ -22,19 +22,20 @@ pub trait FromAuto {
 #[derive(Clone)]
 pub struct SpelledOut;
 
-type Element<C> = <Of<<C as Cursor>::Item, Auto> as FromAuto>::Matcher;
+type ForElements<C> = <Of<<C as Cursor>::Item, Auto> as FromAuto>::Matcher;
 
 macro_rules! collections {
     ($([$($generics:tt)*] $subject:ty => $spelled:ty;)*) => {
-        matchers!($([$($generics)*] $subject as SpelledOut where [Auto: Matcher<C::Item, Subject: FromAuto>, $spelled: Subject]
+        matchers!($([$($generics)*] $subject as SpelledOut
+            where [Auto: Matcher<C::Item, Subject: FromAuto>, $spelled: Subject]
             => $spelled = |self, subject| subject.under(Default::default());)*);
     };
 }
 
 collections! {
-    [C: OrderedCursor, const SORTED: bool] ListOf<Auto, C, SORTED> => ListOf<Element<C>, C, SORTED>;
-    [C: Cursor, const SET: bool] Bag<Auto, C, SET> => Bag<Element<C>, C, SET>;
-    [C: Cursor] Classed<Auto, C> => Classed<Element<C>, C>;
+    [C: OrderedCursor, const SORTED: bool] ListOf<Auto, C, SORTED> => ListOf<ForElements<C>, C, SORTED>;
+    [C: Cursor, const SET: bool] Bag<Auto, C, SET> => Bag<ForElements<C>, C, SET>;
+    [C: Cursor] Classed<Auto, C> => Classed<ForElements<C>, C>;
 }
 
 macro_rules! from_auto {
@@ -47,16 +48,17 @@ macro_rules! from_auto {
 
 from_auto! {
     [] ListOf<Auto, &str> as Auto;
-    ['a, T] ListOf<Auto, &'a [T]> as List<Element<&'a [T]>> where [Auto: Matcher<&'a T, Subject: FromAuto>];
-    [C: Cursor] Bag<Auto, C, true> as Set<Element<C>> where [Auto: Matcher<C::Item, Subject: FromAuto>];
-    [T, P] Whole<'_, T, P> as <Parts<P> as FromAuto>::Matcher where [Parts<P>: FromAuto];
+    ['a, T] ListOf<Auto, &'a [T]> as List<ForElements<&'a [T]>> where [Auto: Matcher<&'a T, Subject: FromAuto>];
+    [C: Cursor] Bag<Auto, C, true> as Set<ForElements<C>> where [Auto: Matcher<C::Item, Subject: FromAuto>];
+    [B, P] Whole<B, P> as <Parts<P> as FromAuto>::Matcher where [Parts<P>: FromAuto];
 }
 
 /// Subjects that hold no matcher.
 macro_rules! unchanged {
     ($([$($generics:tt)*] $subject:ty as $matcher:ty;)*) => {
         from_auto!($([$($generics)*] $subject as $matcher;)*);
-        matchers!($([$($generics)*] $subject as SpelledOut where [$subject: Subject] => $subject = |self, subject| subject;)*);
+        matchers!($([$($generics)*] $subject as SpelledOut where [$subject: Subject] => $subject
+            = |self, subject| subject;)*);
     };
 }
 
@@ -74,13 +76,15 @@ unchanged! {
 unchanged!([H] super::auto::JsonNode<H> as Auto;);
 
 matchers! {
-    [T, P] Whole<'_, T, P> as SpelledOut where [Self: Matcher<Parts<P>>] => Of<Parts<P>, Self> = |self, whole| self.subject(whole.1);
+    [B, P] Whole<B, P> as SpelledOut where [Self: Matcher<Parts<P>>] => Of<Parts<P>, Self>
+        = |self, whole| self.subject(whole.1);
 }
 
 macro_rules! tuples {
     ($length:tt $(($part:ident $b:ident $c:ident $index:tt))*) => {
         from_auto!([$($part: FromAuto),*] Parts<($($part,)*)> as ($($part::Matcher,)*););
-        matchers!([$($part),*] Parts<($($part,)*)> as SpelledOut where [$(Self: Matcher<$part>),*] => Parts<($(Of<$part, Self>,)*)>
+        matchers!([$($part),*] Parts<($($part,)*)> as SpelledOut
+            where [$(Self: Matcher<$part>),*] => Parts<($(Of<$part, Self>,)*)>
             = |self, Parts(parts)| Parts(($(Matcher::<$part>::subject(self, parts.$index),)*)););
     };
 }

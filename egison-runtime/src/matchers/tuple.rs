@@ -11,26 +11,20 @@ use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Un
 pub struct Parts<P>(pub P);
 
 /// A borrowed tuple and its parts.
-pub struct Whole<'a, T, P>(&'a T, pub(crate) Parts<P>);
+#[derive(Clone)]
+pub struct Whole<B, P>(B, pub(crate) Parts<P>);
 
-impl<T, P: Clone> Clone for Whole<'_, T, P> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self(self.0, self.1.clone())
-    }
-}
-
-impl<'a, T, P: Clone> Subject for Whole<'a, T, P>
+impl<B: Clone, P: Clone> Subject for Whole<B, P>
 where
     Parts<P>: Subject,
 {
-    type Bound = &'a T;
+    type Bound = B;
     const LAZY: bool = Parts::<P>::LAZY;
     const FACTS: Facts = Facts { compares_contents: Parts::<P>::FACTS.compares_contents, ..Facts::BORROWED };
 
     #[inline(always)]
-    fn bind(&self) -> &'a T {
-        self.0
+    fn bind(&self) -> B {
+        self.0.clone()
     }
 
     #[inline(always)]
@@ -50,39 +44,14 @@ where
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, P: Clone, V> Value<V> for Whole<'_, T, P>
-where
-    Parts<P>: Value<V>,
-{
-    #[inline(always)]
-    fn equals(&self, value: &V) -> bool {
-        self.1.equals(value)
-    }
+equalities!([B: Clone, P: Clone, V] Whole<B, P>, V where [Parts<P>: Value<V>] = |self, value| {
+    equals: self.1.equals(value),
+    fingerprint: self.1.fingerprint_of(value),
+    weight: self.1.weight_of(value),
+});
 
-    #[inline(always)]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        self.1.fingerprint_of(value)
-    }
-
-    #[inline(always)]
-    fn weight_of(&self, value: &V) -> usize {
-        self.1.weight_of(value)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, P: Clone, const N: usize> Unpack<N> for Whole<'_, T, P>
-where
-    Parts<P>: Unpack<N>,
-{
-    type Parts = <Parts<P> as Unpack<N>>::Parts;
-
-    #[inline(always)]
-    fn unpack(self) -> Self::Parts {
-        self.1.unpack()
-    }
-}
+unpacks!([B: Clone, P: Clone, const N: usize] N for Whole<B, P> where [Parts<P>: Unpack<N>]
+    => <Parts<P> as Unpack<N>>::Parts = |self| self.1.unpack(););
 
 macro_rules! tuples {
     ($length:tt $(($m:ident $t:ident $v:ident $index:tt))*) => {
@@ -116,15 +85,7 @@ macro_rules! tuples {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<$($m: Subject),*> Unpack<$length> for Parts<($($m,)*)> {
-            type Parts = ($($m,)*);
-
-            #[inline(always)]
-            fn unpack(self) -> Self::Parts {
-                self.0
-            }
-        }
+        unpacks!([$($m: Subject),*] $length for Parts<($($m,)*)> => ($($m,)*) = |self| self.0;);
 
         tuples!(@value [$($m $v $index)*] ($($v,)*));
         tuples!(@value [$($m $v $index)*] &($($v,)*));
@@ -136,7 +97,8 @@ macro_rules! tuples {
                 = |self, target| Parts(($(self.$index.subject(target.$index),)*));
             [$($m: Matcher<Owned<$t>>, $t),*] Owned<($($t,)*)> as ($($m,)*) => Parts<($($m::Subject,)*)>
                 = |self, target| self.subject(($(Owned(target.0.$index),)*));
-            ['a, $($m: Matcher<&'a $t>, $t),*] Owned<&'a ($($t,)*)> as ($($m,)*) => Whole<'a, ($($t,)*), ($($m::Subject,)*)>
+            ['a, $($m: Matcher<&'a $t>, $t),*] Owned<&'a ($($t,)*)> as ($($m,)*)
+                => Whole<&'a ($($t,)*), ($($m::Subject,)*)>
                 = |self, target| self.subject(target.0);
         }
 
@@ -174,12 +136,13 @@ macro_rules! tuples {
         Some(hash)
     }};
     (@borrowed [$($m:ident $t:ident $index:tt)*] $target:ty) => {
-        matchers!(['a, $($m: Matcher<&'a $t>, $t),*] $target as ($($m,)*) => Whole<'a, ($($t,)*), ($($m::Subject,)*)>
+        matchers!(['a, $($m: Matcher<&'a $t>, $t),*] $target as ($($m,)*) => Whole<&'a ($($t,)*), ($($m::Subject,)*)>
             = |self, target| Whole(target, self.subject(($(&target.$index,)*))););
     };
     // One matcher serves every part of `(xs, ys)`, and of a map's entry.
     (@each [$($t:ident $index:tt)*] $matcher:ty $(, $parameter:ident)?) => {
-        matchers!([$($t,)* $($parameter)?] ($($t,)*) as $matcher where [$($matcher: Matcher<$t>),*] => Parts<($(Of<$t, $matcher>,)*)>
+        matchers!([$($t,)* $($parameter)?] ($($t,)*) as $matcher
+            where [$($matcher: Matcher<$t>),*] => Parts<($(Of<$t, $matcher>,)*)>
             = |self, target| Parts(($(<$matcher as Matcher<$t>>::subject(self, target.$index),)*)););
     };
 }

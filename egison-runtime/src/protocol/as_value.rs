@@ -17,12 +17,12 @@ pub trait AsValue<T: ?Sized> {
 }
 
 macro_rules! lends {
-    ($([$($generics:tt)*] $value:ty => $lent:ty $(= $convert:path)?;)*) => {$(
+    ($([$($generics:tt)*] $value:ty => $lent:ty $(= $convert:expr)?;)*) => {$(
         lends!(@ [$($generics)*] $value => $lent $(= $convert)?);
         lends!(@ [$($generics)*] &$value => $lent $(= $convert)?);
         lends!(@ [$($generics)*] &&$value => $lent $(= $convert)?);
     )*};
-    (@ [$($generics:tt)*] $value:ty => $lent:ty $(= $convert:path)?) => {
+    (@ [$($generics:tt)*] $value:ty => $lent:ty $(= $convert:expr)?) => {
         #[diagnostic::do_not_recommend]
         impl<$($generics)*> AsValue<$lent> for $value {
             #[inline(always)]
@@ -51,16 +51,5 @@ lends! {
     [] str => OsStr = OsStr::new;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, const N: usize> AsValue<[T]> for [T; N] {
-    fn as_value(&self) -> &[T] {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, const N: usize> AsValue<[T]> for &[T; N] {
-    fn as_value(&self) -> &[T] {
-        *self
-    }
-}
+lends!(@ [T, const N: usize] [T; N] => [T]);
+lends!(@ [T, const N: usize] &[T; N] => [T] = <[T; N]>::as_slice);

@@ -22,8 +22,6 @@ pub trait Handle: Clone {
     fn get(&self) -> &Self::Target;
     /// Gives the reference, or the value.
     fn bound(self) -> Self::Bound;
-    /// Takes it back.
-    fn of(bound: Self::Bound) -> Self;
 }
 
 impl<'a, T: ?Sized> Handle for &'a T {
@@ -39,11 +37,6 @@ impl<'a, T: ?Sized> Handle for &'a T {
     fn bound(self) -> &'a T {
         self
     }
-
-    #[inline(always)]
-    fn of(bound: &'a T) -> Self {
-        bound
-    }
 }
 
 impl<T: Clone> Handle for Owned<T> {
@@ -58,10 +51,5 @@ impl<T: Clone> Handle for Owned<T> {
     #[inline(always)]
     fn bound(self) -> T {
         self.0
-    }
-
-    #[inline(always)]
-    fn of(bound: T) -> Self {
-        Self(bound)
     }
 }

@@ -31,3 +31,57 @@ macro_rules! constructors {
         }
     )*};
 }
+
+/// Implements `Unpack`: `[generics] LENGTH for SUBJECT => PARTS = |self| parts;`.
+macro_rules! unpacks {
+    ($([$($generics:tt)*] $length:tt for $subject:ty $(where [$($bounds:tt)*])?
+        => $parts:ty = |$this:ident| $unpack:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::protocol::Unpack<$length> for $subject $(where $($bounds)*)? {
+            type Parts = $parts;
+
+            #[inline(always)]
+            fn unpack($this) -> Self::Parts {
+                $unpack
+            }
+        }
+    )*};
+}
+
+/// Implements `Value`: `[generics] SUBJECT, VALUE = |self, value| { equals: .., fingerprint: .., weight: .. }`.
+macro_rules! equalities {
+    ($([$($generics:tt)*] $subject:ty, $value:ty $(where [$($bounds:tt)*])? = |$this:ident, $given:pat_param| {
+        equals: $equals:expr $(, fingerprint: $fingerprint:expr)? $(, weight: $weight:expr)? $(,)?
+    })*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::protocol::Value<$value> for $subject $(where $($bounds)*)? {
+            #[inline(always)]
+            fn equals(&$this, $given: &$value) -> bool {
+                $equals
+            }
+
+            $(#[inline(always)]
+            fn fingerprint_of(&$this, $given: &$value) -> Option<u64> {
+                $fingerprint
+            })?
+
+            $(#[inline(always)]
+            fn weight_of(&$this, $given: &$value) -> usize {
+                $weight
+            })?
+        }
+    )*};
+}
+
+/// Implements `Ordered` for bounds of any type `V`: `[generics] SUBJECT = |self, bound| ordering;`.
+macro_rules! orders {
+    ($([$($generics:tt)*] $subject:ty = |$this:ident, $bound:ident| $compare:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($generics)*> $crate::protocol::Ordered<V> for $subject {
+            #[inline(always)]
+            fn compare(&$this, $bound: &V) -> Option<core::cmp::Ordering> {
+                $compare
+            }
+        }
+    )*};
+}

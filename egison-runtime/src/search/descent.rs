@@ -7,35 +7,35 @@ use super::held::Held;
 use super::{Alternatives, Choice};
 use crate::matchers::auto::{Data, Matchable};
 use crate::matchers::native::Place;
-use crate::protocol::{Candidates, Handle, Subject, Turn};
+use crate::protocol::{Candidates, Owned, Subject, Turn};
 
 /// A subject whose matcher can be moved to another target of the same type.
 pub trait Descends: Subject {
     /// This subject's matcher, on `node`.
-    #[must_use]
     fn at(&self, node: Self::Bound) -> Self;
 }
 
-impl<'a, T: ?Sized, Mark> Descends for Place<'a, T, Mark> {
-    #[inline(always)]
-    fn at(&self, node: &'a T) -> Self {
-        Self::new(node)
-    }
+macro_rules! descends {
+    ($([$($generics:tt)*] $subject:ty = |$node:ident| $at:expr;)*) => {$(
+        impl<$($generics)*> Descends for $subject {
+            #[inline(always)]
+            fn at(&self, $node: Self::Bound) -> Self {
+                $at
+            }
+        }
+    )*};
 }
 
-impl<H: Handle<Target: Matchable>, const VALUES: bool> Descends for Data<H, VALUES> {
-    #[inline(always)]
-    fn at(&self, node: H::Bound) -> Self {
-        Self(H::of(node))
-    }
+descends! {
+    [T: ?Sized, Mark] Place<'_, T, Mark> = |node| Self::new(node);
+    [T: Matchable + ?Sized, const VALUES: bool] Data<&T, VALUES> = |node| Self(node);
+    [T: Matchable + Clone, const VALUES: bool] Data<Owned<T>, VALUES> = |node| Self(Owned(node));
 }
 
 #[cfg(feature = "serde_json")]
-impl<H: Handle<Target = serde_json::Value>> Descends for crate::matchers::auto::JsonNode<H> {
-    #[inline(always)]
-    fn at(&self, node: H::Bound) -> Self {
-        Self(self.0.at(node))
-    }
+descends! {
+    [] crate::matchers::auto::JsonNode<&serde_json::Value> = |node| Self(Data(node));
+    [] crate::matchers::auto::JsonNode<Owned<serde_json::Value>> = |node| Self(Data(Owned(node)));
 }
 
 /// The nodes that are still to be visited.

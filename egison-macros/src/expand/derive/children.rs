@@ -2,13 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{DeriveInput, GenericArgument, PathArguments, Type, parse_quote};
+use syn::{DeriveInput, Type, parse_quote};
 
-use super::input::{Field, Variant};
-use crate::expand::types::{self, mentions};
+use super::input::{Field, Variant, header};
+use crate::expand::types::{self, arguments, mentions};
 
 pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
-    let (name, (generics, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
     let (mut visits, mut lookups, mut shares) = (Vec::new(), Vec::new(), false);
     for Variant { path, fields, .. } in variants {
         let fields = Vec::from_iter(fields.iter().filter(|field| may_hold(input, field.ty)));
@@ -34,9 +33,9 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
         (quote!(()), quote!())
     };
     let holds_itself = (!visits.is_empty()).then(|| {
-        let generics = types::extended(&input.generics, [parse_quote!(const __COPIES: #bool)]);
-        let (generics, ..) = generics.split_for_impl();
-        quote!(impl #generics __egison::derive::Holds<Self, __egison::derive::Search, __COPIES> for #name #arguments #bounds {
+        let holds = quote!(__egison::derive::Holds<Self, __egison::derive::Enter, __COPIES>);
+        let header = header(input, [parse_quote!(const __COPIES: #bool)], holds);
+        quote!(#header {
             const COUNT: __egison::Option<#usize> = __egison::Some(1);
 
             #[inline(always)]
@@ -50,10 +49,11 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
             }
         })
     });
+    let header = header(input, [], quote!(__egison::derive::Tree));
     quote! {
         #[automatically_derived]
         #[diagnostic::do_not_recommend]
-        impl #generics __egison::derive::Tree for #name #arguments #bounds {
+        #header {
             type Shared = #shared;
 
             #[inline(always)]
@@ -89,16 +89,11 @@ fn how(input: &DeriveInput, ty: &Type) -> TokenStream {
         Type::Tuple(tuple) if names_itself(input, ty) => {
             let part = |ty| if names_itself(input, ty) { how(input, ty) } else { quote!(__egison::derive::Skip) };
             let parts = tuple.elems.iter().map(part);
-            return quote!(__egison::derive::Search<(#(#parts,)*)>);
+            return quote!(__egison::derive::Enter<(#(#parts,)*)>);
         }
         Type::Array(syn::TypeArray { elem, .. }) | Type::Slice(syn::TypeSlice { elem, .. }) => Some(&**elem),
-        Type::Path(path) => path.path.segments.last().and_then(|last| {
-            let PathArguments::AngleBracketed(list) = &last.arguments else { return None };
-            let types =
-                list.args.iter().filter_map(|it| if let GenericArgument::Type(ty) = it { Some(ty) } else { None });
-            types.rev().find(|ty| names_itself(input, ty))
-        }),
+        Type::Path(path) => path.path.segments.last().and_then(|it| arguments(it).rfind(|ty| names_itself(input, ty))),
         _ => None,
     };
-    inner.map_or_else(|| quote!(__egison::derive::Search), |inner| how(input, inner))
+    inner.map_or_else(|| quote!(__egison::derive::Enter), |inner| how(input, inner))
 }

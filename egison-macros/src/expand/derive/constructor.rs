@@ -1,18 +1,18 @@
 //! Writes the impls that make a variant a constructor.
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
-use syn::{DeriveInput, Member, parse_quote};
+use quote::{ToTokens, format_ident, quote};
+use syn::{DeriveInput, parse_quote};
 
-use super::input::{Field, FieldMatcher, Variant};
-use crate::expand::descriptions::{self, Form};
+use super::input::{Field, FieldMatcher, Variant, header};
+use crate::expand::descriptions::{self, Spelling};
 use crate::expand::tokens::{hashed, number};
 use crate::expand::types;
 
 pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Variant<'_>) -> TokenStream {
     let (own, (_, arguments, _), name) = (&input.ident, input.generics.split_for_impl(), hashed(&name.to_string()));
-    let (mut generics, mut bounds) = (input.generics.clone(), types::predicates(&input.generics));
-    generics.params.extend::<[syn::GenericParam; 2]>([parse_quote!('__target), parse_quote!(__Mode)]);
+    let mut added = vec![parse_quote!('__target), parse_quote!(__Mode)];
+    let mut bounds = types::predicates(&input.generics);
     let (mut parts, mut bindings, mut subjects) = (Vec::new(), Vec::new(), Vec::new());
     for (index, Field { member, ty, matcher }) in fields.iter().enumerate() {
         let [part, field] = ["__Part", "__field"].map(|stem| format_ident!("{stem}{index}"));
@@ -24,16 +24,16 @@ pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Va
         let index = number(index);
         let lend = quote!(&'__target #ty, #matcher_type, #index);
         // Each part is a parameter, so that a private field's type stays out of a public impl's items.
-        generics.params.push(parse_quote!(#part: __egison::core::clone::Clone));
+        added.push(parse_quote!(#part: __egison::core::clone::Clone));
         bounds.push(quote!(__Mode: __egison::derive::Lend<#lend, Part = #part>));
         subjects.push(quote!(<__Mode as __egison::derive::Lend<#lend>>::lend(#field, &#matcher)));
         bindings.push(quote!(#member: #field));
         parts.push(part);
     }
-    let ((generics, ..), named) = (generics.split_for_impl(), named_fields(input, variant, &parts));
+    let (start, named) = (types::impl_with(&input.generics, added), named_fields(input, variant, &parts));
     quote! {
         #[automatically_derived]
-        impl #generics __egison::derive::Variant<#name, &'__target Self, __Mode> for #own #arguments where #(#bounds,)* {
+        #start __egison::derive::Variant<#name, &'__target Self, __Mode> for #own #arguments where #(#bounds,)* {
             type Parts = (#(#parts,)*);
 
             #[inline(always)]
@@ -47,18 +47,13 @@ pub fn expand(input: &DeriveInput, variant @ Variant { name, path, fields }: &Va
 }
 
 fn named_fields(input: &DeriveInput, variant: &Variant<'_>, parts: &[syn::Ident]) -> TokenStream {
-    let (own, (_, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
     let name = hashed(&variant.name.to_string());
     let write = |(index, field): (usize, &Field<'_>)| {
-        let Member::Named(field) = &field.member else { return None };
-        let (field, part, index) = (hashed(&field.to_string()), &parts[index], syn::Index::from(index));
-        let added = parts
-            .iter()
-            .map(|it| if it == part { parse_quote!(#it: __egison::traits::Subject) } else { parse_quote!(#it) });
-        let generics = types::extended(&input.generics, added);
-        let (generics, ..) = generics.split_for_impl();
-        let header = quote!(__egison::derive::VariantField<#name, #field, (#(#parts,)*)>);
-        Some(quote!(impl #generics #header for #own #arguments #bounds {
+        let (field, part, index) = (field.name()?, &parts[index], syn::Index::from(index));
+        let generic = |it| if it == part { parse_quote!(#it: __egison::traits::Subject) } else { parse_quote!(#it) };
+        let bound = quote!(__egison::derive::VariantField<#name, #field, (#(#parts,)*)>);
+        let header = header(input, parts.iter().map(generic), bound);
+        Some(quote!(#header {
             type Part = #part;
 
             #[inline(always)]
@@ -70,16 +65,9 @@ fn named_fields(input: &DeriveInput, variant: &Variant<'_>, parts: &[syn::Ident]
 
 /// What the errors say of the constructors.
 pub fn descriptions(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
-    let form = |Variant { name, fields, .. }: &Variant<'_>| {
-        let named =
-            |field: &Field<'_>| if let Member::Named(name) = &field.member { Some(name.to_string()) } else { None };
-        Form {
-            name: name.to_string(),
-            parts: vec!["_"; fields.len()],
-            fields: fields.iter().filter_map(named).collect(),
-        }
-    };
-    let (own, (generics, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
-    let header = |bound| quote!(impl #generics #bound for #own #arguments #bounds);
-    descriptions::of_constructors(own, &Vec::from_iter(variants.iter().map(form)), header)
+    let spellings = variants.iter().map(|Variant { name, fields, .. }| {
+        let named = fields.iter().filter(|it| it.name().is_some()).map(|it| it.member.to_token_stream().to_string());
+        Spelling { name: name.to_string(), parts: vec!["_"; fields.len()], fields: named.collect() }
+    });
+    descriptions::of_constructors(&input.ident, &Vec::from_iter(spellings), &|bound| header(input, [], bound))
 }

@@ -1,12 +1,13 @@
 //! Reads a type and the derive's attributes on it.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Fields, Ident, Member, Type};
+use syn::{Data, DeriveInput, Fields, GenericParam, Ident, Member, Type};
 
 use crate::errors::{Errors, fail};
 use crate::expand::matcher_type::Names;
+use crate::expand::tokens::hashed;
 use crate::expand::types;
 use crate::syntax::limits;
 
@@ -22,12 +23,26 @@ pub struct Field<'a> {
     pub matcher: FieldMatcher,
 }
 
+impl Field<'_> {
+    /// The hash of its name, if it has one.
+    pub fn name(&self) -> Option<Literal> {
+        if let Member::Named(name) = &self.member { Some(hashed(&name.to_string())) } else { None }
+    }
+}
+
 pub enum FieldMatcher {
     Auto,
     /// `#[matchable(ignore)]`
     Ignored,
     /// The expression and the type of its `#[matcher]`.
     Named(TokenStream, TokenStream),
+}
+
+/// `impl<...> Trait for Type where ...`, with more generics.
+pub fn header(input: &DeriveInput, added: impl IntoIterator<Item = GenericParam>, bound: TokenStream) -> TokenStream {
+    let (name, (_, arguments, bounds)) = (&input.ident, input.generics.split_for_impl());
+    let start = types::impl_with(&input.generics, added);
+    quote!(#start #bound for #name #arguments #bounds)
 }
 
 /// A derive has no `$crate`. It looks for `egison`, which the prelude supplies under any name of the crate, unless
@@ -47,35 +62,29 @@ pub fn facade(input: &DeriveInput) -> syn::Result<Option<syn::Path>> {
 }
 
 pub fn variants<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Vec<Variant<'a>> {
-    let mut on_variants = Vec::new();
+    let (mut variants, mut attributes) = (Vec::new(), Vec::from_iter(&input.attrs));
     let mut variant = |name, path, fields: &'a Fields| {
-        let field = |(field, member): (&'a syn::Field, _)| Field {
-            member,
-            ty: &field.ty,
-            matcher: errors
-                .keep(field_matcher(input, field))
-                .unwrap_or_else(|| FieldMatcher::Named(quote!(__egison::prelude::Something), errors.poisoned_type())),
+        let field = |(field, member): (&'a syn::Field, _)| {
+            let matcher = errors.keep(field_matcher(input, field));
+            let poisoned = || FieldMatcher::Named(quote!(__egison::prelude::Something), errors.poisoned_type());
+            Field { member, ty: &field.ty, matcher: matcher.unwrap_or_else(poisoned) }
         };
         Variant { name, path, fields: fields.iter().zip(fields.members()).map(field).collect() }
     };
-    let variants = match &input.data {
-        Data::Struct(data) => vec![variant(&input.ident, quote!(Self), &data.fields)],
+    match &input.data {
+        Data::Struct(data) => variants.push(variant(&input.ident, quote!(Self), &data.fields)),
         Data::Enum(data) => {
-            on_variants.extend(data.variants.iter().flat_map(|it| &it.attrs));
-            data.variants
-                .iter()
-                .map(|syn::Variant { ident, fields, .. }| variant(ident, quote!(Self::#ident), fields))
-                .collect()
+            for syn::Variant { attrs, ident, fields, .. } in &data.variants {
+                variants.push(variant(ident, quote!(Self::#ident), fields));
+                attributes.extend(attrs);
+            }
         }
-        Data::Union(data) => {
-            errors.add(
-                data.union_token.span,
-                "a union cannot be `Matchable`, since nothing says which field it holds; write a `matcher!`",
-            );
-            Vec::new()
-        }
-    };
-    for attribute in input.attrs.iter().chain(on_variants).filter(|attribute| attribute.path().is_ident("matcher")) {
+        Data::Union(data) => errors.add(
+            data.union_token.span,
+            "a union cannot be `Matchable`, since nothing says which field it holds; write a `matcher!`",
+        ),
+    }
+    for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("matcher")) {
         errors.add(attribute.path().span(), "`#[matcher]` goes on a field");
     }
     variants

@@ -3,9 +3,9 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Member, Type};
+use syn::{Data, DeriveInput, Type};
 
-use super::input::{Field, FieldMatcher, Variant};
+use super::input::{Field, FieldMatcher, Variant, header};
 use crate::expand::tokens::{at, hashed, number};
 use crate::expand::types::{self, mentions};
 
@@ -52,20 +52,18 @@ fn reported(input: &DeriveInput, variants: &[Variant<'_>]) -> Option<TokenStream
     }
     let length =
         quote!(<#name<#(#lifetimes),*> as __egison::prelude::Matchable>::IS_PLAIN as __egison::core::primitive::usize);
-    let (generics, arguments, bounds) = input.generics.split_for_impl();
-    Some(quote!(impl #generics __egison::Described<1> for #name #arguments #bounds { type Complaint = [(); #length]; }))
+    let header = header(input, [], quote!(__egison::Described<1>));
+    Some(quote!(#header { type Complaint = [(); #length]; }))
 }
 
 /// What each field asks of the type parameters in it.
 fn parameter_bounds(input: &DeriveInput, variants: &[Variant<'_>]) -> Vec<TokenStream> {
     let mut bounds = types::predicates(&input.generics);
     for Field { ty, matcher, .. } in variants.iter().flat_map(|variant| &variant.fields) {
-        let matcher = match matcher {
-            _ if mentions(ty, "PhantomData") => continue,
-            FieldMatcher::Ignored => continue,
-            FieldMatcher::Auto => None,
-            FieldMatcher::Named(_, matcher) => Some(matcher),
-        };
+        if mentions(ty, "PhantomData") || matches!(matcher, FieldMatcher::Ignored) {
+            continue;
+        }
+        let matcher = if let FieldMatcher::Named(_, matcher) = matcher { Some(matcher) } else { None };
         let names = |leaf| matcher.is_none_or(|matcher| mentions(matcher, leaf));
         let leaves = [
             ("Auto", quote!(prelude::Matchable)),
@@ -117,17 +115,16 @@ fn visit(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
 }
 
 fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &Ident, theirs: &Ident) -> TokenStream {
-    let Field { member, ty, matcher } = &variant.fields[index];
+    let field @ Field { ty, matcher, .. } = &variant.fields[index];
     let (here, constructor, position) = (at(ty.span()), hashed(&variant.name.to_string()), number(index));
-    let name = if let Member::Named(name) = member { hashed(&name.to_string()) } else { position.clone() };
+    let name = field.name().unwrap_or_else(|| position.clone());
     let names = quote!([#constructor, #position, #name]);
     let under = |matcher: &TokenStream| {
-        quote_spanned! {here=>
-            __egison::Check::fields(#ours, #theirs, |__field| __egison::pairing(__field, &#matcher).__egison_subject(&()))
-        }
+        let subject = quote_spanned!(here=> |__field| __egison::pairing(__field, &#matcher).__egison_subject(&()));
+        quote_spanned!(here=> __egison::Check::fields(#ours, #theirs, #subject))
     };
     let visit = |field: TokenStream| {
-        checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V::Asked), here)
+        checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V), here)
     };
     match matcher {
         FieldMatcher::Auto => as_matchable(ty, quote_spanned!(here=> visit_field(#ours, #theirs, __visitor, #names))),

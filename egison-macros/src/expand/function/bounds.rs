@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Lit;
 use syn::spanned::Spanned;
 
 use crate::errors::Errors;
@@ -46,6 +47,12 @@ impl Place {
         Self { ty, needs, through_value }
     }
 
+    /// The type of what `$x` binds here.
+    fn bound(&self) -> TokenStream {
+        let ty = &self.ty;
+        quote!(<#ty as __egison::traits::Subject>::Bound)
+    }
+
     fn parts(&self, count: usize) -> Vec<Self> {
         (0..count).map(|index| self.project(&quote!(__egison::tuple::Subjects), &format!("T{index}"))).collect()
     }
@@ -60,11 +67,14 @@ fn passes_on_whole(pattern: &Pattern) -> bool {
     }
 }
 
+/// Functions that call each other.
+type Group<'a> = &'a [&'a Function];
+
 pub struct Walk<'a> {
     function: &'a Function,
     /// The members of its group that are not being walked already.
     others: Vec<&'a Function>,
-    group: &'a [&'a Function],
+    group: Group<'a>,
     /// Whether to work out all that the body needs, and not only where its parameters are.
     complete: bool,
     pub parameters: Vec<Option<Place>>,
@@ -87,22 +97,17 @@ pub struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    pub fn run(function: &'a Function, group: &'a [&'a Function], subject: &Place, complete: bool) -> Self {
-        Self::among(function, group, group.to_vec(), subject, complete)
+    pub fn run(function: &'a Function, group: Group<'a>, subject: &Place, complete: bool) -> Self {
+        Self::among(function, group, group, subject, complete)
     }
 
-    fn among(
-        function: &'a Function,
-        group: &'a [&'a Function],
-        mut others: Vec<&'a Function>,
-        subject: &Place,
-        complete: bool,
-    ) -> Self {
-        others.retain(|other| !std::ptr::eq(*other, function));
-        let (values, lifetime) = (function.values.iter().flatten(), syn::parse_quote!('__value));
+    /// Walks again for as long as it finds more `distincts`.
+    fn among(function: &'a Function, group: Group<'a>, left: &[&'a Function], subject: &Place, complete: bool) -> Self {
+        let lifetime = syn::parse_quote!('__value);
+        let typed = |(name, ty): &(Ident, _)| (variable_key(name), with_lifetimes(ty, &lifetime).to_token_stream());
         let new = |distincts| Self {
             function,
-            others: others.clone(),
+            others: left.iter().copied().filter(|other| !std::ptr::eq(*other, function)).collect(),
             group,
             complete,
             parameters: vec![None; function.parameters.len()],
@@ -112,10 +117,7 @@ impl<'a> Walk<'a> {
             literals: Vec::new(),
             errors: Errors::default(),
             span: function.body.span,
-            variables: values
-                .clone()
-                .map(|(name, ty)| (variable_key(name), with_lifetimes(ty, &lifetime).to_token_stream()))
-                .collect(),
+            variables: function.values.iter().flatten().map(typed).collect(),
             places: Vec::new(),
             rounds: Vec::new(),
             distincts,
@@ -171,35 +173,28 @@ impl<'a> Walk<'a> {
             Kind::Join(_) => self.sides(place, &quote!(__egison::traits::Join), ["Left", "Right"]),
             Kind::Tuple(parts) => {
                 let count = number(parts.len());
-                self.sides(place, &quote!(__egison::tuple::Unpack<#count>), ["Parts"])[0].parts(parts.len())
+                self.part(place, &quote!(__egison::tuple::Unpack<#count>), "Parts").parts(parts.len())
             }
             Kind::Constructor(name, parts) => self.constructor(name, place, Some(parts.len())).parts(parts.len()),
             Kind::Record { name, fields, open, .. } => {
                 self.constructor(name, place, (!open).then_some(fields.len()));
-                let bounds = fields.iter().map(|field| [&name.last, field].map(|it| hashed(&it.to_string())));
-                bounds
-                    .flat_map(|[name, field]| {
-                        self.sides(place, &quote!(__egison::traits::Field<#name, #field>), ["Part"])
-                    })
-                    .collect()
+                let name = hashed(&name.last.to_string());
+                let part = |field| self.part(place, &quote!(__egison::traits::Field<#name, #field>), "Part");
+                fields.iter().map(|field| hashed(&field.to_string())).map(part).collect()
             }
             Kind::Elided { name, patterns, front } => {
                 let whole = name.as_ref().map_or_else(|| place.clone(), |name| self.constructor(name, place, None));
                 let count = number(patterns.len());
                 let ends = self.sides(&whole, &quote!(__egison::Ends<#count>), ["Front", "Back"]);
-                ends[0]
-                    .parts(*front)
-                    .into_iter()
-                    .chain(ends[1].parts(patterns.len() - front).into_iter().rev())
-                    .collect()
+                let back = ends[1].parts(patterns.len() - front);
+                ends[0].parts(*front).into_iter().chain(back.into_iter().rev()).collect()
             }
             Kind::Call(call) => return self.call(call, place),
             Kind::Sequential(steps) => return self.sequential(steps, place),
             Kind::Or(branches) => return self.or(branches, place),
             Kind::Loop(repeat) => {
-                self.variables.extend(
-                    repeat.counter.iter().map(|name| (variable_key(name), quote!(__egison::core::primitive::usize))),
-                );
+                let usize = quote!(__egison::core::primitive::usize);
+                self.variables.extend(repeat.counter.as_ref().map(|name| (variable_key(name), usize)));
                 self.braces(&children[0], place, repeat.distinct);
                 return self.visit(&children[1], place);
             }
@@ -252,27 +247,31 @@ impl<'a> Walk<'a> {
         self.rounds.push(whole);
     }
 
-    fn sides<const N: usize>(&mut self, place: &Place, bound: &TokenStream, names: [&str; N]) -> Vec<Place> {
+    fn part(&mut self, place: &Place, bound: &TokenStream, name: &str) -> Place {
         self.need(place, bound);
-        names.map(|name| place.project(bound, name)).into()
+        place.project(bound, name)
     }
 
-    fn constructor(&mut self, name: &Ident, place: &Place, arity: Option<usize>) -> Place {
-        let name = hashed(&name.to_string());
-        let bound = if self.complete {
-            quote!(__egison::traits::Constructor<#name>)
-        } else {
-            quote!(__egison::matcher::Outline<#name>)
-        };
-        let parts = self.sides(place, &bound, ["Parts"]).remove(0);
+    fn sides(&mut self, place: &Place, bound: &TokenStream, [first, second]: [&str; 2]) -> Vec<Place> {
+        vec![self.part(place, bound, first), place.project(bound, second)]
+    }
+
+    /// The tuple that is the item `name` of the bound, with `arity` parts if that is known.
+    fn tuple(&mut self, place: &Place, bound: &TokenStream, name: &str, arity: Option<usize>) -> Place {
+        let parts = self.part(place, bound, name);
         if let Some(arity) = arity.map(number) {
             self.need(&parts, &quote!(__egison::tuple::Arity<#arity>));
         }
         parts
     }
 
+    fn constructor(&mut self, name: &Ident, place: &Place, arity: Option<usize>) -> Place {
+        let name = hashed(&name.to_string());
+        let bound = if self.complete { quote!(traits::Constructor) } else { quote!(matcher::Outline) };
+        self.tuple(place, &quote!(__egison::#bound<#name>), "Parts", arity)
+    }
+
     fn leaf(&mut self, pattern: &Pattern, place: &Place) {
-        let ty = &place.ty;
         match &pattern.kind {
             Kind::Parameter(index) => {
                 let first = self.parameters[*index].get_or_insert_with(|| place.clone()).ty.clone();
@@ -282,14 +281,10 @@ impl<'a> Walk<'a> {
             _ if !self.complete => {}
             Kind::NextRound => self.rounds.last().cloned().into_iter().for_each(|round| self.same(place, &round.ty)),
             Kind::Nil => self.need(place, &quote!(__egison::traits::Nil)),
-            Kind::Variable(name) => {
-                drop(self.variables.insert(variable_key(name), quote!(<#ty as __egison::traits::Subject>::Bound)))
-            }
+            Kind::Variable(name) => drop(self.variables.insert(variable_key(name), place.bound())),
             Kind::Append(name) => {
-                let key = format!("{}[]", variable_key(name));
-                let own = quote!(<#ty as __egison::traits::Subject>::Bound);
-                let first = self.variables.entry(key).or_insert_with(|| own.clone()).clone();
-                self.binds_alike(&own, &first);
+                let first = self.variables.entry(format!("{}[]", variable_key(name))).or_insert(place.bound()).clone();
+                self.binds_alike(&place.bound(), &first);
             }
             Kind::Value(value) => self.value(value, place, &quote!(Value)),
             Kind::Range { low, high, .. } => {
@@ -304,34 +299,22 @@ impl<'a> Walk<'a> {
 
     fn needs_signature(&mut self, span: Span, what: &str) {
         if self.errors.is_empty() {
-            let advice = "add one before `=`, such as `for [i32] as List<Integer>`";
-            self.errors.add(span, format!("{what} needs a signature; {advice}"));
+            self.errors.add(span, lacks_signature(what));
         }
     }
 
     fn value(&mut self, value: &Expr, place: &Place, test: &TokenStream) {
-        let ty = &place.ty;
-        let value_type =
-            match (value.as_ident().and_then(|name| self.variables.get(&variable_key(&name))), value.as_literal()) {
-                (Some(variable), _) => variable.clone(),
-                _ if value.is_untyped_integer() => {
-                    self.bounds.push(quote!(<#ty as __egison::traits::Subject>::Bound: __egison::function::Number));
-                    self.literals.extend(wide_literal(value, ty));
-                    quote!(__egison::function::Literal<#ty>)
-                }
-                (_, Some(syn::Lit::Str(_))) => quote!(&'static __egison::core::primitive::str),
-                (_, Some(syn::Lit::Char(_))) => quote!(__egison::core::primitive::char),
-                (_, Some(syn::Lit::Bool(_))) => quote!(__egison::core::primitive::bool),
-                (_, Some(syn::Lit::Byte(_))) => quote!(__egison::core::primitive::u8),
-                (_, Some(syn::Lit::Float(number))) if number.suffix().is_empty() => {
-                    quote!(__egison::core::primitive::f64)
-                }
-                (_, Some(number @ (syn::Lit::Int(_) | syn::Lit::Float(_)))) => {
-                    let suffix = format_ident!("{}", number.suffix());
-                    quote!(#suffix)
-                }
-                _ => return self.needs_signature(value.span, EXPRESSION),
-            };
+        let (ty, bound) = (&place.ty, place.bound());
+        let value_type = match value.as_ident().and_then(|name| self.variables.get(&variable_key(&name))) {
+            Some(variable) => variable.clone(),
+            None if value.is_untyped_integer() => {
+                self.bounds.push(quote!(#bound: __egison::function::Number));
+                self.literals.extend(wide_literal(value, ty));
+                quote!(__egison::function::Literal<#ty>)
+            }
+            None if let Some(literal) = literal_type(value) => literal,
+            None => return self.needs_signature(value.span, EXPRESSION),
+        };
         self.need(place, &quote!(__egison::traits::#test<#value_type>));
     }
 
@@ -365,12 +348,9 @@ impl<'a> Walk<'a> {
             if index > 0 {
                 let places = self.places.split_off(outer);
                 let types = Vec::from_iter(places.iter().map(|place| &place.ty));
+                let tuple = quote!(__egison::tuple::Parts<(#(#types,)*)>);
                 place = Place {
-                    ty: if let [only] = types[..] {
-                        only.clone()
-                    } else {
-                        quote!(__egison::tuple::Parts<(#(#types,)*)>)
-                    },
+                    ty: if let [only] = types[..] { only.clone() } else { tuple },
                     needs: places.iter().flat_map(|place| place.needs.clone()).collect(),
                     through_value: places.iter().any(|place| place.through_value),
                 };
@@ -387,7 +367,7 @@ impl<'a> Walk<'a> {
             let callee = Place { ty: quote!(#value), through_value: true, ..place.clone() };
             self.parameters_of(&callee, &quote!(__egison::traits::PatternFn<#ty>), count)
         } else if let Some(other) = self.others.iter().find(named) {
-            Self::among(other, self.group, self.others.clone(), place, false).parameters
+            Self::among(other, self.group, &self.others, place, false).parameters
         } else if self.group.iter().any(|member| named(&member)) {
             // The parameters of a function that is being walked have their places elsewhere in its body.
             if self.function.is_named_by(call) { self.parameters.clone() } else { Vec::new() }
@@ -412,15 +392,29 @@ impl<'a> Walk<'a> {
     }
 
     fn parameters_of(&mut self, callee: &Place, bound: &TokenStream, count: usize) -> Vec<Option<Place>> {
-        let (parameters, arity) = (self.sides(callee, bound, ["Params"]).remove(0), number(count));
-        self.need(&parameters, &quote!(__egison::tuple::Arity<#arity>));
-        parameters.parts(count).into_iter().map(Some).collect()
+        self.tuple(callee, bound, "Params", Some(count)).parts(count).into_iter().map(Some).collect()
     }
+}
+
+pub fn lacks_signature(what: &str) -> String {
+    format!("{what} needs a signature; add one before `=`, such as `for [i32] as List<Integer>`")
+}
+
+fn literal_type(value: &Expr) -> Option<TokenStream> {
+    Some(match value.as_literal()? {
+        Lit::Str(_) => quote!(&'static __egison::core::primitive::str),
+        Lit::Char(_) => quote!(__egison::core::primitive::char),
+        Lit::Bool(_) => quote!(__egison::core::primitive::bool),
+        Lit::Byte(_) => quote!(__egison::core::primitive::u8),
+        Lit::Float(number) if number.suffix().is_empty() => quote!(__egison::core::primitive::f64),
+        number @ (Lit::Int(_) | Lit::Float(_)) => format_ident!("{}", number.suffix()).into_token_stream(),
+        _ => return None,
+    })
 }
 
 /// An assertion for an integer literal that some integer type cannot hold.
 fn wide_literal(literal: &Expr, subject: &TokenStream) -> Option<TokenStream> {
-    let Some(syn::Lit::Int(number)) = literal.as_literal() else { return None };
+    let Some(Lit::Int(number)) = literal.as_literal() else { return None };
     if number.base10_parse::<i8>().is_ok_and(|small| small >= 0) {
         return None;
     }

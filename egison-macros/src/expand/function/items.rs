@@ -5,9 +5,9 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 
-use super::bounds::{Place, Walk};
+use super::bounds::{Place, Walk, lacks_signature};
 use super::uses;
-use crate::errors::Errors;
+use crate::errors::{Errors, fail};
 use crate::expand::descriptions;
 use crate::expand::search::{Drive, Emitter, Labels, Member, Setting};
 use crate::expand::tokens::{at, number, parts_of_whole, stub};
@@ -31,18 +31,15 @@ pub fn expand(runtime: &TokenStream, cursor: Cursor<'_>, errors: &mut Errors) ->
     items
 }
 
-fn lifetime(name: &str) -> Lifetime {
-    Lifetime::new(name, Span::call_site())
-}
-
-fn value_types(function: &Function, lifetime: &Lifetime) -> TokenStream {
-    let types = function.values.iter().flatten().map(|(_, ty)| with_lifetimes(ty, lifetime));
+fn value_types(function: &Function, lifetime: &str) -> TokenStream {
+    let lifetime = Lifetime::new(lifetime, Span::call_site());
+    let types = function.values.iter().flatten().map(|(_, ty)| with_lifetimes(ty, &lifetime));
     quote!((#(#types,)*))
 }
 
 fn declaration(function: &Function, impls: &TokenStream, runtime: &TokenStream) -> TokenStream {
     let (Item { attributes, visibility, name }, shared) = (&function.item, function.item.shared_attributes());
-    let types = value_types(function, &lifetime("'__value"));
+    let types = value_types(function, "'__value");
     let all = types::extended(&function.generics, [parse_quote!('__value)]);
     // Only the generics of the values: the others are settled where the function is matched.
     let needed = all.params.iter().filter(|parameter| types::mentions(&types, types::name_of(parameter)));
@@ -50,7 +47,7 @@ fn declaration(function: &Function, impls: &TokenStream, runtime: &TokenStream) 
     generics.type_params_mut().for_each(|parameter| parameter.bounds.clear());
     let (generics, ..) = generics.split_for_impl();
     let names = Vec::from_iter(function.values.iter().flatten().map(|(name, _)| name));
-    let inputs = function.values.iter().flatten().map(|(_, ty)| with_lifetimes(ty, &lifetime("'__value")));
+    let inputs = function.values.iter().flatten().map(|(_, ty)| with_lifetimes(ty, &parse_quote!('__value)));
     let marker = syn::Ident::new_raw(&function.name(), at(name.span()));
     quote! {
         #(#shared)*
@@ -91,9 +88,9 @@ fn subject(function: &Function) -> Subject {
     };
     let handle = |ty: &Type| {
         let borrowed = if types::referent(ty).is_some() { ty.clone() } else { types::borrowed(ty) };
-        with_lifetimes(&borrowed, &lifetime("'__target"))
+        with_lifetimes(&borrowed, &parse_quote!('__target))
     };
-    let of = |target: &Type, matcher: &dyn quote::ToTokens| {
+    let of = |target: &Type, matcher: &Type| {
         let target = handle(target);
         quote_spanned!(at(function.item.name.span())=> <#matcher as __egison::traits::Matcher<#target>>::Subject)
     };
@@ -118,33 +115,17 @@ fn subject(function: &Function) -> Subject {
 }
 
 /// The `M` of `impl CollectionOf<M>`.
-fn element_matcher(matcher: &Type) -> Option<&syn::GenericArgument> {
+fn element_matcher(matcher: &Type) -> Option<&Type> {
     let Type::ImplTrait(bounds) = bare(matcher) else { return None };
     let syn::TypeParamBound::Trait(bound) = bounds.bounds.first()? else { return None };
-    match bound
-        .path
-        .segments
-        .last()
-        .filter(|segment| segment.ident == "CollectionOf")
-        .map(|segment| &segment.arguments)?
-    {
-        syn::PathArguments::AngleBracketed(arguments) => {
-            arguments.args.first().filter(|argument| matches!(argument, syn::GenericArgument::Type(_)))
-        }
-        _ => None,
-    }
+    types::argument_of(&bound.path, "CollectionOf")
 }
 
 /// The subjects of the parameters. Each must stand somewhere that gives it one.
-fn parameter_types(function: &Function, walk: &Walk<'_>) -> Result<Vec<TokenStream>, syn::Error> {
-    let typed = |(name, place): (&syn::Ident, &Option<Place>)| {
-        let unused = || {
-            syn::Error::new(
-                name.span(),
-                format!("the parameter `{name}` is never matched; use it in the body, or remove it"),
-            )
-        };
-        place.as_ref().map(|place| place.ty.clone()).ok_or_else(unused)
+fn parameter_types(function: &Function, walk: &Walk<'_>) -> syn::Result<Vec<TokenStream>> {
+    let typed = |(name, place): (&syn::Ident, &Option<Place>)| match place {
+        Some(place) => Ok(place.ty.clone()),
+        None => fail(name.span(), format!("the parameter `{name}` is never matched; use it in the body, or remove it")),
     };
     function.parameters.iter().zip(&walk.parameters).map(typed).collect()
 }
@@ -156,27 +137,24 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let (state, code) = body(function, group, errors)?;
     let parameters = errors.keep(parameter_types(function, &walk))?;
 
-    let (name, values, uses) =
-        (&function.item.name, value_types(function, &lifetime("'__value")), uses::of(function, group, &[]));
-    let own_uses = uses::of(function, group, &walk.value_calls);
+    let (name, values) = (&function.item.name, value_types(function, "'__value"));
+    let (uses, own_uses) = (uses::of(function, group, &[]), uses::of(function, group, &walk.value_calls));
     let mut added: Vec<GenericParam> = walk.vias.values().map(|via| parse_quote!(#via)).collect();
     let vias = quote!(#(#added,)*);
     added.extend(types::mentions(&subject.target, "__target").then(|| parse_quote!('__target)));
     added.extend(types::mentions(&values, "__value").then(|| parse_quote!('__value)));
     added.extend(subject.bound.iter().map(|bound| parse_quote!(__S: #bound)));
-    let all = types::extended(&function.generics, added);
-    let (generics, ..) = all.split_for_impl();
+    let start = types::impl_with(&function.generics, added);
     let own =
         function.generics.type_params().map(|parameter| &parameter.ident).filter(|own| !types::mentions(&values, own));
     let Subject { ty, bound, entry, target } = &subject;
-    let (header, via) =
-        (if bound.is_some() { quote!(__S) } else { ty.clone() }, quote!((#target, #values, #vias #(*const #own,)*)));
+    let header = if bound.is_some() { quote!(__S) } else { ty.clone() };
+    let via = quote!((#target, #values, #vias #(*const #own,)*));
     let derived = Vec::from_iter(distinct(walk.bounds.iter().filter(|_| function.signature.is_none())));
     let mut written = types::predicates(&function.generics);
     let borrowed = function.generics.type_params().map(|it| &it.ident).filter(|it| types::mentions(target, it));
     written.extend(borrowed.filter(|_| types::mentions(target, "__target")).map(|it| quote!(#it: '__target)));
-    let nameable =
-        if function.generics.params.is_empty() { value_types(function, &lifetime("'static")) } else { quote!(()) };
+    let nameable = if function.generics.params.is_empty() { value_types(function, "'static") } else { quote!(()) };
     let signature = signature(function, group);
     let (faults, description) = (uses::faults(function), descriptions::of_function(function));
     let literals = &walk.literals;
@@ -191,7 +169,7 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
         #signature
         #description
 
-        impl #generics __egison::function::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
+        #start __egison::function::Definition<#header, #via> for #name where #(#written,)* #(#derived,)* {
             type Values = #values;
             type Params = (#(#parameters,)*);
             const USES: __egison::function::Uses = #own_uses;
@@ -218,27 +196,25 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
 }
 
 fn check(function: &Function, group: &[&Function]) -> syn::Result<()> {
-    let mistake = |span, message: String| Err(syn::Error::new(span, message));
     if let Some((target, matcher)) = &function.signature {
         let is_impl = matches!(bare(matcher), Type::ImplTrait(_));
         let fits = element_matcher(matcher).is_some() && matches!(bare(target), Type::Slice(_));
         if types::is_generic(matcher, &function.generics) || (is_impl && !fits) {
             let advice =
                 "to serve lists, multisets and sets alike, write `for [T] as impl CollectionOf<ELEMENT MATCHER>`";
-            return mistake(syn::spanned::Spanned::span(matcher), advice.to_owned());
+            return fail(syn::spanned::Spanned::span(matcher), advice);
         }
     } else if !group.is_empty() {
-        let advice = "add one before `=`, such as `for [i32] as List<Integer>`";
-        return mistake(function.item.name.span(), format!("a recursive pattern function needs a signature; {advice}"));
+        return fail(function.item.name.span(), lacks_signature("a recursive pattern function"));
     }
     for call in function.calls() {
         let Some(callee) = group.iter().find(|member| member.is_named_by(call)) else { continue };
         let (name, expected) = (callee.name(), callee.parameters.len());
         if call.arguments.len() != expected {
-            return mistake(call.path.span, format!("wrong number of patterns: `{name}` takes {expected}"));
+            return fail(call.path.span, format!("wrong number of patterns: `{name}` takes {expected}"));
         }
         if call.values.is_none() && callee.values.as_ref().is_some_and(|values| !values.is_empty()) {
-            return mistake(call.path.span, format!("`{name}` takes values first: write `{name}(value)(p, q)`"));
+            return fail(call.path.span, format!("`{name}` takes values first: write `{name}(value)(p, q)`"));
         }
     }
     Ok(())
@@ -254,39 +230,34 @@ fn body(function: &Function, group: &[&Function], errors: &mut Errors) -> Option
     }
     let places =
         |index| function.body.nodes().filter(|node| matches!(node.kind, Kind::Parameter(it) if it == index)).count();
-    let mut setting = Setting {
+    let setting = |labels| Setting {
         drive: Drive::Caller,
         generic: function.signature.is_none(),
         single_use: (0..function.parameters.len()).map(|index| places(index) == 1).collect(),
         group: group.iter().map(|member| (member.item.name.clone(), types::tuple_length(member))).collect(),
-        labels: None,
+        labels: Some(labels),
     };
     let mut labels = Labels::default();
     if group.is_empty() {
         labels.add(&function.name(), &search, &planner.scope.variables);
-        setting.labels = Some(labels);
-        return Some(Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(&search)));
+        return Some(Emitter::run(&planner.scope.variables, &setting(labels), |emitter| emitter.outermost(&search)));
     }
     let searches = [search].into_iter().chain(group[1..].iter().map(|member| planner.function(member, group)));
     let member = |(member, search): (&&Function, _)| {
         check(member, group).ok()?;
         let subject = subject(member).ty;
         let walk = Walk::run(member, group, &Place::root(subject.clone()), false);
-        let parameters = parameter_types(member, &walk)
-            .map_err(|error| std::ptr::eq(*member, function).then(|| errors.push(error)))
-            .ok()?;
-        Some(Member { search, subject, values: value_types(member, &lifetime("'__value")), parameters })
+        // Each member reports its own mistakes.
+        let parameters = parameter_types(member, &walk);
+        let parameters = if std::ptr::eq(*member, function) { errors.keep(parameters) } else { parameters.ok() }?;
+        Some(Member { search, subject, values: value_types(member, "'__value"), parameters })
     };
     let members = group.iter().zip(searches).map(member).collect::<Option<Vec<_>>>()?;
     for (function, member) in group.iter().zip(&members) {
         labels.add(&function.name(), &member.search, &planner.scope.variables);
     }
-    setting.labels = Some(labels);
-    planner
-        .scope
-        .errors
-        .is_empty()
-        .then(|| Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.group(&members)))
+    let scope = &planner.scope;
+    scope.errors.is_empty().then(|| Emitter::run(&scope.variables, &setting(labels), |emitter| emitter.group(&members)))
 }
 
 /// Lets another function name the subjects of this one's parameters without knowing its generics.

@@ -8,9 +8,11 @@ use crate::expand::tokens::number;
 use crate::syntax::function::Function;
 use crate::syntax::{Call, Kind, Pattern};
 
-/// For the first of `group`, or for `function` if that is empty. `known` has the summaries of value parameters that
-/// are called, by the address of the call.
-pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, TokenStream)]) -> TokenStream {
+/// The summaries of value parameters that are called, by the address of the call.
+type Known = [(*const Call, TokenStream)];
+
+/// For the first of `group`, or for `function` if that is empty.
+pub fn of(function: &Function, group: &[&Function], known: &Known) -> TokenStream {
     if group.is_empty() {
         return summary(&function.body, function, group, known);
     }
@@ -28,12 +30,7 @@ pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, Token
     })
 }
 
-fn summary(
-    pattern: &Pattern,
-    function: &Function,
-    group: &[&Function],
-    known: &[(*const Call, TokenStream)],
-) -> TokenStream {
+fn summary(pattern: &Pattern, function: &Function, group: &[&Function], known: &Known) -> TokenStream {
     if !pattern.has_parameter() {
         return quote!(__egison::function::Uses::NONE);
     }

@@ -1,6 +1,6 @@
 //! Writes a clause's arms as a method of its matcher, which gives the subjects of each alternative.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::clause::{Slot, Typed, compared};
@@ -48,9 +48,7 @@ pub fn method(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) ->
     let here = at(typed.clause.head.span);
     // `self` must have the user's hygiene, for the arms to use it.
     let this = Ident::new("self", matcher.item.name.span());
-    let (names, indices): (Vec<_>, Vec<_>) =
-        matcher.parameters.iter().flatten().enumerate().map(|(index, it)| (&it.0, syn::Index::from(index))).unzip();
-    let parameters = quote!(#(let #names = __egison::copy(&#this.#indices); let _ = &#names;)*);
+    let parameters = common.parameters(&quote!(#this));
     let matchers =
         typed.slots.iter().map(|slot| types::replace(slot.matcher.clone(), "self", &quote!(__egison::copy(&#this))));
     let [held, targets, subjects] = ["__matcher", "__next", "__part"]
@@ -84,13 +82,9 @@ pub fn method(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) ->
 
 fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
     let types = Vec::from_iter(typed.slots.iter().map(|slot| &slot.ty));
-    let variant;
     let arms = match &typed.clause.arms {
-        Arms::Written(arms) => arms,
-        Arms::Variant(path) => {
-            variant = vec![variant_arm(common, typed, path)];
-            &variant
-        }
+        Arms::Written(arms) => &arms[..],
+        Arms::Variant(path) => &[variant_arm(common, typed, path)],
     };
     let wrap =
         |index: usize, arm: TokenStream| (0..index).fold(arm, |arm, _| quote!(__egison::matcher::Either::Right(#arm)));
@@ -104,7 +98,7 @@ fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
         let arm = wrap(index, quote!(__egison::matcher::Either::Left(#turns)));
         quote!(#pattern => #arm,)
     });
-    let none = wrap(arms.len(), quote!(__egison::matcher::no_arm()));
+    let none = wrap(arms.len(), quote!(__egison::core::iter::empty()));
     quote!(#(#written)* _ => #none)
 }
 
@@ -122,11 +116,7 @@ pub fn variant_pattern(head: &Head, path: &TokenStream) -> (TokenStream, Vec<Ide
 }
 
 /// The arm that the short form stands for.
-fn variant_arm(
-    common: &Common<'_>,
-    typed: &Typed<'_>,
-    path: &TokenStream,
-) -> (TokenStream, TokenStream, proc_macro2::Span) {
+fn variant_arm(common: &Common<'_>, typed: &Typed<'_>, path: &TokenStream) -> (TokenStream, TokenStream, Span) {
     let head = &typed.clause.head;
     let (pattern, names) = variant_pattern(head, path);
     if names.is_empty() {
@@ -134,10 +124,7 @@ fn variant_arm(
     }
     let types = typed.slots.iter().map(|slot| &slot.ty);
     let copies = |slot: &Slot| types::referent(&common.target).is_some() && types::referent(&slot.ty).is_none();
-    let values = typed
-        .slots
-        .iter()
-        .zip(&names)
-        .map(|(slot, name)| if copies(slot) { quote!(__egison::copy(#name)) } else { quote!(#name) });
+    let value = |(slot, name)| if copies(slot) { quote!(__egison::copy(#name)) } else { quote!(#name) };
+    let values = typed.slots.iter().zip(&names).map(value);
     (pattern, quote!({ #(let #names: #types = #values;)* __egison::Some((#(#names),*)) }), head.span)
 }

@@ -38,13 +38,10 @@ pub fn typed<'a>(common: &Common<'_>, clause: &'a Clause, index: usize) -> syn::
     for node in clause.head.nodes() {
         match &node.kind {
             Kind::Slot(slot) => slots.push(self::slot(common, &slot.0, &slot.1)?),
-            Kind::Value(name, ty) => values.push((
-                name,
-                match types::referent(ty).map(|it| with_lifetimes(it, &common.lifetime)) {
-                    Some(pointee) => types::borrowed(&pointee),
-                    None => with_lifetimes(ty, &common.lifetime),
-                },
-            )),
+            Kind::Value(name, ty) => {
+                let named = with_lifetimes(compared(ty), &common.lifetime);
+                values.push((name, if types::referent(ty).is_some() { types::borrowed(&named) } else { named }));
+            }
             _ => {}
         }
     }
@@ -68,19 +65,18 @@ pub fn check(typed: &Typed<'_>, earlier: &[Typed<'_>]) -> syn::Result<()> {
     let head = &typed.clause.head;
     let alike = earlier.iter().filter(|other| other.name == typed.name && other.is_special == typed.is_special).count();
     let what = if typed.name == "#" { "values".to_owned() } else { format!("`{}`", typed.name) };
-    if typed.name == "()" {
-        return fail(head.span, "a tuple cannot be a whole head; give it a constructor's name, as in `Pair(..., ...)`");
+    let message = if typed.name == "()" {
+        "a tuple cannot be a whole head; give it a constructor's name, as in `Pair(..., ...)`"
     } else if !typed.is_special && alike > 0 {
-        return fail(head.span, format!("this matcher has a clause for {what} already; give that one more arms"));
+        &format!("this matcher has a clause for {what} already; give that one more arms")
     } else if alike == MAX_SPECIAL {
-        return fail(
-            head.span,
-            format!("{what} may have {MAX_SPECIAL} clauses with nested heads, values or `_`; merge some"),
-        );
+        &format!("{what} may have {MAX_SPECIAL} clauses with nested heads, values or `_`; merge some")
     } else if typed.is_special && matches!(typed.clause.arms, Arms::Variant(_)) {
-        return fail(head.span, "in the short form every field is `TYPE as MATCHER`; for anything else, write arms");
-    }
-    check_nested(head, 0, true)
+        "in the short form every field is `TYPE as MATCHER`; for anything else, write arms"
+    } else {
+        return check_nested(head, 0, true);
+    };
+    fail(head.span, message)
 }
 
 /// A pattern shows a matcher its shape only so far down.
@@ -91,14 +87,10 @@ fn check_nested(head: &Head, depth: usize, has_values: bool) -> syn::Result<()> 
             "a value slot cannot stand this deep in a head; write `TYPE as MATCHER` here, or give the whole a constructor of its own",
         ),
         Kind::Node { parts, fields, .. }
-            if depth > 0 && (!fields.is_empty() || (depth >= SHAPE_DEPTH && !parts.is_empty())) =>
+            if depth > 0 && !fields.is_empty() || depth >= SHAPE_DEPTH && !parts.is_empty() =>
         {
-            fail(
-                head.span,
-                format!(
-                    "heads nest {SHAPE_DEPTH} deep at most, with no named fields inside; write a slot here, and let its matcher take this part"
-                ),
-            )
+            let advice = "write a slot here, and let its matcher take this part";
+            fail(head.span, format!("heads nest {SHAPE_DEPTH} deep at most, with no named fields inside; {advice}"))
         }
         Kind::Node { name, parts, .. } => parts.iter().try_for_each(|part| {
             let passes = !matches!(&part.kind, Kind::Node { name: inner, .. } if !passes_values(name, inner));

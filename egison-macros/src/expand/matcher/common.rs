@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::{Generics, Lifetime, Type, parse_quote};
+use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 
 use crate::expand::matcher_type::Names;
 use crate::expand::tokens::at;
@@ -34,15 +34,16 @@ impl Common<'_> {
     }
 
     /// `impl<...> Trait for Type where ...`, with more generics and bounds.
-    pub fn header(
-        &self,
-        generics: Vec<syn::GenericParam>,
-        implements: &TokenStream,
-        bounds: &[TokenStream],
-    ) -> TokenStream {
-        let (all, common) = (types::extended(&self.generics, generics), &self.bounds);
-        let (generics, ..) = all.split_for_impl();
-        quote!(impl #generics #implements where #(#common,)* #(#bounds,)*)
+    pub fn header(&self, added: Vec<GenericParam>, implements: &TokenStream, bounds: &[TokenStream]) -> TokenStream {
+        let (start, common) = (types::impl_with(&self.generics, added), &self.bounds);
+        quote!(#start #implements where #(#common,)* #(#bounds,)*)
+    }
+
+    /// Gives each parameter of the matcher `this` its name.
+    pub fn parameters(&self, this: &TokenStream) -> TokenStream {
+        let names = Vec::from_iter(self.matcher.parameters.iter().flatten().map(|(name, _)| name));
+        let indices = (0..names.len()).map(syn::Index::from);
+        quote!(#(let #names = __egison::copy(&#this.#indices); let _ = &#names;)*)
     }
 }
 
@@ -54,12 +55,9 @@ pub fn common(matcher: &Matcher) -> Common<'_> {
     if types::name_lifetimes(&mut target, &lifetime) {
         target_generics.params.push(parse_quote!(#lifetime));
     } else {
-        let written = matcher.target_generics.lifetimes().chain(matcher.generics.lifetimes()).map(|it| &it.lifetime);
-        lifetime = written
-            .into_iter()
-            .find(|it| mentions(&target, &it.ident))
-            .cloned()
-            .unwrap_or_else(|| parse_quote!('static));
+        let mut written = matcher.target_generics.lifetimes().chain(matcher.generics.lifetimes());
+        let named = written.find(|it| mentions(&target, &it.lifetime.ident));
+        lifetime = named.map_or_else(|| parse_quote!('static), |it| it.lifetime.clone());
     }
     let mut bounds = types::predicates(&matcher.target_generics);
     bounds.push(quote!(#own_type: __egison::core::clone::Clone));

@@ -25,16 +25,14 @@ pub fn check(common: &Common<'_>, clauses: &[Typed<'_>]) -> syn::Result<()> {
     };
     let [of_targets, of_values] = [false, true].map(|kind| written.iter().filter(|it| it.is_of_value == kind).count());
     let [target, value] = [&common.target, value].map(|ty| compared(ty).to_token_stream().to_string());
-    if of_targets != 1 || of_values > 1 {
-        fail(
-            last.span,
-            "a matcher takes one `fingerprint { ... }`, and beside it one `fingerprint of value { ... }` at most",
-        )
+    let message = if of_targets != 1 || of_values > 1 {
+        "a matcher takes one `fingerprint { ... }`, and beside it one `fingerprint of value { ... }` at most"
     } else if of_values == 0 && target != value {
-        fail(last.span, "the values are not of the target's type; add `fingerprint of value { value => key }`")
+        "the values are not of the target's type; add `fingerprint of value { value => key }`"
     } else {
-        Ok(())
-    }
+        return Ok(());
+    };
+    fail(last.span, message)
 }
 
 /// The method of `Subject`.
@@ -53,15 +51,12 @@ pub fn of_value(common: &Common<'_>, value: &TokenStream) -> Option<TokenStream>
 
 /// What no arm fits has no fingerprint, and so may equal anything.
 fn body(common: &Common<'_>, clause: &Fingerprint, scrutinee: &TokenStream) -> TokenStream {
-    let names = Vec::from_iter(common.matcher.parameters.iter().flatten().map(|(name, _)| name));
-    let indices = (0..names.len()).map(syn::Index::from);
+    let parameters = common.parameters(&quote!((self.0)));
     let arms = clause.arms.iter().map(|(pattern, key, span)| {
-        quote_spanned! {at(*span)=>
-            #pattern => __egison::Some(__egison::traits::fingerprint(&(#key))),
-        }
+        quote_spanned!(at(*span)=> #pattern => __egison::Some(__egison::traits::fingerprint(&(#key))),)
     });
     quote!(-> __egison::Option<__egison::core::primitive::u64> {
-        #(let #names = __egison::copy(&(self.0).#indices); let _ = &#names;)*
+        #parameters
         match #scrutinee { #(#arms)* _ => __egison::None }
     })
 }

@@ -15,12 +15,8 @@ use crate::syntax::matcher::{Arms, Head, Kind};
 
 /// The value clause that comes with the short form: equal variants, and fields that their matchers hold equal.
 /// A variant with no clause is compared by `==`, or if there is none as if its clause named no field.
-pub fn algebraic_equality(
-    common: &Common<'_>,
-    clauses: &[Typed<'_>],
-    slot_bounds: &[TokenStream],
-) -> Option<TokenStream> {
-    let (mut arms, mut listed, mut bounds) = (Vec::new(), Vec::new(), slot_bounds.to_vec());
+pub fn algebraic_equality(common: &Common<'_>, clauses: &[Typed<'_>], fits: &[TokenStream]) -> Option<TokenStream> {
+    let (mut arms, mut listed, mut bounds) = (Vec::new(), Vec::new(), fits.to_vec());
     for typed in clauses {
         // What a written clause means for equality is for its author to say.
         let Arms::Variant(path) = &typed.clause.arms else { return None };
@@ -36,36 +32,40 @@ pub fn algebraic_equality(
         arms.push(quote!((#pattern, _) => match __egison::matcher::first_found(
             __egison::copy(&self.0).#method(__egison::copy(&self.1))
         ) {
-            __egison::Some((#(#parts,)*)) => true
-                #(&& #tests)*,
+            __egison::Some((#(#parts,)*)) => true #(&& #tests)*,
             __egison::None => false,
         }));
         listed.push(pattern);
     }
-    let (target, subject) = (compared(&common.target), &common.subject);
+    let target = compared(&common.target);
     let bare = std::iter::successors(Some(target), |ty| types::referent(ty)).last();
-    let generics = vec![parse_quote!(__V: __egison::matcher::AsValue<#target> + ?__egison::core::marker::Sized)];
-    let header = common.header(generics, &quote!(__egison::traits::Value<__V> for #subject), &bounds);
-    let fingerprint = fingerprint::of_value(common, &received(&common.target, &quote!(__value)));
-    (!arms.is_empty()).then(|| {
-        quote! {
-            #[diagnostic::do_not_recommend]
-            #header {
-                #[inline]
-                fn equals(&self, __value: &__V) -> __egison::core::primitive::bool {
-                    let (__ours, __theirs): (&#target, _) = (
-                        &self.1, __egison::matcher::AsValue::<#target>::as_value(__value)
-                    );
-                    match (__theirs, __ours) {
-                        #(#arms)*
-                        #((_, #listed) => false,)*
-                        _ => __egison::Check::fields::<#bare, _, _>(__ours, __theirs, |_| ()).__egison_unlisted(),
-                    }
-                }
-
-                #fingerprint
-            }
+    let equals = quote! {
+        let (__ours, __theirs): (&#target, _) = (&self.1, __egison::matcher::AsValue::<#target>::as_value(__value));
+        match (__theirs, __ours) {
+            #(#arms)*
+            #((_, #listed) => false,)*
+            _ => __egison::Check::fields::<#bare, _, _>(__ours, __theirs, |_| ()).__egison_unlisted(),
         }
+    };
+    (!arms.is_empty()).then(|| values(common, &common.target, &bounds, quote!(inline), equals))
+}
+
+/// The impl of `Value` for whatever lends a value of type `ty`, which the `body` of `equals` finds in `__value`.
+fn values(
+    common: &Common<'_>,
+    ty: &Type,
+    bounds: &[TokenStream],
+    inline: TokenStream,
+    body: TokenStream,
+) -> TokenStream {
+    let (subject, compared) = (&common.subject, compared(ty));
+    let generics = vec![parse_quote!(__V: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized)];
+    let header = common.header(generics, &quote!(__egison::traits::Value<__V> for #subject), bounds);
+    let fingerprint = fingerprint::of_value(common, &received(ty, &quote!(__value)));
+    quote!(#[diagnostic::do_not_recommend] #header {
+        #[#inline]
+        fn equals(&self, __value: &__V) -> __egison::core::primitive::bool { #body }
+        #fingerprint
     })
 }
 
@@ -78,36 +78,26 @@ fn received(ty: &Type, value: &TokenStream) -> TokenStream {
 
 pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -> TokenStream {
     let (subject, method, name) = (&common.subject, &typed.method, hashed(typed.name));
-    let header = |generics, bound: TokenStream| {
-        let header = common.header(generics, &quote!(__egison::traits::#bound for #subject), bounds);
-        quote!(#[diagnostic::do_not_recommend] #header)
+    let implement = |bound: TokenStream, items: TokenStream| {
+        let header = common.header(Vec::new(), &quote!(__egison::traits::#bound for #subject), bounds);
+        quote!(#[diagnostic::do_not_recommend] #header { #[inline(always)] #items })
     };
     let subjects = Vec::from_iter(typed.slots.iter().map(|slot| &slot.subject));
     let here = at(typed.clause.head.span);
     let turns = quote_spanned! {here=>
         impl __egison::core::iter::Iterator<Item = __egison::traits::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) }
     };
-    let holds = |value| {
-        quote! {
-            __egison::core::primitive::bool {
-                __egison::matcher::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #value))
-            }
-        }
-    };
-    let (header, items) = match (typed.name, &subjects[..], &typed.values[..]) {
+    let holds = |it| quote!(__egison::matcher::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #it)));
+    let whole = match (typed.name, &subjects[..], &typed.values[..]) {
         ("#", _, [(_, ty)]) => {
-            let (compared, value) = (compared(ty), received(ty, &quote!(__value)));
-            let (fingerprint, holds) = (fingerprint::of_value(common, &value), holds(value));
-            let generics =
-                vec![parse_quote!(__V: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized)];
-            (header(generics, quote!(Value<__V>)), quote!(fn equals(&self, __value: &__V) -> #holds #fingerprint))
+            values(common, ty, bounds, quote!(inline(always)), holds(received(ty, &quote!(__value))))
         }
         ("[]", ..) => {
             let holds = holds(quote!());
-            (header(Vec::new(), quote!(Nil)), quote!(fn is_nil(&self) -> #holds))
+            implement(quote!(Nil), quote!(fn is_nil(&self) -> __egison::core::primitive::bool { #holds }))
         }
-        ("::", [head, tail], _) => (
-            header(Vec::new(), quote!(Cons)),
+        ("::", [head, tail], _) => implement(
+            quote!(Cons),
             quote_spanned! {here=>
                 fn cons(self) -> #turns
                 #[inline(always)]
@@ -117,28 +107,24 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
                 type Pick = #tail;
             },
         ),
-        ("++", [left, right], _) => (
-            header(Vec::new(), quote!(Join)),
+        ("++", [left, right], _) => implement(
+            quote!(Join),
             quote_spanned! {here=>
                 fn join(self, _: __egison::traits::Split) -> #turns type Left = #left; type Right = #right;
             },
         ),
-        _ => (
-            header(Vec::new(), quote!(Constructor<#name>)),
+        _ => implement(
+            quote!(Constructor<#name>),
             quote_spanned!(here=> fn alternatives(self) -> #turns type Parts = (#(#subjects,)*);),
         ),
     };
     let fields = if let Kind::Node { fields, .. } = &typed.clause.head.kind { &fields[..] } else { &[] };
     let fields = fields.iter().zip(&subjects).enumerate().map(|(index, (field, part))| {
         let (field, index) = (hashed(&field.to_string()), syn::Index::from(index));
-        let header = common.header(Vec::new(), &quote!(__egison::traits::Field<#name, #field> for #subject), bounds);
-        quote!(#[diagnostic::do_not_recommend] #header {
-            type Part = #part;
-            #[inline(always)]
-            fn field(__parts: &Self::Parts) -> Self::Part { __egison::copy(&__parts.#index) }
-        })
+        let select = quote!(fn field(__parts: &Self::Parts) -> Self::Part { __egison::copy(&__parts.#index) });
+        implement(quote!(Field<#name, #field>), quote!(#select type Part = #part;))
     });
-    quote!(#header { #[inline(always)] #items } #(#fields)*)
+    quote!(#whole #(#fields)*)
 }
 
 /// A special head, as the runtime sees a pattern of its shape.

@@ -1,8 +1,8 @@
 //! Writes `matcher!`: the struct, a subject that pairs it with its target, and the ways to make one.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Type, parse_quote};
+use syn::{Type, TypeSlice, parse_quote};
 
 use super::arms::method;
 use super::clause::{Typed, check, typed};
@@ -10,7 +10,7 @@ use super::common::{Common, common};
 use super::fingerprint;
 use super::impls::{algebraic_equality, general, special};
 use crate::errors::Errors;
-use crate::expand::descriptions::{self, Form};
+use crate::expand::descriptions::{self, Spelling};
 use crate::expand::tokens::{allow_deprecated, stub};
 use crate::expand::types::{self, bare, mentions};
 use crate::syntax::function::Item;
@@ -65,20 +65,14 @@ fn clauses(common: &Common<'_>, errors: &mut Errors) -> TokenStream {
         };
         [method(common, clause, &bounds), implementation]
     };
-    let descriptions = descriptions(common, &clauses);
-    clauses
-        .iter()
-        .enumerate()
-        .flat_map(write)
-        .chain([descriptions])
-        .chain(algebraic_equality(common, &clauses, &slot_bounds))
-        .collect()
+    let (impls, descriptions) = (clauses.iter().enumerate().flat_map(write), descriptions(common, &clauses));
+    impls.chain([descriptions]).chain(algebraic_equality(common, &clauses, &slot_bounds)).collect()
 }
 
 /// What the errors say of the constructors.
 fn descriptions(common: &Common<'_>, clauses: &[Typed<'_>]) -> TokenStream {
     let form = |typed: &Typed<'_>| match &typed.clause.head.kind {
-        Kind::Node { parts, fields, .. } if typed.name.starts_with(char::is_alphabetic) => Some(Form {
+        Kind::Node { parts, fields, .. } if typed.name.starts_with(char::is_alphabetic) => Some(Spelling {
             name: typed.name.to_owned(),
             parts: parts.iter().map(|part| if let Kind::Value(..) = part.kind { "#value" } else { "_" }).collect(),
             fields: fields.iter().map(ToString::to_string).collect(),
@@ -87,7 +81,7 @@ fn descriptions(common: &Common<'_>, clauses: &[Typed<'_>]) -> TokenStream {
     };
     let subject = &common.subject;
     let header = |bound| common.header(Vec::new(), &quote!(#bound for #subject), &[]);
-    descriptions::of_constructors(&common.matcher.item.name, &Vec::from_iter(clauses.iter().filter_map(form)), header)
+    descriptions::of_constructors(&common.matcher.item.name, &Vec::from_iter(clauses.iter().filter_map(form)), &header)
 }
 
 fn declaration(matcher: &Matcher) -> TokenStream {
@@ -164,45 +158,28 @@ fn subject(common: &Common<'_>) -> TokenStream {
 /// An impl of `Matcher` for each form in which the target may arrive.
 fn targets(common: &Common<'_>) -> TokenStream {
     let Common { own_type, target, subject, generics, lifetime, .. } = common;
-    let size: Vec<syn::GenericParam> = vec![parse_quote!(const __N: __egison::core::primitive::usize)];
-    let mut forms = vec![(Vec::new(), quote!(__egison::traits::Owned<#target>), quote!(__target.0))];
-    let mut add = |ty, value| forms.push((if mentions(&ty, "__N") { size.clone() } else { Vec::new() }, ty, value));
-    match (bare(target), types::referent(target)) {
-        (Type::Reference(syn::TypeReference { lifetime: own, .. }), Some(pointee)) => {
-            let own = own.as_ref().unwrap_or(lifetime);
-            add(quote!(#target), quote!(__target));
-            let mut owners = vec![
-                quote!(__egison::alloc::boxed::Box<#pointee>),
-                quote!(__egison::alloc::rc::Rc<#pointee>),
-                quote!(__egison::alloc::sync::Arc<#pointee>),
-            ];
-            match pointee {
-                Type::Slice(syn::TypeSlice { elem, .. }) => {
-                    owners.extend([quote!(__egison::alloc::vec::Vec<#elem>), quote!([#elem; __N])])
-                }
-                Type::Path(path) if path.path.is_ident("str") => owners.push(quote!(__egison::alloc::string::String)),
-                _ => {}
-            }
-            if !types::is_generic(pointee, generics) {
-                add(quote!(&#target), quote!(*__target));
-                owners.iter().for_each(|owner| add(quote!(&#own #owner), quote!(__target)));
-            }
+    let mut forms = vec![(quote!(__egison::traits::Owned<#target>), quote!(__target.0))];
+    if let (Type::Reference(reference), Some(pointee)) = (bare(target), types::referent(target)) {
+        forms.push((quote!(#target), quote!(__target)));
+        if !types::is_generic(pointee, generics) {
+            let lifetime = reference.lifetime.as_ref().unwrap_or(lifetime);
+            forms.push((quote!(&#target), quote!(*__target)));
+            forms.extend(owners(pointee).iter().map(|owner| (quote!(&#lifetime #owner), quote!(__target))));
         }
-        (owned, _) => {
-            add(quote!(&#target), quote!(__egison::copy(__target)));
-            if !types::is_generic(owned, generics) {
-                add(quote!(&&#target), quote!(__egison::copy(*__target)));
-                add(quote!(__egison::traits::Owned<&#target>), quote!(__egison::copy(__target.0)));
-            }
-            if let Some(element) = vec_element(owned) {
-                add(quote!(&[#element]), quote!(__egison::matcher::copy_slice(__target)));
-                add(quote!(&[#element; __N]), quote!(__egison::matcher::copy_slice(__target)));
-            }
+    } else {
+        forms.push((quote!(&#target), quote!(__egison::copy(__target))));
+        if !types::is_generic(target, generics) {
+            forms.push((quote!(&&#target), quote!(__egison::copy(*__target))));
+            forms.push((quote!(__egison::traits::Owned<&#target>), quote!(__egison::copy(__target.0))));
         }
+        let slices = vec_element(target).into_iter().flat_map(|it| [quote!(&[#it]), quote!(&[#it; __N])]);
+        forms.extend(slices.map(|slice| (slice, quote!(<[_]>::to_vec(__target)))));
     }
-    let write = |(generics, ty, value): (Vec<syn::GenericParam>, TokenStream, TokenStream)| {
-        let cloned = vec_element(bare(target)).map(|element| quote!(#element: __egison::core::clone::Clone));
-        let header = common.header(generics, &quote!(__egison::traits::Matcher<#ty> for #own_type), cloned.as_slice());
+    let write = |(ty, value): (TokenStream, TokenStream)| {
+        let length = mentions(&ty, "__N").then(|| parse_quote!(const __N: __egison::core::primitive::usize));
+        let cloned = vec_element(target).map(|element| quote!(#element: __egison::core::clone::Clone));
+        let implements = quote!(__egison::traits::Matcher<#ty> for #own_type);
+        let header = common.header(Vec::from_iter(length), &implements, cloned.as_slice());
         quote! {
             #[diagnostic::do_not_recommend]
             #header {
@@ -219,11 +196,20 @@ fn targets(common: &Common<'_>) -> TokenStream {
     forms.into_iter().map(write).collect()
 }
 
-fn vec_element(ty: &Type) -> Option<&syn::GenericArgument> {
-    let Type::Path(path) = ty else { return None };
-    let is_vec = |name: &Ident| name == "Vec";
-    match &path.path.segments.last().filter(|segment| is_vec(&segment.ident))?.arguments {
-        syn::PathArguments::AngleBracketed(arguments) => arguments.args.first(),
-        _ => None,
+/// The types that lend a reference to `pointee`.
+fn owners(pointee: &Type) -> Vec<TokenStream> {
+    let pointers = [quote!(boxed::Box), quote!(rc::Rc), quote!(sync::Arc)];
+    let mut owners = Vec::from(pointers.map(|pointer| quote!(__egison::alloc::#pointer<#pointee>)));
+    match pointee {
+        Type::Slice(TypeSlice { elem, .. }) => {
+            owners.extend([quote!(__egison::alloc::vec::Vec<#elem>), quote!([#elem; __N])])
+        }
+        Type::Path(path) if path.path.is_ident("str") => owners.push(quote!(__egison::alloc::string::String)),
+        _ => {}
     }
+    owners
+}
+
+fn vec_element(ty: &Type) -> Option<&Type> {
+    if let Type::Path(ty) = bare(ty) { types::argument_of(&ty.path, "Vec") } else { None }
 }

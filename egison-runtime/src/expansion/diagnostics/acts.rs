@@ -13,7 +13,6 @@ use crate::search::{Cx, Survey, pair_values};
 
 /// As a method, `&mut` reaches through a variable that holds a reference and is not itself `mut`.
 pub trait Reborrow {
-    /// The place.
     #[inline(always)]
     fn __egison_place(&mut self) -> &mut Self {
         self
@@ -39,7 +38,8 @@ candidates! {
 
     // The place of any other.
     __egison_zipper {
-        [T: Tree<Shared: Clone>] Check<Type<T>> => fn['a](&self, place: &'a mut T, (): &()) -> Zipper<'a, T> { Zipper::new(place) };
+        [T: Tree<Shared: Clone>] Check<Type<T>>
+            => fn['a](&self, place: &'a mut T, (): &()) -> Zipper<'a, T> { Zipper::new(place) };
         [T: Tree<Shared: Clone>, P: DerefMut<Target = T>] Otherwise<Type<P>>
             => fn['a](&self, place: &'a mut P, (): &()) -> Zipper<'a, T> { Zipper::new(place) };
         [T: Tree] Otherwise<Type<T>, 1> => refuse(&mut T, &dyn Copies<T>);
@@ -49,7 +49,8 @@ candidates! {
 
     // What a body gives for a `Vec`. The first gives a type to a body that has none, such as `return` or `collect()`.
     __egison_give {
-        [T] Check<Types<Vec<T>, Vec<T>>> => fn(&self, mut items: Vec<T>, to: &mut Vec<T>, (): &()) -> () { to.append(&mut items) };
+        [T] Check<Types<Vec<T>, Vec<T>>>
+            => fn(&self, mut items: Vec<T>, to: &mut Vec<T>, (): &()) -> () { to.append(&mut items) };
         [T, I: IntoIterator<Item = T>] Otherwise<Types<I, Vec<T>>>
             => fn(&self, items: I, to: &mut Vec<T>, (): &()) -> () { to.extend(items) };
         [T, I] Otherwise<Types<I, Vec<T>>, 1> => fn(&self, _: I, _: &mut Vec<T>, _: &dyn Replaces<I, T>) -> () {};
@@ -57,8 +58,10 @@ candidates! {
 
     // A survey of a chain of `::` goes on with a tail of its subject.
     __egison_next {
-        ['a, S: Cons<Tail = S>] Check<Type<Survey<'a, S>>> => fn(&self, survey: Survey<'a, S>) -> Survey<'a, S> { survey };
-        ['a, S: Cons] Otherwise<Type<Survey<'a, S>>> => fn(&self, survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() };
+        ['a, S: Cons<Tail = S>] Check<Type<Survey<'a, S>>>
+            => fn(&self, survey: Survey<'a, S>) -> Survey<'a, S> { survey };
+        ['a, S: Cons] Otherwise<Type<Survey<'a, S>>>
+            => fn(&self, survey: Survey<'a, S>) -> Survey<'a, S::Tail> { survey.none() };
         [T] Otherwise<Type<T>, 1> => fn(&self, survey: T) -> T { survey };
     }
 
@@ -67,7 +70,8 @@ candidates! {
     __egison_pair {
         [S, V: LowerExp + ?Sized] Check<Types<S, V>> => fn(&self, _: &S, _: &V, _: Cx<'_>) -> Option<()> { None };
         [S: Cons<Tail = S, Head: Value<V::Element> + Subject<Bound: Debug>>, V: Elements<Element: Debug> + ?Sized]
-            Otherwise<Types<S, V>> => fn(&self, subject: &S, value: &V, cx: Cx<'_>) -> Option<()> { pair_values(subject, value, cx) };
+            Otherwise<Types<S, V>>
+            => fn(&self, subject: &S, value: &V, cx: Cx<'_>) -> Option<()> { pair_values(subject, value, cx) };
         [S, V: ?Sized] Otherwise<Types<S, V>, 1> => fn(&self, _: &S, _: &V, _: Cx<'_>) -> Option<()> { None };
     }
 }

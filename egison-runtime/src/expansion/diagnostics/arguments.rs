@@ -30,8 +30,10 @@ impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Described<0
 
 macro_rules! later {
     ($($index:literal $before:literal,)*) => {$(
-        impl<F, First, Rest, const KIND: usize, const EARLIER: usize> Described<0> for Ruling<F, (First, Rest), KIND, $index, EARLIER>
-        where Ruling<F, Rest, KIND, $before, EARLIER>: Described<0> {
+        impl<F, First, Rest, const KIND: usize, const EARLIER: usize> Described<0>
+            for Ruling<F, (First, Rest), KIND, $index, EARLIER>
+            where Ruling<F, Rest, KIND, $before, EARLIER>: Described<0>
+        {
             type Complaint = <Ruling<F, Rest, KIND, $before, EARLIER> as Described<0>>::Complaint;
         }
 
@@ -83,13 +85,14 @@ complaints! {
     )
 }
 
-type Faults<F> = <F as Usage>::Faults;
+type RulingOf<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> =
+    Ruling<F, <F as Usage>::Faults, KIND, INDEX, EARLIER>;
 
 candidates! {
     __egison_holds {
         [F: PatternFn<S, Body: Usage>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize]
-            Check<Fact<F, S, KIND, INDEX, EARLIER>> where [Ruling<F::Body, Faults<F::Body>, KIND, INDEX, EARLIER>: Described<0>]
-            => fn(&self, _: &<Ruling<F::Body, Faults<F::Body>, KIND, INDEX, EARLIER> as Described<0>>::Complaint) -> () {
+            Check<Fact<F, S, KIND, INDEX, EARLIER>> where [RulingOf<F::Body, KIND, INDEX, EARLIER>: Described<0>]
+            => fn(&self, _: &<RulingOf<F::Body, KIND, INDEX, EARLIER> as Described<0>>::Complaint) -> () {
                 const { assert!(F::USES.holds(KIND, INDEX, EARLIER), "{}", Uses::DENIALS[KIND]) }
             };
         [F: PatternFn<S>, S, const KIND: usize, const INDEX: usize, const EARLIER: usize]

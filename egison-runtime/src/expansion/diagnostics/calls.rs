@@ -8,25 +8,29 @@ use crate::matchers::spelled_out::SpelledOut;
 use crate::protocol::{Arity, Matcher, Of, Subjects};
 
 /// What a pattern calls with `N` arguments, and its subject.
-type Call<F, S, const N: usize> = (F, S, [(); N]);
+type Callee<F, S, const N: usize> = (F, S, [(); N]);
 
 checks! {
     /// `function(p, q)`.
-    call[const N: usize, F, S](function: F, subject: S) -> Before<Check<Call<F, S, N>>> = Before(Check((function, subject, [(); N])));
+    call[const N: usize, F, S](function: F, subject: S) -> Before<Check<Callee<F, S, N>>>
+        = Before(Check((function, subject, [(); N])));
 }
 
 candidates! {
     __egison_call {
-        [F: PatternFn<S, Params: Arity<N>>, S, const N: usize] Before<Check<Call<F, S, N>>>
+        [F: PatternFn<S, Params: Arity<N>>, S, const N: usize] Before<Check<Callee<F, S, N>>>
             => fn(self, (): &()) -> (F, S) { (self.0.0.0, self.0.0.1) };
         // The function's signature spells out what the subject's `Auto` stands for.
-        [F: PatternFn<Of<S, SpelledOut>, Params: Arity<N>>, S: Clone, const N: usize] Check<Call<F, S, N>> where [SpelledOut: Matcher<S>]
-            => fn(&self, (): &()) -> (F, Of<S, SpelledOut>) { (self.0.0.clone(), SpelledOut.subject(self.0.1.clone())) };
+        [F: PatternFn<Of<S, SpelledOut>, Params: Arity<N>>, S: Clone, const N: usize] Check<Callee<F, S, N>>
+            where [SpelledOut: Matcher<S>]
+            => fn(&self, (): &()) -> (F, Of<S, SpelledOut>) {
+                (self.0.0.clone(), SpelledOut.subject(self.0.1.clone()))
+            };
 
         [F: PatternFn<S, Body: Usage, Params: Subjects<Count = [(); E]>>, S, const N: usize, const E: usize]
-            Otherwise<Call<F, S, N>> => refuse(&dyn HasSoManyParameters<F::Body, E, N>);
+            Otherwise<Callee<F, S, N>> => refuse(&dyn HasSoManyParameters<F::Body, E, N>);
         [F: PatternFn<S, Params: Subjects<Count = [(); E]>>, S, const N: usize, const E: usize]
-            Otherwise<Call<F, S, N>, 1> => refuse(&dyn HasSoManyParameters<F, E, N>);
+            Otherwise<Callee<F, S, N>, 1> => refuse(&dyn HasSoManyParameters<F, E, N>);
         [T] Otherwise<T, 6> => refuse(&dyn IsPatternFunction);
     }
 }
@@ -35,9 +39,9 @@ candidates! {
 macro_rules! unfit {
     ($($signed:literal $unsigned:literal [$($generics:tt)*] $function:ty;)*) => {
         candidates!(__egison_call {$(
-            [Marker: Described<0>, Values, Via, S, const N: usize, $($generics)*] Otherwise<Call<$function, S, N>, $signed>
-                => refuse(&Marker::Complaint);
-            [Marker, Values, Via, S, const N: usize, $($generics)*] Otherwise<Call<$function, S, N>, $unsigned>
+            [Marker: Described<0>, Values, Via, S, const N: usize, $($generics)*]
+                Otherwise<Callee<$function, S, N>, $signed> => refuse(&Marker::Complaint);
+            [Marker, Values, Via, S, const N: usize, $($generics)*] Otherwise<Callee<$function, S, N>, $unsigned>
                 => refuse(&dyn Serves<Marker, S, Via>);
         )*});
     };

@@ -72,16 +72,19 @@ pub struct Selector<S, const NAME: u64, const FIELD: u64>(PhantomData<fn(S)>);
 
 checks! {
     /// `field: p`.
-    field[const NAME: u64, const FIELD: u64, S](_: &S) -> Check<Selector<S, NAME, FIELD>> = Check(Selector(PhantomData));
+    field[const NAME: u64, const FIELD: u64, S](_: &S) -> Check<Selector<S, NAME, FIELD>>
+        = Check(Selector(PhantomData));
 }
 
 candidates! {
     __egison_cons {
-        [S: Subject, const NAME: u64, Count] Otherwise<General<S, NAME, Count>> => refuse(&dyn HasCons<S::Bound>, Cx<'_>);
+        [S: Subject, const NAME: u64, Count] Otherwise<General<S, NAME, Count>>
+            => refuse(&dyn HasCons<S::Bound>, Cx<'_>);
     }
 
     __egison_join {
-        [S: Subject, const NAME: u64, Count] Otherwise<General<S, NAME, Count>> => refuse(&dyn HasJoin<S::Bound>, Split);
+        [S: Subject, const NAME: u64, Count] Otherwise<General<S, NAME, Count>>
+            => refuse(&dyn HasJoin<S::Bound>, Split);
     }
 
     __egison_field {

@@ -12,7 +12,8 @@ use crate::protocol::{Subject, Subjects, Unpack};
 candidates! {
     // `(p, .., q)`, with `N` patterns besides the `..`.
     __egison_ends {
-        [const N: usize, S: Ends<N>] Check<(S, [(); N])> => fn(self, (): &()) -> (S::Front, S::Back) { self.0.0.ends() };
+        [const N: usize, S: Ends<N>] Check<(S, [(); N])>
+            => fn(self, (): &()) -> (S::Front, S::Back) { self.0.0.ends() };
         [T] Otherwise<T> => refuse(&dyn HasEnoughParts);
     }
 
@@ -41,12 +42,10 @@ complaint! {
 /// A tuple, or the parts of a constructor, with `N` parts or more.
 #[diagnostic::on_unimplemented(message = "the target has fewer than {N} parts, or it is no tuple")]
 pub trait Ends<const N: usize> {
-    /// The parts.
     type Front: Subjects;
     /// The parts, from the last to the first.
     type Back: Subjects;
 
-    /// Takes it apart.
     fn ends(self) -> (Self::Front, Self::Back);
 }
 
@@ -68,7 +67,7 @@ macro_rules! ends_of_parts {
 
 ends_of_parts! {
     [P] Parts<P> => P = |self| self.0;
-    [T, P] Whole<'_, T, P> => P = |self| self.1.0;
+    [B, P] Whole<B, P> => P = |self| self.1.0;
 }
 
 macro_rules! ends {

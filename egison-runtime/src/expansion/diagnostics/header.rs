@@ -48,12 +48,13 @@ macro_rules! unfit {
     };
 }
 
-type Element<T> = <<T as IntoCursor>::Cursor as Cursor>::Item;
+type ItemOf<T> = <<T as IntoCursor>::Cursor as Cursor>::Item;
 
 // They blame the innermost matcher first. If that of a `Counted`'s elements fits, it has no values.
 unfit! {
-    1 [U: IntoCursor, N: Matcher<Element<U>>] [M: Delegates<T, Target = U, Matcher = Counted<N>>] dyn Equates<N>;
-    2 [U, N, V, O: Is<Auto>] [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>] dyn FitsAuto<V>;
+    1 [U: IntoCursor, N: Matcher<ItemOf<U>>] [M: Delegates<T, Target = U, Matcher = Counted<N>>] dyn Equates<N>;
+    2 [U, N, V, O: Is<Auto>] [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>]
+        dyn FitsAuto<V>;
     3 [U, N, V, O] [M: Delegates<T, Target = U, Matcher = N>, N: Delegates<U, Target = V, Matcher = O>] dyn Fits<V, O>;
     4 [U, N: Is<Auto>] [M: Delegates<T, Target = U, Matcher = N>] dyn FitsAuto<U>;
     5 [U, N] [M: Delegates<T, Target = U, Matcher = N>] dyn Fits<U, N>;
@@ -65,7 +66,7 @@ candidates! {
     // These two come before all those.
     __egison_subject {
         [I: Iterator, M] Pairing<'_, &I, M> => refuse(&dyn FitsIterator<I, M>);
-        [T: IntoCursor, N: Matcher<Element<T>>] Otherwise<(T, &Counted<N>)> => refuse(&dyn Equates<N>);
+        [T: IntoCursor, N: Matcher<ItemOf<T>>] Otherwise<(T, &Counted<N>)> => refuse(&dyn Equates<N>);
     }
 
     // What follows `by`.

@@ -1,12 +1,12 @@
 //! What a value, or a bound of a range, is compared as.
 //!
-//! The first candidate of each leaves a value that fits as it is, so that a type that is yet to be inferred stops there.
+//! The first candidate of each leaves a value that fits as it is. A type that is yet to be inferred stops there.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::constructors::{Described, IsElement};
-use crate::expansion::lookup::{Before, Before2, Before3, Before4, Before5};
+use crate::expansion::lookup::{Before, Before2, Before3, Before4, Before5, To};
 use crate::matchers::maybe::Optional;
 use crate::matchers::native::{Place, Verdict};
 use crate::protocol::{Handle, Ordered, Value};
@@ -22,8 +22,6 @@ checks! {
     compared['v, S, V: ?Sized](subject: &'v S, value: &'v V) -> Before5<Compared<'v, S, V>>
         = Before(Before(Before(Before(Before(Compared { subject, value })))));
 }
-
-type To<P> = <P as Deref>::Target;
 
 /// The outcome of a comparison, as a value that the `Place` is equal to or not.
 #[inline(always)]

@@ -23,7 +23,8 @@ pub type AsSet = Direct<Set<Auto>>;
 pub struct AsTreeMap;
 
 matchers! {
-    ['a, C: ?Sized, M: Matcher<Lent<'a, C>>] &'a C as Direct<M> => M::Subject = |self, target| self.0.subject(Lent(target));
+    ['a, C: ?Sized, M: Matcher<Lent<'a, C>>] &'a C as Direct<M> => M::Subject
+        = |self, target| self.0.subject(Lent(target));
     [C, M: Matcher<Owned<C>>] Owned<C> as Direct<M> => M::Subject = |self, target| self.0.subject(target);
     ['a, K: Matchable, V: Matchable] &'a BTreeMap<K, V> as AsTreeMap => Of<&'a BTreeMap<K, V>, AsSet>
         = |self, target| AsSet::default().subject(target);
@@ -76,10 +77,10 @@ matchable! {
     [K: Matchable, V: Matchable] BTreeMap<K, V> as AsTreeMap, lazy V::LAZY,
         |a, b, visitor| visitor.set(a.iter(), b.iter());
     [T: Matchable] Option<T> as Maybe<Auto>, lazy T::LAZY, |a, b, visitor| a.as_slice().visit(b.as_slice(), visitor);
-    [T: Matchable + Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> as AsList where [Auto: Matcher<Owned<T>>], lazy true,
-        |a, b, visitor| on_demand(a, b, visitor);
-    [C: Cursor<Base = C>] View<C> as AsList where [Auto: Matcher<C::Item>, Self: Elements<Element: Matchable>], lazy false,
-        |a, b, visitor| on_demand(a, b, visitor);
+    [T: Matchable + Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> as AsList where [Auto: Matcher<Owned<T>>],
+        lazy true, |a, b, visitor| on_demand(a, b, visitor);
+    [C: Cursor<Base = C>] View<C> as AsList where [Auto: Matcher<C::Item>, Self: Elements<Element: Matchable>],
+        lazy false, |a, b, visitor| on_demand(a, b, visitor);
 }
 
 #[cfg(feature = "std")]

@@ -1,12 +1,8 @@
 //! The subject of a type with `#[derive(Matchable)]`. The derive supplies a [`Variant`] for each constructor.
 
-use core::cmp::Ordering;
-
 use super::matchable::Matchable;
 use super::visitors::{AreEqual, AtPath, Digest, Identical, Weight};
-use crate::protocol::{
-    AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Ordered, Owned, Query, Subject, Turn, Value,
-};
+use crate::protocol::{AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Owned, Query, Subject, Turn};
 
 /// Makes a `Data` of any handle.
 #[derive(Clone, Copy)]
@@ -24,7 +20,8 @@ impl<const VALUES: bool> Default for Derived<VALUES> {
 pub struct Data<H, const VALUES: bool = true>(pub H);
 
 matchers! {
-    [H: Handle<Target: Matchable>, const VALUES: bool] H as Derived<VALUES> => Data<H, VALUES> = |self, target| Data(target);
+    [H: Handle<Target: Matchable>, const VALUES: bool] H as Derived<VALUES> => Data<H, VALUES>
+        = |self, target| Data(target);
 }
 
 impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUES> {
@@ -59,33 +56,14 @@ impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUE
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized> Value<V> for Data<H> {
-    #[inline(always)]
-    fn equals(&self, value: &V) -> bool {
-        self.0.get().visit(value.as_value(), &mut AreEqual)
-    }
+equalities!([H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized] Data<H>, V = |self, value| {
+    equals: self.0.get().visit(value.as_value(), &mut AreEqual),
+    fingerprint: Digest::of(value.as_value(), true),
+    weight: Weight::of(value.as_value()),
+});
 
-    #[inline(always)]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        Digest::of(value.as_value(), true)
-    }
-
-    #[inline(always)]
-    fn weight_of(&self, value: &V) -> usize {
-        Weight::of(value.as_value())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + PartialOrd>, V: AsValue<H::Target>, const VALUES: bool> Ordered<V>
-    for Data<H, VALUES>
-{
-    #[inline(always)]
-    fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.0.get().partial_cmp(bound.as_value())
-    }
-}
+orders!([H: Handle<Target: Matchable + PartialOrd>, V: AsValue<H::Target>, const VALUES: bool] Data<H, VALUES>
+    = |self, bound| self.0.get().partial_cmp(bound.as_value()););
 
 /// One constructor of a type. `Target` is `&Self`, and `Mode` says how its fields reach their matchers.
 pub trait Variant<const NAME: u64, Target, Mode> {
@@ -141,7 +119,8 @@ pub trait VariantField<const NAME: u64, const FIELD: u64, P> {
 constructors! {
     ['a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64, const VALUES: bool]
         NAME for Data<&'a T, VALUES> => T::Parts = |self| T::parts(self.0).map(Turn::Found).into_iter();
-    [T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>, P: Clone, const NAME: u64, const VALUES: bool]
+    [T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>, P: Clone,
+        const NAME: u64, const VALUES: bool]
         NAME for Data<Owned<T>, VALUES> => P = |self| T::parts(&self.0.0).map(Turn::Found).into_iter();
 }
 

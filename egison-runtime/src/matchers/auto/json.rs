@@ -38,7 +38,8 @@ pub struct JsonNodes;
 #[derive(Clone)]
 pub struct JsonNode<H>(pub(crate) Data<H>);
 
-matchers!([H: Handle<Target: Matchable + AsJson>] H as JsonNodes => JsonNode<H> = |self, target| JsonNode(Data(target)););
+matchers!([H: Handle<Target: Matchable + AsJson>] H as JsonNodes => JsonNode<H>
+    = |self, target| JsonNode(Data(target)););
 
 impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
     type Bound = H::Bound;

@@ -83,9 +83,6 @@ pub type FieldNames = [u64; 3];
 /// or, given one value twice, what is its fingerprint. A type describes itself once for all of them, in
 /// [`Matchable::visit`]. Each method says whether to go on.
 pub trait Visitor: Sized {
-    /// A type with no size if the question is equality, which not every field can answer.
-    type Asked;
-
     /// Two primitives.
     fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool;
 

@@ -23,7 +23,8 @@ pub struct Pointee;
 matchers! {
     ['r, T: Matchable + ?Sized] &&'r T as Referent => Of<&'r T, Auto> = |self, target| Auto.subject(*target);
     ['r, T: Matchable + ?Sized] Owned<&'r T> as Referent => Of<&'r T, Auto> = |self, target| Auto.subject(target.0);
-    ['a, P: Deref<Target: Matchable>] &'a P as Pointee => Of<&'a P::Target, Auto> = |self, target| Auto.subject(&**target);
+    ['a, P: Deref<Target: Matchable>] &'a P as Pointee => Of<&'a P::Target, Auto>
+        = |self, target| Auto.subject(&**target);
     // What this points to has no size, so the search keeps it whole.
     [] Owned<CString> as Pointee => Data<Owned<CString>> = |self, target| Data(target);
 }

@@ -28,12 +28,10 @@ impl Fuel {
 /// Up to this size, two sets are compared by scanning, which needs no memory.
 const SCANNED: usize = 64;
 
-/// Whether two values are equal.
+/// Whether two values are equal, which not every field can answer. The derive knows it as the one visitor with no size.
 pub struct AreEqual;
 
 impl Visitor for AreEqual {
-    type Asked = ();
-
     #[inline(always)]
     fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool {
         ours == theirs
@@ -125,8 +123,6 @@ impl Identical {
 }
 
 impl Visitor for Identical {
-    type Asked = Self;
-
     #[inline(always)]
     fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool {
         ours.is_identical(theirs)
@@ -197,8 +193,6 @@ impl Digest {
 }
 
 impl Visitor for Digest {
-    type Asked = Self;
-
     #[inline(always)]
     fn primitive<P: Primitive>(&mut self, ours: P, _: P) -> bool {
         self.add(Some(ours.word()))
@@ -269,8 +263,6 @@ impl Weight {
 }
 
 impl Visitor for Weight {
-    type Asked = Self;
-
     #[inline(always)]
     fn primitive<P: Primitive>(&mut self, _: P, _: P) -> bool {
         self.add(1)
@@ -331,8 +323,6 @@ impl<'p> AtPath<'p> {
 }
 
 impl Visitor for AtPath<'_> {
-    type Asked = Self;
-
     #[inline(always)]
     fn primitive<P: Primitive>(&mut self, _: P, _: P) -> bool {
         true

@@ -7,7 +7,7 @@ use core::ops::Deref;
 use super::place::{Native, Place};
 use crate::collection::{IntoCursor, Item, Walk};
 use crate::matchers::tuple::Parts;
-use crate::protocol::{Single, Subject, Turn, Unpack, name};
+use crate::protocol::{Single, Subject, Turn, name};
 
 /// A field that has yet to be given its matcher, which `expansion/native.rs` does. It is known by not being `Unpin`.
 pub type Part<'a, T> = Place<'a, T, PhantomPinned>;
@@ -60,23 +60,16 @@ variants! {
 
 macro_rules! tuples {
     ($length:tt $(($t:ident $b:ident $c:ident $index:tt))*) => {
-        tuples!(@unpack $length [$($t $index)*] [] ($($t,)*));
-        tuples!(@unpack $length [$($t $index)*] [P: Pointer<Target = ($($t,)*)>] P);
+        unpacks! {
+            ['a, $($t,)* M] $length for Place<'a, ($($t,)*), M> => ($(Part<'a, $t>,)*)
+                = |self| ($(Part::new(&self.0.$index),)*);
+            ['a, $($t: 'a,)* P: Pointer<Target = ($($t,)*)>, M] $length for Place<'a, P, M> => ($(Part<'a, $t>,)*)
+                = |self| ($(Part::new(&self.0.$index),)*);
+        }
 
         // For `(xs, ys)`, and for a map's entry.
         matchers!(['a, $($t: ?Sized),*] ($(&'a $t,)*) as Native => Parts<($(Part<'a, $t>,)*)>
             = |self, target| Parts(($(Part::new(target.$index),)*)););
-    };
-    (@unpack $length:tt [$($t:ident $index:tt)*] [$($pointer:tt)*] $target:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($t: 'a,)* M, $($pointer)*> Unpack<$length> for Place<'a, $target, M> {
-            type Parts = ($(Part<'a, $t>,)*);
-
-            #[inline(always)]
-            fn unpack(self) -> Self::Parts {
-                ($(Part::new(&self.0.$index),)*)
-            }
-        }
     };
 }
 for_tuples!(tuples);

@@ -1,11 +1,10 @@
 //! `Native` and its subject. What depends on traits that the target may lack is found where the pattern is written, by
 //! `expansion/native.rs` and `expansion/diagnostics/values.rs`.
 
-use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use crate::matchers::Auto;
-use crate::protocol::{Facts, Of, Ordered, Owned, Subject, Value};
+use crate::protocol::{Facts, Of, Owned, Subject};
 
 /// Matches a borrowed value of any type by Rust's own patterns, `==` and `<`. `$x` binds `&T`.
 ///
@@ -42,7 +41,8 @@ impl<T: ?Sized, Mark> Clone for Place<'_, T, Mark> {
 
 macro_rules! primitives {
     ($($primitive:ty)*) => {
-        matchers!($([] Owned<$primitive> as Native => Of<Owned<$primitive>, Auto> = |self, target| Auto.subject(target);)*);
+        matchers!($([] Owned<$primitive> as Native => Of<Owned<$primitive>, Auto>
+            = |self, target| Auto.subject(target);)*);
     };
 }
 
@@ -65,31 +65,12 @@ impl<'a, T: ?Sized, Mark> Subject for Place<'a, T, Mark> {
 /// Stands for a value of another type, which has been compared with a `T` and was equal if this is `Some`.
 pub type Verdict<T> = Option<PhantomData<T>>;
 
-macro_rules! values {
-    ($([$($bound:path)?] $value:ty, |$target:pat_param, $other:ident| $equals:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: ?Sized $(+ $bound)?, Mark> Value<$value> for Place<'_, T, Mark> {
-            #[inline(always)]
-            fn equals(&self, $other: &$value) -> bool {
-                let $target = self.0;
-                $equals
-            }
-        }
-    )*};
-}
-
-values! {
-    [PartialEq] T, |target, value| target == value;
-    [PartialEq] &T, |target, value| target == *value;
-    [] Verdict<T>, |_, verdict| verdict.is_some();
+equalities! {
+    [T: PartialEq + ?Sized, Mark] Place<'_, T, Mark>, T = |self, value| { equals: self.0 == value }
+    [T: PartialEq + ?Sized, Mark] Place<'_, T, Mark>, &T = |self, value| { equals: self.0 == *value }
+    [T: ?Sized, Mark] Place<'_, T, Mark>, Verdict<T> = |self, verdict| { equals: verdict.is_some() }
     // With one impl left for a `T` that lacks `==`, rustc would ask for that type, and our message would be lost.
-    [] &Verdict<T>, |_, verdict| verdict.is_some();
+    [T: ?Sized, Mark] Place<'_, T, Mark>, &Verdict<T> = |self, verdict| { equals: verdict.is_some() }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: PartialOrd<V> + ?Sized, V, Mark> Ordered<V> for Place<'_, T, Mark> {
-    #[inline(always)]
-    fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.0.partial_cmp(bound)
-    }
-}
+orders!([T: PartialOrd<V> + ?Sized, V, Mark] Place<'_, T, Mark> = |self, bound| self.0.partial_cmp(bound););
