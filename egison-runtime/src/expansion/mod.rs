@@ -1,7 +1,14 @@
 //! What only generated code calls, with the compile-time diagnostics.
 
+#![allow(missing_docs, reason = "none of this is in the public documentation")]
+
+#[macro_use]
+mod lookup;
+
 mod arms;
+mod children;
 mod diagnostics;
+mod field;
 mod fitting;
 mod forms;
 mod literal;

@@ -1,9 +1,8 @@
 //! `Integer`, and the other primitives that `Auto` binds by value.
 
 use alloc::boxed::Box;
-use core::cmp::Ordering;
 
-use crate::protocol::{AsValue, Facts, Matcher, Ordered, Owned, Subject, Value, mix};
+use crate::protocol::{AsValue, Facts, Owned, Subject, mix};
 use crate::shortcut::{KeyOf, NativeEquality};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
@@ -30,47 +29,32 @@ pub trait Primitive: Copy + PartialOrd {
     }
 }
 
-impl Primitive for bool {
-    #[inline(always)]
-    fn word(self) -> u64 {
-        self.into()
-    }
+macro_rules! primitives {
+    ($($plain:ty)*; $($float:ty)*) => {
+        $(impl Primitive for $plain {
+            #[inline(always)]
+            fn word(self) -> u64 {
+                self.into()
+            }
+        })*
+
+        $(impl Primitive for $float {
+            const IS_PLAIN: bool = false;
+
+            /// Adding zero turns `-0.0` into `0.0`.
+            #[inline]
+            fn word(self) -> u64 {
+                (self + 0.0).to_bits() as _
+            }
+
+            fn is_identical(self, other: Self) -> bool {
+                self.to_bits() == other.to_bits()
+            }
+        })*
+    };
 }
 
-impl Primitive for char {
-    #[inline(always)]
-    fn word(self) -> u64 {
-        self.into()
-    }
-}
-
-impl Primitive for f32 {
-    const IS_PLAIN: bool = false;
-
-    /// Adding zero turns `-0.0` into `0.0`.
-    #[inline]
-    fn word(self) -> u64 {
-        (self + 0.0).to_bits() as _
-    }
-
-    fn is_identical(self, other: Self) -> bool {
-        self.to_bits() == other.to_bits()
-    }
-}
-
-impl Primitive for f64 {
-    const IS_PLAIN: bool = false;
-
-    /// Adding zero turns `-0.0` into `0.0`.
-    #[inline]
-    fn word(self) -> u64 {
-        (self + 0.0).to_bits() as _
-    }
-
-    fn is_identical(self, other: Self) -> bool {
-        self.to_bits() == other.to_bits()
-    }
-}
+primitives!(bool char; f32 f64);
 
 /// A primitive integer.
 #[diagnostic::on_unimplemented(
@@ -114,26 +98,12 @@ impl<P: Primitive> Subject for Scalar<P> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<P: Primitive, V: AsValue<P>> Value<V> for Scalar<P> {
-    #[inline(always)]
-    fn equals(&self, value: &V) -> bool {
-        self.0 == *value.as_value()
-    }
+equalities!([P: Primitive, V: AsValue<P>] Scalar<P>, V = |self, value| {
+    equals: self.0 == *value.as_value(),
+    fingerprint: Some(value.as_value().word()),
+});
 
-    #[inline(always)]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        Some(value.as_value().word())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<P: Primitive, V: AsValue<P>> Ordered<V> for Scalar<P> {
-    #[inline(always)]
-    fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.0.partial_cmp(bound.as_value())
-    }
-}
+orders!([P: Primitive, V: AsValue<P>] Scalar<P> = |self, bound| self.0.partial_cmp(bound.as_value()););
 
 impl<P> NativeEquality for Scalar<P> {
     type Key = P;
@@ -149,30 +119,13 @@ impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
     }
 }
 
-/// An impl for each way in which an integer arrives. The first three are generic, so that the type of an unsuffixed
-/// literal flows through them.
-macro_rules! integer_targets {
-    ($([$($generics:tt)*] $target:ty $(where [$($bounds:tt)*])? => $int:ty = |$this:ident| $read:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Matcher<$target> for Integer $(where $($bounds)*)? {
-            type Subject = Scalar<$int>;
-
-            #[inline(always)]
-            fn subject(&self, $this: $target) -> Scalar<$int> {
-                Scalar($read)
-            }
-        }
-    )*};
+// These are generic, so that the type of an unsuffixed literal flows through them. Only an integer has the `From`,
+// which shows rustc that the two for `Owned` do not overlap.
+matchers! {
+    [I: Int] &I as Integer => Scalar<I> = |self, target| Scalar(*target);
+    [I: Int] Owned<&I> as Integer => Scalar<I> = |self, target| Scalar(*target.0);
+    [I: Int] Owned<I> as Integer where [Scalar<I>: From<Owned<I>>] => Scalar<I> = |self, target| Scalar::from(target);
 }
-
-integer_targets! {
-    [I: Int] &I => I = |target| *target;
-    [I: Int] Owned<&I> => I = |target| *target.0;
-    [I: Int] Owned<I> where [Owned<I>: Bare] => I = |target| target.0;
-}
-
-/// An integer and no reference to one. The bound shows rustc that the two impls for `Owned` do not overlap.
-pub trait Bare {}
 
 macro_rules! integers {
     ($($int:ty: $gap:ty),*) => {$(
@@ -205,13 +158,18 @@ macro_rules! integers {
             }
         }
 
-        integer_targets! {
-            [] &&$int => $int = |target| **target;
-            [] &Box<$int> => $int = |target| **target;
+        matchers! {
+            [] &&$int as Integer => Scalar<$int> = |self, target| Scalar(**target);
+            [] &Box<$int> as Integer => Scalar<$int> = |self, target| Scalar(**target);
         }
 
         #[diagnostic::do_not_recommend]
-        impl Bare for Owned<$int> {}
+        impl From<Owned<$int>> for Scalar<$int> {
+            #[inline(always)]
+            fn from(target: Owned<$int>) -> Self {
+                Self(target.0)
+            }
+        }
     )*};
 }
 
