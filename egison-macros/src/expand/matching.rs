@@ -7,10 +7,10 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::tokens::{at, inline};
 use super::{rewrite, target};
 use crate::errors::Errors;
-use crate::plan::{Planner, Run, Search, has_effects, may_resume, place_gates};
+use crate::plan::{Planner, Run, Search, may_resume, place_gates};
 use crate::syntax::guard::{Binding, LetChain, Link};
 use crate::syntax::matching::{Clause, Form, Match};
-use crate::syntax::{Expr, ends};
+use crate::syntax::{Expr, Kind, Pattern, end};
 
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
 pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
@@ -161,11 +161,12 @@ fn chain<'a>(
 }
 
 /// The last arguments of a `first` that gives these variables, and makes the rounds of a run in its guard.
-fn running(Run { start, round, repeat, rests }: Run, names: &[&Ident], runtime: &TokenStream) -> TokenStream {
-    let (span, end) = (start.span, ends::end(start.span));
-    let round = has(&Clause { pattern: round, guard: None, lets: None, body: None }, &mut Planner::default(), runtime);
-    let (count, counter) = (parenthesised(&repeat.count), repeat.counter.filter(|counter| names.contains(&counter)));
-    let (rests, number) = (rests.iter().filter(|rest| names.contains(rest)), counter.iter());
+fn running(Run { start, repeat }: Run, names: &[&Ident], runtime: &TokenStream) -> TokenStream {
+    let (span, end, [round, then]) = (start.span, end(start.span), repeat.parts);
+    let round = has(&Clause::of(round), &mut Planner::default(), runtime);
+    let (count, number) = (parenthesised(&repeat.count), repeat.counter.iter().filter(|it| names.contains(it)));
+    let rest = |it: &Pattern| if let Kind::Variable(name) = &it.kind { Some(name.clone()) } else { None };
+    let rests = then.nodes().filter(|it| !it.is_end()).filter_map(rest).filter(|rest| names.contains(&rest));
     let tokens =
         quote!(#runtime::run(#end, #runtime::Count::rounds(&#count), |__it| #runtime::first(__it, __by, #round)));
     let (whole, pattern) = (Expr { tokens, span }, Some(quote!(#runtime::Some((#end, __rounds)))));
@@ -198,13 +199,7 @@ fn closure(
     runtime: &TokenStream,
 ) -> TokenStream {
     let setting = Setting { drive, labels, ..Setting::default() };
-    let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(search));
-    // A closure that holds the mode is slower to check, and only an optimised build gains by it.
-    let mode = search
-        .has_call_or_loop()
-        .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
-    let every_way = (drive == Drive::First && has_effects(search)).then(|| quote!(let __cx = __cx.every_way();));
-    let forgets = planner.may_change_captures.then(|| quote!(let __cx = __cx.without(__egison::Shortcut::Remember);));
+    let code = Emitter::closure_body(planner, search, &setting);
     let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);
     let in_locals = match setting.keeps_locals(search) {
         true => quote!(
@@ -220,9 +215,6 @@ fn closure(
     let divider = (drive == Drive::Parallel).then(|| quote!(, __divider));
     quote!(#in_locals #inline #start __state, __start, __cx, __sink, __strategy #divider #bar {
         use #runtime as __egison;
-        #mode
-        #every_way
-        #forgets
         #code
     })
 }

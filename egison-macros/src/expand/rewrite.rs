@@ -6,7 +6,6 @@ use quote::{quote, quote_spanned};
 use super::jumps::Jumps;
 use super::target::{self, located};
 use super::tokens::{at, blame};
-use crate::plan::reach;
 use crate::syntax::Expr;
 use crate::syntax::matching::Match;
 
@@ -34,7 +33,7 @@ pub fn expand(
     let edit =
         quote_spanned!(at(*span)=> #located::Check::rewritten::<#has_ends, _>(__place).__egison_edit(__place, #blame));
     let (subject, rest) = if has_ends {
-        let reach = input.clauses.iter().try_fold(0, |most, clause| Some(reach(&clause.pattern)?.max(most)));
+        let reach = input.clauses.iter().try_fold(0, |most, clause| Some(clause.pattern.reach()?.max(most)));
         let reach = reach.map_or_else(|| quote!(!0), |reach| quote!(#reach));
         (target::with_rest(&subject, matcher, runtime), quote!(, #reach, __by))
     } else {

@@ -1,21 +1,17 @@
 //! Plans calls of pattern functions, and what their arguments' variables rely on.
 
-use proc_macro2::Span;
+use itertools::Itertools;
 
 use super::planner::Planner;
-use super::scope::{Entry, Gone, Reader};
-use super::{Argument, Check, Fact, Reg, Search, Step};
+use super::scope::{Entry, Reader};
+use super::{Argument, Check, Fact, Item, Lengths, Op, Reg, Search, Step};
 use crate::syntax::function::Function;
 use crate::syntax::{Call, Kind, Pattern};
 
 /// The functions of the block that `function` calls and that call it back, itself first. Empty if it does not recurse.
 pub fn group_of<'a>(function: &'a Function, block: &'a [Function]) -> Vec<&'a Function> {
-    let calls_back = |other: &&Function| {
-        !std::ptr::eq(*other, function) && reachable(other, block).iter().any(|it| std::ptr::eq(*it, function))
-    };
-    let reached = reachable(function, block);
-    let itself = reached.iter().copied().filter(|it| std::ptr::eq(*it, function));
-    itself.chain(reached.iter().copied().filter(calls_back)).collect()
+    let calls_back = |other: &&Function| reachable(other, block).iter().any(|it| std::ptr::eq(*it, function));
+    reachable(function, block).into_iter().filter(calls_back).sorted_by_key(|it| !std::ptr::eq(*it, function)).collect()
 }
 
 fn reachable<'a>(from: &'a Function, block: &'a [Function]) -> Vec<&'a Function> {
@@ -42,93 +38,86 @@ impl<'a> Planner<'a> {
         let Some(member) = member else {
             reads.extend(values.into_iter().flat_map(|values| values.reads));
             let (arguments, checks) = self.arguments(call, Self::argument);
-            let going_on = self.arguments_going_on(call);
+            let is_asked = self.rounds.iter().any(|round| round.written.distinct);
+            let goes_on = |argument: &Pattern| is_asked && argument.has(|kind| matches!(kind, Kind::NextRound));
+            let going_on = call.arguments.iter().positions(goes_on).collect();
             return Step::Call { subject, call, reads, arguments, checks, going_on };
         };
         let (arguments, checks) = self.arguments(call, Self::routine);
         Step::Recurse { subject, call, member, values, arguments, checks }
     }
 
+    /// An argument of a call that is not recursive.
+    fn argument(&mut self, pattern: &'a Pattern) -> Search<'a> {
+        let (appends, mut search) = (self.appends.len(), self.search(pattern));
+        let settles = !search.items.is_empty() && !pattern.has_parameter() && !pattern.is_dots();
+        let ops = [(self.appends.len() > appends).then_some(Op::Appending), settles.then_some(Op::Settle(search.root))];
+        search.items.splice(..0, ops.into_iter().flatten().map(|op| (pattern.span, Item::Op(op))));
+        search
+    }
+
     fn routine(&mut self, pattern: &'a Pattern) -> Argument<'a> {
         if let Kind::Parameter(index) = pattern.kind {
             return Argument::Forward(index);
         }
-        let outer = self.scope.entries.len();
-        let (mut search, bound) = self.routine_search(pattern);
-        if self.scope.entries.len() == outer {
-            return Argument::Routine { search, copy: None };
-        }
+        self.scope.routines += 1;
+        let (outer, routine) = (self.scope.entries.len(), self.branch(pattern));
         let mistakes = self.scope.errors.count();
-        let (mut copy, bound_by_copy) = self.routine_search(pattern);
+        let copy = (self.scope.entries.len() > outer).then(|| self.branch(pattern));
         self.scope.errors.truncate(mistakes);
-        self.scope.merge(&mut [(&mut search, bound), (&mut copy, bound_by_copy)]);
+        self.scope.routines -= 1;
+        let Some(copy) = copy else { return Argument::Routine { search: routine.0, copy: None } };
+        let mut both = [routine, copy];
+        self.scope.merge(&mut both);
+        let [(search, _), (copy, _)] = both;
         Argument::Routine { search, copy: Some(copy) }
     }
 
-    fn routine_search(&mut self, pattern: &'a Pattern) -> (Search<'a>, Vec<Entry>) {
-        let outer = self.scope.entries.len();
-        self.scope.routines += 1;
-        let search = self.search(pattern);
-        self.scope.routines -= 1;
-        let bound = self.scope.live_since(outer);
-        self.scope.retire(outer, Gone::SomeBranches);
-        (search, bound)
-    }
-
     fn arguments<T>(&mut self, call: &'a Call, plan: fn(&mut Self, &'a Pattern) -> T) -> (Vec<T>, Vec<Check>) {
-        let function = call.path.tokens.to_string().replace(' ', "");
-        let check = |span: Span, (fact, index), message, if_used| Check { span, fact, index, message, if_used };
-        let (mut arguments, mut checks) = (Vec::new(), Vec::new());
-        let mut bound: Vec<(usize, Entry)> = Vec::new();
+        let function = call.path.unspaced();
+        let (mut arguments, mut checks, mut bound) = (Vec::new(), Vec::new(), Vec::<(usize, Entry)>::new());
         for (index, pattern) in call.arguments.iter().enumerate() {
-            let (outer, appends, nexts) =
-                (self.scope.entries.len(), self.appends.len(), self.rounds.last().map(|it| it.nexts));
+            let mut check = |span, fact, message, if_used| checks.push(Check { span, fact, index, message, if_used });
+            let (outer, appends) = (self.scope.entries.len(), self.appends.len());
             let uses = Vec::from_iter(bound.iter().map(|(_, entry)| self.scope.variables[entry.var.0].uses));
             arguments.push(plan(self, pattern));
             for ((earlier, Entry { name, var, .. }), uses) in bound.iter().zip(uses) {
                 if self.scope.variables[var.0].uses > uses {
-                    let message = format!(
-                        "`{name}` would be read before it is bound: `{function}` may match this argument before the one that binds it"
-                    );
-                    checks.push(check(pattern.span, (Fact::After(*earlier), index), message, None));
+                    let why = format!("`{function}` may match this argument before the one that binds it");
+                    let message = format!("`{name}` would be read before it is bound: {why}");
+                    check(pattern.span, Fact::After(*earlier), message, None);
                 }
             }
             let own = self.scope.live_since(outer);
-            if let Some(entry) = own.first() {
-                let message = if entry.is_place() {
-                    format!("`@` would be reached twice: `{function}` may match this argument more than once")
-                } else {
-                    format!(
-                        "`{0}` would be bound twice: `{function}` may match this argument more than once; write `${0}[]` to collect each",
-                        entry.name
-                    )
+            if let Some(entry @ Entry { name, var, .. }) = own.first() {
+                let why = format!("`{function}` may match this argument more than once");
+                let message = match entry.is_place() {
+                    true => format!("`@` would be reached twice: {why}"),
+                    false => format!("`{name}` would be bound twice: {why}; write `${name}[]` to collect each"),
                 };
-                checks.push(check(self.scope.span_of(entry.var), (Fact::AtMostOnce, index), message, None));
+                check(self.scope.span_of(*var), Fact::AtMostOnce, message, None);
             }
-            let goes_on = self.rounds.last().map(|round| round.nexts) != nexts;
+            let round = self.rounds.last().filter(|_| pattern.next_rounds() != Lengths::ZERO);
             let append = self.appends.get(appends).map(|&(_, span)| span);
-            if let Some(span) = append.or((goes_on && self.has_sequences).then_some(pattern.span)) {
+            if let Some(span) = append.or((round.is_some() && self.has_sequences).then_some(pattern.span)) {
                 let message = format!("`{function}` matches this argument under `!`, where nothing can be appended");
-                checks.push(check(span, (Fact::NeverNegated, index), message, None));
+                check(span, Fact::NeverNegated, message, None);
             }
-            if let Some(round) = self.rounds.last().filter(|_| goes_on) {
-                let message = format!(
-                    "the variables after `then` would not be bound exactly once: `{function}` may skip or repeat this argument"
-                );
-                checks.push(check(pattern.span, (Fact::ExactlyOnce, index), message, Some((round.exports, 0))));
+            if let Some(round) = round {
+                let why = format!("`{function}` may skip or repeat this argument");
+                let message = format!("the variables after `then` would not be bound exactly once: {why}");
+                check(pattern.span, Fact::ExactlyOnce, message, Some((round.exports, 0)));
             }
             bound.extend(own.into_iter().map(|entry| (index, entry)));
         }
+        let why = format!("`{function}` can succeed without matching this argument, or matches it under `!`");
         for (index, entry) in bound {
-            let what = if entry.is_place() {
-                "`@` might not be reached".to_owned()
-            } else {
-                format!("`{}` might be unbound", entry.name)
+            let message = match entry.is_place() {
+                true => format!("`@` might not be reached: {why}"),
+                false => format!("`{}` might be unbound: {why}", entry.name),
             };
-            let message =
-                format!("{what}: `{function}` can succeed without matching this argument, or matches it under `!`");
             let if_used = Some((entry.var, self.scope.variables[entry.var.0].uses));
-            checks.push(check(self.scope.span_of(entry.var), (Fact::Always, index), message, if_used));
+            checks.push(Check { span: self.scope.span_of(entry.var), fact: Fact::Always, index, message, if_used });
         }
         (arguments, checks)
     }

@@ -1,8 +1,5 @@
 //! What a constructor is told about its patterns, so that its matcher can leave out alternatives that cannot match.
 
-use std::collections::BTreeSet;
-
-use itertools::Itertools;
 use syn::ext::IdentExt;
 
 use super::Code;
@@ -90,10 +87,9 @@ impl<'a> Planner<'a> {
     fn is_early(&self, root: &Pattern, value: &Code<'_>) -> bool {
         let reads_sequence = value.reads.iter().any(|var| self.scope.variables[var.0].is_sequence);
         // A named constructor may have no clause that does without the value.
-        let is_changed = matches!(root.kind, Kind::Cons(_) | Kind::Join(_)) && self.changes(value.expr);
-        !is_changed
-            && is_known_early(root, value.expr)
-            && !(reads_sequence && before(root, value.expr).any(is_next_round))
+        let is_changed = matches!(root.kind, Kind::Cons(_) | Kind::Join(_)) && self.hazards.changes(value.expr);
+        let may_append = || root.before(value.expr).any(|node| matches!(node.kind, Kind::NextRound));
+        !is_changed && root.knows_early(value.expr) && !(reads_sequence && may_append())
     }
 }
 
@@ -107,80 +103,7 @@ fn is_needle(pattern: &Pattern) -> bool {
 /// The first part of the pattern that could fail.
 fn leading(pattern: &Pattern) -> Option<&Pattern> {
     match &pattern.kind {
-        Kind::And(all) => leading(all.iter().find(|it| !matches!(it.kind, Kind::Wildcard | Kind::Variable(_)))?),
+        Kind::And(all) => all.iter().find(|it| !matches!(it.kind, Kind::Variable(_))),
         _ => Some(pattern),
-    }
-}
-
-pub fn is_next_round(pattern: &Pattern) -> bool {
-    matches!(pattern.kind, Kind::NextRound)
-}
-
-/// The nodes of `root` to the left of one of its values or lower bounds.
-fn before<'p>(root: &'p Pattern, value: &Expr) -> impl Iterator<Item = &'p Pattern> {
-    root.nodes().take_while(move |node| {
-        !matches!(&node.kind, Kind::Value(it) | Kind::Range { low: Some(it), .. } if std::ptr::eq(it, value))
-    })
-}
-
-/// Whether the value reads nothing that `root` binds to its left.
-pub fn is_known_early(root: &Pattern, value: &Expr) -> bool {
-    let bound = BTreeSet::from_iter(before(root, value).filter_map(Pattern::name_bound));
-    value.mentions().keys().all(|name| !bound.contains(name))
-}
-
-/// How many elements a pattern can match.
-#[derive(Clone, Copy)]
-pub struct Lengths {
-    pub min: usize,
-    pub max: Option<usize>,
-}
-
-impl Lengths {
-    pub const ANY: Self = Self { min: 0, max: None };
-
-    pub fn of(pattern: &Pattern) -> Self {
-        const ANY: Lengths = Lengths::ANY;
-        let sum = |a: Self, b: Self| Self { min: a.min + b.min, max: a.max.zip(b.max).map(|(a, b)| a + b) };
-        match &pattern.kind {
-            Kind::Nil => Self { min: 0, max: Some(0) },
-            Kind::Cons(sides) => sum(Self { min: 1, max: Some(1) }, Self::of(&sides[1])),
-            Kind::Join(sides) => sum(Self::of(&sides[0]), Self::of(&sides[1])),
-            Kind::Let { body, .. } | Kind::Once(body) | Kind::Distinct(body) | Kind::Then(body) => Self::of(body),
-            Kind::And(all) => all
-                .iter()
-                .map(Self::of)
-                .fold(ANY, |a, b| Self { min: a.min.max(b.min), max: a.max.into_iter().chain(b.max).min() }),
-            Kind::Or(branches) => {
-                let either =
-                    |a: Self, b: Self| Self { min: a.min.min(b.min), max: a.max.zip(b.max).map(|(a, b)| a.max(b)) };
-                branches.iter().map(Self::of).reduce(either).unwrap_or(ANY)
-            }
-            _ => ANY,
-        }
-    }
-}
-
-/// Whether matching the pattern can leave an item in a sequence that is declared outside it.
-pub fn may_append(pattern: &Pattern) -> bool {
-    pattern.nodes().any(|node| matches!(node.kind, Kind::Append(_) | Kind::Parameter(_) | Kind::NextRound))
-}
-
-/// Whether each result of a loop's repeated part passes one `...`, if every function matches its arguments once.
-pub fn reaches_next_round_once(pattern: &Pattern) -> bool {
-    next_rounds(pattern) == Some(1)
-}
-
-/// `None` if the number varies.
-fn next_rounds(pattern: &Pattern) -> Option<usize> {
-    let mut children = pattern.children().iter().map(next_rounds);
-    match &pattern.kind {
-        Kind::NextRound => Some(1),
-        Kind::Or(_) => children.all_equal_value().ok()?,
-        Kind::Not(_) => children.sum::<Option<usize>>().filter(|&count| count == 0),
-        Kind::Loop(repeat) => {
-            next_rounds(&repeat.parts[1]).filter(|&count| count == 0 || reaches_next_round_once(&repeat.parts[0]))
-        }
-        _ => children.sum(),
     }
 }

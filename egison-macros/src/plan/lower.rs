@@ -1,69 +1,35 @@
 //! Turns each pattern form into ops and steps.
 
+use itertools::Itertools;
 use proc_macro2::{Ident, Span};
 
-use super::changes::changed_by;
-use super::hints::{self, Lengths};
 use super::passes::{self, dead_ends, repeats};
-use super::planner::{Items, Planner};
-use super::scope::{Gone, Reader, Scope};
-use super::{Constructor, Item, Op, Reg, Repeats, Search, Shape, Step, Var};
-use crate::syntax::ends;
+use super::planner::Planner;
+use super::scope::{Branch, Gone, Reader};
+use super::shortcuts::Hazards;
+use super::{Constructor, Item, Lengths, Op, Part, Reg, Role, Search, Step, Var};
 use crate::syntax::function::Function;
 use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
 use crate::syntax::matching::Clause;
-use crate::syntax::{Kind, Name, Pattern};
+use crate::syntax::{Expr, Kind, Name, Pattern, end};
 
 impl<'a> Planner<'a> {
     /// All the clauses of a `match_all!`.
     pub fn all(&mut self, clauses: &'a [Clause]) -> Search<'a> {
-        let mut searches = Vec::from_iter(clauses.iter().map(|clause| {
-            self.changed = clause.body.iter().chain(&clause.guard).flat_map(changed_by).collect();
-            let mut search = self.guarded(clause);
-            if let Some(body) = &clause.body {
-                let op = self.under_lets(clause, |scope| Op::Yield(scope.code(body, Reader::Body)));
-                search.items.push((body.span, Item::Op(op)));
-            }
-            search
-        }));
-        let search = if searches.len() == 1 {
-            searches.remove(0)
-        } else {
+        let searches = Vec::from_iter(clauses.iter().map(|clause| self.clause(clause, clause.body.as_ref()).0));
+        let search = searches.into_iter().exactly_one().unwrap_or_else(|searches| {
             let root = self.scope.reg();
-            Search { root, items: vec![(Span::call_site(), Item::Step(Step::Or(root, searches)))] }
-        };
-        self.optimised(search, false)
-    }
-
-    fn optimised(&self, mut search: Search<'a>, is_called: bool) -> Search<'a> {
-        passes::optimise(&mut search, &self.scope.variables, is_called);
-        dead_ends::mark_arguments(&mut search, &self.scope.variables, 0);
-        search
+            let items = vec![(Span::call_site(), Item::Step(Step::Or(root, searches.collect())))];
+            Search { root, items, ..Search::default() }
+        });
+        passes::optimised(search, &self.scope.variables, false)
     }
 
     /// A clause whose body runs outside the search, and the variables that the body needs.
     pub fn first(&mut self, clause: &'a Clause) -> (Search<'a>, Vec<Var>) {
-        self.changed = clause.guard.iter().flat_map(changed_by).collect();
-        self.may_change_captures = false;
-        let (mut search, mut needed) = (self.guarded(clause), Vec::new());
-        let op = self.under_lets(clause, |scope| {
-            needed.extend(clause.body.iter().flat_map(|body| scope.code(body, Reader::Body).reads));
-            let end = scope.find_live(&ends::end(clause.pattern.span));
-            needed.extend(end.inspect(|&end| scope.mark(end, Reader::Body)));
-            Op::YieldVariables(needed.clone(), clause.lets_in_body())
-        });
-        search.items.push((clause.pattern.span, Item::Op(op)));
-        (self.optimised(search, false), needed)
-    }
-
-    /// Puts the op that yields inside the `let`s of the clause's guard.
-    fn under_lets(&mut self, clause: &'a Clause, last: impl FnOnce(&mut Scope<'a>) -> Op<'a>) -> Op<'a> {
-        let Some(lets) = &clause.lets else { return last(&mut self.scope) };
-        let reads = self.scope.code(&lets.whole, Reader::Expression).reads;
-        self.scope.hiding.extend(lets.variables.iter().map(|variable| &variable.name));
-        let last = last(&mut self.scope);
-        self.scope.hiding.clear();
-        Op::IfLet(lets, reads, Box::new(last))
+        self.hazards = Hazards::default();
+        let (search, needed) = self.clause(clause, None);
+        (passes::optimised(search, &self.scope.variables, false), needed)
     }
 
     /// The body of a function, which may call the members of `group` recursively.
@@ -71,89 +37,96 @@ impl<'a> Planner<'a> {
         (self.scope.parameters, self.group) = (&function.parameters, group);
         self.scope.entries.clear();
         let values = function.values.iter().flatten().enumerate();
-        let items =
-            values.map(|(index, (name, _))| (name.span(), Item::Op(Op::Argument(self.scope.declare(name), index))));
-        let items = items.collect();
-        let search = self.whole(&function.body, items);
-        let mut search = self.optimised(search, group.is_empty());
+        let values = values.map(|(at, (name, _))| (name.span(), Item::Op(Op::Argument(self.scope.declare(name), at))));
+        let (values, mut search) = (Vec::from_iter(values), self.whole(&function.body));
+        search.items.splice(..0, values);
+        let mut search = passes::optimised(search, &self.scope.variables, group.is_empty());
         passes::gates::shield_parameters(&mut search);
         search
     }
 
-    fn guarded(&mut self, clause: &'a Clause) -> Search<'a> {
+    /// A search that yields the value of `body`, or else the variables that it also gives.
+    fn clause(&mut self, clause: &'a Clause, body: Option<&'a Expr>) -> (Search<'a>, Vec<Var>) {
         self.scope.entries.clear();
-        self.may_change_captures |= clause.pattern.names_read().iter().any(|name| self.changed.contains(name));
-        let guards = clause.guard.iter().chain(clause.lets.iter().map(|lets| &lets.whole));
-        self.names_read = guards.flat_map(|guard| guard.mentions().into_keys()).collect();
-        let mut search = self.whole(&clause.pattern, Vec::new());
-        if let Some(guard) = &clause.guard {
-            search.items.push((guard.span, Item::Op(Op::Guard(self.scope.code(guard, Reader::Expression)))));
-        }
-        search
+        self.hazards.enter(clause, body);
+        self.names_read = clause.conditions().flat_map(Expr::names).collect();
+        let (mut search, scope) = (self.whole(&clause.pattern), &mut self.scope);
+        let guard = clause.guard.as_ref().map(|guard| scope.code(guard, Reader::Expression));
+        search.items.extend(guard.map(|guard| (guard.expr.span, Item::Op(Op::Guard(guard)))));
+        let lets = clause.lets.as_ref().map(|lets| (lets, scope.code(&lets.whole, Reader::Expression).reads));
+        scope.hiding = clause.lets.iter().flat_map(|lets| &lets.variables).map(|variable| &variable.name).collect();
+        let code = clause.body.as_ref().map(|body| scope.code(body, Reader::Body));
+        scope.hiding.clear();
+        let end = scope.find_live(&end(clause.pattern.span)).filter(|_| body.is_none());
+        end.inspect(|&end| scope.mark(end, Reader::Body));
+        let needed = Vec::from_iter(code.iter().flat_map(|code| code.reads.clone()).chain(end));
+        let (span, last) = match body.and(code) {
+            Some(code) => (code.expr.span, Op::Yield(code)),
+            None => (clause.pattern.span, Op::YieldVariables(needed.clone(), clause.lets_in_body())),
+        };
+        let last = if let Some((lets, reads)) = lets { Op::IfLet(lets, reads, Box::new(last)) } else { last };
+        search.items.push((span, Item::Op(last)));
+        (search, needed)
     }
 
-    fn whole(&mut self, pattern: &'a Pattern, mut items: Items<'a>) -> Search<'a> {
+    fn whole(&mut self, pattern: &'a Pattern) -> Search<'a> {
         self.names_read.extend(pattern.names_read());
-        self.has_sequences = pattern.nodes().any(|node| matches!(node.kind, Kind::Append(_)));
-        let search = self.search(pattern);
-        items.extend(self.scope.sequences.drain(..).map(|sequence| (pattern.span, Item::Op(Op::Clear(sequence)))));
-        items.extend(search.items);
-        Search { items, ..search }
+        self.has_sequences = pattern.has(|kind| matches!(kind, Kind::Append(_)));
+        let mut search = self.search(pattern);
+        search.items.splice(..0, self.scope.sequences.drain(..).map(|var| (pattern.span, Item::Op(Op::Clear(var)))));
+        search
     }
 
     pub(super) fn search(&mut self, pattern: &'a Pattern) -> Search<'a> {
-        let mut search = Search { root: self.scope.reg(), items: Vec::new() };
-        self.lower(pattern, search.root, &mut search.items);
-        if let Some((span, _)) = search.items.iter().filter(|(_, item)| matches!(item, Item::Step(_))).nth(MAX_STEPS) {
+        let root = self.scope.reg();
+        let outer = std::mem::replace(&mut self.search, Search { root, ..Search::default() });
+        self.lower(pattern, root);
+        let search = std::mem::replace(&mut self.search, outer);
+        if let Some((span, _)) = search.items.iter().filter(|(_, item)| item.step().is_some()).nth(MAX_STEPS) {
             let advice = "use a `loop`, or move a part into a `pattern_fn!`";
-            self.scope
-                .errors
-                .add(*span, format!("this pattern has more than {MAX_STEPS} constructors in a row; {advice}"));
+            self.error(*span, format!("this pattern has more than {MAX_STEPS} constructors in a row; {advice}"));
         }
         search
     }
 
-    pub(super) fn lower(&mut self, pattern: &'a Pattern, subject: Reg, items: &mut Items<'a>) {
-        let (span, subject) = (pattern.span, self.at_edge_of_run(pattern, subject, items));
+    pub(super) fn lower(&mut self, pattern: &'a Pattern, subject: Reg) {
+        let (span, subject) = (pattern.span, self.at_edge_of_run(pattern, subject));
         let item = match &pattern.kind {
             Kind::Wildcard => return,
-            Kind::Cons(_)
-            | Kind::Join(_)
-            | Kind::Constructor(..)
-            | Kind::Record { .. }
-            | Kind::Tuple(_)
-            | Kind::Elided { .. } => {
-                return self.take_apart(pattern, subject, items);
+            Kind::Cons(_) | Kind::Join(_) => return self.chain(pattern, subject),
+            Kind::Constructor(..) | Kind::Record { .. } | Kind::Tuple(_) | Kind::Elided { .. } => {
+                return self.take_apart(pattern, subject);
             }
-            Kind::And(all) => return all.iter().for_each(|each| self.lower(each, subject, items)),
-            Kind::Distinct(body) => return self.distinct(body, subject, span, items),
-            Kind::Then(then) => return self.then(then, subject, span, items),
-            Kind::Sequential(steps) => return self.sequential(steps, subject, items),
+            Kind::And(all) => return all.iter().for_each(|each| self.lower(each, subject)),
+            Kind::Distinct(body) => return self.distinct(body, subject, span),
+            Kind::Then(then) => return self.then(then, subject, span),
+            Kind::Sequential(steps) => return self.sequential(steps, subject),
+            Kind::Loop(repeat) => return self.repetition(repeat, subject, span),
+            Kind::NextRound => return self.next_round(subject, span),
             Kind::Let { name, ty, value, body } => {
-                let value = self.scope.code(value, Reader::Expression);
-                items.push((name.span(), Item::Op(Op::Let(self.scope.declare(name), ty.as_ref(), value))));
-                return self.lower(body, subject, items);
+                let (value, var) = (self.scope.code(value, Reader::Expression), self.scope.declare(name));
+                self.op(name.span(), Op::Let(var, ty.as_ref(), value));
+                return self.lower(body, subject);
             }
             Kind::As(inner, matcher) => {
-                let (matcher, to) = (self.scope.code(matcher, Reader::Expression), self.scope.reg());
-                items.push((span, Item::Op(Op::Rematch { subject, matcher, to })));
-                return self.lower(inner, to, items);
+                let (matcher, to) = (self.scope.code(matcher, Reader::Expression), self.derive(subject, Role::Other));
+                self.op(span, Op::Rematch { subject, matcher, to });
+                return self.lower(inner, to);
             }
             Kind::Anywhere(inner, children) => {
                 let children = children.as_ref().map(|children| self.scope.code(children, Reader::Expression));
-                let (constructor, node) = (Constructor::Descendant(children), self.scope.reg());
-                let choice = Step::Choice { subject, constructor, shape: Shape::Other, pattern, to: vec![node] };
-                items.push((span, Item::Step(choice)));
-                return self.lower(inner, node, items);
+                let node = self.scope.reg();
+                self.choose(pattern, subject, Constructor::Descendant(children), vec![node]);
+                return self.lower(inner, node);
             }
             Kind::Range { low, high, inclusive } => {
                 for (bound, test) in [(low, "is_ge"), (high, if *inclusive { "is_le" } else { "is_lt" })] {
-                    let compare = |bound| Op::Compare(subject, self.scope.code(bound, Reader::Value), test);
-                    items.extend(bound.as_ref().map(compare).map(|op| (span, Item::Op(op))));
+                    let Some(bound) = bound.as_ref().map(|it| self.scope.code(it, Reader::Value)) else { continue };
+                    self.op(span, Op::Compare(subject, bound, test));
                 }
                 return;
             }
-            Kind::Variable(name) if ends::is_end(name) => {
+            Kind::Variable(name) if pattern.is_end() => {
                 Item::Op(Op::Copy { to: self.scope.declare(name), from: subject })
             }
             Kind::Variable(name) => Item::Op(Op::Bind(subject, self.scope.declare(name))),
@@ -167,182 +140,169 @@ impl<'a> Planner<'a> {
                 self.appends.push((sequence, span));
                 Item::Step(Step::Append(subject, sequence))
             }
-            Kind::Not(inner) => Item::Step(self.not(inner, subject)),
-            Kind::Once(inner) => Item::Step(Step::Once(subject, self.search(inner), hints::may_append(inner))),
-            Kind::Or(branches) => Item::Step(self.or(branches, subject)),
-            Kind::Loop(repeat) => {
-                items.extend(repeat.is_swallowed.then_some((span, Item::Op(Op::Swallowed))));
-                Item::Step(self.repetition(repeat, subject, span))
+            Kind::Not(inner) => {
+                let (outer, appends, search) = (self.scope.entries.len(), self.appends.len(), self.search(inner));
+                self.scope.retire(outer, Gone::Negated);
+                let appended = self.appends.drain(appends..).map(|(sequence, _)| sequence).collect();
+                Item::Step(Step::Not(subject, search, (inner.next_rounds() == Lengths::ZERO).then_some(appended)))
             }
-            Kind::NextRound => {
-                Item::Step(Step::NextRound(self.rest_of_round(subject, span, items), self.next_round(span)))
+            Kind::Once(inner) => {
+                let may_append = inner.has(|it| matches!(it, Kind::Append(_) | Kind::Parameter(_) | Kind::NextRound));
+                Item::Step(Step::Once(subject, self.search(inner), may_append))
+            }
+            Kind::Or(branches) => {
+                let mut branches = Vec::from_iter(branches.iter().map(|branch| self.branch(branch)));
+                self.scope.merge(&mut branches);
+                Item::Step(Step::Or(subject, branches.into_iter().map(|(search, _)| search).collect()))
             }
             Kind::Parameter(index) => Item::Step(Step::Parameter(subject, *index)),
             Kind::Call(call) => Item::Step(self.call(call, subject)),
         };
-        items.push((span, item));
+        self.search.items.push((span, item));
     }
 
-    fn take_apart(&mut self, pattern: &'a Pattern, subject: Reg, items: &mut Items<'a>) {
+    fn choose(&mut self, pattern: &'a Pattern, subject: Reg, constructor: Constructor<'a>, to: Vec<Reg>) {
+        self.step(pattern.span, Step::Choice { subject, constructor, shape: self.shape(pattern), pattern, to });
+    }
+
+    /// A tuple or a constructor.
+    fn take_apart(&mut self, pattern: &'a Pattern, subject: Reg) {
         let (span, children) = (pattern.span, pattern.children());
-        let regs = Vec::from_iter(children.iter().map(|_| self.scope.reg()));
-        let (held, shape) = (self.scope.reg(), self.shape(pattern));
-        let ends_run = self
-            .runs
-            .iter()
-            .any(|it| !it.needs_rest && children.last().is_some_and(|tail| std::ptr::eq(it.run.end, tail)));
-        let depth = self.begin_link(pattern, subject, items);
-        let choose = |constructor, to| (span, Item::Step(Step::Choice { subject, constructor, shape, pattern, to }));
-        let spread = (span, Item::Op(Op::Spread(held, regs.clone())));
+        let parts = if pattern.name().is_some() { self.derive(subject, Role::Parts) } else { subject };
+        let role = |index| Part::of(pattern, index).map_or(Role::Other, Role::Part);
+        let regs = Vec::from_iter((0..children.len()).map(|index| self.derive(parts, role(index))));
+        pattern.name().inspect(|_| self.choose(pattern, subject, Constructor::Named, vec![parts]));
         match &pattern.kind {
-            Kind::Cons(sides) => items
-                .push(choose(Constructor::Cons { has_tail: !sides[1].is_wildcard(), ends_run }, vec![regs[0], held])),
-            Kind::Join(sides) => {
-                let [left, right] = [Lengths::ANY; 2];
-                let constructor = Constructor::Join { left, right, left_is_wildcard: sides[0].is_wildcard() };
-                items.push(choose(constructor, regs.clone()));
-            }
-            Kind::Constructor(..) => items.extend([choose(Constructor::Named, vec![held]), spread]),
-            Kind::Record { name, fields, .. } => {
-                items.push(choose(Constructor::Named, vec![held]));
+            Kind::Record { name: constructor, fields, .. } => {
                 for (field, &to) in fields.iter().enumerate().zip(&regs) {
-                    let op = Op::Field { parent: subject, parts: held, constructor: name, field, to };
-                    items.push((field.1.span(), Item::Op(op)));
+                    self.op(field.1.span(), Op::Field { parent: subject, parts, constructor, field, to });
                 }
             }
-            Kind::Elided { name, front, .. } => {
-                items.extend(name.as_ref().map(|_| choose(Constructor::Named, vec![held])));
-                let (from, (front, back)) = (if name.is_some() { held } else { subject }, regs.split_at(*front));
-                let back = back.iter().rev().copied().collect();
-                items.push((span, Item::Op(Op::Ends { from, front: front.to_vec(), back })));
+            Kind::Elided { front, .. } => {
+                let back = regs[*front..].iter().rev().copied().collect();
+                self.op(span, Op::Ends { from: parts, front: regs[..*front].to_vec(), back });
             }
-            _ => items.push((span, Item::Op(Op::Unpack(subject, regs.clone())))),
+            Kind::Tuple(_) => self.op(span, Op::Unpack(parts, regs.clone())),
+            _ => self.op(span, Op::Spread(parts, regs.clone())),
         }
         self.paths += usize::from(pattern.path().is_some());
         let is_rusts = |name: &Name| name.path.is_some() || ["Some", "Ok", "Err"].iter().any(|own| name.last == own);
-        if pattern.name().is_none_or(is_rusts) && !matches!(pattern.kind, Kind::Cons(_) | Kind::Join(_)) {
+        for (child, &part) in children.iter().zip(&regs).filter(|_| pattern.name().is_none_or(is_rusts)) {
             // A signature tells what a part is only before it settles, so a parameter's is left to the caller.
-            let settles = |child: &Pattern| !child.is_wildcard() && (self.paths > 0 || !child.has_parameter());
-            let parts = children.iter().zip(&regs).filter(|(child, _)| settles(child));
-            items.extend(parts.map(|(_, &part)| (span, Item::Op(Op::Settle(part)))));
-        }
-        for (index, (child, &to)) in children.iter().zip(&regs).enumerate() {
-            // The tail is built after the head has matched, and never for `_`.
-            if index == 1 && matches!(pattern.kind, Kind::Cons(_)) {
-                if child.is_wildcard() {
-                    break;
-                }
-                let changes =
-                    children[0].nodes().any(|it| matches!(&it.kind, Kind::Value(value) if self.changes(value)));
-                let loops = Vec::from_iter(self.rounds.iter().map(|round| round.parts));
-                let repeats =
-                    if changes { Repeats::Never } else { repeats::classify(pattern, &self.names_read, &loops) };
-                let first = items.len();
-                items.push((span, Item::Op(Op::Tail { pick: held, to, repeats })));
-                if ends_run {
-                    self.lower(child, to, items);
-                    let ops = items
-                        .split_off(first)
-                        .into_iter()
-                        .filter_map(|(_, item)| if let Item::Op(op) = item { Some(op) } else { None });
-                    return items.push((span, Item::Op(Op::UnlessAscending(ops.collect()))));
-                }
-                items.extend(matches!(child.kind, Kind::Nil).then_some((child.span, Item::Op(Op::RunsOut(to)))));
-            }
-            if index == 1 && dead_ends::sides(pattern).is_some() {
-                self.lower_tail(child, to, depth, items);
-            } else {
-                self.lower(child, to, items);
+            if !child.is_wildcard() && (self.paths > 0 || !child.has_parameter()) {
+                self.op(span, Op::Settle(part));
             }
         }
+        children.iter().zip(regs).for_each(|(child, part)| self.lower(child, part));
         self.paths -= usize::from(pattern.path().is_some());
     }
 
-    /// Finds the tails of a new chain that remember their failures, and lets those forget that do so from this link
-    /// on. Gives the number of the link's loop.
-    fn begin_link(&mut self, link: &'a Pattern, subject: Reg, items: &mut Items<'a>) -> usize {
-        if !self.tail.take().is_some_and(|tail| std::ptr::eq(tail, link)) {
-            self.points.extend(dead_ends::points(link).into_iter().map(|point| (self.scope.reg().0, point)));
+    /// A chain of `::` and `++`.
+    fn chain(&mut self, chain: &'a Pattern, mut subject: Reg) {
+        let links = Vec::from_iter(chain.links());
+        let points = Vec::from_iter(dead_ends::points(&links).into_iter().map(|point| (self.scope.reg().0, point)));
+        let last = links.len() - 1;
+        let ends_run = self.runs.iter().any(|run| !run.needs_rest && std::ptr::eq(run.end, links[last]));
+        for (index, &link) in links[..last].iter().enumerate() {
+            subject = if index == 0 { subject } else { self.at_edge_of_run(link, subject) };
+            for (id, _) in points.iter().filter(|(_, point)| point.since == index) {
+                self.op(link.span, Op::Forget(*id, subject));
+            }
+            let depth = self.search.steps().count() + 1;
+            subject = match link.kind {
+                Kind::Cons(_) => self.cons(link, subject, ends_run && index + 1 == last),
+                _ => self.join(link, subject),
+            };
+            if let Some(&(id, ref point)) = points.iter().find(|(_, point)| point.tail == index + 1) {
+                // A loop that may have appended must be resumed to take that back.
+                let depth = (point.follows_loop && !self.has_sequences).then_some(depth);
+                self.op(links[point.tail].span, Op::Recall { id, subject, is_gap: point.is_gap, depth });
+            }
         }
-        let forgetting = self.points.iter().filter(|(_, point)| std::ptr::eq(point.since, link));
-        items.extend(forgetting.map(|&(id, _)| (link.span, Item::Op(Op::Forget(id, subject)))));
-        items.iter().filter(|(_, item)| matches!(item, Item::Step(_))).count() + 1
-    }
-
-    fn lower_tail(&mut self, tail: &'a Pattern, subject: Reg, depth: usize, items: &mut Items<'a>) {
-        let at = self.points.iter().position(|(_, point)| std::ptr::eq(point.tail, tail));
-        let point = at.map(|at| self.points.swap_remove(at));
-        items.extend(point.map(|(id, point)| {
-            // A loop that may have appended must be resumed to take that back.
-            let depth = (point.follows_loop && !self.has_sequences).then_some(depth);
-            (tail.span, Item::Op(Op::Recall { id, subject, is_gap: point.is_gap, depth }))
-        }));
-        self.tail = Some(tail);
-        self.lower(tail, subject, items);
-        items.extend(point.map(|(id, _)| (tail.span, Item::Op(Op::Reached(id)))));
-    }
-
-    fn not(&mut self, inner: &'a Pattern, subject: Reg) -> Step<'a> {
-        let (outer, appends) = (self.scope.entries.len(), self.appends.len());
-        let nexts = self.rounds.last().map(|round| round.nexts);
-        let search = self.search(inner);
-        self.scope.retire(outer, Gone::Negated);
-        let appended = self.appends.drain(appends..).map(|(sequence, _)| sequence).collect();
-        Step::Not(subject, search, Some(appended).filter(|_| nexts == self.rounds.last().map(|round| round.nexts)))
-    }
-
-    fn or(&mut self, branches: &'a [Pattern], subject: Reg) -> Step<'a> {
-        let (mut searches, mut bound) = (Vec::new(), Vec::new());
-        for branch in branches {
-            let outer = self.scope.entries.len();
-            searches.push(self.search(branch));
-            bound.push(self.scope.live_since(outer));
-            self.scope.retire(outer, Gone::SomeBranches);
+        let tail = self.search.items.len() - 1;
+        self.lower(links[last], subject);
+        if ends_run {
+            let ops = self
+                .search
+                .items
+                .drain(tail..)
+                .filter_map(|(_, it)| if let Item::Op(op) = it { Some(op) } else { None });
+            let ops = ops.collect();
+            self.op(links[last - 1].span, Op::UnlessAscending(ops));
         }
-        self.scope.merge(&mut Vec::from_iter(searches.iter_mut().zip(bound)));
-        Step::Or(subject, searches)
+        points.iter().rev().for_each(|(id, point)| self.op(links[point.tail].span, Op::Reached(*id)));
+    }
+
+    /// Gives the tail, which is built after the head has matched, and never for `_`.
+    fn cons(&mut self, cons: &'a Pattern, subject: Reg, ends_run: bool) -> Reg {
+        let (sides, lengths) = (cons.children(), Lengths::of(cons));
+        let (head, to, pick) = (self.scope.reg(), self.derive(subject, Role::Tail), self.scope.reg());
+        self.search.origins.insert(head, (subject, Role::Head(pick, lengths.max.is_some())));
+        // Once is enough for a chain: the tails that it builds have the right lengths then.
+        let is_tail = matches!(self.search.items.last(), Some((_, Item::Op(Op::Tail { to, .. }))) if *to == subject);
+        if lengths.min > 1 && lengths.max.is_some() && !is_tail {
+            self.op(cons.span, Op::HasLength(subject, cons));
+        }
+        self.choose(cons, subject, Constructor::Cons { has_tail: !sides[1].is_wildcard(), ends_run }, vec![head, pick]);
+        self.lower(&sides[0], head);
+        if !sides[1].is_wildcard() {
+            let changes = sides[0].has(|kind| matches!(kind, Kind::Value(value) if self.hazards.changes(value)));
+            let loops = Vec::from_iter(self.rounds.iter().map(|round| &round.written.parts));
+            self.op(cons.span, Op::Tail { pick, to, repeats: repeats::of(cons, &self.names_read, &loops, changes) });
+        }
+        if matches!(sides[1].kind, Kind::Nil) {
+            self.op(sides[1].span, Op::RunsOut(to));
+        }
+        to
+    }
+
+    /// Gives the right side.
+    fn join(&mut self, join: &'a Pattern, subject: Reg) -> Reg {
+        let (sides, to) = (join.children(), [Role::Left, Role::Right].map(|role| self.derive(subject, role)));
+        let (left, right, left_is_wildcard) = (Lengths::of(&sides[0]), Lengths::of(&sides[1]), sides[0].is_wildcard());
+        self.choose(join, subject, Constructor::Join { left, right, left_is_wildcard }, to.into());
+        self.lower(&sides[0], to[0]);
+        to[1]
+    }
+
+    /// A search whose variables are out of reach after it, until they are merged.
+    pub(super) fn branch(&mut self, pattern: &'a Pattern) -> Branch<'a> {
+        let (outer, search) = (self.scope.entries.len(), self.search(pattern));
+        (search, self.scope.retire(outer, Gone::SomeBranches))
     }
 
     fn place(&mut self, span: Span) -> Var {
         if self.stages.is_empty() {
-            self.scope
-                .errors
-                .add(span, "`@` puts off a place until the next step, so it belongs in the `p` of `{ p, q }`");
+            self.error(span, "`@` puts off a place until the next step, so it belongs in the `p` of `{ p, q }`");
         }
         let prefix = format!("@{}.", self.stages.last().unwrap_or(&0));
-        let earlier =
-            self.scope.entries.iter().filter(|entry| entry.gone.is_none() && entry.name.starts_with(&prefix)).count();
+        let earlier = self.scope.live_since(0).iter().filter(|entry| entry.name.starts_with(&prefix)).count();
         self.scope.enter(format!("{prefix}{earlier}"), Ident::new("place", span))
     }
 
-    fn sequential(&mut self, steps: &'a [Pattern], mut subject: Reg, items: &mut Items<'a>) {
-        for (step, next) in steps.iter().zip(&steps[1..]) {
+    fn sequential(&mut self, steps: &'a [Pattern], mut subject: Reg) {
+        for (step, next) in steps.iter().tuple_windows() {
             let (id, outer) = (self.scope.reg().0, self.scope.entries.len());
             self.stages.push(id);
-            self.lower(step, subject, items);
+            self.lower(step, subject);
             self.stages.pop();
             let prefix = format!("@{id}.");
-            let places =
-                Vec::from_iter(self.scope.entries.extract_if(outer.., |entry| entry.name.starts_with(&prefix)));
+            let places = Vec::from_iter(self.scope.entries.extract_if(outer.., |it| it.name.starts_with(&prefix)));
             if let Some(lost) = places.iter().find(|place| place.gone.is_some()) {
                 let rule = "it cannot be under `!` or in a loop's braces, and every branch of `|` needs as many";
-                self.scope.errors.add(self.scope.span_of(lost.var), format!("this `@` is not always reached: {rule}"));
+                self.error(self.scope.span_of(lost.var), format!("this `@` is not always reached: {rule}"));
             } else if places.is_empty() {
-                self.scope
-                    .errors
-                    .add(next.span, "this step has nothing to match: mark a place with `@` in the step before it");
+                self.error(next.span, "this step has nothing to match: mark a place with `@` in the step before it");
             } else if places.len() > MAX_PARTS {
-                self.scope.errors.add(step.span, "a step puts off 12 places at most");
+                self.error(step.span, "a step puts off 12 places at most");
             }
             places.iter().for_each(|place| self.scope.mark(place.var, Reader::Body));
             let regs = Vec::from_iter(places.iter().map(|place| self.scope.variables[place.var.0].reg));
             subject = if let [only] = regs[..] { only } else { self.scope.reg() };
             if regs.len() != 1 {
-                items.push((next.span, Item::Op(Op::Gather(regs, subject))));
+                self.op(next.span, Op::Gather(regs, subject));
             }
         }
-        if let Some(last) = steps.last() {
-            self.lower(last, subject, items);
-        }
+        self.lower(&steps[steps.len() - 1], subject);
     }
 }

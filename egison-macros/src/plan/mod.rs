@@ -4,36 +4,39 @@
 //! it. A failed test goes on with the nearest loop before it.
 
 mod calls;
-mod changes;
 mod distinct;
 mod hints;
 mod lower;
 mod passes;
 mod planner;
-mod reach;
 mod repetition;
 mod rounds;
 mod runs;
 mod scope;
+mod shortcuts;
 mod walk;
+
+use std::collections::BTreeMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 
 pub use calls::group_of;
 pub use distinct::DistinctOp;
-pub use hints::{Lengths, SHAPE_DEPTH, Shape, passes_values, reaches_next_round_once};
-pub use passes::{Key, Owner, Part, Read, has_effects, place_gates};
+pub use hints::{SHAPE_DEPTH, Shape, passes_values};
+pub use passes::gates::place as place_gates;
+pub use passes::keys::{Key, Owner};
+pub use passes::repeats::{Read, Repeats};
 pub use planner::Planner;
-pub use reach::reach;
-pub use repetition::Repetition;
-pub use rounds::{DistinctForm, Form};
+pub use rounds::Repetition;
 pub use runs::{Run, may_resume};
+pub use scope::Reader;
 
+pub use crate::syntax::Lengths;
 use crate::syntax::guard::{Binding, LetChain};
-use crate::syntax::{Call, Expr, Name, Pattern};
+use crate::syntax::{Call, Expr, Kind, Name, Pattern};
 
 /// A subject or the value of a variable. The expander decides where it is kept.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 pub struct Reg(pub usize);
 
 /// An index into the planner's variables.
@@ -46,9 +49,8 @@ pub struct Variable {
     pub is_sequence: bool,
     /// How many expressions mention it.
     pub uses: usize,
-    /// Whether one of them is in the pattern or the guard and is more than a bare `#x`, or is a bare `#x`.
-    pub seen_by_expression: bool,
-    pub seen_by_value: bool,
+    /// The greatest of them.
+    pub seen: Reader,
     /// The variables of branches or rounds that it is copied from.
     sources: Vec<Var>,
 }
@@ -60,65 +62,43 @@ pub struct Code<'a> {
     pub reads: Vec<Var>,
 }
 
+#[derive(Default)]
 pub struct Search<'a> {
     pub root: Reg,
     pub items: Vec<(Span, Item<'a>)>,
+    /// For each subject that an item takes out of another, that other and what it is to it.
+    pub origins: BTreeMap<Reg, (Reg, Role)>,
 }
 
-impl<'a> Search<'a> {
-    pub fn steps(&self) -> impl Iterator<Item = &Step<'a>> {
-        self.items.iter().filter_map(|(_, item)| if let Item::Step(step) = item { Some(step) } else { None })
-    }
+pub enum Role {
+    /// The head of a `::`, with its pick, and whether the chain ends in `[]`.
+    Head(Reg, bool),
+    Tail,
+    Left,
+    Right,
+    /// All the parts of a constructor.
+    Parts,
+    Part(Part),
+    Other,
+}
 
-    pub fn has_call(&self) -> bool {
-        self.steps().any(|step| matches!(step, Step::Call { .. }) || step.searches().into_iter().any(Self::has_call))
-    }
+/// One step into an element.
+#[derive(Clone, PartialEq, Debug)]
+pub enum Part {
+    OfTuple(usize),
+    Numbered(String, usize),
+    Named(String, String),
+}
 
-    /// Whether a part of it may run out of line.
-    pub fn has_call_or_loop(&self) -> bool {
-        let mut items = self.items.iter().flat_map(|(_, item)| item.all());
-        items.any(|item| matches!(item, Item::Step(Step::Call { .. } | Step::Loop(_))))
-    }
-
-    /// The items that are choices with one alternative at most, in all likelihood: named constructors, and on what
-    /// is taken for a list, `#prefix ++ q` and each `::` on the right of a `++`.
-    pub fn likely_single(&self) -> Vec<usize> {
-        let (mut lists, mut singles) = (Vec::new(), Vec::new());
-        for (index, (_, item)) in self.items.iter().enumerate() {
-            match item {
-                Item::Step(Step::Choice { constructor: Constructor::Join { .. }, shape, to, .. }) => {
-                    lists.push(to[1]);
-                    let has_prefix = matches!(shape, Shape::Node(_, sides) if matches!(sides[0], Shape::Value(..)));
-                    singles.extend(has_prefix.then_some(index));
-                }
-                Item::Step(Step::Choice { constructor, subject, to, .. })
-                    if matches!(constructor, Constructor::Named)
-                        || (matches!(constructor, Constructor::Cons { .. }) && lists.contains(subject)) =>
-                {
-                    lists.extend(to.get(1));
-                    singles.push(index);
-                }
-                Item::Op(Op::Tail { pick, to, .. }) if lists.contains(pick) => lists.push(*to),
-                _ => {}
-            }
+impl Part {
+    /// The step to a child of a tuple or a constructor, unless that is counted from the end.
+    fn of(pattern: &Pattern, index: usize) -> Option<Self> {
+        match (&pattern.kind, pattern.name().map(|name| name.last.to_string())) {
+            (Kind::Elided { front, .. }, _) if index >= *front => None,
+            (Kind::Record { fields, .. }, Some(name)) => Some(Self::Named(name, fields[index].to_string())),
+            (_, Some(name)) => Some(Self::Numbered(name, index)),
+            (_, None) => Some(Self::OfTuple(index)),
         }
-        singles
-    }
-
-    /// The number, from 1, of the last step that is likely to have many alternatives, if only constructors follow it.
-    /// A `::` after a `++` is taken for a list's, which has one.
-    pub fn innermost_loop(&self) -> Option<usize> {
-        let (mut last, mut after_join) = (None, false);
-        for (number, step) in (1..).zip(self.steps()) {
-            match step {
-                Step::Choice { constructor: Constructor::Join { .. }, .. } => (last, after_join) = (Some(number), true),
-                Step::Choice { constructor: Constructor::Descendant(_), .. } => last = Some(number),
-                Step::Choice { constructor: Constructor::Cons { .. }, .. } if !after_join => last = Some(number),
-                Step::Choice { .. } => last = last.or(Some(number)),
-                _ => (last, after_join) = (None, false),
-            }
-        }
-        last
     }
 }
 
@@ -128,35 +108,37 @@ pub enum Item<'a> {
 }
 
 pub enum Op<'a> {
+    /// `$x`
     Bind(Reg, Var),
+    /// `let x: Type = value`
     Let(Var, Option<&'a TokenStream>, Code<'a>),
     /// Sets a variable to a value parameter of the running function.
     Argument(Var, usize),
     /// Sets a variable to the number of the innermost round. The flag says to warn if nothing reads it.
     Counter(Var, bool),
-    Copy {
-        to: Var,
-        from: Reg,
-    },
+    /// Sets a variable to another, or to a subject.
+    Copy { to: Var, from: Reg },
+    /// Empties a sequence.
     Clear(Var),
     /// Marks an argument that appends to a sequence, which a loop in the function called cannot take back.
     Appending,
+    /// Part of a `distinct`.
     Distinct(DistinctOp),
     /// The last tail of a `distinct` and its filter, which have nothing to drop while positions ascend.
     UnlessAscending(Vec<Self>),
+    /// `#value`
     Equals(Reg, Code<'a>),
     /// One bound of a range, and the name of the runtime's test.
     Compare(Reg, Code<'a>, &'static str),
+    /// `?predicate`
     Satisfies(Reg, Code<'a>),
+    /// `[]`
     IsNil(Reg),
-    /// Rules out a chain of `::` by its length.
-    HasLength(Reg, Lengths),
+    /// Rules out this chain of `::` by its length.
+    HasLength(Reg, &'a Pattern),
     /// Builds the tail of a `::`.
-    Tail {
-        pick: Reg,
-        to: Reg,
-        repeats: Repeats,
-    },
+    Tail { pick: Reg, to: Reg, repeats: Repeats },
+    /// Says that the next item is a key, or is a call or a parameter that may hold one.
     Key(Key),
     /// Comes first in an element that may fail before it reaches this key.
     Watch(Key),
@@ -167,55 +149,35 @@ pub enum Op<'a> {
     /// Empties the memory of this id, which will be asked about rests of this subject.
     Forget(usize, Reg),
     /// Fails if the items up to `Reached` have failed on this subject. With a `depth`, the loop of that number goes on.
-    Recall {
-        id: usize,
-        subject: Reg,
-        is_gap: bool,
-        depth: Option<usize>,
-    },
+    Recall { id: usize, subject: Reg, is_gap: bool, depth: Option<usize> },
+    /// Tells the memory of this id that its items have matched.
     Reached(usize),
+    /// Names a tuple's parts.
     Unpack(Reg, Vec<Reg>),
     /// Names a constructor's parts.
     Spread(Reg, Vec<Reg>),
-    Field {
-        parent: Reg,
-        parts: Reg,
-        constructor: &'a Name,
-        /// With its number in the pattern.
-        field: (usize, &'a Ident),
-        to: Reg,
-    },
+    /// Names one field, which comes with its number in the pattern.
+    Field { parent: Reg, parts: Reg, constructor: &'a Name, field: (usize, &'a Ident), to: Reg },
+    /// Names the parts that `(p, .., q)` matches, of a tuple or a constructor. `back` has the last part first.
+    Ends { from: Reg, front: Vec<Reg>, back: Vec<Reg> },
     /// Gives its matcher to a part that has just been named, if `Native` has taken it out.
     Settle(Reg),
     /// `as MATCHER`
-    Rematch {
-        subject: Reg,
-        matcher: Code<'a>,
-        to: Reg,
-    },
+    Rematch { subject: Reg, matcher: Code<'a>, to: Reg },
     /// Makes a tuple of the places of a sequential pattern.
     Gather(Vec<Reg>, Reg),
-    /// Names the parts that `(p, .., q)` matches, of a tuple or among a constructor's parts. `back` has the last part first.
-    Ends {
-        from: Reg,
-        front: Vec<Reg>,
-        back: Vec<Reg>,
-    },
     /// Refuses, at compile time, a subject that has no order.
     InOrder(Reg),
     /// Warns that the loop which follows is inside another's `then`.
     Swallowed,
     /// Warns if this rest, which is to be `[]`, is that of a `Set`.
     RunsOut(Reg),
+    /// A guard up to its first `let`.
     Guard(Code<'a>),
     /// A guard from its first `let` on, with the variables that it reads, round the op that yields.
     IfLet(&'a LetChain, Vec<Var>, Box<Op<'a>>),
     /// A part of a guard. If it fails, the loop of this number, from 1, goes on. At zero the search ends.
-    Link {
-        condition: Expr,
-        reads: Vec<Var>,
-        depth: usize,
-    },
+    Link { condition: Expr, reads: Vec<Var>, depth: usize },
     /// Gives a body's value to the sink.
     Yield(Code<'a>),
     /// Gives variables of the pattern and of the guard to the sink, for a body that runs outside the search.
@@ -223,32 +185,31 @@ pub enum Op<'a> {
 }
 
 pub enum Step<'a> {
-    Choice {
-        subject: Reg,
-        constructor: Constructor<'a>,
-        shape: Shape<'a>,
-        pattern: &'a Pattern,
-        to: Vec<Reg>,
-    },
+    /// The alternatives of a constructor, each of which sets the registers `to`.
+    Choice { subject: Reg, constructor: Constructor<'a>, shape: Shape<'a>, pattern: &'a Pattern, to: Vec<Reg> },
+    /// `p | q`
     Or(Reg, Vec<Search<'a>>),
-    /// Also lists the sequences that the search appends to, unless it holds a `...` and so may reach any.
+    /// `!p`, with the sequences that it appends to, unless it holds a `...` and so may reach any.
     Not(Reg, Search<'a>, Option<Vec<Var>>),
-    /// The flag says whether the search may append to a sequence, its own or a caller's.
+    /// `once { p }`, and whether it may append to a sequence, its own or a caller's.
     Once(Reg, Search<'a>, bool),
+    /// `$xs[]`
     Append(Reg, Var),
+    /// `loop`
     Loop(Box<Repetition<'a>>),
     /// `...`, with the id of its loop.
     NextRound(Reg, usize),
+    /// A parameter of the running function.
     Parameter(Reg, usize),
     /// A point at which a parallel search can be divided.
     Gate,
+    /// A call of a pattern function. Inside a `distinct loop`, `going_on` lists the arguments that hold a `...`.
     Call {
         subject: Reg,
         call: &'a Call,
         reads: Vec<Var>,
         arguments: Vec<Search<'a>>,
         checks: Vec<Check>,
-        /// The arguments that hold a `...`, inside a `distinct loop`.
         going_on: Vec<usize>,
     },
     /// A call of a member of the group of functions that call each other.
@@ -262,29 +223,12 @@ pub enum Step<'a> {
     },
 }
 
-/// When a head of a `::` would only repeat an earlier one, in a search for one result.
-#[derive(Debug)]
-pub enum Repeats {
-    /// If the two are identical in the parts that are read. If the head's pattern `is_pinned`, it leaves nothing open,
-    /// so any two plain heads that match it are.
-    IfAlike { reads: Vec<Read>, is_pinned: bool },
-    /// The pattern looks only at how many elements there are.
-    Always,
-    /// So few elements are left that a look would cost more than it could save.
-    Never,
-}
-
 pub enum Constructor<'a> {
-    Cons {
-        has_tail: bool,
-        /// Whether the tail is built only by [`Op::UnlessAscending`].
-        ends_run: bool,
-    },
-    Join {
-        left: Lengths,
-        right: Lengths,
-        left_is_wildcard: bool,
-    },
+    /// `::`. If it `ends_run`, only [`Op::UnlessAscending`] builds its tail.
+    Cons { has_tail: bool, ends_run: bool },
+    /// `++`
+    Join { left: Lengths, right: Lengths, left_is_wildcard: bool },
+    /// A constructor with a name.
     Named,
     /// `anywhere`, with the function that gives the children.
     Descendant(Option<Code<'a>>),

@@ -1,11 +1,9 @@
 //! The clauses of a scan that need less than a whole search for each match.
 
-use proc_macro2::Ident;
+use std::collections::BTreeSet;
 
-use super::passes::is_inert;
-use super::rounds::least_taken;
 use crate::syntax::matching::Clause;
-use crate::syntax::{Expr, Kind, Loop, Pattern, ends, limits};
+use crate::syntax::{Expr, Kind, Loop, Pattern, end, ends};
 
 /// A clause that ends in `greedy loop .. { p :: ... } then ...`, as the tokens of a lexer do.
 ///
@@ -14,75 +12,49 @@ use crate::syntax::{Expr, Kind, Loop, Pattern, ends, limits};
 pub struct Run {
     /// The pattern, ending where the loop begins.
     pub start: Pattern,
-    /// The repeated part, ending where the next round begins.
-    pub round: Pattern,
-    pub repeat: Loop,
-    /// The variables after `then`.
-    pub rests: Vec<Ident>,
+    /// The loop, whose repeated part ends where the next round begins.
+    pub repeat: Box<Loop>,
 }
 
 impl Run {
     pub fn of(clause: &Clause) -> Option<Self> {
-        let mut start = clause.pattern.clone();
-        let last = last(&mut start);
-        let Kind::Loop(repeat) = std::mem::replace(&mut last.kind, Kind::Variable(ends::end(last.span))) else {
-            return None;
-        };
-        let [mut round, then] = repeat.parts.clone();
-        let name = |node: &Pattern| if let Kind::Variable(name) = &node.kind { Some(name.clone()) } else { None };
-        let names = then.nodes().filter(|node| !matches!(node.kind, Kind::And(_))).map(name);
-        let (end, rests): (Vec<_>, _) = names.collect::<Option<Vec<_>>>()?.into_iter().partition(ends::is_end);
-
-        let is_counter =
-            |name: &String| repeat.counter.as_ref().is_some_and(|it| it == name || *it == format!("r#{name}"));
-        let has_memory = round.nodes().any(|node| {
-            matches!(node.kind, Kind::Append(_)) || node.expressions().any(|it| it.mentions().keys().any(is_counter))
-        });
+        let mut start = clause.conditions().next().is_none().then(|| clause.pattern.clone())?;
+        let mut repeat = take_last_loop(&mut start).filter(|repeat| repeat.greedy && !repeat.distinct)?;
+        let [round, then] = &repeat.parts;
+        let is_last =
+            then.nodes().any(Pattern::is_end) && !then.has(|it| !matches!(it, Kind::And(_) | Kind::Variable(_)));
+        let has_memory = round.has(|kind| matches!(kind, Kind::Append(_))) || repeat.is_counted_by(round);
         // If the rounds are too few, other ways through them might be more.
-        let count = repeat.count.tokens.to_string().replace(' ', "");
-        let has_one_way = matches!(&round.kind, Kind::Cons(sides) if sides[1].is_dots());
-        let is_sure = has_one_way || ["0..", "1..", ".."].iter().any(|least| count.starts_with(least));
-        let is_last = end.len() == 1 && clause.guard.is_none() && clause.lets.is_none();
-        let fits = repeat.greedy && !repeat.distinct && is_last && is_sure && !has_memory && least_taken(&round) > 0;
-        (fits && ends::mark(&mut round).is_ok()).then_some(Self { start, round, repeat: *repeat, rests })
+        let is_sure =
+            matches!(repeat.bounds()[0], Some(0 | 1)) || matches!(&round.kind, Kind::Cons(it) if it[1].is_dots());
+        let fits = is_last && is_sure && !has_memory && round.least_taken() > 0;
+        (fits && ends::mark(&mut repeat.parts[0]).is_ok()).then_some(Self { start, repeat })
     }
 }
 
-/// The part that is matched last, on a rest of the target.
-fn last(pattern: &mut Pattern) -> &mut Pattern {
-    if !matches!(pattern.kind, Kind::Cons(_) | Kind::Join(_) | Kind::And(_)) {
-        return pattern;
-    }
+/// Ends the match in the place of the part that is matched last, and gives that part if it is a loop.
+fn take_last_loop(pattern: &mut Pattern) -> Option<Box<Loop>> {
     match &mut pattern.kind {
-        Kind::Cons(sides) | Kind::Join(sides) => last(&mut sides[1]),
-        Kind::And(all) => all.last_mut().map(last).expect("`&` has operands"),
-        _ => unreachable!(),
+        Kind::Cons(sides) | Kind::Join(sides) => take_last_loop(&mut sides[1]),
+        Kind::And(all) => take_last_loop(all.last_mut()?),
+        last => {
+            if let Kind::Loop(it) = std::mem::replace(last, Kind::Variable(end(pattern.span))) {
+                Some(it)
+            } else {
+                None
+            }
+        }
     }
 }
 
 /// Whether the clause is `p :: q :: ...`, and the elements that it takes decide alone whether it matches: it runs none
 /// of the user's code, and reads nothing that a body of the `others` could change.
 pub fn may_resume(clause: &Clause, others: &[Clause]) -> bool {
-    let (pattern, mut rest) = (&clause.pattern, &clause.pattern);
-    while let Kind::Cons(sides) = &rest.kind {
-        rest = &sides[1];
-    }
-    let is_chain = matches!((&pattern.kind, &rest.kind), (Kind::Cons(_), Kind::Variable(name)) if ends::is_end(name));
-    let bodies =
-        Vec::from_iter(others.iter().flat_map(|other| &other.body).flat_map(|body| body.mentions().into_keys()));
-    let is_own = |name: &String| pattern.nodes().any(|node| matches!(&node.kind, Kind::Variable(own) if own == name));
-    let is_settled = |expr: &Expr| {
-        limits::parse(expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr))
-            && expr
-                .mentions()
-                .keys()
-                .all(|name| is_own(name) || name.starts_with(char::is_uppercase) || !bodies.contains(name))
-    };
-    let has_calls = pattern
-        .nodes()
-        .any(|node| matches!(node.kind, Kind::Call(_) | Kind::Predicate(_) | Kind::Anywhere(_, Some(_))));
-    is_chain
-        && !has_calls
-        && clause.lets.is_none()
-        && pattern.nodes().flat_map(Pattern::expressions).chain(&clause.guard).all(is_settled)
+    let (pattern, (heads, rest)) = (&clause.pattern, clause.pattern.heads());
+    let in_bodies = BTreeSet::from_iter(others.iter().flat_map(|other| &other.body).flat_map(Expr::names));
+    let is_own = |name: &String| pattern.has(|kind| matches!(kind, Kind::Variable(own) if own == name));
+    let is_settled = |expr: &Expr| expr.is_constant_but_for(|name| is_own(name) || !in_bodies.contains(name));
+    (!heads.is_empty() && rest.is_end() && clause.lets.is_none())
+        && !pattern.has(|kind| matches!(kind, Kind::Call(_) | Kind::Predicate(_) | Kind::Anywhere(_, Some(_))))
+        && pattern.all_expressions().chain(&clause.guard).all(is_settled)
 }

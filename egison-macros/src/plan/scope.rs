@@ -48,12 +48,17 @@ impl Entry {
     }
 }
 
-/// What an expression can learn from a variable.
-#[derive(Clone, Copy, PartialEq)]
+/// A search, and the variables and places that it has bound.
+pub type Branch<'a> = (Search<'a>, Vec<Entry>);
+
+/// What reads a variable, from the reader that can tell the search least about its element to the one that can most.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Reader {
-    Value,
-    Expression,
     Body,
+    /// A bare `#x`.
+    Value,
+    /// Anything else in the pattern or the guard.
+    Expression,
 }
 
 /// The variables of a pattern, and which of them can be read at the point that is being planned.
@@ -90,16 +95,8 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn enter(&mut self, name: String, ident: Ident) -> Var {
-        let (var, reg) = (Var(self.variables.len()), self.reg());
-        self.variables.push(Variable {
-            name: ident,
-            reg,
-            is_sequence: false,
-            uses: 0,
-            seen_by_expression: false,
-            seen_by_value: false,
-            sources: Vec::new(),
-        });
+        let (var, reg, sources) = (Var(self.variables.len()), self.reg(), Vec::new());
+        self.variables.push(Variable { name: ident, reg, is_sequence: false, uses: 0, seen: Reader::Body, sources });
         let round_of_routine = (self.rounds > 0).then_some(self.routines);
         self.entries.push(Entry { name, var, gone: None, round_of_routine });
         var
@@ -107,8 +104,8 @@ impl<'a> Scope<'a> {
 
     pub(super) fn declare(&mut self, name: &Ident) -> Var {
         if self.parameters.iter().any(|parameter| same_variable(parameter, name)) {
-            self.errors
-                .add(name.span(), format!("`{name}` is a parameter: write it with no `$`, or rename the variable"));
+            let advice = "write it with no `$`, or rename the variable";
+            self.errors.add(name.span(), format!("`{name}` is a parameter: {advice}"));
         } else if let Some(var) = self.find_live(name) {
             let advice = if self.variables[var.0].is_sequence {
                 format!("write `${name}[]` to append to it")
@@ -121,26 +118,23 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn sequence(&mut self, name: &Ident) -> Var {
-        if let Some(var) = self.find_live(name) {
-            if !self.variables[var.0].is_sequence {
-                self.errors.add(
-                    name.span(),
-                    format!("`{name}` is bound already, to one value; a sequence needs a name of its own"),
-                );
-            }
-            return var;
+        let var = self.find_live(name).unwrap_or_else(|| {
+            let var = self.declare(name);
+            self.variables[var.0].is_sequence = true;
+            self.sequences.push(var);
+            var
+        });
+        if !self.variables[var.0].is_sequence {
+            let advice = "a sequence needs a name of its own";
+            self.errors.add(name.span(), format!("`{name}` is bound already, to one value; {advice}"));
         }
-        let var = self.declare(name);
-        self.variables[var.0].is_sequence = true;
-        self.sequences.push(var);
         var
     }
 
     pub(super) fn mark(&mut self, var: Var, reader: Reader) {
         let variable = &mut self.variables[var.0];
         variable.uses += 1;
-        variable.seen_by_value |= reader == Reader::Value;
-        variable.seen_by_expression |= reader == Reader::Expression;
+        variable.seen = variable.seen.max(reader);
         for source in variable.sources.clone() {
             self.mark(source, reader);
         }
@@ -165,7 +159,11 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn code(&mut self, expr: &'a Expr, reader: Reader) -> Code<'a> {
-        if let Some(exit) = expr.exit().filter(|_| reader != Reader::Body) {
+        let may_exit = |text: String| ["?", "await", "return"].iter().any(|mark| text.contains(mark));
+        if reader != Reader::Body
+            && may_exit(expr.tokens.to_string())
+            && let Some(exit) = expr.effects().and_then(|it| it.exit)
+        {
             let advice = "write `if let Some(y) = ...` or `if let Ok(y) = ...`, or move it to a body of `match_first!`";
             self.errors.add(exit, format!("a pattern or a guard cannot use `?`, `.await` or `return`; {advice}"));
         }
@@ -204,13 +202,15 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// Puts the variables from `from` on out of reach. Sequences outlive everything but `!`.
-    pub(super) fn retire(&mut self, from: usize, gone: Gone) {
+    /// Puts the variables from `from` on out of reach, and gives those that were not. Sequences outlive all but `!`.
+    pub(super) fn retire(&mut self, from: usize, gone: Gone) -> Vec<Entry> {
+        let live = self.live_since(from);
         for entry in &mut self.entries[from..] {
             if matches!(gone, Gone::Negated) || !self.variables[entry.var.0].is_sequence {
                 entry.gone.get_or_insert(gone);
             }
         }
+        live
     }
 
     /// The variables and places from `from` on that are within reach, sequences aside.
@@ -220,7 +220,7 @@ impl<'a> Scope<'a> {
     }
 
     /// Brings out what all the searches bind: each ends by copying its own variable into a common one.
-    pub(super) fn merge(&mut self, searches: &mut [(&mut Search<'a>, Vec<Entry>)]) -> Vec<Var> {
+    pub(super) fn merge(&mut self, searches: &mut [Branch<'a>]) -> Vec<Var> {
         let mut merged = Vec::new();
         for entry in searches.first().map(|(_, bound)| bound.clone()).unwrap_or_default() {
             // A place goes by its number, whoever wrote its `@`.

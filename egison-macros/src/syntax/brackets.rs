@@ -1,18 +1,12 @@
 //! Reads what stands in brackets: `[p, ..]`, tuples, sequential patterns and the parts of a constructor.
 
-use proc_macro2::{Delimiter, Group, Ident, Span};
+use proc_macro2::{Delimiter, Group, Ident};
 
 use super::limits::MAX_PARTS;
+use super::normal::{Element, collection};
 use super::pattern::{Parser, variable_name};
 use super::{Cursor, Expr, Kind, Name, Pattern};
 use crate::errors::fail;
-
-/// What stands between two commas.
-enum Item {
-    One(Pattern),
-    /// A `..`, and the pattern for what it leaves out.
-    Run(Span, Pattern),
-}
 
 /// Whether `..` comes next, and is no range.
 fn at_dots(cursor: Cursor<'_>) -> bool {
@@ -34,7 +28,7 @@ impl Parser<'_> {
     pub(super) fn grouped(&mut self, group: &Group) -> syn::Result<Pattern> {
         let span = group.span();
         let kind = match group.delimiter() {
-            Delimiter::Bracket => return Ok(collection(self.list(group, Self::item)?.0, span)),
+            Delimiter::Bracket => return Ok(collection(self.list(group, Self::element)?.0, span)),
             Delimiter::Brace if Cursor::inside(group, at_entry) => return fail(span, ENTRIES),
             Delimiter::Brace => match self.list(group, Self::part)?.0 {
                 steps if steps.len() > 1 => Kind::Sequential(steps),
@@ -101,30 +95,30 @@ impl Parser<'_> {
 
     /// The patterns in parentheses, how many of them precede a `..`, and whether a comma ends them.
     fn tuple(&mut self, group: &Group) -> syn::Result<(Vec<Pattern>, Option<usize>, bool)> {
-        let (items, comma) = self.list(group, Self::item)?;
+        let (elements, comma) = self.list(group, Self::element)?;
         let (mut patterns, mut front) = (Vec::new(), None);
-        for item in items {
-            match item {
-                Item::One(pattern) => patterns.push(pattern),
-                Item::Run(_, run) if !run.is_wildcard() => {
+        for element in elements {
+            match element {
+                Element::One(pattern) => patterns.push(pattern),
+                Element::Run(_, run) if !run.is_wildcard() => {
                     return fail(run.span, "only the `..` of a collection can be bound, as in `[p, rest @ ..]`");
                 }
-                Item::Run(dots, _) if front.is_some() => {
+                Element::Run(dots, _) if front.is_some() => {
                     return fail(dots, "a tuple or a constructor has one `..` at most");
                 }
-                Item::Run(..) => front = Some(patterns.len()),
+                Element::Run(..) => front = Some(patterns.len()),
             }
         }
         Ok((at_most_twelve(patterns)?, front, comma))
     }
 
-    fn item(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Item> {
+    fn element(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Element> {
         let is_marked = cursor.at("$");
         let is_sequence = is_marked && cursor.skip(2).group(Delimiter::Bracket).is_some();
         let at_sign = cursor.skip(1 + usize::from(is_marked) + usize::from(is_sequence));
         let is_bound = at_sign.at("@") && at_dots(at_sign.skip(1));
         if !is_bound && !at_dots(*cursor) {
-            return self.part(cursor).map(Item::One);
+            return self.part(cursor).map(Element::One);
         }
         self.count_element(cursor.span())?;
         let run = match (is_bound, is_marked) {
@@ -133,24 +127,7 @@ impl Parser<'_> {
             (true, true) => self.atom(cursor)?,
         };
         cursor.eat("@");
-        Ok(Item::Run(cursor.take_until(|rest| rest.at(",")).span(), run))
-    }
-}
-
-/// `[p, .., q]` is `p :: _ ++ q :: []`, on a collection that has an order.
-fn collection(mut items: Vec<Item>, span: Span) -> Pattern {
-    let last = match items.pop_if(|last| matches!(last, Item::Run(..))) {
-        Some(Item::Run(_, run)) => run,
-        _ => Pattern { span, kind: Kind::Nil },
-    };
-    let dots = items.iter().find_map(|item| if let Item::Run(dots, _) = item { Some(*dots) } else { None });
-    let chain = items.into_iter().rfold(last, |rest, item| match item {
-        Item::One(first) => Pattern { span, kind: Kind::Cons(Box::new([first, rest])) },
-        Item::Run(span, run) => Pattern { span, kind: Kind::Join(Box::new([run, rest])) },
-    });
-    match dots {
-        Some(dots) => Pattern { span, kind: Kind::And(vec![Pattern { span: dots, kind: Kind::InOrder }, chain]) },
-        None => chain,
+        Ok(Element::Run(cursor.take_until(|rest| rest.at(",")).span(), run))
     }
 }
 

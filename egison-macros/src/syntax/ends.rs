@@ -1,34 +1,20 @@
 //! The `...` that ends a match of `match_scan!` or `rewrite!`. It becomes a variable that holds the subject there.
 
 use itertools::Itertools;
-use proc_macro2::{Ident, Span};
 
-use super::{Call, Kind, Pattern, same_variable};
+use super::{Call, Kind, Pattern, end};
 use crate::errors::fail;
-
-/// That variable.
-pub fn end(span: Span) -> Ident {
-    Ident::new("__end", Span::call_site().located_at(span))
-}
-
-pub fn is_end(name: &Ident) -> bool {
-    same_variable(name, &end(name.span()))
-}
 
 /// Puts the variable in the place of each such `...`, of which every result must pass one.
 pub fn mark(pattern: &mut Pattern) -> syn::Result<()> {
-    let has_any = pattern.goes_on();
+    let (has_any, last) = (pattern.goes_on(), pattern.links().last().unwrap_or(pattern).span);
     let count = replace(pattern);
     match pattern.dots().first() {
         Some(dots) => fail(dots.span, "`...` must stand for the rest of the target; put it last, as in `p :: ...`"),
-        None if !has_any => fail(last(pattern).span, "this pattern must say where its match ends: write `p :: ...`"),
+        None if !has_any => fail(last, "this pattern must say where its match ends: write `p :: ...`"),
         None if count != Some(1) => fail(pattern.span, "every way through this pattern must end in one `...`"),
         None => Ok(()),
     }
-}
-
-fn last(pattern: &Pattern) -> &Pattern {
-    if let Kind::Cons(sides) | Kind::Join(sides) = &pattern.kind { last(&sides[1]) } else { pattern }
 }
 
 /// Leaves those that stand at no rest. Gives how many a result passes, unless that varies.

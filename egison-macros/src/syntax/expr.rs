@@ -40,6 +40,11 @@ impl Expr {
         self.as_ident().map(|name| name.unraw().to_string())
     }
 
+    /// The text of a path.
+    pub fn unspaced(&self) -> String {
+        self.tokens.to_string().replace(' ', "")
+    }
+
     /// The literal, if that is all there is. syn reads a minus sign as part of a number.
     pub fn as_literal(&self) -> Option<syn::Lit> {
         syn::parse2(self.tokens.clone()).ok()
@@ -54,7 +59,7 @@ impl Expr {
     }
 
     pub fn is_none(&self) -> bool {
-        matches!(&*self.tokens.to_string().replace(' ', ""), "None" | "Option::None")
+        matches!(&*self.unspaced(), "None" | "Option::None")
     }
 
     pub fn is_untyped_integer(&self) -> bool {

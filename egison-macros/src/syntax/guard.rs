@@ -1,10 +1,10 @@
 //! Reads a guard: a condition, or a chain of conditions and `let`s that `&&` joins.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
-use syn::spanned::Spanned;
+use quote::ToTokens;
 use syn::visit::Visit;
 
+use super::normal::{joined, links};
 use super::{Cursor, Expr, is_capitalised, limits, same_variable};
 use crate::errors::fail;
 
@@ -31,19 +31,9 @@ pub type Guard = (Option<Expr>, Option<LetChain>);
 
 pub fn parse(cursor: Cursor<'_>) -> syn::Result<Guard> {
     let whole = Expr::new(cursor);
-    if cursor.find(|rest| rest.at_word("let")).is_none() {
-        return Ok((Some(whole), None));
-    }
     // An unfinished guard is left to rustc, whose errors about Rust are better.
-    let Ok(parsed) = limits::parse::<syn::Expr>(whole.tokens.clone()) else { return Ok((Some(whole), None)) };
-    let mut links = Vec::new();
-    let mut rest = &parsed;
-    while let syn::Expr::Binary(syn::ExprBinary { left, op: syn::BinOp::And(_), right, .. }) = rest {
-        links.push(&**right);
-        rest = left;
-    }
-    links.push(rest);
-    links.reverse();
+    let parsed = cursor.find(|rest| rest.at_word("let")).and_then(|_| limits::parse(whole.tokens.clone()).ok());
+    let Some(links) = parsed.as_ref().map(links) else { return Ok((Some(whole), None)) };
     match links.iter().position(|link| matches!(link, syn::Expr::Let(_))) {
         Some(first) => Ok((joined(&links[..first]), chain(&links[first..]))),
         None if cursor.at_word("let") => {
@@ -51,10 +41,6 @@ pub fn parse(cursor: Cursor<'_>) -> syn::Result<Guard> {
         }
         None => Ok((Some(whole), None)),
     }
-}
-
-fn joined(links: &[&syn::Expr]) -> Option<Expr> {
-    Some(Expr { span: links.first()?.span(), tokens: quote!(#(#links)&&*) })
 }
 
 fn chain(links: &[&syn::Expr]) -> Option<LetChain> {

@@ -40,6 +40,16 @@ pub struct Clause {
 }
 
 impl Clause {
+    /// A clause with no guard and no body.
+    pub fn of(pattern: Pattern) -> Self {
+        Self { pattern, guard: None, lets: None, body: None }
+    }
+
+    /// The parts of its guard.
+    pub fn conditions(&self) -> impl Iterator<Item = &Expr> {
+        self.guard.iter().chain(self.lets.iter().map(|lets| &lets.whole))
+    }
+
     /// The variables of the guard that the body mentions.
     pub fn lets_in_body(&self) -> Vec<&Binding> {
         let mentions = Vec::from_iter(self.body.iter().flat_map(Expr::every_mention));
@@ -77,7 +87,7 @@ pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<
         input.clauses.retain_mut(|clause| errors.keep(ends::mark(&mut clause.pattern)).is_some());
     }
     if let Some(last) = input.clauses.last().filter(|_| form == Form::First && errors.is_empty())
-        && let guard = last.guard.as_ref().or(last.lets.as_ref().map(|lets| &lets.whole))
+        && let guard = last.conditions().next()
         && (guard.is_some() || !last.pattern.is_irrefutable())
     {
         let span = guard.map_or(last.pattern.span, |guard| guard.span);

@@ -1,12 +1,11 @@
 //! Finds the variables that an expression may read, and those that it declares.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::visit::Visit;
 
-use super::{Cursor, Expr, limits, same_hygiene};
+use super::{Cursor, Expr, same_hygiene};
 
 /// A name that may be a variable. One in a format string has the string's span, which gives it its hygiene.
 pub struct Mention {
@@ -28,30 +27,16 @@ impl Expr {
         found
     }
 
-    /// Those names once each, whatever their hygiene, with their first places.
-    pub fn mentions(&self) -> BTreeMap<String, Span> {
-        self.every_mention().into_iter().rev().map(|mention| (mention.name, mention.span)).collect()
-    }
-
-    /// The first `?`, `.await` or `return` that belongs to the function round the expression.
-    pub fn exit(&self) -> Option<Span> {
-        let (tokens, mut finder) = (&self.tokens, Exit(None));
-        let text = tokens.to_string();
-        ["?", "await", "return"].iter().find(|mark| text.contains(*mark))?;
-        finder.visit_expr(&limits::parse(quote::quote!((#tokens))).ok()?);
-        finder.0
+    /// Those names once each, whatever their hygiene.
+    pub fn names(&self) -> BTreeSet<String> {
+        self.every_mention().into_iter().map(|mention| mention.name).collect()
     }
 
     /// Whether the expression has a variable of its own that this may mean, as far as can be told.
     pub fn declares(&self, mention: &Mention) -> bool {
-        let tokens = &self.tokens;
-        let mut finder = Declaration { mention, found: false };
-        // As a condition it may be `let`, which a guard can be.
-        match limits::parse::<syn::Expr>(quote::quote!((#tokens))) {
-            Ok(expr) => finder.visit_expr(&expr),
-            Err(_) => return true,
-        }
-        finder.found
+        let Some(effects) = self.effects() else { return true };
+        effects.declared.iter().any(|own| mention.is_of(own))
+            || effects.macros.into_iter().any(|input| looks_declared(input, mention))
     }
 }
 
@@ -114,43 +99,12 @@ fn format_arguments(mut text: &str) -> Vec<&str> {
     names
 }
 
-struct Exit(Option<Span>);
-
-impl Visit<'_> for Exit {
-    fn visit_expr(&mut self, expr: &syn::Expr) {
-        match expr {
-            syn::Expr::Closure(_) | syn::Expr::Async(_) => {}
-            syn::Expr::Try(it) => self.0 = self.0.or(Some(it.question_token.span)),
-            syn::Expr::Await(it) => self.0 = self.0.or(Some(it.await_token.span)),
-            syn::Expr::Return(it) => self.0 = self.0.or(Some(it.return_token.span)),
-            _ => syn::visit::visit_expr(self, expr),
-        }
-    }
-
-    fn visit_item(&mut self, _: &syn::Item) {}
-}
-
-struct Declaration<'a> {
-    mention: &'a Mention,
-    found: bool,
-}
-
-impl Visit<'_> for Declaration<'_> {
-    fn visit_pat_ident(&mut self, pattern: &syn::PatIdent) {
-        self.found |= self.mention.is_of(&pattern.ident);
-        syn::visit::visit_pat_ident(self, pattern);
-    }
-
-    fn visit_macro(&mut self, call: &syn::Macro) {
-        let input = Group::new(Delimiter::None, call.tokens.clone());
-        self.found |= Cursor::inside(&input, |inner| looks_declared(inner, self.mention));
-    }
-}
-
 /// A macro's input has no grammar to go by, so this looks for `$name`, `name @`, `let name`, `|name|` and the like.
-fn looks_declared(cursor: Cursor<'_>, mention: &Mention) -> bool {
-    cursor.tokens.iter().enumerate().any(|(index, token)| match token {
-        TokenTree::Group(group) => Cursor::inside(group, |inner| looks_declared(inner, mention)),
+fn looks_declared(input: TokenStream, mention: &Mention) -> bool {
+    let tokens = Vec::from_iter(input);
+    let cursor = Cursor::new(&tokens, mention.span);
+    tokens.iter().enumerate().any(|(index, token)| match token {
+        TokenTree::Group(group) => looks_declared(group.stream(), mention),
         TokenTree::Ident(ident) if mention.is_of(ident) => {
             let (before, after) = (cursor.skip(index.wrapping_sub(1)), cursor.skip(index + 1));
             ["$", "|"].iter().any(|mark| before.at(mark))

@@ -3,8 +3,10 @@
 mod atom;
 mod brackets;
 mod cursor;
+mod effects;
 pub mod ends;
 mod expr;
+mod facts;
 mod foreign_syntax;
 pub mod function;
 pub mod guard;
@@ -13,6 +15,7 @@ pub mod limits;
 pub mod matcher;
 pub mod matching;
 mod mentions;
+pub mod normal;
 mod paths;
 pub(crate) mod pattern;
 mod repetition;
@@ -21,7 +24,8 @@ mod values;
 
 pub use cursor::{Cursor, is_capitalised};
 pub use expr::Expr;
+pub use facts::Lengths;
 pub use hygiene::{same_hygiene, same_variable, variable_key};
 pub use mentions::Mention;
 pub use paths::is_constant;
-pub use tree::{Call, Kind, Loop, Name, Pattern};
+pub use tree::{Call, Kind, Loop, Name, Pattern, end};

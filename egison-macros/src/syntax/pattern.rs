@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenTree};
 use syn::ext::IdentExt;
 
 use super::limits::{MAX_ELEMENTS, MAX_NESTING};
-use super::{Cursor, Expr, Kind, Pattern, foreign_syntax, same_variable};
+use super::{Cursor, Expr, Kind, Pattern, foreign_syntax, normal, same_variable};
 use crate::errors::{Errors, fail};
 
 pub struct Parser<'a> {
@@ -77,18 +77,18 @@ impl Parser<'_> {
         if !cursor.at("||") {
             cursor.eat("|");
         }
-        self.separated(cursor, ["|", "||"], Kind::Or, Self::and)
+        self.separated(cursor, ["|", "||"], |span, branches| Pattern { span, kind: Kind::Or(branches) }, Self::and)
     }
 
     fn and(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
-        self.separated(cursor, ["&", "&&"], Kind::And, Self::chain)
+        self.separated(cursor, ["&", "&&"], normal::and, Self::chain)
     }
 
     fn separated(
         &mut self,
         cursor: &mut Cursor<'_>,
         [operator, doubled]: [&str; 2],
-        kind: fn(Vec<Pattern>) -> Kind,
+        join: fn(Span, Vec<Pattern>) -> Pattern,
         operand: fn(&mut Self, &mut Cursor<'_>) -> syn::Result<Pattern>,
     ) -> syn::Result<Pattern> {
         let first = operand(self, cursor)?;
@@ -103,7 +103,7 @@ impl Parser<'_> {
             }
             operands.push(operand(self, cursor)?);
         }
-        Ok(Pattern { span, kind: kind(operands) })
+        Ok(join(span, operands))
     }
 
     /// `::` and `++`, which group to the right.
@@ -174,13 +174,8 @@ impl Parser<'_> {
 
     /// A variable, with the `@ p` that may follow it.
     fn also(&mut self, variable: Pattern, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
-        if cursor.eat("@").is_none() {
-            return Ok(variable);
-        }
-        Ok(match self.prefixed(cursor)? {
-            inner if inner.is_wildcard() => variable,
-            inner => Pattern { span: variable.span, kind: Kind::And(vec![variable, inner]) },
-        })
+        let Some(_) = cursor.eat("@") else { return Ok(variable) };
+        Ok(normal::and(variable.span, vec![variable, self.prefixed(cursor)?]))
     }
 
     /// What follows `let`.

@@ -5,7 +5,7 @@
 use proc_macro2::{Delimiter, Group};
 
 use super::pattern::{Parser, variable_name};
-use super::{Cursor, Expr, Kind, Loop, Pattern};
+use super::{Cursor, Expr, Kind, Loop, Pattern, normal};
 use crate::errors::fail;
 
 const LOOP: &str = "write `loop $i for COUNT { p } then q`, with `_` for `$i` if the rounds need no number";
@@ -116,14 +116,7 @@ impl Parser<'_> {
             return fail(span, format!("this loop lacks its count or its `then`; {LOOP}"));
         };
         cursor.next();
-        let parts = [self.braces(body, None)?, self.ending(cursor)?];
-        Ok(Kind::Loop(Box::new(Loop {
-            counter,
-            count: Expr::new(count),
-            greedy,
-            distinct,
-            is_swallowed: false,
-            parts,
-        })))
+        let (count, parts) = (normal::bare(Expr::new(count)), [self.braces(body, None)?, self.ending(cursor)?]);
+        Ok(Kind::Loop(Box::new(Loop { counter, count, greedy, distinct, is_swallowed: false, parts })))
     }
 }

@@ -1,14 +1,12 @@
 //! The syntax tree of a pattern.
 
-use std::collections::BTreeSet;
 use std::fmt;
 use std::ops::Deref;
 
 use proc_macro2::{Ident, Span, TokenStream};
-use syn::ext::IdentExt;
 
-use super::Expr;
 use super::limits::MAX_PARTS;
+use super::{Expr, same_variable};
 
 #[derive(Clone)]
 pub struct Pattern {
@@ -99,10 +97,7 @@ impl Deref for Name {
 
 impl fmt::Display for Name {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.path {
-            Some(path) => formatter.write_str(&path.tokens.to_string().replace(' ', "")),
-            None => self.last.fmt(formatter),
-        }
+        formatter.write_str(&self.path.as_ref().map_or_else(|| self.last.to_string(), Expr::unspaced))
     }
 }
 
@@ -170,13 +165,6 @@ impl Pattern {
         self.name()?.path.as_ref()
     }
 
-    /// This node, and those below it that are matched against the same subject.
-    pub fn beside(&self) -> Vec<&Pattern> {
-        use Kind::{And, Distinct, Let, Loop, Not, Once, Or};
-        let is_open = matches!(self.kind, And(_) | Or(_) | Not(_) | Once(_) | Let { .. } | Loop(_) | Distinct(_));
-        [self].into_iter().chain(self.children().iter().filter(|_| is_open).flat_map(Self::beside)).collect()
-    }
-
     /// How many parts the constructor must have, if this is one and says so.
     pub fn arity(&self) -> Option<usize> {
         let is_closed = matches!(self.kind, Kind::Constructor(..) | Kind::Record { open: false, .. });
@@ -197,37 +185,24 @@ impl Pattern {
         expressions.into_iter().flatten()
     }
 
-    /// The names that its expressions may read.
-    pub fn names_read(&self) -> BTreeSet<String> {
-        self.nodes().flat_map(Self::expressions).flat_map(Expr::every_mention).map(|mention| mention.name).collect()
+    /// The two sides, if this is `::` or `++`.
+    pub fn sides(&self) -> Option<&[Pattern; 2]> {
+        if let Kind::Cons(sides) | Kind::Join(sides) = &self.kind { Some(sides) } else { None }
     }
 
-    /// The names that it binds or appends to.
-    pub fn names_bound(&self) -> BTreeSet<String> {
-        self.nodes().filter_map(Self::name_bound).collect()
+    /// Each `::` and `++` of the chain that starts here, and last what follows them.
+    pub fn links(&self) -> impl Iterator<Item = &Pattern> {
+        std::iter::successors(Some(self), |link| Some(&link.sides()?[1]))
     }
 
-    /// The same, of this node alone.
-    pub fn name_bound(&self) -> Option<String> {
-        let name = match &self.kind {
-            Kind::Variable(name) | Kind::Append(name) | Kind::Let { name, .. } => Some(name),
-            Kind::Loop(repeat) => repeat.counter.as_ref(),
-            _ => None,
-        };
-        name.map(|name| name.unraw().to_string())
-    }
-
-    pub fn is_dots(&self) -> bool {
-        matches!(self.kind, Kind::NextRound | Kind::Then(_))
-    }
-
-    /// Whether it holds a `...` of the loop or the `distinct` that encloses it.
-    pub fn goes_on(&self) -> bool {
-        !self.dots().is_empty()
-    }
-
-    pub fn dots(&self) -> Vec<&Pattern> {
-        if self.is_dots() { vec![self] } else { self.parts_outside_braces().into_iter().flat_map(Self::dots).collect() }
+    /// The heads of the `::` in a row that start here, and the tail of the last.
+    pub fn heads(&self) -> (Vec<&Pattern>, &Pattern) {
+        let (mut heads, mut rest) = (Vec::new(), self);
+        while let Kind::Cons(sides) = &rest.kind {
+            heads.push(&sides[0]);
+            rest = &sides[1];
+        }
+        (heads, rest)
     }
 
     /// The children in which `...` means what it does here. Of a loop or a `distinct`, that is what follows `then`.
@@ -243,20 +218,22 @@ impl Pattern {
         matches!(self.kind, Kind::Wildcard)
     }
 
-    pub fn has_parameter(&self) -> bool {
-        self.nodes().any(|node| matches!(node.kind, Kind::Parameter(_)))
+    pub fn is_dots(&self) -> bool {
+        matches!(self.kind, Kind::NextRound | Kind::Then(_))
     }
 
-    /// Whether it has a result under every matcher that it fits.
-    pub fn is_irrefutable(&self) -> bool {
-        match &self.kind {
-            Kind::Wildcard | Kind::Variable(_) | Kind::Append(_) => true,
-            Kind::And(_) | Kind::Tuple(_) | Kind::Elided { name: None, .. } | Kind::Once(_) | Kind::Let { .. } => {
-                self.children().iter().all(Self::is_irrefutable)
-            }
-            Kind::As(inner, _) | Kind::Anywhere(inner, _) => inner.is_irrefutable(),
-            Kind::Or(branches) => branches.iter().any(Self::is_irrefutable),
-            _ => false,
-        }
+    /// Whether this is the variable [`end`].
+    pub fn is_end(&self) -> bool {
+        matches!(&self.kind, Kind::Variable(name) if same_variable(name, &end(name.span())))
     }
+
+    /// Whether its results are results of its children, on its own subject.
+    pub fn is_connective(&self) -> bool {
+        matches!(self.kind, Kind::And(_) | Kind::Or(_) | Kind::Let { .. } | Kind::Once(_))
+    }
+}
+
+/// The variable that stands for the `...` at which a match of `match_scan!` or `rewrite!` ends.
+pub fn end(span: Span) -> Ident {
+    Ident::new("__end", Span::call_site().located_at(span))
 }

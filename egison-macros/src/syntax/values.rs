@@ -1,9 +1,9 @@
 //! Reads the patterns that hold an expression: values, literals, ranges and predicates.
 
-use proc_macro2::{Delimiter, Group, Span, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenTree};
 
 use super::pattern::Parser;
-use super::{Cursor, Expr, Kind, foreign_syntax};
+use super::{Cursor, Expr, Kind, foreign_syntax, normal};
 use crate::errors::fail;
 
 impl Parser<'_> {
@@ -12,39 +12,38 @@ impl Parser<'_> {
         if let Some(literal) = literal(cursor) {
             return Ok(Kind::Value(literal));
         }
-        let start = *cursor;
-        match cursor.next() {
+        let span = cursor.span();
+        match cursor.tokens.first() {
             // An empty array has no type to compare by.
             Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket && group.stream().is_empty() => {
+                cursor.next();
                 Ok(Kind::Nil)
             }
-            Some(TokenTree::Punct(_)) | None => fail(start.span(), "`#` needs a value: `#x`, `#1` or `#(expression)`"),
-            Some(_) if start.at_word("_") => fail(start.span(), "`#` needs a value; a wildcard is `_` alone"),
-            Some(_) if foreign_syntax::continues_expression(start) => {
-                fail(start.span(), foreign_syntax::needs_parentheses('#'))
-            }
-            Some(_) if self.at_path_value(start) => {
-                fail(start.span(), foreign_syntax::path_needs_parentheses('#', start))
-            }
-            Some(tree) => Ok(Kind::Value(Expr::of_tree(tree))),
+            Some(TokenTree::Punct(_)) | None => fail(span, "`#` needs a value: `#x`, `#1` or `#(expression)`"),
+            Some(_) if cursor.at_word("_") => fail(span, "`#` needs a value; a wildcard is `_` alone"),
+            Some(tree) => self.operand('#', tree, cursor).map(Kind::Value),
         }
     }
 
     /// What follows `?`.
     pub(super) fn predicate(&self, cursor: &mut Cursor<'_>) -> syn::Result<Kind> {
-        let start = *cursor;
-        match cursor.next() {
+        match cursor.tokens.first() {
             Some(TokenTree::Punct(_) | TokenTree::Literal(_)) | None => {
-                fail(start.span(), "`?` needs a predicate: `?name` or `?(|x| condition)`")
+                fail(cursor.span(), "`?` needs a predicate: `?name` or `?(|x| condition)`")
             }
-            Some(_) if foreign_syntax::continues_expression(start) => {
-                fail(start.span(), foreign_syntax::needs_parentheses('?'))
-            }
-            Some(_) if self.at_path_value(start) => {
-                fail(start.span(), foreign_syntax::path_needs_parentheses('?', start))
-            }
-            Some(tree) => Ok(Kind::Predicate(Expr::of_tree(tree))),
+            Some(tree) => self.operand('?', tree, cursor).map(Kind::Predicate),
         }
+    }
+
+    /// Takes the one `tree` that follows a `mark`.
+    fn operand(&self, mark: char, tree: &TokenTree, cursor: &mut Cursor<'_>) -> syn::Result<Expr> {
+        if foreign_syntax::continues_expression(*cursor) {
+            return fail(tree.span(), foreign_syntax::needs_parentheses(mark));
+        } else if self.at_path_value(*cursor) {
+            return fail(tree.span(), foreign_syntax::path_needs_parentheses(mark, *cursor));
+        }
+        cursor.next();
+        Ok(normal::bare(Expr::of_tree(tree)))
     }
 
     /// A bound of a range: a literal, a name or a path, or an expression in parentheses.
@@ -56,7 +55,7 @@ impl Parser<'_> {
             TokenTree::Ident(_) if self.at_path_bound(*cursor, is_upper) => Some(Expr::new(cursor.take(4))),
             TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::Bracket) => None,
             TokenTree::Punct(_) => None,
-            _ => cursor.next().map(Expr::of_tree),
+            _ => cursor.next().map(Expr::of_tree).map(normal::bare),
         }
     }
 
@@ -66,7 +65,7 @@ impl Parser<'_> {
         if !rest.at("..") {
             return Ok(literal(cursor).map(Kind::Value));
         }
-        let dots: Span = rest.span();
+        let dots = rest.span();
         if rest.at("...") {
             return fail(dots, "a range that includes its end is written `..=`");
         }

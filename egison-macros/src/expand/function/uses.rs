@@ -6,7 +6,7 @@ use quote::quote;
 
 use crate::expand::tokens::number;
 use crate::syntax::function::Function;
-use crate::syntax::{Call, Kind, Pattern};
+use crate::syntax::{Call, Kind, Lengths, Pattern};
 
 /// For the first of `group`, or for `function` if that is empty. `known` has the summaries of value parameters that
 /// are called, by the address of the call.
@@ -42,7 +42,7 @@ fn summary(
         (Kind::Parameter(index), _) => quote!(__egison::function::Uses::parameter(#index)),
         (Kind::Not(_), [inner]) => quote!(#inner.negate()),
         (Kind::Or(_), [first, others @ ..]) => quote!(#first #(.or(#others))*),
-        (Kind::Loop(repeat), [body, then]) if crate::plan::reaches_next_round_once(&repeat.parts[0]) => {
+        (Kind::Loop(repeat), [body, then]) if repeat.parts[0].next_rounds() == Lengths::ONE => {
             quote!(#body.repeat().then(#then))
         }
         (Kind::Loop(_), [body, then]) => quote!(#body.repeat().then(#then.repeat())),

@@ -3,15 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::labels::Labels;
 use super::routines::Recursion;
-use super::storage::{Accesses, Frame, Home, Site};
+use super::storage::{Access, Frame, Home, Site};
 use crate::expand::tokens::at;
-use crate::plan::{Code, Key, Reg, Search, Var, Variable};
-use crate::syntax::{Expr, same_hygiene};
+use crate::plan::{Code, Key, Planner, Reg, Search, Step, Var, Variable};
+use crate::syntax::Expr;
 
 /// Who polls the outermost search.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -51,9 +51,10 @@ impl Setting {
 /// deeper ones call the runtime out of line.
 pub const INLINE_DEPTH: usize = 12;
 
+#[derive(Default)]
 pub struct Emitter<'a> {
     pub(super) variables: &'a [Variable],
-    pub(super) setting: &'a Setting,
+    pub(super) setting: Setting,
     pub(super) recursion: Recursion,
     pub(super) site: Site,
     pub(super) frames: Vec<Frame>,
@@ -76,7 +77,7 @@ pub struct Emitter<'a> {
     pub(super) tails: Vec<Reg>,
     /// Whether the loop that is being written is deeper than `INLINE_DEPTH`.
     pub(super) is_deep: bool,
-    accesses: Accesses,
+    accesses: BTreeMap<Reg, Access>,
     homes: BTreeMap<Reg, Home>,
     /// The values that are read in one place only, and so can be moved there.
     read_once: BTreeSet<Reg>,
@@ -89,47 +90,38 @@ pub struct Emitter<'a> {
 
 impl<'a> Emitter<'a> {
     /// Runs `write` twice: first to learn where each value is used, then with each in its home.
-    pub fn run<T>(variables: &'a [Variable], setting: &'a Setting, write: impl Fn(&mut Self) -> T) -> T {
-        let new = |homes, read_once, recursion| Self {
-            variables,
-            setting,
-            recursion,
-            site: Site { frames: vec![0], routine: None },
-            frames: vec![Frame::default()],
-            activation: Frame::default(),
-            witnesses: Vec::new(),
-            sequences: Vec::new(),
-            offered: Vec::new(),
-            key: None,
-            is_shielded: false,
-            only: None,
-            read_once,
-            choices: BTreeMap::new(),
-            tails: Vec::new(),
-            is_deep: false,
-            accesses: Accesses::default(),
-            homes,
-            locals: Vec::new(),
-            names: 0,
-            opened: 0,
-        };
-        let mut survey = new(BTreeMap::new(), BTreeSet::new(), Recursion::default());
-        write(&mut survey);
-        let mut emitter = new(survey.accesses.homes(), survey.accesses.read_once(), survey.recursion.surveyed());
-        emitter.frames.resize_with(survey.frames.len(), Frame::default);
-        emitter.declare_homes();
+    pub fn run<T>(variables: &'a [Variable], setting: &Setting, write: impl Fn(&mut Self) -> T) -> T {
+        let new = || Self { variables, setting: setting.clone(), frames: vec![Frame::default()], ..Self::default() };
+        let (mut first, mut emitter) = (new(), new());
+        write(&mut first);
+        emitter.recursion.shares_with = first.recursion.shares_with;
+        emitter.frames.resize_with(first.frames.len(), Frame::default);
+        for (reg, access) in first.accesses {
+            emitter.read_once.extend((access.count == 1).then_some(reg));
+            let Some(home) = access.home() else { continue };
+            let (frame, ty) = match home {
+                Home::Slot(frame) => (&mut emitter.frames[frame], quote!(__egison::Slot<_>)),
+                Home::Shared(frame) => (&mut emitter.frames[frame], quote!(__egison::Shared<_>)),
+                Home::Activation => (&mut emitter.activation, quote!(__egison::Shared<_>)),
+            };
+            frame.add(slot(reg, Span::call_site()), ty);
+            emitter.homes.insert(reg, home);
+        }
         write(&mut emitter)
     }
 
-    fn declare_homes(&mut self) {
-        for (&reg, &home) in &self.homes {
-            let (frame, ty) = match home {
-                Home::Slot(frame) => (&mut self.frames[frame], quote!(__egison::Slot<_>)),
-                Home::Shared(frame) => (&mut self.frames[frame], quote!(__egison::Shared<_>)),
-                Home::Activation => (&mut self.activation, quote!(__egison::Shared<_>)),
-            };
-            frame.add(slot(reg, Span::call_site()), ty);
-        }
+    /// What a closure does that runs a whole search.
+    pub fn closure_body(planner: &'a Planner<'_>, search: &Search<'a>, setting: &Setting) -> TokenStream {
+        let (_, code) = Self::run(&planner.scope.variables, setting, |emitter| emitter.outermost(search));
+        // A closure that holds the mode is slower to check, and only an optimised build gains by it.
+        let may_leave_line = search.all().any(|it| matches!(it.step(), Some(Step::Call { .. } | Step::Loop(_))));
+        let mode = may_leave_line
+            .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
+        let (hazards, is_first) = (&planner.hazards, setting.drive == Drive::First);
+        let every_way = (is_first && hazards.needs_every_way).then(|| quote!(let __cx = __cx.every_way();));
+        let forgets =
+            hazards.may_change_captures.then(|| quote!(let __cx = __cx.without(__egison::Shortcut::Remember);));
+        quote!(#mode #every_way #forgets #code)
     }
 
     pub(super) fn name(&mut self, stem: &str, span: Span) -> Ident {
@@ -145,7 +137,7 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn frame(&mut self) -> &mut Frame {
-        &mut self.frames[self.site.frames[self.site.frames.len() - 1]]
+        &mut self.frames[self.site.frames.last().copied().unwrap_or(0)]
     }
 
     /// Writes code in a frame of its own.
@@ -187,11 +179,11 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn define_elsewhere(&mut self, reg: Reg) {
-        self.accesses.write(reg, &self.site);
+        self.accesses.entry(reg).or_default().writes.push(self.site.clone());
     }
 
     pub(super) fn is_defined(&self, reg: Reg) -> bool {
-        self.accesses.is_written(reg)
+        self.accesses.get(&reg).is_some_and(|access| !access.writes.is_empty())
     }
 
     pub(super) fn is_local(&self, reg: Reg) -> bool {
@@ -207,19 +199,15 @@ impl<'a> Emitter<'a> {
                 _ => quote!(__egison::Shared::set(#slot, #local);),
             })
         };
-        let stores = self.locals.iter().copied().filter_map(store).collect();
-        self.locals.clear();
-        stores
+        self.locals.drain(..).filter_map(store).collect()
     }
 
     /// Notes a use of a value. Gives its local if it has one here, and else its slot.
     fn read(&mut self, reg: Reg, span: Span) -> Result<Ident, Ident> {
-        self.accesses.count(reg);
-        if self.is_local(reg) {
-            return Ok(local(reg, span));
-        }
-        self.accesses.read(reg, &self.site);
-        Err(slot(reg, span))
+        let (is_local, access) = (self.is_local(reg), self.accesses.entry(reg).or_default());
+        access.count += 1;
+        access.reads.extend((!is_local).then(|| self.site.clone()));
+        if is_local { Ok(local(reg, span)) } else { Err(slot(reg, span)) }
     }
 
     /// A reference to a value.
@@ -263,7 +251,8 @@ impl<'a> Emitter<'a> {
                 self.value_of(var)
             };
             // The mention may have been a field's or a closure's own, which is no reason for a warning.
-            let is_read = readers.iter().any(|expr| expr.is_arithmetic() && has_variable(expr.tokens.clone(), name));
+            let is_read =
+                readers.iter().any(|expr| expr.is_arithmetic() && expr.every_mention().iter().any(|it| it.is_of(name)));
             let mention = (!is_read).then(|| quote!(let _ = &#name;));
             code.extend(quote!(let #name = #value; #mention));
         }
@@ -289,20 +278,6 @@ impl<'a> Emitter<'a> {
 pub fn parenthesised(expr: &Expr) -> TokenStream {
     let tokens = &expr.tokens;
     quote_spanned!(at(expr.span)=> (#tokens))
-}
-
-/// Whether this very variable is among the tokens, other than as a field or a method.
-fn has_variable(tokens: TokenStream, name: &Ident) -> bool {
-    let mut after_dot = false;
-    tokens.into_iter().any(|token| {
-        let is_member =
-            std::mem::replace(&mut after_dot, matches!(&token, TokenTree::Punct(it) if it.as_char() == '.'));
-        match token {
-            TokenTree::Group(group) => has_variable(group.stream(), name),
-            TokenTree::Ident(own) => !is_member && own == *name && same_hygiene(own.span(), name.span()),
-            _ => false,
-        }
-    })
 }
 
 pub(super) fn local(reg: Reg, span: Span) -> Ident {

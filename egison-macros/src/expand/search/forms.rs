@@ -50,7 +50,7 @@ impl<'a> Emitter<'a> {
 
     /// The subject of a loop's first round. If the rounds take a list apart, it must have the type of the rests.
     pub(super) fn first_rest(&mut self, repeat: &Repetition<'a>, span: Span) -> TokenStream {
-        match repeat.is_on_list.then(|| self.as_list(repeat.subject, span)).flatten() {
+        match takes_list_apart(&repeat.written.parts[0]).then(|| self.as_list(repeat.subject, span)).flatten() {
             Some(list) => quote_spanned!(at(span)=> __egison::copy(#list)),
             None => self.copy(repeat.subject, span),
         }
@@ -91,6 +91,12 @@ impl<'a> Emitter<'a> {
             quote_spanned!(at(children.expr.span)=> { #variables __egison::Choice::descend(#choice, #borrow #function); }),
         )
     }
+}
+
+/// Whether a `::` or a `++` in the pattern is matched against the pattern's own subject.
+fn takes_list_apart(pattern: &Pattern) -> bool {
+    let passes_on = pattern.is_connective() || matches!(pattern.kind, Kind::Not(_) | Kind::Loop(_) | Kind::Distinct(_));
+    pattern.sides().is_some() || (passes_on && pattern.children().iter().any(takes_list_apart))
 }
 
 /// A closure that matches Rust's own pattern for a constructor, and gives the fields.

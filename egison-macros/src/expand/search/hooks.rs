@@ -20,8 +20,8 @@ impl<'a> Emitter<'a> {
         self.setting.labels.as_ref().map(|_| if self.is_explained() { quote!(true) } else { quote!(__EXPLAINED) })
     }
 
-    fn label_of<T>(&self, item: &T) -> Option<(&'a str, TokenStream)> {
-        self.setting.labels.as_ref()?.of(item).zip(self.switch())
+    fn label_of<T>(&self, item: &T) -> Option<(String, TokenStream)> {
+        self.setting.labels.as_ref()?.of(item).cloned().zip(self.switch())
     }
 
     fn if_on(&self, hooks: TokenStream) -> TokenStream {
@@ -76,11 +76,10 @@ impl<'a> Emitter<'a> {
         let before = match op {
             Op::Equals(subject, _) => self.is_explained().then(|| self.show(*subject, "compared")).flatten(),
             Op::Compare(subject, ..) | Op::Satisfies(subject, _) | Op::IsNil(subject) => self.found(*subject),
-            Op::HasLength(subject, _) => {
+            Op::HasLength(subject, chain) => {
                 let borrowed = self.borrow(*subject, Span::call_site());
                 tested = quote!(__cx.measured::<#switch, _>(#borrowed, #label, #test));
-                let chain = self.setting.labels.as_ref().and_then(|labels| labels.chains.get(subject));
-                let pairing = chain.and_then(|chain| self.pairing(*subject, chain));
+                let pairing = self.pairing(*subject, chain);
                 self.found(*subject).map(|found| quote!(#pairing #found))
             }
             _ => None,
@@ -112,7 +111,7 @@ impl<'a> Emitter<'a> {
 
     /// What comes first in a search.
     pub(super) fn before_search(&self, search: &Search<'a>) -> Option<TokenStream> {
-        let label = self.setting.labels.as_ref()?.of_branch(search)?;
+        let label = self.setting.labels.as_ref()?.of_branches.get(&search.root)?;
         Some(self.if_on(quote!(__cx.branch(#label);)))
     }
 
@@ -124,7 +123,8 @@ impl<'a> Emitter<'a> {
         let shown = match step {
             Step::Choice { subject, constructor, shape, pattern, .. } => {
                 let shown = match constructor {
-                    Constructor::Cons { .. } if self.follows_join(*subject) => self.show(*subject, "keep"),
+                    // The right side of a `++` is the only last part of a choice that is a subject.
+                    Constructor::Cons { .. } if self.choices.contains_key(subject) => self.show(*subject, "keep"),
                     Constructor::Cons { .. } => self.show(*subject, "among"),
                     _ => self.found(*subject),
                 };
@@ -139,11 +139,6 @@ impl<'a> Emitter<'a> {
         };
         let hooks = self.if_on(quote!(#shown #reach));
         quote!({ #hooks #begin })
-    }
-
-    /// Whether the subject is the right side of a `++`, which is the only last part of a choice that is a subject.
-    fn follows_join(&self, subject: Reg) -> bool {
-        self.choices.contains_key(&subject)
     }
 
     /// The poll of a step.

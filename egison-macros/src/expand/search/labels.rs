@@ -4,18 +4,19 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use crate::plan::{Argument, Constructor, Item, Lengths, Op, Reg, Search, Step, Var, Variable};
+use crate::plan::{Argument, Constructor, Item, Lengths, Op, Reg, Search, Step, Variable};
 use crate::syntax::{Expr, Kind, Pattern};
 
-/// The labels of the ops and steps that are shown, and for each search that is a branch the label of its step.
 #[derive(Clone, Default)]
 pub struct Labels {
+    /// By the address of the op or the step.
     of_items: BTreeMap<usize, String>,
-    of_branches: BTreeMap<usize, String>,
-    /// The first chain of `::` on each subject, of those whose length is tested.
-    pub(super) chains: BTreeMap<Reg, Pattern>,
+    /// For the root of each search that is a branch, the label of its step.
+    pub(super) of_branches: BTreeMap<Reg, String>,
     /// In the order of the pattern.
     pub all: Vec<String>,
+    /// The number of each loop, by its id.
+    loops: BTreeMap<usize, usize>,
 }
 
 /// Where a subject stands: how many parts enclose it, and the number of the `::` in whose head it is.
@@ -28,17 +29,58 @@ struct Nesting {
 impl Labels {
     /// Adds the body of a `function`, or with an empty name the pattern of `explain!`.
     pub fn add(&mut self, function: &str, search: &Search<'_>, variables: &[Variable]) {
-        let (places, loops) = (BTreeMap::new(), BTreeMap::new());
-        Labeller { labels: self, function, variables, places, loops, count: 0 }.search(search, Nesting::default());
+        self.search(function, search, variables, Nesting::default());
     }
 
     /// The label of an op or a step.
-    pub(super) fn of<T>(&self, item: &T) -> Option<&str> {
-        self.of_items.get(&address(item)).map(String::as_str)
+    pub(super) fn of<T>(&self, item: &T) -> Option<&String> {
+        self.of_items.get(&address(item))
     }
 
-    pub(super) fn of_branch(&self, search: &Search<'_>) -> Option<&str> {
-        self.of_branches.get(&address(search)).map(String::as_str)
+    fn search(&mut self, function: &str, search: &Search<'_>, variables: &[Variable], root: Nesting) {
+        let (mut nestings, mut shortcuts) = (BTreeMap::from([(search.root, root)]), 0);
+        for (index, (_, item)) in search.items.iter().enumerate() {
+            shortcuts |= search.shortcuts(index, variables);
+            let Some((kind, subject, text)) = words(item, variables) else { continue };
+            let mut origins = std::iter::successors(subject, |it| Some(search.origins.get(it)?.0));
+            let mut own = origins.find_map(|it| nestings.get(&it).copied()).unwrap_or(Nesting { owner: 0, ..root });
+            if let Item::Step(Step::NextRound(_, id)) = item {
+                own.owner = self.loops[id];
+            }
+            let (number, Nesting { indent, owner }) = (self.all.len() + 1, own);
+            let label =
+                format!("{kind} {number} {indent} {owner} {} {function} {text}", std::mem::take(&mut shortcuts));
+            self.all.push(label.clone());
+            let (step, inside) = match item {
+                Item::Step(step) => (step, Nesting { indent: indent + 1, owner }),
+                Item::Op(op) => {
+                    self.of_items.insert(address(op), label);
+                    continue;
+                }
+            };
+            let mut searches = step.searches();
+            match step {
+                Step::Choice { constructor: Constructor::Join { .. }, .. } => {}
+                Step::Choice { to, .. } if kind == "cons" => {
+                    _ = nestings.insert(to[0], Nesting { indent, owner: number })
+                }
+                Step::Choice { to, .. } => _ = nestings.insert(to[0], inside),
+                Step::Loop(repeat) => _ = self.loops.insert(repeat.id, number),
+                // A copy never runs.
+                Step::Recurse { arguments, .. } => searches.retain(|inner| {
+                    arguments
+                        .iter()
+                        .any(|it| matches!(it, Argument::Routine { search, .. } if search.root == inner.root))
+                }),
+                _ => {}
+            }
+            for inner in searches {
+                self.of_branches
+                    .extend(matches!(step, Step::Or(..) | Step::Loop(_)).then(|| (inner.root, label.clone())));
+                self.search(function, inner, variables, inside);
+            }
+            self.of_items.insert(address(step), label);
+        }
     }
 }
 
@@ -46,135 +88,56 @@ fn address<T>(node: &T) -> usize {
     std::ptr::from_ref(node).addr()
 }
 
-struct Labeller<'w> {
-    labels: &'w mut Labels,
-    function: &'w str,
-    variables: &'w [Variable],
-    places: BTreeMap<Reg, Nesting>,
-    /// The number of each loop, by its id.
-    loops: BTreeMap<usize, usize>,
-    count: usize,
-}
-
-impl Labeller<'_> {
-    fn search(&mut self, search: &Search<'_>, place: Nesting) {
-        self.places.insert(search.root, place);
-        let outside = Nesting { owner: 0, ..place };
-        for (_, item) in &search.items {
-            match item {
-                Item::Op(op) => self.op(op, outside),
-                Item::Step(step) => self.step(step, outside),
+/// The kind, the subject and the text of an item that is shown.
+fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Option<Reg>, String)> {
+    let guard = |condition: &Expr| Some(("test", None, format!("if {}", condition.tokens)));
+    let (kind, subject, text) = match item {
+        Item::Op(op) => match op {
+            Op::Bind(subject, var) => ("variable", subject, format!("${}", variables[var.0].name)),
+            Op::Let(var, ..) | Op::Argument(var, _) | Op::Counter(var, _) => {
+                return Some(("name", None, variables[var.0].name.to_string()));
             }
-        }
-    }
-
-    fn label<T>(&mut self, item: &T, kind: &str, Nesting { indent, owner }: Nesting, text: &str) -> String {
-        self.count += 1;
-        let label = format!("{kind} {} {indent} {owner} {} {text}", self.count, self.function);
-        self.labels.of_items.insert(address(item), label.clone());
-        self.labels.all.push(label.clone());
-        label
-    }
-
-    fn place(&self, subject: Reg, outside: Nesting) -> Nesting {
-        self.places.get(&subject).copied().unwrap_or(outside)
-    }
-
-    fn pass_on<'r>(&mut self, place: Nesting, to: impl IntoIterator<Item = &'r Reg>) {
-        self.places.extend(to.into_iter().map(|&reg| (reg, place)));
-    }
-
-    fn name(&self, var: Var) -> String {
-        self.variables[var.0].name.to_string()
-    }
-
-    fn op(&mut self, op: &Op<'_>, outside: Nesting) {
-        let (kind, subject, text) = match op {
-            Op::Bind(subject, var) => ("variable", Some(subject), format!("${}", self.name(*var))),
-            Op::Let(var, ..) | Op::Argument(var, _) | Op::Counter(var, _) => ("name", None, self.name(*var)),
-            Op::Equals(subject, value) => ("test", Some(subject), self::value(value.expr)),
-            Op::Compare(subject, bound, test) => {
-                let [before, after] = match *test {
-                    "is_ge" => ["", ".."],
-                    "is_le" => ["..=", ""],
-                    _ => ["..", ""],
-                };
-                ("test", Some(subject), format!("{before}{}{after}", operand(bound.expr)))
+            Op::Equals(subject, code) => ("test", subject, value(code.expr)),
+            Op::Compare(subject, bound, "is_ge") => ("test", subject, format!("{}..", operand(bound.expr))),
+            Op::Compare(subject, bound, "is_le") => ("test", subject, format!("..={}", operand(bound.expr))),
+            Op::Compare(subject, bound, _) => ("test", subject, format!("..{}", operand(bound.expr))),
+            Op::Satisfies(subject, test) => ("test", subject, format!("?{}", operand(test.expr))),
+            Op::IsNil(subject) => ("test", subject, "[]".to_owned()),
+            Op::HasLength(subject, chain) => {
+                let Lengths { min, max } = Lengths::of(chain);
+                ("length", subject, format!("{} elements", [min].into_iter().chain(max).dedup().join(" to ")))
             }
-            Op::Satisfies(subject, test) => ("test", Some(subject), format!("?{}", operand(test.expr))),
-            Op::IsNil(subject) => ("test", Some(subject), "[]".to_owned()),
-            Op::HasLength(subject, lengths) => {
-                let most = lengths.max.filter(|&max| max != lengths.min).map(|max| format!(" to {max}"));
-                ("length", Some(subject), format!("{}{} elements", lengths.min, most.unwrap_or_default()))
-            }
-            Op::Guard(guard) => ("test", None, format!("if {}", guard.expr.tokens)),
-            Op::Link { condition, .. } => ("test", None, format!("if {}", condition.tokens)),
-            Op::IfLet(lets, ..) => ("test", None, format!("if {}", lets.whole.tokens)),
-            Op::Tail { pick: from, to, .. }
-            | Op::Rematch { subject: from, to, .. }
-            | Op::Field { parts: from, to, .. } => {
-                return self.pass_on(self.place(*from, outside), [to]);
-            }
-            Op::Unpack(from, to) | Op::Spread(from, to) => return self.pass_on(self.place(*from, outside), to),
-            Op::Ends { from, front, back } => {
-                return self.pass_on(self.place(*from, outside), front.iter().chain(back));
-            }
-            _ => return,
-        };
-        self.label(op, kind, subject.map_or(outside, |&subject| self.place(subject, outside)), &text);
-    }
-
-    fn step(&mut self, step: &Step<'_>, outside: Nesting) {
-        let (kind, subject, text) = match step {
+            Op::Guard(code) => return guard(code.expr),
+            Op::Link { condition, .. } => return guard(condition),
+            Op::IfLet(lets, ..) => return guard(&lets.whole),
+            _ => return None,
+        },
+        Item::Step(step) => match step {
             Step::Choice { subject, constructor: Constructor::Cons { .. }, pattern, .. } => {
-                if self.function.is_empty() && Lengths::of(pattern).max.is_some() {
-                    self.labels.chains.entry(*subject).or_insert_with(|| (*pattern).clone());
-                }
                 ("cons", subject, outline(pattern))
             }
-            Step::Choice { subject, pattern, .. } => ("choice", subject, outline(pattern)),
-            Step::Or(subject, branches) => ("or", subject, branches.iter().map(|_| "…").join(" | ")),
+            Step::Choice { subject, pattern, .. } => ("compound", subject, outline(pattern)),
+            Step::Or(subject, branches) => ("compound", subject, branches.iter().map(|_| "…").join(" | ")),
             Step::Not(subject, ..) => ("not", subject, "!…".to_owned()),
-            Step::Once(subject, ..) => ("once", subject, "once { … }".to_owned()),
-            Step::Append(subject, var) => ("append", subject, format!("${}[]", self.name(*var))),
+            Step::Once(subject, ..) => ("compound", subject, "once { … }".to_owned()),
+            Step::Append(subject, var) => ("append", subject, format!("${}[]", variables[var.0].name)),
             Step::Loop(repeat) => {
-                self.loops.insert(repeat.id, self.count + 1);
-                let distinct = if repeat.form.distinct.is_some() { "distinct " } else { "" };
-                ("loop", &repeat.subject, format!("{distinct}loop for {}", repeat.count.expr.tokens))
+                let distinct = if repeat.written.distinct { "distinct " } else { "" };
+                ("compound", &repeat.subject, format!("{distinct}loop for {}", repeat.count.expr.tokens))
             }
-            Step::NextRound(_, id) => {
-                let owner = self.loops.get(id).copied().unwrap_or_default();
-                return drop(self.label(step, "next", Nesting { owner, ..outside }, "..."));
-            }
+            Step::NextRound(..) => return Some(("next", None, "...".to_owned())),
             Step::Call { subject, call, .. } | Step::Recurse { subject, call, .. } => {
                 let values = call.values.as_ref().map(|values| format!("({})", values.tokens)).unwrap_or_default();
-                let path = call.path.tokens.to_string().replace(' ', "");
-                ("call", subject, format!("{path}{values}({})", call.arguments.iter().map(leaf).join(", ")))
+                (
+                    "compound",
+                    subject,
+                    format!("{}{values}({})", call.path.unspaced(), call.arguments.iter().map(leaf).join(", ")),
+                )
             }
-            Step::Parameter(..) | Step::Gate => return,
-        };
-        let place = self.place(*subject, outside);
-        let (label, inside) = (self.label(step, kind, place, &text), Nesting { indent: place.indent + 1, ..place });
-        match step {
-            Step::Choice { constructor: Constructor::Cons { .. }, to, .. } => {
-                self.pass_on(Nesting { owner: self.count, ..place }, &to[..1]);
-                self.pass_on(place, &to[1..]);
-            }
-            Step::Choice { constructor: Constructor::Join { .. }, to, .. } => self.pass_on(place, to),
-            Step::Choice { to, .. } => self.pass_on(inside, to),
-            Step::Recurse { arguments, .. } => arguments.iter().for_each(|argument| {
-                if let Argument::Routine { search, .. } = argument {
-                    self.search(search, inside);
-                }
-            }),
-            _ => step.searches().into_iter().for_each(|search| {
-                if matches!(kind, "or" | "loop") {
-                    self.labels.of_branches.insert(address(search), label.clone());
-                }
-                self.search(search, inside);
-            }),
-        }
-    }
+            Step::Parameter(..) | Step::Gate => return None,
+        },
+    };
+    Some((kind, Some(*subject), text))
 }
 
 /// A choice, without the parts that are matched after it and have counts of their own.
@@ -208,6 +171,7 @@ pub(super) fn text(pattern: &Pattern) -> String {
             [head, tail] => format!("{head} :: {tail}"),
         },
         Kind::Join(_) => parts(" ++ "),
+        Kind::And(all) if all.is_empty() => "_".to_owned(),
         Kind::And(_) => format!("({})", parts(" & ")),
         Kind::Or(_) => format!("({})", parts(" | ")),
         Kind::Not(inner) => format!("!{}", text(inner)),

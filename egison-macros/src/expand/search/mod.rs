@@ -9,7 +9,6 @@ mod hooks;
 mod keys;
 mod labels;
 mod nest;
-mod once;
 mod ops;
 mod recursion;
 mod repetition;

@@ -68,7 +68,6 @@ impl<'a> Emitter<'a> {
         let resume = (steps > 1).then(|| self.part("resume", quote!(__egison::Resume), Span::call_site()));
         let mut exits = Exits { search: label, resume, loops: Vec::new() };
         let innermost = search.innermost_loop().filter(|_| is_iterator);
-        let likely_single = search.likely_single();
         let root = self.define(search.root, Span::call_site());
         let (mut code, mut outer, mut resume_at) =
             (self.before_search(search).unwrap_or_default(), Vec::new(), TokenStream::new());
@@ -85,7 +84,7 @@ impl<'a> Emitter<'a> {
             let (depth, is_last) = (outer.len() + 1, index + 1 == search.items.len());
             let (is_choice, key) = (matches!(step, Step::Choice { .. }), self.key.take());
             let name = self.name(if is_choice { "choice" } else { "start" }, *span);
-            self.only = (likely_single.contains(&index) && !self.is_deep).then(|| format_ident!("{name}_only"));
+            self.only = (search.is_likely_single(step) && !self.is_deep).then(|| format_ident!("{name}_only"));
             let (begin, stores) = (self.begin_watched(step, &name, *span), self.store_locals());
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.

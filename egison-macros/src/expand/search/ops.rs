@@ -8,7 +8,7 @@ use super::emitter::{Emitter, local, parenthesised};
 use super::nest::Exits;
 use crate::expand::spellings;
 use crate::expand::tokens::{at, blame, hashed, number};
-use crate::plan::{Code, Op, Reg, Repeats, Var};
+use crate::plan::{Code, Lengths, Op, Reader, Reg, Repeats, Var};
 use crate::syntax::{Expr, same_hygiene};
 
 impl<'a> Emitter<'a> {
@@ -19,8 +19,8 @@ impl<'a> Emitter<'a> {
             Op::Compare(subject, bound, accept) => self.compare(*subject, bound, accept, span),
             Op::Satisfies(subject, predicate) => self.satisfies(*subject, predicate, span),
             Op::IsNil(subject) => self.is_nil(*subject, span),
-            Op::HasLength(subject, lengths) => {
-                let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(lengths));
+            Op::HasLength(subject, chain) => {
+                let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(&Lengths::of(chain)));
                 quote_spanned!(here=> __cx.has_length(#subject, #lengths))
             }
             Op::Guard(guard) => self.evaluate(
@@ -205,8 +205,8 @@ impl<'a> Emitter<'a> {
     /// What a variable gets. The search is told if the pattern could learn from it which element was taken.
     pub(super) fn bind(&mut self, subject: Reg, var: Var, is_collected: bool, span: Span) -> TokenStream {
         let (subject, variable) = (self.borrow(subject, span), &self.variables[var.0]);
-        let by_expression = variable.seen_by_expression || is_collected;
-        if variable.seen_by_value || variable.seen_by_expression {
+        let by_expression = variable.seen == Reader::Expression || is_collected;
+        if variable.seen > Reader::Body {
             quote_spanned!(at(span)=> __cx.bind(#subject, #by_expression))
         } else {
             quote_spanned!(at(span)=> __egison::traits::Subject::bind(#subject))
@@ -281,10 +281,9 @@ impl<'a> Emitter<'a> {
 
     /// Where the value is kept, if the expression is just a variable of the pattern.
     pub(super) fn bare_variable(&self, value: &Code<'a>) -> Option<Reg> {
-        let ([var], Some(_)) = (&value.reads[..], value.expr.as_name()) else { return None };
+        let ([var], Some(name)) = (&value.reads[..], value.expr.as_ident()) else { return None };
         let variable = &self.variables[var.0];
-        let is_ours = value.expr.mentions().values().all(|&name| same_hygiene(variable.name.span(), name));
-        (is_ours && !variable.is_sequence).then_some(variable.reg)
+        (same_hygiene(variable.name.span(), name.span()) && !variable.is_sequence).then_some(variable.reg)
     }
 
     fn reference(&self, value: &Expr) -> TokenStream {

@@ -133,7 +133,7 @@ impl<'a> Emitter<'a> {
         // The number is taken first, so that a routine comes before those inside it, which read its variables.
         let index = self.recursion.routines.len();
         self.recursion.routines.push(TokenStream::new());
-        let outer = std::mem::replace(&mut self.site, Site { frames: vec![0], routine: Some(index) });
+        let outer = std::mem::replace(&mut self.site, Site { frames: Vec::new(), routine: Some(index) });
         let search = self.search(search);
         self.site = outer;
         let routine = number(self.setting.group.len() + MAX_PARTS + index);

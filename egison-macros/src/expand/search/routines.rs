@@ -21,11 +21,6 @@ pub struct Recursion {
 }
 
 impl Recursion {
-    /// What the second pass keeps of the first.
-    pub fn surveyed(self) -> Self {
-        Self { shares_with: self.shares_with, ..Self::default() }
-    }
-
     pub fn owner(&self, mut parameter: Parameter) -> Parameter {
         while let Some(&other) = self.shares_with.get(&parameter) {
             parameter = other;

@@ -67,7 +67,11 @@ impl<'a> Emitter<'a> {
             Step::Not(_, search, appended) => {
                 self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
             }
-            Step::Once(_, search, may_append) => self.once(search, *may_append, span),
+            Step::Once(_, search, may_append) => {
+                let (once, search) = (self.part("once", quote!(__egison::Once<_>), span), self.search(search));
+                let inline = inline(true);
+                quote!(__egison::Once::poll(#once, __start, #may_append, __cx, #inline |__start, __cx| #search))
+            }
             Step::Append(_, var) => {
                 let sequence = self.sequence(*var);
                 let is_first = !self.is_defined(self.variables[var.0].reg);

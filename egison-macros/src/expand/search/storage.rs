@@ -4,19 +4,16 @@
 //! frame that holds all its uses. The whole pattern is a frame; so are a call's argument and a loop's round, which
 //! may be under way several times at once.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use crate::expand::tokens::tuple;
-use crate::plan::Reg;
 use crate::syntax::limits::MAX_PARTS;
 
 /// Where code stands.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Site {
-    /// The enclosing frames, outermost first.
+    /// The enclosing frames but for frame 0, outermost first.
     pub frames: Vec<usize>,
     /// The enclosing argument of a recursive call, which runs apart from the code round it.
     pub routine: Option<usize>,
@@ -32,46 +29,18 @@ pub enum Home {
     Activation,
 }
 
+/// Where a value is used.
 #[derive(Default)]
-pub struct Accesses(BTreeMap<Reg, Access>);
-
-#[derive(Default)]
-struct Access {
-    writes: Vec<Site>,
+pub struct Access {
+    pub writes: Vec<Site>,
     /// Only those that a local does not serve.
-    reads: Vec<Site>,
+    pub reads: Vec<Site>,
     /// How many reads there are in all.
-    count: usize,
-}
-
-impl Accesses {
-    pub fn write(&mut self, reg: Reg, site: &Site) {
-        self.0.entry(reg).or_default().writes.push(site.clone());
-    }
-
-    pub fn read(&mut self, reg: Reg, site: &Site) {
-        self.0.entry(reg).or_default().reads.push(site.clone());
-    }
-
-    pub fn count(&mut self, reg: Reg) {
-        self.0.entry(reg).or_default().count += 1;
-    }
-
-    pub fn read_once(&self) -> BTreeSet<Reg> {
-        self.0.iter().filter(|(_, access)| access.count == 1).map(|(&reg, _)| reg).collect()
-    }
-
-    pub fn is_written(&self, reg: Reg) -> bool {
-        self.0.get(&reg).is_some_and(|access| !access.writes.is_empty())
-    }
-
-    pub fn homes(&self) -> BTreeMap<Reg, Home> {
-        self.0.iter().filter_map(|(&reg, access)| Some((reg, access.home()?))).collect()
-    }
+    pub count: usize,
 }
 
 impl Access {
-    fn home(&self) -> Option<Home> {
+    pub fn home(&self) -> Option<Home> {
         let first = self.reads.first()?;
         let sites = || self.writes.iter().chain(&self.reads);
         if sites().any(|site| site.routine != first.routine) {
@@ -79,12 +48,9 @@ impl Access {
         }
         let common = |site: &Site| site.frames.iter().zip(&first.frames).take_while(|(a, b)| a == b).count();
         let depth = sites().map(common).min()?;
-        let frame = first.frames[depth - 1];
-        Some(if self.writes.iter().all(|site| site.frames.len() == depth) {
-            Home::Slot(frame)
-        } else {
-            Home::Shared(frame)
-        })
+        let frame = first.frames[..depth].last().copied().unwrap_or(0);
+        let is_own = self.writes.iter().all(|site| site.frames.len() == depth);
+        Some(if is_own { Home::Slot(frame) } else { Home::Shared(frame) })
     }
 }
 

@@ -14,26 +14,17 @@ use crate::syntax::{Kind, Pattern};
 impl Emitter<'_> {
     /// What comes before `[p, q, r]`.
     pub(super) fn pairing(&mut self, subject: Reg, pattern: &Pattern) -> Option<TokenStream> {
-        let (mut heads, mut rest) = (Vec::new(), pattern);
-        while let Kind::Cons(sides) = &rest.kind {
-            heads.push((text(&sides[0]), sides[0].clone()));
-            rest = &sides[1];
-        }
+        let (heads, rest) = pattern.heads();
         (self.is_explained() && matches!(rest.kind, Kind::Nil) && !self.tails.contains(&subject)).then_some(())?;
+        let heads = Vec::from_iter(heads.into_iter().map(|head| (text(head), head.clone())));
         let survey = self.survey(subject, &heads, true, &quote!(false, false))?;
         Some(quote!({ #survey __survey.pair(__names); }))
     }
 
     /// What comes before `p :: q` or `_ ++ p :: q`.
     pub(super) fn nearest(&mut self, subject: Reg, pattern: &Pattern) -> Option<TokenStream> {
-        let (head, of_list) = match &pattern.kind {
-            _ if !self.is_explained() => return None,
-            Kind::Cons(sides) => (&sides[0], false),
-            Kind::Join(sides) if sides[0].is_irrefutable() && matches!(sides[1].kind, Kind::Cons(_)) => {
-                (&sides[1].children()[0], true)
-            }
-            _ => return None,
-        };
+        let of_list = matches!(&pattern.kind, Kind::Join(sides) if sides[0].is_irrefutable());
+        let head = *pattern.links().nth(usize::from(of_list)).filter(|_| self.is_explained())?.heads().0.first()?;
         let survey = self.survey(subject, &parts(head)?, false, &quote!(true, #of_list))?;
         Some(quote!({ #survey __survey.nearest(__names); }))
     }
@@ -64,15 +55,13 @@ impl Emitter<'_> {
 
     /// The variables from outside that it reads. `None` if it cannot be matched apart from the other `rows`.
     fn reads(&self, pattern: &Pattern, rows: &[(String, Pattern)]) -> Option<Vec<Var>> {
-        let is_tied = |node: &Pattern| node.is_dots() || matches!(node.kind, Kind::Place | Kind::Append(_));
         let binds = |pattern: &Pattern, var: Var| {
-            pattern.nodes().any(|node| match &node.kind {
-                Kind::Variable(name) | Kind::Let { name, .. } => *name == self.variables[var.0].name,
-                _ => false,
-            })
+            pattern.has(
+                |it| matches!(it, Kind::Variable(name) | Kind::Let { name, .. } if *name == self.variables[var.0].name),
+            )
         };
         let mut reads = Vec::new();
-        for expr in pattern.nodes().flat_map(Pattern::expressions) {
+        for expr in pattern.all_expressions() {
             for mention in expr.every_mention().iter().filter(|mention| !expr.declares(mention)) {
                 let named = (0..self.variables.len()).map(Var).filter(|var| mention.is_of(&self.variables[var.0].name));
                 let Some(var) = named.filter(|&var| !binds(pattern, var)).at_most_one().ok()? else { continue };
@@ -81,7 +70,8 @@ impl Emitter<'_> {
                 reads.push((is_known && !rows.iter().any(|(_, other)| binds(other, var))).then_some(var)?);
             }
         }
-        (!pattern.nodes().any(|node| is_tied(node) || matches!(node.kind, Kind::Loop(_)))).then_some(reads)
+        let is_tied = pattern.has(|it| matches!(it, Kind::NextRound | Kind::Then(_) | Kind::Place | Kind::Append(_)));
+        (!is_tied && !pattern.has_loop()).then_some(reads)
     }
 }
 
@@ -105,11 +95,7 @@ fn parts(head: &Pattern) -> Option<Vec<(String, Pattern)>> {
         Some((text, alone))
     };
     // A variable is left out with its part, so no other part may read it.
-    let bound = Vec::from_iter(
-        head.nodes().filter_map(|it| if let Kind::Variable(name) = &it.kind { Some(name) } else { None }),
-    );
-    let mut mentions = head.nodes().flat_map(Pattern::expressions).flat_map(|expr| expr.every_mention());
-    let is_linear = !mentions.any(|mention| bound.iter().any(|name| mention.is_of(name)));
+    let is_linear = !head.binds_any(&head.names_read());
     let parts =
         head.children().iter().positions(|part| !part.is_irrefutable()).map(alone).collect::<Option<Vec<_>>>()?;
     (parts.len() > 1 && is_linear && head.nodes().all(is_inert)).then_some(parts)
@@ -119,13 +105,10 @@ fn parts(head: &Pattern) -> Option<Vec<(String, Pattern)>> {
 fn first_with(head: &Pattern) -> TokenStream {
     let sides = [head.clone(), Pattern { span: head.span, kind: Kind::Wildcard }];
     let pattern = Pattern { span: head.span, kind: Kind::Cons(sides.into()) };
-    let (clause, mut planner) = (Clause { pattern, guard: None, lets: None, body: None }, Planner::default());
+    let (clause, mut planner) = (Clause::of(pattern), Planner::default());
     let (search, _) = planner.first(&clause);
     // With labels, though there are none, no variable is reported as unused.
     let setting = Setting { drive: Drive::Iterator, labels: Some(Labels::default()), ..Setting::default() };
-    let (_, code) = Emitter::run(&planner.scope.variables, &setting, |emitter| emitter.outermost(&search));
-    let mode = search
-        .has_call()
-        .then(|| quote!(#[cfg(not(debug_assertions))] let __mode = __cx.mode(&__start, __strategy, __state);));
-    quote!(|__state, __start, __cx, __sink, __strategy| { #mode #code })
+    let code = Emitter::closure_body(&planner, &search, &setting);
+    quote!(|__state, __start, __cx, __sink, __strategy| { #code })
 }

@@ -6,12 +6,13 @@
 use std::iter::zip;
 use std::mem::discriminant;
 
-use syn::ext::IdentExt;
-
-use crate::syntax::{Expr, Kind, Pattern, same_hygiene};
+use crate::syntax::{Expr, Kind, Pattern, same_hygiene, same_variable};
 
 /// Some `::` in a row, which take ascending positions.
+#[derive(Clone, Copy)]
 pub struct Run<'a> {
+    /// That of its `distinct` or its loop.
+    pub id: usize,
     /// The first `::`, and the tail of the last.
     pub start: &'a Pattern,
     pub end: &'a Pattern,
@@ -20,90 +21,62 @@ pub struct Run<'a> {
     pub is_all: bool,
     /// Whether nothing else is taken but equals of its one head.
     pub is_copied: bool,
+    /// Whether anything looks at what it leaves.
+    pub needs_rest: bool,
 }
 
 /// The runs in the braces of `distinct { p } then q`.
-pub fn runs(body: &Pattern) -> Vec<Run<'_>> {
-    runs_of_round(body, false).into_iter().filter(|run| run.length > 1).collect()
+pub fn runs(body: &Pattern, id: usize) -> impl Iterator<Item = Run<'_>> {
+    let needs_rest = |end: &Pattern| may_repeat(body) || !end.children().iter().all(Pattern::is_wildcard);
+    let long = runs_of_round(body, id, false).into_iter().filter(|run| run.length > 1);
+    long.map(move |run| Run { needs_rest: needs_rest(run.end), ..run })
 }
 
 /// The runs in the braces of a `distinct loop`. If `then` `is_bounded`, a round has few elements to begin with.
-pub fn runs_of_round(body: &Pattern, is_bounded: bool) -> Vec<Run<'_>> {
-    let mut runs = Vec::new();
-    collect(body, true, is_bounded, &mut runs);
+pub fn runs_of_round(body: &Pattern, id: usize, is_bounded: bool) -> Vec<Run<'_>> {
+    let (mut runs, mut pending) = (Vec::new(), vec![(body, true)]);
+    while let Some((start, is_first)) = pending.pop() {
+        pending.extend(start.children().iter().rev().filter(|_| start.is_connective()).map(|child| (child, is_first)));
+        let (Kind::Cons(sides), true) = (&start.kind, start.goes_on()) else { continue };
+        let ([head, tail], (heads, end)) = (&**sides, start.heads());
+        let run = Run { id, start, end, length: heads.len(), is_all: is_first, is_copied: false, needs_rest: true };
+        if is_even(start) {
+            runs.push(run);
+            continue;
+        }
+        let is_all = is_first && tail.takes_nothing();
+        // A run has no shortcuts, and a look-up beats a scan that is only somewhat shorter.
+        if tail.next_rounds().min > 0 && ((is_all && is_bounded) || !head.has(|it| matches!(it, Kind::Value(_)))) {
+            let is_copied =
+                is_first && end.is_dots() && heads.len() > 1 && heads[1..].iter().all(|it| is_copy(it, head));
+            runs.push(Run { end: tail, length: 1, is_all, is_copied, ..run });
+        }
+        pending.push((tail, false));
+    }
     runs
 }
 
-fn collect<'a>(pattern: &'a Pattern, is_first: bool, is_bounded: bool, runs: &mut Vec<Run<'a>>) {
-    match &pattern.kind {
-        Kind::Cons(sides) if pattern.goes_on() => {
-            if let Some((heads, end)) = even_chain(pattern) {
-                return runs.push(Run { start: pattern, end, length: heads.len(), is_all: is_first, is_copied: false });
-            }
-            let is_all = is_first && takes_nothing(&sides[1]);
-            // A run has no shortcuts, and a look-up beats a scan that is only somewhat shorter.
-            if always_goes_on(&sides[1]) && ((is_all && is_bounded) || !has_value(&sides[0])) {
-                runs.push(Run {
-                    start: pattern,
-                    end: &sides[1],
-                    length: 1,
-                    is_all,
-                    is_copied: is_first && takes_copies(&sides[0], &sides[1]),
-                });
-            }
-            collect(&sides[1], false, is_bounded, runs);
-        }
-        Kind::And(_) | Kind::Or(_) | Kind::Let { .. } | Kind::Once(_) => {
-            pattern.children().iter().for_each(|child| collect(child, is_first, is_bounded, runs));
-        }
-        _ => {}
-    }
-}
-
-/// Whether the head is `$x`, and the tail `#x :: #x :: ...` or the like.
-fn takes_copies(head: &Pattern, tail: &Pattern) -> bool {
-    let (Kind::Variable(name), Kind::Cons(sides)) = (&head.kind, &tail.kind) else { return false };
-    let is_same = |value: &Expr| value.as_ident().is_some_and(|it| it == *name && same_hygiene(it.span(), name.span()));
-    matches!(&sides[0].kind, Kind::Value(value) if is_same(value))
-        && (sides[1].is_dots() || takes_copies(head, &sides[1]))
-}
-
-/// Whether every result passes a `...`, if functions match their arguments.
-pub fn always_goes_on(pattern: &Pattern) -> bool {
-    match &pattern.kind {
-        Kind::NextRound => true,
-        Kind::Not(_) => false,
-        Kind::Or(branches) => branches.iter().all(always_goes_on),
-        Kind::Loop(repeat) => repeat.parts.iter().all(always_goes_on),
-        _ => pattern.children().iter().any(always_goes_on),
-    }
+/// Whether the two are `#x` and `$x`.
+fn is_copy(copy: &Pattern, head: &Pattern) -> bool {
+    let (Kind::Value(value), Kind::Variable(name)) = (&copy.kind, &head.kind) else { return false };
+    value.as_ident().is_some_and(|it| same_variable(&it, name))
 }
 
 /// Whether `p` can reach `...` twice with the same positions taken, once its runs ascend.
 pub fn may_repeat(body: &Pattern) -> bool {
     match &body.kind {
         Kind::Join(sides) => !(is_free(&sides[0]) && sides[1].is_dots()),
-        Kind::Cons(sides) if sides[1].is_dots() => !has_one_result_at_most(&sides[0]),
-        _ => even_chain(body).is_none_or(|(heads, _)| !heads.into_iter().all(has_one_result_at_most)),
+        Kind::Cons(sides) if sides[1].is_dots() => !sides[0].has_one_result_at_most(),
+        _ => !(is_even(body) && body.heads().0.into_iter().all(Pattern::has_one_result_at_most)),
     }
 }
 
-/// The heads and the `...` of `$a :: $b :: ...`, `Some($a) :: Some($b) :: ...` and the like: any head could take any
-/// other's element. A value is left out, to keep its look-up.
-fn even_chain(pattern: &Pattern) -> Option<(Vec<&Pattern>, &Pattern)> {
-    let (mut heads, mut end) = (Vec::new(), pattern);
-    while let Kind::Cons(sides) = &end.kind {
-        heads.push(&sides[0]);
-        end = &sides[1];
-    }
-    let nodes = || heads.iter().flat_map(|head| head.nodes());
-    let is_bound_here = |name: &String| {
-        nodes().any(|node| matches!(&node.kind, Kind::Variable(own) | Kind::Append(own) if own.unraw() == name))
-    };
-    let is_even = end.is_dots()
-        && heads.iter().all(|head| are_alike(heads[0], head))
-        && !nodes().flat_map(Pattern::expressions).any(|expr| expr.mentions().keys().any(is_bound_here));
-    is_even.then_some((heads, end))
+/// Whether it is `$a :: $b :: ...`, `Some($a) :: Some($b) :: ...` or the like: any head could take any other's element.
+/// A value is left out, to keep its look-up.
+fn is_even(chain: &Pattern) -> bool {
+    let (heads, end) = chain.heads();
+    let read = heads.iter().flat_map(|head| head.names_read()).collect();
+    end.is_dots() && heads.iter().all(|head| are_alike(heads[0], head) && !head.binds_any(&read))
 }
 
 /// Whether two patterns make the same tests, whatever they bind.
@@ -133,46 +106,19 @@ fn are_alike(a: &Pattern, b: &Pattern) -> bool {
 
 /// Whether it has exactly one result on any subject, and evaluates nothing.
 fn is_free(pattern: &Pattern) -> bool {
-    pattern.nodes().all(|node| {
-        matches!(node.kind, Kind::Wildcard | Kind::Variable(_) | Kind::Append(_) | Kind::And(_) | Kind::Tuple(_))
-    })
-}
-
-fn has_one_result_at_most(pattern: &Pattern) -> bool {
-    match &pattern.kind {
-        Kind::Value(_) | Kind::Range { .. } | Kind::Predicate(_) | Kind::Nil | Kind::Not(_) | Kind::Once(_) => true,
-        Kind::And(parts) | Kind::Tuple(parts) => parts.iter().all(has_one_result_at_most),
-        _ => is_free(pattern),
-    }
-}
-
-fn has_value(head: &Pattern) -> bool {
-    head.nodes().any(|node| matches!(node.kind, Kind::Value(_)))
-}
-
-/// Whether every `...` in it gets its whole subject.
-fn takes_nothing(pattern: &Pattern) -> bool {
-    match &pattern.kind {
-        Kind::And(_) | Kind::Or(_) | Kind::Let { .. } | Kind::Once(_) => pattern.children().iter().all(takes_nothing),
-        _ => pattern.is_dots() || !pattern.goes_on(),
-    }
+    pattern.nodes().all(|node| node.is_blank() || matches!(node.kind, Kind::And(_) | Kind::Tuple(_)))
 }
 
 #[cfg(test)]
 mod tests {
-    use proc_macro2::{Span, TokenStream};
-
     use super::*;
-    use crate::errors::Errors;
-    use crate::syntax::{Cursor, pattern};
 
     fn parse(text: &str) -> Pattern {
-        let tokens = Vec::from_iter(text.parse::<TokenStream>().unwrap());
-        pattern::parse(Cursor::new(&tokens, Span::call_site()), &[], &mut Errors::default()).unwrap()
+        super::super::tests::parsed(text).clauses.remove(0).pattern
     }
 
     fn found(text: &str, is_bounded: bool) -> Vec<(usize, bool)> {
-        runs_of_round(&parse(text), is_bounded).iter().map(|run| (run.length, run.is_all)).collect()
+        runs_of_round(&parse(text), 0, is_bounded).iter().map(|run| (run.length, run.is_all)).collect()
     }
 
     #[test]
@@ -180,13 +126,13 @@ mod tests {
         assert_eq!(found("$a :: _ :: ($xs[], $b) :: ...", false), [(3, true)]);
         assert_eq!(found("Some($x) :: $a :: $b :: ...", false), [(1, false), (2, false)]);
         assert_eq!(found("$a :: $b :: ... | $a :: ...", false), [(2, true), (1, true)]);
-        assert!(runs(&parse("$a :: $b :: (?f & ...)")).is_empty());
-        assert!(runs(&parse("$a :: $b :: _")).is_empty());
+        assert!(runs(&parse("$a :: $b :: (?f & ...)"), 0).next().is_none());
+        assert!(runs(&parse("$a :: $b :: _"), 0).next().is_none());
     }
 
     #[test]
     fn so_do_heads_that_make_the_same_tests() {
-        let lengths = |text| Vec::from_iter(runs(&parse(text)).iter().map(|run| run.length));
+        let lengths = |text| Vec::from_iter(runs(&parse(text), 0).map(|run| run.length));
         assert_eq!(lengths("Some($a & low..) :: Some($b & low..) :: Some(_ & low..) :: ..."), [3]);
         assert_eq!(lengths("($n & 1..) :: (..n) :: (..n) :: ..."), [2]);
         for text in [

@@ -6,32 +6,25 @@
 
 use std::ops::Range;
 
-use super::Owner;
-use crate::plan::{Constructor, DistinctOp, Item, Op, Search, Step};
+use super::ascend;
+use crate::plan::{Constructor, DistinctOp, Item, Op, Role, Search, Step};
 
 /// What encloses a search.
 #[derive(Clone, Copy, PartialEq)]
 enum Enclosure {
     /// It is one of several ways to go on, or the whole search.
     Branch,
+    /// A call.
     Argument,
-    /// The repeated part of a loop, which is shielded if it remembers the ways that it has gone.
-    Round {
-        remembers: bool,
-    },
+    /// A loop, whose repeated part is shielded if it remembers the ways that it has gone.
+    Round { remembers: bool },
 }
 
 /// The stretches of items that are shielded, each up to the item that ends it.
 fn shields(search: &Search<'_>, setting: Enclosure) -> Vec<Range<usize>> {
     let items = Vec::from_iter(search.items.iter().map(|(_, item)| item));
     let shield = |(index, item): (usize, &&Item<'_>)| match item {
-        Item::Op(Op::Key(key)) => {
-            let owns = |item: &&Item<'_>| match item {
-                Item::Step(Step::Choice { to, .. }) => to.last().is_some_and(|&last| Owner::Choice(last) == key.owner),
-                _ => false,
-            };
-            Some(items.iter().position(owns).map_or(0, |owner| owner + 1)..index + 1)
-        }
+        Item::Op(Op::Key(key)) => Some(search.start(key.owner)..index + 1),
         Item::Op(Op::Distinct(DistinctOp::Begin { id, may_repeat: true, .. })) => {
             let is_filter =
                 |it: &&Item<'_>| matches!(it, Item::Op(Op::Distinct(DistinctOp::Filter { id: own, .. })) if own == id);
@@ -47,16 +40,11 @@ fn shields(search: &Search<'_>, setting: Enclosure) -> Vec<Range<usize>> {
 /// The searches in a step that are not shielded by the step itself, or `None` if it is a loop that learns.
 fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'a>, Enclosure)>> {
     Some(match step {
+        Step::Loop(repeat) if repeat.is_memoryless() => return None,
         Step::Loop(repeat) => {
-            let distinct = repeat.form.distinct.as_ref();
-            if distinct.is_some_and(|form| form.is_memoryless) {
-                return None;
-            }
-            let remembers = distinct.is_some_and(|form| form.may_repeat);
-            vec![
-                (&mut repeat.body, Enclosure::Round { remembers }),
-                (&mut repeat.then, Enclosure::Round { remembers: false }),
-            ]
+            let remembers = repeat.written.distinct && ascend::may_repeat(&repeat.written.parts[0]);
+            let [round, then] = [remembers, false].map(|remembers| Enclosure::Round { remembers });
+            vec![(&mut repeat.body, round), (&mut repeat.then, then)]
         }
         Step::Or(_, branches) => branches.iter_mut().map(|branch| (branch, Enclosure::Branch)).collect(),
         Step::Not(..) | Step::Once(..) => Vec::new(),
@@ -96,22 +84,24 @@ fn place_in(search: &mut Search<'_>, setting: Enclosure) {
     let (retreats, last_span) = (Vec::from_iter(old.iter().filter_map(link_depth)), old.last().map(|(span, _)| *span));
     // For each gate, how many of the other steps come before it, and its own number among all.
     let mut gates: Vec<(usize, usize)> = Vec::new();
-    let (mut steps, mut has_branched, mut right_side) = (0, !matches!(setting, Enclosure::Round { .. }), None);
+    let (mut steps, mut has_branched) = (0, !matches!(setting, Enclosure::Round { .. }));
     for (index, (span, mut item)) in old.into_iter().enumerate() {
         let is_key = matches!(search.items.last(), Some((_, Item::Op(Op::Key(_)))));
-        let is_free = !is_key && !shields.iter().any(|shield| shield.contains(&index));
+        let is_open = !shields.iter().any(|shield| shield.contains(&index));
         let is_new = gates.last().is_none_or(|&(before, _)| before < steps);
         let is_wanted = match &item {
             Item::Op(Op::Guard(_) | Op::Link { .. } | Op::IfLet(..) | Op::Yield(_)) => true,
             Item::Step(_) if retreats.contains(&steps) => true,
             Item::Step(Step::Choice { constructor: Constructor::Cons { .. }, subject, .. }) => {
-                has_branched && right_side != Some(*subject)
+                has_branched && !matches!(search.origins.get(subject), Some((_, Role::Right)))
             }
             Item::Step(Step::Choice { constructor: Constructor::Named, .. } | Step::Append(..)) => false,
             Item::Step(_) | Item::Op(Op::Satisfies(..) | Op::Tail { .. }) => has_branched,
             Item::Op(_) => false,
         };
-        if (is_free && is_new && is_wanted) || (index == 0 && setting == Enclosure::Round { remembers: true }) {
+        if (is_open && !is_key && is_new && is_wanted)
+            || (index == 0 && setting == Enclosure::Round { remembers: true })
+        {
             search.items.push((span, Item::Step(Step::Gate)));
             gates.push((steps, steps + gates.len() + 1));
             has_branched = false;
@@ -124,10 +114,7 @@ fn place_in(search: &mut Search<'_>, setting: Enclosure) {
             Item::Step(step) => {
                 steps += 1;
                 has_branched |= matches!(step, Step::Choice { .. } | Step::Or(..) | Step::Call { .. });
-                if let Step::Choice { constructor: Constructor::Join { .. }, to, .. } = step {
-                    right_side = to.last().copied();
-                }
-                if !shields.iter().any(|shield| shield.contains(&index)) {
+                if is_open {
                     open_searches(step).into_iter().flatten().for_each(|(inner, setting)| place_in(inner, setting));
                 }
             }
@@ -148,13 +135,16 @@ mod tests {
 
     /// The steps of the plan, with `|` for a gate, and where each link goes back to.
     fn outline(clause: &str) -> String {
-        let words = super::super::described_after(clause, place, |item| match item {
+        let input = super::super::tests::parsed(clause);
+        let mut search = crate::plan::Planner::default().all(&input.clauses);
+        place(&mut search);
+        let words = search.all().filter_map(|item| match item {
             Item::Step(Step::Gate) => Some("|".to_owned()),
             Item::Step(_) => Some("step".to_owned()),
             Item::Op(Op::Link { depth, .. }) => Some(depth.to_string()),
             Item::Op(_) => None,
         });
-        words.join(" ")
+        Vec::from_iter(words).join(" ")
     }
 
     #[test]

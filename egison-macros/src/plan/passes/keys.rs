@@ -2,19 +2,15 @@
 //! a value that is the same for all its elements. When one fails, the choice can seek the next element that may pass.
 //! The upper bound of a range is marked likewise: when it fails, a choice whose elements ascend can end.
 
-use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
-use proc_macro2::Span;
-
-use super::guards::is_inert;
-use crate::plan::{Constructor, Item, Lengths, Op, Reg, Search, Shape, Step, Var, Variable};
-use crate::syntax::limits;
+use crate::plan::{Item, Op, Part, Reg, Role, Search, Step, Var, Variable};
 
 /// The most values in one key.
 const MAX_PLACES: usize = 4;
 
 /// Whose element a key is in.
-#[derive(Clone, Copy, PartialEq, Debug)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Owner {
     /// A `::`, or the `++` whose right side it takes apart, by the last of its parts.
     Choice(Reg),
@@ -22,15 +18,6 @@ pub enum Owner {
     Caller,
 }
 
-/// One step into an element.
-#[derive(Clone, PartialEq, Debug)]
-pub enum Part {
-    OfTuple(usize),
-    Numbered(String, usize),
-    Named(String, String),
-}
-
-/// Says that the next item is a key, or is a call or a parameter that may hold one.
 #[derive(Clone)]
 pub struct Key {
     pub owner: Owner,
@@ -44,239 +31,149 @@ pub struct Key {
     pub may_be_missed: bool,
     /// Whether a parameter or a call may have run since the owner took its element.
     pub follows: bool,
-    /// Whether it reads what other arguments of the enclosing call may set.
+    /// Whether it reads what other arguments of the enclosing call may set. Only the function knows if they have run.
     pub reads_arguments: bool,
 }
 
-/// Where a subject lies.
-#[derive(Clone)]
-struct ElementPart {
-    owner: Owner,
-    /// The first item after the owner.
-    since: usize,
-    path: Vec<Part>,
-}
-
-impl ElementPart {
-    fn inner(&self, part: Part) -> Self {
-        Self { path: self.path.iter().cloned().chain([part]).collect(), ..*self }
-    }
-}
-
-pub fn mark(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
-    let places = places(search, is_called);
-    let (mut keys, mut bounds) = (Vec::<(usize, Key)>::new(), Vec::new());
+/// If the search is a function or an argument, its keys may be a caller's, and `set` has what other arguments may set.
+pub fn mark(search: &mut Search<'_>, variables: &[Variable], set: Option<&[Var]>) {
+    let (mut keys, mut added, mut reads_arguments) = (Vec::<(usize, Key)>::new(), Vec::new(), false);
+    let is_sequence = |var: &Var| variables[var.0].is_sequence;
     for (index, (_, item)) in search.items.iter().enumerate() {
-        let (subject, is_bound) = match item {
-            Item::Op(Op::Equals(subject, _)) | Item::Step(Step::Parameter(subject, _) | Step::Call { subject, .. }) => {
-                (subject, false)
+        let (subject, is_fixed) = match item {
+            Item::Op(Op::Equals(subject, value)) => {
+                let is_own = |name: &String| value.reads.iter().any(|var| variables[var.0].name == name);
+                (subject, value.expr.as_literal().is_some() || value.expr.is_constant_but_for(is_own))
             }
-            Item::Op(Op::Compare(subject, _, test)) if *test != "is_ge" => (subject, true),
+            Item::Op(Op::Compare(subject, _, "is_le" | "is_lt")) | Item::Step(Step::Parameter(subject, _)) => {
+                (subject, true)
+            }
+            Item::Step(Step::Call { subject, call, .. }) => (subject, call.values.is_none()),
             _ => continue,
         };
-        let Some(ElementPart { owner, since, path }) = places.get(subject) else { continue };
-        let between = &search.items[*since..index];
-        let follows = between.iter().any(|(_, it)| matches!(it, Item::Step(it) if !matches!(it, Step::Choice { .. })));
-        let bound = Vec::from_iter(between.iter().flat_map(|(_, item)| item.binds()));
-        if item.reads().iter().any(|var| bound.contains(var) || (follows && variables[var.0].is_sequence)) {
+        let Some((owner, path)) = search.place(*subject) else { continue };
+        let between = search.items[search.start(owner)..index].iter().map(|(_, item)| item);
+        let follows = between.clone().filter_map(Item::step).any(|step| !matches!(step, Step::Choice { .. }));
+        let (reads, bound) = (item.reads(), Vec::from_iter(between.flat_map(Item::binds)));
+        let is_changed = reads.iter().any(|var| bound.contains(var) || (follows && is_sequence(var)));
+        // Only an element or the key of a map can be in order.
+        let may_ascend = owner != Owner::Caller && matches!(path[..], [] | [Part::OfTuple(0)]);
+        let is_bound = matches!(item, Item::Op(Op::Compare(..)));
+        if is_changed || (owner == Owner::Caller && set.is_none()) || (is_bound && !may_ascend) {
             continue;
         }
-        let mut key = Key {
-            owner: *owner,
-            places: vec![path.clone()],
-            leads: false,
-            is_fixed: is_fixed(item, variables),
-            may_be_missed: false,
-            follows,
-            reads_arguments: false,
-        };
+        reads_arguments |= set.is_some_and(|set| reads.iter().any(|var| set.contains(var)));
+        let places = vec![path];
+        let mut key = Key { owner, places, leads: false, is_fixed, may_be_missed: false, follows, reads_arguments };
         if is_bound {
-            // Only an element or the key of a map can be in order.
-            let may_ascend = *owner != Owner::Caller && matches!(path[..], [] | [Part::OfTuple(0)]);
-            bounds.extend(may_ascend.then_some((index, key)));
+            added.push((index, Op::Key(key)));
             continue;
         }
-        if let Some((_, last)) =
-            keys.last_mut().filter(|(at, last)| extends(&search.items[*at..=index], last, &key, &places))
-        {
-            (last.leads, key.is_fixed) = (true, key.is_fixed && last.is_fixed);
+        if let Some((_, last)) = keys.last_mut().filter(|(at, last)| search.extends(*at..=index, last, &key)) {
+            (last.leads, key.is_fixed) = (true, is_fixed && last.is_fixed);
             key.places.splice(..0, last.places.clone());
         }
         keys.push((index, key));
     }
-    let (mut added, mut watched) = (Vec::new(), Vec::new());
+    let mut watched = Vec::new();
     for chain in keys.chunk_by_mut(|(_, key), _| key.leads) {
         if !watched.contains(&chain[0].1.owner) {
             watched.push(chain[0].1.owner);
-            added.extend(watch(&search.items, chain, &places));
+            added.extend(search.watch(chain).into_iter().flatten());
         }
     }
-    added.extend(keys.into_iter().chain(bounds).map(|(index, key)| (index, Op::Key(key))));
-    added.sort_by_key(|(index, _)| *index);
+    added.extend(keys.into_iter().map(|(index, key)| (index, Op::Key(key))));
+    added.sort_by_key(|(index, op)| (*index, matches!(op, Op::Key(_))));
     for (index, op) in added.into_iter().rev() {
         search.items.insert(index, (search.items[index].0, Item::Op(op)));
     }
 }
 
-/// Whether no body can change what the item compares with: it reads only the pattern's variables and constants.
-fn is_fixed(item: &Item<'_>, variables: &[Variable]) -> bool {
-    let value = match item {
-        Item::Op(Op::Equals(_, value)) => value,
-        _ => return !matches!(item, Item::Step(Step::Call { call, .. }) if call.values.is_some()),
-    };
-    let is_known = |name: &String| {
-        name.starts_with(char::is_uppercase) || value.reads.iter().any(|var| variables[var.0].name == name)
-    };
-    value.expr.as_literal().is_some()
-        || (limits::parse(value.expr.tokens.clone()).is_ok_and(|expr| is_inert(&expr))
-            && value.expr.mentions().keys().all(is_known))
-}
-
-/// The ops that let a choice seek though its elements fail before the last of a `chain` of keys, with their places.
-fn watch<'a>(
-    items: &[(Span, Item<'a>)],
-    chain: &mut [(usize, Key)],
-    places: &BTreeMap<Reg, ElementPart>,
-) -> Vec<(usize, Op<'a>)> {
-    let value = |index: usize| match &items[index].1 {
-        Item::Op(Op::Equals(subject, value)) => Some((*subject, value)),
-        _ => None,
-    };
-    let (owner, first, last) = (chain[0].1.owner, chain[0].0, chain[chain.len() - 1].0);
-    // Whether the item before this one has given the subject.
-    let gives = |index: usize, subject: &Reg| match &items[index - 1].1 {
-        Item::Step(Step::Choice { to, .. })
-        | Item::Op(Op::Unpack(_, to) | Op::Spread(_, to) | Op::Ends { front: to, .. }) => to.contains(subject),
-        Item::Op(Op::Field { to, .. }) => to == subject,
-        _ => false,
-    };
-    let given = |subject: &Reg| (1..=last).find(|&index| gives(index, subject));
-    let element = places.iter().filter(|(_, place)| place.owner == owner && place.path.is_empty());
-    let (Some(start), Some((subject, _))) = (element.filter_map(|(head, _)| given(head)).min(), value(first)) else {
-        return Vec::new();
-    };
-    let keys = Vec::from_iter(chain.iter().map(|(index, _)| *index));
-    let may_fail = |index: usize| {
-        !keys.contains(&index)
-            && matches!(
-                items[index].1,
-                Item::Step(_) | Item::Op(Op::Equals(..) | Op::Compare(..) | Op::Satisfies(..) | Op::IsNil(_))
-            )
-    };
-    if !(start..last).any(may_fail) || keys.iter().any(|&index| value(index).is_none()) {
-        return Vec::new();
-    }
-    chain.iter_mut().for_each(|(_, key)| key.may_be_missed = true);
-    // A name or a literal costs nothing to evaluate, so it can be tested ahead of whatever hides it.
-    let at = (given(&subject).unwrap_or(first)..first).find(|&index| may_fail(index)).unwrap_or(first);
-    let preview = |(index, key): &(usize, Key)| {
-        let (subject, value) = value(*index)?;
-        let is_free = value.expr.as_ident().is_some() || value.expr.as_literal().is_some();
-        (is_free && given(&subject)? <= at).then(|| (at, Op::Preview(subject, value.clone(), key.clone())))
-    };
-    let mut ops = Vec::from_iter(chain.iter().map_while(preview));
-    if !ops.len().checked_sub(1).is_some_and(|latest| (at..keys[latest]).any(may_fail)) {
-        ops.clear();
-    }
-    ops.insert(0, (start, Op::Watch(chain[chain.len() - 1].1.clone())));
-    ops
-}
-
-/// Whether the key at the end of `items` is tested exactly once after each success of the `last`, at their start. A
-/// constructor on the way to one of the places may stand between them: if it can have several alternatives, no
-/// element has a fingerprint for a key of several places there.
-fn extends(items: &[(Span, Item<'_>)], last: &Key, key: &Key, places: &BTreeMap<Reg, ElementPart>) -> bool {
-    let leads_to_a_place = |subject: &Reg, name: &str| {
-        let Some(ElementPart { path: start, .. }) = places.get(subject).filter(|place| place.owner == key.owner) else {
-            return false;
-        };
-        let mut rests = last.places.iter().chain(&key.places).filter_map(|path| path.strip_prefix(&start[..])?.first());
-        rests.any(|part| matches!(part, Part::Numbered(own, _) | Part::Named(own, _) if own == name))
-    };
-    let is_harmless = |(_, item): &(Span, Item<'_>)| match item {
-        Item::Step(Step::Choice { subject, shape: Shape::Node(name, _), .. }) => leads_to_a_place(subject, name),
-        Item::Step(_) => false,
-        Item::Op(_) => true,
-    };
-    last.owner == key.owner && last.places.len() < MAX_PLACES && items.iter().all(is_harmless)
-}
-
-/// The subjects that are parts of an element.
-fn places(search: &Search<'_>, is_called: bool) -> BTreeMap<Reg, ElementPart> {
-    let mut places = BTreeMap::from_iter(
-        is_called.then(|| (search.root, ElementPart { owner: Owner::Caller, since: 0, path: Vec::new() })),
-    );
-    let (mut right_sides, mut constructors) =
-        (BTreeMap::<Reg, ElementPart>::new(), BTreeMap::<Reg, (ElementPart, String)>::new());
-    let mut left_sides = Vec::new();
-    for (since, (_, item)) in (1..).zip(&search.items) {
-        let element = |owner| ElementPart { owner: Owner::Choice(owner), since, path: Vec::new() };
-        match item {
+impl<'a> Search<'a> {
+    /// Whose element a subject lies in, and where.
+    fn place(&self, subject: Reg) -> Option<(Owner, Vec<Part>)> {
+        match self.origins.get(&subject) {
+            None => (subject == self.root).then_some((Owner::Caller, Vec::new())),
+            Some((whole, Role::Parts)) => self.place(*whole),
+            Some((whole, Role::Part(part))) => {
+                self.place(*whole).map(|(it, path)| (it, [path, vec![part.clone()]].concat()))
+            }
             // A closed chain matches only as many elements as it names, which are too few to index.
-            Item::Step(Step::Choice { pattern, constructor: Constructor::Cons { .. }, subject, to, .. })
-                if Lengths::of(pattern).max.is_none() || left_sides.contains(subject) =>
-            {
-                places.insert(to[0], right_sides.get(subject).cloned().unwrap_or_else(|| element(to[1])));
+            Some(&(list, Role::Head(_, true))) if self.gap_before(list).is_none_or(|gap| gap == list) => None,
+            Some(&(list, Role::Head(pick, _))) => {
+                Some((Owner::Choice(self.gap_before(list).unwrap_or(pick)), Vec::new()))
             }
-            Item::Step(Step::Choice { constructor: Constructor::Join { .. }, subject, to, .. }) => {
-                // In `_ ++ [#x] ++ _`, the inner left side starts with the outer right side's first element.
-                if let Some(outer) = right_sides.get(subject).cloned() {
-                    right_sides.insert(to[0], outer);
-                    left_sides.push(to[0]);
-                }
-                right_sides.insert(to[1], element(to[1]));
-            }
-            Item::Step(Step::Choice {
-                constructor: Constructor::Named,
-                shape: Shape::Node(name, _),
-                subject,
-                to,
-                ..
-            }) => {
-                constructors.extend(places.get(subject).map(|place| (to[0], (place.clone(), name.clone()))));
-            }
-            Item::Op(Op::Unpack(subject, to)) => {
-                let Some(place) = places.get(subject).cloned() else { continue };
-                places.extend(to.iter().enumerate().map(|(index, &to)| (to, place.inner(Part::OfTuple(index)))));
-            }
-            Item::Op(Op::Spread(parts, to)) => {
-                let Some((place, name)) = constructors.get(parts) else { continue };
-                places.extend(
-                    to.iter().enumerate().map(|(index, &to)| (to, place.inner(Part::Numbered(name.clone(), index)))),
-                );
-            }
-            Item::Op(Op::Ends { from, front, .. }) => {
-                let inner = |(index, &to): (usize, &Reg)| match (constructors.get(from), places.get(from)) {
-                    (Some((place, name)), _) => Some((to, place.inner(Part::Numbered(name.clone(), index)))),
-                    (_, place) => Some((to, place?.inner(Part::OfTuple(index)))),
-                };
-                places.extend(Vec::from_iter(front.iter().enumerate().filter_map(inner)));
-            }
-            Item::Op(Op::Field { parts, field: (_, field), to, .. }) => {
-                let Some((place, name)) = constructors.get(parts) else { continue };
-                places.insert(*to, place.inner(Part::Named(name.clone(), field.to_string())));
-            }
-            _ => {}
+            Some(_) => None,
         }
     }
-    places
-}
 
-/// The function that is called may match one argument after another within one element. Only it knows, so a key says
-/// whether it would mind.
-pub fn mark_other_arguments(step: &mut Step<'_>, variables: &[Variable]) {
-    let Step::Call { arguments, .. } = step else { return };
-    let mut bound: Vec<Var> = Vec::new();
-    for argument in arguments {
-        let mut earlier = false;
-        for index in 1..argument.items.len() {
-            let ([.., (_, Item::Op(Op::Key(key)))], [(_, item), ..]) = argument.items.split_at_mut(index) else {
-                continue;
-            };
-            earlier |= item.reads().iter().any(|var| bound.contains(var) || variables[var.0].is_sequence);
-            key.reads_arguments = earlier;
+    /// The right side of a `++` that starts where this list does, as `[#x]` in `_ ++ [#x] ++ _` has one.
+    fn gap_before(&self, list: Reg) -> Option<Reg> {
+        match self.origins.get(&list)? {
+            (whole, Role::Left) => self.gap_before(*whole),
+            (_, role) => matches!(role, Role::Right).then_some(list),
         }
-        bound.extend(argument.items.iter().flat_map(|(_, item)| item.binds()));
+    }
+
+    /// The index after the item that gives a subject.
+    fn after(&self, subject: Reg) -> Option<usize> {
+        let gives = |(_, item): &(_, Item<'_>)| match item {
+            Item::Step(Step::Choice { to, .. })
+            | Item::Op(Op::Unpack(_, to) | Op::Spread(_, to) | Op::Ends { front: to, .. }) => to.contains(&subject),
+            _ => matches!(item, Item::Op(Op::Field { to, .. }) if *to == subject),
+        };
+        Some(self.items.iter().position(gives)? + 1)
+    }
+
+    /// The index after the owner of a key.
+    pub(super) fn start(&self, owner: Owner) -> usize {
+        if let Owner::Choice(last) = owner { self.after(last).unwrap_or(0) } else { 0 }
+    }
+
+    /// The ops that let a choice seek though its elements fail before the last of a `chain` of keys, with their places.
+    fn watch(&self, chain: &mut [(usize, Key)]) -> Option<Vec<(usize, Op<'a>)>> {
+        use Op::{Compare, Equals, IsNil, Satisfies};
+        let value = |&(index, _): &(usize, Key)| {
+            if let Item::Op(Equals(it, value)) = &self.items[index].1 { Some((*it, value)) } else { None }
+        };
+        let values = chain.iter().map(value).collect::<Option<Vec<_>>>()?;
+        let keys = Vec::from_iter(chain.iter().map(|(index, _)| *index));
+        let is_element = |it: &&Reg| {
+            matches!(self.origins[it].1, Role::Head(..)) && self.place(**it).is_some_and(|it| it.0 == chain[0].1.owner)
+        };
+        let start = self.after(*self.origins.keys().find(is_element)?)?;
+        let may_fail = |index: &usize| {
+            let item = &self.items[*index].1;
+            !keys.contains(index)
+                && matches!(item, Item::Step(_) | Item::Op(Equals(..) | Compare(..) | Satisfies(..) | IsNil(_)))
+        };
+        (start..*keys.last()?).find(may_fail)?;
+        chain.iter_mut().for_each(|(_, key)| key.may_be_missed = true);
+        // A name or a literal costs nothing to evaluate, so it can be tested ahead of whatever hides it.
+        let at = (self.after(values[0].0).unwrap_or(keys[0])..keys[0]).find(may_fail).unwrap_or(keys[0]);
+        let mut ops = Vec::from_iter(values.into_iter().zip(&*chain).map_while(|((subject, value), (_, key))| {
+            let is_free = value.expr.as_ident().is_some() || value.expr.as_literal().is_some();
+            (is_free && self.after(subject)? <= at).then(|| (at, Op::Preview(subject, value.clone(), key.clone())))
+        }));
+        if keys[..ops.len()].last().and_then(|&latest| (at..latest).find(may_fail)).is_none() {
+            ops.clear();
+        }
+        ops.insert(0, (start, Op::Watch(chain.last()?.1.clone())));
+        Some(ops)
+    }
+
+    /// Whether the key at the end of some `items` is tested exactly once after each success of the `last`, at their
+    /// start. A constructor on the way to one of the places may stand between them: if it can have several
+    /// alternatives, no element has a fingerprint for a key of several places there.
+    fn extends(&self, items: RangeInclusive<usize>, last: &Key, key: &Key) -> bool {
+        let is_on_the_way = |step: &Step<'_>| {
+            let Step::Choice { subject, pattern, .. } = step else { return None };
+            let ((_, start), name) = (self.place(*subject).filter(|it| it.0 == key.owner)?, pattern.name()?);
+            let mut next = last.places.iter().chain(&key.places).filter_map(|it| it.strip_prefix(&start[..])?.first());
+            Some(next.any(|part| matches!(part, Part::Numbered(own, _) | Part::Named(own, _) if name.last == own)))
+        };
+        let mut steps = self.items[items].iter().filter_map(|(_, item)| item.step());
+        last.owner == key.owner && last.places.len() < MAX_PLACES && steps.all(|it| is_on_the_way(it) == Some(true))
     }
 }
 
@@ -290,7 +187,7 @@ mod tests {
             Part::Numbered(name, index) => format!(".{name}{index}"),
             Part::Named(name, field) => format!(".{name}_{field}"),
         };
-        super::super::described(clause, |item| {
+        super::super::tests::described(clause, |item| {
             let Item::Op(Op::Key(key)) = item else { return None };
             let owner = if key.owner == Owner::Caller { "caller" } else { "head" };
             let places = key.places.iter().map(|path| String::from(owner) + &String::from_iter(path.iter().map(part)));

@@ -1,73 +1,92 @@
-//! The optimisations, each a pass from a plan to a plan, but for `ascend`, which tells the planner where to add ops.
-//! None changes a result or the order of the results.
+//! Finds where each shortcut could apply. None changes a result or the order of the results.
+//!
+//! `ascend`, `repeats` and the chains of `dead_ends` read the pattern, and tell the planner which ops to add. The others
+//! change the finished plan.
 
 pub mod ascend;
 pub mod dead_ends;
-pub(super) mod gates;
+pub mod gates;
 mod guards;
-mod keys;
-mod lengths;
+pub mod keys;
 pub mod repeats;
-mod unread;
 
-pub use gates::place as place_gates;
-pub use guards::{has_effects, is_inert};
-pub use keys::{Key, Owner, Part};
-pub use repeats::Read;
+use super::{Item, Op, Search, Step, Var, Variable};
 
-use super::{Item, Search, Step, Variable};
+/// Runs the passes. If the search `is_called`, a caller's choice may want its keys.
+pub fn optimised<'a>(mut search: Search<'a>, variables: &[Variable], is_called: bool) -> Search<'a> {
+    optimise(&mut search, variables, 0, is_called.then_some(&[]));
+    search
+}
 
-/// Runs every pass on a search and on those inside it. If it `is_called`, a caller's choice may want its keys.
-pub fn optimise(search: &mut Search<'_>, variables: &[Variable], is_called: bool) {
-    for (_, item) in &mut search.items {
+/// For a search that so many `calls` enclose. If it is an argument, the others may have `set` these variables.
+fn optimise(search: &mut Search<'_>, variables: &[Variable], calls: usize, set: Option<&[Var]>) {
+    // A variable need not leave its branch if nothing reads it afterwards.
+    search.items.retain(|(_, item)| !matches!(item, Item::Op(Op::Copy { to, .. }) if variables[to.0].uses == 0));
+    for (span, item) in &mut search.items {
         let Item::Step(step) = item else { continue };
         let is_call = matches!(step, Step::Call { .. });
-        step.searches_mut().into_iter().for_each(|inner| optimise(inner, variables, is_call));
-        keys::mark_other_arguments(step, variables);
+        let mut set =
+            Vec::from_iter((0..variables.len()).map(Var).filter(|var| is_call && variables[var.0].is_sequence));
+        for inner in step.searches_mut() {
+            optimise(inner, variables, calls + usize::from(is_call), is_call.then_some(&set));
+            if is_call {
+                dead_ends::mark_argument(inner, variables, calls, *span);
+                set.extend(inner.items.iter().flat_map(|(_, item)| item.binds()));
+            }
+        }
     }
-    unread::drop_copies(search, variables);
-    lengths::test_first(search);
     guards::retreat(search, variables);
-    keys::mark(search, variables, is_called);
+    keys::mark(search, variables, set);
 }
 
 #[cfg(test)]
-use testing::{described, described_after};
-
-#[cfg(test)]
-mod testing {
+mod tests {
     use proc_macro2::{Span, TokenStream};
 
+    use super::*;
     use crate::errors::Errors;
-    use crate::plan::{Item, Planner, Search};
+    use crate::plan::{Constructor, Lengths, Planner};
     use crate::syntax::Cursor;
     use crate::syntax::matching::{self, Form, Match};
 
-    fn parsed(clause: &str) -> Match {
+    pub fn parsed(clause: &str) -> Match {
         let input: TokenStream = format!("xs as M with {clause} => ()").parse().expect("tokens");
         let (tokens, mut errors) = (Vec::from_iter(input), Errors::default());
         let input = matching::parse(Form::All, Cursor::new(&tokens, Span::call_site()), &mut errors);
         input.filter(|_| errors.is_empty()).expect("a match")
     }
 
-    fn words(search: &Search<'_>, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
-        search.items.iter().flat_map(|(_, item)| item.all()).filter_map(describe).collect()
-    }
-
     /// The items of the optimised plan of `match_all!` with this pattern and guard, as `describe` words them.
     pub fn described(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
-        described_after(clause, |_| {}, describe)
+        Planner::default().all(&parsed(clause).clauses).all().filter_map(describe).collect()
     }
 
-    /// The same, after one more pass.
-    pub fn described_after(
-        clause: &str,
-        pass: fn(&mut Search<'_>),
-        describe: impl Fn(&Item<'_>) -> Option<String>,
-    ) -> Vec<String> {
-        let input = parsed(clause);
-        let mut search = Planner::default().all(&input.clauses);
-        pass(&mut search);
-        words(&search, describe)
+    #[test]
+    fn only_a_variable_that_is_read_leaves_its_branch() {
+        let copies = |clause| described(clause, |it| matches!(it, Item::Op(Op::Copy { .. })).then(String::new)).len();
+        assert_eq!(["A($x, $y) | B($x, $y)", "A($x, $y) | B($x, $y) if x"].map(copies), [0, 2]);
+    }
+
+    fn lengths(clause: &str) -> Vec<String> {
+        let show = |it: Lengths| format!("{}..={}", it.min, it.max.map_or(String::new(), |max| max.to_string()));
+        described(clause, |item| match item {
+            Item::Op(Op::HasLength(_, chain)) => Some(show(Lengths::of(chain))),
+            Item::Step(Step::Choice { constructor: Constructor::Join { left, right, .. }, .. }) => {
+                Some(format!("{} ++ {}", show(*left), show(*right)))
+            }
+            _ => None,
+        })
+    }
+
+    #[test]
+    fn a_closed_chain_is_tested_once() {
+        assert_eq!(lengths("[_, _, _]"), ["3..=3"]);
+        assert_eq!(lengths("_ :: _ :: ([] | [_])"), ["2..=3"]);
+        assert!(lengths("_ :: _ :: _").is_empty());
+    }
+
+    #[test]
+    fn a_join_knows_its_sides() {
+        assert_eq!(lengths("(_ :: _) ++ [_]"), ["1..= ++ 1..=1"]);
     }
 }

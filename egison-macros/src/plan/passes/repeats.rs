@@ -2,27 +2,37 @@
 
 use std::collections::BTreeSet;
 
-use super::keys::Part;
-use crate::plan::hints::{is_known_early, is_next_round};
-use crate::plan::{Lengths, Repeats};
+use crate::plan::{Lengths, Part};
 use crate::syntax::{Kind, Pattern};
 
 /// The most elements in a chain whose every order is tried.
 const FEW: usize = 5;
 
+/// When a head of a `::` would only repeat an earlier one, in a search for one result.
+#[derive(Debug)]
+pub enum Repeats {
+    /// If the two are identical in the parts that are read. If the head's pattern `is_pinned`, it leaves nothing open,
+    /// so any two plain heads that match it are.
+    IfAlike { reads: Vec<Read>, is_pinned: bool },
+    /// The pattern looks only at how many elements there are.
+    Always,
+    /// A value in the head may change, or so few elements are left that a look would cost more than it could save.
+    Never,
+}
+
 /// The way to a part of an element, and the constructor there if only that is looked at.
-#[derive(Clone, PartialEq, Debug)]
+#[derive(PartialEq, Debug)]
 pub struct Read(pub Vec<Part>, pub Option<String>);
 
 /// Takes the names that the pattern and its guard read, and the parts of each enclosing loop.
-pub fn classify(cons: &Pattern, names: &BTreeSet<String>, loops: &[&[Pattern; 2]]) -> Repeats {
+pub fn of(cons: &Pattern, names: &BTreeSet<String>, loops: &[&[Pattern; 2]], head_changes: bool) -> Repeats {
     let mut reader = ReadFinder { names, reads: Vec::new() };
     reader.collection(cons, Some(loops));
     let (head, whole) = (&cons.children()[0], Read(Vec::new(), None));
     let reads = if reader.reads.contains(&whole) { vec![whole] } else { reader.reads };
     match () {
         () if reads.is_empty() => Repeats::Always,
-        () if Lengths::of(cons).max.is_some_and(|most| most <= FEW) => Repeats::Never,
+        () if head_changes || Lengths::of(cons).max.is_some_and(|most| most <= FEW) => Repeats::Never,
         () => Repeats::IfAlike { reads, is_pinned: is_pinned(head, head) },
     }
 }
@@ -41,8 +51,7 @@ impl ReadFinder<'_> {
     }
 
     fn is_blind(&self, pattern: &Pattern) -> bool {
-        matches!(pattern.kind, Kind::Wildcard | Kind::Variable(_) | Kind::Append(_))
-            && pattern.name_bound().is_none_or(|name| !self.names.contains(&name))
+        pattern.is_blank() && !pattern.binds_one_of(self.names)
     }
 
     /// A pattern on what is left of the collection. `...` leads to the last of the `loops`, unless that has been read.
@@ -69,31 +78,21 @@ impl ReadFinder<'_> {
     }
 
     fn element(&mut self, pattern: &Pattern, path: &[Part]) {
-        let indexes = 0..pattern.children().len();
-        let (name, parts) = match &pattern.kind {
-            _ if self.is_blind(pattern) => return,
+        let children = pattern.children();
+        match &pattern.kind {
+            _ if self.is_blind(pattern) => {}
             Kind::And(_) | Kind::Or(_) | Kind::Not(_) | Kind::Let { .. } => {
-                return pattern.children().iter().for_each(|child| self.element(child, path));
+                children.iter().for_each(|child| self.element(child, path));
             }
-            Kind::Tuple(_) => (None, Vec::from_iter(indexes.map(Part::OfTuple))),
-            Kind::Constructor(name, _) => {
-                let name = name.last.to_string();
-                (Some(name.clone()), indexes.map(|index| Part::Numbered(name.clone(), index)).collect())
+            Kind::Tuple(_) | Kind::Constructor(..) | Kind::Record { .. } => {
+                // A path into a part tells the constructors apart too.
+                let reads_part = children.iter().any(|child| child.children().is_empty() && !self.is_blind(child));
+                pattern.name().filter(|_| !reads_part).inspect(|name| self.add(path, Some(name.last.to_string())));
+                for (index, child) in children.iter().enumerate() {
+                    self.element(child, &[path, Part::of(pattern, index).as_slice()].concat());
+                }
             }
-            Kind::Record { name, fields, .. } => {
-                let name = name.last.to_string();
-                (Some(name.clone()), fields.iter().map(|field| Part::Named(name.clone(), field.to_string())).collect())
-            }
-            _ => return self.add(path, None),
-        };
-        // A path into a part tells the constructors apart too.
-        if name.is_some()
-            && !pattern.children().iter().any(|child| child.children().is_empty() && !self.is_blind(child))
-        {
-            self.add(path, name);
-        }
-        for (child, part) in pattern.children().iter().zip(parts) {
-            self.element(child, &[path, &[part]].concat());
+            _ => self.add(path, None),
         }
     }
 }
@@ -101,7 +100,7 @@ impl ReadFinder<'_> {
 /// Whether only one value can match the pattern, which is a part of `head`.
 fn is_pinned(pattern: &Pattern, head: &Pattern) -> bool {
     match &pattern.kind {
-        Kind::Value(value) => is_known_early(head, value) && !head.nodes().any(is_next_round),
+        Kind::Value(value) => head.knows_early(value) && !head.has(|kind| matches!(kind, Kind::NextRound)),
         Kind::Constructor(..) | Kind::Record { open: false, .. } => {
             pattern.children().iter().all(|it| is_pinned(it, head))
         }
@@ -117,7 +116,7 @@ mod tests {
 
     /// For each tail, whether its head is pinned and how many parts are read.
     fn tails(clause: &str) -> Vec<String> {
-        super::super::described(clause, |item| match item {
+        super::super::tests::described(clause, |item| match item {
             Item::Op(Op::Tail { repeats: Repeats::IfAlike { reads, is_pinned }, .. }) => {
                 Some(format!("{is_pinned} {:?}", Vec::from_iter(reads.iter().map(|read| read.0.len()))))
             }

@@ -3,11 +3,16 @@
 use crate::protocol::Subject;
 use crate::search::choice::Poll;
 use crate::search::record::Record;
-use crate::search::{Alternatives, Choice, Cx, Step};
+use crate::search::{Alternatives, Choice, Cx, Shortcut, Step};
 
 impl Cx<'_> {
     pub(super) fn tell<T>(self, event: impl FnOnce(&mut Record) -> T) -> Option<T> {
-        self.scratch.recorder.map(|recorder| event(&mut recorder.record()))
+        let mut record = self.scratch.recorder?.borrow_mut();
+        // A fair search takes none of the shortcuts that learn from a failure.
+        let unfair = if self.is_fair() { Shortcut::Seek as usize | Shortcut::Remember as usize } else { 0 };
+        record.shortcuts =
+            !(self.flags as usize | unfair | if self.skips_repeats() { 0 } else { Shortcut::Skip as usize });
+        Some(event(&mut record))
     }
 
     /// A part is tried.
@@ -23,10 +28,7 @@ impl Cx<'_> {
     /// A matcher passes over an element. Says whether the search may go on.
     #[inline(always)]
     pub(in crate::search) fn may_pass_over(self) -> bool {
-        match self.scratch.recorder {
-            Some(recorder) => recorder.pass_over(),
-            None => true,
-        }
+        self.scratch.recorder.is_none_or(Record::pass_over)
     }
 
     /// The outcome of a test.
@@ -41,11 +43,8 @@ impl Cx<'_> {
     /// The outcome of a test of length, which most subjects pass without a look.
     #[inline(always)]
     pub fn measured<const ON: bool, S: Subject>(self, _: &S, label: &'static str, holds: bool) -> bool {
-        if ON && (!holds || S::FACTS.is_unordered && S::FACTS.shrinks) {
-            self.tested::<ON>(label, holds)
-        } else {
-            holds
-        }
+        let is_looked_at = !holds || S::FACTS.is_unordered && S::FACTS.shrinks;
+        if is_looked_at { self.tested::<ON>(label, holds) } else { holds }
     }
 
     /// The answer of a step. When the search is out of steps, every answer becomes `No`, which ends it.

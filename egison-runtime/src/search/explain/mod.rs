@@ -17,7 +17,7 @@ pub(crate) use survey::pair_values;
 
 use super::context::Scratch;
 use super::matches::{Expansion, all};
-use super::record::{Recorder, Trail};
+use super::record::{Record, Recorder, Trail};
 use super::{Cx, Search, State, Strategy};
 use crate::protocol::{Subject, Turn};
 
@@ -35,21 +35,19 @@ where
     T: State,
     F: Expansion<S, By, T, ()>,
 {
-    let recorder = Recorder::new(labels);
+    let recorder = Recorder::new(Record::new(labels));
     let watched = |(state, trail): &mut (T, Trail), start, cx: Cx<'_>, sink: &mut dyn FnMut(()) -> bool, _| {
         let scratch = Scratch { recorder: Some(&recorder), ..cx.scratch.clone() };
-        recorder.swap_trail(trail);
+        core::mem::swap(&mut recorder.borrow_mut().trail, trail);
         let step = code(state, start, Cx { scratch: &scratch, ..cx }, sink, PhantomData);
-        recorder.swap_trail(trail);
+        core::mem::swap(&mut recorder.borrow_mut().trail, trail);
         cx.scratch.signal.set(scratch.signal.get());
         step
     };
-    for turn in all(subject, by, watched).turns().take_while(|_| !recorder.is_stopped()) {
-        if turn == Turn::Found(()) {
-            recorder.count_result();
-        }
+    for turn in all(subject, by, watched).turns().take_while(|_| !recorder.borrow().is_stopped) {
+        recorder.borrow_mut().results += usize::from(turn == Turn::Found(()));
     }
-    Explanation::new(input, recorder.into_record())
+    Explanation::new(input, recorder.into_inner())
 }
 
 /// Each thread of a fair search has come its own way.

@@ -9,6 +9,8 @@ use crate::search::record::{Kind, LONGEST, MAX_STEPS, Part, Record, Row, Visit};
 const LONGEST_PART: usize = 48;
 /// How many of the last items of a sequence are shown.
 const LAST_ITEMS: usize = 12;
+/// In the order of their bits.
+const SHORTCUTS: [&str; 6] = ["seek", "measure", "skip", "remember", "retreat", "ascend"];
 
 /// What `explain!` has seen of a search. `{}` and `{:?}` both print it, in a layout that is meant for people and may
 /// change.
@@ -57,10 +59,12 @@ impl Explanation {
     }
 
     fn remarks(&self, index: usize) -> Vec<String> {
-        let Row { looked_up, sought, .. } = self.rows[index];
+        let Row { looked_up, sought, shortcuts, .. } = self.rows[index];
+        let allowed =
+            (0..).zip(SHORTCUTS).filter(|(bit, _)| shortcuts >> bit & 1 == 1).map(|(_, it)| format!("may {it}"));
         let counts = [("looked up", looked_up), ("sought in an index", sought)].into_iter().filter(|(_, n)| *n > 0);
         let furthest = self.furthest.iter().filter(|(row, _)| *row == index).map(|(_, text)| text.clone());
-        counts.map(|(what, count)| format!("{what} {}", times(count))).chain(furthest).collect()
+        allowed.chain(counts.map(|(what, count)| format!("{what} {}", times(count)))).chain(furthest).collect()
     }
 
     /// A `::` goes without saying where its head has a line, unless there is more to tell.

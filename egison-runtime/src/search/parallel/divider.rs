@@ -1,5 +1,6 @@
 //! Decides at each gate whether a thread goes in, turns back or stops.
 
+use alloc::sync::Arc;
 use core::cell::Cell;
 use core::sync::atomic::{AtomicBool, AtomicIsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
@@ -7,6 +8,7 @@ use std::time::{Duration, Instant};
 use super::share::Share;
 use crate::search::context::Flag;
 use crate::search::{Cx, State, Step};
+use crate::shortcut::Pool;
 
 /// How many levels of gates are counted. What lies deeper is not divided.
 const LEVELS: usize = u8::MAX as usize + 1;
@@ -20,11 +22,12 @@ pub(super) struct Team {
     /// The number of threads, less that of the shares which are being searched or wait to be.
     idle: AtomicIsize,
     has_panicked: AtomicBool,
+    pub(super) pool: Arc<Pool>,
 }
 
 impl Team {
     pub(super) fn new(threads: usize) -> Self {
-        Self { idle: AtomicIsize::new(threads.cast_signed() - 1), has_panicked: AtomicBool::new(false) }
+        Self { idle: (threads.cast_signed() - 1).into(), has_panicked: false.into(), pool: Arc::default() }
     }
 
     /// A share that ends because enough has been found, or in a panic, makes this true as well. The others then stop
@@ -77,8 +80,11 @@ pub struct Divider<'a> {
 }
 
 impl<'a> Divider<'a> {
-    pub(super) fn new(share: Share, team: &'a Team) -> Self {
-        Self {
+    /// Runs a search of a share, whose state leaves the stack with this call. Also gives what is left of the share, if
+    /// the search has stopped to divide it.
+    #[inline(never)]
+    pub(super) fn run<T>(share: Share, team: &'a Team, search: impl FnOnce(&Self) -> T) -> (T, Option<[Share; 2]>) {
+        let mut divider = Self {
             team,
             share,
             level: Cell::new(0),
@@ -88,7 +94,10 @@ impl<'a> Divider<'a> {
             least_time: Cell::new(None),
             halves: Cell::new(None),
             has_returned: false,
-        }
+        };
+        let found = search(&divider);
+        divider.has_returned = true;
+        (found, divider.halves.take())
     }
 
     /// Comes to a gate, or on `None` goes back out of it. `Wait` ends the search.
@@ -145,12 +154,6 @@ impl<'a> Divider<'a> {
         self.team.idle.fetch_sub(2, Relaxed);
         self.halves.set(Some(halves));
         true
-    }
-
-    /// What is left of the share, if the search has stopped to divide it.
-    pub(super) fn halves(mut self) -> Option<[Share; 2]> {
-        self.has_returned = true;
-        self.halves.take()
     }
 }
 

@@ -8,7 +8,6 @@
 mod divider;
 mod share;
 
-use alloc::sync::Arc;
 use core::marker::PhantomData;
 
 use divider::{Divider, Team};
@@ -19,22 +18,9 @@ use share::Share;
 use super::context::Scratch;
 use super::{Cx, DepthFirst, Shortcut, State, Step, Strategy};
 use crate::protocol::Subject;
-use crate::shortcut::{Indexes, Pool};
+use crate::shortcut::Indexes;
 
-/// As the expansion of `match_all!`, and given the divider for its gates.
-pub trait Divisible<S, T, R>:
-    Fn(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<DepthFirst>, &Divider<'_>) -> Step + Send + Sync
-{
-}
-
-impl<S, T, R, F> Divisible<S, T, R> for F where
-    F: Fn(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<DepthFirst>, &Divider<'_>) -> Step
-        + Send
-        + Sync
-{
-}
-
-/// `par_match_all!`.
+/// `par_match_all!`. The `code` is as that of `match_all!`, and is also given the divider for its gates.
 pub fn par_match_all<S, By, T, R, F>(
     subject: S,
     _: &By,
@@ -45,62 +31,55 @@ where
     By: Strategy,
     T: State,
     R: Send,
-    F: Divisible<S, T, R>,
+    F: Fn(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<DepthFirst>, &Divider<'_>) -> Step
+        + Send
+        + Sync,
 {
     const { assert!(!matches!(By::FAIR, Some(true)), "`par_match_all!` is depth-first; leave out `by`") }
-    ParallelMatches { subject, code, types: PhantomData }
+    let search = move |indexes: &mut Indexes, sink: &mut dyn FnMut(R) -> bool, divider: &Divider<'_>| {
+        let scratch = Scratch::new(indexes, T::FLAGS.sees_identity);
+        // What fails here may be another thread's share.
+        code(&mut T::fresh(), Some(subject.clone()), scratch.cx(Shortcut::Remember as u8), sink, PhantomData, divider);
+    };
+    ParallelMatches(search, PhantomData)
 }
 
-struct ParallelMatches<S, T, R, F> {
-    subject: S,
-    code: F,
-    types: PhantomData<fn(T) -> R>,
-}
+/// Holds a closure that runs the search from its start.
+struct ParallelMatches<R, F>(F, PhantomData<fn() -> R>);
 
-impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> ParallelIterator
-    for ParallelMatches<S, T, R, F>
+impl<R: Send, F> ParallelIterator for ParallelMatches<R, F>
+where
+    F: Fn(&mut Indexes, &mut dyn FnMut(R) -> bool, &Divider<'_>) + Send + Sync,
 {
     type Item = R;
 
     fn drive_unindexed<C: UnindexedConsumer<R>>(self, consumer: C) -> C::Result {
-        self.divide(Share::whole(), consumer, &Team::new(rayon::current_num_threads()), &Arc::default())
+        divide(&self.0, Share::whole(), consumer, &Team::new(rayon::current_num_threads()))
     }
 }
 
-impl<S: Subject + Send + Sync, T: State, R: Send, F: Divisible<S, T, R>> ParallelMatches<S, T, R, F> {
-    fn divide<C: UnindexedConsumer<R>>(&self, share: Share, consumer: C, team: &Team, pool: &Arc<Pool>) -> C::Result {
-        let (own, reducer) = (consumer.split_off_left(), consumer.to_reducer());
-        let (found, halves) = self.search(share, own.into_folder(), team, pool);
-        let Some([left, right]) = halves else { return reducer.reduce(found, consumer.into_folder().complete()) };
-        let (earlier, joiner) = (consumer.split_off_left(), consumer.to_reducer());
-        let (left, right) =
-            rayon::join(|| self.divide(left, earlier, team, pool), || self.divide(right, consumer, team, pool));
-        reducer.reduce(found, joiner.reduce(left, right))
-    }
-
-    /// Searches a share, up to its end or until the rest is to be halved. The state leaves the stack with this call.
-    #[inline(never)]
-    fn search<D: Folder<R>>(
-        &self,
-        share: Share,
-        folder: D,
-        team: &Team,
-        pool: &Arc<Pool>,
-    ) -> (D::Result, Option<[Share; 2]>) {
-        let divider = Divider::new(share, team);
-        if folder.full() || team.has_panicked() {
-            return (folder.complete(), divider.halves());
+/// Searches a share up to its end, or until the rest is to be halved, and then the halves.
+fn divide<R, C: UnindexedConsumer<R>>(
+    search: &(impl Fn(&mut Indexes, &mut dyn FnMut(R) -> bool, &Divider<'_>) + Sync),
+    share: Share,
+    consumer: C,
+    team: &Team,
+) -> C::Result {
+    let (own, reducer) = (consumer.split_off_left().into_folder(), consumer.to_reducer());
+    let (found, halves) = Divider::run(share, team, |divider| {
+        let (mut folder, mut indexes) = (Some(own), Indexes::sharing(&team.pool));
+        if !folder.as_ref().is_some_and(Folder::full) && !team.has_panicked() {
+            let mut sink = |result| {
+                folder = folder.take().map(|folder| folder.consume(result));
+                folder.as_ref().is_none_or(Folder::full)
+            };
+            search(&mut indexes, &mut sink, divider);
+            team.pool.keep_credit(&indexes);
         }
-        let (mut folder, mut indexes) = (Some(folder), Indexes::sharing(pool));
-        let mut sink = |result| {
-            folder = folder.take().map(|folder| folder.consume(result));
-            folder.as_ref().is_none_or(D::full)
-        };
-        let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
-        // What fails here may be another thread's share.
-        let cx = scratch.cx(Shortcut::Remember as u8);
-        (self.code)(&mut T::fresh(), Some(self.subject.clone()), cx, &mut sink, PhantomData, &divider);
-        pool.keep_credit(&indexes);
-        (folder.unwrap_or_else(|| super::held::unset()).complete(), divider.halves())
-    }
+        folder.unwrap_or_else(|| super::held::unset()).complete()
+    });
+    let Some([left, right]) = halves else { return reducer.reduce(found, consumer.into_folder().complete()) };
+    let (earlier, joiner) = (consumer.split_off_left(), consumer.to_reducer());
+    let (left, right) = rayon::join(|| divide(search, left, earlier, team), || divide(search, right, consumer, team));
+    reducer.reduce(found, joiner.reduce(left, right))
 }

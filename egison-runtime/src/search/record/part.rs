@@ -1,7 +1,7 @@
 //! A part of a pattern, as the macro labels it.
 
 /// What a part does.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub enum Kind {
     /// `$x`.
     Variable,
@@ -20,10 +20,11 @@ pub enum Kind {
     /// `...`, which has no line of its own.
     NextRound,
     /// Any other part with patterns inside it.
+    #[default]
     Compound,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Part {
     pub kind: Kind,
     /// Its place among the parts of its pattern, from 1.
@@ -32,6 +33,8 @@ pub struct Part {
     pub indent: usize,
     /// The number of the `::` in whose head it stands, or for `...` that of its loop. Zero if there is none.
     pub owner: usize,
+    /// The sum of the shortcuts that are planned for it.
+    pub shortcuts: usize,
     /// The pattern function that it belongs to. Empty for the pattern of `explain!` itself.
     pub function: &'static str,
     pub text: &'static str,
@@ -40,7 +43,7 @@ pub struct Part {
 impl Part {
     /// A label has the fields in their order, divided by spaces.
     pub fn parse(label: &'static str) -> Self {
-        let mut fields = label.splitn(6, ' ');
+        let mut fields = label.splitn(7, ' ');
         let mut field = || fields.next().unwrap_or_default();
         let kind = match field() {
             "variable" => Kind::Variable,
@@ -53,8 +56,8 @@ impl Part {
             "next" => Kind::NextRound,
             _ => Kind::Compound,
         };
-        let [number, indent, owner] = [(); 3].map(|()| field().parse().unwrap_or_default());
-        Self { kind, number, indent, owner, function: field(), text: field() }
+        let [number, indent, owner, shortcuts] = [(); 4].map(|()| field().parse().unwrap_or_default());
+        Self { kind, number, indent, owner, shortcuts, function: field(), text: field() }
     }
 
     /// The name of the variable that it sets, if it sets one.

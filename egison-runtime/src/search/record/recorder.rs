@@ -1,7 +1,7 @@
 //! Counts what each part does, and remembers the furthest point.
 
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
-use core::cell::{RefCell, RefMut};
+use core::cell::RefCell;
 
 use super::part::{Kind, Part};
 use super::trail::{Trail, Visit};
@@ -18,7 +18,7 @@ const MAX_WORK: usize = 1 << 23;
 type Text<'a> = &'a dyn Fn(usize) -> Option<String>;
 
 /// The counts of one part.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Row {
     pub part: Part,
     pub tried: usize,
@@ -27,13 +27,15 @@ pub struct Row {
     pub looked_up: usize,
     /// How often its failure sent the search to an index.
     pub sought: usize,
+    /// The sum of those of its shortcuts that the search has allowed.
+    pub shortcuts: usize,
 }
 
 #[derive(Default)]
 pub struct Record {
     pub rows: Vec<Row>,
     pub results: usize,
-    pub steps: usize,
+    steps: usize,
     pub is_stopped: bool,
     /// The longest trail that has ended in a part which can fail, before the first result.
     pub furthest: Trail,
@@ -41,7 +43,9 @@ pub struct Record {
     pub notes: Vec<String>,
     work: usize,
     labels: BTreeMap<&'static str, usize>,
-    trail: Trail,
+    pub trail: Trail,
+    /// The sum of the shortcuts that the search takes at this point.
+    pub shortcuts: usize,
     /// The values for the next visit.
     found: Option<String>,
     wanted: Option<String>,
@@ -50,49 +54,27 @@ pub struct Record {
     index_uses: usize,
 }
 
-pub struct Recorder(RefCell<Record>);
+pub type Recorder = RefCell<Record>;
 
-impl Recorder {
+impl Record {
     pub fn new(labels: &[&'static str]) -> Self {
-        let mut record = Record::default();
+        let mut record = Self::default();
         labels.iter().for_each(|label| _ = record.row(label));
-        Self(RefCell::new(record))
-    }
-
-    pub fn record(&self) -> RefMut<'_, Record> {
-        self.0.borrow_mut()
+        record
     }
 
     /// Counts a step that belongs to no part. Says whether the search may go on.
     #[cold]
-    pub fn pass_over(&self) -> bool {
-        let mut record = self.record();
+    pub fn pass_over(recorder: &Recorder) -> bool {
+        let mut record = recorder.borrow_mut();
         record.steps += 1;
         record.is_stopped |= record.steps > MAX_STEPS;
         !record.is_stopped
     }
 
-    pub fn into_record(self) -> Record {
-        self.0.into_inner()
-    }
-
-    pub fn swap_trail(&self, trail: &mut Trail) {
-        core::mem::swap(&mut self.record().trail, trail);
-    }
-
-    pub fn is_stopped(&self) -> bool {
-        self.record().is_stopped
-    }
-
-    pub fn count_result(&self) {
-        self.record().results += 1;
-    }
-}
-
-impl Record {
     fn row(&mut self, label: &'static str) -> usize {
         *self.labels.entry(label).or_insert_with(|| {
-            self.rows.push(Row { part: Part::parse(label), tried: 0, matched: 0, looked_up: 0, sought: 0 });
+            self.rows.push(Row { part: Part::parse(label), ..Row::default() });
             self.rows.len() - 1
         })
     }
@@ -157,13 +139,14 @@ impl Record {
             return;
         }
         let is_furthest = may_fail && self.is_going_further();
-        let negates = self.trail.is_negated() || self.rows[row].part.kind == Kind::Not;
+        let negates = self.rows[row].part.kind == Kind::Not;
         let (found, wanted, notes) = (self.found.take(), self.wanted.take(), core::mem::take(&mut self.notes));
-        self.trail.push(Visit { row, found, wanted, notes, negates });
+        self.trail.push(Visit { row, found, wanted, notes }, negates);
         if is_furthest {
             self.furthest = self.trail.clone();
         }
         self.rows[row].tried += 1;
+        self.rows[row].shortcuts |= self.shortcuts & self.rows[row].part.shortcuts;
         self.steps += 1;
     }
 
@@ -181,8 +164,7 @@ impl Record {
             self.trail.pop();
             if has_one {
                 // It stays on the trail, to be taken back, but what follows it is no longer negated.
-                let negates = self.trail.is_negated();
-                self.trail.push(Visit { row, found: None, wanted: None, notes: Vec::new(), negates });
+                self.trail.push(Visit { row, ..Visit::default() }, false);
             }
         }
         self.rows[row].matched += usize::from(has_one);

@@ -3,6 +3,7 @@
 use alloc::{rc::Rc, string::String, vec::Vec};
 
 /// One visit to a part.
+#[derive(Default)]
 pub struct Visit {
     /// An index into the record's rows.
     pub row: usize,
@@ -11,13 +12,13 @@ pub struct Visit {
     pub wanted: Option<String>,
     /// Why the search must fail from here on.
     pub notes: Vec<String>,
-    /// Whether a `!` is open here, so that what fails further on helps the search.
-    pub negates: bool,
 }
 
 struct TrailNode {
     visit: Visit,
     len: usize,
+    /// Whether a `!` is open here, so that what fails further on helps the search.
+    is_negated: bool,
     earlier: Trail,
 }
 
@@ -31,7 +32,7 @@ impl Trail {
     }
 
     pub fn is_negated(&self) -> bool {
-        self.visits().next().is_some_and(|visit| visit.negates)
+        self.0.as_ref().is_some_and(|node| node.is_negated)
     }
 
     /// The latest first.
@@ -39,9 +40,9 @@ impl Trail {
         self.nodes().map(|node| &node.visit)
     }
 
-    pub fn push(&mut self, visit: Visit) {
-        let (len, earlier) = (self.len() + 1, core::mem::take(self));
-        self.0 = Some(Rc::new(TrailNode { visit, len, earlier }));
+    pub fn push(&mut self, visit: Visit, negates: bool) {
+        let (len, is_negated, earlier) = (self.len() + 1, negates || self.is_negated(), core::mem::take(self));
+        self.0 = Some(Rc::new(TrailNode { visit, len, is_negated, earlier }));
     }
 
     pub fn pop(&mut self) {
