@@ -153,3 +153,46 @@ fn a_scan_under_eql_is_no_look_up() {
     let why = explain!(0..100 as Multiset(Eql) with 100 :: _).to_string();
     assert!(!why.contains("looked up"), "{why}");
 }
+
+#[test]
+fn names_the_shortcuts_that_a_part_may_take() {
+    let xs = [1, 2, 3, 4];
+    assert_eq!(line(&explain!(xs as Multiset(Integer) with $n :: #(n + 1) :: _), "#(n + 1)"), "12 3 may seek");
+    assert_eq!(line(&explain!(xs as List(Integer) with _ ++ [$last]), "_ ++ …"), "1 1 may measure");
+    assert_eq!(line(&explain!(xs as Multiset(Integer) with !($a :: #(a + 9) :: _)), "$a :: …"), "1 4 may skip");
+    assert!(
+        line(&explain!(xs as List(Integer) with _ ++ ..9 :: $gap ++ 4 :: _), "$gap ++ …").ends_with("may remember")
+    );
+    assert_eq!(line(&explain!(xs as Multiset(Integer) with $a :: $b :: _ if a < 2), "if a < 2"), "6 3 may retreat");
+    let pairs = explain!(xs as Multiset(Integer) with distinct { $a :: $b :: ... } then _);
+    assert!(line(&pairs, "$a :: …").ends_with("may ascend"), "{pairs}");
+}
+
+#[test]
+fn names_no_shortcut_that_the_strategy_or_the_guard_rules_out() {
+    let xs = [1, 2, 3, 4];
+    for explanation in [
+        explain!(xs as Multiset(Integer) by Literal with $a :: #(a + 1) :: _ :: _ if a < 2),
+        explain!(xs as Multiset(Integer) by Fair with $a :: #(a + 1) :: _),
+        explain!(xs as Multiset(Integer) with $a :: $b :: _ if a.pow(2) < 2),
+    ] {
+        assert!(!explanation.to_string().contains("may "), "{explanation}");
+    }
+}
+
+#[test]
+fn a_rewording_keeps_its_shortcuts() {
+    let tree = BTreeSet::from([1, 3]);
+    assert!(explain!(tree as Auto with ($a @ $b & #((3))) :: _).to_string().contains("looked up once"));
+    let pairs = explain!([1, 2, 3] as Multiset(Integer) with distinct { $a :: $b :: (... & _) } then _);
+    assert_eq!(line(&pairs, "$b"), "3 3");
+}
+
+#[test]
+fn a_loop_remembers_where_a_parameter_has_several_results() {
+    pattern_fn! {
+        fn each(p) = loop _ for 0.. { p :: ... } then [];
+    }
+    let ones = Vec::from_iter([1; 40].into_iter().chain([2]));
+    assert!(explain!(ones as List(Integer) with each(1 | 1)).is_complete());
+}

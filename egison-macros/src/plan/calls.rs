@@ -3,8 +3,8 @@
 use itertools::Itertools;
 
 use super::planner::Planner;
-use super::scope::{Entry, Reader};
-use super::{Argument, Check, Fact, Item, Lengths, Op, Reg, Search, Step};
+use super::scope::Reader;
+use super::{Argument, Check, Fact, Item, Lengths, Op, Reg, Search, Step, Var, Variable};
 use crate::syntax::function::Function;
 use crate::syntax::{Call, Kind, Pattern};
 
@@ -75,27 +75,26 @@ impl<'a> Planner<'a> {
 
     fn arguments<T>(&mut self, call: &'a Call, plan: fn(&mut Self, &'a Pattern) -> T) -> (Vec<T>, Vec<Check>) {
         let function = call.path.unspaced();
-        let (mut arguments, mut checks, mut bound) = (Vec::new(), Vec::new(), Vec::<(usize, Entry)>::new());
+        let (mut arguments, mut checks, mut bound) = (Vec::new(), Vec::new(), Vec::<(usize, Var)>::new());
         for (index, pattern) in call.arguments.iter().enumerate() {
             let mut check = |span, fact, message, if_used| checks.push(Check { span, fact, index, message, if_used });
             let (outer, appends) = (self.scope.entries.len(), self.appends.len());
-            let uses = Vec::from_iter(bound.iter().map(|(_, entry)| self.scope.variables[entry.var.0].uses));
+            let uses = Vec::from_iter(bound.iter().map(|&(_, var)| self.scope[var].uses));
             arguments.push(plan(self, pattern));
-            for ((earlier, Entry { name, var, .. }), uses) in bound.iter().zip(uses) {
-                if self.scope.variables[var.0].uses > uses {
-                    let why = format!("`{function}` may match this argument before the one that binds it");
-                    let message = format!("`{name}` would be read before it is bound: {why}");
-                    check(pattern.span, Fact::After(*earlier), message, None);
-                }
+            for (&(earlier, var), _) in bound.iter().zip(uses).filter(|&(&(_, var), uses)| self.scope[var].uses > uses)
+            {
+                let why = format!("`{function}` may match this argument before the one that binds it");
+                let message = format!("`{}` would be read before it is bound: {why}", self.scope[var].key);
+                check(pattern.span, Fact::After(earlier), message, None);
             }
             let own = self.scope.live_since(outer);
-            if let Some(entry @ Entry { name, var, .. }) = own.first() {
+            if let Some(first @ Variable { key: name, .. }) = own.first().map(|&var| &self.scope[var]) {
                 let why = format!("`{function}` may match this argument more than once");
-                let message = match entry.is_place() {
+                let message = match first.is_place() {
                     true => format!("`@` would be reached twice: {why}"),
                     false => format!("`{name}` would be bound twice: {why}; write `${name}[]` to collect each"),
                 };
-                check(self.scope.span_of(*var), Fact::AtMostOnce, message, None);
+                check(first.name.span(), Fact::AtMostOnce, message, None);
             }
             let round = self.rounds.last().filter(|_| pattern.next_rounds() != Lengths::ZERO);
             let append = self.appends.get(appends).map(|&(_, span)| span);
@@ -108,16 +107,15 @@ impl<'a> Planner<'a> {
                 let message = format!("the variables after `then` would not be bound exactly once: {why}");
                 check(pattern.span, Fact::ExactlyOnce, message, Some((round.exports, 0)));
             }
-            bound.extend(own.into_iter().map(|entry| (index, entry)));
+            bound.extend(own.into_iter().map(|var| (index, var)));
         }
         let why = format!("`{function}` can succeed without matching this argument, or matches it under `!`");
-        for (index, entry) in bound {
-            let message = match entry.is_place() {
-                true => format!("`@` might not be reached: {why}"),
-                false => format!("`{}` might be unbound: {why}", entry.name),
-            };
-            let if_used = Some((entry.var, self.scope.variables[entry.var.0].uses));
-            checks.push(Check { span: self.scope.span_of(entry.var), fact: Fact::Always, index, message, if_used });
+        for (index, var) in bound {
+            let variable @ Variable { name, key, uses, .. } = &self.scope[var];
+            let what =
+                if variable.is_place() { "`@` might not be reached" } else { &format!("`{key}` might be unbound") };
+            let (message, if_used) = (format!("{what}: {why}"), Some((var, *uses)));
+            checks.push(Check { span: name.span(), fact: Fact::Always, index, message, if_used });
         }
         (arguments, checks)
     }

@@ -85,7 +85,7 @@ impl<'a> Planner<'a> {
     /// Whether the value is the same before `root` is matched as in its own place. A `...` to its left may append to
     /// any sequence.
     fn is_early(&self, root: &Pattern, value: &Code<'_>) -> bool {
-        let reads_sequence = value.reads.iter().any(|var| self.scope.variables[var.0].is_sequence);
+        let reads_sequence = value.reads.iter().any(|&var| self.scope[var].is_sequence);
         // A named constructor may have no clause that does without the value.
         let is_changed = matches!(root.kind, Kind::Cons(_) | Kind::Join(_)) && self.hazards.changes(value.expr);
         let may_append = || root.before(value.expr).any(|node| matches!(node.kind, Kind::NextRound));

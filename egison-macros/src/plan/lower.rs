@@ -6,7 +6,6 @@ use proc_macro2::{Ident, Span};
 use super::passes::{self, dead_ends, repeats};
 use super::planner::Planner;
 use super::scope::{Branch, Gone, Reader};
-use super::shortcuts::Hazards;
 use super::{Constructor, Item, Lengths, Op, Part, Reg, Role, Search, Step, Var};
 use crate::syntax::function::Function;
 use crate::syntax::limits::{MAX_PARTS, MAX_STEPS};
@@ -14,22 +13,16 @@ use crate::syntax::matching::Clause;
 use crate::syntax::{Expr, Kind, Name, Pattern, end};
 
 impl<'a> Planner<'a> {
-    /// All the clauses of a `match_all!`.
-    pub fn all(&mut self, clauses: &'a [Clause]) -> Search<'a> {
-        let searches = Vec::from_iter(clauses.iter().map(|clause| self.clause(clause, clause.body.as_ref()).0));
-        let search = searches.into_iter().exactly_one().unwrap_or_else(|searches| {
-            let root = self.scope.reg();
-            let items = vec![(Span::call_site(), Item::Step(Step::Or(root, searches.collect())))];
-            Search { root, items, ..Search::default() }
-        });
-        passes::optimised(search, &self.scope.variables, false)
-    }
-
-    /// A clause whose body runs outside the search, and the variables that the body needs.
-    pub fn first(&mut self, clause: &'a Clause) -> (Search<'a>, Vec<Var>) {
-        self.hazards = Hazards::default();
-        let (search, needed) = self.clause(clause, None);
-        (passes::optimised(search, &self.scope.variables, false), needed)
+    /// One search for all the clauses. Unless it `runs_bodies`, it gives the variables that the body needs.
+    pub fn clauses(&mut self, clauses: &'a [Clause], runs_bodies: bool) -> (Search<'a>, Vec<Var>) {
+        let (mut searches, needed): (Vec<_>, Vec<_>) = clauses.iter().map(|it| self.clause(it, runs_bodies)).unzip();
+        let mut search = Search { root: self.scope.reg(), ..Search::default() };
+        match searches.len() {
+            1 => search = searches.remove(0),
+            _ => search.items.push((Span::call_site(), Item::Step(Step::Or(search.root, searches)))),
+        }
+        passes::optimise(&mut search, &self.scope.variables, 0, None);
+        (search, needed.concat())
     }
 
     /// The body of a function, which may call the members of `group` recursively.
@@ -40,15 +33,14 @@ impl<'a> Planner<'a> {
         let values = values.map(|(at, (name, _))| (name.span(), Item::Op(Op::Argument(self.scope.declare(name), at))));
         let (values, mut search) = (Vec::from_iter(values), self.whole(&function.body));
         search.items.splice(..0, values);
-        let mut search = passes::optimised(search, &self.scope.variables, group.is_empty());
+        passes::optimise(&mut search, &self.scope.variables, 0, group.is_empty().then_some(&[]));
         passes::gates::shield_parameters(&mut search);
         search
     }
 
-    /// A search that yields the value of `body`, or else the variables that it also gives.
-    fn clause(&mut self, clause: &'a Clause, body: Option<&'a Expr>) -> (Search<'a>, Vec<Var>) {
+    fn clause(&mut self, clause: &'a Clause, runs_body: bool) -> (Search<'a>, Vec<Var>) {
         self.scope.entries.clear();
-        self.hazards.enter(clause, body);
+        self.hazards.enter(clause, runs_body);
         self.names_read = clause.conditions().flat_map(Expr::names).collect();
         let (mut search, scope) = (self.whole(&clause.pattern), &mut self.scope);
         let guard = clause.guard.as_ref().map(|guard| scope.code(guard, Reader::Expression));
@@ -57,10 +49,10 @@ impl<'a> Planner<'a> {
         scope.hiding = clause.lets.iter().flat_map(|lets| &lets.variables).map(|variable| &variable.name).collect();
         let code = clause.body.as_ref().map(|body| scope.code(body, Reader::Body));
         scope.hiding.clear();
-        let end = scope.find_live(&end(clause.pattern.span)).filter(|_| body.is_none());
+        let end = scope.find_live(&end(clause.pattern.span)).filter(|_| !runs_body);
         end.inspect(|&end| scope.mark(end, Reader::Body));
         let needed = Vec::from_iter(code.iter().flat_map(|code| code.reads.clone()).chain(end));
-        let (span, last) = match body.and(code) {
+        let (span, last) = match code.filter(|_| runs_body) {
             Some(code) => (code.expr.span, Op::Yield(code)),
             None => (clause.pattern.span, Op::YieldVariables(needed.clone(), clause.lets_in_body())),
         };
@@ -276,7 +268,7 @@ impl<'a> Planner<'a> {
             self.error(span, "`@` puts off a place until the next step, so it belongs in the `p` of `{ p, q }`");
         }
         let prefix = format!("@{}.", self.stages.last().unwrap_or(&0));
-        let earlier = self.scope.live_since(0).iter().filter(|entry| entry.name.starts_with(&prefix)).count();
+        let earlier = self.scope.live_since(0).iter().filter(|&&var| self.scope[var].key.starts_with(&prefix)).count();
         self.scope.enter(format!("{prefix}{earlier}"), Ident::new("place", span))
     }
 
@@ -286,18 +278,18 @@ impl<'a> Planner<'a> {
             self.stages.push(id);
             self.lower(step, subject);
             self.stages.pop();
-            let prefix = format!("@{id}.");
-            let places = Vec::from_iter(self.scope.entries.extract_if(outer.., |it| it.name.starts_with(&prefix)));
-            if let Some(lost) = places.iter().find(|place| place.gone.is_some()) {
+            let is_own = |var: &mut Var| self.scope.variables[var.0].key.starts_with(&format!("@{id}."));
+            let places = Vec::from_iter(self.scope.entries.extract_if(outer.., is_own));
+            if let Some(&lost) = places.iter().find(|&&place| self.scope[place].gone.is_some()) {
                 let rule = "it cannot be under `!` or in a loop's braces, and every branch of `|` needs as many";
-                self.error(self.scope.span_of(lost.var), format!("this `@` is not always reached: {rule}"));
+                self.error(self.scope[lost].name.span(), format!("this `@` is not always reached: {rule}"));
             } else if places.is_empty() {
                 self.error(next.span, "this step has nothing to match: mark a place with `@` in the step before it");
             } else if places.len() > MAX_PARTS {
                 self.error(step.span, "a step puts off 12 places at most");
             }
-            places.iter().for_each(|place| self.scope.mark(place.var, Reader::Body));
-            let regs = Vec::from_iter(places.iter().map(|place| self.scope.variables[place.var.0].reg));
+            places.iter().for_each(|&place| self.scope.mark(place, Reader::Body));
+            let regs = Vec::from_iter(places.iter().map(|&place| self.scope[place].reg));
             subject = if let [only] = regs[..] { only } else { self.scope.reg() };
             if regs.len() != 1 {
                 self.op(next.span, Op::Gather(regs, subject));

@@ -29,7 +29,7 @@ pub use passes::repeats::{Read, Repeats};
 pub use planner::Planner;
 pub use rounds::Repetition;
 pub use runs::{Run, may_resume};
-pub use scope::Reader;
+pub use scope::{Reader, Variable};
 
 pub use crate::syntax::Lengths;
 use crate::syntax::guard::{Binding, LetChain};
@@ -42,18 +42,6 @@ pub struct Reg(pub usize);
 /// An index into the planner's variables.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Var(pub usize);
-
-pub struct Variable {
-    pub name: Ident,
-    pub reg: Reg,
-    pub is_sequence: bool,
-    /// How many expressions mention it.
-    pub uses: usize,
-    /// The greatest of them.
-    pub seen: Reader,
-    /// The variables of branches or rounds that it is copied from.
-    sources: Vec<Var>,
-}
 
 /// A user's expression and the variables that it may read.
 #[derive(Clone)]

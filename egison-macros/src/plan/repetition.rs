@@ -35,11 +35,11 @@ impl<'a> Planner<'a> {
         }
         let mut then = [self.counted(written, false)];
         // The counter goes on in `then`, where it is the number of rounds made.
-        if let (Some(_), Some(in_round), Some(in_then)) = (&written.counter, bound.first(), then[0].1.first()) {
-            if self.scope.variables[in_then.var.0].uses > 0 {
-                self.scope.mark(in_round.var, Reader::Body);
+        if let (Some(_), Some(&in_round), Some(&in_then)) = (&written.counter, bound.first(), then[0].1.first()) {
+            if self.scope[in_then].uses > 0 {
+                self.scope.mark(in_round, Reader::Body);
             }
-            self.scope.variables[in_then.var.0].sources = vec![in_round.var];
+            self.scope.variables[in_then.0].sources = vec![in_round];
         }
         for var in if next_rounds == Lengths::ONE { self.scope.merge(&mut then) } else { Vec::new() } {
             self.scope.variables[var.0].sources.push(exports);

@@ -1,7 +1,5 @@
 //! The plan of a loop, and what the runtime is told about its rounds.
 
-use syn::ext::IdentExt;
-
 use super::passes::ascend;
 use super::scope::Reader;
 use super::{Code, Item, Op, Reg, Search, Var, Variable};
@@ -60,8 +58,8 @@ impl Repetition<'_> {
     /// Whether it reads no sequence. If `then` goes on to an outer loop, it may read any.
     pub(super) fn remembers(&self, variables: &[Variable]) -> bool {
         let parts = &self.written.parts;
-        let is_read = |name: String| parts[1].goes_on() || parts.iter().any(|it| it.names_read().contains(&name));
-        !variables.iter().any(|it| it.is_sequence && it.seen > Reader::Body && is_read(it.name.unraw().to_string()))
+        let is_read = |name: &String| parts[1].goes_on() || parts.iter().any(|it| it.names_read().contains(name));
+        !variables.iter().any(|it| it.is_sequence && it.seen > Reader::Body && is_read(&it.key))
     }
 
     /// Whether it is `distinct`, and each round is `p :: ...` or several such, where no `p` depends on the rounds.

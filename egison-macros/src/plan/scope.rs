@@ -4,7 +4,7 @@ use itertools::Itertools;
 use proc_macro2::{Ident, Span};
 use syn::ext::IdentExt;
 
-use super::{Code, Item, Op, Reg, Search, Var, Variable};
+use super::{Code, Item, Op, Reg, Search, Var};
 use crate::errors::Errors;
 use crate::syntax::{Expr, Mention, same_hygiene, same_variable};
 
@@ -32,24 +32,36 @@ impl Gone {
     }
 }
 
-/// A name in scope. The places of a sequential pattern are entries too, with names that no variable can have.
-#[derive(Clone)]
-pub struct Entry {
-    pub name: String,
-    pub var: Var,
-    pub gone: Option<Gone>,
-    /// How many routines enclose it, if it is a variable of a loop's round.
-    pub round_of_routine: Option<usize>,
+/// A variable, or a place of a sequential pattern.
+pub struct Variable {
+    pub name: Ident,
+    /// The name by which it is found. That of a place starts with `@`.
+    pub(super) key: String,
+    pub reg: Reg,
+    pub is_sequence: bool,
+    /// How many expressions mention it, and the greatest of those readers.
+    pub uses: usize,
+    pub seen: Reader,
+    pub(super) gone: Option<Gone>,
+    /// The variables of branches or rounds that it is copied from.
+    pub(super) sources: Vec<Var>,
+    /// How many routines enclose it, if it belongs to a round of a loop.
+    routines: Option<usize>,
 }
 
-impl Entry {
-    pub fn is_place(&self) -> bool {
-        self.name.starts_with('@')
+impl Variable {
+    pub(super) fn is_place(&self) -> bool {
+        self.key.starts_with('@')
+    }
+
+    /// A place goes by its number, whoever wrote its `@`.
+    fn is(&self, key: &str, span: Span) -> bool {
+        self.key == key && (self.is_place() || same_hygiene(self.name.span(), span))
     }
 }
 
 /// A search, and the variables and places that it has bound.
-pub type Branch<'a> = (Search<'a>, Vec<Entry>);
+pub type Branch<'a> = (Search<'a>, Vec<Var>);
 
 /// What reads a variable, from the reader that can tell the search least about its element to the one that can most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -67,7 +79,8 @@ pub struct Scope<'a> {
     pub variables: Vec<Variable>,
     pub errors: Errors,
     regs: usize,
-    pub(super) entries: Vec<Entry>,
+    /// Those whose names have a meaning here, though they may be out of reach.
+    pub(super) entries: Vec<Var>,
     /// The sequences that have been declared and not yet cleared.
     pub(super) sequences: Vec<Var>,
     /// How many repeated parts of loops enclose this point.
@@ -86,19 +99,29 @@ impl<'a> Scope<'a> {
     }
 
     pub(super) fn find_live(&self, name: &Ident) -> Option<Var> {
-        self.all_live(&name.unraw().to_string()).find(|&var| same_hygiene(self.span_of(var), name.span()))
+        self.all_live(&name.unraw().to_string()).find(|&var| same_variable(&self[var].name, name))
     }
 
     /// There are several if a macro and its caller use one name.
     fn all_live(&self, name: &str) -> impl Iterator<Item = Var> {
-        self.entries.iter().filter(move |entry| entry.name == name && entry.gone.is_none()).map(|entry| entry.var)
+        self.entries.iter().copied().filter(move |&var| self[var].key == name && self[var].gone.is_none())
     }
 
-    pub(super) fn enter(&mut self, name: String, ident: Ident) -> Var {
-        let (var, reg, sources) = (Var(self.variables.len()), self.reg(), Vec::new());
-        self.variables.push(Variable { name: ident, reg, is_sequence: false, uses: 0, seen: Reader::Body, sources });
-        let round_of_routine = (self.rounds > 0).then_some(self.routines);
-        self.entries.push(Entry { name, var, gone: None, round_of_routine });
+    pub(super) fn enter(&mut self, key: String, name: Ident) -> Var {
+        let (var, reg, routines) = (Var(self.variables.len()), self.reg(), (self.rounds > 0).then_some(self.routines));
+        let (seen, sources) = (Reader::Body, Vec::new());
+        self.variables.push(Variable {
+            name,
+            key,
+            reg,
+            is_sequence: false,
+            uses: 0,
+            seen,
+            gone: None,
+            sources,
+            routines,
+        });
+        self.entries.push(var);
         var
     }
 
@@ -107,12 +130,12 @@ impl<'a> Scope<'a> {
             let advice = "write it with no `$`, or rename the variable";
             self.errors.add(name.span(), format!("`{name}` is a parameter: {advice}"));
         } else if let Some(var) = self.find_live(name) {
-            let advice = if self.variables[var.0].is_sequence {
-                format!("write `${name}[]` to append to it")
+            let advice = if self[var].is_sequence {
+                format!("`${name}[]` to append to")
             } else {
-                format!("write `#{name}` to compare with it")
+                format!("`#{name}` to compare with")
             };
-            self.errors.add(name.span(), format!("`{name}` is bound already; {advice}"));
+            self.errors.add(name.span(), format!("`{name}` is bound already; write {advice} it"));
         }
         self.enter(name.unraw().to_string(), name.clone())
     }
@@ -154,7 +177,7 @@ impl<'a> Scope<'a> {
     /// Where no variable has the mention's hygiene, each of that name is offered, and rustc decides: the tokens of a
     /// procedural macro look like another author's, but may see its caller's variables.
     fn meant_by(&self, mention: &Mention) -> Vec<Var> {
-        let own = self.all_live(&mention.name).find(|var| mention.is_of(&self.variables[var.0].name));
+        let own = self.all_live(&mention.name).find(|&var| mention.is_of(&self[var].name));
         own.map_or_else(|| self.all_live(&mention.name).collect(), |var| vec![var])
     }
 
@@ -185,15 +208,12 @@ impl<'a> Scope<'a> {
     }
 
     fn misuse(&self, mention: &Mention) -> Option<String> {
-        let (name, span) = (mention.name.as_str(), mention.span);
-        match self.entries.iter().rfind(|entry| entry.name == name && same_hygiene(self.span_of(entry.var), span)) {
-            Some(Entry { gone: Some(gone), .. }) => Some(gone.explain(name)),
-            Some(Entry { round_of_routine: Some(routines), var, .. })
-                if *routines < self.routines && !self.variables[var.0].is_sequence =>
-            {
-                Some(format!(
-                    "an argument of a recursive call cannot read `{name}`, which belongs to a round of a loop; pass it as a value parameter"
-                ))
+        let name = mention.name.as_str();
+        match self.entries.iter().map(|&var| &self[var]).rfind(|variable| variable.is(name, mention.span)) {
+            Some(Variable { gone: Some(gone), .. }) => Some(gone.explain(name)),
+            Some(Variable { routines: Some(routines), is_sequence: false, .. }) if *routines < self.routines => {
+                let why = "which belongs to a round of a loop; pass it as a value parameter";
+                Some(format!("an argument of a recursive call cannot read `{name}`, {why}"))
             }
             None if self.parameters.iter().any(|parameter| mention.is_of(parameter)) => Some(format!(
                 "the parameter `{name}` is a pattern, not a value; bind what it matches with `$x & {name}`"
@@ -203,48 +223,43 @@ impl<'a> Scope<'a> {
     }
 
     /// Puts the variables from `from` on out of reach, and gives those that were not. Sequences outlive all but `!`.
-    pub(super) fn retire(&mut self, from: usize, gone: Gone) -> Vec<Entry> {
+    pub(super) fn retire(&mut self, from: usize, gone: Gone) -> Vec<Var> {
         let live = self.live_since(from);
-        for entry in &mut self.entries[from..] {
-            if matches!(gone, Gone::Negated) || !self.variables[entry.var.0].is_sequence {
-                entry.gone.get_or_insert(gone);
-            }
+        for var in &self.entries[from..] {
+            let variable = &mut self.variables[var.0];
+            variable.gone = variable.gone.or((matches!(gone, Gone::Negated) || !variable.is_sequence).then_some(gone));
         }
         live
     }
 
     /// The variables and places from `from` on that are within reach, sequences aside.
-    pub(super) fn live_since(&self, from: usize) -> Vec<Entry> {
-        let is_live = |entry: &&Entry| entry.gone.is_none() && !self.variables[entry.var.0].is_sequence;
-        self.entries[from..].iter().filter(is_live).cloned().collect()
+    pub(super) fn live_since(&self, from: usize) -> Vec<Var> {
+        self.entries[from..].iter().copied().filter(|&var| self[var].gone.is_none() && !self[var].is_sequence).collect()
     }
 
-    /// Brings out what all the searches bind: each ends by copying its own variable into a common one.
-    pub(super) fn merge(&mut self, searches: &mut [Branch<'a>]) -> Vec<Var> {
-        let mut merged = Vec::new();
-        for entry in searches.first().map(|(_, bound)| bound.clone()).unwrap_or_default() {
-            // A place goes by its number, whoever wrote its `@`.
-            let is_same = |other: &&Entry| {
-                other.name == entry.name
-                    && (entry.is_place() || same_hygiene(self.span_of(other.var), self.span_of(entry.var)))
-            };
-            let own = |bound: &[Entry]| bound.iter().find(is_same).map(|other| other.var);
-            let Some(sources) = searches.iter().map(|(_, bound)| own(bound)).collect::<Option<Vec<_>>>() else {
-                continue;
-            };
-            self.entries.retain(|other| !sources.contains(&other.var));
-            let var = self.enter(entry.name, self.variables[entry.var.0].name.clone());
-            for ((search, _), source) in searches.iter_mut().zip(&sources) {
-                let source = &self.variables[source.0];
-                search.items.push((source.name.span(), Item::Op(Op::Copy { to: var, from: source.reg })));
+    /// Brings out what all the branches bind: each ends by copying its own variable into a common one.
+    pub(super) fn merge(&mut self, branches: &mut [Branch<'a>]) -> Vec<Var> {
+        let first = branches[0].1.clone();
+        let merge = |first: Var| {
+            let (key, name) = (self[first].key.clone(), self[first].name.clone());
+            let own = |(_, bound): &Branch<'_>| bound.iter().copied().find(|&var| self[var].is(&key, name.span()));
+            let sources = branches.iter().map(own).collect::<Option<Vec<_>>>()?;
+            self.entries.retain(|var| !sources.contains(var));
+            let to = self.enter(key, name);
+            for ((search, _), &source) in branches.iter_mut().zip(&sources) {
+                search.items.push((self[source].name.span(), Item::Op(Op::Copy { to, from: self[source].reg })));
             }
-            self.variables[var.0].sources = sources;
-            merged.push(var);
-        }
-        merged
+            self.variables[to.0].sources = sources;
+            Some(to)
+        };
+        first.into_iter().filter_map(merge).collect()
     }
+}
 
-    pub(super) fn span_of(&self, var: Var) -> Span {
-        self.variables[var.0].name.span()
+impl std::ops::Index<Var> for Scope<'_> {
+    type Output = Variable;
+
+    fn index(&self, var: Var) -> &Variable {
+        &self.variables[var.0]
     }
 }

@@ -20,9 +20,9 @@ pub struct Hazards {
 }
 
 impl Hazards {
-    /// Goes on to a clause of the same search. Its `body` counts if it runs inside the search.
-    pub(super) fn enter(&mut self, clause: &Clause, body: Option<&Expr>) {
-        let effects = clause.guard.iter().chain(body).filter_map(Expr::effects);
+    /// Goes on to a clause of the same search. Its body counts only if the search runs it.
+    pub(super) fn enter(&mut self, clause: &Clause, runs_body: bool) {
+        let effects = clause.guard.iter().chain(clause.body.iter().filter(|_| runs_body)).filter_map(Expr::effects);
         self.changed = effects.flat_map(|effects| effects.changed).collect();
         self.may_change_captures |= clause.pattern.all_expressions().any(|expr| self.changes(expr));
         let lets = clause.lets.iter().flat_map(|lets| &lets.links).map(|link| &link.value);

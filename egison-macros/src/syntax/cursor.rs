@@ -115,14 +115,15 @@ impl<'a> Cursor<'a> {
         (after(".") && !after("..")) || after("::")
     }
 
-    /// Splits a list of types or heads at the commas that are outside `<>`.
-    pub fn split_types(mut self) -> Vec<Self> {
-        let mut parts = Vec::new();
-        while !self.is_empty() {
-            parts.push(self.take_type_until(|rest| rest.at(",")));
-            self.eat(",");
+    /// Reads each of the types or heads in a group, which the commas outside `<>` divide.
+    pub fn each<T>(group: &Group, mut read: impl FnMut(Cursor<'_>) -> syn::Result<T>) -> syn::Result<Vec<T>> {
+        let tokens = Vec::from_iter(group.stream());
+        let (mut cursor, mut parts) = (Cursor::new(&tokens, group.span_close()), Vec::new());
+        while !cursor.is_empty() {
+            parts.push(read(cursor.take_type_until(|rest| rest.at(",")))?);
+            cursor.eat(",");
         }
-        parts
+        Ok(parts)
     }
 
     /// As `take_until`, outside `<>`.

@@ -8,6 +8,7 @@ use syn::ext::IdentExt;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr as Rust, Stmt};
 
+use super::paths::NUMBERS;
 use super::{Expr, limits};
 
 /// Methods of std's types that change their receiver, and may well end a body.
@@ -40,9 +41,10 @@ impl Expr {
         self.effects().is_some_and(|effects| !effects.may_act)
     }
 
-    /// Whether it is inert, and each name in it is a constant's or is known to keep its value.
+    /// Whether it is inert, and each name in it is a constant's, is part of a cast, or is known to keep its value.
     pub fn is_constant_but_for(&self, is_known: impl Fn(&String) -> bool) -> bool {
-        self.is_inert() && self.names().iter().all(|name| name.starts_with(char::is_uppercase) || is_known(name))
+        let is_constant = |name: &str| name.starts_with(char::is_uppercase) || name == "as" || NUMBERS.contains(&name);
+        self.is_inert() && self.names().iter().all(|name| is_constant(name) || is_known(name))
     }
 }
 

@@ -145,32 +145,29 @@ fn signature(mut cursor: Cursor<'_>) -> syn::Result<(Type, Type)> {
 
 fn parameters(group: &Group) -> syn::Result<Vec<Ident>> {
     let mut names = Vec::new();
-    for mut tokens in Cursor::new(&Vec::from_iter(group.stream()), group.span_close()).split_types() {
+    Cursor::each(group, |mut tokens| {
         let span = tokens.span();
-        let name = pattern::variable_name(&mut tokens, "").ok().filter(|name| !is_capitalised(name));
-        match name {
-            _ if tokens.at(":") => return fail(span, "values have a list of their own: `fn name(value: Type)(p, q)`"),
+        match pattern::variable_name(&mut tokens, "").ok().filter(|name| !is_capitalised(name)) {
+            _ if tokens.at(":") => fail(span, "values have a list of their own: `fn name(value: Type)(p, q)`"),
             Some(name) if names.iter().any(|it| same_variable(it, &name)) => {
-                return fail(span, format!("`{name}` is a parameter already"));
+                fail(span, format!("`{name}` is a parameter already"))
             }
             Some(_) if names.len() == MAX_PARTS => {
-                return fail(span, format!("a pattern function has {MAX_PARTS} parameters at most"));
+                fail(span, format!("a pattern function has {MAX_PARTS} parameters at most"))
             }
-            Some(name) if tokens.is_empty() => names.push(name),
-            _ => return fail(span, "a parameter is a bare name in lower case"),
+            Some(name) if tokens.is_empty() => Ok(names.push_mut(name).clone()),
+            _ => fail(span, "a parameter is a bare name in lower case"),
         }
-    }
-    Ok(names)
+    })
 }
 
 /// `(name: Type, ...)`.
 pub fn typed_names(group: &Group) -> syn::Result<Vec<(Ident, Type)>> {
-    let typed_name = |mut tokens: Cursor<'_>| {
+    Cursor::each(group, |mut tokens| {
         let span = tokens.span();
         match (pattern::variable_name(&mut tokens, ""), tokens.eat(":")) {
             (Ok(name), Some(_)) if !tokens.is_empty() => Ok((name, limits::parse(tokens.stream())?)),
             _ => fail(span, "expected `name: Type`"),
         }
-    };
-    Cursor::inside(group, |cursor| cursor.split_types().into_iter().map(typed_name).collect())
+    })
 }

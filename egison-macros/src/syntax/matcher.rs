@@ -4,9 +4,9 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Generics, Type};
 
-use super::function::{Item, generics, typed_names};
+use super::function::{self, Item, typed_names};
 use super::limits::{self, MAX_PARTS};
-use super::{Cursor, Expr, is_capitalised, matching};
+use super::{Cursor, is_capitalised, matching};
 use crate::errors::{Errors, fail};
 
 pub struct Matcher {
@@ -54,13 +54,10 @@ pub enum Kind {
     Slot(Box<(Type, syn::Expr)>),
     /// `#(name: Type)`
     Value(Ident, Box<Type>),
+    /// `_`
     Wildcard,
     /// A constructor by its name, or `::`, `++`, `[]` or `()`. `fields` is empty unless they have names.
-    Node {
-        name: String,
-        parts: Vec<Head>,
-        fields: Vec<Ident>,
-    },
+    Node { name: String, parts: Vec<Head>, fields: Vec<Ident> },
 }
 
 impl Head {
@@ -105,24 +102,16 @@ pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Matcher>, Vec<
 }
 
 fn header(item: Item, mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
-    let own_generics = generics(&mut cursor)?;
+    let generics = function::generics(&mut cursor)?;
     let parameters = cursor.eat_group(Delimiter::Parenthesis).map(typed_names).transpose()?;
     if cursor.eat_word("for").is_none() || cursor.is_empty() {
         return fail(cursor.span(), format!("expected `for` and the type of the target; {FORM}"));
     }
-    let mut target_generics = generics(&mut cursor)?;
+    let mut target_generics = function::generics(&mut cursor)?;
     let target = limits::parse(cursor.take_until(|rest| rest.at_word("where")).stream())?;
     target_generics.where_clause = limits::parse(cursor.stream())?;
-    Ok(Matcher {
-        item,
-        generics: own_generics,
-        parameters,
-        target_generics,
-        target,
-        clauses: Vec::new(),
-        fingerprints: Vec::new(),
-        is_whole: true,
-    })
+    let (clauses, fingerprints) = Default::default();
+    Ok(Matcher { item, generics, parameters, target_generics, target, clauses, fingerprints, is_whole: true })
 }
 
 fn clauses(mut cursor: Cursor<'_>, matcher: &mut Matcher, errors: &mut Errors) {
@@ -160,13 +149,10 @@ fn has_fields(braces: &Group) -> bool {
 }
 
 fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> syn::Result<Clause> {
-    let bounds = limits::parse(bounds.stream())?;
+    let (span, bounds) = (cursor.span(), limits::parse(bounds.stream())?);
     if let Some(arms) = arms {
         if cursor.at_tight_path() && cursor.tokens.len() <= 5 {
-            return fail(
-                cursor.span(),
-                "a clause with arms names its constructor with no path; the short form ends in `;`",
-            );
+            return fail(span, "a clause with arms names its constructor with no path; the short form ends in `;`");
         }
         let head = whole_head(cursor)?;
         return match head.kind {
@@ -176,22 +162,13 @@ fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> s
             _ => Ok(Clause { head, bounds, arms: Arms::Written(Cursor::inside(arms, self::arms)?) }),
         };
     }
-    let span = cursor.span();
-    let is_end = |rest: Cursor<'_>| rest.ident().is_some() && !rest.skip(1).at("::");
-    let prefix = cursor.take_until(is_end);
-    match cursor
-        .ident()
-        .filter(|name| is_capitalised(name) && (prefix.is_empty() || prefix.ident().is_some() || prefix.at("::")))
-    {
-        Some(name) => {
-            let prefix = prefix.stream();
-            Ok(Clause { head: whole_head(cursor)?, bounds, arms: Arms::Variant(quote!(#prefix #name)) })
-        }
-        None => fail(
-            span,
-            "this clause needs arms, as in `HEAD { target => next targets }`; only a variant, `Type::Name(slots);`, needs none",
-        ),
-    }
+    let prefix = cursor.take_until(|rest| rest.ident().is_some() && !rest.skip(1).at("::"));
+    let is_path = prefix.is_empty() || prefix.ident().is_some() || prefix.at("::");
+    let (prefix, Some(name)) = (prefix.stream(), cursor.ident().filter(|name| is_path && is_capitalised(name))) else {
+        let short = "only a variant, `Type::Name(slots);`, needs none";
+        return fail(span, format!("this clause needs arms, as in `HEAD {{ target => next targets }}`; {short}"));
+    };
+    Ok(Clause { head: whole_head(cursor)?, bounds, arms: Arms::Variant(quote!(#prefix #name)) })
 }
 
 fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<Arm>> {
@@ -203,7 +180,7 @@ fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<Arm>> {
         }
         let body = cursor.take(matching::body_length(cursor)?);
         cursor.eat(",");
-        arms.push((pattern.stream(), Expr::new(body).tokens, body.span()));
+        arms.push((pattern.stream(), body.stream(), body.span()));
     }
     Ok(arms)
 }
@@ -216,10 +193,8 @@ fn whole_head(mut cursor: Cursor<'_>) -> syn::Result<Head> {
         if ty.is_empty() || matcher.is_empty() {
             return fail(cursor.span(), SLOT);
         }
-        return Ok(Head {
-            span: ty.span(),
-            kind: Kind::Slot(Box::new((limits::parse(ty.stream())?, limits::parse(matcher.stream())?))),
-        });
+        let slot = Box::new((limits::parse(ty.stream())?, limits::parse(matcher.stream())?));
+        return Ok(Head { span: ty.span(), kind: Kind::Slot(slot) });
     }
     let (mut links, mut last) = (Vec::new(), atom(&mut cursor)?);
     while !cursor.is_empty() {
@@ -234,8 +209,7 @@ fn whole_head(mut cursor: Cursor<'_>) -> syn::Result<Head> {
 }
 
 fn heads(group: &Group) -> syn::Result<Vec<Head>> {
-    let heads: Vec<Head> =
-        Cursor::inside(group, |inside| inside.split_types().into_iter().map(whole_head).collect::<syn::Result<_>>())?;
+    let heads = Cursor::each(group, whole_head)?;
     match heads.get(MAX_PARTS) {
         Some(extra) => fail(extra.span, format!("a head has {MAX_PARTS} parts at most")),
         None => Ok(heads),
@@ -267,19 +241,11 @@ fn atom(cursor: &mut Cursor<'_>) -> syn::Result<Head> {
     cursor.next();
     if !is_capitalised(&name) {
         let is_call = cursor.group(Delimiter::Parenthesis).is_some();
-        return fail(
-            span,
-            if is_call {
-                "a constructor starts with a capital, since lower case marks a pattern function"
-            } else {
-                SLOT
-            },
-        );
+        let advice = "a constructor starts with a capital, since lower case marks a pattern function";
+        return fail(span, if is_call { advice } else { SLOT });
     }
     let (fields, parts) = match cursor.eat_group(Delimiter::Brace) {
-        Some(group) => {
-            Cursor::inside(group, |inside| inside.split_types().into_iter().map(field).collect::<syn::Result<_>>())?
-        }
+        Some(group) => Cursor::each(group, field)?.into_iter().unzip(),
         None => (Vec::new(), cursor.eat_group(Delimiter::Parenthesis).map(heads).transpose()?.unwrap_or_default()),
     };
     Ok(Head { span, kind: Kind::Node { name: name.to_string(), parts, fields } })

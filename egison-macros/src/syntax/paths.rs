@@ -8,7 +8,7 @@ use proc_macro2::{Delimiter, Group, Ident};
 use super::pattern::Parser;
 use super::{Cursor, Expr, Name, is_capitalised, limits};
 
-const NUMBERS: [&str; 14] =
+pub(super) const NUMBERS: [&str; 14] =
     ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize", "f32", "f64"];
 
 impl Cursor<'_> {

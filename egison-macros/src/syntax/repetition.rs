@@ -68,10 +68,8 @@ impl Parser<'_> {
         self.elements = elements;
         let body = self.braces(braces, Some(then))?;
         if !body.goes_on() {
-            return fail(
-                span,
-                "this `distinct` has no `...`: put it for the rest, as in `distinct { p :: q :: ... } then _`",
-            );
+            let advice = "put it for the rest, as in `distinct { p :: q :: ... } then _`";
+            return fail(span, format!("this `distinct` has no `...`: {advice}"));
         }
         Ok(Kind::Distinct(Box::new(body)))
     }

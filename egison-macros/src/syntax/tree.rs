@@ -17,52 +17,49 @@ pub struct Pattern {
 
 #[derive(Clone)]
 pub enum Kind {
+    /// `_`
     Wildcard,
     /// `$x`
     Variable(Ident),
     /// `$xs[]`
     Append(Ident),
+    /// `#value`, or a literal.
     Value(Expr),
-    Range {
-        low: Option<Expr>,
-        high: Option<Expr>,
-        inclusive: bool,
-    },
+    /// `low..high` or `low..=high`
+    Range { low: Option<Expr>, high: Option<Expr>, inclusive: bool },
+    /// `?test`
     Predicate(Expr),
+    /// `[]`
     Nil,
+    /// `p :: q`
     Cons(Box<[Pattern; 2]>),
+    /// `p ++ q`
     Join(Box<[Pattern; 2]>),
+    /// `Name` or `Name(p, q)`
     Constructor(Name, Vec<Pattern>),
     /// `Name { field: p }`, which is `open` if it ends in `..`.
-    Record {
-        name: Name,
-        fields: Vec<Ident>,
-        patterns: Vec<Pattern>,
-        open: bool,
-    },
+    Record { name: Name, fields: Vec<Ident>, patterns: Vec<Pattern>, open: bool },
+    /// `(p, q)`
     Tuple(Vec<Pattern>),
     /// `Name(p, .., q)` or `(p, .., q)`, with the number of patterns before the `..`.
-    Elided {
-        name: Option<Name>,
-        patterns: Vec<Pattern>,
-        front: usize,
-    },
+    Elided { name: Option<Name>, patterns: Vec<Pattern>, front: usize },
     /// Matches anything that has an order. It comes with each `[.., p]`.
     InOrder,
+    /// `!p`
     Not(Box<Pattern>),
+    /// `once { p }`
     Once(Box<Pattern>),
     /// `p as MATCHER`
     As(Box<Pattern>, Expr),
     /// `anywhere { p }`, or `anywhere(children) { p }`.
     Anywhere(Box<Pattern>, Option<Expr>),
+    /// `p & q`
     And(Vec<Pattern>),
+    /// `p | q`
     Or(Vec<Pattern>),
-    Let {
-        name: Ident,
-        ty: Option<TokenStream>,
-        value: Expr,
-        body: Box<Pattern>,
-    },
+    /// `let name: ty = value in body`
+    Let { name: Ident, ty: Option<TokenStream>, value: Expr, body: Box<Pattern> },
+    /// `loop $i for COUNT { p } then q`
     Loop(Box<Loop>),
     /// The `...` of a loop.
     NextRound,
@@ -74,6 +71,7 @@ pub enum Kind {
     Sequential(Vec<Pattern>),
     /// `@`
     Place,
+    /// `f(p, q)`
     Call(Call),
     /// A parameter of the pattern function that is being defined.
     Parameter(usize),

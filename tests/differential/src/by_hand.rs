@@ -1,36 +1,48 @@
 //! The suite's own matchers, written with the traits.
 
 use std::borrow::Borrow;
+use std::cell::Cell;
 
 use egison::prelude::*;
 use egison::traits::{Cons, Join, Matcher, Nil, Of, Owned, Split, Subject, Turn, Value, fingerprint};
 use egison_reference::interpreter::subsets;
 
-/// `Mod(2)`, with fingerprints.
+thread_local! {
+    /// Counts each comparison of a [`Number`], and each fingerprint as one more.
+    pub static COMPARISONS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Compares the bits of a mask, and has fingerprints.
 #[derive(Clone)]
-pub struct Parity;
+pub struct Bits<const MASK: i32>;
 
-/// A number under [`Parity`].
+/// `Mod(2)`.
+pub type Parity = Bits<1>;
+/// Its value.
+#[expect(non_upper_case_globals, reason = "it is written as the other matchers are")]
+pub const Parity: Bits<1> = Bits;
+
+/// A number under [`Bits`].
 #[derive(Clone)]
-pub struct Number(i32);
+pub struct Number<const MASK: i32>(i32);
 
-impl Matcher<&i32> for Parity {
-    type Subject = Number;
+impl<const MASK: i32> Matcher<&i32> for Bits<MASK> {
+    type Subject = Number<MASK>;
 
-    fn subject(&self, target: &i32) -> Number {
+    fn subject(&self, target: &i32) -> Number<MASK> {
         Number(*target)
     }
 }
 
-impl Matcher<Owned<i32>> for Parity {
-    type Subject = Number;
+impl<const MASK: i32> Matcher<Owned<i32>> for Bits<MASK> {
+    type Subject = Number<MASK>;
 
-    fn subject(&self, target: Owned<i32>) -> Number {
+    fn subject(&self, target: Owned<i32>) -> Number<MASK> {
         Number(target.0)
     }
 }
 
-impl Subject for Number {
+impl<const MASK: i32> Subject for Number<MASK> {
     type Bound = i32;
 
     fn bind(&self) -> i32 {
@@ -42,13 +54,15 @@ impl Subject for Number {
     }
 }
 
-impl<V: Borrow<i32>> Value<V> for Number {
+impl<V: Borrow<i32>, const MASK: i32> Value<V> for Number<MASK> {
     fn equals(&self, value: &V) -> bool {
-        self.0 & 1 == value.borrow() & 1
+        COMPARISONS.set(COMPARISONS.get() + 1);
+        self.0 & MASK == value.borrow() & MASK
     }
 
     fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        Some(fingerprint(&(value.borrow() & 1)))
+        COMPARISONS.set(COMPARISONS.get() + 1);
+        Some(fingerprint(&(value.borrow() & MASK)))
     }
 }
 

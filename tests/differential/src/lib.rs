@@ -21,7 +21,7 @@ pub mod names {
 
     pub use egison_reference::{letter, real};
 
-    pub use crate::by_hand::{Bag, Parity};
+    pub use crate::by_hand::{Bag, Bits, COMPARISONS, Parity};
     pub use crate::compiled::{
         Compiled, First, advance, byte, half, is_even, noted, parsed, rounds, row, stream, text, traced, weight,
     };

@@ -1,53 +1,9 @@
 //! A pattern and its rewordings make about the same number of comparisons.
 
-use std::cell::Cell;
 use std::collections::VecDeque;
 
 use egison::prelude::*;
-use egison::traits::{Matcher, Subject, Value, fingerprint};
-
-thread_local! {
-    static COMPARISONS: Cell<usize> = const { Cell::new(0) };
-}
-
-/// Counts each comparison, and each fingerprint as one more.
-#[derive(Clone)]
-struct Tallied;
-
-#[derive(Clone)]
-struct Number(i32);
-
-impl Matcher<&i32> for Tallied {
-    type Subject = Number;
-
-    fn subject(&self, target: &i32) -> Number {
-        Number(*target)
-    }
-}
-
-impl Subject for Number {
-    type Bound = i32;
-
-    fn bind(&self) -> i32 {
-        self.0
-    }
-
-    fn fingerprint(&self) -> Option<u64> {
-        self.fingerprint_of(&self.0)
-    }
-}
-
-impl Value<i32> for Number {
-    fn equals(&self, value: &i32) -> bool {
-        COMPARISONS.set(COMPARISONS.get() + 1);
-        self.0 == *value
-    }
-
-    fn fingerprint_of(&self, value: &i32) -> Option<u64> {
-        COMPARISONS.set(COMPARISONS.get() + 1);
-        Some(fingerprint(value))
-    }
-}
+use egison_differential::names::{Bits, COMPARISONS};
 
 pattern_fn! {
     fn any(head, rest) = head :: rest;

@@ -28,16 +28,16 @@ impl<'a> Emitter<'a> {
         if self.is_explained() { hooks } else { quote!(if __EXPLAINED { #hooks }) }
     }
 
-    /// Shows a subject that the part itself borrows, by a `method` of the runtime's `Shown`.
-    fn show(&mut self, subject: Reg, method: &str) -> Option<TokenStream> {
+    /// Shows a subject that the part itself borrows, by a `method` of the runtime's `Shown` with its flag.
+    fn show(&mut self, subject: Reg, method: &str, flag: bool) -> Option<TokenStream> {
         let subject = (!self.setting.generic).then(|| self.borrow(subject, Span::call_site()))?;
         let method = format_ident!("__egison_{method}");
-        Some(quote!(__cx.show(#subject).#method();))
+        Some(quote!(__cx.show(#subject).#method(#flag);))
     }
 
     /// A function leaves this out, to stay small.
     fn found(&mut self, subject: Reg) -> Option<TokenStream> {
-        self.is_explained().then(|| self.show(subject, "found"))?
+        self.is_explained().then(|| self.show(subject, "found", false))?
     }
 
     /// Whether to ask if a value is `Debug`. For a type that is not yet inferred rustc says yes, and then insists.
@@ -74,7 +74,7 @@ impl<'a> Emitter<'a> {
         let Some((label, switch)) = self.label_of(op) else { return test };
         let mut tested = quote!(__cx.tested::<#switch>(#label, #test));
         let before = match op {
-            Op::Equals(subject, _) => self.is_explained().then(|| self.show(*subject, "compared")).flatten(),
+            Op::Equals(subject, _) => self.is_explained().then(|| self.show(*subject, "found", true)).flatten(),
             Op::Compare(subject, ..) | Op::Satisfies(subject, _) | Op::IsNil(subject) => self.found(*subject),
             Op::HasLength(subject, chain) => {
                 let borrowed = self.borrow(*subject, Span::call_site());
@@ -97,7 +97,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn after_binding(&mut self, op: &Op<'a>) -> Option<TokenStream> {
         let (label, _) = self.label_of(op)?;
         let shown = match op {
-            Op::Bind(subject, _) => self.show(*subject, "keep"),
+            Op::Bind(subject, _) => self.show(*subject, "keep", true),
             Op::Let(_, _, value) if !self.may_show(value) => return None,
             Op::Let(var, ..) | Op::Argument(var, _) | Op::Counter(var, _) => {
                 let reg = Some(self.variables[var.0].reg).filter(|&reg| self.is_local(reg))?;
@@ -124,8 +124,7 @@ impl<'a> Emitter<'a> {
             Step::Choice { subject, constructor, shape, pattern, .. } => {
                 let shown = match constructor {
                     // The right side of a `++` is the only last part of a choice that is a subject.
-                    Constructor::Cons { .. } if self.choices.contains_key(subject) => self.show(*subject, "keep"),
-                    Constructor::Cons { .. } => self.show(*subject, "among"),
+                    Constructor::Cons { .. } => self.show(*subject, "keep", self.choices.contains_key(subject)),
                     _ => self.found(*subject),
                 };
                 let reach = if shape.has_value() { quote!(#name.reach(#label, __cx);) } else { reach };
@@ -133,7 +132,7 @@ impl<'a> Emitter<'a> {
                 let surveys = [pairing, self.nearest(*subject, pattern)].into_iter().flatten().collect();
                 return TokenStream::from_iter([surveys, begin, self.if_on(quote!(#shown #reach))]);
             }
-            Step::Append(subject, _) => self.show(*subject, "keep"),
+            Step::Append(subject, _) => self.show(*subject, "keep", true),
             Step::Not(subject, ..) | Step::NextRound(subject, _) | Step::Call { subject, .. } => self.found(*subject),
             _ => None,
         };

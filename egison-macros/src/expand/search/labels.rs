@@ -114,9 +114,9 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
         },
         Item::Step(step) => match step {
             Step::Choice { subject, constructor: Constructor::Cons { .. }, pattern, .. } => {
-                ("cons", subject, outline(pattern))
+                ("cons", subject, text(pattern, 1))
             }
-            Step::Choice { subject, pattern, .. } => ("compound", subject, outline(pattern)),
+            Step::Choice { subject, pattern, .. } => ("compound", subject, text(pattern, 1)),
             Step::Or(subject, branches) => ("compound", subject, branches.iter().map(|_| "…").join(" | ")),
             Step::Not(subject, ..) => ("not", subject, "!…".to_owned()),
             Step::Once(subject, ..) => ("compound", subject, "once { … }".to_owned()),
@@ -131,7 +131,11 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
                 (
                     "compound",
                     subject,
-                    format!("{}{values}({})", call.path.unspaced(), call.arguments.iter().map(leaf).join(", ")),
+                    format!(
+                        "{}{values}({})",
+                        call.path.unspaced(),
+                        call.arguments.iter().map(|it| text(it, 0)).join(", ")
+                    ),
                 )
             }
             Step::Parameter(..) | Step::Gate => return None,
@@ -140,59 +144,41 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
     Some((kind, Some(*subject), text))
 }
 
-/// A choice, without the parts that are matched after it and have counts of their own.
-fn outline(pattern: &Pattern) -> String {
-    let open = |part: &Pattern| if part.is_wildcard() { "_" } else { "…" };
-    match &pattern.kind {
-        Kind::Cons(sides) => format!("{} :: {}", leaf(&sides[0]), open(&sides[1])),
-        Kind::Join(sides) => format!("{} ++ {}", leaf(&sides[0]), open(&sides[1])),
-        Kind::Constructor(name, parts) if parts.is_empty() => name.to_string(),
-        Kind::Constructor(name, parts) => format!("{name}({})", parts.iter().map(open).join(", ")),
-        Kind::Record { name, .. } => format!("{name} {{ … }}"),
-        Kind::Elided { name: Some(name), .. } => format!("{name}(…)"),
-        Kind::Anywhere(..) => "anywhere { … }".to_owned(),
-        _ => leaf(pattern),
-    }
-}
-
-/// A pattern, with as much as tells it from its neighbours.
-pub(super) fn text(pattern: &Pattern) -> String {
-    let parts = |separator| pattern.children().iter().map(text).join(separator);
-    match &pattern.kind {
-        Kind::Constructor(name, all) if !all.is_empty() => format!("{name}({})", parts(", ")),
-        Kind::Record { name, fields, patterns, open } => {
-            let fields = fields.iter().zip(patterns).map(|(field, part)| format!("{field}: {}", text(part)));
+/// A pattern down to some `depth`, below which each part that has parts of its own is `…`.
+pub(super) fn text(pattern: &Pattern, depth: usize) -> String {
+    let all = Vec::from_iter(pattern.children().iter().filter(|_| depth > 0).map(|part| text(part, depth - 1)));
+    match (&pattern.kind, &all[..]) {
+        (Kind::Wildcard, _) => "_".to_owned(),
+        (Kind::Variable(name), _) => format!("${name}"),
+        (Kind::Append(name), _) => format!("${name}[]"),
+        (Kind::Value(expr), _) => value(expr),
+        (Kind::Nil, _) => "[]".to_owned(),
+        (Kind::NextRound | Kind::Then(_), _) => "...".to_owned(),
+        _ if depth == 0 => "…".to_owned(),
+        (Kind::Cons(_), [head, tail]) if tail == "[]" => format!("[{head}]"),
+        (Kind::Cons(_), [head, tail]) if tail.starts_with('[') => format!("[{head}, {}", &tail[1..]),
+        (Kind::Cons(_), _) => all.join(" :: "),
+        (Kind::Join(_), _) => all.join(" ++ "),
+        (Kind::Constructor(name, _), []) => name.to_string(),
+        (Kind::Constructor(name, _), _) => format!("{name}({})", all.join(", ")),
+        (Kind::Elided { name: Some(name), .. }, _) => format!("{name}(…)"),
+        (Kind::Record { name, .. }, _) if depth == 1 => format!("{name} {{ … }}"),
+        (Kind::Record { name, fields, open, .. }, _) => {
+            let fields = fields.iter().zip(&all).map(|(field, part)| format!("{field}: {part}"));
             format!("{name} {{ {} }}", fields.chain(open.then(|| "..".to_owned())).join(", "))
         }
-        Kind::Tuple(_) => format!("({})", parts(", ")),
-        Kind::Cons(sides) => match sides.each_ref().map(text) {
-            [head, tail] if tail == "[]" => format!("[{head}]"),
-            [head, tail] if tail.starts_with('[') => format!("[{head}, {}", &tail[1..]),
-            [head, tail] => format!("{head} :: {tail}"),
-        },
-        Kind::Join(_) => parts(" ++ "),
-        Kind::And(all) if all.is_empty() => "_".to_owned(),
-        Kind::And(_) => format!("({})", parts(" & ")),
-        Kind::Or(_) => format!("({})", parts(" | ")),
-        Kind::Not(inner) => format!("!{}", text(inner)),
-        Kind::Predicate(test) => format!("?{}", operand(test)),
-        Kind::Call(call) => format!("{}({})", call.path.tokens, parts(", ")),
-        Kind::Range { low, high, inclusive } => {
+        (Kind::And(_), []) => "_".to_owned(),
+        (Kind::Tuple(_), _) => format!("({})", all.join(", ")),
+        (Kind::And(_), _) => format!("({})", all.join(" & ")),
+        (Kind::Or(_), _) => format!("({})", all.join(" | ")),
+        (Kind::Not(_), [inner]) => format!("!{inner}"),
+        (Kind::Anywhere(..), _) => "anywhere { … }".to_owned(),
+        (Kind::Predicate(test), _) => format!("?{}", operand(test)),
+        (Kind::Call(call), _) => format!("{}({})", call.path.tokens, all.join(", ")),
+        (Kind::Range { low, high, inclusive }, _) => {
             let [low, high] = [low, high].map(|bound| bound.as_ref().map(operand).unwrap_or_default());
             format!("{low}..{}{high}", if *inclusive { "=" } else { "" })
         }
-        _ => outline(pattern),
-    }
-}
-
-fn leaf(pattern: &Pattern) -> String {
-    match &pattern.kind {
-        Kind::Wildcard => "_".to_owned(),
-        Kind::Variable(name) => format!("${name}"),
-        Kind::Append(name) => format!("${name}[]"),
-        Kind::Value(expr) => value(expr),
-        Kind::Nil => "[]".to_owned(),
-        _ if pattern.is_dots() => "...".to_owned(),
         _ => "…".to_owned(),
     }
 }

@@ -16,7 +16,7 @@ impl Emitter<'_> {
     pub(super) fn pairing(&mut self, subject: Reg, pattern: &Pattern) -> Option<TokenStream> {
         let (heads, rest) = pattern.heads();
         (self.is_explained() && matches!(rest.kind, Kind::Nil) && !self.tails.contains(&subject)).then_some(())?;
-        let heads = Vec::from_iter(heads.into_iter().map(|head| (text(head), head.clone())));
+        let heads = Vec::from_iter(heads.into_iter().map(|head| (text(head, usize::MAX), head.clone())));
         let survey = self.survey(subject, &heads, true, &quote!(false, false))?;
         Some(quote!({ #survey __survey.pair(__names); }))
     }
@@ -85,7 +85,7 @@ fn parts(head: &Pattern) -> Option<Vec<(String, Pattern)>> {
         _ => true,
     };
     let alone = |index: usize| {
-        let (mut alone, part) = (head.clone(), text(&head.children()[index]));
+        let (mut alone, part) = (head.clone(), text(&head.children()[index], usize::MAX));
         let (text, parts) = match &mut alone.kind {
             Kind::Record { fields, patterns, .. } => (format!("{}: {part}", fields[index]), patterns),
             Kind::Constructor(_, parts) | Kind::Tuple(parts) => (part, parts),
@@ -105,8 +105,8 @@ fn parts(head: &Pattern) -> Option<Vec<(String, Pattern)>> {
 fn first_with(head: &Pattern) -> TokenStream {
     let sides = [head.clone(), Pattern { span: head.span, kind: Kind::Wildcard }];
     let pattern = Pattern { span: head.span, kind: Kind::Cons(sides.into()) };
-    let (clause, mut planner) = (Clause::of(pattern), Planner::default());
-    let (search, _) = planner.first(&clause);
+    let (clauses, mut planner) = ([Clause::of(pattern)], Planner::default());
+    let (search, _) = planner.clauses(&clauses, false);
     // With labels, though there are none, no variable is reported as unused.
     let setting = Setting { drive: Drive::Iterator, labels: Some(Labels::default()), ..Setting::default() };
     let code = Emitter::closure_body(&planner, &search, &setting);

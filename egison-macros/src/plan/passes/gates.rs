@@ -136,7 +136,7 @@ mod tests {
     /// The steps of the plan, with `|` for a gate, and where each link goes back to.
     fn outline(clause: &str) -> String {
         let input = super::super::tests::parsed(clause);
-        let mut search = crate::plan::Planner::default().all(&input.clauses);
+        let (mut search, _) = crate::plan::Planner::default().clauses(&input.clauses, true);
         place(&mut search);
         let words = search.all().filter_map(|item| match item {
             Item::Step(Step::Gate) => Some("|".to_owned()),

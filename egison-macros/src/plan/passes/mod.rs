@@ -12,14 +12,9 @@ pub mod repeats;
 
 use super::{Item, Op, Search, Step, Var, Variable};
 
-/// Runs the passes. If the search `is_called`, a caller's choice may want its keys.
-pub fn optimised<'a>(mut search: Search<'a>, variables: &[Variable], is_called: bool) -> Search<'a> {
-    optimise(&mut search, variables, 0, is_called.then_some(&[]));
-    search
-}
-
-/// For a search that so many `calls` enclose. If it is an argument, the others may have `set` these variables.
-fn optimise(search: &mut Search<'_>, variables: &[Variable], calls: usize, set: Option<&[Var]>) {
+/// Runs the passes on a search that so many `calls` enclose. If it is a function or an argument, a caller's choice may
+/// want its keys, and `set` has the variables that other arguments may set.
+pub fn optimise(search: &mut Search<'_>, variables: &[Variable], calls: usize, set: Option<&[Var]>) {
     // A variable need not leave its branch if nothing reads it afterwards.
     search.items.retain(|(_, item)| !matches!(item, Item::Op(Op::Copy { to, .. }) if variables[to.0].uses == 0));
     for (span, item) in &mut search.items {
@@ -58,7 +53,7 @@ mod tests {
 
     /// The items of the optimised plan of `match_all!` with this pattern and guard, as `describe` words them.
     pub fn described(clause: &str, describe: impl Fn(&Item<'_>) -> Option<String>) -> Vec<String> {
-        Planner::default().all(&parsed(clause).clauses).all().filter_map(describe).collect()
+        Planner::default().clauses(&parsed(clause).clauses, true).0.all().filter_map(describe).collect()
     }
 
     #[test]

@@ -150,12 +150,11 @@ fn circumstances(visits: &[(&Part, &Visit)]) -> String {
         (Some(wanted), Some(among), Some(found)) if is_field => {
             Some(format!("wanted {wanted} but found {found}{place}, in {among}"))
         }
-        (Some(wanted), Some(among), _) => Some(format!("wanted {wanted} among {among}")),
         (Some(wanted), None, Some(found)) if part.kind == Kind::Test => {
             Some(format!("wanted {wanted}, found {found}{place}"))
         }
-        (Some(wanted), None, Some(among)) => Some(format!("wanted {wanted} among {among}")),
         (Some(wanted), None, None) => Some(format!("wanted {wanted}")),
+        (Some(wanted), among, found) => among.or(found.as_ref()).map(|among| format!("wanted {wanted} among {among}")),
         (None, Some(among), _) => Some(format!("found none among {among}")),
         (None, None, found) => found.map(|found| format!("found {found}")),
     };

@@ -101,13 +101,8 @@ impl<S: Cons<Head: Subject<Bound: Debug>>> Shown<'_, '_, Survey<'_, S>> {
     /// How to name an element.
     pub fn __egison_names(&self) -> fn(&S, usize) -> String {
         |single, _| {
-            single
-                .clone()
-                .cons()
-                .filter_map(found)
-                .take(1)
-                .map(|(head, _)| written(&head.bind(), LONGEST_ELEMENT))
-                .collect()
+            let head = single.clone().cons().find_map(found);
+            head.map(|(head, _)| written(&head.bind(), LONGEST_ELEMENT)).unwrap_or_default()
         }
     }
 }

@@ -52,26 +52,17 @@ impl<'v, T: Debug + ?Sized> Shown<'_, 'v, T> {
 }
 
 impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
-    /// The subject of a variable, or a collection in which an element is looked for.
-    pub fn __egison_keep(&self) {
-        self.0.tell(|record| record.keep(&|most| self.text(most)));
-    }
-
-    /// The subject of a `::`, which looks among all its elements if they have no order.
-    pub fn __egison_among(&self) {
-        if S::FACTS.is_unordered {
-            self.__egison_keep();
+    /// The subject of a variable, or a collection in which an element is looked for. A plain `::` looks among all its
+    /// elements only if they have no order.
+    pub fn __egison_keep(&self, even_in_order: bool) {
+        if even_in_order || S::FACTS.is_unordered {
+            self.0.tell(|record| record.keep(&|most| self.text(most)));
         }
     }
 
-    /// The subject of any other part.
-    pub fn __egison_found(&self) {
-        self.0.tell(|record| record.find(&|most| self.text(most), false));
-    }
-
-    /// The subject of a value pattern.
-    pub fn __egison_compared(&self) {
-        self.0.tell(|record| record.find(&|most| self.text(most), !S::FACTS.is_unordered));
+    /// The subject of any other part, which may be a value pattern.
+    pub fn __egison_found(&self, is_compared: bool) {
+        self.0.tell(|record| record.find(&|most| self.text(most), is_compared && !S::FACTS.is_unordered));
     }
 
     /// Showing a lazy collection could pull items that the search does not.
@@ -95,13 +86,9 @@ impl<'v, T: ?Sized> Opaque<'v, T> {
         self.0
     }
 
-    pub fn __egison_keep(&self) {}
+    pub fn __egison_keep(&self, _: bool) {}
 
-    pub fn __egison_among(&self) {}
-
-    pub fn __egison_found(&self) {}
-
-    pub fn __egison_compared(&self) {}
+    pub fn __egison_found(&self, _: bool) {}
 }
 
 /// Up to `most` bytes of a value.

@@ -69,7 +69,7 @@ pub fn rewordings(seed: u64) -> String {
             let pattern = question(&mut writer);
             let guard = writer.pick(&[" if x > 1", " if (x > 1)", " if x > 0 && x != 1"].map(String::from));
             let is_pair = question(&mut Writer { rng: None, is_list: false }).contains(',');
-            let matcher = format!("{order}(Tallied)");
+            let matcher = format!("{order}(Bits::<-1>)");
             let head = if is_pair { format!("(xs, ys) as ({matcher}, {matcher})") } else { format!("xs as {matcher}") };
             let call = format!("{head} with {pattern}{guard}");
             let targets = format!("let [xs, ys] = targets.map({container}::from);");
