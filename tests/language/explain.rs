@@ -28,8 +28,8 @@ fn counts_each_part_and_shows_the_furthest_point() {
 no result
 part        tried  matched
 $n              3        3
-#(n + 1)        6        1
-#(n + 2)        1        0    got no further: with n = 1, wanted 3 among [7]";
+#(n + 1)        6        1    may seek
+#(n + 2)        1        0    may seek; got no further: with n = 1, wanted 3 among [7]";
     assert_eq!(explanation.to_string(), expected);
     assert_eq!(format!("{explanation:?}"), expected);
     assert_eq!((explanation.results(), explanation.is_complete()), (0, true));
@@ -46,11 +46,11 @@ fn a_search_with_results_has_no_furthest_point() {
 fn goes_inside_functions_and_loops() {
     let hand = [1, 1, 2, 3, 4, 6, 7, 9];
     let explanation = explain!(hand as Multiset(Integer) with twin($pair, loop $i for 2 { run($runs[], ...) } then []));
-    assert_eq!(line(&explanation, "#x"), "56 2");
+    assert_eq!(line(&explanation, "#x"), "56 2 may seek");
     assert_eq!(line(&explanation, "run($runs[], ...)"), "4 0");
     assert_eq!(
         line(&explanation, "#(n + 2)"),
-        "26 2 got no further: with pair = 1, i = 1, n = 6, runs = [2, 6], wanted 8 among [9]"
+        "26 2 may seek; got no further: with pair = 1, i = 1, n = 6, runs = [2, 6], wanted 8 among [9]"
     );
 }
 
@@ -58,9 +58,8 @@ fn goes_inside_functions_and_loops() {
 fn goes_inside_recursion_under_both_strategies() {
     let deep = explain!([1, 2, 3, 5] as List(Integer) with counts_up(1)());
     let fair = explain!([1, 2, 3, 5] as List(Integer) by Fair with counts_up(1)());
-    for explanation in [deep, fair] {
-        assert_eq!(line(&explanation, "#from"), "4 3 got no further: with from = 4, wanted 4");
-    }
+    assert_eq!(line(&deep, "#from"), "4 3 may seek; got no further: with from = 4, wanted 4");
+    assert_eq!(line(&fair, "#from"), "4 3 got no further: with from = 4, wanted 4");
     assert_eq!(line(&explain!([1, 2, 3] as List(Integer) with counts_up(1)()), "counts_up(from + 1)()"), "3 3");
 }
 
@@ -82,7 +81,7 @@ fn values_need_not_be_debug() {
     #[derive(Matchable)]
     struct Secret(i32);
     let explanation = explain!([Secret(1), Secret(2)] as Multiset(Auto) with ($whole & Secret($n)) :: #whole :: _);
-    assert_eq!(line(&explanation, "#whole"), "2 0 got no further: with n = 1");
+    assert_eq!(line(&explanation, "#whole"), "2 0 may seek; got no further: with n = 1");
 }
 
 #[test]
@@ -174,7 +173,7 @@ fn names_no_shortcut_that_the_strategy_or_the_guard_rules_out() {
     for explanation in [
         explain!(xs as Multiset(Integer) by Literal with $a :: #(a + 1) :: _ :: _ if a < 2),
         explain!(xs as Multiset(Integer) by Fair with $a :: #(a + 1) :: _),
-        explain!(xs as Multiset(Integer) with $a :: $b :: _ if a.pow(2) < 2),
+        explain!(xs as Multiset(Integer) with $a :: $b :: _ if i32::pow(a, 2) < 2),
     ] {
         assert!(!explanation.to_string().contains("may "), "{explanation}");
     }

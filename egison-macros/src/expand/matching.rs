@@ -9,7 +9,7 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::tokens::{at, inline};
 use super::{rewrite, target};
 use crate::errors::Errors;
-use crate::plan::{Planner, Run, may_resume, place_gates};
+use crate::plan::{FinalLoop, Planner, may_resume, place_gates};
 use crate::syntax::guard::{Binding, LetChain, Link};
 use crate::syntax::matching::{Clause, Form, Match};
 use crate::syntax::{Expr, Kind, end};
@@ -125,7 +125,7 @@ impl Writer<'_> {
             let mut found = quote!(#runtime::first(#subject, __by, #code));
             if form == Form::Scan && may_resume(clause, clauses) {
                 found = quote!(#runtime::Progress::first(&mut __progress[#index], #subject, __by, #code));
-            } else if let Some(run) = Run::of(clause) {
+            } else if let Some(run) = FinalLoop::of(clause) {
                 let code = self.running(run, &names);
                 found = quote!(match #runtime::may_run(&__subject, __by) {
                     true => #runtime::first(#subject, __by, #code),
@@ -141,7 +141,7 @@ impl Writer<'_> {
     }
 
     /// The last arguments of a `first` that gives these variables, and makes the rounds of a run in its guard.
-    fn running(&self, Run { start, repeat }: Run, names: &[Ident]) -> TokenStream {
+    fn running(&self, FinalLoop { start, repeat }: FinalLoop, names: &[Ident]) -> TokenStream {
         let (runtime, span, end, [round, then]) = (self.runtime, start.span, end(start.span), repeat.parts);
         let (round, count) = (self.again(Drive::First, &Clause::of(round), false), parenthesised(&repeat.count));
         let number = repeat.counter.iter().filter(|counter| names.contains(counter));

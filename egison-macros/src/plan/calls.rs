@@ -58,7 +58,7 @@ impl<'a> Planner<'a> {
 
     fn routine(&mut self, pattern: &'a Pattern) -> Argument<'a> {
         if let Kind::Parameter(index) = pattern.kind {
-            return Argument::Forward(index);
+            return Argument { forwards: Some(index), searches: Vec::new() };
         }
         self.scope.routines += 1;
         let (outer, routine) = (self.scope.entries.len(), self.branch(pattern));
@@ -66,11 +66,7 @@ impl<'a> Planner<'a> {
         let copy = (self.scope.entries.len() > outer).then(|| self.branch(pattern));
         self.scope.errors.truncate(mistakes);
         self.scope.routines -= 1;
-        let Some(copy) = copy else { return Argument::Routine { search: routine.0, copy: None } };
-        let mut both = [routine, copy];
-        self.scope.merge(&mut both);
-        let [(search, _), (copy, _)] = both;
-        Argument::Routine { search, copy: Some(copy) }
+        Argument { forwards: None, searches: self.scope.merge([routine].into_iter().chain(copy).collect()) }
     }
 
     fn arguments<T>(&mut self, call: &'a Call, plan: fn(&mut Self, &'a Pattern) -> T) -> (Vec<T>, Vec<Check>) {

@@ -143,9 +143,8 @@ impl<'a> Planner<'a> {
                 Item::Step(Step::Once(subject, self.search(inner), may_append))
             }
             Kind::Or(branches) => {
-                let mut branches = Vec::from_iter(branches.iter().map(|branch| self.branch(branch)));
-                self.scope.merge(&mut branches);
-                Item::Step(Step::Or(subject, branches.into_iter().map(|(search, _)| search).collect()))
+                let branches = branches.iter().map(|branch| self.branch(branch)).collect();
+                Item::Step(Step::Or(subject, self.scope.merge(branches)))
             }
             Kind::Parameter(index) => Item::Step(Step::Parameter(subject, *index)),
             Kind::Call(call) => Item::Step(self.call(call, subject)),

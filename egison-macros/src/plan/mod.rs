@@ -11,7 +11,7 @@ mod passes;
 mod planner;
 mod repetition;
 mod rounds;
-mod runs;
+mod scans;
 mod scope;
 mod shortcuts;
 mod walk;
@@ -28,7 +28,7 @@ pub use passes::keys::{Key, Owner};
 pub use passes::repeats::{Read, Repeats};
 pub use planner::Planner;
 pub use rounds::Repetition;
-pub use runs::{Run, may_resume};
+pub use scans::{FinalLoop, may_resume};
 pub use scope::{Reader, Variable};
 
 pub use crate::syntax::Lengths;
@@ -223,12 +223,12 @@ pub enum Constructor<'a> {
 }
 
 /// An argument of a recursive call.
-pub enum Argument<'a> {
-    /// A parameter that is passed on as it is, at no cost however deep the recursion.
-    Forward(usize),
-    /// A pattern, which runs as a routine of its own. If it binds variables, a copy that never runs stands at the
-    /// call, so that rustc knows their types from there on.
-    Routine { search: Search<'a>, copy: Option<Search<'a>> },
+pub struct Argument<'a> {
+    /// The parameter that it passes on as it is, at no cost however deep the recursion.
+    pub forwards: Option<usize>,
+    /// Any other pattern runs as a routine of its own. If it binds variables, a copy follows that never runs. That
+    /// stands at the call, so that rustc knows their types from there on.
+    pub searches: Vec<Search<'a>>,
 }
 
 /// A fact about the called function that an argument's variables rely on. Only rustc can see the function.

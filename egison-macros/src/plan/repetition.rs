@@ -33,18 +33,19 @@ impl<'a> Planner<'a> {
         if next_rounds == Lengths::ZERO {
             self.error(span, "this loop has no `...`: put it inside the braces, where the next round goes on");
         }
-        let mut then = [self.counted(written, false)];
+        let (mut then, in_then) = self.counted(written, false);
         // The counter goes on in `then`, where it is the number of rounds made.
-        if let (Some(_), Some(&in_round), Some(&in_then)) = (&written.counter, bound.first(), then[0].1.first()) {
+        if let (Some(_), Some(&in_round), Some(&in_then)) = (&written.counter, bound.first(), in_then.first()) {
             if self.scope[in_then].uses > 0 {
                 self.scope.mark(in_round, Reader::Body);
             }
             self.scope.variables[in_then.0].sources = vec![in_round];
         }
-        for var in if next_rounds == Lengths::ONE { self.scope.merge(&mut then) } else { Vec::new() } {
-            self.scope.variables[var.0].sources.push(exports);
+        if next_rounds == Lengths::ONE {
+            let merged = self.scope.variables.len();
+            then = self.scope.merge(vec![(then, in_then)]).remove(0);
+            self.scope.variables[merged..].iter_mut().for_each(|variable| variable.sources.push(exports));
         }
-        let [(then, _)] = then;
         self.search.items.extend(written.is_swallowed.then_some((span, Item::Op(Op::Swallowed))));
         self.step(span, Step::Loop(Box::new(Repetition { written, subject, id, count, sequences, body, then })));
     }

@@ -238,21 +238,19 @@ impl<'a> Scope<'a> {
     }
 
     /// Brings out what all the branches bind: each ends by copying its own variable into a common one.
-    pub(super) fn merge(&mut self, branches: &mut [Branch<'a>]) -> Vec<Var> {
-        let first = branches[0].1.clone();
-        let merge = |first: Var| {
+    pub(super) fn merge(&mut self, mut branches: Vec<Branch<'a>>) -> Vec<Search<'a>> {
+        for first in branches[0].1.clone() {
             let (key, name) = (self[first].key.clone(), self[first].name.clone());
             let own = |(_, bound): &Branch<'_>| bound.iter().copied().find(|&var| self[var].is(&key, name.span()));
-            let sources = branches.iter().map(own).collect::<Option<Vec<_>>>()?;
+            let Some(sources) = branches.iter().map(own).collect::<Option<Vec<_>>>() else { continue };
             self.entries.retain(|var| !sources.contains(var));
             let to = self.enter(key, name);
             for ((search, _), &source) in branches.iter_mut().zip(&sources) {
                 search.items.push((self[source].name.span(), Item::Op(Op::Copy { to, from: self[source].reg })));
             }
             self.variables[to.0].sources = sources;
-            Some(to)
-        };
-        first.into_iter().filter_map(merge).collect()
+        }
+        branches.into_iter().map(|(search, _)| search).collect()
     }
 }
 

@@ -1,6 +1,6 @@
 //! Questions about a plan: the searches in a step, the variables that an item reads and sets, and which loops are long.
 
-use super::{Argument, Constructor, Item, Op, Reg, Role, Search, Shape, Step, Var};
+use super::{Constructor, Item, Op, Reg, Role, Search, Shape, Step, Var};
 
 /// Writes the same match for shared and for mutable access.
 macro_rules! searches {
@@ -10,10 +10,7 @@ macro_rules! searches {
             Step::Or(_, searches) | Step::Call { arguments: searches, .. } => searches.$iter().collect(),
             Step::Not(_, search, _) | Step::Once(_, search, _) => vec![search],
             Step::Loop(repeat) => vec![&$($mutable)? repeat.body, &$($mutable)? repeat.then],
-            Step::Recurse { arguments, .. } => Vec::from_iter(arguments.$iter().flat_map(|argument| match argument {
-                Argument::Forward(_) => Vec::new(),
-                Argument::Routine { search, copy } => [search].into_iter().chain(copy).collect(),
-            })),
+            Step::Recurse { arguments, .. } => arguments.$iter().flat_map(|it| it.searches.$iter()).collect(),
         }
     };
 }

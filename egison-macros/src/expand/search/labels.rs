@@ -1,10 +1,10 @@
-//! Words the parts of a plan for `explain!`, each as one string that the runtime's `Part::parse` reads.
+//! Words the parts of a plan for `explain!`, each as one string that the runtime's `Label::parse` reads.
 
 use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use crate::plan::{Argument, Constructor, Item, Lengths, Op, Reg, Search, Step, Variable};
+use crate::plan::{Constructor, Item, Lengths, Op, Reg, Search, Step, Variable};
 use crate::syntax::{Expr, Kind, Pattern};
 
 #[derive(Clone, Default)]
@@ -67,11 +67,9 @@ impl Labels {
                 Step::Choice { to, .. } => _ = nestings.insert(to[0], inside),
                 Step::Loop(repeat) => _ = self.loops.insert(repeat.id, number),
                 // A copy never runs.
-                Step::Recurse { arguments, .. } => searches.retain(|inner| {
-                    arguments
-                        .iter()
-                        .any(|it| matches!(it, Argument::Routine { search, .. } if search.root == inner.root))
-                }),
+                Step::Recurse { arguments, .. } => {
+                    searches = arguments.iter().flat_map(|it| it.searches.first()).collect()
+                }
                 _ => {}
             }
             for inner in searches {
@@ -147,6 +145,7 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
 /// A pattern down to some `depth`, below which each part that has parts of its own is `…`.
 pub(super) fn text(pattern: &Pattern, depth: usize) -> String {
     let all = Vec::from_iter(pattern.children().iter().filter(|_| depth > 0).map(|part| text(part, depth - 1)));
+    let name = pattern.name().map(ToString::to_string).unwrap_or_default();
     match (&pattern.kind, &all[..]) {
         (Kind::Wildcard, _) => "_".to_owned(),
         (Kind::Variable(name), _) => format!("${name}"),
@@ -159,16 +158,15 @@ pub(super) fn text(pattern: &Pattern, depth: usize) -> String {
         (Kind::Cons(_), [head, tail]) if tail.starts_with('[') => format!("[{head}, {}", &tail[1..]),
         (Kind::Cons(_), _) => all.join(" :: "),
         (Kind::Join(_), _) => all.join(" ++ "),
-        (Kind::Constructor(name, _), []) => name.to_string(),
-        (Kind::Constructor(name, _), _) => format!("{name}({})", all.join(", ")),
-        (Kind::Elided { name: Some(name), .. }, _) => format!("{name}(…)"),
-        (Kind::Record { name, .. }, _) if depth == 1 => format!("{name} {{ … }}"),
-        (Kind::Record { name, fields, open, .. }, _) => {
+        (Kind::Constructor(..), []) => name,
+        (Kind::Constructor(..) | Kind::Tuple(_), _) => format!("{name}({})", all.join(", ")),
+        (Kind::Elided { name: Some(_), .. }, _) => format!("{name}(…)"),
+        (Kind::Record { .. }, _) if depth == 1 => format!("{name} {{ … }}"),
+        (Kind::Record { fields, open, .. }, _) => {
             let fields = fields.iter().zip(&all).map(|(field, part)| format!("{field}: {part}"));
             format!("{name} {{ {} }}", fields.chain(open.then(|| "..".to_owned())).join(", "))
         }
         (Kind::And(_), []) => "_".to_owned(),
-        (Kind::Tuple(_), _) => format!("({})", all.join(", ")),
         (Kind::And(_), _) => format!("({})", all.join(" & ")),
         (Kind::Or(_), _) => format!("({})", all.join(" | ")),
         (Kind::Not(_), [inner]) => format!("!{inner}"),

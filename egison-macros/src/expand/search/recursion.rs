@@ -55,8 +55,7 @@ impl<'a> Emitter<'a> {
             });
             quote!(__egison::function::Binding::closed(#routine))
         }));
-        let (given, width, inbox) =
-            (self.recursion.padded(given.into_iter()), number(self.recursion.width), member_inbox(0));
+        let (given, width, inbox) = (self.recursion.padded(given), number(self.recursion.width), member_inbox(0));
         state.add(format_ident!("__calls"), quote!(__egison::function::Calls<_, _, #width>));
         let [(pattern, ty), (shared, shared_ty), (own, own_ty)] =
             [&state, &self.activation, &self.frames[0]].map(|it| (it.pattern(), it.ty()));
@@ -85,9 +84,8 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn recursive_parameter(&mut self, index: usize, span: Span) -> TokenStream {
-        let (inbox, none) =
-            (self.recursion.inbox((self.recursion.member, index)), self.recursion.padded(std::iter::empty()));
-        self.request(&inbox, &quote!(__egison::function::Port::parameter(__port, #index)), &none, span)
+        let inbox = self.recursion.inbox((self.recursion.member, index));
+        self.request(&inbox, &quote!(__egison::function::Port::parameter(__port, #index)), Vec::new(), span)
     }
 
     pub(super) fn recurse(
@@ -98,34 +96,25 @@ impl<'a> Emitter<'a> {
         span: Span,
     ) -> TokenStream {
         let mut copies = TokenStream::new();
-        let bindings = Vec::from_iter(arguments.iter().enumerate().map(|(index, argument)| match argument {
-            Argument::Forward(own) => {
-                let [a, b] = [(member, index), (self.recursion.member, *own)].map(|it| self.recursion.owner(it));
-                if a != b {
-                    self.recursion.shares_with.insert(a.max(b), a.min(b));
-                }
-                quote!(__egison::function::Port::parameter(__port, #own))
+        let bindings = Vec::from_iter(arguments.iter().enumerate().map(|(index, Argument { forwards, searches })| {
+            if let Some(own) = *forwards {
+                let [a, b] = [(member, index), (self.recursion.member, own)].map(|it| self.recursion.owner(it));
+                self.recursion.shares_with.extend((a != b).then_some((a.max(b), a.min(b))));
+                return quote!(__egison::function::Port::parameter(__port, #own));
             }
-            Argument::Routine { search, copy } => {
-                let inbox = self.recursion.inbox((member, index));
-                let copy = copy.iter().map(|copy| self.search(copy));
-                copies.extend(quote!(#(if false { let __start = __egison::Shared::take(#inbox); let _ = #copy; })*));
-                let routine = self.routine(search, &inbox);
-                quote!(__egison::function::Port::local(__port, #routine))
-            }
+            let inbox = self.recursion.inbox((member, index));
+            let copy = searches[1..].iter().map(|copy| self.search(copy));
+            copies.extend(quote!(#(if false { let __start = __egison::Shared::take(#inbox); let _ = #copy; })*));
+            let routine = self.routine(&searches[0], &inbox);
+            quote!(__egison::function::Port::local(__port, #routine))
         }));
         let ((marker, tuple), routine) = (&self.setting.group[member], number(member));
         if let Some(parts) = tuple.map(parts_of_whole) {
             copies.extend(quote!(let __start = __egison::Option::map(__start, |(__held, __whole)| (__held, #parts));));
         }
         let checks = self.checks(checks, &quote!(<#marker as __egison::function::Usage>::USES));
-        let bindings = self.recursion.padded(bindings.into_iter());
-        let request = self.request(
-            &member_inbox(member),
-            &quote!(__egison::function::Binding::closed(#routine)),
-            &bindings,
-            span,
-        );
+        let code = quote!(__egison::function::Binding::closed(#routine));
+        let request = self.request(&member_inbox(member), &code, bindings, span);
         quote!(#checks #copies #request)
     }
 
@@ -142,7 +131,8 @@ impl<'a> Emitter<'a> {
         routine
     }
 
-    fn request(&mut self, inbox: &Ident, code: &TokenStream, bindings: &TokenStream, span: Span) -> TokenStream {
+    fn request(&mut self, inbox: &Ident, code: &TokenStream, bindings: Vec<TokenStream>, span: Span) -> TokenStream {
+        let bindings = self.recursion.padded(bindings);
         let site = self.part("site", quote!(__egison::function::Site), span);
         quote_spanned! {at(span)=>
             __egison::function::Port::call(

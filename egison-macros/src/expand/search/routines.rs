@@ -34,9 +34,8 @@ impl Recursion {
     }
 
     /// Bindings, filled up to the group's width.
-    pub fn padded(&self, bindings: impl Iterator<Item = TokenStream>) -> TokenStream {
-        let bindings =
-            bindings.chain(std::iter::repeat(quote!(__egison::function::Binding::closed(0)))).take(self.width);
+    pub fn padded(&self, mut bindings: Vec<TokenStream>) -> TokenStream {
+        bindings.resize(self.width, quote!(__egison::function::Binding::closed(0)));
         quote!([#(#bindings),*])
     }
 }

@@ -2,7 +2,7 @@
 //! of a constructor. Every question is a search of its own.
 
 use itertools::Itertools;
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
 use super::emitter::{Drive, Emitter, Setting};
@@ -17,48 +17,40 @@ impl Emitter<'_> {
         let (heads, rest) = pattern.heads();
         (self.is_explained() && matches!(rest.kind, Kind::Nil) && !self.tails.contains(&subject)).then_some(())?;
         let heads = Vec::from_iter(heads.into_iter().map(|head| (text(head, usize::MAX), head.clone())));
-        let survey = self.survey(subject, &heads, true, &quote!(false, false))?;
-        Some(quote!({ #survey __survey.pair(__names); }))
+        self.survey(subject, &heads, true, false)
     }
 
     /// What comes before `p :: q` or `_ ++ p :: q`.
     pub(super) fn nearest(&mut self, subject: Reg, pattern: &Pattern) -> Option<TokenStream> {
         let of_list = matches!(&pattern.kind, Kind::Join(sides) if sides[0].is_irrefutable());
         let head = *pattern.links().nth(usize::from(of_list)).filter(|_| self.is_explained())?.heads().0.first()?;
-        let survey = self.survey(subject, &parts(head)?, false, &quote!(true, #of_list))?;
-        Some(quote!({ #survey __survey.nearest(__names); }))
+        self.survey(subject, &parts(head)?, false, of_list)
     }
 
     /// In a chain, a matcher may give each head a type of its own.
-    fn survey(
-        &mut self,
-        subject: Reg,
-        rows: &[(String, Pattern)],
-        is_chain: bool,
-        of: &TokenStream,
-    ) -> Option<TokenStream> {
+    fn survey(&mut self, of: Reg, rows: &[(String, Pattern)], is_chain: bool, of_list: bool) -> Option<TokenStream> {
         let reads = rows.iter().map(|(_, pattern)| self.reads(pattern, rows)).collect::<Option<Vec<_>>>()?.concat();
-        let (variables, subject) =
-            (self.bring(&reads, &[], false), self.borrow(subject, proc_macro2::Span::call_site()));
+        let (variables, subject) = (self.bring(&reads, &[], false), self.borrow(of, Span::call_site()));
         let next = quote!(let mut __survey = __egison::Check::survey(&__survey).__egison_next(__survey););
         let rows = rows.iter().map(|(text, head)| {
             let (code, is_free) = (first_with(head), head.is_irrefutable());
             quote!(__survey.add(#text, #is_free, |__it| __egison::has_match(__egison::first(__it, &(), false, #code)));)
         });
         let rows = TokenStream::from_iter(Itertools::intersperse(rows, if is_chain { next } else { quote!() }));
-        Some(quote! {
-            let mut __survey = __cx.show(#subject).__egison_survey(__cx, #of);
+        let (of_set, report) = (!is_chain, if is_chain { quote!(pair) } else { quote!(nearest) });
+        Some(quote!({
+            let mut __survey = __cx.show(#subject).__egison_survey(__cx, #of_set, #of_list);
             #variables #rows
             let __names = __cx.show(&__survey).__egison_names();
-        })
+            __survey.#report(__names);
+        }))
     }
 
     /// The variables from outside that it reads. `None` if it cannot be matched apart from the other `rows`.
     fn reads(&self, pattern: &Pattern, rows: &[(String, Pattern)]) -> Option<Vec<Var>> {
         let binds = |pattern: &Pattern, var: Var| {
-            pattern.has(
-                |it| matches!(it, Kind::Variable(name) | Kind::Let { name, .. } if *name == self.variables[var.0].name),
-            )
+            let own = &self.variables[var.0].name;
+            pattern.has(|it| matches!(it, Kind::Variable(name) | Kind::Let { name, .. } if name == own))
         };
         let mut reads = Vec::new();
         for expr in pattern.all_expressions() {

@@ -81,8 +81,13 @@ fn is_even(chain: &Pattern) -> bool {
 
 /// Whether two patterns make the same tests, whatever they bind.
 fn are_alike(a: &Pattern, b: &Pattern) -> bool {
-    let is_same_test = match (&a.kind, &b.kind) {
-        _ if is_free(a) && is_free(b) => return true,
+    let [a, b] = [a, b].map(|it| if let Kind::And(all) = &it.kind { &all[..] } else { std::slice::from_ref(it) });
+    let [a, b] = [a, b].map(|all| Vec::from_iter(all.iter().filter(|it| !is_free(it))));
+    a.len() == b.len() && zip(a, b).all(|(a, b)| is_same_test(a, b))
+}
+
+fn is_same_test(a: &Pattern, b: &Pattern) -> bool {
+    let is_same_kind = match (&a.kind, &b.kind) {
         (Kind::Constructor(a, _), Kind::Constructor(b, _)) => a.last == b.last,
         (Kind::Record { name: a, fields: ours, .. }, Kind::Record { name: b, fields: theirs, .. }) => {
             a.last == b.last && ours == theirs
@@ -90,14 +95,14 @@ fn are_alike(a: &Pattern, b: &Pattern) -> bool {
         (Kind::Range { low: a, inclusive: ours, .. }, Kind::Range { low: b, inclusive: theirs, .. }) => {
             a.is_some() == b.is_some() && ours == theirs
         }
-        (Kind::Predicate(_) | Kind::Tuple(_) | Kind::And(_) | Kind::Or(_) | Kind::Not(_), _) => {
+        (Kind::Predicate(_) | Kind::Tuple(_) | Kind::Or(_) | Kind::Not(_), _) => {
             discriminant(&a.kind) == discriminant(&b.kind)
         }
         _ => false,
     };
     let spelling = |pattern: &Pattern| Vec::from_iter(pattern.expressions().map(|expr| expr.tokens.to_string()));
     let mentions = |pattern: &Pattern| Vec::from_iter(pattern.expressions().flat_map(Expr::every_mention));
-    is_same_test
+    is_same_kind
         && spelling(a) == spelling(b)
         && zip(mentions(a), mentions(b)).all(|(a, b)| same_hygiene(a.span, b.span))
         && a.children().len() == b.children().len()
@@ -134,6 +139,7 @@ mod tests {
     fn so_do_heads_that_make_the_same_tests() {
         let lengths = |text| Vec::from_iter(runs(&parse(text), 0).map(|run| run.length));
         assert_eq!(lengths("Some($a & low..) :: Some($b & low..) :: Some(_ & low..) :: ..."), [3]);
+        assert_eq!(lengths("($a & 1..) :: 1.. :: $b @ 1.. :: ..."), [3]);
         assert_eq!(lengths("($n & 1..) :: (..n) :: (..n) :: ..."), [2]);
         for text in [
             "1.. :: ..1 :: ...",

@@ -3,7 +3,7 @@
 use alloc::{format, string::String, vec::Vec};
 use core::fmt;
 
-use crate::search::record::{Kind, LONGEST, MAX_STEPS, Part, Record, Row, Visit};
+use crate::search::record::{Kind, LONGEST, Label, MAX_STEPS, Record, Row, Visit};
 
 /// How many characters of a part are shown.
 const LONGEST_PART: usize = 48;
@@ -92,7 +92,7 @@ impl fmt::Display for Explanation {
         }
 
         let mut lines = Vec::from_iter((0..self.rows.len()).filter(|&index| self.has_line(index)));
-        let section = |part: &Part| {
+        let section = |part: &Label| {
             (!part.function.is_empty(), self.rows.iter().position(|row| row.part.function == part.function))
         };
         lines.sort_by_key(|&index| (section(&self.rows[index].part), self.rows[index].part.number));
@@ -126,7 +126,7 @@ fn one_line(text: &str) -> String {
     Vec::from_iter(text.lines().map(str::trim)).join(" ")
 }
 
-fn indented(part: &Part) -> String {
+fn indented(part: &Label) -> String {
     let (text, indent) = (one_line(part.text), 2 * (part.indent + usize::from(!part.function.is_empty())));
     match text.char_indices().nth(LONGEST_PART) {
         Some((end, _)) => format!("{:indent$}{}…", "", &text[..end]),
@@ -135,7 +135,7 @@ fn indented(part: &Part) -> String {
 }
 
 /// Words the end of a trail, whose `visits` come latest first.
-fn circumstances(visits: &[(&Part, &Visit)]) -> String {
+fn circumstances(visits: &[(&Label, &Visit)]) -> String {
     let (part, last) = visits[0];
     let cons = visits.iter().position(|(owner, _)| owner.kind == Kind::Cons && part.is_owned_by(owner));
     let among = cons.and_then(|cons| visits[cons].1.found.as_ref()).filter(|_| part.kind != Kind::Not);
@@ -199,8 +199,8 @@ fn window(text: &str, start: usize) -> String {
 }
 
 /// The latest value of each variable of the pattern and of one `function`, and all the items of each sequence.
-fn variables(visits: &[(&Part, &Visit)], function: &str) -> Vec<String> {
-    let mut all: Vec<(&Part, Vec<&str>)> = Vec::new();
+fn variables(visits: &[(&Label, &Visit)], function: &str) -> Vec<String> {
+    let mut all: Vec<(&Label, Vec<&str>)> = Vec::new();
     for (part, visit) in visits.iter().rev().filter(|(part, _)| ["", function].contains(&part.function)) {
         let (Some(name), Some(value)) = (part.variable(), &visit.found) else { continue };
         match all.iter_mut().find(|(own, _)| own.variable() == Some(name) && own.function == part.function) {
@@ -209,7 +209,7 @@ fn variables(visits: &[(&Part, &Visit)], function: &str) -> Vec<String> {
             None => all.push((part, alloc::vec![value])),
         }
     }
-    let word = |(part, values): (&Part, Vec<&str>)| {
+    let word = |(part, values): (&Label, Vec<&str>)| {
         let (name, hidden) = (part.variable().unwrap_or_default(), values.len().saturating_sub(LAST_ITEMS));
         let shown = values[hidden..].join(", ");
         match part.kind {

@@ -21,7 +21,7 @@ const SHORT_WAY: Duration = Duration::from_micros(20);
 pub(super) struct Team {
     /// The number of threads, less that of the shares which are being searched or wait to be.
     idle: AtomicIsize,
-    has_panicked: AtomicBool,
+    pub(super) has_panicked: AtomicBool,
     pub(super) pool: Arc<Pool>,
 }
 
@@ -35,10 +35,6 @@ impl Team {
     #[inline(always)]
     fn wants_work(&self) -> bool {
         self.idle.load(Relaxed) > 0
-    }
-
-    pub(super) fn has_panicked(&self) -> bool {
-        self.has_panicked.load(Relaxed)
     }
 }
 

@@ -9,6 +9,7 @@ mod divider;
 mod share;
 
 use core::marker::PhantomData;
+use core::sync::atomic::Ordering::Relaxed;
 
 use divider::{Divider, Team};
 use rayon::iter::ParallelIterator;
@@ -68,7 +69,7 @@ fn divide<R, C: UnindexedConsumer<R>>(
     let (own, reducer) = (consumer.split_off_left().into_folder(), consumer.to_reducer());
     let (found, halves) = Divider::run(share, team, |divider| {
         let (mut folder, mut indexes) = (Some(own), Indexes::sharing(&team.pool));
-        if !folder.as_ref().is_some_and(Folder::full) && !team.has_panicked() {
+        if !folder.as_ref().is_some_and(Folder::full) && !team.has_panicked.load(Relaxed) {
             let mut sink = |result| {
                 folder = folder.take().map(|folder| folder.consume(result));
                 folder.as_ref().is_none_or(Folder::full)

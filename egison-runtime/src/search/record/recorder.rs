@@ -3,7 +3,7 @@
 use alloc::{collections::BTreeMap, string::String, vec::Vec};
 use core::cell::RefCell;
 
-use super::part::{Kind, Part};
+use super::label::{Kind, Label};
 use super::trail::{Trail, Visit};
 
 /// How many steps a search is given. It is below `MAX_CALL_DEPTH`, so that an endless recursion is explained too.
@@ -15,12 +15,12 @@ pub const LONGEST: usize = 60;
 const MAX_WORK: usize = 1 << 23;
 
 /// Formats up to so many bytes of a value, if asked to.
-type Text<'a> = &'a dyn Fn(usize) -> Option<String>;
+type Format<'a> = &'a dyn Fn(usize) -> Option<String>;
 
 /// The counts of one part.
 #[derive(Clone, Default)]
 pub struct Row {
-    pub part: Part,
+    pub part: Label,
     pub tried: usize,
     pub matched: usize,
     /// How often its matcher went straight to a value.
@@ -74,7 +74,7 @@ impl Record {
 
     fn row(&mut self, label: &'static str) -> usize {
         *self.labels.entry(label).or_insert_with(|| {
-            self.rows.push(Row { part: Part::parse(label), ..Row::default() });
+            self.rows.push(Row { part: Label::parse(label), ..Row::default() });
             self.rows.len() - 1
         })
     }
@@ -89,22 +89,22 @@ impl Record {
     }
 
     /// A value that the next part binds, or that the parts after it are looked for in.
-    pub fn keep(&mut self, value: Text<'_>) {
+    pub fn keep(&mut self, value: Format<'_>) {
         self.found = self.is_of_interest().then(|| value(LONGEST)).flatten();
     }
 
     /// What the next part is matched against.
-    pub fn find(&mut self, value: Text<'_>, is_compared: bool) {
+    pub fn find(&mut self, value: Format<'_>, is_compared: bool) {
         self.found = self.text(value, is_compared);
     }
 
     /// What the next part compares that with.
-    pub fn want(&mut self, value: Text<'_>) {
+    pub fn want(&mut self, value: Format<'_>) {
         self.wanted = self.text(value, true);
     }
 
     /// Of two values that are compared, all is kept, since they may differ anywhere.
-    fn text(&mut self, value: Text<'_>, is_compared: bool) -> Option<String> {
+    fn text(&mut self, value: Format<'_>, is_compared: bool) -> Option<String> {
         let most = if is_compared { MAX_WORK.saturating_sub(self.work) / 2 } else { 0 };
         let text = self.is_going_further().then(|| value(most.max(LONGEST)))??;
         self.work += text.len().saturating_sub(LONGEST);

@@ -25,7 +25,7 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Part {
+pub struct Label {
     pub kind: Kind,
     /// Its place among the parts of its pattern, from 1.
     pub number: usize,
@@ -40,7 +40,7 @@ pub struct Part {
     pub text: &'static str,
 }
 
-impl Part {
+impl Label {
     /// A label has the fields in their order, divided by spaces.
     pub fn parse(label: &'static str) -> Self {
         let mut fields = label.splitn(7, ' ');

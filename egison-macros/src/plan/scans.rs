@@ -9,14 +9,14 @@ use crate::syntax::{Expr, Kind, Loop, Pattern, end, ends};
 ///
 /// Nothing after that loop can fail, so its first result is the first result of each round in turn. That needs no
 /// record of the rounds before, which is most of the cost of a short loop.
-pub struct Run {
+pub struct FinalLoop {
     /// The pattern, ending where the loop begins.
     pub start: Pattern,
     /// The loop, whose repeated part ends where the next round begins.
     pub repeat: Box<Loop>,
 }
 
-impl Run {
+impl FinalLoop {
     pub fn of(clause: &Clause) -> Option<Self> {
         let mut start = clause.conditions().next().is_none().then(|| clause.pattern.clone())?;
         let mut repeat = take_last_loop(&mut start).filter(|repeat| repeat.greedy && !repeat.distinct)?;
