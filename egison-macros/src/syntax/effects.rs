@@ -44,7 +44,7 @@ impl Expr {
     /// Whether it is inert, and each name in it is a constant's, is part of a cast, or is known to keep its value.
     pub fn is_constant_but_for(&self, is_known: impl Fn(&String) -> bool) -> bool {
         let is_constant = |name: &str| name.starts_with(char::is_uppercase) || name == "as" || NUMBERS.contains(&name);
-        self.is_inert() && self.names().iter().all(|name| is_constant(name) || is_known(name))
+        self.names().iter().all(|name| is_constant(name) || is_known(name)) && self.is_inert()
     }
 }
 

@@ -62,8 +62,8 @@ fn can_fail(pattern: &Pattern) -> bool {
 /// elements in each order. Its results must depend on its subject alone.
 pub fn mark_argument(argument: &mut Search<'_>, variables: &[Variable], outer_calls: usize, span: Span) {
     let items = || argument.items.iter().map(|(_, item)| item);
-    let bound = Vec::from_iter(items().flat_map(Item::binds));
     let stands_alone = || {
+        let bound = Vec::from_iter(items().flat_map(Item::binds));
         !argument.all().any(|item| matches!(item, Item::Step(Step::NextRound(..) | Step::Parameter(..))))
             && items().flat_map(Item::reads).all(|var| bound.contains(&var) && !variables[var.0].is_sequence)
     };

@@ -38,39 +38,17 @@ pub struct Key {
 /// If the search is a function or an argument, its keys may be a caller's, and `set` has what other arguments may set.
 pub fn mark(search: &mut Search<'_>, variables: &[Variable], set: Option<&[Var]>) {
     let (mut keys, mut added, mut reads_arguments) = (Vec::<(usize, Key)>::new(), Vec::new(), false);
-    let is_sequence = |var: &Var| variables[var.0].is_sequence;
     for (index, (_, item)) in search.items.iter().enumerate() {
-        let (subject, is_fixed) = match item {
-            Item::Op(Op::Equals(subject, value)) => {
-                let is_own = |name: &String| value.reads.iter().any(|var| variables[var.0].name == name);
-                (subject, value.expr.as_literal().is_some() || value.expr.is_constant_but_for(is_own))
-            }
-            Item::Op(Op::Compare(subject, _, "is_le" | "is_lt")) | Item::Step(Step::Parameter(subject, _)) => {
-                (subject, true)
-            }
-            Item::Step(Step::Call { subject, call, .. }) => (subject, call.values.is_none()),
-            _ => continue,
-        };
-        let Some((owner, path)) = search.place(*subject) else { continue };
-        let between = search.items[search.start(owner)..index].iter().map(|(_, item)| item);
-        let follows = between.clone().filter_map(Item::step).any(|step| !matches!(step, Step::Choice { .. }));
-        let (reads, bound) = (item.reads(), Vec::from_iter(between.flat_map(Item::binds)));
-        let is_changed = reads.iter().any(|var| bound.contains(var) || (follows && is_sequence(var)));
-        // Only an element or the key of a map can be in order.
-        let may_ascend = owner != Owner::Caller && matches!(path[..], [] | [Part::OfTuple(0)]);
-        let is_bound = matches!(item, Item::Op(Op::Compare(..)));
-        if is_changed || (owner == Owner::Caller && set.is_none()) || (is_bound && !may_ascend) {
-            continue;
-        }
-        reads_arguments |= set.is_some_and(|set| reads.iter().any(|var| set.contains(var)));
-        let places = vec![path];
-        let mut key = Key { owner, places, leads: false, is_fixed, may_be_missed: false, follows, reads_arguments };
-        if is_bound {
+        let has_owner = |key: &Key| key.owner != Owner::Caller || set.is_some();
+        let Some(mut key) = search.key(index, variables).filter(has_owner) else { continue };
+        reads_arguments |= set.is_some_and(|set| item.reads().iter().any(|var| set.contains(var)));
+        key.reads_arguments = reads_arguments;
+        if let Item::Op(Op::Compare(..)) = item {
             added.push((index, Op::Key(key)));
             continue;
         }
         if let Some((_, last)) = keys.last_mut().filter(|(at, last)| search.extends(*at..=index, last, &key)) {
-            (last.leads, key.is_fixed) = (true, is_fixed && last.is_fixed);
+            (last.leads, key.is_fixed) = (true, key.is_fixed && last.is_fixed);
             key.places.splice(..0, last.places.clone());
         }
         keys.push((index, key));
@@ -90,6 +68,31 @@ pub fn mark(search: &mut Search<'_>, variables: &[Variable], set: Option<&[Var]>
 }
 
 impl<'a> Search<'a> {
+    /// The key that an item would be by itself.
+    fn key(&self, index: usize, variables: &[Variable]) -> Option<Key> {
+        let item = &self.items[index].1;
+        let (owner, path) = match item {
+            Item::Op(Op::Equals(it, _) | Op::Compare(it, _, "is_le" | "is_lt")) => self.place(*it)?,
+            Item::Step(Step::Parameter(subject, _) | Step::Call { subject, .. }) => self.place(*subject)?,
+            _ => return None,
+        };
+        let between = self.items[self.start(owner)..index].iter().map(|(_, item)| item);
+        let follows = between.clone().filter_map(Item::step).any(|step| !matches!(step, Step::Choice { .. }));
+        let (reads, bound) = (item.reads(), Vec::from_iter(between.flat_map(Item::binds)));
+        let is_own = |name: &String| reads.iter().any(|var| variables[var.0].key == *name);
+        let may_change = |var: &Var| bound.contains(var) || (follows && variables[var.0].is_sequence);
+        // Only an element or the key of a map can be in order.
+        let may_ascend = owner != Owner::Caller && matches!(path[..], [] | [Part::OfTuple(0)]);
+        let is_fixed = match item {
+            _ if reads.iter().any(may_change) => return None,
+            Item::Op(Op::Compare(..)) if !may_ascend => return None,
+            Item::Op(Op::Equals(_, it)) => it.expr.as_literal().is_some() || it.expr.is_constant_but_for(is_own),
+            _ => !matches!(item, Item::Step(Step::Call { call, .. }) if call.values.is_some()),
+        };
+        let places = vec![path];
+        Some(Key { owner, places, leads: false, is_fixed, may_be_missed: false, follows, reads_arguments: false })
+    }
+
     /// Whose element a subject lies in, and where.
     fn place(&self, subject: Reg) -> Option<(Owner, Vec<Part>)> {
         match self.origins.get(&subject) {

@@ -1,6 +1,7 @@
 //! What an expansion calls to tell the recorder of its progress. Where `ON` is false, a hook does nothing.
 
 use crate::protocol::Subject;
+use crate::search::Shortcut::{Remember, Seek, Skip};
 use crate::search::choice::Poll;
 use crate::search::record::Record;
 use crate::search::{Alternatives, Choice, Cx, Shortcut, Step};
@@ -8,10 +9,9 @@ use crate::search::{Alternatives, Choice, Cx, Shortcut, Step};
 impl Cx<'_> {
     pub(super) fn tell<T>(self, event: impl FnOnce(&mut Record) -> T) -> Option<T> {
         let mut record = self.scratch.recorder?.borrow_mut();
-        // A fair search takes none of the shortcuts that learn from a failure.
-        let unfair = if self.is_fair() { Shortcut::Seek as usize | Shortcut::Remember as usize } else { 0 };
-        record.shortcuts =
-            !(self.flags as usize | unfair | if self.skips_repeats() { 0 } else { Shortcut::Skip as usize });
+        let unless = |holds: bool, shortcut: Shortcut| if holds { 0 } else { shortcut as u64 };
+        let off = unless(self.seeks(), Seek) | unless(self.skips_repeats(), Skip) | unless(!self.is_fair(), Remember);
+        record.shortcuts = !(self.flags | off) as usize;
         Some(event(&mut record))
     }
 
