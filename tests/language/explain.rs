@@ -28,8 +28,8 @@ fn counts_each_part_and_shows_the_furthest_point() {
 no result
 part        tried  matched
 $n              3        3
-#(n + 1)        6        1
-#(n + 2)        1        0    got no further: with n = 1, wanted 3 among [7]";
+#(n + 1)        6        1    may seek
+#(n + 2)        1        0    may seek; got no further: with n = 1, wanted 3 among [7]";
     assert_eq!(explanation.to_string(), expected);
     assert_eq!(format!("{explanation:?}"), expected);
     assert_eq!((explanation.results(), explanation.is_complete()), (0, true));
@@ -46,11 +46,11 @@ fn a_search_with_results_has_no_furthest_point() {
 fn goes_inside_functions_and_loops() {
     let hand = [1, 1, 2, 3, 4, 6, 7, 9];
     let explanation = explain!(hand as Multiset(Integer) with twin($pair, loop $i for 2 { run($runs[], ...) } then []));
-    assert_eq!(line(&explanation, "#x"), "56 2");
+    assert_eq!(line(&explanation, "#x"), "56 2 may seek");
     assert_eq!(line(&explanation, "run($runs[], ...)"), "4 0");
     assert_eq!(
         line(&explanation, "#(n + 2)"),
-        "26 2 got no further: with pair = 1, i = 1, n = 6, runs = [2, 6], wanted 8 among [9]"
+        "26 2 may seek; got no further: with pair = 1, i = 1, n = 6, runs = [2, 6], wanted 8 among [9]"
     );
 }
 
@@ -58,9 +58,8 @@ fn goes_inside_functions_and_loops() {
 fn goes_inside_recursion_under_both_strategies() {
     let deep = explain!([1, 2, 3, 5] as List(Integer) with counts_up(1)());
     let fair = explain!([1, 2, 3, 5] as List(Integer) by Fair with counts_up(1)());
-    for explanation in [deep, fair] {
-        assert_eq!(line(&explanation, "#from"), "4 3 got no further: with from = 4, wanted 4");
-    }
+    assert_eq!(line(&deep, "#from"), "4 3 may seek; got no further: with from = 4, wanted 4");
+    assert_eq!(line(&fair, "#from"), "4 3 got no further: with from = 4, wanted 4");
     assert_eq!(line(&explain!([1, 2, 3] as List(Integer) with counts_up(1)()), "counts_up(from + 1)()"), "3 3");
 }
 
@@ -82,7 +81,7 @@ fn values_need_not_be_debug() {
     #[derive(Matchable)]
     struct Secret(i32);
     let explanation = explain!([Secret(1), Secret(2)] as Multiset(Auto) with ($whole & Secret($n)) :: #whole :: _);
-    assert_eq!(line(&explanation, "#whole"), "2 0 got no further: with n = 1");
+    assert_eq!(line(&explanation, "#whole"), "2 0 may seek; got no further: with n = 1");
 }
 
 #[test]
@@ -152,4 +151,47 @@ fn it_says_what_stood_in_a_later_part_of_a_tuple() {
 fn a_scan_under_eql_is_no_look_up() {
     let why = explain!(0..100 as Multiset(Eql) with 100 :: _).to_string();
     assert!(!why.contains("looked up"), "{why}");
+}
+
+#[test]
+fn names_the_shortcuts_that_a_part_may_take() {
+    let xs = [1, 2, 3, 4];
+    assert_eq!(line(&explain!(xs as Multiset(Integer) with $n :: #(n + 1) :: _), "#(n + 1)"), "12 3 may seek");
+    assert_eq!(line(&explain!(xs as List(Integer) with _ ++ [$last]), "_ ++ …"), "1 1 may measure");
+    assert_eq!(line(&explain!(xs as Multiset(Integer) with !($a :: #(a + 9) :: _)), "$a :: …"), "1 4 may skip");
+    assert!(
+        line(&explain!(xs as List(Integer) with _ ++ ..9 :: $gap ++ 4 :: _), "$gap ++ …").ends_with("may remember")
+    );
+    assert_eq!(line(&explain!(xs as Multiset(Integer) with $a :: $b :: _ if a < 2), "if a < 2"), "6 3 may retreat");
+    let pairs = explain!(xs as Multiset(Integer) with distinct { $a :: $b :: ... } then _);
+    assert!(line(&pairs, "$a :: …").ends_with("may ascend"), "{pairs}");
+}
+
+#[test]
+fn names_no_shortcut_that_the_strategy_or_the_guard_rules_out() {
+    let xs = [1, 2, 3, 4];
+    for explanation in [
+        explain!(xs as Multiset(Integer) by Literal with $a :: #(a + 1) :: _ :: _ if a < 2),
+        explain!(xs as Multiset(Integer) by Fair with $a :: #(a + 1) :: _),
+        explain!(xs as Multiset(Integer) with $a :: $b :: _ if i32::pow(a, 2) < 2),
+    ] {
+        assert!(!explanation.to_string().contains("may "), "{explanation}");
+    }
+}
+
+#[test]
+fn a_rewording_keeps_its_shortcuts() {
+    let tree = BTreeSet::from([1, 3]);
+    assert!(explain!(tree as Auto with ($a @ $b & #((3))) :: _).to_string().contains("looked up once"));
+    let pairs = explain!([1, 2, 3] as Multiset(Integer) with distinct { $a :: $b :: (... & _) } then _);
+    assert_eq!(line(&pairs, "$b"), "3 3");
+}
+
+#[test]
+fn a_loop_remembers_where_a_parameter_has_several_results() {
+    pattern_fn! {
+        fn each(p) = loop _ for 0.. { p :: ... } then [];
+    }
+    let ones = Vec::from_iter([1; 40].into_iter().chain([2]));
+    assert!(explain!(ones as List(Integer) with each(1 | 1)).is_complete());
 }

@@ -6,7 +6,6 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::jumps::Jumps;
 use super::target::{self, located};
 use super::tokens::{at, blame};
-use crate::plan::reach;
 use crate::syntax::Expr;
 use crate::syntax::matching::Match;
 
@@ -36,7 +35,7 @@ pub fn expand(
     let begin = Ident::new(if has_ends { "__egison_edit" } else { "__egison_zipper" }, at(*span));
     let edit = quote_spanned!(at(*span)=> #located::Check::of(__place).#begin(__place, #blame));
     let (subject, rest) = if has_ends {
-        let reach = input.clauses.iter().try_fold(0, |most, clause| Some(reach(&clause.pattern)?.max(most)));
+        let reach = input.clauses.iter().try_fold(0, |most, clause| Some(clause.pattern.reach()?.max(most)));
         let reach = reach.map_or_else(|| quote!(!0), |reach| quote!(#reach));
         (target::with_rest(&subject, matcher, runtime), quote!(, #reach, __by))
     } else {

@@ -1,13 +1,18 @@
 //! What an expansion calls to tell the recorder of its progress. Where `ON` is false, a hook does nothing.
 
 use crate::protocol::Subject;
+use crate::search::Shortcut::{Remember, Seek, Skip};
 use crate::search::choice::Poll;
 use crate::search::record::Record;
-use crate::search::{Alternatives, Choice, Cx, Step};
+use crate::search::{Alternatives, Choice, Cx, Shortcut, Step};
 
 impl Cx<'_> {
     pub(super) fn tell<T>(self, event: impl FnOnce(&mut Record) -> T) -> Option<T> {
-        self.scratch.recorder.map(|recorder| event(&mut recorder.record()))
+        let mut record = self.scratch.recorder?.borrow_mut();
+        let unless = |holds: bool, shortcut: Shortcut| if holds { 0 } else { shortcut as u64 };
+        let off = unless(self.seeks(), Seek) | unless(self.skips_repeats(), Skip) | unless(!self.is_fair(), Remember);
+        record.shortcuts = !(self.flags | off) as usize;
+        Some(event(&mut record))
     }
 
     /// A part is tried.
@@ -23,10 +28,7 @@ impl Cx<'_> {
     /// A matcher passes over an element. Says whether the search may go on.
     #[inline(always)]
     pub(in crate::search) fn may_pass_over(self) -> bool {
-        match self.scratch.recorder {
-            Some(recorder) => recorder.pass_over(),
-            None => true,
-        }
+        self.scratch.recorder.is_none_or(Record::pass_over)
     }
 
     /// The outcome of a test.
@@ -41,11 +43,8 @@ impl Cx<'_> {
     /// The outcome of a test of length, which most subjects pass without a look.
     #[inline(always)]
     pub fn measured<const ON: bool, S: Subject>(self, _: &S, label: &'static str, holds: bool) -> bool {
-        if ON && (!holds || S::FACTS.is_unordered && S::FACTS.shrinks) {
-            self.tested::<ON>(label, holds)
-        } else {
-            holds
-        }
+        let is_looked_at = !holds || S::FACTS.is_unordered && S::FACTS.shrinks;
+        if is_looked_at { self.tested::<ON>(label, holds) } else { holds }
     }
 
     /// The answer of a step. When the search is out of steps, every answer becomes `No`, which ends it.
