@@ -43,7 +43,7 @@ pub mod matcher {
     };
     pub use crate::expansion::ops::subject;
     pub use crate::expansion::staged::{Accepted, Staged};
-    pub use crate::protocol::{AsValue, Candidates, Outline};
+    pub use crate::protocol::{AsValue, Candidates, Outline, Unsought};
     pub use crate::shortcut::{Either, Ready, Receive, Special};
 }
 

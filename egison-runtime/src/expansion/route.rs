@@ -27,7 +27,7 @@ impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Probe<S, Shape, RANK> {
     /// The route through this rank's clause.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_route(&self) -> Ranked<S, Shape, RANK> {
-        Ranked(PhantomData)
+        Ranked(None)
     }
 }
 
@@ -125,19 +125,57 @@ impl<S: Constructor<NAME, Parts: Takes<Count>>, const NAME: u64, Count> General<
     }
 }
 
-/// The route through a special clause. It has the methods of [`General`].
-pub struct Ranked<S, Shape, const RANK: usize>(PhantomData<fn(S, Shape)>);
+/// The route through a special clause, and what that has kept of a pattern's values. Its type names none of them, so
+/// the search can keep it. It has the methods of [`General`].
+pub struct Ranked<S: Special<Shape, RANK>, Shape, const RANK: usize>(Option<S::Input>);
 
 #[allow(missing_docs)]
 impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Ranked<S, Shape, RANK> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_wants(&self, subject: &S, path: u32, cx: Cx<'_>) -> bool {
-        (cx.takes(Shortcut::Seek) || S::unaided().is_none()) && subject.wants(path)
+        Self::takes_input(cx) && Self::reads(path) && subject.wants_values()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_offer<V>(self, values: V) -> Offer<S, Shape, V, RANK> {
         Offer(values, PhantomData)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __egison_cons(
+        self,
+        subject: &S,
+        cx: Cx<'_>,
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+        self.__egison_join(subject, Split { fair: cx.is_fair(), ..Split::ANY })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __egison_join(
+        self,
+        subject: &S,
+        split: Split,
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+        let is_exact = matches!(&self.0, Some(input) if S::is_exact(input, split.fair));
+        Routed(subject.clone().special(self.0, split), (Probe::<S, Shape, RANK>(PhantomData), is_exact))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __egison_constructor(
+        self,
+        subject: &S,
+    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+        self.__egison_join(subject, Split::ANY)
+    }
+
+    #[inline(always)]
+    fn takes_input(cx: Cx<'_>) -> bool {
+        !S::IS_SHORTCUT || cx.takes(Shortcut::Seek)
+    }
+
+    #[inline(always)]
+    fn reads(path: u32) -> bool {
+        if let [only] = *S::PATHS { path == only } else { S::PATHS.contains(&path) }
     }
 }
 
@@ -147,9 +185,8 @@ pub struct Offer<S, Shape, V, const RANK: usize>(V, PhantomData<fn(S, Shape)>);
 impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V, RANK> {
     /// What the clause keeps of them.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_input(self, subject: &S, cx: Cx<'_>) -> Received<S, Shape, RANK> {
-        let unaided = if cx.takes(Shortcut::Seek) { None } else { S::unaided() };
-        Received(if let Some(input) = unaided { input } else { subject.receive(self.0) })
+    pub fn __egison_input(self, subject: &S, cx: Cx<'_>) -> Ranked<S, Shape, RANK> {
+        Ranked(if Ranked::<S, Shape, RANK>::takes_input(cx) { subject.receive(self.0) } else { None })
     }
 }
 
@@ -158,64 +195,10 @@ otherwise!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>;);
 impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
     /// Makes no complaint, since the value pattern itself reports a value of the wrong type. Should that pass, this
     /// fails when it is instantiated.
-    pub fn __egison_input(&self, _: &S, _: Cx<'_>) -> Received<S, Shape, RANK> {
+    pub fn __egison_input(&self, _: &S, _: Cx<'_>) -> Ranked<S, Shape, RANK> {
         const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
         unreachable!()
     }
-}
-
-/// What a special clause has kept of a pattern's values. Its type names none of them, so the search can keep it.
-pub struct Received<S: Special<Shape, RANK>, Shape, const RANK: usize>(S::Input);
-
-impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Received<S, Shape, RANK> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn begin(
-        self,
-        subject: &S,
-        split: Split,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-        let is_exact = S::is_exact(&self.0, split.fair);
-        Routed(subject.clone().special(self.0, split), (Ranked::<S, Shape, RANK>(PhantomData), is_exact))
-    }
-}
-
-macro_rules! begins {
-    ($($route:ident where $bound:path, |$this:ident, $subject:ident| $given:expr;)*) => {$(
-        #[allow(missing_docs)]
-        impl<S: $bound, Shape, const RANK: usize> $route<S, Shape, RANK> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn __egison_cons(
-                self,
-                subject: &S,
-                cx: Cx<'_>,
-            ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-                self.__egison_join(subject, Split { fair: cx.is_fair(), ..Split::ANY })
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn __egison_join(
-                self,
-                $subject: &S,
-                split: Split,
-            ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-                let $this = self;
-                $given.begin($subject, split)
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn __egison_constructor(
-                self,
-                subject: &S,
-            ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-                self.__egison_join(subject, Split::ANY)
-            }
-        }
-    )*};
-}
-
-begins! {
-    Received where Special<Shape, RANK>, |given, subject| given;
-    Ranked where Receive<Shape, (), RANK>, |_route, subject| Received::<S, Shape, RANK>(subject.receive(()));
 }
 
 /// An iterator of alternatives, and the route by which it came.
@@ -251,7 +234,7 @@ impl<S: Cons, P, I: Candidates<Item = Turn<P>>> Alternatives for Routed<I, Phant
 }
 
 impl<S: Special<Shape, RANK>, Shape, I: Candidates<Item = Turn<S::Parts>>, const RANK: usize> Alternatives
-    for Routed<I, (Ranked<S, Shape, RANK>, bool)>
+    for Routed<I, (Probe<S, Shape, RANK>, bool)>
 {
     type Subject = S;
     type Parts = S::Parts;
@@ -269,6 +252,6 @@ impl<S: Special<Shape, RANK>, Shape, I: Candidates<Item = Turn<S::Parts>>, const
 
     #[inline(always)]
     fn confirms(path: u32) -> bool {
-        S::confirms(path)
+        S::CONFIRMS && Ranked::<S, Shape, RANK>::reads(path)
     }
 }

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use super::integer::Primitive;
 use crate::protocol::{AsValue, Facts, Handle, Matcher, Measure, Ordered, Subject, Value};
-use crate::shortcut::{KeyOf, NativeEquality};
+use crate::shortcut::KeyOf;
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
 ///
@@ -194,7 +194,7 @@ impl<H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>, const HASHED:
     }
 }
 
-impl<H: Handle, T: ?Sized, const HASHED: bool> NativeEquality for Equal<H, T, HASHED> {
+impl<H: Handle, T: ?Sized, const HASHED: bool> KeyOf for Equal<H, T, HASHED> {
     type Key = T;
 }
 
@@ -226,13 +226,12 @@ macro_rules! compares_one {
             }
         }
 
-        impl<$($generics)*, H: Handle<Target = $target>> KeyOf<$value> for Equal<H, $target, $hashed> {
+        impl<$($generics)*, H: Handle<Target = $target>> KeyOf<Option<&$value>> for Equal<H, $target, $hashed> {
             type Key = $key;
 
             #[inline(always)]
-            #[allow(clippy::needless_lifetimes, reason = "some values are references themselves")]
-            fn key<'v>(value: &'v $value) -> Option<&'v $key> {
-                Some(AsValue::<$key>::as_value(value))
+            fn key<'v>(value: &'v Option<&$value>) -> Option<&'v $key> {
+                value.map(AsValue::<$key>::as_value)
             }
         }
     };

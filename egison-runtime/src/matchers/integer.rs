@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use core::cmp::Ordering;
 
 use crate::protocol::{AsValue, Facts, Matcher, Ordered, Owned, Subject, Value, mix};
-use crate::shortcut::{KeyOf, NativeEquality};
+use crate::shortcut::KeyOf;
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
 ///
@@ -135,17 +135,17 @@ impl<P: Primitive, V: AsValue<P>> Ordered<V> for Scalar<P> {
     }
 }
 
-impl<P> NativeEquality for Scalar<P> {
+impl<P> KeyOf for Scalar<P> {
     type Key = P;
 }
 
 #[diagnostic::do_not_recommend]
-impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
+impl<P, V: AsValue<P>> KeyOf<Option<&V>> for Scalar<P> {
     type Key = P;
 
     #[inline(always)]
-    fn key(value: &V) -> Option<&P> {
-        Some(value.as_value())
+    fn key<'v>(value: &'v Option<&V>) -> Option<&'v P> {
+        value.map(V::as_value)
     }
 }
 

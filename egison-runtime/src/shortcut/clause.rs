@@ -1,6 +1,6 @@
 //! Clauses that serve one shape of pattern.
 
-use crate::protocol::{Candidates, Split, Subject, Turn, Unsought};
+use crate::protocol::{Candidates, Split, Subject, Turn};
 
 /// A clause for patterns of one shape. Of those that fit, the lowest `RANK` is chosen.
 pub trait Special<Shape, const RANK: usize>: Subject {
@@ -9,41 +9,32 @@ pub trait Special<Shape, const RANK: usize>: Subject {
     /// What the clause makes of the pattern's values. It borrows none of them, so the search can keep it.
     type Input;
 
-    /// The input with which the clause has the alternatives of the general one, for a search that does not seek. A user's
-    /// clause has none.
+    /// The places of the values that it reads, as `shape::path` numbers them.
+    const PATHS: &'static [u32];
+    /// Whether every alternative equals those values, if the input [is exact](Self::is_exact).
+    const CONFIRMS: bool = false;
+    /// Whether a search that does not seek can do without the input. A user's clause always needs it.
+    const IS_SHORTCUT: bool = true;
+
+    /// Whether this subject has a use for the values. A lone variable costs nothing to evaluate, and is received in
+    /// any case.
     #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        None
-    }
-
-    /// Whether to evaluate the value at `path`, which is a number that `shape::path` gives.
-    /// A lone variable costs nothing to evaluate, and is received in any case.
-    fn wants(&self, path: u32) -> bool;
-
-    /// Each way to take the target apart.
-    fn special(self, input: Self::Input, split: Split) -> impl Candidates<Item = Turn<Self::Parts>>;
-
-    /// Whether every alternative equals the value at `path`, if the input [is exact](Self::is_exact).
-    #[inline(always)]
-    fn confirms(_path: u32) -> bool {
-        false
-    }
-
-    /// Whether the clause has compared the values itself, and gives no alternative that differs from them.
-    #[inline(always)]
-    fn is_exact(_input: &Self::Input, _fair: bool) -> bool {
+    fn wants_values(&self) -> bool {
         true
     }
 
-    /// For a clause whose alternatives cannot seek.
+    /// Each way to take the target apart. With no input, a shortcut has the alternatives of the general clause.
+    fn special(self, input: Option<Self::Input>, split: Split) -> impl Candidates<Item = Turn<Self::Parts>>;
+
+    /// Whether this input takes the clause straight to the values.
     #[inline(always)]
-    fn unsought<I: Iterator>(alternatives: I) -> Unsought<I> {
-        Unsought(alternatives)
+    fn is_exact(_input: &Self::Input, _fair: bool) -> bool {
+        true
     }
 }
 
 /// Takes in the values of a pattern: a tree of tuples like its shape, with an `Option<&V>` for each value.
 pub trait Receive<Shape, Values, const RANK: usize>: Special<Shape, RANK> {
-    /// Keeps what the clause needs.
-    fn receive(&self, values: Values) -> Self::Input;
+    /// Keeps what the clause needs, if the values are of any help.
+    fn receive(&self, values: Values) -> Option<Self::Input>;
 }

@@ -14,13 +14,13 @@ mod tail;
 
 pub use clause::{Receive, Special};
 pub use either::Either;
-pub use key::{KeyOf, NativeEquality};
+pub use key::KeyOf;
 pub(crate) use origin::Origin;
 #[cfg(feature = "rayon")]
 pub(crate) use pool::Pool;
 pub(crate) use seek::Seeker;
 pub use seek::{Indexes, Key};
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
-pub(crate) use shape::{RANGE, path};
+pub(crate) use shape::{RANGE, ValueFirst, path};
 pub(crate) use symbol::find_symbol;
 pub use tail::{Ready, Tail};

@@ -28,14 +28,13 @@ pub(crate) const fn path(mut indexes: &[u32]) -> u32 {
 pub struct Node<const NAME: u64, Parts>(PhantomData<Parts>);
 /// `p :: q`.
 pub type HeadAndTail<Head, Tail> = Node<CONS, (Head, Tail)>;
+/// A pattern that cannot fail and evaluates nothing.
+pub struct Passive<const BINDS: bool>;
 /// `_`.
-pub struct Wild;
+pub type Wild = Passive<false>;
 /// `$x`.
-pub struct Free;
+pub type Free = Passive<true>;
 /// A value that is known before the constructor runs: `ALONE`, or with more patterns joined by `&`.
 pub struct Val<const ALONE: bool = true>;
-
-/// A pattern that cannot fail and evaluates nothing.
-pub trait Passive {}
-impl Passive for Wild {}
-impl Passive for Free {}
+/// `#x ++ q`.
+pub(crate) type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;

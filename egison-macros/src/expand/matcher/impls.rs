@@ -202,6 +202,9 @@ pub fn special(
     let (shape, tree, values) = described.describe(&typed.clause.head, 0, typed);
     let Shape { any_shapes, any_values, paths, inputs } = described;
     let (types, indices) = (typed.values.iter().map(|(_, ty)| ty), (0..inputs.len()).map(syn::Index::from));
+    // A pattern that has no values offers none, and then the clause reads no input.
+    let given = (!inputs.is_empty())
+        .then(|| quote!(let __egison::Some(__input) = __input else { __egison::core::unreachable!() };));
     let (input, receive, turns) = if typed.values.iter().any(|(_, ty)| types::referent(ty).is_some()) {
         let turns = quote!(__egison::copy(&self.0).#method(__egison::copy(&self.1), #(#inputs),*));
         (
@@ -210,8 +213,7 @@ pub fn special(
             quote!(__egison::core::iter::IntoIterator::into_iter(__input)),
         )
     } else {
-        let receive = if inputs.is_empty() { quote!() } else { quote!((#(#inputs,)*)) };
-        (quote!((#(#types,)*)), receive, quote!(self.0.#method(self.1, #(__input.#indices),*)))
+        (quote!((#(#types,)*)), quote!((#(#inputs,)*)), quote!(self.0.#method(self.1, #(__input.#indices),*)))
     };
     let special =
         common.header(any_shapes.clone(), &quote!(__egison::matcher::Special<#shape, #rank> for #subject), bounds);
@@ -229,28 +231,22 @@ pub fn special(
         #special {
             type Parts = #parts;
             type Input = #input;
-
-            #[inline(always)]
-            fn wants(&self, __path: __egison::core::primitive::u32) -> __egison::core::primitive::bool {
-                false #(|| __path == #paths)*
-            }
+            const PATHS: &'static [__egison::core::primitive::u32] = &[#(#paths),*];
+            const CONFIRMS: __egison::core::primitive::bool = true;
+            const IS_SHORTCUT: __egison::core::primitive::bool = false;
 
             #[inline(always)]
             fn special(
-                self, __input: Self::Input, _: __egison::traits::Split
+                self, __input: __egison::Option<Self::Input>, _: __egison::traits::Split
             ) -> impl __egison::matcher::Candidates<Item = __egison::traits::Turn<Self::Parts>> {
-                <Self as __egison::matcher::Special<#shape, #rank>>::unsought(#turns)
-            }
-
-            #[inline(always)]
-            fn confirms(__path: __egison::core::primitive::u32) -> __egison::core::primitive::bool {
-                false #(|| __path == #paths)*
+                #given
+                __egison::matcher::Unsought(#turns)
             }
         }
 
         #receives {
             #[inline(always)]
-            fn receive(&self, #values: #tree) -> Self::Input { #receive }
+            fn receive(&self, #values: #tree) -> __egison::Option<Self::Input> { __egison::Some(#receive) }
         }
 
         #outline

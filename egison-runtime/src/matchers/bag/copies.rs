@@ -7,27 +7,22 @@ use super::subsets::{Large, Member, Ranks, Rule, Small, Subsets};
 use super::tally::{Tally, is_transitive};
 use crate::collection::{Cursor, Elements, ones};
 use crate::protocol::{Candidates, Handle, Lengths, Matcher, Split, Subject, Turn, Value};
-use crate::shortcut::{JOIN, Node, Receive, Special, Val};
-
-pub(in crate::matchers) type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
+use crate::shortcut::{Receive, Special, ValueFirst, path};
 
 /// Whether the elements at two positions are known to equal each other. They need not, though both equal one value.
 type Alike<'a> = &'a dyn Fn(usize, usize) -> bool;
 
-/// What a multiset has made of a value.
-#[derive(Default)]
+/// What a multiset has made of a value that has an end.
 pub struct Copies {
-    /// `None` if it may have no end.
-    size: Option<usize>,
+    size: usize,
     /// The subsets that may equal it, unless the multiset is lazy.
     pub(in crate::matchers) subsets: Option<Subsets>,
     pub(in crate::matchers) likeness: Likeness,
 }
 
 /// What is known of the subsets. Each implies those before it.
-#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(in crate::matchers) enum Likeness {
-    #[default]
     Unknown,
     /// Each equals the value.
     Copies,
@@ -41,24 +36,24 @@ impl Copies {
     /// Narrows a split to the size of the value.
     #[inline]
     pub(in crate::matchers) fn narrow(&self, split: Split) -> Split {
-        Split { left: self.size.map_or(split.left, |size| Lengths { min: size, max: size }), ..split }
+        Split { left: Lengths::exactly(self.size), ..split }
     }
 }
 
 impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
-    pub(in crate::matchers) fn copies<V: Elements + ?Sized>(&self, part: Option<&V>, alike: Alike<'_>) -> Copies
+    pub(in crate::matchers) fn copies<V: Elements + ?Sized>(&self, part: Option<&V>, alike: Alike<'_>) -> Option<Copies>
     where
         M::Subject: Value<V::Element>,
     {
-        let Some(part) = part.filter(|_| !V::LAZY) else { return Copies::default() };
+        let part = part.filter(|_| !V::LAZY)?;
         let size = part.elements().count();
         let (subsets, likeness) = match self.view.bits() {
-            _ if C::ENDLESS => return Copies { size: Some(size), ..Copies::default() },
+            _ if C::ENDLESS => return Some(Copies { size, subsets: None, likeness: Likeness::Unknown }),
             _ if size > self.view.len() => (Subsets::Small(Small::new(0, Rule::Any, 0..0)), Likeness::Identical),
             Some(_) => self.small_copies(part, size, alike),
             None => self.large_copies(part, size, alike),
         };
-        Copies { size: Some(size), subsets: Some(subsets), likeness }
+        Some(Copies { size, subsets: Some(subsets), likeness })
     }
 
     /// The positions of a small view that are among some bits, and whose elements the test accepts.
@@ -138,29 +133,16 @@ impl<M: Matcher<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirs
 {
     type Parts = (Self, Self);
     type Input = Copies;
+    const PATHS: &'static [u32] = &[path(&[0])];
+    const CONFIRMS: bool = true;
 
-    #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(Copies::default())
-    }
-
-    fn wants(&self, path: u32) -> bool {
-        path == 0x1
-    }
-
-    fn special(self, copies: Copies, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        let split = copies.narrow(split);
-        let fits = || !split.left_within(self.view.len()).is_empty();
-        let subsets = copies.subsets.filter(|_| fits()).unwrap_or_else(|| Subsets::new(&self.view, split));
-        CopySplits {
-            splits: self.divide(subsets, split),
-            are_identical: copies.likeness == Likeness::Identical,
-            count: 0,
-        }
-    }
-
-    fn confirms(path: u32) -> bool {
-        path == 0x1
+    fn special(self, copies: Option<Copies>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let split = copies.as_ref().map_or(split, |copies| copies.narrow(split));
+        let are_identical = copies.as_ref().is_some_and(|copies| copies.likeness == Likeness::Identical);
+        let subsets =
+            copies.and_then(|copies| copies.subsets).filter(|_| !split.left_within(self.view.len()).is_empty());
+        let subsets = subsets.unwrap_or_else(|| Subsets::new(&self.view, split));
+        CopySplits { splits: self.divide(subsets, split), are_identical, count: 0 }
     }
 
     fn is_exact(copies: &Copies, _: bool) -> bool {
@@ -173,7 +155,7 @@ impl<M, C: Cursor, Right, V: Elements + ?Sized, Others, const ALONE: bool>
 where
     M: Matcher<C::Item, Subject: Value<V::Element>>,
 {
-    fn receive(&self, (part, _): (Option<&V>, Others)) -> Copies {
+    fn receive(&self, (part, _): (Option<&V>, Others)) -> Option<Copies> {
         self.copies(part, &|_, _| false)
     }
 }

@@ -14,7 +14,7 @@ mod subsets;
 mod tally;
 
 pub(super) use chains::Chains;
-pub(super) use copies::{Copies, Likeness, ValueFirst};
+pub(super) use copies::{Copies, Likeness};
 pub use distinct::Distinct;
 pub(crate) use subject::Bag;
 pub use subject::{Multiset, Set};

@@ -9,42 +9,7 @@ use super::subject::Bag;
 use crate::collection::{Cursor, Item, Keyed, Positions};
 use crate::matchers::tuple::Parts;
 use crate::protocol::{Candidates, Later, Matcher, Path, SCAN_LIMIT, Split, Subject, Turn};
-use crate::shortcut::{CONS, KeyOf, NativeEquality, Node, RANGE, Receive, Special, TUPLE, path};
-
-/// The values of a pattern that starts with a range over the subject `K`, in a tree whose keys are `T`.
-pub trait LowerBound<K, T> {
-    /// What the bound is looked up as.
-    type Key: Ord + ?Sized;
-
-    fn key(&self) -> Option<&Self::Key>;
-}
-
-impl<K, T: Ord> LowerBound<K, T> for () {
-    type Key = T;
-
-    #[inline(always)]
-    fn key(&self) -> Option<&T> {
-        None
-    }
-}
-
-impl<K: KeyOf<V, Key: Ord>, T, V> LowerBound<K, T> for (Option<&V>,) {
-    type Key = K::Key;
-
-    #[inline(always)]
-    fn key(&self) -> Option<&K::Key> {
-        self.0.and_then(K::key)
-    }
-}
-
-impl<K, T, First: LowerBound<K, T>, Others> LowerBound<K, T> for (First, Others) {
-    type Key = First::Key;
-
-    #[inline(always)]
-    fn key(&self) -> Option<&First::Key> {
-        self.0.key()
-    }
-}
+use crate::shortcut::{HeadAndTail, KeyOf, Node, RANGE, Receive, Special, TUPLE, path};
 
 /// Alternatives in the order of the keys, which each element has at `place`.
 struct Ascending<M, C, R> {
@@ -82,59 +47,65 @@ impl<M: Matcher<C::Item>, C: Cursor, R: Iterator<Item = C::Item>> Candidates for
     }
 }
 
+/// The clause for a tree and a shape of head, whose `subject` has its key `K` at a `place`.
 macro_rules! seeks_ranges {
-    ($([$($types:ident)*] [$($shapes:ident)*] [$($parts:ident)*] $rank:literal: $tree:ty, $module:ident, $item:ty,
-        $head:ty, $subject:ty, $path:expr, $place:expr, $key:ident in $entry:tt;)*) => {$(
-        impl<'a, M, K, T, $($types,)* Low, Rest, $($shapes,)* $($parts: Subject,)* const SET: bool>
-            Special<Node<CONS, ($head, Rest)>, $rank> for Bag<M, Keyed<'a, $tree, $module::Iter<'a, T, $($types)*>>, SET>
+    (
+        [$($generics:tt)*] rank $rank:literal: $head:ty, at $path:expr;
+        tree $module:ident::$tree:ident<$($types:ident),*>, of $item:ty = $entry:pat => $key:ident;
+        subject $subject:ty, place $place:expr;
+    ) => {
+        impl<'a, M, K, $($types,)* Low, Rest, $($generics)* const SET: bool> Special<HeadAndTail<$head, Rest>, $rank>
+            for Bag<M, Keyed<'a, $tree<$($types),*>, $module::Iter<'a, $($types),*>>, SET>
         where
             M: Matcher<$item, Subject = $subject>,
-            K: Subject + NativeEquality<Key: Ord>,
+            K: Subject + KeyOf<Key: Ord>,
             T: Ord + Borrow<K::Key>,
         {
             type Parts = (M::Subject, Later<usize>);
-            /// The tree from the lower bound on, if that is quicker than a scan.
-            type Input = Option<$module::Range<'a, T, $($types)*>>;
+            /// The tree from the lower bound on.
+            type Input = $module::Range<'a, $($types),*>;
+            const PATHS: &'static [u32] = &[path(&$path)];
 
             #[inline(always)]
-            fn unaided() -> Option<Self::Input> {
-                Some(None)
-            }
-
-            #[inline(always)]
-            fn wants(&self, at: u32) -> bool {
-                at == const { path($path) } && self.view.end() > SCAN_LIMIT / 8 && !self.view.is_empty()
+            fn wants_values(&self) -> bool {
+                self.view.end() > SCAN_LIMIT / 8 && !self.view.is_empty()
             }
 
             /// A fair search gives a turn to each element.
             #[inline(always)]
-            fn special(self, range: Self::Input, split: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
+            fn special(self, range: Option<Self::Input>, split: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
                 let range = range.filter(|_| !split.fair);
                 Ascending { matcher: self.matcher, positions: self.view.into_entries(), range, place: &$place }
             }
         }
 
-        impl<'a, M, K, T, $($types,)* Low, Rest, Values, $($shapes,)* $($parts: Subject,)* const SET: bool>
-            Receive<Node<CONS, ($head, Rest)>, Values, $rank>
-            for Bag<M, Keyed<'a, $tree, $module::Iter<'a, T, $($types)*>>, SET>
+        impl<'a, M, K, $($types,)* Low, Rest, Given, $($generics)* const SET: bool>
+            Receive<HeadAndTail<$head, Rest>, Given, $rank>
+            for Bag<M, Keyed<'a, $tree<$($types),*>, $module::Iter<'a, $($types),*>>, SET>
         where
             M: Matcher<$item, Subject = $subject>,
-            K: Subject + NativeEquality<Key: Ord>,
-            Values: LowerBound<K, T>,
-            T: Ord + Borrow<K::Key> + Borrow<Values::Key>,
+            K: Subject + KeyOf<Key: Ord> + KeyOf<Given, Key: Ord>,
+            T: Ord + Borrow<<K as KeyOf>::Key> + Borrow<<K as KeyOf<Given>>::Key>,
         {
             #[inline(always)]
-            fn receive(&self, values: Values) -> Self::Input {
-                let low = values.key().filter(|_| self.view.finds_at_once())?;
+            fn receive(&self, given: Given) -> Option<Self::Input> {
+                let low = K::key(&given).filter(|_| self.view.finds_at_once())?;
                 let (_, $entry) = self.view.entries().next()?;
-                let bounds = (Bound::Included(low), Bound::Unbounded);
-                (Borrow::<Values::Key>::borrow($key) < low).then(|| self.view.cursor().whole.range::<Values::Key, _>(bounds))
+                let (tree, bounds) = (self.view.cursor().whole, (Bound::Included(low), Bound::Unbounded));
+                (low > $key.borrow()).then(|| tree.range::<<K as KeyOf<Given>>::Key, _>(bounds))
             }
         }
-    )*};
+    };
 }
 
 seeks_ranges! {
-    [] [] [] 1: BTreeSet<T>, btree_set, &'a T, Node<RANGE, (Low,)>, K, &[0, 0], [], key in key;
-    [V] [Entry] [E] 2: BTreeMap<T, V>, btree_map, (&'a T, &'a V), Node<TUPLE, (Node<RANGE, (Low,)>, Entry)>, Parts<(K, E)>, &[0, 0, 0], [0, 0], key in (key, _);
+    [] rank 1: Node<RANGE, (Low,)>, at [0, 0];
+    tree btree_set::BTreeSet<T>, of &'a T = key => key;
+    subject K, place [];
+}
+
+seeks_ranges! {
+    [Entry, E: Subject,] rank 2: Node<TUPLE, (Node<RANGE, (Low,)>, Entry)>, at [0, 0, 0];
+    tree btree_map::BTreeMap<T, V>, of (&'a T, &'a V) = (key, _) => key;
+    subject Parts<(K, E)>, place [0, 0];
 }

@@ -68,19 +68,15 @@ where
 {
     type Parts = (M::Subject, Later<usize>);
     type Input = <Bag<M, C, false> as Special<Node<CONS, Parts>, RANK>>::Input;
+    const PATHS: &'static [u32] = Bag::<M, C, false>::PATHS;
 
     #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Bag::<M, C, false>::unaided()
+    fn wants_values(&self) -> bool {
+        self.wide_bag().is_some() && self.bag().wants_values()
     }
 
     #[inline(always)]
-    fn wants(&self, path: u32) -> bool {
-        self.wide_bag().is_some() && self.bag().wants(path)
-    }
-
-    #[inline(always)]
-    fn special(self, input: Self::Input, split: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
+    fn special(self, input: Option<Self::Input>, split: Split) -> impl Candidates<Item = Turn<Self::Parts>> {
         self.sift(|bag| bag.special(input, split))
     }
 
@@ -96,7 +92,7 @@ where
     Bag<M, C, false>: Receive<Node<CONS, Parts>, Values, RANK, Parts = (M::Subject, Later<usize>)>,
 {
     #[inline(always)]
-    fn receive(&self, values: Values) -> Self::Input {
+    fn receive(&self, values: Values) -> Option<Self::Input> {
         self.bag().receive(values)
     }
 }

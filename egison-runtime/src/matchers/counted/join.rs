@@ -5,9 +5,9 @@ use super::equates::Equates;
 use super::seen::Seen;
 use super::subject::Classed;
 use crate::collection::{Cursor, Elements};
-use crate::matchers::bag::{Block, Copies, Distinct, Large, Likeness, Rule, Small, Subset, Subsets, ValueFirst};
+use crate::matchers::bag::{Block, Copies, Distinct, Large, Likeness, Rule, Small, Subset, Subsets};
 use crate::protocol::{Candidates, Join, Split, Turn, Unsought, Value};
-use crate::shortcut::{Either, Receive, Special};
+use crate::shortcut::{Either, Receive, Special, ValueFirst, path};
 
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     fn subsets(&self, split: Split) -> Subsets {
@@ -76,29 +76,17 @@ impl<M: Equates<C::Item>, C: Cursor> Join for Classed<M, C> {
 impl<M: Equates<C::Item>, C: Cursor, Right, const ALONE: bool> Special<ValueFirst<ALONE, Right>, 0> for Classed<M, C> {
     type Parts = (Self, Self);
     type Input = Copies;
+    const PATHS: &'static [u32] = &[path(&[0])];
+    const CONFIRMS: bool = true;
 
-    #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(Copies::default())
-    }
-
-    fn wants(&self, path: u32) -> bool {
-        path == 0x1
-    }
-
-    fn special(self, copies: Copies, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        let split = copies.narrow(split);
-        Unsought(match copies.subsets.filter(|_| copies.likeness >= Likeness::Equal) {
-            Some(mut subsets) => {
-                let first = subsets.next(&mut core::iter::empty());
-                Either::Left(first.map(|subset| Turn::Found(self.sides(&subset, split))).into_iter())
-            }
-            None => Either::Right(self.join(split)),
-        })
-    }
-
-    fn confirms(path: u32) -> bool {
-        path == 0x1
+    fn special(self, copies: Option<Copies>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let split = copies.as_ref().map_or(split, |copies| copies.narrow(split));
+        let Some(Copies { subsets: Some(mut subsets), likeness: Likeness::Equal | Likeness::Identical, .. }) = copies
+        else {
+            return Unsought(Either::Right(self.join(split)));
+        };
+        let first = subsets.next(&mut core::iter::empty());
+        Unsought(Either::Left(first.map(|subset| Turn::Found(self.sides(&subset, split))).into_iter()))
     }
 
     fn is_exact(copies: &Copies, _: bool) -> bool {
@@ -111,12 +99,12 @@ impl<M, C: Cursor, Right, V: Elements + ?Sized, Others, const ALONE: bool>
 where
     M: Equates<C::Item, Subject: Value<V::Element>>,
 {
-    fn receive(&self, (part, _): (Option<&V>, Others)) -> Copies {
+    fn receive(&self, (part, _): (Option<&V>, Others)) -> Option<Copies> {
         let is_compared = matches!(self.wide(), Some((_, Classes::Compared(_))));
-        let mut copies = self.bag().copies(part, &|one, other| !is_compared && self.rank(one) == self.rank(other));
+        let mut copies = self.bag().copies(part, &|one, other| !is_compared && self.rank(one) == self.rank(other))?;
         if is_compared {
             copies.likeness = Likeness::Unknown;
         }
-        copies
+        Some(copies)
     }
 }

@@ -4,14 +4,11 @@ use super::ListOf;
 use super::splits::Splits;
 use crate::collection::{Elements, OrderedCursor};
 use crate::protocol::{Candidates, Lengths, Matcher, Split, Subject, Turn, Unsought, Value};
-use crate::shortcut::{Either, JOIN, Node, Passive, Receive, Special, Val, path};
+use crate::shortcut::{Either, JOIN, Node, Passive, Receive, Special, Val, ValueFirst, path};
 
-type ValueFirst<const ALONE: bool, Right> = Node<JOIN, (Val<ALONE>, Right)>;
-
-/// What is known of a prefix.
-pub struct Prefix<L> {
-    /// `None` if it may have no end.
-    length: Option<usize>,
+/// What is known of a prefix that has an end.
+pub struct KnownPrefix<L> {
+    length: usize,
     /// If it has been compared, the split at which it is the left side.
     compared: Option<Option<(L, L)>>,
 }
@@ -20,38 +17,26 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORT
     Special<ValueFirst<ALONE, Right>, 0> for ListOf<M, C, SORTED>
 {
     type Parts = (Self, Self);
-    type Input = Prefix<Self>;
+    type Input = KnownPrefix<Self>;
+    const PATHS: &'static [u32] = &[path(&[0])];
+    const CONFIRMS: bool = true;
 
     #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(Prefix { length: None, compared: None })
-    }
-
-    #[inline(always)]
-    fn wants(&self, at: u32) -> bool {
-        at == const { path(&[0]) }
-    }
-
-    #[inline(always)]
-    fn special(self, prefix: Prefix<Self>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        Unsought(match prefix.compared {
-            Some(sides) if !split.fair => Either::Left(sides.map(Turn::Found).into_iter()),
-            _ => {
-                let lengths = prefix.length.map_or(0..usize::MAX, |length| length..length + 1);
-                // A string's splits must be counted from its start.
-                let split = if split.fair { split } else { Split { right: Lengths::ANY, ..split } };
-                Either::Right(Splits::new(self, split).within(lengths, split.fair))
+    fn special(self, prefix: Option<Self::Input>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let lengths = match prefix {
+            Some(KnownPrefix { compared: Some(sides), .. }) if !split.fair => {
+                return Unsought(Either::Left(sides.map(Turn::Found).into_iter()));
             }
-        })
+            Some(KnownPrefix { length, .. }) => length..length + 1,
+            None => 0..usize::MAX,
+        };
+        // A string's splits must be counted from its start.
+        let split = if split.fair { split } else { Split { right: Lengths::ANY, ..split } };
+        Unsought(Either::Right(Splits::new(self, split).within(lengths, split.fair)))
     }
 
     #[inline(always)]
-    fn confirms(at: u32) -> bool {
-        at == const { path(&[0]) }
-    }
-
-    #[inline(always)]
-    fn is_exact(prefix: &Prefix<Self>, fair: bool) -> bool {
+    fn is_exact(prefix: &Self::Input, fair: bool) -> bool {
         prefix.compared.is_some() && !fair
     }
 }
@@ -62,8 +47,8 @@ where
     Self: Value<V>,
 {
     #[inline(always)]
-    fn receive(&self, (prefix, _): (Option<&V>, Others)) -> Prefix<Self> {
-        let Some(prefix) = prefix.filter(|_| !V::LAZY) else { return Prefix { length: None, compared: None } };
+    fn receive(&self, (prefix, _): (Option<&V>, Others)) -> Option<KnownPrefix<Self>> {
+        let prefix = prefix.filter(|_| !V::LAZY)?;
         let length = prefix.elements().count();
         let sides = |right: C| (self.left_of(&right, length), self.with(right));
         let compared = if let (Some(text), Some(prefix)) = (self.plain_text(), prefix.as_text()) {
@@ -79,28 +64,19 @@ where
         } else {
             None
         };
-        Prefix { length: Some(length), compared }
+        Some(KnownPrefix { length, compared })
     }
 }
 
-type ValueLast<Left, const ALONE: bool> = Node<JOIN, (Left, Val<ALONE>)>;
+type ValueLast<const BINDS: bool, const ALONE: bool> = Node<JOIN, (Passive<BINDS>, Val<ALONE>)>;
 
-impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, const ALONE: bool, const SORTED: bool>
-    Special<ValueLast<Left, ALONE>, 1> for ListOf<M, C, SORTED>
+impl<M: Matcher<C::Item>, C: OrderedCursor, const BINDS: bool, const ALONE: bool, const SORTED: bool>
+    Special<ValueLast<BINDS, ALONE>, 1> for ListOf<M, C, SORTED>
 {
     type Parts = (Self, Self);
-    /// The length of the suffix, if it has an end.
-    type Input = Option<usize>;
-
-    #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(None)
-    }
-
-    #[inline(always)]
-    fn wants(&self, at: u32) -> bool {
-        at == const { path(&[1]) }
-    }
+    /// The length of the suffix.
+    type Input = usize;
+    const PATHS: &'static [u32] = &[path(&[1])];
 
     #[inline(always)]
     fn special(self, length: Option<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
@@ -109,18 +85,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, const ALONE: bool, co
     }
 }
 
-impl<
+impl<M, C: OrderedCursor, V: Elements + ?Sized, const BINDS: bool, const ALONE: bool, const SORTED: bool>
+    Receive<ValueLast<BINDS, ALONE>, ((), Option<&V>), 1> for ListOf<M, C, SORTED>
+where
     M: Matcher<C::Item>,
-    C: OrderedCursor,
-    Left: Passive,
-    V: Elements + ?Sized,
-    A,
-    const ALONE: bool,
-    const SORTED: bool,
-> Receive<ValueLast<Left, ALONE>, (A, Option<&V>), 1> for ListOf<M, C, SORTED>
 {
     #[inline(always)]
-    fn receive(&self, (_, suffix): (A, Option<&V>)) -> Option<usize> {
+    fn receive(&self, ((), suffix): ((), Option<&V>)) -> Option<usize> {
         suffix.filter(|_| !V::LAZY).map(|suffix| suffix.elements().count())
     }
 }

@@ -7,29 +7,25 @@ use core::ops::Range;
 use super::ListOf;
 use super::splits::Splits;
 use crate::protocol::{Candidates, Matcher, Of, Ordered, Split, Subject, Turn, Unsought};
-use crate::shortcut::{CONS, JOIN, KeyOf, NativeEquality, Node, Passive, RANGE, Receive, Special, Val, path};
+use crate::shortcut::{HeadAndTail, JOIN, KeyOf, Node, Passive, RANGE, Receive, Special, Val, path};
 
-type Ascending<'a, M, E> = ListOf<M, &'a [E], true>;
-type Inside<Left, Head, Rest> = Node<JOIN, (Left, Node<CONS, (Head, Rest)>)>;
+type Sorted<'a, M, E> = ListOf<M, &'a [E], true>;
+type Inside<const BINDS: bool, Head, Rest> = Node<JOIN, (Passive<BINDS>, HeadAndTail<Head, Rest>)>;
 
-impl<'a, M, E, Left: Passive, Rest, const ALONE: bool> Special<Inside<Left, Val<ALONE>, Rest>, 1>
-    for Ascending<'a, M, E>
+impl<'a, M, E, Rest, const BINDS: bool, const ALONE: bool> Special<Inside<BINDS, Val<ALONE>, Rest>, 1>
+    for Sorted<'a, M, E>
 where
-    M: Matcher<&'a E, Subject: NativeEquality<Key: Ord>>,
-    E: Borrow<<M::Subject as NativeEquality>::Key>,
+    M: Matcher<&'a E, Subject: KeyOf<Key: Ord>>,
+    E: Borrow<<M::Subject as KeyOf>::Key>,
 {
     type Parts = (Self, Self);
-    /// The positions of the elements that are neither below the value nor above it, if the value is a key.
-    type Input = Option<Range<usize>>;
+    /// The positions of the elements that are neither below the value nor above it.
+    type Input = Range<usize>;
+    const PATHS: &'static [u32] = &[path(&[1, 0])];
 
     #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(None)
-    }
-
-    #[inline(always)]
-    fn wants(&self, at: u32) -> bool {
-        at == const { path(&[1, 0]) } && !self.items.is_empty()
+    fn wants_values(&self) -> bool {
+        !self.items.is_empty()
     }
 
     #[inline(always)]
@@ -38,58 +34,52 @@ where
     }
 
     #[inline(always)]
-    fn is_exact(equal: &Option<Range<usize>>, fair: bool) -> bool {
-        equal.is_some() && !fair
+    fn is_exact(_: &Range<usize>, fair: bool) -> bool {
+        !fair
     }
 }
 
-impl<'a, M, E, Left: Passive, Rest, V: ?Sized, A, B, const ALONE: bool>
-    Receive<Inside<Left, Val<ALONE>, Rest>, (A, (Option<&V>, B)), 1> for Ascending<'a, M, E>
+impl<'a, M, E, Rest, Given, const BINDS: bool, const ALONE: bool>
+    Receive<Inside<BINDS, Val<ALONE>, Rest>, ((), Given), 1> for Sorted<'a, M, E>
 where
-    M: Matcher<&'a E, Subject: NativeEquality<Key: Ord> + KeyOf<V, Key: Ord>>,
-    E: Borrow<<M::Subject as NativeEquality>::Key> + Borrow<<M::Subject as KeyOf<V>>::Key>,
+    M: Matcher<&'a E, Subject: KeyOf<Key: Ord> + KeyOf<Given, Key: Ord>>,
+    E: Borrow<<M::Subject as KeyOf>::Key> + Borrow<<M::Subject as KeyOf<Given>>::Key>,
 {
     #[inline]
-    fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Option<Range<usize>> {
-        let key = value.and_then(M::Subject::key)?;
-        let order = |item: &E| Borrow::<<M::Subject as KeyOf<V>>::Key>::borrow(item).cmp(key);
+    fn receive(&self, ((), given): ((), Given)) -> Option<Range<usize>> {
+        let key = <M::Subject as KeyOf<Given>>::key(&given)?;
+        let order = |item: &E| Borrow::<<M::Subject as KeyOf<Given>>::Key>::borrow(item).cmp(key);
         let start = self.items.partition_point(|item| order(item).is_lt());
         let is_there = self.items.get(start).is_some_and(|item| order(item).is_eq());
         Some(start..if is_there { self.items.partition_point(|item| order(item).is_le()) } else { start })
     }
 }
 
-type FromLow<Left, Rest> = Inside<Left, Node<RANGE, (Val,)>, Rest>;
+type FromLow<const BINDS: bool, Rest> = Inside<BINDS, Node<RANGE, (Val,)>, Rest>;
 
-impl<'a, M: Matcher<&'a E>, E, Left: Passive, Rest> Special<FromLow<Left, Rest>, 1> for Ascending<'a, M, E> {
+impl<'a, M: Matcher<&'a E>, E, Rest, const BINDS: bool> Special<FromLow<BINDS, Rest>, 1> for Sorted<'a, M, E> {
     type Parts = (Self, Self);
     /// How many elements are below the range.
     type Input = usize;
+    const PATHS: &'static [u32] = &[path(&[1, 0, 0])];
 
     #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(0)
+    fn wants_values(&self) -> bool {
+        Of::<&E, M>::FACTS.compares_natively && !self.items.is_empty()
     }
 
     #[inline(always)]
-    fn wants(&self, at: u32) -> bool {
-        at == const { path(&[1, 0, 0]) } && const { Of::<&E, M>::FACTS.compares_natively } && !self.items.is_empty()
-    }
-
-    #[inline(always)]
-    fn special(self, below: usize, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        Splits::new(self, split).within(below..usize::MAX, split.fair)
+    fn special(self, below: Option<usize>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        Splits::new(self, split).within(below.unwrap_or(0)..usize::MAX, split.fair)
     }
 }
 
-impl<'a, M, E, Left: Passive, Rest, V, A, B> Receive<FromLow<Left, Rest>, (A, ((Option<&V>,), B)), 1>
-    for Ascending<'a, M, E>
-where
-    M: Matcher<&'a E, Subject: Ordered<V>>,
+impl<'a, M: Matcher<&'a E, Subject: Ordered<V>>, E, Rest, V, Others, const BINDS: bool>
+    Receive<FromLow<BINDS, Rest>, ((), ((Option<&V>,), Others)), 1> for Sorted<'a, M, E>
 {
     #[inline]
-    fn receive(&self, (_, ((low,), _)): (A, ((Option<&V>,), B))) -> usize {
-        let Some(low) = low.filter(|_| Of::<&E, M>::FACTS.compares_natively) else { return 0 };
+    fn receive(&self, ((), ((low,), _)): ((), ((Option<&V>,), Others))) -> Option<usize> {
+        let low = low.filter(|_| Of::<&E, M>::FACTS.compares_natively)?;
         // `partition_point` would not lend an element for as long as the matcher needs it.
         let (mut start, mut end) = (0, self.items.len());
         while start < end {
@@ -97,6 +87,6 @@ where
             let is_below = self.matcher.subject(&self.items[middle]).compare(low).is_some_and(|order| order.is_lt());
             (start, end) = if is_below { (middle + 1, end) } else { (start, middle) };
         }
-        start
+        Some(start)
     }
 }

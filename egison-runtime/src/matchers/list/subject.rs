@@ -6,7 +6,7 @@ use crate::protocol::{
     Candidates, Cons, Contents, Facts, Handle, LONGEST_RUN, Later, Lengths, Matcher, Measure, Nil, Of, Reveals,
     SCAN_LIMIT, Single, Subject, Turn, Value, ends, ends_of, fingerprint, fingerprints_of, of_list, weight_of_all,
 };
-use crate::shortcut::{KeyOf, NativeEquality, Origin};
+use crate::shortcut::{KeyOf, Origin};
 
 /// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
 /// `$x` binds `&[T]` of a slice and `&str` of a string.
@@ -264,15 +264,15 @@ where
 }
 
 /// A string under `Auto`.
-impl NativeEquality for ListOf<Auto, &str> {
+impl KeyOf for ListOf<Auto, &str> {
     type Key = str;
 }
 
-impl<V: Elements + ?Sized> KeyOf<V> for ListOf<Auto, &str> {
+impl<V: Elements + ?Sized> KeyOf<Option<&V>> for ListOf<Auto, &str> {
     type Key = str;
 
     #[inline]
-    fn key(value: &V) -> Option<&str> {
-        value.as_text()
+    fn key<'v>(value: &'v Option<&V>) -> Option<&'v str> {
+        value.and_then(V::as_text)
     }
 }

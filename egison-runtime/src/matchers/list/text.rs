@@ -1,6 +1,7 @@
 //! `_ ++ #needle ++ q` on a string or on bytes, which tries the splits at which the needle occurs.
 
 use alloc::boxed::Box;
+use core::ops::Range;
 
 use memchr::memmem::{self, Finder};
 use smallvec::SmallVec;
@@ -9,25 +10,18 @@ use super::ListOf;
 use super::splits::Splits;
 use crate::collection::{Elements, OrderedCursor};
 use crate::protocol::{Candidates, Handle, Lengths, Matcher, Of, SCAN_LIMIT, Split, Subject, Turn, Unsought};
-use crate::shortcut::{JOIN, Node, Passive, Receive, Special, Val, path};
+use crate::shortcut::{JOIN, Node, Passive, Receive, Special, ValueFirst, path};
 
-type ValueBetween<Left, const ALONE: bool, Right> = Node<JOIN, (Left, Node<JOIN, (Val<ALONE>, Right)>)>;
+type ValueBetween<const BINDS: bool, const ALONE: bool, Right> = Node<JOIN, (Passive<BINDS>, ValueFirst<ALONE, Right>)>;
 
-/// What is known of a needle. The value does not last, so it is kept as a place in the list's own bytes.
-pub enum Needle {
-    /// Every split must be tried.
-    Unknown,
-    Absent,
-    FirstAt {
-        start: usize,
-        len: usize,
-    },
-}
+/// The first place at which a value occurs, if any. The value does not last, so the list's own bytes stand for it.
+type Needle = Option<Range<usize>>;
 
 struct Occurrences<M, C, const SORTED: bool> {
     splits: Splits<M, C, SORTED>,
     whole: C,
-    needle: Needle,
+    /// Without one, every split must be tried.
+    needle: Option<Needle>,
     is_first: bool,
     finder: Option<Box<Finder<'static>>>,
 }
@@ -37,16 +31,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Iterator for Occ
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        match (&self.needle, self.whole.as_bytes()) {
-            (&Needle::FirstAt { start, len }, Some(whole)) => {
-                self.splits.skip_bytes(|bytes| match &self.finder {
-                    Some(finder) => finder.find(bytes),
-                    None if core::mem::take(&mut self.is_first) => Some(start),
-                    None => find_again(&mut self.finder, bytes, &whole[start..][..len]),
-                });
-            }
-            (Needle::Absent, _) => return None,
-            _ => {}
+        if let (Some(needle), Some(whole)) = (&self.needle, self.whole.as_bytes()) {
+            let needle = needle.as_ref()?;
+            self.splits.skip_bytes(|bytes| match &self.finder {
+                Some(finder) => finder.find(bytes),
+                None if core::mem::take(&mut self.is_first) => Some(needle.start),
+                None => find_again(&mut self.finder, bytes, &whole[needle.clone()]),
+            });
         }
         self.splits.next()
     }
@@ -62,59 +53,43 @@ fn find_again(finder: &mut Option<Box<Finder<'static>>>, bytes: &[u8], needle: &
     }
 }
 
-impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, Right, const ALONE: bool, const SORTED: bool>
-    Special<ValueBetween<Left, ALONE, Right>, 1> for ListOf<M, C, SORTED>
+impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const BINDS: bool, const ALONE: bool, const SORTED: bool>
+    Special<ValueBetween<BINDS, ALONE, Right>, 1> for ListOf<M, C, SORTED>
 {
     type Parts = (Self, Self);
     type Input = Needle;
+    const PATHS: &'static [u32] = &[path(&[1, 0])];
 
     #[inline(always)]
-    fn unaided() -> Option<Self::Input> {
-        Some(Needle::Unknown)
+    fn wants_values(&self) -> bool {
+        Of::<C::Item, M>::FACTS.compares_natively && self.items.as_bytes().is_some()
     }
 
     #[inline(always)]
-    fn wants(&self, at: u32) -> bool {
-        at == const { path(&[1, 0]) }
-            && const { Of::<C::Item, M>::FACTS.compares_natively }
-            && self.items.as_bytes().is_some()
-    }
-
-    #[inline(always)]
-    fn special(self, mut needle: Needle, mut split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
-        if split.fair {
-            needle = Needle::Unknown;
-        } else if !matches!(needle, Needle::Unknown) {
-            split.right = Lengths::ANY;
-        }
+    fn special(self, needle: Option<Needle>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
+        let needle = needle.filter(|_| !split.fair);
+        let split = if needle.is_some() { Split { right: Lengths::ANY, ..split } } else { split };
         let whole = if C::LAZY { self.items.before(&self.items, 0) } else { self.items.clone() };
         Unsought(Occurrences { splits: Splits::new(self, split), whole, needle, is_first: true, finder: None })
     }
 }
 
-impl<M: Matcher<C::Item>, C: OrderedCursor, Left: Passive, Right, V, A, B, const ALONE: bool, const SORTED: bool>
-    Receive<ValueBetween<Left, ALONE, Right>, (A, (Option<&V>, B)), 1> for ListOf<M, C, SORTED>
+impl<M: Matcher<C::Item>, C: OrderedCursor, Right, V, Others, const BINDS: bool, const ALONE: bool, const SORTED: bool>
+    Receive<ValueBetween<BINDS, ALONE, Right>, ((), (Option<&V>, Others)), 1> for ListOf<M, C, SORTED>
 where
     V: Elements + ?Sized,
 {
     #[inline(always)]
-    fn receive(&self, (_, (value, _)): (A, (Option<&V>, B))) -> Needle {
-        let value = value.filter(|_| !V::LAZY && Of::<C::Item, M>::FACTS.compares_natively);
-        let (Some(value), Some(bytes)) = (value, self.items.as_bytes()) else {
-            return Needle::Unknown;
+    fn receive(&self, ((), (value, _)): ((), (Option<&V>, Others))) -> Option<Needle> {
+        let value = value.filter(|_| !V::LAZY && Of::<C::Item, M>::FACTS.compares_natively)?;
+        let bytes = self.items.as_bytes()?;
+        let first = |needle: &[u8]| {
+            (!needle.is_empty()).then(|| memmem::find(bytes, needle).map(|start| start..start + needle.len()))
         };
         if let Some(text) = value.as_text() {
-            return first(bytes, text.as_bytes());
+            return first(text.as_bytes());
         }
         let copy = value.elements().map(|element| castaway::cast!(element.get(), &u8).ok().copied());
-        copy.collect::<Option<SmallVec<[u8; 64]>>>().map_or(Needle::Unknown, |needle| first(bytes, &needle))
+        first(&copy.collect::<Option<SmallVec<[u8; 64]>>>()?)
     }
-}
-
-#[inline]
-fn first(bytes: &[u8], needle: &[u8]) -> Needle {
-    if needle.is_empty() {
-        return Needle::Unknown;
-    }
-    memmem::find(bytes, needle).map_or(Needle::Absent, |start| Needle::FirstAt { start, len: needle.len() })
 }
