@@ -121,3 +121,22 @@ fn generic_functions_match_sets_and_maps() {
     assert_eq!(common(&[1, 2].into(), &[2, 3].into()), [&2]);
     assert_eq!(get(&[('a', 1)].into(), &'a'), Some(&1));
 }
+
+#[test]
+fn a_left_side_ends_where_it_was_cut() {
+    let text = || "aé".repeat(50) + "!";
+    macro_rules! check {
+        ($($target:expr),*) => {$(
+            let lasts = match_all!($target as List(Eql) with (_ ++ [$last]) ++ _ => last.to_owned());
+            assert!(lasts.eq(text().chars()));
+            assert!(!has_match!($target as List(Eql) with (_ ++ '!' :: _) ++ '!' :: _));
+            assert!(!has_match!($target as List(Eql) with (_ ++ #(['é', '!']) ++ _) ++ '!' :: _));
+            let whole = match_all!($target as List(Eql) with (loop $n for 0.. { _ :: ... } then []) ++ _ => n);
+            assert!(whole.eq(0..=101));
+        )*};
+    }
+
+    let (string, vec) = (text(), Vec::from_iter(text().chars()));
+    let deque = std::collections::VecDeque::from(vec.clone());
+    check!(string, vec, deque, View::from(&vec), string.chars(), vec.clone().into_iter().filter(|_| true));
+}

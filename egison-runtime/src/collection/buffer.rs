@@ -7,11 +7,14 @@ use core::sync::atomic::{AtomicUsize, Ordering::Acquire, Ordering::Release};
 #[cfg(feature = "std")]
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+use super::Spill;
 use super::pulled::Source;
 
 /// An iterator and the items that it has given. Clones share both. Without `std` there is no lock to be had,
 /// and it is not `Send`.
-pub struct Buffer<I: Iterator>(Arc<Items<I>>);
+///
+/// A placeholder has neither, which spares it two atomic operations.
+pub struct Buffer<I: Iterator>(Spill<Arc<Items<I>>>);
 
 struct Items<I: Iterator> {
     /// The items move here when the iterator ends, and are then read with no lock.
@@ -22,18 +25,15 @@ struct Items<I: Iterator> {
 
 impl<I: Iterator> Buffer<I> {
     pub(crate) fn new(iterator: I) -> Self {
-        Self(Arc::new(Items {
-            all: OnceLock::new(),
-            so_far: Mutex::new((iterator, Vec::new())),
-            made: AtomicUsize::new(0),
-        }))
+        let so_far = Mutex::new((iterator, Vec::new()));
+        Self(Spill::new(Items { all: OnceLock::new(), so_far, made: AtomicUsize::new(0) }))
     }
 }
 
 impl<I: Iterator> Clone for Buffer<I> {
     #[inline]
     fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
+        Self(self.0.clone())
     }
 }
 
@@ -63,19 +63,22 @@ impl<I: Iterator<Item: Clone>> Source for Buffer<I> {
 
     #[inline]
     fn get(&self, position: usize) -> Option<I::Item> {
-        match self.0.all.get() {
-            Some(items) => items.get(position).cloned(),
-            None => self.0.pull(position),
-        }
+        let items = self.0.get()?;
+        items.all.get().map_or_else(|| items.pull(position), |all| all.get(position).cloned())
     }
 
     #[inline]
     fn known_len(&self) -> Option<usize> {
-        self.0.all.get().map(Vec::len)
+        self.0.get()?.all.get().map(Vec::len)
     }
 
     #[inline]
     fn made(&self) -> usize {
-        self.0.made.load(Acquire)
+        self.0.get().map_or(0, |items| items.made.load(Acquire))
+    }
+
+    #[inline(always)]
+    fn placeholder(&self) -> Self {
+        Self(Spill::NONE)
     }
 }

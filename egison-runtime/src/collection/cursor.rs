@@ -11,7 +11,6 @@ use crate::protocol::Owned;
 
 /// The elements of a collection from some place on.
 pub trait Cursor: Clone {
-    /// An element.
     type Item: Item;
     /// What a [`View`] of these elements is built on.
     type Base: Cursor<Item = Self::Item>;
@@ -38,7 +37,7 @@ pub trait Cursor: Clone {
         None
     }
 
-    /// Whether `max_len` is the number of elements. A lazy cursor may come to know it.
+    /// Whether the end is known. A lazy cursor may come to know it.
     #[inline(always)]
     fn is_counted(&self) -> bool {
         !Self::LAZY
@@ -52,19 +51,10 @@ pub trait Cursor: Clone {
 
     /// Takes the first element.
     fn pop(&mut self) -> Option<Self::Item>;
-    /// Counts the elements.
     fn len(&self) -> usize;
-    /// All the elements, as a view.
     fn view(self) -> View<Self::Base>;
-
-    /// Lets go of all but the first `count` elements.
-    fn truncate(&mut self, count: usize);
-
-    /// Lets go of all the elements.
-    #[inline(always)]
-    fn clear(&mut self) {
-        self.truncate(0);
-    }
+    /// Lets go of the last elements, until [`Self::width`] is no more than this.
+    fn truncate(&mut self, width: usize);
 
     /// Of a keyed collection, the elements that a view has lost by address.
     #[inline(always)]
@@ -72,22 +62,20 @@ pub trait Cursor: Clone {
         None
     }
 
-    /// The same, to change.
     #[inline(always)]
     fn taken_mut(&mut self) -> Option<&mut Taken> {
         None
     }
 
-    /// The number of elements, or for a lazy list a number that it cannot exceed.
+    /// The number of elements, or of a string its bytes. While the end is unknown, it is only an upper bound.
     #[inline(always)]
-    fn max_len(&self) -> usize {
+    fn width(&self) -> usize {
         self.len()
     }
 
-    /// Whether there is no element.
-    #[inline]
+    #[inline(always)]
     fn is_empty(&self) -> bool {
-        self.clone().pop().is_none()
+        if Self::LAZY { self.clone().pop().is_none() } else { self.width() == 0 }
     }
 
     /// Passes over `count` elements.
@@ -100,7 +88,6 @@ pub trait Cursor: Clone {
         }
     }
 
-    /// The element at `index`.
     #[inline]
     fn get(&self, index: usize) -> Option<Self::Item> {
         let mut rest = self.clone();
@@ -119,16 +106,34 @@ pub trait OrderedCursor: Cursor {
     /// What `$x` binds.
     type Bound: Clone;
 
-    /// Gives what `$x` binds.
     fn bound(self) -> Self::Bound;
-    /// The first `count` elements, which are those before `rest`.
+
+    /// The first `count` elements, which are those before `rest`. `None` leaves them to be cut off by their width when
+    /// they are read, so that the left side of a `++` can share an index with the whole.
+    #[inline(always)]
+    fn cut_before(&self, rest: &Self, count: usize) -> Option<Self> {
+        let mut left = if rest.is_counted() { return None } else { self.clone() };
+        left.truncate(count);
+        Some(left)
+    }
+
+    /// A cursor that nobody will read. It keeps no item of a lazy list alive.
+    #[inline(always)]
     #[must_use]
-    fn before(&self, rest: &Self, count: usize) -> Self;
+    fn placeholder(&self) -> Self {
+        if Self::LAZY
+            && let Some(empty) = self.cut_before(self, 0)
+        {
+            empty
+        } else {
+            self.clone()
+        }
+    }
 
     /// A number that changes as the cursor moves on. Unless the list is endless, it falls.
     #[inline(always)]
     fn place(&self) -> usize {
-        self.as_text().map_or_else(|| self.max_len(), str::len)
+        self.width()
     }
 
     /// The elements, if they are a string.
@@ -147,12 +152,6 @@ pub trait OrderedCursor: Cursor {
     #[inline(always)]
     fn advance_bytes(&mut self, count: usize) {
         self.advance(count);
-    }
-
-    /// Of a string, the last `count` characters at most, which are found without counting the others.
-    #[inline(always)]
-    fn last_of(&self, _count: usize) -> Option<Self> {
-        None
     }
 }
 
@@ -210,11 +209,6 @@ impl<T> OrderedCursor for &[T] {
     }
 
     #[inline(always)]
-    fn before(&self, rest: &Self, _: usize) -> Self {
-        <[T]>::get(self, ..self.len().wrapping_sub(rest.len())).unwrap_or_default()
-    }
-
-    #[inline(always)]
     fn as_bytes(&self) -> Option<&[u8]> {
         castaway::cast!(*self, &[u8]).ok()
     }
@@ -250,9 +244,14 @@ impl<'a> Cursor for &'a str {
         View::whole(Walk { items: self.chars().map(Owned as fn(char) -> Owned<char>), len, end: len })
     }
 
-    #[inline]
-    fn truncate(&mut self, count: usize) {
-        *self = self.char_indices().nth(count).map_or(self, |(end, _)| &self[..end]);
+    #[inline(always)]
+    fn width(&self) -> usize {
+        str::len(self)
+    }
+
+    #[inline(always)]
+    fn truncate(&mut self, width: usize) {
+        *self = str::get(self, ..width).unwrap_or_default();
     }
 }
 
@@ -264,11 +263,6 @@ impl OrderedCursor for &str {
         self
     }
 
-    #[inline]
-    fn before(&self, rest: &Self, _: usize) -> Self {
-        &self[..str::len(self) - str::len(rest)]
-    }
-
     #[inline(always)]
     fn as_text(&self) -> Option<&str> {
         Some(self)
@@ -277,11 +271,6 @@ impl OrderedCursor for &str {
     #[inline(always)]
     fn advance_bytes(&mut self, count: usize) {
         *self = &self[count..];
-    }
-
-    #[inline]
-    fn last_of(&self, count: usize) -> Option<Self> {
-        Some(&self[self.char_indices().rev().take(count).last().map_or(str::len(self), |(start, _)| start)..])
     }
 }
 
@@ -336,11 +325,6 @@ impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
     }
 
     #[inline(always)]
-    fn is_empty(&self) -> bool {
-        self.len == 0
-    }
-
-    #[inline(always)]
     fn view(self) -> View<Self> {
         View::starting_at(self.end - self.len, self)
     }
@@ -370,10 +354,5 @@ impl<I: Iterator<Item: Item> + Clone> OrderedCursor for Walk<I> {
     #[inline]
     fn bound(self) -> View<Self> {
         self.view()
-    }
-
-    #[inline]
-    fn before(&self, _: &Self, count: usize) -> Self {
-        Self { items: self.items.clone(), len: count, end: self.end - self.len + count }
     }
 }

@@ -163,7 +163,7 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     }
 
     #[inline]
-    fn max_len(&self) -> usize {
+    fn width(&self) -> usize {
         self.limit
     }
 }
@@ -178,11 +178,6 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> OrderedCursor for LazyList<T, S> 
 
     fn place(&self) -> usize {
         self.first.as_deref().map_or(0, |node| core::ptr::from_ref(node).addr())
-    }
-
-    #[inline]
-    fn before(&self, _: &Self, count: usize) -> Self {
-        Self { first: self.first.clone().filter(|_| count > 0), limit: count }
     }
 }
 

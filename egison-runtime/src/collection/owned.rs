@@ -76,10 +76,12 @@ impl Cursor for Text {
         Stored::walk(self.as_str().chars()).view()
     }
 
-    fn truncate(&mut self, count: usize) {
-        let mut text = self.as_str();
-        Cursor::truncate(&mut text, count);
-        self.bytes.end = self.bytes.start + text.len();
+    fn width(&self) -> usize {
+        self.bytes.len()
+    }
+
+    fn truncate(&mut self, width: usize) {
+        self.bytes.end = self.bytes.start + width;
     }
 }
 
@@ -90,20 +92,11 @@ impl OrderedCursor for Text {
         self.as_str().into()
     }
 
-    fn before(&self, rest: &Self, _: usize) -> Self {
-        Self { whole: Arc::clone(&self.whole), bytes: self.bytes.start..rest.bytes.start }
-    }
-
     fn as_text(&self) -> Option<&str> {
         Some(self.as_str())
     }
 
     fn advance_bytes(&mut self, count: usize) {
         self.bytes.start += count;
-    }
-
-    fn last_of(&self, count: usize) -> Option<Self> {
-        let start = self.bytes.end - self.as_str().last_of(count)?.len();
-        Some(Self { whole: Arc::clone(&self.whole), bytes: start..self.bytes.end })
     }
 }

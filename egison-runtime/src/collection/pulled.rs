@@ -7,13 +7,11 @@ use crate::protocol::Owned;
 
 /// Items that can be read by position any number of times, but are made only when they are first read.
 pub trait Source: Clone {
-    /// An item.
     type Item: Clone;
 
     /// As [`Cursor::RANGE`].
     const RANGE: bool = false;
 
-    /// The item at a position.
     fn get(&self, position: usize) -> Option<Self::Item>;
     /// How many items there are, if that can be told without making any.
     fn known_len(&self) -> Option<usize>;
@@ -22,6 +20,13 @@ pub trait Source: Clone {
     #[inline(always)]
     fn made(&self) -> usize {
         self.known_len().unwrap_or(0)
+    }
+
+    /// As [`OrderedCursor::placeholder`].
+    #[inline(always)]
+    #[must_use]
+    fn placeholder(&self) -> Self {
+        self.clone()
     }
 }
 
@@ -78,7 +83,7 @@ impl<S: Source> Cursor for Pulled<S> {
 
     fn len(&self) -> usize {
         let mut rest = self.clone();
-        if self.is_counted() { self.max_len() } else { core::iter::from_fn(|| rest.pop()).count() }
+        if self.is_counted() { self.width() } else { core::iter::from_fn(|| rest.pop()).count() }
     }
 
     #[inline]
@@ -92,13 +97,13 @@ impl<S: Source> Cursor for Pulled<S> {
     }
 
     #[inline]
-    fn max_len(&self) -> usize {
+    fn width(&self) -> usize {
         self.source.known_len().map_or(self.end, |len| len.min(self.end)).saturating_sub(self.next)
     }
 
     #[inline]
     fn advance(&mut self, count: usize) {
-        self.next += count.min(self.max_len());
+        self.next += count.min(self.width());
     }
 }
 
@@ -115,11 +120,9 @@ impl<S: Source> OrderedCursor for Pulled<S> {
         self.view()
     }
 
-    #[inline]
-    fn before(&self, _: &Self, count: usize) -> Self {
-        let mut prefix = self.clone();
-        prefix.truncate(count);
-        prefix
+    #[inline(always)]
+    fn placeholder(&self) -> Self {
+        Self { source: self.source.placeholder(), ..*self }
     }
 }
 

@@ -39,13 +39,13 @@ pub struct View<C> {
 impl<C: Cursor> View<C> {
     #[inline(always)]
     pub(crate) fn whole(items: C) -> Self {
-        Self { bits: low_bits(items.max_len()), items, front: 0, high: HighPositions::ALL }
+        Self { bits: low_bits(items.width()), items, front: 0, high: HighPositions::ALL }
     }
 
     /// All the elements of a cursor that is not indexed, and has passed some others.
     #[inline(always)]
     pub(super) fn starting_at(front: usize, items: C) -> Self {
-        Self { bits: low_bits(front + items.max_len()) & !low_bits(front), items, front, high: HighPositions::ALL }
+        Self { bits: low_bits(front + items.width()) & !low_bits(front), items, front, high: HighPositions::ALL }
     }
 
     /// If it is indexed, a position is an index into it.
@@ -75,7 +75,7 @@ impl<C: Cursor> View<C> {
     /// No position from this on is present.
     #[inline(always)]
     pub(crate) fn end(&self) -> usize {
-        if C::INDEXED { self.items.max_len() } else { self.items.max_len().saturating_add(self.front) }
+        if C::INDEXED { self.items.width() } else { self.items.width().saturating_add(self.front) }
     }
 
     /// Whether there is no position past the bits.

@@ -82,10 +82,11 @@ impl<C: Cursor<Base = C>> OrderedCursor for View<C> {
         self.count_present()
     }
 
+    /// Counting up to the cut would take a walk, if the view is small or has lost elements by address.
     #[inline]
-    fn before(&self, rest: &Self, count: usize) -> Self {
-        let mut prefix = self.clone();
-        prefix.keep_before(rest.lower_bound(), count);
-        prefix
+    fn cut_before(&self, rest: &Self, count: usize) -> Option<Self> {
+        let mut left = if !C::LAZY && self.is_large() && self.hidden() == 0 { return None } else { self.clone() };
+        left.keep_before(rest.lower_bound(), count);
+        Some(left)
     }
 }

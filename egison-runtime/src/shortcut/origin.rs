@@ -17,16 +17,14 @@ impl Origin {
     #[inline(always)]
     #[cfg_attr(feature = "eager-index", expect(clippy::absurd_extreme_comparisons, reason = "the limit is then 0"))]
     pub(crate) fn new<M, C: Cursor>(items: &C, container: Option<usize>) -> Self {
-        // Counting the characters of each borrowed string would cost more than the rare index saves.
-        let is_borrowed_text = C::TEXT && items.addresses().is_some();
-        if C::ENDLESS || is_borrowed_text || Self::address::<M, C>(items).is_some() || items.max_len() <= SCAN_LIMIT {
+        if C::ENDLESS || Self::address::<M, C>(items).is_some() || items.width() <= SCAN_LIMIT {
             return Self::NONE;
         }
         match container {
             Some(container) if !C::LAZY && size_of::<M>() == 0 => {
                 // A field may have the address of the container that holds it.
                 let first = items.clone().pop().map_or(0, |first| first.address());
-                Self([container, first, items.max_len()].iter().fold(0, |all, &part| mix(all, part as u64)) | 1 << 63)
+                Self([container, first, items.width()].iter().fold(0, |all, &part| mix(all, part as u64)) | 1 << 63)
             }
             _ => Self(serial()),
         }

@@ -53,14 +53,18 @@ where
         let sides = |right: C| (self.left_of(&right, length), self.with(right));
         let compared = if let (Some(text), Some(prefix)) = (self.plain_text(), prefix.as_text()) {
             Some(text.starts_with(prefix).then(|| {
-                let mut right = self.items.clone();
+                let mut right = self.whole.clone();
                 right.advance_bytes(prefix.len());
                 sides(right)
             }))
         } else if Self::FACTS.compares_contents && !Self::LAZY {
-            let mut right = self.items.clone();
-            right.advance(length.saturating_sub(1));
-            Some((length == 0 || right.pop().is_some()).then(|| sides(right)).filter(|(left, _)| left.equals(prefix)))
+            let mut right = self.clone();
+            right.whole.advance(length.saturating_sub(1));
+            Some(
+                (length == 0 || right.pop().is_some())
+                    .then(|| sides(right.whole))
+                    .filter(|(left, _)| left.equals(prefix)),
+            )
         } else {
             None
         };

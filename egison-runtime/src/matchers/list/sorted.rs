@@ -25,7 +25,7 @@ where
 
     #[inline(always)]
     fn wants_values(&self) -> bool {
-        !self.items.is_empty()
+        self.width() != 0
     }
 
     #[inline(always)]
@@ -47,11 +47,11 @@ where
 {
     #[inline]
     fn receive(&self, ((), given): ((), Given)) -> Option<Range<usize>> {
-        let key = <M::Subject as KeyOf<Given>>::key(&given)?;
+        let (key, items) = (<M::Subject as KeyOf<Given>>::key(&given)?, self.items());
         let order = |item: &E| Borrow::<<M::Subject as KeyOf<Given>>::Key>::borrow(item).cmp(key);
-        let start = self.items.partition_point(|item| order(item).is_lt());
-        let is_there = self.items.get(start).is_some_and(|item| order(item).is_eq());
-        Some(start..if is_there { self.items.partition_point(|item| order(item).is_le()) } else { start })
+        let start = items.partition_point(|item| order(item).is_lt());
+        let is_there = items.get(start).is_some_and(|item| order(item).is_eq());
+        Some(start..if is_there { items.partition_point(|item| order(item).is_le()) } else { start })
     }
 }
 
@@ -65,7 +65,7 @@ impl<'a, M: Matcher<&'a E>, E, Rest, const BINDS: bool> Special<FromLow<BINDS, R
 
     #[inline(always)]
     fn wants_values(&self) -> bool {
-        Of::<&E, M>::FACTS.compares_natively && !self.items.is_empty()
+        Of::<&E, M>::FACTS.compares_natively && self.width() != 0
     }
 
     #[inline(always)]
@@ -81,10 +81,10 @@ impl<'a, M: Matcher<&'a E, Subject: Ordered<V>>, E, Rest, V, Others, const BINDS
     fn receive(&self, ((), ((low,), _)): ((), ((Option<&V>,), Others))) -> Option<usize> {
         let low = low.filter(|_| Of::<&E, M>::FACTS.compares_natively)?;
         // `partition_point` would not lend an element for as long as the matcher needs it.
-        let (mut start, mut end) = (0, self.items.len());
+        let (mut start, mut end) = (0, self.width());
         while start < end {
             let middle = start.midpoint(end);
-            let is_below = self.matcher.subject(&self.items[middle]).compare(low).is_some_and(|order| order.is_lt());
+            let is_below = self.matcher.subject(&self.whole[middle]).compare(low).is_some_and(|order| order.is_lt());
             (start, end) = if is_below { (middle + 1, end) } else { (start, middle) };
         }
         Some(start)

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::subject::{ListOf, width};
+use super::subject::ListOf;
 use crate::collection::OrderedCursor;
 use crate::protocol::{Candidates, Extent, Join, Matcher, Of, Path, Split, Subject, Turn};
 use crate::shortcut::find_symbol;
@@ -50,15 +50,17 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
 
     #[inline(always)]
     pub(super) fn new(mut list: ListOf<M, C, SORTED>, split: Split) -> Self {
-        let mut rest = list.items.clone();
+        let mut rest = list.whole.clone();
         let mut lengths = split.left.min..split.left.max.saturating_add(1);
         if rest.is_counted() && !C::TEXT {
-            lengths = split.left_within(rest.len());
-        } else if C::TEXT && split.right.max != usize::MAX {
-            match rest.last_of(split.right.max).filter(|_| split.left.min == 0 && split.left.max == usize::MAX) {
+            lengths = split.left_within(list.width());
+        } else if let Some(text) = list.text().filter(|_| split.right.max != usize::MAX) {
+            if lengths == (0..usize::MAX) && !split.fair {
                 // A short right side is counted from the end, and the left one not at all.
-                Some(last) if !split.fair => rest = last,
-                _ => lengths = split.left_within(rest.len()),
+                let right = text.char_indices().rev().take(split.right.max);
+                rest.advance_bytes(right.last().map_or(text.len(), |(start, _)| start));
+            } else {
+                lengths = split.left_within(text.chars().count());
             }
         }
         if split.fair {
@@ -67,7 +69,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         }
         if C::ENDLESS && split.left_is_wildcard {
             // Nobody looks at this prefix, and holding it would keep all of the list alive.
-            list.items.clear();
+            list.whole = list.whole.placeholder();
         }
         if Self::STEPS_AHEAD {
             rest.advance(lengths.start);
@@ -101,7 +103,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
             return None;
         }
         if C::INDEXED {
-            let mut right = self.list.items.clone();
+            let mut right = self.list.whole.clone();
             // This never holds, but it shows the optimiser that `advance` needs no test of its own.
             if length > right.len() {
                 return None;
@@ -111,7 +113,12 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         }
         if !Self::STEPS_AHEAD && self.passed < length {
             self.rest.advance(length - self.passed - 1);
-            self.rest.pop()?;
+            // An item that has been made need not be read again.
+            if self.rest.made().is_some_and(|made| !made.is_empty()) {
+                self.rest.advance(1);
+            } else {
+                self.rest.pop().filter(|_| !C::TEXT || self.rest.width() >= self.list.after)?;
+            }
             self.passed = length;
         }
         Some(self.rest.clone())
@@ -122,7 +129,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
     #[inline(always)]
     pub(super) fn skip_bytes(&mut self, find: impl FnOnce(&[u8]) -> Option<usize>) -> usize {
         let right = self.upcoming();
-        let bytes = right.as_ref().and_then(C::as_bytes).unwrap_or_default();
+        let bytes = right.as_ref().and_then(C::as_bytes).map_or(&[][..], |all| &all[..all.len() - self.list.after]);
         let found = find(bytes);
         match found {
             Some(count) if C::TEXT => self.rest.advance_bytes(count),
@@ -132,24 +139,17 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         found.unwrap_or(bytes.len())
     }
 
-    /// The list that this one was cut from, or else itself.
-    #[inline(always)]
-    fn whole(&self) -> &C {
-        self.list.cut_from.as_ref().map_or(&self.list.items, |(whole, _)| whole)
-    }
-
     /// The positions that this list's elements may have.
     #[inline(always)]
     fn positions(&self) -> Range<usize> {
-        let (items, after) = (&self.list.items, self.list.cut_from.as_ref().map_or(0, |(_, after)| *after));
-        let start = items.made().map_or_else(|| END - after - width(items), |made| made.start);
-        start..start + width(items)
+        let start = self.list.whole.made().map_or_else(|| END - self.list.whole.width(), |made| made.start);
+        start..start + self.list.width()
     }
 
     /// The position of the first element of the latest right side.
     #[inline(always)]
     fn latest(&self) -> usize {
-        if C::TEXT { self.positions().end - width(&self.rest) } else { self.positions().start + self.lengths.start - 1 }
+        if C::TEXT { END - self.rest.width() } else { self.positions().start + self.lengths.start - 1 }
     }
 }
 
@@ -159,14 +159,13 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Iterator for Spl
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         if let Some(symbol) = self.symbol
-            && self.list.items.as_bytes().is_some()
+            && self.list.whole.as_bytes().is_some()
         {
             self.skip_bytes(|bytes| find_symbol(bytes, symbol, C::TEXT));
         }
         let right = self.upcoming()?;
         let left = match self.left_is_wildcard {
-            // Nobody looks at it, so any list will do that keeps no item alive.
-            true => self.list.alone(if C::LAZY { right.before(&right, 0) } else { right.clone() }),
+            true => self.list.with(right.placeholder()),
             false => self.list.left_of(&right, self.lengths.start),
         };
         self.lengths.start += 1;
@@ -187,20 +186,20 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
 
     #[inline(always)]
     fn extent(&self) -> Option<Extent> {
-        let whole = self.whole();
+        let whole = &self.list.whole;
         let (origin, is_open) = (self.list.origin.number::<M, C>(whole, false)?, !whole.is_counted());
-        let positions = whole.made().unwrap_or_else(|| END - width(whole)..END);
+        let positions = whole.made().unwrap_or_else(|| END - whole.width()..END);
         Some(Extent { origin, positions, latest: self.latest(), is_open, is_range: C::RANGE })
     }
 
     fn elements(&self, Range { start: mut position, end }: Range<usize>, mut visit: impl FnMut(usize, M::Subject)) {
-        let mut rest = self.whole().clone();
+        let mut rest = self.list.whole.clone();
         rest.advance(rest.made().map_or(0, |made| position - made.start));
         while position < end
             && let Some(item) = rest.pop()
         {
             visit(position, self.list.matcher.subject(item));
-            position = if C::TEXT { END - width(&rest) } else { position + 1 };
+            position = if C::TEXT { END - rest.width() } else { position + 1 };
         }
     }
 
@@ -221,17 +220,16 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
     #[inline(never)]
     fn scan_for(&mut self, fingerprint: u64, is_fixed: bool) -> usize {
         // The fingerprint of a character or a byte is its number.
-        if const { Of::<C::Item, M>::FACTS.compares_natively } && self.list.items.as_bytes().is_some() {
+        if const { Of::<C::Item, M>::FACTS.compares_natively } && self.list.whole.as_bytes().is_some() {
             self.symbol = is_fixed.then_some(fingerprint as u32);
             return self.skip_bytes(|bytes| find_symbol(bytes, fingerprint as u32, C::TEXT)) / BYTES_PER_STEP;
         }
-        let Some(mut rest) = self.upcoming() else { return 0 };
+        let Some(mut rest) = self.upcoming().map(|rest| self.list.with(rest)) else { return 0 };
         if C::LAZY {
-            rest.truncate(self.lengths.len());
+            rest.whole.truncate(self.lengths.len().saturating_add(rest.after));
         }
-        let mut elements = core::iter::from_fn(|| rest.pop()).map(|item| self.list.matcher.subject(item));
-        let Some(count) = elements.position(|element| element.fingerprint().is_none_or(|own| own == fingerprint))
-        else {
+        let may_have = |element: M::Subject| element.fingerprint().is_none_or(|own| own == fingerprint);
+        let Some(count) = rest.elements().position(may_have) else {
             let passed = self.lengths.len().min(self.positions().end - self.latest());
             self.lengths.end = 0;
             return passed;

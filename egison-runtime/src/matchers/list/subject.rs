@@ -33,38 +33,31 @@ pub struct SortedList<M>(pub M);
 
 pub struct ListOf<M, C, const SORTED: bool = false> {
     pub(super) matcher: M,
-    pub(super) items: C,
+    /// The elements, and then `after` more of its [width](Cursor::width). The left side of a `++` keeps those of the
+    /// right side, so that one index serves all such sides.
+    pub(super) whole: C,
+    pub(super) after: usize,
     pub(super) origin: Origin,
-    /// Of a left side, the list that it was cut from and how many of its elements follow, so that one index serves
-    /// all such sides.
-    pub(super) cut_from: Option<(C, usize)>,
 }
 
 impl<M: Clone, C: Clone, const SORTED: bool> Clone for ListOf<M, C, SORTED> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        self.with(self.items.clone())
+        self.with(self.whole.clone())
     }
 }
 
 impl<M: Clone, C: Clone, const SORTED: bool> ListOf<M, C, SORTED> {
     #[inline(always)]
     pub(crate) fn cursor(&self) -> &C {
-        &self.items
+        &self.whole
     }
 
     /// A list that ends where this one does.
     #[inline(always)]
-    pub(super) fn with(&self, items: C) -> Self {
-        let cut_from = if let Some((whole, after)) = &self.cut_from { Some((whole.clone(), *after)) } else { None };
-        Self { matcher: self.matcher.clone(), items, origin: self.origin, cut_from }
+    pub(super) fn with(&self, whole: C) -> Self {
+        Self { matcher: self.matcher.clone(), whole, after: self.after, origin: self.origin }
     }
-}
-
-/// How many positions some elements take. Those of a string are its bytes.
-#[inline(always)]
-pub(super) fn width(items: &impl OrderedCursor) -> usize {
-    items.as_text().map_or_else(|| items.max_len(), str::len)
 }
 
 impl<M: Matcher<<T::Cursor as Cursor>::Item>, T: IntoCursor<Cursor: OrderedCursor>> Matcher<T> for List<M> {
@@ -88,50 +81,74 @@ impl<'a, E: 'a, M: Matcher<&'a E>, T: IntoCursor<Cursor = &'a [E]>> Matcher<T> f
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SORTED> {
     #[inline(always)]
     fn new(matcher: M, target: impl IntoCursor<Cursor = C>) -> Self {
-        let (container, items) = (target.address(), target.into_cursor());
-        Self { matcher, origin: Origin::new::<M, C>(&items, container), items, cut_from: None }
+        let (container, whole) = (target.address(), target.into_cursor());
+        Self { matcher, origin: Origin::new::<M, C>(&whole, container), whole, after: 0 }
+    }
+
+    #[inline(always)]
+    pub(super) fn width(&self) -> usize {
+        self.whole.width().saturating_sub(self.after)
+    }
+
+    /// The list's own elements.
+    #[inline(always)]
+    pub(super) fn items(&self) -> C {
+        let mut items = self.whole.clone();
+        if self.after != 0 {
+            items.truncate(self.width());
+        }
+        items
+    }
+
+    #[inline(always)]
+    pub(super) fn pop(&mut self) -> Option<M::Subject> {
+        // Where the width costs nothing, the optimiser merges this test with the cursor's own.
+        if (C::INDEXED || C::TEXT || self.after != 0) && self.whole.width() <= self.after {
+            return None;
+        }
+        Some(self.matcher.subject(self.whole.pop()?))
     }
 
     /// Whether seeking may pay.
     #[inline(always)]
     pub(super) fn is_large(&self) -> bool {
-        match self.items.made() {
-            Some(made) => made.len() > SCAN_LIMIT,
-            None => self.items.is_counted() && width(&self.items) > SCAN_LIMIT,
+        match self.whole.made() {
+            Some(made) => made.len() > SCAN_LIMIT + self.after,
+            None => self.whole.is_counted() && self.width() > SCAN_LIMIT,
         }
-    }
-
-    /// A list that shares no index with this one.
-    #[inline(always)]
-    pub(super) fn alone(&self, items: C) -> Self {
-        Self { matcher: self.matcher.clone(), items, origin: Origin::NONE, cut_from: None }
     }
 
     /// The first `length` elements, which are those before `right`.
     #[inline(always)]
     pub(super) fn left_of(&self, right: &C, length: usize) -> Self {
-        let (whole, after) = self.cut_from.as_ref().map_or((&self.items, 0), |(whole, after)| (whole, *after));
-        let cut_from = right.is_counted().then(|| (whole.clone(), after + width(right)));
-        let origin = if cut_from.is_some() { self.origin } else { Origin::NONE };
-        Self { matcher: self.matcher.clone(), items: self.items.before(right, length), origin, cut_from }
+        match self.whole.cut_before(right, length) {
+            Some(whole) => Self { matcher: self.matcher.clone(), whole, after: 0, origin: Origin::NONE },
+            None => Self { after: right.width(), ..self.clone() },
+        }
     }
 
     #[inline]
-    fn elements(&self) -> impl Iterator<Item = M::Subject> {
-        let mut rest = self.items.clone();
+    pub(super) fn elements(&self) -> impl Iterator<Item = M::Subject> {
+        let mut rest = self.items();
         core::iter::from_fn(move || rest.pop().map(|item| self.matcher.subject(item)))
+    }
+
+    #[inline(always)]
+    pub(super) fn text(&self) -> Option<&str> {
+        let text = self.whole.as_text()?;
+        Some(if self.after == 0 { text } else { text.get(..self.width()).unwrap_or_default() })
     }
 
     /// The string, if the elements are `char`s under their own equality.
     #[inline(always)]
     pub(super) fn plain_text(&self) -> Option<&str> {
-        if Of::<C::Item, M>::FACTS.is_plain { self.items.as_text() } else { None }
+        if Of::<C::Item, M>::FACTS.is_plain { self.text() } else { None }
     }
 
     /// The same elements under another matcher.
     #[inline(always)]
     pub(in crate::matchers) fn under<N>(self, matcher: N) -> ListOf<N, C, SORTED> {
-        ListOf { matcher, items: self.items, origin: self.origin, cut_from: self.cut_from }
+        ListOf { matcher, whole: self.whole, after: self.after, origin: self.origin }
     }
 }
 
@@ -148,18 +165,18 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
 
     #[inline(always)]
     fn bind(&self) -> C::Bound {
-        self.items.clone().bound()
+        self.items().bound()
     }
 
     #[inline(always)]
     fn contents(&self) -> Contents {
-        let lengths = match self.items.as_text() {
-            Some(text) => Lengths { min: text.len().div_ceil(size_of::<char>()), max: text.len() },
-            None if !self.items.is_counted() => Lengths::ANY,
-            None => Lengths::exactly(self.items.len()),
+        let lengths = match C::TEXT {
+            true => Lengths { min: self.width().div_ceil(size_of::<char>()), max: self.width() },
+            false if self.whole.is_counted() => Lengths::exactly(self.width()),
+            false => Lengths::ANY,
         };
-        let address = Origin::address::<M, C>(&self.items).map(|(_, end)| end);
-        let rest = (!C::ENDLESS).then(|| if C::LAZY { self.items.place() } else { lengths.max } as u64);
+        let address = Origin::address::<M, C>(&self.whole).and_then(|_| self.items().addresses()).map(|(_, end)| end);
+        let rest = (!C::ENDLESS).then(|| if C::LAZY { self.whole.place() } else { lengths.max } as u64);
         Contents { lengths, rest, address }
     }
 
@@ -169,7 +186,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
             return ours == theirs;
         }
         !Self::LAZY
-            && self.items.len() == other.items.len()
+            && self.items().len() == other.items().len()
             && self.elements().zip(other.elements()).all(|(ours, theirs)| ours.is_identical(&theirs))
     }
 
@@ -179,8 +196,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
             Some(text) => Some(fingerprint(text)),
             None if C::LAZY => None,
             None => {
-                let items =
-                    ends(self.items.clone(), C::pop, |rest, kept| rest.advance(rest.len().saturating_sub(kept)));
+                let items = ends(self.items(), C::pop, |rest, kept| rest.advance(rest.len().saturating_sub(kept)));
                 of_list(items.map(|item| self.matcher.subject(item).fingerprint()))
             }
         }
@@ -191,7 +207,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
-        self.items.is_empty()
+        if self.after == 0 { self.whole.is_empty() } else { self.width() == 0 }
     }
 }
 
@@ -203,14 +219,14 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
 
     #[inline(always)]
     fn cons(mut self) -> impl Iterator<Item = Turn<(M::Subject, C)>> {
-        self.items.pop().map(|first| Turn::Found((self.matcher.subject(first), self.items))).into_iter()
+        self.pop().map(|first| Turn::Found((first, self.whole))).into_iter()
     }
 
     /// Spelled out, since a debug build pays for each adaptor.
     #[inline(always)]
     fn heads(mut self) -> impl Candidates<Item = Turn<(M::Subject, Later<C>)>> {
-        let Some(first) = self.items.pop() else { return Single(None) };
-        Single(Some(Turn::Found((self.matcher.subject(first), Later(self.items)))))
+        let Some(first) = self.pop() else { return Single(None) };
+        Single(Some(Turn::Found((first, Later(self.whole)))))
     }
 
     #[inline(always)]
@@ -221,11 +237,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
     /// A pick is the whole rest, and holding the elements would keep all of a lazy list alive.
     #[inline(always)]
     fn for_tails(&self) -> Self {
-        let mut items = self.items.clone();
-        if C::LAZY {
-            items.clear();
-        }
-        self.with(items)
+        self.with(self.whole.placeholder())
     }
 }
 
@@ -239,9 +251,8 @@ where
         if let (Some(text), Some(value)) = (self.plain_text(), value.as_text()) {
             return text == value;
         }
-        let mut rest = self.items.clone();
-        value.elements().all(|value| rest.pop().is_some_and(|item| self.matcher.subject(item).equals(value.get())))
-            && rest.is_empty()
+        let mut rest = self.clone();
+        value.elements().all(|value| rest.pop().is_some_and(|element| element.equals(value.get()))) && rest.is_nil()
     }
 
     #[inline]

@@ -17,32 +17,6 @@ type ValueBetween<const BINDS: bool, const ALONE: bool, Right> = Node<JOIN, (Pas
 /// The first place at which a value occurs, if any. The value does not last, so the list's own bytes stand for it.
 type Needle = Option<Range<usize>>;
 
-struct Occurrences<M, C, const SORTED: bool> {
-    splits: Splits<M, C, SORTED>,
-    whole: C,
-    /// Without one, every split must be tried.
-    needle: Option<Needle>,
-    is_first: bool,
-    finder: Option<Box<Finder<'static>>>,
-}
-
-impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Iterator for Occurrences<M, C, SORTED> {
-    type Item = <Splits<M, C, SORTED> as Iterator>::Item;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next(&mut self) -> Option<Self::Item> {
-        if let (Some(needle), Some(whole)) = (&self.needle, self.whole.as_bytes()) {
-            let needle = needle.as_ref()?;
-            self.splits.skip_bytes(|bytes| match &self.finder {
-                Some(finder) => finder.find(bytes),
-                None if core::mem::take(&mut self.is_first) => Some(needle.start),
-                None => find_again(&mut self.finder, bytes, &whole[needle.clone()]),
-            });
-        }
-        self.splits.next()
-    }
-}
-
 /// In a long text, prepares a finder for the times to come.
 #[inline(never)]
 fn find_again(finder: &mut Option<Box<Finder<'static>>>, bytes: &[u8], needle: &[u8]) -> Option<usize> {
@@ -62,15 +36,29 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const BINDS: bool, const ALON
 
     #[inline(always)]
     fn wants_values(&self) -> bool {
-        Of::<C::Item, M>::FACTS.compares_natively && self.items.as_bytes().is_some()
+        Of::<C::Item, M>::FACTS.compares_natively && self.whole.as_bytes().is_some()
     }
 
     #[inline(always)]
     fn special(self, needle: Option<Needle>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
         let needle = needle.filter(|_| !split.fair);
         let split = if needle.is_some() { Split { right: Lengths::ANY, ..split } } else { split };
-        let whole = if C::LAZY { self.items.before(&self.items, 0) } else { self.items.clone() };
-        Unsought(Occurrences { splits: Splits::new(self, split), whole, needle, is_first: true, finder: None })
+        let (whole, mut splits) = (self.whole.placeholder(), Splits::new(self, split));
+        let (mut is_first, mut finder) = (true, None::<Box<Finder<'static>>>);
+        Unsought(core::iter::from_fn(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            move || {
+                if let (Some(needle), Some(whole)) = (&needle, whole.as_bytes()) {
+                    let needle = needle.as_ref()?;
+                    splits.skip_bytes(|bytes| match &finder {
+                        Some(finder) => finder.find(bytes),
+                        None if core::mem::take(&mut is_first) => Some(needle.start),
+                        None => find_again(&mut finder, bytes, &whole[needle.clone()]),
+                    });
+                }
+                splits.next()
+            },
+        ))
     }
 }
 
@@ -82,7 +70,7 @@ where
     #[inline(always)]
     fn receive(&self, ((), (value, _)): ((), (Option<&V>, Others))) -> Option<Needle> {
         let value = value.filter(|_| !V::LAZY && Of::<C::Item, M>::FACTS.compares_natively)?;
-        let bytes = self.items.as_bytes()?;
+        let bytes = &self.whole.as_bytes()?[..self.width()];
         let first = |needle: &[u8]| {
             (!needle.is_empty()).then(|| memmem::find(bytes, needle).map(|start| start..start + needle.len()))
         };
