@@ -1,10 +1,9 @@
 //! Collections as the values of value patterns.
 
 use alloc::borrow::{Cow, ToOwned};
-use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
-use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
+use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc};
 
-use super::item::{Cloned, Item};
+use super::item::Item;
 use super::{Cursor, LazyList, View};
 use crate::protocol::{Handle, Owned};
 
@@ -15,13 +14,11 @@ use crate::protocol::{Handle, Owned};
     note = "give an array, a slice, a `Vec`, a string, or a collection that a pattern has bound"
 )]
 pub trait Elements {
-    /// An element.
     type Element: ?Sized;
 
     /// Whether the elements may have no end.
     const LAZY: bool = false;
 
-    /// The elements.
     fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone;
 
     /// The value, if it is a string.
@@ -29,58 +26,6 @@ pub trait Elements {
     fn as_text(&self) -> Option<&str> {
         None
     }
-}
-
-macro_rules! containers {
-    ($([$($generics:tt)*] $container:ty => $element:ty;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Elements for $container {
-            type Element = $element;
-
-            #[inline]
-            fn elements(&self) -> impl Iterator<Item: Handle<Target = $element>> + Clone {
-                self.iter()
-            }
-        }
-    )*};
-}
-
-containers! {
-    [T] [T] => T;
-    [T, const N: usize] [T; N] => T;
-    [T] Vec<T> => T;
-    [T] VecDeque<T> => T;
-    [T] LinkedList<T> => T;
-    [T] BinaryHeap<T> => T;
-    [T] BTreeSet<T> => T;
-}
-
-#[cfg(feature = "std")]
-containers! {
-    [T, H] std::collections::HashSet<T, H> => T;
-}
-
-/// A map holds no `(K, V)` to lend, so its entries are cloned.
-macro_rules! maps {
-    ($([$($generics:tt)*] $map:ty => $entry:ty;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Elements for $map {
-            type Element = $entry;
-
-            fn elements(&self) -> impl Iterator<Item: Handle<Target = $entry>> + Clone {
-                self.iter().map(|entry| Owned(Cloned::cloned(entry)))
-            }
-        }
-    )*};
-}
-
-maps! {
-    [K: Clone, V: Clone] BTreeMap<K, V> => (K, V);
-}
-
-#[cfg(feature = "std")]
-maps! {
-    [K: Clone, V: Clone, H] std::collections::HashMap<K, V, H> => (K, V);
 }
 
 macro_rules! pointers {
@@ -111,6 +56,9 @@ pointers! {
     [E: Elements + ToOwned + ?Sized] Cow<'_, E> => E;
     [] String => str;
 }
+
+#[cfg(feature = "arrayvec")]
+pointers!([const N: usize] arrayvec::ArrayString<N> => str;);
 
 #[diagnostic::do_not_recommend]
 impl Elements for str {

@@ -1,8 +1,8 @@
 //! The containers that `List`, `Multiset` and `Set` match.
 
 mod buffer;
+mod containers;
 mod cursor;
-#[macro_use]
 mod elements;
 mod few;
 mod high;
@@ -16,16 +16,14 @@ mod pulled;
 mod ranks;
 mod runs;
 mod spill;
-#[macro_use]
-mod standard;
 mod taken;
-mod third_party;
 mod unordered;
 mod view;
 mod view_api;
 mod view_list;
 
 pub use buffer::Buffer;
+pub use containers::Lent;
 pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;
 pub(crate) use few::Few;
@@ -37,7 +35,6 @@ pub(crate) use optional::Room;
 pub(crate) use positions::Positions;
 pub use pulled::{Pulled, Source};
 pub(crate) use spill::Spill;
-pub use standard::Lent;
 pub use view::View;
 pub use view_api::Iter;
 
@@ -86,10 +83,8 @@ pub trait Collection {
     note = "in a slot of a `matcher!`, `collect` an iterator into a `Vec`"
 )]
 pub trait IntoCursor {
-    /// As in [`Collection`].
     type Cursor: Cursor;
 
-    /// The place before the first element.
     fn into_cursor(self) -> Self::Cursor;
 
     /// Where the collection is, if it is borrowed.

@@ -2,9 +2,9 @@
 
 use alloc::{vec, vec::Vec};
 
+use super::groups::{Groups, is_transitive};
 use super::subject::Bag;
 use super::subsets::{Large, Member, Ranks, Rule, Small, Subsets};
-use super::tally::{Tally, is_transitive};
 use crate::collection::{Cursor, Elements, ones};
 use crate::protocol::{Candidates, Handle, Lengths, Matcher, Split, Subject, Turn, Value};
 use crate::shortcut::{Receive, Special, ValueFirst, path};
@@ -95,17 +95,16 @@ impl<M: Matcher<C::Item>, C: Cursor> Bag<M, C, false> {
     where
         M::Subject: Value<V::Element>,
     {
-        let mut tally = Tally::hashed(&self.elements(), part.elements())
-            .or_else(|| is_transitive::<M::Subject>().then(|| Tally::scanned(part.elements())));
-        let mut likeness = if tally.is_some() { Likeness::Identical } else { Likeness::Unknown };
+        let mut groups = Groups::of_values(&self.elements(), part.elements(), is_transitive::<M::Subject>());
+        let mut likeness = if groups.is_some() { Likeness::Identical } else { Likeness::Unknown };
         let mut earliest = vec![None; if M::Subject::FACTS.is_plain { 0 } else { size }];
         let members = Vec::from_iter(self.view.entries().filter_map(|(position, item)| {
             let element = self.matcher.subject(item);
-            let Some(tally) = &mut tally else {
+            let Some(groups) = &mut groups else {
                 let is_wanted = part.elements().any(|value| element.equals(value.get()));
                 return is_wanted.then_some(Member { position, class: 0, quota: size });
             };
-            let (class, quota) = tally.class_of(&element)?;
+            let (class, quota) = groups.class_of(&element)?;
             if let Some(earliest) = earliest.get_mut(class) {
                 likeness.allow_for(earliest, (position, element), alike);
             }

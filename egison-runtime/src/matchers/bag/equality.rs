@@ -1,11 +1,11 @@
-//! Equality of collections whose order means nothing. Large ones are tallied, if their elements have fingerprints.
+//! Equality of collections whose order means nothing. Large ones are grouped, if their elements have fingerprints.
 
 use alloc::vec;
 
 use smallvec::{SmallVec, smallvec};
 
+use super::groups::Groups;
 use super::subject::Bag;
-use super::tally::Tally;
 use crate::collection::{Cursor, Elements};
 use crate::protocol::{Handle, Matcher, SCAN_LIMIT, Value, fingerprints_of, weight_of_all};
 
@@ -38,9 +38,9 @@ fn same_set<S: Value<H::Target>, H: Handle>(
 ) -> bool {
     if !is_lazy
         && targets.clone().zip(values.clone()).nth(SCAN_LIMIT).is_some()
-        && let Some(mut tally) = Tally::hashed(targets, values.clone())
+        && let Some(mut groups) = Groups::of_values(targets, values.clone(), false)
     {
-        return targets.clone().all(|target| tally.class_of(&target).is_some()) && tally.is_covered();
+        return targets.clone().all(|target| groups.class_of(&target).is_some()) && groups.is_covered();
     }
     targets.clone().all(|target| values.clone().any(|value| target.equals(value.get())))
         && values.clone().all(|value| targets.clone().any(|target| target.equals(value.get())))
@@ -57,11 +57,11 @@ fn same_multiset<S: Value<H::Target>, H: Handle>(
         return false;
     }
     if len > SCAN_LIMIT
-        && let Some(mut tally) = Tally::hashed(targets, values.clone())
+        && let Some(mut groups) = Groups::of_values(targets, values.clone(), false)
     {
         let mut paired = vec![0_u32; len];
         return targets.clone().all(|target| {
-            tally.class_of(&target).is_some_and(|(class, size)| {
+            groups.class_of(&target).is_some_and(|(class, size)| {
                 paired[class] += 1;
                 paired[class] as usize <= size
             })

@@ -1,7 +1,9 @@
 //! `p ++ q` on a multiset or a set.
 
+use smallvec::SmallVec;
+
 use super::subject::Bag;
-use super::subsets::{Block, Complements, Subset, Subsets};
+use super::subsets::{Block, Subset, Subsets};
 use crate::collection::Cursor;
 use crate::protocol::{Join, Lengths, Matcher, Split, Turn};
 use crate::shortcut::Either;
@@ -17,9 +19,18 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     /// The same in the same order, at a cost that follows the size of the right side.
     fn divide_by_right(self, split: Split) -> impl Iterator<Item = Turn<(Self, Self)>> {
         let len = self.view.len();
-        let mut complements = Complements::new(len, split.left_within(len));
+        // The indices of the right side. Where the subsets of one size ascend, these descend.
+        let (mut sizes, mut indices) = (split.left_within(len), SmallVec::<[usize; 4]>::new());
         core::iter::from_fn(move || {
-            let positions = complements.next()?.iter().filter_map(|&index| self.view.nth_position(index));
+            let (count, least) = (indices.len(), |place: usize| place.checked_sub(1).map_or(0, |it| indices[it] + 1));
+            if let Some(place) = (0..count).rfind(|&place| indices[place] > least(place)) {
+                indices[place] -= 1;
+                indices.truncate(place + 1);
+                indices.extend(len - (count - place - 1)..len);
+            } else {
+                indices = (sizes.next()?..len).collect();
+            }
+            let positions = indices.iter().filter_map(|&index| self.view.nth_position(index));
             let right = Subset::Runs(positions.map(|position| position..position + 1).collect());
             Some(Turn::Found((self.with(right.outside(&self.view)), self.with(right.inside(&self.view)))))
         })

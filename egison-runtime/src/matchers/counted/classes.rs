@@ -1,13 +1,9 @@
 //! Which elements of a multiset are equal.
 
-use alloc::vec::Vec;
-use core::ops::Range;
-
 use super::equates::Equates;
-use super::seen::Seen;
 use super::table::Tabled;
-use crate::collection::{Cursor, View, ones};
-use crate::matchers::bag::{Bag, Ranks, Subset, is_transitive};
+use crate::collection::{Cursor, View};
+use crate::matchers::bag::{Bag, Ranks, Subset};
 
 /// What a rest has no room for. A target of up to [`Ranks::PACKED`] elements needs none.
 #[derive(Clone)]
@@ -50,27 +46,11 @@ pub(super) enum Classes<C> {
 
 impl<C: Cursor> Classes<C> {
     /// `None` if the elements do not fall into classes.
-    #[inline(never)]
     pub(super) fn table<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Option<Self> {
-        let (mut firsts, len) = (Seen::new(), bag.view.len());
-        let (mut members, mut addresses) = (Vec::with_capacity(len), Vec::new());
-        for (position, item) in bag.view.entries() {
-            addresses.extend(C::KEYED.then(|| (View::<C>::id(position, &item), position)));
-            let (class, fingerprint) = firsts.find(&bag.matcher, &item);
-            (fingerprint.is_some() || is_transitive::<M::Subject>()).then_some(())?;
-            members.push((position, class.unwrap_or_else(|| firsts.push(item, fingerprint))));
-        }
-        Some(Self::Tabled(Tabled::new(&members, firsts.len(), addresses)))
+        Tabled::of(bag).map(Self::Tabled)
     }
 
     pub(super) fn part(&self, subset: &Subset, inside: bool) -> Self {
-        match (self, subset) {
-            (Self::Tabled(tabled), Subset::Runs(runs)) => Self::Tabled(tabled.part(runs, inside)),
-            (Self::Tabled(tabled), Subset::Bits(bits)) => {
-                let runs: Vec<Range<usize>> = ones(*bits).map(|position| position..position + 1).collect();
-                Self::Tabled(tabled.part(&runs, inside))
-            }
-            (Self::Compared(_), _) => self.clone(),
-        }
+        if let Self::Tabled(tabled) = self { Self::Tabled(tabled.part(subset, inside)) } else { self.clone() }
     }
 }

@@ -2,10 +2,9 @@
 
 use super::classes::Classes;
 use super::equates::Equates;
-use super::seen::Seen;
 use super::subject::Classed;
 use crate::collection::{Cursor, Elements};
-use crate::matchers::bag::{Block, Copies, Distinct, Large, Likeness, Rule, Small, Subset, Subsets};
+use crate::matchers::bag::{Block, Copies, Distinct, Groups, Large, Likeness, Rule, Small, Subset, Subsets};
 use crate::protocol::{Candidates, Join, Split, Turn, Unsought, Value};
 use crate::shortcut::{Either, Receive, Special, ValueFirst, path};
 
@@ -35,13 +34,13 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     /// Whether a subset takes an element and leaves an equal one before it.
     fn passes_over(&self, subset: &Subset) -> bool {
         let view = self.bag().view;
-        let (taken, mut all, mut left) = (subset.inside(&view), view.entries(), Seen::new());
+        let (taken, mut all, mut left) = (subset.inside(&view), view.entries(), Groups::with_capacity(0));
         taken.positions().any(|position| {
             for (at, item) in all.by_ref() {
                 if at == position {
-                    return left.find(&self.matcher, &item).0.is_some();
+                    return self.matcher.find(&left, &item).0.is_some();
                 }
-                left.meet(&self.matcher, item);
+                self.matcher.meet(&mut left, item);
             }
             false
         })
@@ -59,7 +58,7 @@ impl<M: Equates<C::Item>, C: Cursor> Join for Classed<M, C> {
         let (mut unseen, mut seen) = (is_compared.then(|| self.bag().view.into_entries()), None);
         core::iter::from_fn(move || {
             let mut blocks = unseen.iter_mut().flatten().map(|(position, item)| {
-                Block::single(position, seen.get_or_insert_with(Seen::new).meet(&self.matcher, item))
+                Block::single(position, self.matcher.meet(seen.get_or_insert_with(|| Groups::with_capacity(0)), item))
             });
             let subset = subsets.next(&mut blocks)?;
             // A block waits for one equal element, and with a joker there may be others.

@@ -6,7 +6,6 @@ mod distinct;
 mod equates;
 mod join;
 mod rests;
-mod seen;
 mod sieve;
 mod subject;
 mod table;

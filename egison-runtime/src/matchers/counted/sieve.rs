@@ -5,15 +5,14 @@ use core::ops::Range;
 
 use super::classes::Classes;
 use super::equates::Equates;
-use super::seen::Seen;
 use super::table::Tabled;
 use crate::collection::{Cursor, Positions, View};
-use crate::matchers::bag::{Bag, is_transitive};
+use crate::matchers::bag::{Bag, Groups, is_transitive};
 
 /// Is asked about some of a rest's elements, in order.
 pub(super) enum Sieve<M, C: Cursor> {
     Tabled(ClassSurvey),
-    Compared { matcher: M, unseen: Positions<C>, seen: Seen<C::Item> },
+    Compared { matcher: M, unseen: Positions<C>, seen: Groups<C::Item> },
 }
 
 /// What a sieve says of an element.
@@ -30,9 +29,11 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
     pub(super) fn new(bag: &Bag<M, C, false>, classes: &Classes<C>) -> Self {
         match classes {
             Classes::Tabled(tabled) => Self::Tabled(ClassSurvey::new(tabled, tabled.slots())),
-            Classes::Compared(_) => {
-                Self::Compared { matcher: bag.matcher.clone(), unseen: bag.view.entries(), seen: Seen::new() }
-            }
+            Classes::Compared(_) => Self::Compared {
+                matcher: bag.matcher.clone(),
+                unseen: bag.view.entries(),
+                seen: Groups::with_capacity(0),
+            },
         }
     }
 
@@ -55,7 +56,7 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
         };
         for (position, item) in unseen {
             let is_asked = View::<C>::id(position, &item) == id;
-            let is_first = seen.meet(matcher, item).is_none();
+            let is_first = matcher.meet(seen, item).is_none();
             if is_asked {
                 return if is_first { Sifting::First } else { Sifting::SkipTo(0) };
             }

@@ -2,7 +2,6 @@
 //!
 //! Smaller subsets come first, and those of one size in the order of nested loops.
 
-mod complements;
 mod large;
 mod ranks;
 mod small;
@@ -10,7 +9,6 @@ mod small;
 use alloc::boxed::Box;
 use core::ops::Range;
 
-pub(crate) use complements::Complements;
 pub(crate) use large::{Block, Large, Member};
 pub(crate) use ranks::Ranks;
 pub(crate) use small::{Rule, Small};
