@@ -4,9 +4,9 @@ use core::iter::Map;
 use core::ops::Range;
 use core::str::Chars;
 
+use super::View;
 use super::item::Item;
 use super::taken::Taken;
-use super::{Room, View};
 use crate::protocol::Owned;
 
 /// The elements of a collection from some place on.
@@ -14,8 +14,8 @@ pub trait Cursor: Clone {
     type Item: Item;
     /// What a [`View`] of these elements is built on.
     type Base: Cursor<Item = Self::Item>;
-    /// `Option<T>` if a seek needs a table of the elements in order to jump, and else `()`.
-    type IfWalked<T>: Room<T>;
+    /// `[T; 1]` if a seek needs a table of the elements in order to jump, and else `[T; 0]`.
+    type Room<T: Default>: Default + AsRef<[T]> + AsMut<[T]>;
 
     /// Whether the elements are made on demand, so that `len` must not be asked lightly.
     const LAZY: bool = false;
@@ -158,7 +158,7 @@ pub trait OrderedCursor: Cursor {
 impl<'a, T> Cursor for &'a [T] {
     type Item = &'a T;
     type Base = Self;
-    type IfWalked<U> = ();
+    type Room<U: Default> = [U; 0];
     const INDEXED: bool = true;
 
     #[inline(always)]
@@ -217,7 +217,7 @@ impl<T> OrderedCursor for &[T] {
 impl<'a> Cursor for &'a str {
     type Item = Owned<char>;
     type Base = Walk<Map<Chars<'a>, fn(char) -> Owned<char>>>;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
     const TEXT: bool = true;
 
     #[inline(always)]
@@ -311,7 +311,7 @@ impl<I: ExactSizeIterator + Clone> Walk<I> {
 impl<I: Iterator<Item: Item> + Clone> Cursor for Walk<I> {
     type Item = I::Item;
     type Base = Self;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
 
     #[inline(always)]
     fn pop(&mut self) -> Option<I::Item> {

@@ -67,14 +67,6 @@ impl Iterator for Recent {
     }
 }
 
-/// Some positions in a row.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub(super) struct Run {
-    pub(super) start: usize,
-    pub(super) end: usize,
-}
-
 impl HighPositions {
     pub(super) const ALL: Self = Self { recent: Recent(0), earlier: Runs::EMPTY };
 
@@ -153,9 +145,9 @@ impl Holes<'_> {
     /// The first positions that are present from `from` up to `end`, or else an empty run at `end`.
     #[cold]
     #[inline(never)]
-    pub(super) extern "C" fn next_run(self, from: usize, end: usize) -> Run {
+    pub(super) extern "C" fn next_run(self, from: usize, end: usize) -> Range<usize> {
         if self.is_empty() {
-            return Run { start: from.min(end), end };
+            return from.min(end)..end;
         }
         let next_hole = |from| {
             let recent = { self.recent }.find(|&hole| hole >= from);
@@ -163,10 +155,10 @@ impl Holes<'_> {
         };
         let hole = next_hole(from);
         if from < hole {
-            return Run { start: from, end: hole };
+            return from..hole;
         }
         let start = self.nth_present(from, 0).min(end);
-        Run { start, end: next_hole(start) }
+        start..next_hole(start)
     }
 
     /// Reports, in order, the holes within `bounds` that an `older` version lacks.

@@ -7,7 +7,6 @@ pub trait Item: Clone {
     /// The element, as a value.
     type Handle: Handle;
 
-    /// Converts it.
     fn handle(self) -> Self::Handle;
 
     /// Tells the elements of a keyed collection apart, with no comparison.
@@ -18,10 +17,8 @@ pub trait Item: Clone {
 
 /// An element that can be copied out of its collection.
 pub trait Cloned: Item {
-    /// The copy.
     type Value;
 
-    /// Copies it.
     fn cloned(self) -> Self::Value;
 }
 
@@ -31,10 +28,8 @@ pub trait Cloned: Item {
     label = "write `view.get(index)`, which gives the element itself"
 )]
 pub trait Referenced: Item {
-    /// What it refers to.
     type Element: ?Sized;
 
-    /// Gives the reference.
     fn lend<'a>(self) -> &'a Self::Element
     where
         Self: 'a;

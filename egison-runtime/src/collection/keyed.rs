@@ -77,7 +77,7 @@ impl<C, I: Clone> Clone for Keyed<'_, C, I> {
 impl<C, I: Iterator<Item: Item> + Clone> Cursor for Keyed<'_, C, I> {
     type Item = I::Item;
     type Base = Self;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
     const KEYED: bool = true;
 
     #[inline(always)]

@@ -136,7 +136,7 @@ impl<T: fmt::Debug, S: Iterator<Item = T> + ?Sized> fmt::Debug for LazyList<T, S
 impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     type Item = Owned<T>;
     type Base = Self;
-    type IfWalked<U> = ();
+    type Room<U: Default> = [U; 0];
     const LAZY: bool = true;
 
     #[inline]
@@ -185,7 +185,7 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> OrderedCursor for LazyList<T, S> 
 pub struct Laziness<T: ?Sized>(PhantomData<T>);
 
 impl<T, S: ?Sized> Laziness<LazyList<T, S>> {
-    /// It is.
+    /// A lazy list is.
     pub const LAZY: bool = true;
 }
 

@@ -31,7 +31,7 @@ pub(crate) use high::{low_bits, ones};
 pub(crate) use item::Item;
 pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
-pub(crate) use optional::Room;
+pub(crate) use optional::IfWalked;
 pub(crate) use positions::Positions;
 pub use pulled::{Pulled, Source};
 pub(crate) use spill::Spill;

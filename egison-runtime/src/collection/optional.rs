@@ -1,44 +1,28 @@
 //! A field that some cursors have no use for.
 
-/// An `Option<T>`, or `()` where it would always be `None`. That takes no room and needs no dropping, either of which
-/// could keep a search's state out of registers.
-pub trait Room<T>: Default {
-    /// Keeps the value, if there is room.
-    fn of(value: impl FnOnce() -> Option<T>) -> Self;
-    /// Lends the value.
-    fn get(&self) -> Option<&T>;
-    /// Lends the value to change.
-    fn get_mut(&mut self) -> Option<&mut T>;
-}
+use super::Cursor;
 
-impl<T> Room<T> for Option<T> {
+/// An `Option<T>` if the cursor `C` must be walked, and else nothing at all. Room for it, or the need to drop it, could
+/// keep a search's state out of registers.
+pub(crate) struct IfWalked<C: Cursor, T>(C::Room<Option<T>>);
+
+impl<C: Cursor, T> IfWalked<C, T> {
     #[inline(always)]
-    fn of(value: impl FnOnce() -> Self) -> Self {
-        value()
+    pub(crate) fn new(value: impl FnOnce() -> Option<T>) -> Self {
+        let mut room = C::Room::<Option<T>>::default();
+        if let [only] = room.as_mut() {
+            *only = value();
+        }
+        Self(room)
     }
 
     #[inline(always)]
-    fn get(&self) -> Option<&T> {
-        self.as_ref()
+    pub(crate) fn get(&self) -> Option<&T> {
+        if let [Some(value)] = self.0.as_ref() { Some(value) } else { None }
     }
 
     #[inline(always)]
-    fn get_mut(&mut self) -> Option<&mut T> {
-        self.as_mut()
-    }
-}
-
-impl<T> Room<T> for () {
-    #[inline(always)]
-    fn of(_: impl FnOnce() -> Option<T>) {}
-
-    #[inline(always)]
-    fn get(&self) -> Option<&T> {
-        None
-    }
-
-    #[inline(always)]
-    fn get_mut(&mut self) -> Option<&mut T> {
-        None
+    pub(crate) fn get_mut(&mut self) -> Option<&mut T> {
+        if let [Some(value)] = self.0.as_mut() { Some(value) } else { None }
     }
 }

@@ -59,7 +59,7 @@ impl Text {
 impl Cursor for Text {
     type Item = Owned<char>;
     type Base = Walk<Stored<char>>;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
     const TEXT: bool = true;
 
     fn pop(&mut self) -> Option<Owned<char>> {

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::high::{BLOCK, Run, low_bits};
+use super::high::{BLOCK, low_bits};
 use super::item::Item;
 use super::{Cursor, View};
 
@@ -130,7 +130,7 @@ impl<C: Cursor> View<C> {
 
     /// The first run of high positions below a limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn first_run(&self, limit: usize) -> Option<Run> {
+    fn first_run(&self, limit: usize) -> Option<Range<usize>> {
         let (start, end) = (self.front.max(BLOCK), self.end().min(limit));
         if start >= end {
             return None;

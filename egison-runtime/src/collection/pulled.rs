@@ -59,7 +59,7 @@ impl<S: Source> IntoCursor for Pulled<S> {
 impl<S: Source> Cursor for Pulled<S> {
     type Item = Owned<S::Item>;
     type Base = Self;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
     const LAZY: bool = true;
     const ENDLESS: bool = false;
     const RANGE: bool = S::RANGE;

@@ -64,21 +64,15 @@ impl<C: Cursor> View<C> {
 
     #[inline(never)]
     fn high_since(&self, earlier: &Self, taken: &mut impl Extend<usize>) {
-        let (before, mut from) = (earlier.high.holes(), earlier.front.max(BLOCK));
-        let mut lose = |taken: &mut dyn FnMut(usize), start: usize, end: usize| {
-            from = from.max(start);
-            while from < end {
-                let run = before.next_run(from, end);
-                (run.start..run.end).for_each(&mut *taken);
-                from = run.end;
-            }
+        let (before, front) = (earlier.high.holes(), self.front.max(BLOCK).min(earlier.end()));
+        let present = |start: usize, end: usize| {
+            let run_from = move |from| (from < end).then(|| before.next_run(from, end));
+            core::iter::successors(run_from(start), move |run| run_from(run.end)).flatten()
         };
-        let mut report = |position| taken.extend([position]);
-        let front = self.front.max(BLOCK).min(earlier.end());
-        lose(&mut report, 0, front);
-        self.high.holes().each_since(before, front..self.end().max(front), &mut report);
+        taken.extend(present(earlier.front.max(BLOCK), front));
+        self.high.holes().each_since(before, front..self.end().max(front), &mut |hole| taken.extend([hole]));
         if !C::LAZY {
-            lose(&mut report, self.end(), earlier.end());
+            taken.extend(present(self.end().max(front).max(earlier.front), earlier.end()));
         }
     }
 }

@@ -1,9 +1,9 @@
 //! A set of numbers that only grows, and whose versions share their memory.
 
+use alloc::sync::Arc;
 use core::ops::Range;
 
 use super::Spill;
-use alloc::sync::Arc;
 
 /// Runs of numbers in a balanced tree. Adding one copies only the path to it.
 #[derive(Clone, Debug, Default)]
@@ -41,7 +41,7 @@ impl Runs {
 
     /// Adds numbers, none of which is there yet.
     pub(super) fn insert(&mut self, run: Range<usize>) {
-        let Some(node) = self.node_mut() else {
+        let Some(node) = self.0.get_mut() else {
             self.0 = Spill::new(RunNode { count: run.len(), run, height: 1, sides: [Self::EMPTY; 2] });
             return;
         };
@@ -61,19 +61,15 @@ impl Runs {
         }
     }
 
-    fn node_mut(&mut self) -> Option<&mut RunNode> {
-        self.0.get_mut()
-    }
-
     fn height(&self) -> u8 {
         self.0.get().map_or(0, |node| node.height)
     }
 
     /// Makes one child the root.
     fn lift(&mut self, side: usize) {
-        let Some(root) = self.node_mut() else { return };
+        let Some(root) = self.0.get_mut() else { return };
         let mut lifted = core::mem::take(&mut root.sides[side]);
-        let Some(child) = lifted.node_mut() else { return };
+        let Some(child) = lifted.0.get_mut() else { return };
         root.sides[side] = core::mem::take(&mut child.sides[1 - side]);
         root.recount();
         child.sides[1 - side] = core::mem::take(self);

@@ -1,11 +1,10 @@
 //! The elements that have been taken from a large set or map. A look-up gives no position, and finding one would take
 //! a walk through the collection, so these are known by address.
 
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec::Vec};
 
 use super::Spill;
 use super::runs::Runs;
-use alloc::sync::Arc;
 
 /// Some addresses, and the counts that a view needs in order to know its length.
 #[derive(Clone, Debug)]

@@ -9,7 +9,7 @@ pub struct Unordered<C>(pub(super) C);
 impl<C: Cursor> Cursor for Unordered<C> {
     type Item = C::Item;
     type Base = C::Base;
-    type IfWalked<T> = C::IfWalked<T>;
+    type Room<T: Default> = C::Room<T>;
 
     #[inline]
     fn pop(&mut self) -> Option<C::Item> {

@@ -30,7 +30,7 @@ impl<C: Cursor> View<C> {
 impl<C: Cursor<Base = C>> Cursor for View<C> {
     type Item = C::Item;
     type Base = C;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
     const LAZY: bool = C::LAZY;
     const ENDLESS: bool = C::ENDLESS;
 

@@ -9,7 +9,6 @@ mod origin;
 mod pool;
 mod seek;
 mod shape;
-mod symbol;
 mod tail;
 
 pub use clause::{Receive, Special};
@@ -22,5 +21,4 @@ pub(crate) use seek::Seeker;
 pub use seek::{Indexes, Key};
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
 pub(crate) use shape::{RANGE, ValueFirst, path};
-pub(crate) use symbol::find_symbol;
 pub use tail::{Ready, Tail};

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::subject::Bag;
-use crate::collection::{Cursor, Positions, Room, View};
+use crate::collection::{Cursor, IfWalked, Positions, View};
 use crate::protocol::{Candidates, Extent, Later, Matcher, SCAN_LIMIT, Subject, Turn};
 use crate::shortcut::Origin;
 
@@ -15,7 +15,7 @@ pub(super) struct Heads<M, C: Cursor> {
     positions: Positions<C>,
     /// The position of the latest head.
     latest: usize,
-    walked: C::IfWalked<Walked<C>>,
+    walked: IfWalked<C, Walked<C>>,
 }
 
 /// What lets a seek jump in a large collection that can only be walked.
@@ -63,7 +63,7 @@ impl<C: Cursor> Walked<C> {
 impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new<const SET: bool>(Bag { matcher, view, origin }: Bag<M, C, SET>) -> Self {
-        let walked = Room::of(|| {
+        let walked = IfWalked::new(|| {
             view.cursor().made().map_or(view.is_large(), |made| made.end > SCAN_LIMIT).then(|| Walked {
                 all: view.clone(),
                 table: (None, 0, Vec::new()),

@@ -5,7 +5,6 @@ use core::ops::Range;
 use super::subject::ListOf;
 use crate::collection::OrderedCursor;
 use crate::protocol::{Candidates, Extent, Join, Matcher, Of, Path, Split, Subject, Turn};
-use crate::shortcut::find_symbol;
 
 /// The position after a list's last element. Positions count back from it, so that all its tails agree on them.
 /// Those of an iterator, whose end may be unknown, count from its start instead.
@@ -242,4 +241,19 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
     fn ascends(&self, place: Path) -> bool {
         SORTED && const { Of::<C::Item, M>::FACTS.compares_natively } && place.is_empty()
     }
+}
+
+/// The offset of the first byte with this number, or in `text` of the first such character.
+#[inline(always)]
+fn find_symbol(bytes: &[u8], symbol: u32, is_text: bool) -> Option<usize> {
+    if is_text && symbol > 0x7f { find_wide(bytes, symbol) } else { memchr::memchr(symbol as u8, bytes) }
+}
+
+/// The last byte of a character is the one that differs most within a script.
+#[inline(never)]
+fn find_wide(bytes: &[u8], symbol: u32) -> Option<usize> {
+    let mut buffer = [0; 4];
+    let encoded = char::from_u32(symbol)?.encode_utf8(&mut buffer).as_bytes();
+    let end = memchr::memchr_iter(*encoded.last()?, bytes).find(|&end| bytes[..=end].ends_with(encoded))?;
+    Some(end + 1 - encoded.len())
 }

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::ways::Ways;
-use crate::collection::{Cursor, Room, View};
+use crate::collection::{IfWalked, View};
 use crate::matchers::Distinct;
 use crate::protocol::{Cons, Lengths, Subject, Turn};
 use crate::search::{Cx, Shortcut};
@@ -23,17 +23,17 @@ pub struct Window<S: Distinct> {
 }
 
 /// In a collection that can only be walked, a place that no head lies before.
-pub(super) struct Ahead<S: Distinct>(<S::Cursor as Cursor>::IfWalked<View<S::Cursor>>);
+pub(super) struct Ahead<S: Distinct>(IfWalked<S::Cursor, View<S::Cursor>>);
 
 impl<S: Distinct> Ahead<S> {
     #[inline(always)]
     pub(super) fn at_start_of(whole: &S) -> Self {
-        Self(Room::of(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view())))
+        Self(IfWalked::new(|| (!S::HAS_CLASSES && whole.view().is_large()).then(|| whole.view())))
     }
 
     #[inline(always)]
     pub(super) fn nowhere() -> Self {
-        Self(Default::default())
+        Self(IfWalked::new(|| None))
     }
 
     #[inline(always)]
@@ -47,7 +47,7 @@ impl<S: Distinct> Ahead<S> {
 impl<S: Distinct> Clone for Ahead<S> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self(Room::of(|| self.0.get().cloned()))
+        Self(IfWalked::new(|| self.0.get().cloned()))
     }
 }
 
