@@ -14,9 +14,9 @@ use super::pulled::Source;
 /// and it is not `Send`.
 ///
 /// A placeholder has neither, which spares it two atomic operations.
-pub struct Buffer<I: Iterator>(Spill<Arc<Items<I>>>);
+pub struct Buffer<I: Iterator>(Spill<Arc<Buffered<I>>>);
 
-struct Items<I: Iterator> {
+struct Buffered<I: Iterator> {
     /// The items move here when the iterator ends, and are then read with no lock.
     all: OnceLock<Vec<I::Item>>,
     so_far: Mutex<(I, Vec<I::Item>)>,
@@ -26,7 +26,7 @@ struct Items<I: Iterator> {
 impl<I: Iterator> Buffer<I> {
     pub(crate) fn new(iterator: I) -> Self {
         let so_far = Mutex::new((iterator, Vec::new()));
-        Self(Spill::new(Items { all: OnceLock::new(), so_far, made: AtomicUsize::new(0) }))
+        Self(Spill::new(Buffered { all: OnceLock::new(), so_far, made: AtomicUsize::new(0) }))
     }
 }
 
@@ -37,7 +37,7 @@ impl<I: Iterator> Clone for Buffer<I> {
     }
 }
 
-impl<I: Iterator<Item: Clone>> Items<I> {
+impl<I: Iterator<Item: Clone>> Buffered<I> {
     fn pull(&self, position: usize) -> Option<I::Item> {
         // A panic in the iterator leaves the items before it intact.
         #[cfg(feature = "std")]

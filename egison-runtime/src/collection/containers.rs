@@ -8,7 +8,7 @@ use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 use core::borrow::Borrow;
 
 use super::item::Cloned;
-use super::owned::{Stored, Text};
+use super::owned::{Stored, StoredText};
 use super::unordered::Unordered;
 use super::{Collection, Cursor, Elements, IntoCursor, Keyed, LazyList, Lookup, View, Walk};
 use crate::protocol::{Handle, Owned};
@@ -109,7 +109,7 @@ impls!(borrowed [T] [T] => &'a [T] = |slice| slice);
 impls!(value [T] [T] => T = |slice| slice.iter());
 impls!(borrowed [] str => &'a str = |text| text);
 impls!(borrowed [] String => &'a str = |text| text);
-impls!(owned [] String => Text = |text| Text::new(text));
+impls!(owned [] String => StoredText = |text| StoredText::new(text));
 impls!(borrowed [T] BinaryHeap<T> => Unordered<&'a [T]> = |heap| Unordered(heap.as_slice()));
 impls!(owned [T] BinaryHeap<T>, of T => Unordered<Walk<Stored<T>>> = |heap| Unordered(Stored::walk(heap)));
 impls!(value [T] BinaryHeap<T> => T = |heap| heap.iter());
@@ -177,7 +177,7 @@ impls!(container [T, const N: usize] arrayvec::ArrayVec<T, N>, of T => &'a [T] =
 #[cfg(feature = "arrayvec")]
 impls!(borrowed [const N: usize] arrayvec::ArrayString<N> => &'a str = |text| text);
 #[cfg(feature = "arrayvec")]
-impls!(owned [const N: usize] arrayvec::ArrayString<N> => Text = |text| Text::new(text.as_str().into()));
+impls!(owned [const N: usize] arrayvec::ArrayString<N> => StoredText = |text| StoredText::new(text.as_str().into()));
 
 #[cfg(feature = "smallvec")]
 impls!(container [A: smallvec::Array] smallvec::SmallVec<A>, of A::Item => &'a [A::Item] = |vec| vec);

@@ -121,13 +121,11 @@ pub trait OrderedCursor: Cursor {
     #[inline(always)]
     #[must_use]
     fn placeholder(&self) -> Self {
-        if Self::LAZY
-            && let Some(empty) = self.cut_before(self, 0)
-        {
-            empty
-        } else {
-            self.clone()
+        let mut unread = self.clone();
+        if Self::LAZY {
+            unread.truncate(0);
         }
+        unread
     }
 
     /// A number that changes as the cursor moves on. Unless the list is endless, it falls.

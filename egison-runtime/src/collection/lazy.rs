@@ -23,20 +23,20 @@ use crate::protocol::Owned;
 /// assert_eq!(format!("{squares:?}"), "[1, 4, 9, 16, 25, 36, ..]");
 /// ```
 pub struct LazyList<T, S: ?Sized = dyn Iterator<Item = T>> {
-    first: Option<Rc<Link<T, S>>>,
+    first: Option<Rc<LazyNode<T, S>>>,
     /// The most items it may have: a prefix shares the nodes of the whole.
     limit: usize,
 }
 
 const UNLIMITED: usize = usize::MAX;
 
-struct Link<T, S: ?Sized> {
+struct LazyNode<T, S: ?Sized> {
     pulled: OnceCell<Option<(T, Rc<Self>)>>,
     /// Only the last node has the iterator.
     source: Cell<Option<Box<S>>>,
 }
 
-impl<T, S: Iterator<Item = T> + ?Sized> Link<T, S> {
+impl<T, S: Iterator<Item = T> + ?Sized> LazyNode<T, S> {
     fn new(source: Box<S>) -> Rc<Self> {
         Rc::new(Self { pulled: OnceCell::new(), source: Cell::new(Some(source)) })
     }
@@ -52,7 +52,7 @@ impl<T, S: Iterator<Item = T> + ?Sized> Link<T, S> {
 }
 
 /// Unlinks in a loop, where the default would recurse once for each item.
-impl<T, S: ?Sized> Drop for Link<T, S> {
+impl<T, S: ?Sized> Drop for LazyNode<T, S> {
     fn drop(&mut self) {
         let mut link = self.pulled.take().flatten();
         while let Some(mut next) = link.and_then(|(_, next)| Rc::into_inner(next)) {
@@ -66,7 +66,7 @@ impl<'a, T: Clone> LazyList<T, dyn Iterator<Item = T> + 'a> {
     /// `LazyList<T, dyn Iterator<Item = T> + 'a>`.
     pub fn new(items: impl IntoIterator<Item = T, IntoIter: 'a>) -> Self {
         let source: Box<dyn Iterator<Item = T> + 'a> = Box::new(items.into_iter());
-        Self { first: Some(Link::new(source)), limit: UNLIMITED }
+        Self { first: Some(LazyNode::new(source)), limit: UNLIMITED }
     }
 }
 

@@ -41,12 +41,12 @@ impl<T: Clone> ExactSizeIterator for Stored<T> {}
 
 /// A part of a string.
 #[derive(Clone)]
-pub struct Text {
+pub struct StoredText {
     whole: Arc<String>,
     bytes: Range<usize>,
 }
 
-impl Text {
+impl StoredText {
     pub(super) fn new(text: String) -> Self {
         Self { bytes: 0..text.len(), whole: Arc::new(text) }
     }
@@ -56,7 +56,7 @@ impl Text {
     }
 }
 
-impl Cursor for Text {
+impl Cursor for StoredText {
     type Item = Owned<char>;
     type Base = Walk<Stored<char>>;
     type Room<T: Default> = [T; 1];
@@ -85,7 +85,7 @@ impl Cursor for Text {
     }
 }
 
-impl OrderedCursor for Text {
+impl OrderedCursor for StoredText {
     type Bound = String;
 
     fn bound(self) -> String {

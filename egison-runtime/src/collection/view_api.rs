@@ -11,7 +11,7 @@ use super::{Collection, Cursor, LazyList, View};
 use crate::protocol::Handle;
 
 type HandleOf<C> = <<C as Cursor>::Item as Item>::Handle;
-type Element<C> = <HandleOf<C> as Handle>::Target;
+type TargetOf<C> = <HandleOf<C> as Handle>::Target;
 
 /// The elements of a [`View`] or a [`LazyList`]: references into a container, or values of a string or a lazy list.
 ///
@@ -74,7 +74,7 @@ impl<C: Cursor> View<C> {
     /// Whether some element is `==` to the value.
     pub fn contains<U: ?Sized>(&self, value: &U) -> bool
     where
-        Element<C>: PartialEq<U>,
+        TargetOf<C>: PartialEq<U>,
     {
         self.entries().find_next(|item| item.clone().handle().get() == value).is_some()
     }
@@ -109,7 +109,7 @@ impl<C: Cursor> View<C> {
 
     fn lines_up<H: Handle>(&self, mut others: impl Iterator<Item = H>) -> bool
     where
-        Element<C>: PartialEq<H::Target>,
+        TargetOf<C>: PartialEq<H::Target>,
     {
         self.entries().all(|(_, item)| others.next().is_some_and(|other| item.handle().get() == other.get()))
             && others.next().is_none()
@@ -176,14 +176,14 @@ where
 /// Element by element, in order, as for slices.
 impl<C: Cursor, D: Cursor> PartialEq<View<D>> for View<C>
 where
-    Element<C>: PartialEq<Element<D>>,
+    TargetOf<C>: PartialEq<TargetOf<D>>,
 {
     fn eq(&self, other: &View<D>) -> bool {
         self.lines_up(other.entries().map(|(_, item)| item.handle()))
     }
 }
 
-impl<C: Cursor> Eq for View<C> where Element<C>: Eq {}
+impl<C: Cursor> Eq for View<C> where TargetOf<C>: Eq {}
 
 impl<T: Clone + PartialEq, S: Iterator<Item = T> + ?Sized> PartialEq for LazyList<T, S> {
     fn eq(&self, other: &Self) -> bool {
@@ -193,13 +193,13 @@ impl<T: Clone + PartialEq, S: Iterator<Item = T> + ?Sized> PartialEq for LazyLis
 
 macro_rules! compares_with {
     ($([$($generics:tt)*] $slice:ty;)*) => {$(
-        impl<C: Cursor, U, $($generics)*> PartialEq<$slice> for View<C> where Element<C>: PartialEq<U> {
+        impl<C: Cursor, U, $($generics)*> PartialEq<$slice> for View<C> where TargetOf<C>: PartialEq<U> {
             fn eq(&self, other: &$slice) -> bool {
                 self.lines_up(other.iter())
             }
         }
 
-        impl<C: Cursor, U, $($generics)*> PartialEq<View<C>> for $slice where Element<C>: PartialEq<U> {
+        impl<C: Cursor, U, $($generics)*> PartialEq<View<C>> for $slice where TargetOf<C>: PartialEq<U> {
             fn eq(&self, other: &View<C>) -> bool {
                 other == self
             }

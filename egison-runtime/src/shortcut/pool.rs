@@ -8,7 +8,7 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use super::index::Index;
 use super::seek::{Indexes, KEPT, Label};
 
-struct Entry {
+struct Pooled {
     label: Label,
     /// Those that it was begun for.
     positions: Range<usize>,
@@ -16,7 +16,7 @@ struct Entry {
     index: Arc<OnceLock<Arc<Index>>>,
 }
 
-impl Entry {
+impl Pooled {
     fn may_cover(&self, positions: &Range<usize>) -> bool {
         let is_begun_for = self.positions.start <= positions.start && positions.end <= self.positions.end;
         self.index.get().map_or(is_begun_for, |index| index.covers(positions))
@@ -27,12 +27,12 @@ impl Entry {
 #[derive(Default)]
 pub(crate) struct Pool {
     /// The latest first.
-    entries: Mutex<Vec<Entry>>,
+    entries: Mutex<Vec<Pooled>>,
     credit: AtomicUsize,
 }
 
 impl Pool {
-    fn entries(&self) -> MutexGuard<'_, Vec<Entry>> {
+    fn entries(&self) -> MutexGuard<'_, Vec<Pooled>> {
         self.entries.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -49,7 +49,7 @@ impl Pool {
             let at = entries.iter().position(|entry| entry.label == label && entry.may_cover(positions));
             if at.is_none() {
                 entries.truncate(KEPT - 1);
-                entries.insert(0, Entry { label, positions: positions.clone(), index: Arc::default() });
+                entries.insert(0, Pooled { label, positions: positions.clone(), index: Arc::default() });
             }
             let cell = Arc::clone(&entries[at.unwrap_or(0)].index);
             drop(entries);
@@ -69,7 +69,7 @@ impl Pool {
 impl Indexes {
     /// Begins with the indexes and the credit in the pool.
     pub(crate) fn sharing(pool: &Arc<Pool>) -> Self {
-        let built = |entry: &Entry| Some((entry.label, Arc::clone(entry.index.get()?)));
+        let built = |entry: &Pooled| Some((entry.label, Arc::clone(entry.index.get()?)));
         let mut indexes = Self::new();
         indexes.kept.reserve(KEPT);
         indexes.kept.extend(pool.entries().iter().filter_map(built));
@@ -89,7 +89,7 @@ mod tests {
         let index = |positions: Range<usize>| {
             pool.index(label, &positions, || Arc::new(Index::new(positions.clone(), &mut |_| {})))
         };
-        pool.entries().push(Entry { label, positions: 0..100, index: Arc::default() });
+        pool.entries().push(Pooled { label, positions: 0..100, index: Arc::default() });
         assert!(index(50..100).covers(&(50..100)));
         let whole = index(0..100);
         assert!(whole.covers(&(0..100)));

@@ -145,7 +145,7 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
 
 /// A special head, as the runtime sees a pattern of its shape.
 #[derive(Default)]
-struct Shape {
+struct SpecialHead {
     /// For the parts that may be any pattern.
     any_shapes: Vec<GenericParam>,
     any_values: Vec<GenericParam>,
@@ -153,7 +153,7 @@ struct Shape {
     inputs: Vec<TokenStream>,
 }
 
-impl Shape {
+impl SpecialHead {
     /// The type of the shape, and the type of and a pattern for its tree of values.
     fn describe(&mut self, head: &Head, path: u32, typed: &Typed<'_>) -> (TokenStream, TokenStream, TokenStream) {
         let [shape, tree, value] = ["__Shape", "__Values", "__value"].map(|stem| format_ident!("{stem}{path:x}"));
@@ -198,9 +198,9 @@ pub fn special(
     bounds: &[TokenStream],
 ) -> TokenStream {
     let (subject, method, rank, (parts, _)) = (&common.subject, &typed.method, number(rank), parts(typed));
-    let mut described = Shape::default();
+    let mut described = SpecialHead::default();
     let (shape, tree, values) = described.describe(&typed.clause.head, 0, typed);
-    let Shape { any_shapes, any_values, paths, inputs } = described;
+    let SpecialHead { any_shapes, any_values, paths, inputs } = described;
     let (types, indices) = (typed.values.iter().map(|(_, ty)| ty), (0..inputs.len()).map(syn::Index::from));
     // A pattern that has no values offers none, and then the clause reads no input.
     let given = (!inputs.is_empty())

@@ -7,25 +7,26 @@ use crate::protocol::{Candidates, Lengths, Matcher, Split, Subject, Turn, Unsoug
 use crate::shortcut::{Either, JOIN, Node, Passive, Receive, Special, Val, ValueFirst, path};
 
 /// What is known of a prefix that has an end.
-pub struct KnownPrefix<L> {
+pub struct KnownPrefix<C> {
     length: usize,
-    /// If it has been compared, the split at which it is the left side.
-    compared: Option<Option<(L, L)>>,
+    /// If it has been compared, what follows it in a list that starts with it.
+    compared: Option<Option<C>>,
 }
 
 impl<M: Matcher<C::Item>, C: OrderedCursor, Right, const ALONE: bool, const SORTED: bool>
     Special<ValueFirst<ALONE, Right>, 0> for ListOf<M, C, SORTED>
 {
     type Parts = (Self, Self);
-    type Input = KnownPrefix<Self>;
+    type Input = KnownPrefix<C>;
     const PATHS: &'static [u32] = &[path(&[0])];
     const CONFIRMS: bool = true;
 
     #[inline(always)]
     fn special(self, prefix: Option<Self::Input>, split: Split) -> impl Candidates<Item = Turn<(Self, Self)>> {
         let lengths = match prefix {
-            Some(KnownPrefix { compared: Some(sides), .. }) if !split.fair => {
-                return Unsought(Either::Left(sides.map(Turn::Found).into_iter()));
+            Some(KnownPrefix { compared: Some(right), length }) if !split.fair => {
+                let sides = right.map(|right| Turn::Found((self.left_of(&right, length), self.with(right))));
+                return Unsought(Either::Left(sides.into_iter()));
             }
             Some(KnownPrefix { length, .. }) => length..length + 1,
             None => 0..usize::MAX,
@@ -47,28 +48,18 @@ where
     Self: Value<V>,
 {
     #[inline(always)]
-    fn receive(&self, (prefix, _): (Option<&V>, Others)) -> Option<KnownPrefix<Self>> {
+    fn receive(&self, (prefix, _): (Option<&V>, Others)) -> Option<KnownPrefix<C>> {
         let prefix = prefix.filter(|_| !V::LAZY)?;
-        let length = prefix.elements().count();
-        let sides = |right: C| (self.left_of(&right, length), self.with(right));
+        let (length, mut right) = (prefix.elements().count(), self.clone());
         let compared = if let (Some(text), Some(prefix)) = (self.plain_text(), prefix.as_text()) {
-            Some(text.starts_with(prefix).then(|| {
-                let mut right = self.whole.clone();
-                right.advance_bytes(prefix.len());
-                sides(right)
-            }))
+            Some(text.starts_with(prefix).then(|| right.whole.advance_bytes(prefix.len())).is_some())
         } else if Self::FACTS.compares_contents && !Self::LAZY {
-            let mut right = self.clone();
             right.whole.advance(length.saturating_sub(1));
-            Some(
-                (length == 0 || right.pop().is_some())
-                    .then(|| sides(right.whole))
-                    .filter(|(left, _)| left.equals(prefix)),
-            )
+            Some((length == 0 || right.pop().is_some()) && self.left_of(&right.whole, length).equals(prefix))
         } else {
             None
         };
-        Some(KnownPrefix { length, compared })
+        Some(KnownPrefix { length, compared: compared.map(|is_equal| is_equal.then_some(right.whole)) })
     }
 }
 

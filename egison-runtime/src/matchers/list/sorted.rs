@@ -9,11 +9,11 @@ use super::splits::Splits;
 use crate::protocol::{Candidates, Matcher, Of, Ordered, Split, Subject, Turn, Unsought};
 use crate::shortcut::{HeadAndTail, JOIN, KeyOf, Node, Passive, RANGE, Receive, Special, Val, path};
 
-type Sorted<'a, M, E> = ListOf<M, &'a [E], true>;
+type SortedSlice<'a, M, E> = ListOf<M, &'a [E], true>;
 type Inside<const BINDS: bool, Head, Rest> = Node<JOIN, (Passive<BINDS>, HeadAndTail<Head, Rest>)>;
 
 impl<'a, M, E, Rest, const BINDS: bool, const ALONE: bool> Special<Inside<BINDS, Val<ALONE>, Rest>, 1>
-    for Sorted<'a, M, E>
+    for SortedSlice<'a, M, E>
 where
     M: Matcher<&'a E, Subject: KeyOf<Key: Ord>>,
     E: Borrow<<M::Subject as KeyOf>::Key>,
@@ -40,7 +40,7 @@ where
 }
 
 impl<'a, M, E, Rest, Given, const BINDS: bool, const ALONE: bool>
-    Receive<Inside<BINDS, Val<ALONE>, Rest>, ((), Given), 1> for Sorted<'a, M, E>
+    Receive<Inside<BINDS, Val<ALONE>, Rest>, ((), Given), 1> for SortedSlice<'a, M, E>
 where
     M: Matcher<&'a E, Subject: KeyOf<Key: Ord> + KeyOf<Given, Key: Ord>>,
     E: Borrow<<M::Subject as KeyOf>::Key> + Borrow<<M::Subject as KeyOf<Given>>::Key>,
@@ -57,7 +57,7 @@ where
 
 type FromLow<const BINDS: bool, Rest> = Inside<BINDS, Node<RANGE, (Val,)>, Rest>;
 
-impl<'a, M: Matcher<&'a E>, E, Rest, const BINDS: bool> Special<FromLow<BINDS, Rest>, 1> for Sorted<'a, M, E> {
+impl<'a, M: Matcher<&'a E>, E, Rest, const BINDS: bool> Special<FromLow<BINDS, Rest>, 1> for SortedSlice<'a, M, E> {
     type Parts = (Self, Self);
     /// How many elements are below the range.
     type Input = usize;
@@ -75,7 +75,7 @@ impl<'a, M: Matcher<&'a E>, E, Rest, const BINDS: bool> Special<FromLow<BINDS, R
 }
 
 impl<'a, M: Matcher<&'a E, Subject: Ordered<V>>, E, Rest, V, Others, const BINDS: bool>
-    Receive<FromLow<BINDS, Rest>, ((), ((Option<&V>,), Others)), 1> for Sorted<'a, M, E>
+    Receive<FromLow<BINDS, Rest>, ((), ((Option<&V>,), Others)), 1> for SortedSlice<'a, M, E>
 {
     #[inline]
     fn receive(&self, ((), ((low,), _)): ((), ((Option<&V>,), Others))) -> Option<usize> {
