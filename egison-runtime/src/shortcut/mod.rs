@@ -4,6 +4,7 @@ mod clause;
 mod either;
 mod index;
 mod key;
+mod masks;
 mod origin;
 #[cfg(feature = "rayon")]
 mod pool;
@@ -14,11 +15,13 @@ mod tail;
 pub use clause::{Receive, Special};
 pub use either::Either;
 pub use key::KeyOf;
+pub(crate) use masks::Masks;
 pub(crate) use origin::Origin;
 #[cfg(feature = "rayon")]
 pub(crate) use pool::Pool;
-pub(crate) use seek::Seeker;
-pub use seek::{Indexes, Key};
+
+pub use seek::{Indexes, Key, Seeker};
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
 pub(crate) use shape::{RANGE, ValueFirst, path};
+pub(crate) use tail::PATIENCE;
 pub use tail::{Ready, Tail};
