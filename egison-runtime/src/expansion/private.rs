@@ -39,7 +39,7 @@ pub mod matcher {
     pub use crate::collection::{Eager, Laziness};
     pub use crate::expansion::arms::{Gathered, first_found, next_subjects, subject, succeeds};
     pub use crate::expansion::staged::{Accepted, Staged};
-    pub use crate::protocol::{AsValue, Candidates, Outline};
+    pub use crate::protocol::{AsValue, Candidates, Outline, Unsought};
     pub use crate::shortcut::{Either, Ready, Receive, Special};
 }
 

@@ -7,7 +7,7 @@ use core::marker::PhantomData;
 
 use super::integer::Primitive;
 use crate::protocol::{AsValue, Facts, Handle, Measure, Subject};
-use crate::shortcut::{KeyOf, NativeEquality};
+use crate::shortcut::KeyOf;
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
 ///
@@ -173,7 +173,7 @@ impl<H: Handle, T: ?Sized, const HASHED: bool> Subject for Equal<H, T, HASHED> {
 orders!([H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>, const HASHED: bool] Equal<H, T, HASHED>
     = |self, bound| self.handle.get().partial_cmp(bound.as_value()););
 
-impl<H: Handle, T: ?Sized, const HASHED: bool> NativeEquality for Equal<H, T, HASHED> {
+impl<H: Handle, T: ?Sized, const HASHED: bool> KeyOf for Equal<H, T, HASHED> {
     type Key = T;
 }
 
@@ -192,13 +192,12 @@ macro_rules! compares_one {
             weight: $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Weight).unwrap_or(0) as usize,
         });
 
-        impl<$($generics)*, H: Handle<Target = $target>> KeyOf<$value> for Equal<H, $target, $hashed> {
+        impl<$($generics)*, H: Handle<Target = $target>> KeyOf<Option<&$value>> for Equal<H, $target, $hashed> {
             type Key = $key;
 
             #[inline(always)]
-            #[allow(clippy::needless_lifetimes, reason = "some values are references themselves")]
-            fn key<'v>(value: &'v $value) -> Option<&'v $key> {
-                Some(AsValue::<$key>::as_value(value))
+            fn key<'v>(value: &'v Option<&$value>) -> Option<&'v $key> {
+                value.map(AsValue::<$key>::as_value)
             }
         }
     };

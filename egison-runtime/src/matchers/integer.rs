@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{AsValue, Facts, Owned, Subject, mix};
-use crate::shortcut::{KeyOf, NativeEquality};
+use crate::shortcut::KeyOf;
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
 ///
@@ -105,17 +105,17 @@ equalities!([P: Primitive, V: AsValue<P>] Scalar<P>, V = |self, value| {
 
 orders!([P: Primitive, V: AsValue<P>] Scalar<P> = |self, bound| self.0.partial_cmp(bound.as_value()););
 
-impl<P> NativeEquality for Scalar<P> {
+impl<P> KeyOf for Scalar<P> {
     type Key = P;
 }
 
 #[diagnostic::do_not_recommend]
-impl<P, V: AsValue<P>> KeyOf<V> for Scalar<P> {
+impl<P, V: AsValue<P>> KeyOf<Option<&V>> for Scalar<P> {
     type Key = P;
 
     #[inline(always)]
-    fn key(value: &V) -> Option<&P> {
-        Some(value.as_value())
+    fn key<'v>(value: &'v Option<&V>) -> Option<&'v P> {
+        value.map(V::as_value)
     }
 }
 
