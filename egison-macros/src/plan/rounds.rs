@@ -41,6 +41,7 @@ impl Repetition<'_> {
         if written.distinct {
             flags.extend([
                 ("always_goes_on", body.next_rounds().min > 0),
+                ("only_takes", body.only_takes() && !self.is_memoryless()),
                 ("may_repeat", ascend::may_repeat(body)),
                 ("is_memoryless", self.is_memoryless()),
                 ("then_stands_alone", self.then_stands_alone()),

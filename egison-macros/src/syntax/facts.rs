@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use itertools::Itertools;
 use syn::ext::IdentExt;
 use syn::{Expr as Rust, ExprLit, Lit};
 
@@ -176,6 +177,18 @@ impl Pattern {
     /// Whether every `...` in it gets its whole subject.
     pub fn takes_nothing(&self) -> bool {
         self.is_dots() || !self.goes_on() || (self.is_connective() && self.children().iter().all(Self::takes_nothing))
+    }
+
+    /// Whether only `::` looks at the subject on the way to each `...`, if the same holds of the functions on the way.
+    pub fn only_takes(&self) -> bool {
+        match &self.kind {
+            Kind::Cons(sides) => !sides[0].goes_on() && sides[1].only_takes(),
+            Kind::Or(_) | Kind::Loop(_) => self.children().iter().all(Self::only_takes),
+            Kind::Call(call) => {
+                call.arguments.iter().filter(|it| it.goes_on()).exactly_one().is_ok_and(Self::only_takes)
+            }
+            kind => matches!(kind, Kind::NextRound),
+        }
     }
 
     /// Whether each `...` stands where only `::` and `++` have taken from the subject.

@@ -13,7 +13,7 @@ impl<P: Deref> Spill<P> {
 
     #[inline(always)]
     pub(crate) fn get(&self) -> Option<&P::Target> {
-        self.0.as_deref()
+        if let Some(pointer) = &self.0 { Some(pointer) } else { None }
     }
 }
 
@@ -40,7 +40,7 @@ impl<P> Default for Spill<P> {
 impl<P: Clone> Clone for Spill<P> {
     #[inline(always)]
     fn clone(&self) -> Self {
-        Self(self.0.clone())
+        if let Some(pointer) = &self.0 { Self(Some(pointer.clone())) } else { Self(None) }
     }
 }
 
@@ -54,7 +54,9 @@ impl<P> Drop for Spill<P> {
         extern "C" fn release<P>(pointer: P) {
             drop(pointer);
         }
-        if let Some(pointer) = self.0.take() {
+        if let Some(_) = self.0
+            && let Some(pointer) = self.0.take()
+        {
             release(pointer);
         }
     }

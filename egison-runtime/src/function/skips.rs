@@ -1,11 +1,11 @@
-//! Lets a `distinct loop` know whether the functions in its rounds are sure to match their `...`.
+//! Lets a `distinct loop` know how the functions in its rounds come to their `...`.
 
 use core::marker::PhantomData;
 
 use super::PatternFn;
 use crate::search::{Cx, SearchFlags, State};
 
-/// Records in the state's type whether the function `F` can succeed on `S` without matching the argument `INDEX`.
+/// Records in the state's type how the function `F`, on `S`, comes to its argument `INDEX`.
 pub struct Skips<F, S, const INDEX: usize>(PhantomData<fn(F, S) -> F>);
 
 impl Cx<'_> {
@@ -15,7 +15,7 @@ impl Cx<'_> {
 }
 
 impl<F: PatternFn<S>, S, const INDEX: usize> State for Skips<F, S, INDEX> {
-    const FLAGS: SearchFlags = SearchFlags { skips_arguments: !F::USES.always(INDEX), ..SearchFlags::NONE };
+    const FLAGS: SearchFlags = F::USES.flags(INDEX);
 
     #[inline(always)]
     fn fresh() -> Self {

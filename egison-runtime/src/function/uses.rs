@@ -1,5 +1,7 @@
 //! How a body uses its parameters, worked out at compile time. A caller checks its arguments' variables against it.
 
+use crate::search::SearchFlags;
+
 /// The most parameters that a function can have.
 pub(super) const MAX_PARAMETERS: usize = 12;
 
@@ -16,6 +18,8 @@ pub struct Uses {
     may: u16,
     /// Matched on every path, and its variables kept.
     must: u16,
+    /// Matched, on every path, against a rest that only `::` has taken from and that nothing else has looked at.
+    takes: u16,
     /// For each parameter, those that may have been matched when it is.
     may_precede: [u16; MAX_PARAMETERS],
     /// For each parameter, those that must have been.
@@ -33,6 +37,7 @@ impl Uses {
         negated: 0,
         may: 0,
         must: 0,
+        takes: 0,
         may_precede: [0; MAX_PARAMETERS],
         must_precede: [u16::MAX; MAX_PARAMETERS],
     };
@@ -44,13 +49,14 @@ impl Uses {
         negated: !0,
         may: !0,
         must: 0,
+        takes: 0,
         may_precede: [!0; MAX_PARAMETERS],
         must_precede: [0; MAX_PARAMETERS],
     };
 
     /// A parameter.
     pub const fn parameter(index: usize) -> Self {
-        let mut uses = Self { any: 1 << index, may: 1 << index, must: 1 << index, ..Self::NONE };
+        let mut uses = Self { any: 1 << index, may: 1 << index, must: 1 << index, takes: 1 << index, ..Self::NONE };
         uses.must_precede[index] = 0;
         uses
     }
@@ -61,6 +67,7 @@ impl Uses {
         self.negated |= other.negated;
         self.may |= other.may;
         self.must &= other.must;
+        self.takes &= other.takes;
         let mut index = 0;
         while index < MAX_PARAMETERS {
             self.may_precede[index] |= other.may_precede[index];
@@ -84,12 +91,17 @@ impl Uses {
 
     /// `self`, then `next`.
     pub const fn then(self, next: Self) -> Self {
-        Self { must: self.must | next.must, ..self.or(next.preceded_by(self.may, self.must)) }
+        Self { must: self.must | next.must, takes: 0, ..self.or(next.preceded_by(self.may, self.must)) }
+    }
+
+    /// `self :: tail`.
+    pub const fn cons(self, tail: Self) -> Self {
+        Self { takes: tail.takes & !self.any, ..self.then(tail) }
     }
 
     /// `!self`.
     pub const fn negate(self) -> Self {
-        Self { negated: self.any, may: 0, must: 0, ..self }
+        Self { negated: self.any, may: 0, must: 0, takes: 0, ..self }
     }
 
     /// `self`, any number of times.
@@ -99,9 +111,11 @@ impl Uses {
 
     /// A call of the function `self` on these arguments.
     pub const fn call(self, arguments: &[Self]) -> Self {
-        let mut all = Self::NONE;
+        let (mut all, mut takes, mut repeated) = (Self::NONE, 0, 0);
         let mut index = 0;
         while index < arguments.len() {
+            takes |= if has(self.takes, index) { arguments[index].takes } else { 0 };
+            repeated |= all.any & arguments[index].any;
             if has(self.any, index) {
                 let (mut may, mut must, mut other) = (0, 0, 0);
                 while other < arguments.len() {
@@ -117,12 +131,16 @@ impl Uses {
             all.must |= if has(self.must, index) { arguments[index].must } else { 0 };
             index += 1;
         }
-        all
+        Self { takes: takes & !repeated, ..all }
     }
 
-    /// Whether every result has matched the parameter.
-    pub(super) const fn always(self, parameter: usize) -> bool {
-        has(self.must, parameter)
+    /// What a `distinct loop` must allow for, if it gives its `...` to this parameter.
+    pub(super) const fn flags(self, parameter: usize) -> SearchFlags {
+        SearchFlags {
+            skips_arguments: !has(self.must, parameter),
+            looks_aside: !has(self.takes, parameter),
+            ..SearchFlags::NONE
+        }
     }
 
     /// What may go wrong with an argument's variables: 1 if some path matches the parameter while they are bound,

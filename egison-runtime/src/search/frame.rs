@@ -140,9 +140,11 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
                     branches,
                     cx,
                     #[cfg_attr(not(debug_assertions), inline(always))]
-                    |branch, subject| {
-                        if branch == stop_branch && subject.is_some() {
-                            round.order.stop(terms);
+                    |branch, mut subject| {
+                        match &mut subject {
+                            Some(_) if branch == stop_branch => round.order.stop(terms),
+                            Some(subject) if form.only_takes => round.order.hide(subject),
+                            _ => {}
                         }
                         run((&mut self.body, &mut self.then), branch == stop_branch, subject, &round, cx)
                     },

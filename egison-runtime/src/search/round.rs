@@ -42,6 +42,8 @@ pub struct Loop {
     pub has_parameter: bool,
     /// Whether every result of the repeated part passes a `...`, if functions match their arguments.
     pub always_goes_on: bool,
+    /// Whether nothing looks at the subject of a round but the `::` on its way to `...`.
+    pub only_takes: bool,
     /// Whether a round can take the same positions in two ways.
     pub may_repeat: bool,
     /// Whether a round takes one element, and nothing but that element decides whether it can.
@@ -65,6 +67,7 @@ impl Loop {
         may_fold: true,
         has_parameter: false,
         always_goes_on: false,
+        only_takes: false,
         may_repeat: true,
         is_memoryless: false,
         then_stands_alone: false,
@@ -81,6 +84,7 @@ impl Loop {
         self.remembers &= !self.is_chain || S::FACTS.is_unordered;
         self.may_fold = !(self.is_memoryless && (1..usize::MAX).contains(&self.then.1));
         self.always_goes_on &= !B::FLAGS.skips_arguments;
+        self.only_takes &= !B::FLAGS.looks_aside && self.then.1 > 0 && cx.takes(Shortcut::Ascend) && !cx.is_fair();
         if !cx.takes(Shortcut::Measure) {
             (self.then, self.is_memoryless) = (Self::ANY.then, false);
         }
@@ -208,8 +212,12 @@ pub trait Order<S>: Clone {
         None
     }
 
+    /// Takes from the subject of the repeated part what that must not take. [`Self::admit`] puts it back.
+    #[inline(always)]
+    fn hide(&self, _subject: &mut S) {}
+
     /// The value for the round of this `number`, which would start on `rest`, if there is to be one.
-    fn admit(&self, rest: &S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self>;
+    fn admit(&self, rest: &mut S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self>;
 
     /// Notes that `then` is about to be tried.
     #[inline(always)]
@@ -223,7 +231,7 @@ pub trait Order<S>: Clone {
 /// Any round may follow any other.
 impl<S> Order<S> for () {
     #[inline(always)]
-    fn admit(&self, _: &S, _: usize, _: &Terms<'_>, _: Cx<'_>) -> Option<()> {
+    fn admit(&self, _: &mut S, _: usize, _: &Terms<'_>, _: Cx<'_>) -> Option<()> {
         Some(())
     }
 }
@@ -265,9 +273,9 @@ impl<S: Subject, O: Order<S>> Round<'_, S, O> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll_next(&self, site: &mut Site, start: Option<S>, cx: Cx<'_>) -> Step {
         let is_starting = start.is_some();
-        if let Some(subject) = start {
+        if let Some(mut subject) = start {
             let (number, history, mut unmoved) = (self.number + 1, self.terms.history, None);
-            let Some(order) = self.order.admit(&subject, number, self.terms, cx) else { return Step::No };
+            let Some(order) = self.order.admit(&mut subject, number, self.terms, cx) else { return Step::No };
             self.ways.set(self.ways.get().saturating_add(1));
             if self.may_replay && history.replays_until.get() == number {
                 history.replays_until.set(0);

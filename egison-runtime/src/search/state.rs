@@ -13,11 +13,19 @@ pub struct SearchFlags {
     pub(crate) appends: bool,
     /// Some function in a `distinct loop` may succeed without matching its `...`.
     pub(crate) skips_arguments: bool,
+    /// Some such function does more than take elements on its way there.
+    pub(crate) looks_aside: bool,
 }
 
 impl SearchFlags {
-    pub(crate) const NONE: Self =
-        Self { lazy: false, sees_identity: false, abandons: false, appends: false, skips_arguments: false };
+    pub(crate) const NONE: Self = Self {
+        lazy: false,
+        sees_identity: false,
+        abandons: false,
+        appends: false,
+        skips_arguments: false,
+        looks_aside: false,
+    };
 
     pub(crate) const fn or(self, other: Self) -> Self {
         Self {
@@ -26,6 +34,7 @@ impl SearchFlags {
             abandons: self.abandons || other.abandons,
             appends: self.appends || other.appends,
             skips_arguments: self.skips_arguments || other.skips_arguments,
+            looks_aside: self.looks_aside || other.looks_aside,
         }
     }
 }

@@ -37,6 +37,7 @@ fn summary(pattern: &Pattern, function: &Function, group: &[&Function], known: &
     let children = Vec::from_iter(pattern.children().iter().map(|child| summary(child, function, group, known)));
     match (&pattern.kind, &children[..]) {
         (Kind::Parameter(index), _) => quote!(__egison::function::Uses::parameter(#index)),
+        (Kind::Cons(_), [head, tail]) => quote!(#head.cons(#tail)),
         (Kind::Not(_), [inner]) => quote!(#inner.negate()),
         (Kind::Or(_), [first, others @ ..]) => quote!(#first #(.or(#others))*),
         (Kind::Loop(repeat), [body, then]) if repeat.parts[0].next_rounds() == Lengths::ONE => {

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::subject::Bag;
-use crate::collection::{Cursor, Positions, View};
+use crate::collection::{Cursor, Positions, View, low_bits};
 use crate::protocol::{Cons, Join, Matcher, Nil, Turn};
 
 /// A collection whose rests are subsets of its positions, each of which has a rank.
@@ -22,6 +22,12 @@ pub trait Distinct: Nil + Cons<Tail = Self> + Join<Left = Self, Right = Self> {
 
     /// Their positions, if one word can say.
     fn bits(&self) -> Option<u64>;
+
+    /// The positions that have a rank below this one, if one word can say, and else none.
+    fn bits_below(&self, rank: usize) -> u64;
+
+    /// Has at those positions the elements of the `whole` that it is a rest of, or else none.
+    fn replace(&mut self, bits: u64, whole: Option<&Self>);
 
     /// Changes how the elements of a large collection are reached.
     fn change_view(&mut self, change: impl FnOnce(&mut View<Self::Cursor>));
@@ -64,6 +70,19 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
     #[inline(always)]
     fn bits(&self) -> Option<u64> {
         self.view.as_bits()
+    }
+
+    #[inline(always)]
+    fn bits_below(&self, rank: usize) -> u64 {
+        self.view.bits().unwrap_or(0) & low_bits(rank)
+    }
+
+    #[inline(always)]
+    fn replace(&mut self, bits: u64, whole: Option<&Self>) {
+        self.view = match whole {
+            Some(whole) => whole.view.among_bits(self.view.low_bits() | bits),
+            None => self.view.among_bits(!bits),
+        };
     }
 
     #[inline(always)]

@@ -27,6 +27,17 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     }
 
     #[inline(always)]
+    fn bits_below(&self, rank: usize) -> u64 {
+        self.left & self.ranks().below(rank)
+    }
+
+    #[inline(always)]
+    fn replace(&mut self, bits: u64, whole: Option<&Self>) {
+        let (left, firsts) = if let Some(whole) = whole { (whole.left, whole.firsts) } else { (0, 0) };
+        (self.left, self.firsts) = (self.left & !bits | left & bits, self.firsts & !bits | firsts & bits);
+    }
+
+    #[inline(always)]
     fn change_view(&mut self, change: impl FnOnce(&mut View<C>)) {
         // The classes are those of the view as it was.
         self.wide();
@@ -61,7 +72,7 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     #[inline]
     fn count_below(&self, rank: usize) -> usize {
         match self.wide() {
-            None => (self.left & self.ranks().below(rank)).count_ones() as usize,
+            None => self.bits_below(rank).count_ones() as usize,
             Some((_, Classes::Tabled(tabled))) => tabled.count_below(rank),
             Some((bag, _)) => bag.view.positions().filter(|&position| self.rank(position) < rank).count(),
         }
@@ -81,7 +92,7 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     }
 
     fn below(&self, rank: usize) -> Self {
-        let subset = self.wide().map_or(Subset::Bits(self.left & self.ranks().below(rank)), |(bag, _)| {
+        let subset = self.wide().map_or(Subset::Bits(self.bits_below(rank)), |(bag, _)| {
             let positions = bag.view.positions().filter(|&position| self.rank(position) < rank);
             Subset::Runs(positions.take(self.count_below(rank)).map(|position| position..position + 1).collect())
         });

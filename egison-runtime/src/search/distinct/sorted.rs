@@ -1,7 +1,8 @@
 //! The rounds of a `distinct loop`, whose keys must not descend.
 //!
 //! No later round takes an element whose rank is below the first of this round's key. Those are left for `then`, so
-//! its lengths bound that rank from above.
+//! its lengths bound that rank from above. A round that only takes elements is not shown them at all, which reaches
+//! into its functions and inner loops: a way that took one would be dropped.
 
 use core::cmp::Ordering;
 
@@ -27,6 +28,8 @@ pub struct Sorted<S: Distinct> {
     /// The bounds on the first rank of this round's key.
     floor: usize,
     ceiling: usize,
+    /// The positions below the floor, if the round is not shown them.
+    hidden: u64,
     /// At the floor.
     ahead: Ahead<S>,
     /// Where the loop stands, and how often it had reached `then` by now, if it keeps a memo.
@@ -55,7 +58,18 @@ impl<S: Distinct> Sorted<S> {
     #[inline(always)]
     fn new(ahead: Ahead<S>, whole: S, last: Picked, floor: usize) -> Self {
         let record = WaysSoFar::default();
-        Self { whole, record, last, floor, ahead, ceiling: usize::MAX, point: None, forced: 0, is_probed: false }
+        Self {
+            whole,
+            record,
+            last,
+            floor,
+            hidden: 0,
+            ahead,
+            ceiling: usize::MAX,
+            point: None,
+            forced: 0,
+            is_probed: false,
+        }
     }
 
     /// Compares keys whose first ranks are the same.
@@ -102,6 +116,9 @@ impl<S: Distinct> Order<S> for Sorted<S> {
         if terms.form.may_repeat && cx.is_fair() {
             self.record = WaysSoFar::new(cx);
         }
+        if terms.form.only_takes && self.floor > 0 {
+            self.hidden = self.whole.bits_below(self.floor);
+        }
         if terms.form.always_goes_on && terms.form.then.1 != usize::MAX {
             self.ceiling = self.whole.nth_rank(terms.form.then.1).map_or(usize::MAX, |rank| rank + 1);
         }
@@ -115,7 +132,17 @@ impl<S: Distinct> Order<S> for Sorted<S> {
     }
 
     #[inline(always)]
-    fn admit(&self, rest: &S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
+    fn hide(&self, subject: &mut S) {
+        if self.hidden != 0 {
+            subject.replace(self.hidden, None);
+        }
+    }
+
+    #[inline(always)]
+    fn admit(&self, rest: &mut S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
+        if terms.form.only_takes && self.hidden != 0 {
+            rest.replace(self.hidden, Some(&self.whole));
+        }
         let taken = Picked::between(&self.whole, rest);
         let first = taken.least(
             #[inline(always)]

@@ -57,12 +57,15 @@ impl Cx<'_> {
     /// The same for a choice.
     #[inline(always)]
     pub fn chosen<const ON: bool, P>(self, label: &'static str, poll: Poll<P>) -> Poll<P> {
+        if !ON {
+            return poll;
+        }
         let step = match poll {
             Poll::Next(_) => Step::Yes,
             Poll::Spent => Step::No,
             Poll::Wait => Step::Wait,
         };
-        if ON && !self.goes_on(label, step, true) { Poll::Spent } else { poll }
+        if self.goes_on(label, step, true) { poll } else { Poll::Spent }
     }
 
     fn goes_on(self, label: &'static str, step: Step, is_choice: bool) -> bool {
