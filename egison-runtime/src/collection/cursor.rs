@@ -194,7 +194,7 @@ impl<'a, T> Cursor for &'a [T] {
 
     #[inline(always)]
     fn get(&self, index: usize) -> Option<&'a T> {
-        <[T]>::get(self, index)
+        if index < <[T]>::len(self) { Some(&self[index]) } else { None }
     }
 }
 

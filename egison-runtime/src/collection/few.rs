@@ -29,7 +29,11 @@ impl<C: Cursor> Iterator for Few<C> {
         let position = self.bits.trailing_zeros();
         self.bits &= self.bits - 1;
         if C::INDEXED {
-            return Some((position as usize, self.items.get(position as usize)?));
+            return if let Some(item) = self.items.get(position as usize) {
+                Some((position as usize, item))
+            } else {
+                None
+            };
         }
         self.items.advance((position - core::mem::replace(&mut self.front, position + 1)) as usize);
         Some((position as usize, self.items.pop()?))

@@ -108,6 +108,9 @@ impl<C: Cursor> View<C> {
         loop {
             if C::INDEXED || self.front >= *run_end {
                 let start = if self.bits == 0 {
+                    if self.is_small() {
+                        return None;
+                    }
                     let run = self.first_run(limit)?;
                     *run_end = run.end;
                     run.start
@@ -115,7 +118,7 @@ impl<C: Cursor> View<C> {
                     let position = self.bits.trailing_zeros() as usize;
                     self.bits &= self.bits - 1;
                     if C::INDEXED {
-                        return Some((position, self.items.get(position)?));
+                        return if let Some(item) = self.items.get(position) { Some((position, item)) } else { None };
                     }
                     position
                 };
@@ -137,9 +140,6 @@ impl<C: Cursor> View<C> {
     /// The first run of high positions below a limit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn first_run(&self, limit: usize) -> Option<Range<usize>> {
-        if self.is_small() {
-            return None;
-        }
         let (start, end) = (self.front.max(BLOCK), self.end().min(limit));
         if start >= end {
             return None;

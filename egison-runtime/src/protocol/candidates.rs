@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Path, Subject};
+use super::{Path, Subject, Turn};
 
 /// The most elements that are only ever scanned. The differential tests lower it, to index their small targets.
 pub const SCAN_LIMIT: usize = if cfg!(feature = "eager-index") { 0 } else { 64 };
@@ -105,6 +105,13 @@ impl<I: Iterator> Candidates for Unsought<I> {
 
 /// One alternative at most.
 pub(crate) struct Single<T>(pub(crate) Option<T>);
+
+impl<T> Single<Turn<T>> {
+    #[inline(always)]
+    pub(crate) fn found(parts: Option<T>) -> Self {
+        if let Some(parts) = parts { Self(Some(Turn::Found(parts))) } else { Self(None) }
+    }
+}
 
 impl<T> Iterator for Single<T> {
     type Item = T;

@@ -224,19 +224,20 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
         let mut answer = None;
         loop {
             let index = self.current;
-            let Some((below, [activation, ..])) = self.stack.split_at_mut_checked(index as usize) else {
+            let Some([below @ .., activation]) = self.stack.get_mut(..index.wrapping_add(1) as usize) else {
                 return Step::No;
             };
             let link = activation.link;
             let cx = if link.consumer == OUTSIDE { cx } else { cx.inner().shielded() };
-            if index <= self.abandoning {
+            if T::FLAGS.abandons && index <= self.abandoning {
                 self.abandoning = OUTSIDE;
             }
             let is_abandoned = cx.is(Flag::Abandoned) || (T::FLAGS.abandons && self.abandoning != OUTSIDE);
             let has_answered = cx.is(Flag::Answered) || self.has_answered;
             let cx = cx.with(Flag::Abandoned, is_abandoned).with(Flag::Answered, has_answered);
             let port = Port { link, index, pending: cx.pending(), message: Cell::new(answer.take()) };
-            let variables = below.get(link.code.scope as usize).map_or(&activation.variables, |it| &it.variables);
+            let is_own = size_of::<V>() == 0 || link.code.scope >= index;
+            let variables = if is_own { &activation.variables } else { &below[link.code.scope as usize].variables };
             let step = run(variables, &mut activation.state, core::mem::take(&mut fresh), &port, cx);
             match (step, port.message.get()) {
                 (Step::Wait, Some(Message::Call { code, arguments, tail })) => {
@@ -279,7 +280,13 @@ impl<V: State, T: State, const N: usize> Calls<V, T, N> {
     fn enter(&mut self, from: Linkage<N>, code: Binding, arguments: [Binding; N], tail: bool, cx: Cx<'_>) {
         let caller = self.current;
         // An argument sees the parameters of the function that it is written in.
-        let arguments = self.stack.get(code.scope as usize).map_or(arguments, |scope| scope.link.arguments);
+        let arguments = if N > 0
+            && let Some(scope) = self.stack.get(code.scope as usize)
+        {
+            scope.link.arguments
+        } else {
+            arguments
+        };
         if cx.is_fair() && tail && code.scope != caller && arguments.iter().all(|it| it.scope != caller) {
             self.cut(self.len - 1, cx);
         }

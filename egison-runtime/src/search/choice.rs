@@ -67,22 +67,18 @@ impl<A: Alternatives> Choice<A> {
     /// The next alternative.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
-        if cx.is_fair() {
-            return self.poll_fairly(cx);
+        if cx.flags & const { Flag::Fair as u64 | Flag::Abandoned as u64 } != 0 {
+            return if cx.is_fair() { self.poll_fairly(cx) } else { Poll::Spent };
         }
-        if cx.is(Flag::Abandoned)
-            || (const { A::Subject::FACTS.has_plain_heads }
-                && self.settled
-                && (const { A::Subject::FACTS.has_unequal_heads } || cx.skips_repeats()))
+        let Held::Full(rest) = &mut self.rest else { return Poll::Spent };
+        let (candidates, is_settled) = (rest.candidates(), const { A::Subject::FACTS.has_plain_heads } && self.settled);
+        if (is_settled && const { A::Subject::FACTS.has_unequal_heads })
+            || ((is_settled || candidates.only_repeats()) && cx.skips_repeats())
         {
             return Poll::Spent;
         }
-        let Held::Full(rest) = &mut self.rest else { return Poll::Spent };
-        if rest.candidates().only_repeats() && cx.skips_repeats() {
-            return Poll::Spent;
-        }
         loop {
-            match rest.candidates().next() {
+            match candidates.next() {
                 Some(Turn::Found(parts)) => return Poll::Next(parts),
                 Some(Turn::Pending) if !const { A::Subject::FACTS.has_unequal_heads } || cx.may_pass_over() => {}
                 _ => return Poll::Spent,

@@ -276,6 +276,12 @@ where
         if const { size_of::<T>() <= INLINE_STATE } { self.search() } else { self.search_on() }
     }
 
+    /// Lends a large search to the collection, which would otherwise copy it from call to call.
+    #[inline(always)]
+    fn collect<B: FromIterator<R>>(mut self) -> B {
+        if const { size_of::<T>() > 2 * INLINE_STATE } { B::from_iter(&mut self) } else { B::from_iter(self) }
+    }
+
     /// Takes each result where it is found, without leaving the loops.
     #[inline]
     fn fold<B, G: FnMut(B, R) -> B>(mut self, mut total: B, mut add: G) -> B {

@@ -2,7 +2,9 @@
 
 use super::matchable::Matchable;
 use super::visitors::{AreEqual, AtPath, Digest, Identical, Weight};
-use crate::protocol::{AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Owned, Query, Subject, Turn};
+use crate::protocol::{
+    AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Owned, Query, Single, Subject,
+};
 
 /// Makes a `Data` of any handle.
 #[derive(Clone, Copy)]
@@ -118,10 +120,10 @@ pub trait VariantField<const NAME: u64, const FIELD: u64, P> {
 
 constructors! {
     ['a, T: Matchable + Variant<NAME, &'a T, ByReference> + ?Sized, const NAME: u64, const VALUES: bool]
-        NAME for Data<&'a T, VALUES> => T::Parts = |self| T::parts(self.0).map(Turn::Found).into_iter();
+        NAME for Data<&'a T, VALUES> => T::Parts = |self| Single::found(T::parts(self.0));
     [T: Matchable + Clone + for<'a> Variant<NAME, &'a T, ByValue, Parts = P>, P: Clone,
         const NAME: u64, const VALUES: bool]
-        NAME for Data<Owned<T>, VALUES> => P = |self| T::parts(&self.0.0).map(Turn::Found).into_iter();
+        NAME for Data<Owned<T>, VALUES> => P = |self| Single::found(T::parts(&self.0.0));
 }
 
 #[diagnostic::do_not_recommend]

@@ -140,7 +140,9 @@ impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>
 
     #[inline(always)]
     fn next(&mut self) -> Option<I::Item> {
-        let Some((position, item)) = self.few.next() else { return self.wide.0.as_mut()?.next() };
+        let Some((position, item)) = self.few.next() else {
+            return if let Some(wide) = &mut self.wide.0 { wide.next() } else { None };
+        };
         let id = View::<C>::id(position, &item);
         Some(Turn::Found((self.matcher.subject(item), Later(id))))
     }

@@ -31,18 +31,18 @@ impl<P: Clone> Subject for Opened<P> {
     fn bind(&self) {}
 }
 
-constructors!([P: Clone, const NAME: u64] NAME for Opened<P> => P = |self| Single(self.0.map(Turn::Found)););
+constructors!([P: Clone, const NAME: u64] NAME for Opened<P> => P = |self| Single::found(self.0););
 
 #[inline(always)]
 fn only<T>(field: Option<&T>) -> Single<Turn<(Part<'_, T>,)>> {
-    Single(field.map(|field| Turn::Found((Part::new(field),))))
+    Single::found(field.map(|field| (Part::new(field),)))
 }
 
 macro_rules! variants {
     ($([$($pointer:tt)*] $option:ty, [$($other:tt)*] $result:ty;)*) => {
         constructors! {$(
             [T, M, $($pointer)*] { name("None") } for Place<'_, $option, M> => ()
-                = |self| Single(self.0.is_none().then_some(Turn::Found(())));
+                = |self| Single::found(self.0.is_none().then_some(()));
             ['a, T: 'a, M, $($pointer)*] { name("Some") } for Place<'a, $option, M> => (Part<'a, T>,)
                 = |self| only(Option::as_ref(self.0));
             ['a, T: 'a, E: 'a, M, $($other)*] { name("Ok") } for Place<'a, $result, M> => (Part<'a, T>,)
