@@ -4,6 +4,7 @@ mod allocations;
 mod equality;
 mod failures;
 mod growth;
+mod hands;
 mod iterators;
 mod large_elements;
 mod look_ups;
