@@ -13,7 +13,8 @@ enum Card {
 
 pattern_fn! {
     fn twin(rest) = Pip($rank, _) :: Pip(#rank, _) :: rest;
-    fn step(first, rest) = (Pip($rank, $suit) & first) :: Pip(#(rank + 1), #suit) :: rest;
+    fn step(first, rest) for [Card] as impl CollectionOf<Auto> =
+        (Pip($rank, $suit) & first) :: Pip(#(rank + 1), #suit) :: rest;
     fn either(first, rest) = step(first, rest) | first :: Joker :: rest;
     fn lone(rest) = Pip($rank, _) :: (!(Pip(#rank, _) :: _) & rest);
 }

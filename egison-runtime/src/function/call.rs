@@ -112,9 +112,9 @@ macro_rules! args {
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 pub fn $poll(&self, only: bool, state: &mut A::$part, start: Option<P::$part>, cx: Cx<'_>) -> Step {
                     match self.$field {
-                        _ if <A::$part>::IS_EMPTY && matches!(start, None) => Step::No,
+                        _ if <A::$part>::IS_EMPTY && start.is_none() => Step::No,
                         Some(argument) if only || <A::$part>::IS_EMPTY => argument(state, start, cx.entered()),
-                        None if matches!(start, Some(_)) => Step::Yes,
+                        None if start.is_some() => Step::Yes,
                         argument => poll_out_of_line(argument, state, start, cx.entered()),
                     }
                 }

@@ -51,10 +51,11 @@ pub trait Cons: Subject {
         false
     }
 
-    /// [`Self::repeats`], for a pattern that `reads` only some parts of the elements.
+    /// [`Self::repeats`], for a pattern that `reads` only some parts of the elements. Unless it `looks`, it may
+    /// just note the pick.
     #[doc(hidden)]
     #[inline(always)]
-    fn repeats_in(&self, pick: &Self::Pick, _reads: &'static [super::Path], tried: &mut u64) -> bool {
+    fn repeats_in(&self, pick: &Self::Pick, _reads: &'static [super::Path], _looks: bool, tried: &mut u64) -> bool {
         self.repeats(pick, false, tried)
     }
 

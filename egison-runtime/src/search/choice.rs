@@ -86,22 +86,10 @@ impl<A: Alternatives> Choice<A> {
         }
     }
 
-    /// [`Self::poll`], out of line.
-    #[inline(never)]
-    pub fn poll_out_of_line(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
-        self.poll(cx)
-    }
-
     /// As [`Self::poll`], for a loop of `match_all!` that is outside its innermost one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll_outer(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
         if cx.innermost_only() { Poll::Wait } else { self.poll(cx) }
-    }
-
-    /// [`Self::poll_outer`], out of line.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn poll_outer_out_of_line(&mut self, cx: Cx<'_>) -> Poll<A::Parts> {
-        if cx.innermost_only() { Poll::Wait } else { self.poll_out_of_line(cx) }
     }
 
     /// As [`Self::poll`], for the last step of a whole search. Nothing follows that needs a thread of its own.

@@ -83,8 +83,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
         run: &mut impl LoopParts<S, B, N, O>,
     ) -> Step {
         let (stop_branch, history) = (u32::from(form.greedy), terms.history);
-        // The loop cannot take back what the caller of a pattern function appends in its rounds.
-        let may_share = !(cx.is_fair() || (form.has_parameter && B::FLAGS.appends));
+        let may_share = form.sees_all::<B>(cx);
         let may_fold = may_share && port.depth() >= UNFOLDED && form.may_fold && cx.takes(Shortcut::Remember);
         if fresh {
             (self.marks, self.fold) = (sequences.marks(), None);
@@ -99,40 +98,23 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
                     hurried = self.hurry::<THEN>((form, terms), (port, next), sequences, cx, run);
                 }
             }
-            let (mut subject, mut branches) = (None, 0..0);
+            let (mut subject, mut branches, mut probe) = (None, 0..0, None);
             if let Some(mut start) = next.take_if(fresh && hurried.is_none()) {
                 Self::check_limit(start.number, port.depth(), form, terms, cx);
-                let probe = start.order.enter(terms, cx);
+                probe = start.order.enter(terms, cx);
                 (self.footing, self.ways) = (form.footing(&start.subject, sequences), Cell::new(0));
                 let is_idle = self.footing.is_some_and(|footing| start.unmoved == Some(footing.appended));
                 branches = terms.branches(&start.subject, start.number, is_idle, cx);
                 (self.order, self.number, subject) = (Held::Full(start.order), start.number, Some(start.subject));
-                if PROBE && probe.is_some() {
-                    let round = Round {
-                        number: self.number,
-                        order: self.order.get(),
-                        footing: &None,
-                        ways: &self.ways,
-                        may_replay: false,
-                        terms,
-                        port,
-                        next,
-                    };
-                    if run((&mut self.body, &mut N::fresh()), true, probe, &round, cx.inner()) == Step::No {
-                        branches = 0..0;
-                    }
-                }
             }
-            let round = Round {
-                number: self.number,
-                order: self.order.get(),
-                footing: &self.footing,
-                ways: &self.ways,
-                may_replay: form.may_fold,
-                terms,
-                port,
-                next,
-            };
+            let (number, order, footing, ways) = (self.number, self.order.get(), &self.footing, &self.ways);
+            let round = Round { number, order, footing, ways, may_replay: form.may_fold, terms, port, next };
+            if PROBE
+                && probe.is_some()
+                && run((&mut self.body, &mut N::fresh()), true, probe, &round, cx.inner()) == Step::No
+            {
+                branches = 0..0;
+            }
             let step = match hurried {
                 Some(step) => step,
                 None => self.or.poll(
@@ -168,13 +150,13 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn check_limit(number: usize, depth: usize, form: Loop, terms: &Terms<'_>, cx: Cx<'_>) {
-        let (counted, frames) = match terms.elements {
+        let counted = match terms.elements {
             Some(_) if form.shrinks::<S>() => return,
-            None if form.shrinks::<S>() => (depth + terms.history.dropped.get(), depth),
-            elements => (number.saturating_sub(elements.unwrap_or(0)), depth),
+            None if form.shrinks::<S>() => depth + terms.history.dropped.get(),
+            elements => number.saturating_sub(elements.unwrap_or(0)),
         };
         let room = Calls::<(), Self, 0>::ROOM - 2;
-        if !cx.is_fair() && (counted > MAX_LOOP_ROUNDS || frames > room.max(terms.elements.unwrap_or(0))) {
+        if !cx.is_fair() && (counted > MAX_LOOP_ROUNDS || depth > room.max(terms.elements.unwrap_or(0))) {
             too_many_rounds(counted - 1)
         }
     }
@@ -237,15 +219,9 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
             }
             let (own_port, own_next, (mut body, mut then)) = (port.silent_copy(), Shared::empty(), State::fresh());
             let (footing, ways) = (form.footing(&start.subject, sequences), Cell::new(0));
-            let round = Round {
-                number: start.number,
-                order: &start.order,
-                footing: &footing,
-                ways: &ways,
-                may_replay: false,
-                terms,
-                port: &own_port,
-                next: &own_next,
+            let round = {
+                let (number, order, port, next) = (start.number, &start.order, &own_port, &own_next);
+                Round { number, order, footing: &footing, ways: &ways, may_replay: false, terms, port, next }
             };
             if THEN && tries_then && start.number >= least {
                 let step = run((&mut body, &mut then), true, Some(start.subject.clone()), &round, cx);

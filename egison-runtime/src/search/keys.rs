@@ -122,7 +122,12 @@ impl Seeker {
                 if test.may_be_missed && !test.leads {
                     self.keep(&key);
                 }
-                self.seek_value(choice, key.fingerprint, key.weight, test.paths, test.is_fixed, cx.scratch);
+                // The key goes in parts, so that nothing is stored for it while elements are only being tried.
+                let Key { fingerprint, weight, is_fixed, .. } = key;
+                let places = move || Places::new(test.paths);
+                cx.out_of_line(move |cx| {
+                    self.seek_key(choice, &Key { places: places(), fingerprint, weight, is_fixed }, cx)
+                });
             }
         }
         is_equal
@@ -144,9 +149,14 @@ impl Seeker {
         variants: KeyPaths,
         cx: Cx<'_>,
     ) -> bool {
-        self.is_on(choice)
-            && self.has_missed()
-            && self.seek_kept(choice, paths, variants, KeyTest::new(paths, flags).is_fixed, cx.scratch)
+        if !(self.is_on(choice) && self.has_missed()) {
+            return false;
+        }
+        let (Held::Full(rest), is_fixed) = (&mut choice.rest, KeyTest::new(paths, flags).is_fixed) else {
+            return false;
+        };
+        let seek = move |indexes: &mut _| self.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes);
+        cx.out_of_line(|cx| cx.scratch.with_indexes(seek))
     }
 
     /// The context for a call or a parameter in the element, which says whether the choice wants its key.
@@ -170,55 +180,16 @@ impl Seeker {
         cx: Cx<'_>,
     ) {
         if const { can_seek::<A>() } && cx.is(Flag::KeyOffered) {
-            self.seek_left_key(choice, path, follows, is_fixed, cx.scratch);
+            cx.out_of_line(move |cx| {
+                cx.scratch.take_key(path, follows, is_fixed).map(|(key, _)| self.seek_key(choice, &key, cx))
+            });
         }
-    }
-
-    /// Takes the key in parts, so that nothing is stored for it while elements are only being tried.
-    #[inline(never)]
-    fn seek_value(
-        &mut self,
-        choice: &mut Choice<impl Alternatives>,
-        fingerprint: Option<u64>,
-        weight: usize,
-        paths: KeyPaths,
-        is_fixed: bool,
-        scratch: &Scratch<'_>,
-    ) {
-        self.seek_key(choice, &Key { places: Places::new(paths), fingerprint, weight, is_fixed }, scratch);
-    }
-
-    #[inline(never)]
-    fn seek_left_key(
-        &mut self,
-        choice: &mut Choice<impl Alternatives>,
-        path: Path,
-        follows: bool,
-        is_fixed: bool,
-        scratch: &Scratch<'_>,
-    ) {
-        if let Some((key, _)) = scratch.take_key(path, follows, is_fixed) {
-            self.seek_key(choice, &key, scratch);
-        }
-    }
-
-    #[inline(never)]
-    fn seek_kept(
-        &mut self,
-        choice: &mut Choice<impl Alternatives>,
-        paths: KeyPaths,
-        variants: KeyPaths,
-        is_fixed: bool,
-        scratch: &Scratch<'_>,
-    ) -> bool {
-        let Held::Full(rest) = &mut choice.rest else { return false };
-        scratch.with_indexes(|indexes| self.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn seek_key(&mut self, choice: &mut Choice<impl Alternatives>, key: &Key, scratch: &Scratch<'_>) {
+    fn seek_key(&mut self, choice: &mut Choice<impl Alternatives>, key: &Key, cx: Cx<'_>) {
         if let Held::Full(rest) = &mut choice.rest {
-            scratch.with_indexes(
+            cx.scratch.with_indexes(
                 #[inline(always)]
                 |indexes| self.seek(rest.candidates(), key, indexes),
             );

@@ -25,35 +25,24 @@ const fn is_fair<S: Subject, By: Strategy, T: State>() -> bool {
     }
 }
 
-/// The strategy of a search, as a type.
-pub struct Mode<S, By, T>(PhantomData<fn(S, By, T)>);
-
 impl Cx<'_> {
-    /// Reads the strategy off the parameters of an expansion.
+    /// Reads the strategy off the parameters of an expansion. Gives a function that makes it a constant again, in code
+    /// that is not inlined.
     #[inline(always)]
-    pub fn mode<S, By, T>(self, _: &Option<S>, _: PhantomData<By>, _: &T) -> Mode<S, By, T> {
-        Mode(PhantomData)
-    }
-}
-
-impl<S, By, T> Clone for Mode<S, By, T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<S, By, T> Copy for Mode<S, By, T> {}
-
-impl<S: Subject, By: Strategy, T: State> Mode<S, By, T> {
-    /// Makes the strategy a constant again, in code that is not inlined.
-    #[inline(always)]
-    #[must_use]
-    pub fn restore(self, cx: Cx<'_>) -> Cx<'_> {
-        let known = !(Shortcut::Seek as u8 | Shortcut::Remember as u8);
-        Cx { flags: cx.flags & !u64::from(known) | u64::from(By::WITHOUT), ..cx }
-            .with(Flag::Fair, const { is_fair::<S, By, T>() })
-            .with(Flag::Innermost, false)
-            .with(Flag::Abandoned, const { T::FLAGS.abandons } && cx.is(Flag::Abandoned))
+    pub fn mode<S: Subject, By: Strategy, T: State>(
+        self,
+        _: &Option<S>,
+        _: PhantomData<By>,
+        _: &T,
+    ) -> impl Copy + Fn(Cx<'_>) -> Cx<'_> + use<S, By, T> {
+        #[inline(always)]
+        |cx| {
+            let known = !(Shortcut::Seek as u8 | Shortcut::Remember as u8);
+            Cx { flags: cx.flags & !u64::from(known) | u64::from(By::WITHOUT), ..cx }
+                .with(Flag::Fair, const { is_fair::<S, By, T>() })
+                .with(Flag::Innermost, false)
+                .with(Flag::Abandoned, const { T::FLAGS.abandons } && cx.is(Flag::Abandoned))
+        }
     }
 }
 
@@ -183,13 +172,7 @@ fn keep<R>(found: &mut Option<R>) -> impl FnMut(R) -> bool {
     }
 }
 
-impl<S, By, T, R, F> Matches<S, By, T, R, F>
-where
-    S: Subject,
-    By: Strategy,
-    T: State,
-    F: Expansion<S, By, T, R>,
-{
+impl<S: Subject, By: Strategy, T: State, R, F: Expansion<S, By, T, R>> Matches<S, By, T, R, F> {
     #[inline(never)]
     fn search_on(&mut self) -> Option<R> {
         self.search()
@@ -217,10 +200,11 @@ where
                 |state, cx| (self.code)(state, self.subject.take(), cx, &mut keep(&mut found), PhantomData),
             )
         } else {
+            let scratch = Scratch::new(self.indexes.get(), T::FLAGS.sees_identity);
             (self.code)(
                 self.state.get(),
                 self.subject.take(),
-                Scratch::new(self.indexes.get(), T::FLAGS.sees_identity).cx(By::WITHOUT),
+                scratch.cx(By::WITHOUT),
                 &mut keep(&mut found),
                 PhantomData,
             )
@@ -240,13 +224,7 @@ where
     }
 }
 
-impl<S, By, T, R, F> Iterator for Matches<S, By, T, R, F>
-where
-    S: Subject,
-    By: Strategy,
-    T: State,
-    F: Expansion<S, By, T, R>,
-{
+impl<S: Subject, By: Strategy, T: State, R, F: Expansion<S, By, T, R>> Iterator for Matches<S, By, T, R, F> {
     type Item = R;
 
     /// The innermost loop comes first and by itself, so that it becomes the caller's own loop.
@@ -259,13 +237,8 @@ where
             return self.search_on();
         }
         let (scratch, mut found) = (Scratch::new(self.indexes.get(), T::FLAGS.sees_identity), None);
-        let step = (self.code)(
-            self.state.get(),
-            None,
-            scratch.cx(By::WITHOUT).with(Flag::Innermost, true),
-            &mut keep(&mut found),
-            PhantomData,
-        );
+        let cx = scratch.cx(By::WITHOUT).with(Flag::Innermost, true);
+        let step = (self.code)(self.state.get(), None, cx, &mut keep(&mut found), PhantomData);
         if let (Step::No, None) = (step, &self.subject) {
             self.done = true;
         }
@@ -299,13 +272,8 @@ where
                 total = total.take().map(|total| add(total, result));
                 false
             };
-            (self.code)(
-                self.state.get(),
-                self.subject.take(),
-                Scratch::new(&mut indexes, T::FLAGS.sees_identity).cx(By::WITHOUT),
-                &mut sink,
-                PhantomData,
-            );
+            let scratch = Scratch::new(&mut indexes, T::FLAGS.sees_identity);
+            (self.code)(self.state.get(), self.subject.take(), scratch.cx(By::WITHOUT), &mut sink, PhantomData);
         }
         total.unwrap_or_else(|| super::held::unset())
     }
@@ -313,13 +281,7 @@ where
 
 impl<S: Subject, By: Strategy, T: State, R, F> FusedIterator for Matches<S, By, T, R, F> where Self: Iterator {}
 
-impl<S, By, T, R, F> Search for Matches<S, By, T, R, F>
-where
-    S: Subject,
-    By: Strategy,
-    T: State,
-    F: Expansion<S, By, T, R>,
-{
+impl<S: Subject, By: Strategy, T: State, R, F: Expansion<S, By, T, R>> Search for Matches<S, By, T, R, F> {
     fn turns(mut self) -> impl Iterator<Item = Turn<R>> {
         core::iter::from_fn(move || self.turn())
     }

@@ -54,7 +54,7 @@ pub use strategy::{DepthFirst, Fair, Literal, Shortcut};
 /// What an expansion names.
 pub mod plumbing {
     pub use super::choice::Choice;
-    pub use super::choice::Poll::{Next, Spent};
+    pub use super::choice::Poll::{Next, Spent, Wait};
     pub use super::context::Step;
     pub use super::dead_ends::{DeadEnds, Gap};
     pub use super::explain::explain;

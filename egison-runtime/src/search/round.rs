@@ -76,7 +76,7 @@ impl Loop {
     /// Forgets what the types or the search rule out. `B` is the state of the repeated part.
     #[inline(always)]
     pub(super) fn under<S: Subject, B: State, O: Order<S>>(mut self, count: &Range<usize>, cx: Cx<'_>) -> Self {
-        let sees_all = !(cx.is_fair() || (self.has_parameter && B::FLAGS.appends));
+        let sees_all = self.sees_all::<B>(cx);
         let must_end = (self.greedy || cx.is(Flag::OneResult)) && count.end == usize::MAX;
         self.may_idle &= sees_all && must_end && !self.shrinks::<S>();
         self.remembers &= sees_all && cx.takes(Shortcut::Remember) && size_of::<O>() == 0 && count.end > FEW_ROUNDS;
@@ -92,6 +92,12 @@ impl Loop {
             (self.always_goes_on, self.may_repeat, self.is_memoryless) = (false, true, false);
         }
         self
+    }
+
+    /// Whether the loop sees all that its rounds do. It cannot take back what the caller of a function appends in them.
+    #[inline(always)]
+    pub(super) fn sees_all<B: State>(self, cx: Cx<'_>) -> bool {
+        !(cx.is_fair() || (self.has_parameter && B::FLAGS.appends))
     }
 
     /// What a round starts from, if the loop has a use for that.

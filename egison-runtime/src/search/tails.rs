@@ -74,7 +74,7 @@ impl<S: Subject> Tails<S> {
             } else {
                 let patience = cx.scratch.patience.get();
                 cx.scratch.patience.set(patience.saturating_sub(1));
-                repeats = patience == 0 && tail.repeats(parent, reads, &mut self.tried);
+                repeats = tail.repeats(parent, reads, patience == 0, &mut self.tried);
             }
             if repeats {
                 return None;
@@ -86,7 +86,11 @@ impl<S: Subject> Tails<S> {
     /// The same, for a pattern that looks only at how many elements there are.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unless_counted<T: Tail<S>>(&mut self, tail: &T, cx: Cx<'_>) -> Option<T::Subject> {
-        if cx.skips_repeats() && tail.repeats(self.parent.get(), &[], &mut self.tried) { None } else { self.any(tail) }
+        if cx.skips_repeats() && tail.repeats(self.parent.get(), &[], true, &mut self.tried) {
+            None
+        } else {
+            self.any(tail)
+        }
     }
 
     /// The tail, with no look at earlier heads.

@@ -31,7 +31,7 @@ pub trait Tail<S>: Clone {
 
     /// As [`Cons::repeats`]. A pattern that `reads` no part looks only at the number of elements.
     #[inline(always)]
-    fn repeats(&self, _parent: &S, _reads: &'static [Path], _tried: &mut u64) -> bool {
+    fn repeats(&self, _parent: &S, _reads: &'static [Path], _looks: bool, _tried: &mut u64) -> bool {
         false
     }
 
@@ -70,8 +70,12 @@ impl<S: Cons> Tail<S> for Later<S::Pick> {
     }
 
     #[inline(always)]
-    fn repeats(&self, parent: &S, reads: &'static [Path], tried: &mut u64) -> bool {
-        if reads.is_empty() { parent.repeats(&self.0, true, tried) } else { parent.repeats_in(&self.0, reads, tried) }
+    fn repeats(&self, parent: &S, reads: &'static [Path], looks: bool, tried: &mut u64) -> bool {
+        if reads.is_empty() {
+            parent.repeats(&self.0, true, tried)
+        } else {
+            parent.repeats_in(&self.0, reads, looks, tried)
+        }
     }
 
     fn repeats_far(

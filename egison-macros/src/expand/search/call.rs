@@ -61,8 +61,7 @@ impl<'a> Emitter<'a> {
 
     /// Makes the strategy a constant again in code that is out of line. A pattern function does not know it.
     pub(super) fn restore(&self) -> Option<TokenStream> {
-        (self.setting.drive != Drive::Caller)
-            .then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode.restore(__cx);))
+        (self.setting.drive != Drive::Caller).then(|| quote!(#[cfg(not(debug_assertions))] let __cx = __mode(__cx);))
     }
 
     /// The most elements that a parameter of the function in hand can match. A recursive one is not told.

@@ -60,12 +60,13 @@ impl<'a> Emitter<'a> {
     ) -> (TokenStream, TokenStream) {
         self.choices.extend(to.last().map(|&last| (last, choice.clone())));
         let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
-        let poll = match () {
-            () if is_last => quote!(poll_last),
-            () if is_outer && !self.is_deep => quote!(poll_outer),
-            () if is_outer => quote!(poll_outer_out_of_line),
-            () if self.is_deep => quote!(poll_out_of_line),
-            () => quote!(poll),
+        let apart = quote!(__cx.out_of_line(|__cx| #choice.poll(__cx)));
+        let poll = match (is_outer, self.is_deep) {
+            _ if is_last => quote!(#choice.poll_last(__cx)),
+            (true, false) => quote!(#choice.poll_outer(__cx)),
+            (true, true) => quote!(if __cx.innermost_only() { __egison::Wait } else { #apart }),
+            (false, true) => apart,
+            (false, false) => quote!(#choice.poll(__cx)),
         };
         let poll = match self.only.take() {
             Some(only) => {
@@ -73,11 +74,11 @@ impl<'a> Emitter<'a> {
                     match #only {
                         __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) }
                         _ if #choice.has_one_way() => __egison::Spent,
-                        _ => #choice.#poll(__cx)
+                        _ => #poll
                     }
                 }
             }
-            None => quote!(#choice.#poll(__cx)),
+            None => poll,
         };
         (if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) }, poll)
     }

@@ -32,19 +32,19 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
     #[inline(always)]
     fn repeats(&self, &position: &usize, counting: bool, tried: &mut u64) -> bool {
         if !counting {
-            return self.repeats_in(&position, &[&[]], tried);
+            return self.repeats_in(&position, &[&[]], true, tried);
         }
         self.view.entries().next().is_some_and(|(at, first)| View::<C>::id(at, &first) != position)
     }
 
     #[inline(always)]
-    fn repeats_in(&self, &position: &usize, reads: &'static [Path], tried: &mut u64) -> bool {
+    fn repeats_in(&self, &position: &usize, reads: &'static [Path], looks: bool, tried: &mut u64) -> bool {
         if C::KEYED || C::LAZY || !(WORTH_SKIPPING..=64).contains(&self.view.end()) {
             return false;
         }
         // An identical head would have matched too, so only those that did need a look.
         let earlier = *tried & !(1 << position);
-        let repeats = earlier != 0 && {
+        let repeats = looks && earlier != 0 && {
             let (items, start) = self.view.stretch();
             is_among(self.matcher.clone(), items.clone(), earlier >> start, position - start, reads)
         };
