@@ -70,7 +70,6 @@ pub struct Open;
 /// The route through the general clause of `S` for the constructor `NAME`, which is given `Count` patterns.
 pub struct General<S, const NAME: u64, Count = Open>(PhantomData<fn(S, Count)>);
 
-#[allow(missing_docs)]
 impl<S, const NAME: u64, Count> General<S, NAME, Count> {
     #[inline(always)]
     pub fn new(_: &S) -> Self {
@@ -98,7 +97,6 @@ impl<S, const NAME: u64, Count> General<S, NAME, Count> {
     }
 }
 
-#[allow(missing_docs)]
 impl<S: Cons, const NAME: u64, Count> General<S, NAME, Count> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_cons(
@@ -110,7 +108,6 @@ impl<S: Cons, const NAME: u64, Count> General<S, NAME, Count> {
     }
 }
 
-#[allow(missing_docs)]
 impl<S: Join, const NAME: u64, Count> General<S, NAME, Count> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_join(
@@ -143,7 +140,6 @@ takes! {
 /// the search can keep it. It has the methods of [`General`].
 pub struct Ranked<S: Special<Shape, RANK>, Shape, const RANK: usize>(Option<S::Input>);
 
-#[allow(missing_docs)]
 impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Ranked<S, Shape, RANK> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __egison_wants(&self, subject: &S, path: u32, cx: Cx<'_>) -> bool {

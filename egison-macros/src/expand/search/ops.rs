@@ -307,7 +307,7 @@ impl<'a> Emitter<'a> {
         let (bound, blame) = (quote!(__cx.bind(#subject, true)), blame(span));
         self.evaluate(
             predicate,
-            |test| quote_spanned!(at(span)=> __egison::Check::predicate(&#test, #bound).__egison_answer(#blame)),
+            |test| quote_spanned!(at(span)=> __egison::Check((&#test, #bound)).__egison_answer(#blame)),
         )
     }
 }

@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use super::Check;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
+use crate::expansion::lookup::Check;
+use crate::expansion::stand_in::{Otherwise, complaint};
 use crate::protocol::{Ordered, Path, Value};
 use crate::search::{Alternatives, Choice, Cx, KeyTest};
 use crate::shortcut::Seeker;
@@ -100,29 +100,11 @@ impl<S: Ordered<V>, V> Compares<V> for S {
     }
 }
 
-/// A predicate that is not written as a closure, and what it is asked about.
-pub struct Question<F, T>(F, T);
-
-impl Check {
-    /// `?predicate`.
-    #[inline(always)]
-    pub fn predicate<F, T>(predicate: F, bound: T) -> Question<F, T> {
-        Question(predicate, bound)
-    }
-}
-
-impl<F: FnOnce(T) -> bool, T> Question<F, T> {
-    #[inline(always)]
-    pub fn __egison_answer(self, (): &()) -> bool {
-        self.0(self.1)
-    }
-}
-
-otherwise!([F, T] Question<F, T>;);
-
-impl<F: ?Sized, T> Otherwise<Question<&F, T>> {
-    pub fn __egison_answer(&self, _: &dyn IsPredicate<F, T>) -> bool {
-        unreachable!()
+// A predicate that is not written as a closure, and what it is asked about.
+candidates! {
+    __egison_answer {
+        [F: FnOnce(T) -> bool, T] Check<(F, T)> => fn(self, (): &()) -> bool { (self.0.0)(self.0.1) };
+        [F: ?Sized, T] Otherwise<(&F, T)> => fn(&self, _: &dyn IsPredicate<F, T>) -> bool { unreachable!() };
     }
 }
 

@@ -11,7 +11,6 @@ mod header;
 mod leaves;
 mod values;
 
-use super::lookup::Check;
 pub use acts::Reborrow;
 pub use constructors::Described;
 pub use dots::Ends;
