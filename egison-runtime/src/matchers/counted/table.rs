@@ -38,6 +38,12 @@ impl Layout {
         self.members[self.starts[self.members[slot].1]].0
     }
 
+    /// How many slots the classes below a rank take.
+    fn count_below(&self, rank: usize) -> usize {
+        let is_below = |&start: &usize| self.members.get(start).is_some_and(|&(first, _)| first < rank);
+        self.starts[self.starts.partition_point(is_below)]
+    }
+
     fn slot_of(&self, id: usize) -> usize {
         if self.addresses.is_empty() { self.slot_at(id) } else { look_up(&self.addresses, id) }
     }
@@ -57,8 +63,10 @@ impl Tabled {
             addresses.extend(C::KEYED.then(|| (View::<C>::id(position, &item), position)));
             let (class, fingerprint) = bag.matcher.find(&firsts, &item);
             (fingerprint.is_some() || is_transitive::<M::Subject>()).then_some(())?;
-            starts.extend(class.is_none().then_some(0));
-            let class = class.unwrap_or_else(|| firsts.push(item, fingerprint));
+            let class = class.unwrap_or_else(|| {
+                starts.push(0);
+                firsts.push(item, fingerprint)
+            });
             starts[class + 1] += 1;
             elements.push((position, class));
         }
@@ -112,10 +120,7 @@ impl Tabled {
 
     /// The slots of the classes whose first positions are in a range.
     pub(super) fn slots_of(&self, ranks: &Range<usize>) -> Range<usize> {
-        let Layout { starts, members, .. } = &*self.layout;
-        let is_below = |start: usize, rank| members.get(start).is_some_and(|&(first, _)| first < rank);
-        let from = |rank| starts[starts.partition_point(|&start| is_below(start, rank))];
-        from(ranks.start)..from(ranks.end)
+        self.layout.count_below(ranks.start)..self.layout.count_below(ranks.end)
     }
 
     /// The first position of the class of another.
@@ -125,7 +130,7 @@ impl Tabled {
 
     /// How many elements are left of the classes below a rank.
     pub(super) fn count_below(&self, rank: usize) -> usize {
-        self.left.count_below(self.slots_of(&(0..rank)).end)
+        self.left.count_below(self.layout.count_below(rank))
     }
 
     /// The rank of the element that is left with `index` others in the slots before it.
@@ -147,7 +152,7 @@ impl Tabled {
 
     /// The least rank after a position, of the classes that have a member left in some slots.
     pub(super) fn rank_after(&self, position: usize, slots: &Range<usize>) -> Option<usize> {
-        let later = self.slots_of(&(position + 1..usize::MAX)).start.max(slots.start)..slots.end;
+        let later = self.layout.count_below(position + 1).max(slots.start)..slots.end;
         self.first_left(&later).map(|slot| self.layout.rank_in(slot))
     }
 
