@@ -4,33 +4,27 @@ use alloc::boxed::Box;
 
 use super::auto::Derived;
 use super::{Auto, Eql, Hashed, Something};
-use crate::protocol::{Facts, Fingerprint, Matcher, Owned, Query, Subject, Unpack, Value, mix};
+use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
 pub struct Parts<P>(pub P);
 
 /// A borrowed tuple and its parts.
-pub struct Whole<'a, T, P>(&'a T, Parts<P>);
+#[derive(Clone)]
+pub struct Whole<B, P>(B, pub(crate) Parts<P>);
 
-impl<T, P: Clone> Clone for Whole<'_, T, P> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self(self.0, self.1.clone())
-    }
-}
-
-impl<'a, T, P: Clone> Subject for Whole<'a, T, P>
+impl<B: Clone, P: Clone> Subject for Whole<B, P>
 where
     Parts<P>: Subject,
 {
-    type Bound = &'a T;
+    type Bound = B;
     const LAZY: bool = Parts::<P>::LAZY;
     const FACTS: Facts = Facts { compares_contents: Parts::<P>::FACTS.compares_contents, ..Facts::BORROWED };
 
     #[inline(always)]
-    fn bind(&self) -> &'a T {
-        self.0
+    fn bind(&self) -> B {
+        self.0.clone()
     }
 
     #[inline(always)]
@@ -50,39 +44,14 @@ where
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, P: Clone, V> Value<V> for Whole<'_, T, P>
-where
-    Parts<P>: Value<V>,
-{
-    #[inline(always)]
-    fn equals(&self, value: &V) -> bool {
-        self.1.equals(value)
-    }
+equalities!([B: Clone, P: Clone, V] Whole<B, P>, V where [Parts<P>: Value<V>] = |self, value| {
+    equals: self.1.equals(value),
+    fingerprint: self.1.fingerprint_of(value),
+    weight: self.1.weight_of(value),
+});
 
-    #[inline(always)]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        self.1.fingerprint_of(value)
-    }
-
-    #[inline(always)]
-    fn weight_of(&self, value: &V) -> usize {
-        self.1.weight_of(value)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, P: Clone, const N: usize> Unpack<N> for Whole<'_, T, P>
-where
-    Parts<P>: Unpack<N>,
-{
-    type Parts = <Parts<P> as Unpack<N>>::Parts;
-
-    #[inline(always)]
-    fn unpack(self) -> Self::Parts {
-        self.1.unpack()
-    }
-}
+unpacks!([B: Clone, P: Clone, const N: usize] N for Whole<B, P> where [Parts<P>: Unpack<N>]
+    => <Parts<P> as Unpack<N>>::Parts = |self| self.1.unpack(););
 
 macro_rules! tuples {
     ($length:tt $(($m:ident $t:ident $v:ident $index:tt))*) => {
@@ -116,59 +85,31 @@ macro_rules! tuples {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl<$($m: Subject),*> Unpack<$length> for Parts<($($m,)*)> {
-            type Parts = ($($m,)*);
-
-            #[inline(always)]
-            fn unpack(self) -> Self::Parts {
-                self.0
-            }
-        }
+        unpacks!([$($m: Subject),*] $length for Parts<($($m,)*)> => ($($m,)*) = |self| self.0;);
 
         tuples!(@value [$($m $v $index)*] ($($v,)*));
         tuples!(@value [$($m $v $index)*] &($($v,)*));
         tuples!(@value [$($m $v $index)*] &&($($v,)*));
         tuples!(@value [$($m $v $index)*] Box<($($v,)*)>);
 
-        #[diagnostic::do_not_recommend]
-        impl<$($m: Matcher<$t>, $t),*> Matcher<($($t,)*)> for ($($m,)*) {
-            type Subject = Parts<($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: ($($t,)*)) -> Self::Subject {
-                Parts(($(self.$index.subject(target.$index),)*))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<$($m: Matcher<Owned<$t>>, $t),*> Matcher<Owned<($($t,)*)>> for ($($m,)*) {
-            type Subject = Parts<($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: Owned<($($t,)*)>) -> Self::Subject {
-                self.subject(($(Owned(target.0.$index),)*))
-            }
-        }
-
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<Owned<&'a ($($t,)*)>> for ($($m,)*) {
-            type Subject = Whole<'a, ($($t,)*), ($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: Owned<&'a ($($t,)*)>) -> Self::Subject {
-                self.subject(target.0)
-            }
+        matchers! {
+            [$($m: Matcher<$t>, $t),*] ($($t,)*) as ($($m,)*) => Parts<($($m::Subject,)*)>
+                = |self, target| Parts(($(self.$index.subject(target.$index),)*));
+            [$($m: Matcher<Owned<$t>>, $t),*] Owned<($($t,)*)> as ($($m,)*) => Parts<($($m::Subject,)*)>
+                = |self, target| self.subject(($(Owned(target.0.$index),)*));
+            ['a, $($m: Matcher<&'a $t>, $t),*] Owned<&'a ($($t,)*)> as ($($m,)*)
+                => Whole<&'a ($($t,)*), ($($m::Subject,)*)>
+                = |self, target| self.subject(target.0);
         }
 
         tuples!(@borrowed [$($m $t $index)*] &'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &&'a ($($t,)*));
         tuples!(@borrowed [$($m $t $index)*] &'a Box<($($t,)*)>);
-        tuples!(@each [$($t)*] Auto);
-        tuples!(@each [$($t)*] Derived);
-        tuples!(@each [$($t)*] Eql<N>, N);
-        tuples!(@each [$($t)*] Hashed);
-        tuples!(@each [$($t)*] Something);
+        tuples!(@each [$($t $index)*] Auto);
+        tuples!(@each [$($t $index)*] Derived);
+        tuples!(@each [$($t $index)*] Eql<N>, N);
+        tuples!(@each [$($t $index)*] Hashed);
+        tuples!(@each [$($t $index)*] Something);
     };
     (@value [$($m:ident $v:ident $index:tt)*] $value:ty) => {
         #[diagnostic::do_not_recommend]
@@ -195,28 +136,14 @@ macro_rules! tuples {
         Some(hash)
     }};
     (@borrowed [$($m:ident $t:ident $index:tt)*] $target:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<'a, $($m: Matcher<&'a $t>, $t),*> Matcher<$target> for ($($m,)*) {
-            type Subject = Whole<'a, ($($t,)*), ($($m::Subject,)*)>;
-
-            #[inline(always)]
-            fn subject(&self, target: $target) -> Self::Subject {
-                Whole(target, self.subject(($(&target.$index,)*)))
-            }
-        }
+        matchers!(['a, $($m: Matcher<&'a $t>, $t),*] $target as ($($m,)*) => Whole<&'a ($($t,)*), ($($m::Subject,)*)>
+            = |self, target| Whole(target, self.subject(($(&target.$index,)*))););
     };
     // One matcher serves every part of `(xs, ys)`, and of a map's entry.
-    (@each [$($t:ident)*] $matcher:ty $(, $parameter:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($t,)* $($parameter)?> Matcher<($($t,)*)> for $matcher where $($matcher: Matcher<$t>),* {
-            type Subject = Parts<($(<$matcher as Matcher<$t>>::Subject,)*)>;
-
-            #[inline(always)]
-            #[allow(non_snake_case)]
-            fn subject(&self, ($($t,)*): ($($t,)*)) -> Self::Subject {
-                Parts(($(<$matcher as Matcher<$t>>::subject(self, $t),)*))
-            }
-        }
+    (@each [$($t:ident $index:tt)*] $matcher:ty $(, $parameter:ident)?) => {
+        matchers!([$($t,)* $($parameter)?] ($($t,)*) as $matcher
+            where [$($matcher: Matcher<$t>),*] => Parts<($(Of<$t, $matcher>,)*)>
+            = |self, target| Parts(($(<$matcher as Matcher<$t>>::subject(self, target.$index),)*)););
     };
 }
 for_tuples!(tuples);

@@ -6,11 +6,13 @@ use quote::quote;
 
 use crate::expand::tokens::number;
 use crate::syntax::function::Function;
-use crate::syntax::{Call, Kind, Pattern};
+use crate::syntax::{Call, Kind, Lengths, Pattern};
 
-/// For the first of `group`, or for `function` if that is empty. `known` has the summaries of value parameters that
-/// are called, by the address of the call.
-pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, TokenStream)]) -> TokenStream {
+/// The summaries of value parameters that are called, by the address of the call.
+type Known = [(*const Call, TokenStream)];
+
+/// For the first of `group`, or for `function` if that is empty.
+pub fn of(function: &Function, group: &[&Function], known: &Known) -> TokenStream {
     if group.is_empty() {
         return summary(&function.body, function, group, known);
     }
@@ -28,12 +30,7 @@ pub fn of(function: &Function, group: &[&Function], known: &[(*const Call, Token
     })
 }
 
-fn summary(
-    pattern: &Pattern,
-    function: &Function,
-    group: &[&Function],
-    known: &[(*const Call, TokenStream)],
-) -> TokenStream {
+fn summary(pattern: &Pattern, function: &Function, group: &[&Function], known: &Known) -> TokenStream {
     if !pattern.has_parameter() {
         return quote!(__egison::function::Uses::NONE);
     }
@@ -42,7 +39,7 @@ fn summary(
         (Kind::Parameter(index), _) => quote!(__egison::function::Uses::parameter(#index)),
         (Kind::Not(_), [inner]) => quote!(#inner.negate()),
         (Kind::Or(_), [first, others @ ..]) => quote!(#first #(.or(#others))*),
-        (Kind::Loop(repeat), [body, then]) if crate::plan::reaches_next_round_once(&repeat.parts[0]) => {
+        (Kind::Loop(repeat), [body, then]) if repeat.parts[0].next_rounds() == Lengths::ONE => {
             quote!(#body.repeat().then(#then))
         }
         (Kind::Loop(_), [body, then]) => quote!(#body.repeat().then(#then.repeat())),

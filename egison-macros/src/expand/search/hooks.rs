@@ -20,24 +20,24 @@ impl<'a> Emitter<'a> {
         self.setting.labels.as_ref().map(|_| if self.is_explained() { quote!(true) } else { quote!(__EXPLAINED) })
     }
 
-    fn label_of<T>(&self, item: &T) -> Option<(&'a str, TokenStream)> {
-        self.setting.labels.as_ref()?.of(item).zip(self.switch())
+    fn label_of<T>(&self, item: &T) -> Option<(String, TokenStream)> {
+        self.setting.labels.as_ref()?.of(item).cloned().zip(self.switch())
     }
 
     fn if_on(&self, hooks: TokenStream) -> TokenStream {
         if self.is_explained() { hooks } else { quote!(if __EXPLAINED { #hooks }) }
     }
 
-    /// Shows a subject that the part itself borrows, by a `method` of the runtime's `Shown`.
-    fn show(&mut self, subject: Reg, method: &str) -> Option<TokenStream> {
+    /// Shows a subject that the part itself borrows, by a `method` of the runtime's `Shown` with its flag.
+    fn show(&mut self, subject: Reg, method: &str, flag: bool) -> Option<TokenStream> {
         let subject = (!self.setting.generic).then(|| self.borrow(subject, Span::call_site()))?;
         let method = format_ident!("__egison_{method}");
-        Some(quote!(__cx.show(#subject).#method();))
+        Some(quote!(__cx.show(#subject).#method(#flag);))
     }
 
     /// A function leaves this out, to stay small.
     fn found(&mut self, subject: Reg) -> Option<TokenStream> {
-        self.is_explained().then(|| self.show(subject, "found"))?
+        self.is_explained().then(|| self.show(subject, "found", false))?
     }
 
     /// Whether to ask if a value is `Debug`. For a type that is not yet inferred rustc says yes, and then insists.
@@ -65,7 +65,7 @@ impl<'a> Emitter<'a> {
         if !self.is_explained() || code.expr.as_literal().is_some_and(|it| !matches!(it, syn::Lit::Str(_))) {
             return value;
         }
-        let pair = quote!(__egison::Check::paired(__subject, __value).__egison_pair(__subject, __value, __cx));
+        let pair = quote!(__egison::Check::both(__subject, __value).__egison_pair(__subject, __value, __cx));
         quote!(match (#subject, #value) { (__subject, __value) => { #pair; __value } })
     }
 
@@ -74,13 +74,12 @@ impl<'a> Emitter<'a> {
         let Some((label, switch)) = self.label_of(op) else { return test };
         let mut tested = quote!(__cx.tested::<#switch>(#label, #test));
         let before = match op {
-            Op::Equals(subject, _) => self.is_explained().then(|| self.show(*subject, "compared")).flatten(),
+            Op::Equals(subject, _) => self.is_explained().then(|| self.show(*subject, "found", true)).flatten(),
             Op::Compare(subject, ..) | Op::Satisfies(subject, _) | Op::IsNil(subject) => self.found(*subject),
-            Op::HasLength(subject, _) => {
+            Op::HasLength(subject, chain) => {
                 let borrowed = self.borrow(*subject, Span::call_site());
                 tested = quote!(__cx.measured::<#switch, _>(#borrowed, #label, #test));
-                let chain = self.setting.labels.as_ref().and_then(|labels| labels.chains.get(subject));
-                let pairing = chain.and_then(|chain| self.pairing(*subject, chain));
+                let pairing = self.pairing(*subject, chain);
                 self.found(*subject).map(|found| quote!(#pairing #found))
             }
             _ => None,
@@ -98,7 +97,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn after_binding(&mut self, op: &Op<'a>) -> Option<TokenStream> {
         let (label, _) = self.label_of(op)?;
         let shown = match op {
-            Op::Bind(subject, _) => self.show(*subject, "keep"),
+            Op::Bind(subject, _) => self.show(*subject, "keep", true),
             Op::Let(_, _, value) if !self.may_show(value) => return None,
             Op::Let(var, ..) | Op::Argument(var, _) | Op::Counter(var, _) => {
                 let reg = Some(self.variables[var.0].reg).filter(|&reg| self.is_local(reg))?;
@@ -112,7 +111,7 @@ impl<'a> Emitter<'a> {
 
     /// What comes first in a search.
     pub(super) fn before_search(&self, search: &Search<'a>) -> Option<TokenStream> {
-        let label = self.setting.labels.as_ref()?.of_branch(search)?;
+        let label = self.setting.labels.as_ref()?.of_branches.get(&search.root)?;
         Some(self.if_on(quote!(__cx.branch(#label);)))
     }
 
@@ -124,8 +123,8 @@ impl<'a> Emitter<'a> {
         let shown = match step {
             Step::Choice { subject, constructor, shape, pattern, .. } => {
                 let shown = match constructor {
-                    Constructor::Cons { .. } if self.follows_join(*subject) => self.show(*subject, "keep"),
-                    Constructor::Cons { .. } => self.show(*subject, "among"),
+                    // The right side of a `++` is the only last part of a choice that is a subject.
+                    Constructor::Cons { .. } => self.show(*subject, "keep", self.choices.contains_key(subject)),
                     _ => self.found(*subject),
                 };
                 let reach = if shape.has_value() { quote!(#name.reach(#label, __cx);) } else { reach };
@@ -133,17 +132,12 @@ impl<'a> Emitter<'a> {
                 let surveys = [pairing, self.nearest(*subject, pattern)].into_iter().flatten().collect();
                 return TokenStream::from_iter([surveys, begin, self.if_on(quote!(#shown #reach))]);
             }
-            Step::Append(subject, _) => self.show(*subject, "keep"),
+            Step::Append(subject, _) => self.show(*subject, "keep", true),
             Step::Not(subject, ..) | Step::NextRound(subject, _) | Step::Call { subject, .. } => self.found(*subject),
             _ => None,
         };
         let hooks = self.if_on(quote!(#shown #reach));
         quote!({ #hooks #begin })
-    }
-
-    /// Whether the subject is the right side of a `++`, which is the only last part of a choice that is a subject.
-    fn follows_join(&self, subject: Reg) -> bool {
-        self.choices.contains_key(&subject)
     }
 
     /// The poll of a step.

@@ -21,11 +21,6 @@ pub struct Recursion {
 }
 
 impl Recursion {
-    /// What the second pass keeps of the first.
-    pub fn surveyed(self) -> Self {
-        Self { shares_with: self.shares_with, ..Self::default() }
-    }
-
     pub fn owner(&self, mut parameter: Parameter) -> Parameter {
         while let Some(&other) = self.shares_with.get(&parameter) {
             parameter = other;
@@ -39,9 +34,8 @@ impl Recursion {
     }
 
     /// Bindings, filled up to the group's width.
-    pub fn padded(&self, bindings: impl Iterator<Item = TokenStream>) -> TokenStream {
-        let bindings =
-            bindings.chain(std::iter::repeat(quote!(__egison::function::Binding::closed(0)))).take(self.width);
+    pub fn padded(&self, mut bindings: Vec<TokenStream>) -> TokenStream {
+        bindings.resize(self.width, quote!(__egison::function::Binding::closed(0)));
         quote!([#(#bindings),*])
     }
 }

@@ -74,7 +74,11 @@ impl<'a> Emitter<'a> {
             Step::Not(_, search, appended) => {
                 self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
             }
-            Step::Once(_, search, may_append) => self.once(search, *may_append, span),
+            Step::Once(_, search, may_append) => {
+                let (once, search) = (self.part("once", quote!(__egison::Once<_>), span), self.search(search));
+                let inline = inline(true);
+                quote!(__egison::Once::poll(#once, __start, #may_append, __cx, #inline |__start, __cx| #search))
+            }
             Step::Append(_, var) => {
                 let sequence = self.sequence(*var);
                 let is_first = !self.is_defined(self.variables[var.0].reg);
@@ -133,7 +137,7 @@ impl<'a> Emitter<'a> {
             Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::core::primitive::usize), span)));
         let search = self.search(search);
         let inline = inline(true);
-        quote!(__egison::Not::poll(#not, __start, __cx, #inline |__start, __cx| {
+        quote!(__egison::Not::poll(#not, __start, false, __cx, #inline |__start, __cx| {
             #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
             let __step = #search;
             #(if let __egison::Step::Yes = __step { __egison::Sequence::rewind(#sequences, *#marks); })*

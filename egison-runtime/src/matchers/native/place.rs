@@ -1,11 +1,10 @@
 //! `Native` and its subject. What depends on traits that the target may lack is found where the pattern is written, by
-//! `expansion/native.rs`.
+//! `expansion/native.rs` and `expansion/diagnostics/values.rs`.
 
-use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use crate::matchers::Auto;
-use crate::protocol::{Facts, Matcher, Of, Ordered, Owned, Subject, Value};
+use crate::protocol::{Facts, Of, Owned, Subject};
 
 /// Matches a borrowed value of any type by Rust's own patterns, `==` and `<`. `$x` binds `&T`.
 ///
@@ -40,28 +39,18 @@ impl<T: ?Sized, Mark> Clone for Place<'_, T, Mark> {
     }
 }
 
-macro_rules! targets {
-    ($([$($generics:tt)*] $target:ty => $subject:ty = $make:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Matcher<$target> for Native {
-            type Subject = $subject;
-
-            #[inline(always)]
-            fn subject(&self, target: $target) -> $subject {
-                $make(target)
-            }
-        }
-    )*};
+macro_rules! primitives {
     ($($primitive:ty)*) => {
-        targets! { $([] Owned<$primitive> => Of<Owned<$primitive>, Auto> = |target| Auto.subject(target);)* }
+        matchers!($([] Owned<$primitive> as Native => Of<Owned<$primitive>, Auto>
+            = |self, target| Auto.subject(target);)*);
     };
 }
 
-targets! {
-    ['a, T: ?Sized] &'a T => Place<'a, T> = Place::new;
-    ['a, T: ?Sized] Owned<&'a T> => Place<'a, T> = |Owned(target)| Place::new(target);
+primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char);
+matchers! {
+    ['a, T: ?Sized] &'a T as Native => Place<'a, T> = |self, target| Place::new(target);
+    ['a, T: ?Sized] Owned<&'a T> as Native => Place<'a, T> = |self, target| Place::new(target.0);
 }
-targets!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize f32 f64 bool char);
 
 impl<'a, T: ?Sized, Mark> Subject for Place<'a, T, Mark> {
     type Bound = &'a T;
@@ -76,31 +65,12 @@ impl<'a, T: ?Sized, Mark> Subject for Place<'a, T, Mark> {
 /// Stands for a value of another type, which has been compared with a `T` and was equal if this is `Some`.
 pub type Verdict<T> = Option<PhantomData<T>>;
 
-macro_rules! values {
-    ($([$($bound:path)?] $value:ty, |$target:pat_param, $other:ident| $equals:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: ?Sized $(+ $bound)?, Mark> Value<$value> for Place<'_, T, Mark> {
-            #[inline(always)]
-            fn equals(&self, $other: &$value) -> bool {
-                let $target = self.0;
-                $equals
-            }
-        }
-    )*};
-}
-
-values! {
-    [PartialEq] T, |target, value| target == value;
-    [PartialEq] &T, |target, value| target == *value;
-    [] Verdict<T>, |_, verdict| verdict.is_some();
+equalities! {
+    [T: PartialEq + ?Sized, Mark] Place<'_, T, Mark>, T = |self, value| { equals: self.0 == value }
+    [T: PartialEq + ?Sized, Mark] Place<'_, T, Mark>, &T = |self, value| { equals: self.0 == *value }
+    [T: ?Sized, Mark] Place<'_, T, Mark>, Verdict<T> = |self, verdict| { equals: verdict.is_some() }
     // With one impl left for a `T` that lacks `==`, rustc would ask for that type, and our message would be lost.
-    [] &Verdict<T>, |_, verdict| verdict.is_some();
+    [T: ?Sized, Mark] Place<'_, T, Mark>, &Verdict<T> = |self, verdict| { equals: verdict.is_some() }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: PartialOrd<V> + ?Sized, V, Mark> Ordered<V> for Place<'_, T, Mark> {
-    #[inline(always)]
-    fn compare(&self, bound: &V) -> Option<Ordering> {
-        self.0.partial_cmp(bound)
-    }
-}
+orders!([T: PartialOrd<V> + ?Sized, V, Mark] Place<'_, T, Mark> = |self, bound| self.0.partial_cmp(bound););
