@@ -177,20 +177,20 @@ impl Writer<'_> {
             labels: (drive == Drive::Iterator && !runs_bodies).then(Labels::default),
             ..Setting::default()
         };
-        let first = if let Some(labels) = &mut setting.labels {
+        // What comes before the closure: the labels, or whether a search for one result keeps its state in locals.
+        let mut first = (drive == Drive::First).then(|| quote!(false,));
+        if let Some(labels) = &mut setting.labels {
             labels.add("", &search, variables);
             let all = &labels.all;
-            quote!(&[#(#all),*],)
+            first = Some(quote!(&[#(#all),*],));
         } else if setting.keeps_locals(&search) {
-            quote!(
+            first = Some(quote!(
                 #[cfg(debug_assertions)]
                 false,
                 #[cfg(not(debug_assertions))]
                 true,
-            )
-        } else {
-            (drive == Drive::First).then(|| quote!(false,)).unwrap_or_default()
-        };
+            ));
+        }
         let (runtime, code) = (self.runtime, Emitter::closure_body(&planner, &search, &setting));
         let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);
         let [start, bar] = closure_bars((drive != Drive::First).then_some(self.input));

@@ -86,7 +86,7 @@ impl Repetition<'_> {
     fn is_independent(&self, part: &Pattern) -> bool {
         let read = part.names_read();
         let is_read = |node: &Pattern| matches!(node.kind, Kind::Append(_)) && node.binds_one_of(&read);
-        !(part.goes_on() || part.has_parameter() || self.written.is_counted_by(part))
-            && !self.written.parts[0].nodes().any(is_read)
+        let reads_rounds = self.written.is_counted_by(part) || self.written.parts[0].nodes().any(is_read);
+        !(reads_rounds || part.goes_on() || part.has_parameter())
     }
 }
