@@ -12,11 +12,12 @@ use crate::syntax::{Expr, is_capitalised, limits};
 pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> TokenStream {
     let [parsed_target, parsed_matcher] = [target, matcher].map(|expr| limits::parse::<Rust>(expr.tokens.clone()).ok());
     let site = TargetSite { runtime, target: target.span, matcher: matcher.span };
-    match (&parsed_target, &parsed_matcher) {
-        (Some(target), Some(matcher)) => site.subject(target, matcher),
-        (Some(target), None) => site.join(&site.borrow(target, None, &quote!(alone)), &matcher.tokens),
-        (None, _) => site.join(&site.borrow_whole(&target.tokens), &matcher.tokens),
-    }
+    let borrowed = match (&parsed_target, &parsed_matcher) {
+        (Some(target), Some(matcher)) => return site.subject(target, matcher),
+        (Some(target), None) => site.borrow(target, None, &quote!(alone)),
+        (None, _) => site.borrow_whole(&target.tokens),
+    };
+    site.join(&borrowed, &matcher.tokens)
 }
 
 /// Where the target and the matcher are written.
@@ -49,30 +50,26 @@ impl TargetSite<'_> {
     }
 
     fn join(&self, borrowed: &TokenStream, matcher: &TokenStream) -> TokenStream {
-        let (runtime, blame) = (located(self.runtime, self.matcher), blame(self.matcher));
-        quote_spanned!(at(self.matcher)=> #runtime::pairing(#borrowed, &(#matcher)).__egison_subject(#blame))
+        joined(borrowed, &quote_spanned!(at(self.matcher)=> &(#matcher)), self.runtime, self.matcher)
     }
 
-    /// `wrap` is the function of `Temporary` that takes the result of a call.
+    /// `wrap` is the function of `Check` that takes the result of a call.
     fn borrow(&self, target: &Rust, matcher: Option<&Rust>, wrap: &TokenStream) -> TokenStream {
         match (bare(target), matcher.map(bare)) {
             // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
             (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
-                let part_matcher = |index| {
-                    if let Rust::Tuple(matchers) = matcher {
-                        matchers.elems.get(index)
-                    } else {
-                        has_one_for_all(matcher).then_some(matcher)
-                    }
+                let part_matcher = |index| match matcher {
+                    Rust::Tuple(matchers) => matchers.elems.get(index),
+                    _ => Some(matcher).filter(|_| head(matcher).is_none_or(|name| name != "UnorderedPair")),
                 };
-                let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(new));
+                let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(temporary));
                 let parts = tuple.elems.iter().enumerate().map(borrow);
                 quote_spanned!(at(self.target)=> (#(#parts,)*))
             }
             _ if is_temporary(target) => {
                 let (runtime, unwrapped) = (located(self.runtime, self.target), bare(target));
                 quote_spanned! {at(self.target)=>
-                    #runtime::Temporary::#wrap(&mut #runtime::Some(#unwrapped)).__egison_root().__egison_target()
+                    #runtime::Check::#wrap(&mut #runtime::Some(#unwrapped)).__egison_root().__egison_target()
                 }
             }
             _ => self.borrow_whole(&target.to_token_stream()),
@@ -81,7 +78,7 @@ impl TargetSite<'_> {
 
     fn borrow_whole(&self, target: &TokenStream) -> TokenStream {
         let runtime = located(self.runtime, self.target);
-        quote_spanned!(at(self.target)=> #runtime::Root::new(&(#target)).__egison_target())
+        quote_spanned!(at(self.target)=> #runtime::Check::borrowed(&(#target)).__egison_target())
     }
 }
 
@@ -102,20 +99,20 @@ pub fn with_open_eql(matcher: &TokenStream, runtime: &TokenStream, span: Span) -
     let Some(mut parsed) = limits::parse(matcher.clone()).ok().filter(|_| mentions(matcher, "Eql")) else {
         return matcher.clone();
     };
-    open(&mut parsed, &|eql| quote_spanned!(at(span)=> #runtime::Named::new(&#eql).__egison_matcher(#eql, 0)));
+    open(&mut parsed, &|eql| quote_spanned!(at(span)=> #runtime::Check::of(&#eql).__egison_matcher(#eql, 0)));
     parsed.into_token_stream()
 }
 
-/// The subject of a place at which `rewrite!` tries its clauses.
-pub fn of_site(matcher: &Expr, runtime: &TokenStream) -> TokenStream {
-    let (runtime, blame) = (located(runtime, matcher.span), blame(matcher.span));
-    quote_spanned!(at(matcher.span)=> #runtime::pairing(__site, __matcher).__egison_subject(#blame))
+/// The subject of a target, and a reference to the matcher that is written at `span`.
+pub fn joined(target: &TokenStream, matcher: &TokenStream, runtime: &TokenStream, span: Span) -> TokenStream {
+    let (runtime, blame) = (located(runtime, span), blame(span));
+    quote_spanned!(at(span)=> #runtime::pairing(#target, #matcher).__egison_subject(#blame))
 }
 
 /// The subject, if a pattern on it can end in `...`.
 pub fn with_rest(subject: &TokenStream, matcher: &Expr, runtime: &TokenStream) -> TokenStream {
     let (runtime, blame) = (located(runtime, matcher.span), blame(matcher.span));
-    quote_spanned!(at(matcher.span)=> match #subject { __it => #runtime::Check::taken(&__it).__egison_rest(__it, #blame) })
+    quote_spanned!(at(matcher.span)=> match #subject { __it => #runtime::Check::of(&__it).__egison_rest(__it, #blame) })
 }
 
 /// The path, shown at `span` in errors.
@@ -157,15 +154,8 @@ fn is_temporary(target: &Rust) -> bool {
 
 /// Whether the matcher is a standard one for tuples, or has a name that does not say.
 fn takes_parts(matcher: &Rust) -> bool {
-    let is_standard = |name: &syn::Ident| {
-        ["Auto", "Eql", "Hashed", "Native", "Something", "UnorderedPair"].iter().any(|it| name == it)
-    };
-    head(matcher).is_none_or(|name| is_standard(name) || !is_capitalised(name))
-}
-
-/// Whether each part of the target has a matcher of this one's kind.
-fn has_one_for_all(matcher: &Rust) -> bool {
-    head(matcher).is_none_or(|name| name != "UnorderedPair")
+    let standard = ["Auto", "Eql", "Hashed", "Native", "Something", "UnorderedPair"];
+    head(matcher).is_none_or(|name| standard.iter().any(|it| name == it) || !is_capitalised(name))
 }
 
 fn is_constant(expr: &Rust) -> bool {

@@ -23,20 +23,20 @@ use crate::protocol::Owned;
 /// assert_eq!(format!("{squares:?}"), "[1, 4, 9, 16, 25, 36, ..]");
 /// ```
 pub struct LazyList<T, S: ?Sized = dyn Iterator<Item = T>> {
-    first: Option<Rc<Link<T, S>>>,
+    first: Option<Rc<LazyNode<T, S>>>,
     /// The most items it may have: a prefix shares the nodes of the whole.
     limit: usize,
 }
 
 const UNLIMITED: usize = usize::MAX;
 
-struct Link<T, S: ?Sized> {
+struct LazyNode<T, S: ?Sized> {
     pulled: OnceCell<Option<(T, Rc<Self>)>>,
     /// Only the last node has the iterator.
     source: Cell<Option<Box<S>>>,
 }
 
-impl<T, S: Iterator<Item = T> + ?Sized> Link<T, S> {
+impl<T, S: Iterator<Item = T> + ?Sized> LazyNode<T, S> {
     fn new(source: Box<S>) -> Rc<Self> {
         Rc::new(Self { pulled: OnceCell::new(), source: Cell::new(Some(source)) })
     }
@@ -52,7 +52,7 @@ impl<T, S: Iterator<Item = T> + ?Sized> Link<T, S> {
 }
 
 /// Unlinks in a loop, where the default would recurse once for each item.
-impl<T, S: ?Sized> Drop for Link<T, S> {
+impl<T, S: ?Sized> Drop for LazyNode<T, S> {
     fn drop(&mut self) {
         let mut link = self.pulled.take().flatten();
         while let Some(mut next) = link.and_then(|(_, next)| Rc::into_inner(next)) {
@@ -66,7 +66,7 @@ impl<'a, T: Clone> LazyList<T, dyn Iterator<Item = T> + 'a> {
     /// `LazyList<T, dyn Iterator<Item = T> + 'a>`.
     pub fn new(items: impl IntoIterator<Item = T, IntoIter: 'a>) -> Self {
         let source: Box<dyn Iterator<Item = T> + 'a> = Box::new(items.into_iter());
-        Self { first: Some(Link::new(source)), limit: UNLIMITED }
+        Self { first: Some(LazyNode::new(source)), limit: UNLIMITED }
     }
 }
 
@@ -136,7 +136,7 @@ impl<T: fmt::Debug, S: Iterator<Item = T> + ?Sized> fmt::Debug for LazyList<T, S
 impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     type Item = Owned<T>;
     type Base = Self;
-    type IfWalked<U> = ();
+    type Room<U: Default> = [U; 0];
     const LAZY: bool = true;
 
     #[inline]
@@ -163,7 +163,7 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> Cursor for LazyList<T, S> {
     }
 
     #[inline]
-    fn max_len(&self) -> usize {
+    fn width(&self) -> usize {
         self.limit
     }
 }
@@ -179,18 +179,13 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> OrderedCursor for LazyList<T, S> 
     fn place(&self) -> usize {
         self.first.as_deref().map_or(0, |node| core::ptr::from_ref(node).addr())
     }
-
-    #[inline]
-    fn before(&self, _: &Self, count: usize) -> Self {
-        Self { first: self.first.clone().filter(|_| count > 0), limit: count }
-    }
 }
 
 /// `Laziness::<T>::LAZY` says whether `T` is a lazy list: the inherent constant, where there is one, hides [`Eager`]'s.
 pub struct Laziness<T: ?Sized>(PhantomData<T>);
 
 impl<T, S: ?Sized> Laziness<LazyList<T, S>> {
-    /// It is.
+    /// A lazy list is.
     pub const LAZY: bool = true;
 }
 

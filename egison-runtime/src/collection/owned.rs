@@ -41,12 +41,12 @@ impl<T: Clone> ExactSizeIterator for Stored<T> {}
 
 /// A part of a string.
 #[derive(Clone)]
-pub struct Text {
+pub struct StoredText {
     whole: Arc<String>,
     bytes: Range<usize>,
 }
 
-impl Text {
+impl StoredText {
     pub(super) fn new(text: String) -> Self {
         Self { bytes: 0..text.len(), whole: Arc::new(text) }
     }
@@ -56,10 +56,10 @@ impl Text {
     }
 }
 
-impl Cursor for Text {
+impl Cursor for StoredText {
     type Item = Owned<char>;
     type Base = Walk<Stored<char>>;
-    type IfWalked<T> = Option<T>;
+    type Room<T: Default> = [T; 1];
     const TEXT: bool = true;
 
     fn pop(&mut self) -> Option<Owned<char>> {
@@ -76,22 +76,20 @@ impl Cursor for Text {
         Stored::walk(self.as_str().chars()).view()
     }
 
-    fn truncate(&mut self, count: usize) {
-        let mut text = self.as_str();
-        Cursor::truncate(&mut text, count);
-        self.bytes.end = self.bytes.start + text.len();
+    fn width(&self) -> usize {
+        self.bytes.len()
+    }
+
+    fn truncate(&mut self, width: usize) {
+        self.bytes.end = self.bytes.start + width;
     }
 }
 
-impl OrderedCursor for Text {
+impl OrderedCursor for StoredText {
     type Bound = String;
 
     fn bound(self) -> String {
         self.as_str().into()
-    }
-
-    fn before(&self, rest: &Self, _: usize) -> Self {
-        Self { whole: Arc::clone(&self.whole), bytes: self.bytes.start..rest.bytes.start }
     }
 
     fn as_text(&self) -> Option<&str> {
@@ -100,10 +98,5 @@ impl OrderedCursor for Text {
 
     fn advance_bytes(&mut self, count: usize) {
         self.bytes.start += count;
-    }
-
-    fn last_of(&self, count: usize) -> Option<Self> {
-        let start = self.bytes.end - self.as_str().last_of(count)?.len();
-        Some(Self { whole: Arc::clone(&self.whole), bytes: start..self.bytes.end })
     }
 }

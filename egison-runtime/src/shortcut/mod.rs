@@ -10,12 +10,11 @@ mod origin;
 mod pool;
 mod seek;
 mod shape;
-mod symbol;
 mod tail;
 
 pub use clause::{Receive, Special};
 pub use either::Either;
-pub use key::{KeyOf, NativeEquality};
+pub use key::KeyOf;
 pub(crate) use masks::Masks;
 pub(crate) use origin::Origin;
 #[cfg(feature = "rayon")]
@@ -23,7 +22,6 @@ pub(crate) use pool::Pool;
 
 pub use seek::{Indexes, Key, Seeker};
 pub use shape::{CONS, Free, HeadAndTail, JOIN, NIL, Node, Passive, TUPLE, Val, Wild};
-pub(crate) use shape::{RANGE, path};
-pub(crate) use symbol::find_symbol;
+pub(crate) use shape::{RANGE, ValueFirst, path};
 pub(crate) use tail::PATIENCE;
 pub use tail::{Ready, Tail};

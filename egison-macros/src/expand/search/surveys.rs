@@ -31,7 +31,7 @@ impl Emitter<'_> {
     fn survey(&mut self, of: Reg, rows: &[(String, Pattern)], is_chain: bool, of_list: bool) -> Option<TokenStream> {
         let reads = rows.iter().map(|(_, pattern)| self.reads(pattern, rows)).collect::<Option<Vec<_>>>()?.concat();
         let (variables, subject) = (self.bring(&reads, &[], false), self.borrow(of, Span::call_site()));
-        let next = quote!(let mut __survey = __egison::Check::survey(&__survey).__egison_next(__survey););
+        let next = quote!(let mut __survey = __egison::Check::of(&__survey).__egison_next(__survey););
         let rows = rows.iter().map(|(text, head)| {
             let (code, is_free) = (first_with(head), head.is_irrefutable());
             quote!(__survey.add(#text, #is_free, |__it| __egison::has_match(__egison::first(__it, &(), false, #code)));)
