@@ -9,7 +9,7 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::tokens::{at, inline};
 use super::{rewrite, target};
 use crate::errors::Errors;
-use crate::plan::{FinalLoop, Planner, may_resume, place_gates};
+use crate::plan::{Enclosure, FinalLoop, Planner, may_resume, place_gates};
 use crate::syntax::guard::{Binding, LetChain, Link};
 use crate::syntax::matching::{Clause, Form, Match};
 use crate::syntax::{Expr, Kind, end};
@@ -167,7 +167,7 @@ impl Writer<'_> {
         let mut planner = Planner::default();
         let (mut search, needed) = planner.clauses(clauses, runs_bodies);
         if drive == Drive::Parallel {
-            place_gates(&mut search);
+            place_gates(&mut search, Enclosure::Branch);
         }
         let variables = &planner.scope.variables;
         // Only `explain!` goes through all the results and runs no body.

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 use proc_macro2::{Ident, Span};
 
+use super::passes::gates::{self, Enclosure};
 use super::passes::{self, dead_ends, repeats};
 use super::planner::Planner;
 use super::scope::{Branch, Gone, Reader};
@@ -34,7 +35,7 @@ impl<'a> Planner<'a> {
         let (values, mut search) = (Vec::from_iter(values), self.whole(&function.body));
         search.items.splice(..0, values);
         passes::optimise(&mut search, &self.scope.variables, 0, group.is_empty().then_some(&[]));
-        passes::gates::shield_parameters(&mut search);
+        gates::shield(&mut search, Enclosure::Branch);
         search
     }
 
@@ -43,8 +44,10 @@ impl<'a> Planner<'a> {
         self.hazards.enter(clause, runs_body);
         self.names_read = clause.conditions().flat_map(Expr::names).collect();
         let (mut search, scope) = (self.whole(&clause.pattern), &mut self.scope);
-        let guard = clause.guard.as_ref().map(|guard| scope.code(guard, Reader::Expression));
-        search.items.extend(guard.map(|guard| (guard.expr.span, Item::Op(Op::Guard(guard)))));
+        if let Some(guard) = clause.guard.as_ref().map(|guard| scope.code(guard, Reader::Expression)) {
+            let op = Op::Guard { condition: guard.expr.clone(), reads: guard.reads, depth: None };
+            search.items.push((guard.expr.span, Item::Op(op)));
+        }
         let lets = clause.lets.as_ref().map(|lets| (lets, scope.code(&lets.whole, Reader::Expression).reads));
         scope.hiding = clause.lets.iter().flat_map(|lets| &lets.variables).map(|variable| &variable.name).collect();
         let code = clause.body.as_ref().map(|body| scope.code(body, Reader::Body));

@@ -23,7 +23,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 pub use calls::group_of;
 pub use distinct::DistinctOp;
 pub use hints::{SHAPE_DEPTH, Shape, passes_values};
-pub use passes::gates::place as place_gates;
+pub use passes::gates::{Enclosure, place as place_gates};
 pub use passes::keys::{Key, Owner};
 pub use passes::repeats::{Read, Repeats};
 pub use planner::Planner;
@@ -160,12 +160,11 @@ pub enum Op<'a> {
     Swallowed,
     /// Warns if this rest, which is to be `[]`, is that of a `Set`.
     RunsOut(Reg),
-    /// A guard up to its first `let`.
-    Guard(Code<'a>),
+    /// A guard up to its first `let`, or some links of that. With a `depth`, a failure goes on with the loop of that
+    /// number, from 1, and at zero ends the search.
+    Guard { condition: Expr, reads: Vec<Var>, depth: Option<usize> },
     /// A guard from its first `let` on, with the variables that it reads, round the op that yields.
     IfLet(&'a LetChain, Vec<Var>, Box<Op<'a>>),
-    /// A part of a guard. If it fails, the loop of this number, from 1, goes on. At zero the search ends.
-    Link { condition: Expr, reads: Vec<Var>, depth: usize },
     /// Gives a body's value to the sink.
     Yield(Code<'a>),
     /// Gives variables of the pattern and of the guard to the sink, for a body that runs outside the search.

@@ -51,7 +51,7 @@ impl Search<'_> {
             Item::Op(Op::Key(_)) if self.items[index + 1].1.step().is_none() => SEEK,
             Item::Op(Op::HasLength(..)) => MEASURE,
             Item::Op(Op::Recall { .. }) => REMEMBER,
-            Item::Op(Op::Link { depth, .. }) if *depth < self.steps().count() => RETREAT,
+            Item::Op(Op::Guard { depth: Some(depth), .. }) if *depth < self.steps().count() => RETREAT,
             Item::Op(Op::Distinct(DistinctOp::Narrow { .. } | DistinctOp::NarrowRound { .. })) => ASCEND,
             Item::Step(Step::Choice { constructor, to, .. }) => match *constructor {
                 Constructor::Cons { .. } if self.items.iter().any(|item| skips(to[1], item)) => SKIP,

@@ -17,7 +17,7 @@ pub mod matching;
 mod mentions;
 pub mod normal;
 mod paths;
-pub(crate) mod pattern;
+mod pattern;
 mod repetition;
 mod tree;
 mod values;

@@ -105,8 +105,7 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
                 let Lengths { min, max } = Lengths::of(chain);
                 ("length", subject, format!("{} elements", [min].into_iter().chain(max).dedup().join(" to ")))
             }
-            Op::Guard(code) => return guard(code.expr),
-            Op::Link { condition, .. } => return guard(condition),
+            Op::Guard { condition, .. } => return guard(condition),
             Op::IfLet(lets, ..) => return guard(&lets.whole),
             _ => return None,
         },

@@ -117,7 +117,7 @@ impl<'a> Emitter<'a> {
             let seeker = self.begin_seeking(&name, step, search);
             code.extend(if is_choice { quote!(#begin #seeker #stores) } else { quote!(#name = #begin; #stores) });
             outer.push((declaration, code));
-            let is_named = |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Link { depth: to, .. } | Op::Recall { depth: Some(to), .. }) if *to == depth);
+            let is_named = |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Guard { depth: Some(to), .. } | Op::Recall { depth: Some(to), .. }) if *to == depth);
             let single = self.single_turn(step, &name).map(|holds| (self.label("turn"), holds));
             let label =
                 (single.is_some() || (depth < steps && search.items.iter().any(is_named))).then(|| self.label("loop"));

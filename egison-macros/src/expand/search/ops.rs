@@ -23,13 +23,9 @@ impl<'a> Emitter<'a> {
                 let (subject, lengths) = (self.borrow(*subject, span), super::choice::lengths(&Lengths::of(chain)));
                 quote_spanned!(here=> __cx.has_length(#subject, #lengths))
             }
-            Op::Guard(guard) => self.evaluate(
-                guard,
-                |guard| quote_spanned!(here=> let __holds: __egison::core::primitive::bool = #guard; __holds),
-            ),
-            Op::Link { condition, reads, depth } => {
-                let retreat = exits.retreat(*depth);
-                fail = quote!(if __cx.takes(__egison::Shortcut::Retreat) { #retreat } #fail);
+            Op::Guard { condition, reads, depth } => {
+                let retreat = depth.iter().map(|&depth| exits.retreat(depth));
+                fail = quote!(#(if __cx.takes(__egison::Shortcut::Retreat) { #retreat })* #fail);
                 let (variables, condition) = (self.bring(reads, &[condition], false), parenthesised(condition));
                 quote_spanned!(here=> { #variables let __holds: __egison::core::primitive::bool = #condition; __holds })
             }

@@ -11,7 +11,7 @@ use crate::plan::{Constructor, DistinctOp, Item, Op, Role, Search, Step};
 
 /// What encloses a search.
 #[derive(Clone, Copy, PartialEq)]
-enum Enclosure {
+pub enum Enclosure {
     /// It is one of several ways to go on, or the whole search.
     Branch,
     /// A call.
@@ -53,11 +53,7 @@ fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'
 }
 
 /// Marks the shielded steps of a pattern function that may run an argument, whose gates then let everything pass.
-pub fn shield_parameters(body: &mut Search<'_>) {
-    shield(body, Enclosure::Branch);
-}
-
-fn shield(search: &mut Search<'_>, setting: Enclosure) {
+pub fn shield(search: &mut Search<'_>, setting: Enclosure) {
     let shields = shields(search, setting);
     for (index, (span, mut item)) in std::mem::take(&mut search.items).into_iter().enumerate() {
         let runs_arguments =
@@ -73,15 +69,10 @@ fn shield(search: &mut Search<'_>, setting: Enclosure) {
 }
 
 /// Puts a gate before the first costly item after each choice, and before each result.
-pub fn place(search: &mut Search<'_>) {
-    place_in(search, Enclosure::Branch);
-}
-
-fn place_in(search: &mut Search<'_>, setting: Enclosure) {
+pub fn place(search: &mut Search<'_>, setting: Enclosure) {
     let (shields, old) = (shields(search, setting), std::mem::take(&mut search.items));
-    let link_depth =
-        |(_, item): &(_, Item<'_>)| if let Item::Op(Op::Link { depth, .. }) = item { Some(*depth) } else { None };
-    let (retreats, last_span) = (Vec::from_iter(old.iter().filter_map(link_depth)), old.last().map(|(span, _)| *span));
+    let retreat = |(_, item): &(_, Item<'_>)| if let Item::Op(Op::Guard { depth, .. }) = item { *depth } else { None };
+    let (retreats, last_span) = (Vec::from_iter(old.iter().filter_map(retreat)), old.last().map(|(span, _)| *span));
     // For each gate, how many of the other steps come before it, and its own number among all.
     let mut gates: Vec<(usize, usize)> = Vec::new();
     let (mut steps, mut has_branched) = (0, !matches!(setting, Enclosure::Round { .. }));
@@ -90,7 +81,7 @@ fn place_in(search: &mut Search<'_>, setting: Enclosure) {
         let is_open = !shields.iter().any(|shield| shield.contains(&index));
         let is_new = gates.last().is_none_or(|&(before, _)| before < steps);
         let is_wanted = match &item {
-            Item::Op(Op::Guard(_) | Op::Link { .. } | Op::IfLet(..) | Op::Yield(_)) => true,
+            Item::Op(Op::Guard { .. } | Op::IfLet(..) | Op::Yield(_)) => true,
             Item::Step(_) if retreats.contains(&steps) => true,
             Item::Step(Step::Choice { constructor: Constructor::Cons { .. }, subject, .. }) => {
                 has_branched && !matches!(search.origins.get(subject), Some((_, Role::Right)))
@@ -108,14 +99,14 @@ fn place_in(search: &mut Search<'_>, setting: Enclosure) {
         }
         match &mut item {
             // A link may skip only what lies inside a gate, and must leave by that gate.
-            Item::Op(Op::Link { depth, .. }) => {
+            Item::Op(Op::Guard { depth: Some(depth), .. }) => {
                 *depth = gates.iter().find(|(before, _)| before >= depth).map_or(*depth, |&(_, number)| number);
             }
             Item::Step(step) => {
                 steps += 1;
                 has_branched |= matches!(step, Step::Choice { .. } | Step::Or(..) | Step::Call { .. });
                 if is_open {
-                    open_searches(step).into_iter().flatten().for_each(|(inner, setting)| place_in(inner, setting));
+                    open_searches(step).into_iter().flatten().for_each(|(inner, setting)| place(inner, setting));
                 }
             }
             Item::Op(_) => {}
@@ -124,9 +115,8 @@ fn place_in(search: &mut Search<'_>, setting: Enclosure) {
     }
     // The choices in a function have no gates, so its arguments stand in for them.
     let is_plain = search.steps().all(|step| matches!(step, Step::Choice { .. } | Step::Append(..)));
-    search.items.extend(
-        last_span.filter(|_| setting == Enclosure::Argument && is_plain).map(|span| (span, Item::Step(Step::Gate))),
-    );
+    let last_span = last_span.filter(|_| setting == Enclosure::Argument && is_plain);
+    search.items.extend(last_span.map(|span| (span, Item::Step(Step::Gate))));
 }
 
 #[cfg(test)]
@@ -137,11 +127,11 @@ mod tests {
     fn outline(clause: &str) -> String {
         let input = super::super::tests::parsed(clause);
         let (mut search, _) = crate::plan::Planner::default().clauses(&input.clauses, true);
-        place(&mut search);
+        place(&mut search, Enclosure::Branch);
         let words = search.all().filter_map(|item| match item {
             Item::Step(Step::Gate) => Some("|".to_owned()),
             Item::Step(_) => Some("step".to_owned()),
-            Item::Op(Op::Link { depth, .. }) => Some(depth.to_string()),
+            Item::Op(Op::Guard { depth: Some(depth), .. }) => Some(depth.to_string()),
             Item::Op(_) => None,
         });
         Vec::from_iter(words).join(" ")

@@ -5,9 +5,9 @@ use crate::plan::{DistinctOp, Item, Op, Search, Step, Var, Variable};
 use crate::syntax::{Expr, limits, normal};
 
 pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
-    let Some(at) = search.items.iter().position(|(_, item)| matches!(item, Item::Op(Op::Guard(_)))) else { return };
-    let (span, Item::Op(Op::Guard(guard))) = &search.items[at] else { return };
-    let Ok(chain) = limits::parse(guard.expr.tokens.clone()) else { return };
+    let Some(at) = search.items.iter().position(|(_, item)| matches!(item, Item::Op(Op::Guard { .. }))) else { return };
+    let (span, Item::Op(Op::Guard { condition: guard, reads: all_reads, .. })) = &search.items[at] else { return };
+    let Ok(chain) = limits::parse(guard.tokens.clone()) else { return };
     // How many loops are open after the last item that passes the test.
     let depth_after = |test: &dyn Fn(&Item<'_>) -> bool| {
         search.items[..at].iter().rev().skip_while(|(_, it)| !test(it)).filter_map(|(_, it)| it.step()).count()
@@ -15,7 +15,7 @@ pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
     let reads = |part: &Expr| {
         let mentions = part.every_mention();
         let is_mentioned = |var: &Var| mentions.iter().any(|mention| mention.is_of(&variables[var.0].name));
-        Vec::from_iter(guard.reads.iter().copied().filter(is_mentioned))
+        Vec::from_iter(all_reads.iter().copied().filter(is_mentioned))
     };
     let (links, loops, mut split) = (normal::links(&chain), depth_after(&|_| true), Vec::new());
     let mut depth = depth_after(&|item| must_resume(item, variables));
@@ -27,13 +27,11 @@ pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
         if depth == loops {
             break;
         }
-        split.push((*span, Item::Op(Op::Link { condition, reads, depth })));
+        split.push((*span, Item::Op(Op::Guard { condition, reads, depth: Some(depth) })));
     }
     if !split.is_empty() {
-        let rest = normal::joined(&links[split.len()..]);
-        split.extend(
-            rest.map(|condition| (*span, Item::Op(Op::Link { reads: reads(&condition), condition, depth: loops }))),
-        );
+        let rest = |condition| Op::Guard { reads: reads(&condition), condition, depth: Some(loops) };
+        split.extend(normal::joined(&links[split.len()..]).map(|links| (*span, Item::Op(rest(links)))));
         search.items.splice(at..=at, split);
     }
 }
@@ -52,7 +50,7 @@ mod tests {
 
     fn depths(clause: &str) -> Vec<String> {
         super::super::tests::described(clause, |item| match item {
-            Item::Op(Op::Link { condition, depth, .. }) => Some(format!("{}: {depth}", condition.tokens)),
+            Item::Op(Op::Guard { condition, depth: Some(depth), .. }) => Some(format!("{}: {depth}", condition.tokens)),
             _ => None,
         })
     }

@@ -8,6 +8,7 @@ use core::ops::Deref;
 
 use crate::protocol::{Lengths, Subject};
 use crate::search::Cx;
+use crate::search::record::LONGEST;
 
 /// The longest collection that is shown. Even the start of a slice takes time in proportion to all of it.
 const MOST_ELEMENTS: usize = 256;
@@ -38,14 +39,14 @@ impl<'v, T: ?Sized> Deref for Shown<'_, 'v, T> {
 impl<'v, T: Debug + ?Sized> Shown<'_, 'v, T> {
     /// The value of a `let`, a counter or a value parameter.
     pub fn __egison_named(&self) {
-        self.0.tell(|record| record.keep(&|most| Some(written(&self.1.0, most))));
+        self.0.tell(|record| record.found = record.is_of_interest().then(|| written(&self.1.0, LONGEST)));
     }
 
     /// What a subject is compared with.
     #[inline(always)]
     pub fn __egison_wanted<const ON: bool>(&self) -> &'v T {
         if ON {
-            self.0.tell(|record| record.want(&|most| Some(written(&self.1.0, most))));
+            self.0.tell(|record| record.wanted = record.text(&|most| Some(written(&self.1.0, most)), true));
         }
         self.1.0
     }
@@ -56,13 +57,14 @@ impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
     /// elements only if they have no order.
     pub fn __egison_keep(&self, even_in_order: bool) {
         if even_in_order || S::FACTS.is_unordered {
-            self.0.tell(|record| record.keep(&|most| self.text(most)));
+            self.0.tell(|record| record.found = record.is_of_interest().then(|| self.text(LONGEST)).flatten());
         }
     }
 
     /// The subject of any other part, which may be a value pattern.
     pub fn __egison_found(&self, is_compared: bool) {
-        self.0.tell(|record| record.find(&|most| self.text(most), is_compared && !S::FACTS.is_unordered));
+        self.0
+            .tell(|record| record.found = record.text(&|most| self.text(most), is_compared && !S::FACTS.is_unordered));
     }
 
     /// Showing a lazy collection could pull items that the search does not.

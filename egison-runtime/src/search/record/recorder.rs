@@ -14,9 +14,6 @@ pub const LONGEST: usize = 60;
 /// How much may be done for the sake of the report, in bytes of long values and in elements that are surveyed.
 const MAX_WORK: usize = 1 << 23;
 
-/// Formats up to so many bytes of a value, if asked to.
-type Format<'a> = &'a dyn Fn(usize) -> Option<String>;
-
 /// The counts of one part.
 #[derive(Clone, Default)]
 pub struct Row {
@@ -46,9 +43,9 @@ pub struct Record {
     pub trail: Trail,
     /// The sum of the shortcuts that the search takes at this point.
     pub shortcuts: usize,
-    /// The values for the next visit.
-    found: Option<String>,
-    wanted: Option<String>,
+    /// What the next part binds or is matched against, and what it compares that with.
+    pub found: Option<String>,
+    pub wanted: Option<String>,
     /// The row of the latest test to fail, and how often indexes had been used when last asked.
     failed: Option<usize>,
     index_uses: usize,
@@ -80,7 +77,7 @@ impl Record {
     }
 
     /// Whether the point that the search is at may still be shown.
-    fn is_of_interest(&self) -> bool {
+    pub fn is_of_interest(&self) -> bool {
         self.results == 0 && !self.is_stopped && !self.trail.is_negated()
     }
 
@@ -88,23 +85,9 @@ impl Record {
         self.is_of_interest() && self.trail.len() >= self.furthest.len()
     }
 
-    /// A value that the next part binds, or that the parts after it are looked for in.
-    pub fn keep(&mut self, value: Format<'_>) {
-        self.found = self.is_of_interest().then(|| value(LONGEST)).flatten();
-    }
-
-    /// What the next part is matched against.
-    pub fn find(&mut self, value: Format<'_>, is_compared: bool) {
-        self.found = self.text(value, is_compared);
-    }
-
-    /// What the next part compares that with.
-    pub fn want(&mut self, value: Format<'_>) {
-        self.wanted = self.text(value, true);
-    }
-
-    /// Of two values that are compared, all is kept, since they may differ anywhere.
-    fn text(&mut self, value: Format<'_>, is_compared: bool) -> Option<String> {
+    /// A value that is worth showing only at the furthest point, given a way to format up to so many bytes of it. Of two
+    /// values that are compared, all is kept, since they may differ anywhere.
+    pub fn text(&mut self, value: &dyn Fn(usize) -> Option<String>, is_compared: bool) -> Option<String> {
         let most = if is_compared { MAX_WORK.saturating_sub(self.work) / 2 } else { 0 };
         let text = self.is_going_further().then(|| value(most.max(LONGEST)))??;
         self.work += text.len().saturating_sub(LONGEST);
