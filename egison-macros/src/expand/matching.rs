@@ -9,7 +9,7 @@ use super::search::{Drive, Emitter, INLINE_DEPTH, Labels, Setting, parenthesised
 use super::tokens::{at, inline};
 use super::{rewrite, target};
 use crate::errors::Errors;
-use crate::plan::{FinalLoop, Planner, may_resume, place_gates};
+use crate::plan::{Enclosure, FinalLoop, Planner, may_resume, place_gates};
 use crate::syntax::guard::{Binding, LetChain, Link};
 use crate::syntax::matching::{Clause, Form, Match};
 use crate::syntax::{Expr, Kind, end};
@@ -167,7 +167,7 @@ impl Writer<'_> {
         let mut planner = Planner::default();
         let (mut search, needed) = planner.clauses(clauses, runs_bodies);
         if drive == Drive::Parallel {
-            place_gates(&mut search);
+            place_gates(&mut search, Enclosure::Branch);
         }
         let variables = &planner.scope.variables;
         // Only `explain!` goes through all the results and runs no body.
@@ -176,20 +176,20 @@ impl Writer<'_> {
             labels: (drive == Drive::Iterator && !runs_bodies).then(Labels::default),
             ..Setting::default()
         };
-        let first = if let Some(labels) = &mut setting.labels {
+        // What comes before the closure: the labels, or whether a search for one result keeps its state in locals.
+        let mut first = (drive == Drive::First).then(|| quote!(false,));
+        if let Some(labels) = &mut setting.labels {
             labels.add("", &search, variables);
             let all = &labels.all;
-            quote!(&[#(#all),*],)
+            first = Some(quote!(&[#(#all),*],));
         } else if setting.keeps_locals(&search) {
-            quote!(
+            first = Some(quote!(
                 #[cfg(debug_assertions)]
                 false,
                 #[cfg(not(debug_assertions))]
                 true,
-            )
-        } else {
-            (drive == Drive::First).then(|| quote!(false,)).unwrap_or_default()
-        };
+            ));
+        }
         let (runtime, code) = (self.runtime, Emitter::closure_body(&planner, &search, &setting));
         let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);
         let [start, bar] = closure_bars((drive != Drive::First).then_some(self.input));
