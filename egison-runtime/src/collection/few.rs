@@ -29,11 +29,7 @@ impl<C: Cursor> Iterator for Few<C> {
         let position = self.bits.trailing_zeros();
         self.bits &= self.bits - 1;
         if C::INDEXED {
-            return if let Some(item) = self.items.get(position as usize) {
-                Some((position as usize, item))
-            } else {
-                None
-            };
+            return Some((position as usize, self.items.get(position as usize)?));
         }
         self.items.advance((position - core::mem::replace(&mut self.front, position + 1)) as usize);
         Some((position as usize, self.items.pop()?))

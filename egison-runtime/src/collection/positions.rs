@@ -118,7 +118,7 @@ impl<C: Cursor> View<C> {
                     let position = self.bits.trailing_zeros() as usize;
                     self.bits &= self.bits - 1;
                     if C::INDEXED {
-                        return if let Some(item) = self.items.get(position) { Some((position, item)) } else { None };
+                        return Some((position, self.items.get(position)?));
                     }
                     position
                 };
