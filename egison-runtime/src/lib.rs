@@ -14,6 +14,7 @@ mod protocol;
 
 mod collection;
 
+#[macro_use]
 mod shortcut;
 
 mod matchers;

@@ -30,12 +30,7 @@ impl<I: Iterator> Buffer<I> {
     }
 }
 
-impl<I: Iterator> Clone for Buffer<I> {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
+clones!([I: Iterator] Buffer<I> = |self| Self(self.0.clone()););
 
 impl<I: Iterator<Item: Clone>> Buffered<I> {
     fn pull(&self, position: usize) -> Option<I::Item> {

@@ -7,17 +7,34 @@ use alloc::collections::{
 use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc, vec::Vec};
 use core::borrow::Borrow;
 
-use super::item::Cloned;
+use super::item::{Cloned, Item};
 use super::owned::{Stored, StoredText};
-use super::unordered::Unordered;
-use super::{Collection, Cursor, Elements, IntoCursor, Keyed, LazyList, Lookup, View, Walk};
-use crate::protocol::{Handle, Owned};
+use super::{Collection, Cursor, IntoCursor, Keyed, LazyList, Lookup, Pulled, Source, View, Walk};
+use crate::protocol::Owned;
 
 /// A borrowed container of a type that this crate knows. Its cursor is named without [`Collection`], whose
 /// `Self: 'a` rustc cannot prove of a search that is held across `.await`.
 pub struct Lent<'a, C: ?Sized>(pub &'a C);
 
-/// Lets a type be a target that is `borrowed` or `owned`, or a `value`. A `container` or a `map` is all three. The
+/// The elements of `C`, for `Multiset` and `Set` but not for `List`.
+#[derive(Clone)]
+pub struct Unordered<C>(C);
+
+impl<C: Cursor> Cursor for Unordered<C> {
+    type Item = C::Item;
+    type Base = C::Base;
+    type Room<T: Default> = C::Room<T>;
+
+    forward! {
+        to self.0;
+        fn pop(&mut self) -> Option<C::Item>;
+        fn len(&self) -> usize;
+        fn view(self) -> View<C::Base>;
+        fn truncate(&mut self, count: usize);
+    }
+}
+
+/// Lets a type be a target that is `borrowed` or `owned`. A `container` or a `map` is both, and a value too. The
 /// types after `of` are those that must be cloned.
 macro_rules! impls {
     (pointer [$($generics:tt)*] $type:ty => $cursor:ty = |$this:ident| $make:expr) => {
@@ -55,20 +72,8 @@ macro_rules! impls {
         impl<$($generics)*> IntoCursor for $type where $($part: Clone),* {
             type Cursor = $cursor;
 
-            #[inline]
+            #[inline(always)]
             fn into_cursor(self) -> $cursor {
-                let $this = self;
-                $make
-            }
-        }
-    };
-    (value [$($generics:tt)*] $type:ty $(, of $part:ty)* => $element:ty = |$this:ident| $make:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Elements for $type where $($part: Clone),* {
-            type Element = $element;
-
-            #[inline]
-            fn elements(&self) -> impl Iterator<Item: Handle<Target = $element>> + Clone {
                 let $this = self;
                 $make
             }
@@ -77,14 +82,14 @@ macro_rules! impls {
     (container $generics:tt $type:ty, of $element:ty => $cursor:ty = |$this:ident| $make:expr) => {
         impls!(borrowed $generics $type => $cursor = |$this| $make);
         impls!(owned $generics $type, of $element => Walk<Stored<$element>> = |all| Stored::walk(all));
-        impls!(value $generics $type => $element = |all| all.iter());
+        elements!($generics $type => $element = |all| all.iter(););
     };
     (map $generics:tt $type:ty, of $key:ty, of $value:ty => $cursor:ty = |$this:ident| $make:expr) => {
         impls!(borrowed $generics $type => $cursor = |$this| $make);
         impls!(owned $generics $type, of $key, of $value => Walk<Stored<($key, $value)>> = |map| Stored::walk(map));
         // A map holds no `(K, V)` to lend, so its entries are cloned.
-        impls!(value $generics $type, of $key, of $value
-            => ($key, $value) = |map| map.iter().map(|it| Owned(it.cloned())));
+        elements!($generics $type where [$key: Clone, $value: Clone]
+            => ($key, $value) = |map| map.iter().map(|it| Owned(it.cloned())););
     };
     (lookup [$($generics:tt)*] $type:ty, by $key:ty => $item:ty = $get:ident) => {
         impl<'a, $($generics)*> Lookup<'a, Q> for $type where $key: Borrow<Q> + 'a {
@@ -106,17 +111,18 @@ impls!(pointer [C: Collection + ?Sized] Rc<C> => C::Cursor<'a> = |pointer| C::cu
 impls!(pointer [C: Collection + ?Sized] Arc<C> => C::Cursor<'a> = |pointer| C::cursor(pointer));
 
 impls!(borrowed [T] [T] => &'a [T] = |slice| slice);
-impls!(value [T] [T] => T = |slice| slice.iter());
 impls!(borrowed [] str => &'a str = |text| text);
 impls!(borrowed [] String => &'a str = |text| text);
 impls!(owned [] String => StoredText = |text| StoredText::new(text));
 impls!(borrowed [T] BinaryHeap<T> => Unordered<&'a [T]> = |heap| Unordered(heap.as_slice()));
 impls!(owned [T] BinaryHeap<T>, of T => Unordered<Walk<Stored<T>>> = |heap| Unordered(Stored::walk(heap)));
-impls!(value [T] BinaryHeap<T> => T = |heap| heap.iter());
 impls!(borrowed [T: Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> => LazyList<T, S> = |list| list.clone());
 impls!(owned [T: Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> => Self = |list| list);
 impls!(borrowed [C: Cursor<Base = C>] View<C> => View<C> = |view| view.clone());
 impls!(owned [C: Cursor<Base = C>] View<C> => Self = |view| view);
+impls!(owned [S: Source] Pulled<S> => Self = |items| items);
+// For a container under `Native` that can only be iterated.
+impls!(owned [I: Iterator<Item: Item> + Clone] Walk<I> => Self = |items| items);
 
 impls!(container [T, const N: usize] [T; N], of T => &'a [T] = |array| array);
 impls!(container [T] Vec<T>, of T => &'a [T] = |vec| vec);

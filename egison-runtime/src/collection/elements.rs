@@ -1,7 +1,7 @@
 //! Collections as the values of value patterns.
 
 use alloc::borrow::{Cow, ToOwned};
-use alloc::{boxed::Box, rc::Rc, string::String, sync::Arc};
+use alloc::{boxed::Box, collections::BinaryHeap, rc::Rc, string::String, sync::Arc};
 
 use super::item::Item;
 use super::{Cursor, LazyList, View};
@@ -28,24 +28,40 @@ pub trait Elements {
     }
 }
 
-macro_rules! pointers {
-    ($([$($generics:tt)*] $pointer:ty => $inner:ty;)*) => {$(
+/// Implements [`Elements`]: `[generics] TYPE => ELEMENT = |value| elements;`, with `lazy` and `text` if it has them.
+macro_rules! elements {
+    ($([$($generics:tt)*] $type:ty $(where [$($bounds:tt)*])? => $element:ty
+        = |$this:ident| $elements:expr $(, lazy $lazy:expr)? $(, text $text:expr)?;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Elements for $pointer {
-            type Element = <$inner as Elements>::Element;
-            const LAZY: bool = <$inner>::LAZY;
+        impl<$($generics)*> $crate::collection::Elements for $type $(where $($bounds)*)? {
+            type Element = $element;
+            $(const LAZY: bool = $lazy;)?
 
             #[inline]
-            fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone {
-                <$inner>::elements(self)
+            fn elements(&self) -> impl Iterator<Item: $crate::protocol::Handle<Target = Self::Element>> + Clone {
+                let $this = self;
+                $elements
             }
 
-            #[inline]
-            fn as_text(&self) -> Option<&str> {
-                <$inner>::as_text(self)
-            }
+            $(method!(#[inline] fn as_text(&self) -> Option<&str> { let $this = self; $text });)?
         }
     )*};
+}
+
+elements! {
+    [] str => char = |text| text.chars().map(Owned), text Some(text);
+    [T] [T] => T = |slice| slice.iter();
+    [T] BinaryHeap<T> => T = |heap| heap.iter();
+    [T: Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> => T = |list| list.iter().map(Owned), lazy true;
+    [C: Cursor] View<C> => <<C::Item as Item>::Handle as Handle>::Target
+        = |view| view.entries().map(|(_, item)| item.handle()), lazy C::ENDLESS;
+}
+
+macro_rules! pointers {
+    ($($generics:tt $pointer:ty => $inner:ty;)*) => {
+        elements!($($generics $pointer => <$inner as Elements>::Element
+            = |pointer| <$inner>::elements(pointer), lazy <$inner>::LAZY, text <$inner>::as_text(pointer);)*);
+    };
 }
 
 pointers! {
@@ -59,39 +75,3 @@ pointers! {
 
 #[cfg(feature = "arrayvec")]
 pointers!([const N: usize] arrayvec::ArrayString<N> => str;);
-
-#[diagnostic::do_not_recommend]
-impl Elements for str {
-    type Element = char;
-
-    #[inline]
-    fn elements(&self) -> impl Iterator<Item: Handle<Target = char>> + Clone {
-        self.chars().map(Owned)
-    }
-
-    #[inline]
-    fn as_text(&self) -> Option<&str> {
-        Some(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<C: Cursor> Elements for View<C> {
-    type Element = <<C::Item as Item>::Handle as Handle>::Target;
-    const LAZY: bool = C::ENDLESS;
-
-    #[inline]
-    fn elements(&self) -> impl Iterator<Item: Handle<Target = Self::Element>> + Clone {
-        self.entries().map(|(_, item)| item.handle())
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone, S: Iterator<Item = T> + ?Sized> Elements for LazyList<T, S> {
-    type Element = T;
-    const LAZY: bool = true;
-
-    fn elements(&self) -> impl Iterator<Item: Handle<Target = T>> + Clone {
-        self.iter().map(Owned)
-    }
-}

@@ -10,9 +10,7 @@ pub trait Item: Clone {
     fn handle(self) -> Self::Handle;
 
     /// Tells the elements of a keyed collection apart, with no comparison.
-    fn address(&self) -> usize {
-        0
-    }
+    fn address(&self) -> usize;
 }
 
 /// An element that can be copied out of its collection.
@@ -47,63 +45,38 @@ impl<T: ?Sized> Referenced for &T {
     }
 }
 
-impl<T: ?Sized> Item for &T {
-    type Handle = Self;
+/// Implements [`Item`], and [`Cloned`] with generics of its own.
+macro_rules! items {
+    ($([$($generics:tt)*] $item:ty = |$this:ident| {
+        handle: $handle:ty = $lend:expr,
+        address: $address:expr,
+        cloned [$($bounds:tt)*]: $value:ty = $clone:expr $(,)?
+    })*) => {$(
+        impl<$($generics)*> Item for $item {
+            type Handle = $handle;
 
-    #[inline(always)]
-    fn handle(self) -> Self {
-        self
-    }
+            method!(fn handle($this) -> $handle { $lend });
+            method!(fn address(&$this) -> usize { $address });
+        }
 
-    #[inline(always)]
-    fn address(&self) -> usize {
-        core::ptr::from_ref(*self).addr()
-    }
+        impl<$($bounds)*> Cloned for $item {
+            type Value = $value;
+
+            fn cloned($this) -> $value { $clone }
+        }
+    )*};
 }
 
-impl<T: Clone> Cloned for &T {
-    type Value = T;
-
-    fn cloned(self) -> T {
-        self.clone()
+items! {
+    [T: ?Sized] &T = |self| {
+        handle: Self = self,
+        address: core::ptr::from_ref(*self).addr(),
+        cloned [T: Clone]: T = self.clone(),
     }
-}
-
-impl<T: Clone> Item for Owned<T> {
-    type Handle = Self;
-
-    #[inline(always)]
-    fn handle(self) -> Self {
-        self
-    }
-}
-
-impl<T: Clone> Cloned for Owned<T> {
-    type Value = T;
-
-    fn cloned(self) -> T {
-        self.0
-    }
-}
-
-impl<K, V> Item for (&K, &V) {
-    type Handle = Owned<Self>;
-
-    #[inline(always)]
-    fn handle(self) -> Owned<Self> {
-        Owned(self)
-    }
-
-    #[inline(always)]
-    fn address(&self) -> usize {
-        self.0.address()
-    }
-}
-
-impl<K: Clone, V: Clone> Cloned for (&K, &V) {
-    type Value = (K, V);
-
-    fn cloned(self) -> (K, V) {
-        (self.0.clone(), self.1.clone())
+    [T: Clone] Owned<T> = |self| { handle: Self = self, address: 0, cloned [T: Clone]: T = self.0 }
+    [K, V] (&K, &V) = |self| {
+        handle: Owned<Self> = Owned(self),
+        address: self.0.address(),
+        cloned [K: Clone, V: Clone]: (K, V) = (self.0.clone(), self.1.clone()),
     }
 }

@@ -67,12 +67,8 @@ impl<'a, C, I: ExactSizeIterator + Clone> Keyed<'a, C, I> {
     }
 }
 
-impl<C, I: Clone> Clone for Keyed<'_, C, I> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self { whole: self.whole, rest: self.rest.clone(), taken: self.taken.clone() }
-    }
-}
+clones!([C, I: Clone] Keyed<'_, C, I>
+    = |self| Self { whole: self.whole, rest: self.rest.clone(), taken: self.taken.clone() };);
 
 impl<C, I: Iterator<Item: Item> + Clone> Cursor for Keyed<'_, C, I> {
     type Item = I::Item;
@@ -85,29 +81,17 @@ impl<C, I: Iterator<Item: Item> + Clone> Cursor for Keyed<'_, C, I> {
         Some((self.whole.address(), self.whole.address()))
     }
 
-    #[inline(always)]
-    fn pop(&mut self) -> Option<I::Item> {
-        self.rest.pop()
-    }
-
-    #[inline(always)]
-    fn len(&self) -> usize {
-        self.rest.len()
+    forward! {
+        to self.rest;
+        fn pop(&mut self) -> Option<I::Item>;
+        fn len(&self) -> usize;
+        fn truncate(&mut self, count: usize);
+        fn advance(&mut self, count: usize);
     }
 
     #[inline(always)]
     fn view(self) -> View<Self> {
         View::whole(self)
-    }
-
-    #[inline(always)]
-    fn truncate(&mut self, count: usize) {
-        self.rest.truncate(count);
-    }
-
-    #[inline(always)]
-    fn advance(&mut self, count: usize) {
-        self.rest.advance(count);
     }
 
     #[inline(always)]

@@ -73,7 +73,7 @@ impl<'a, T: Clone> LazyList<T, dyn Iterator<Item = T> + 'a> {
 impl<T: Clone, S: Iterator<Item = T> + ?Sized> LazyList<T, S> {
     /// The items, by value.
     pub fn iter(&self) -> Iter<Self> {
-        self.clone().into_iter()
+        self.clone().view().into_iter()
     }
 
     /// Whether there is no item. Pulls one.
@@ -92,30 +92,7 @@ impl<T: Clone, S: Iterator<Item = T> + ?Sized> LazyList<T, S> {
     }
 }
 
-impl<T, S: ?Sized> Clone for LazyList<T, S> {
-    #[inline]
-    fn clone(&self) -> Self {
-        Self { first: self.first.clone(), limit: self.limit }
-    }
-}
-
-impl<T: Clone, S: Iterator<Item = T> + ?Sized> IntoIterator for LazyList<T, S> {
-    type Item = T;
-    type IntoIter = Iter<Self>;
-
-    fn into_iter(self) -> Iter<Self> {
-        self.view().into_iter()
-    }
-}
-
-impl<T: Clone, S: Iterator<Item = T> + ?Sized> IntoIterator for &LazyList<T, S> {
-    type Item = T;
-    type IntoIter = Iter<LazyList<T, S>>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
+clones!([T, S: ?Sized] LazyList<T, S> = |self| Self { first: self.first.clone(), limit: self.limit };);
 
 /// Shows the items that have been pulled, then `..` if more may follow.
 impl<T: fmt::Debug, S: Iterator<Item = T> + ?Sized> fmt::Debug for LazyList<T, S> {

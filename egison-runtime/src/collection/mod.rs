@@ -1,10 +1,11 @@
 //! The containers that `List`, `Multiset` and `Set` match.
 
+#[macro_use]
+mod elements;
+
 mod buffer;
 mod containers;
 mod cursor;
-mod elements;
-mod few;
 mod high;
 mod item;
 mod keyed;
@@ -17,7 +18,6 @@ mod ranks;
 mod runs;
 mod spill;
 mod taken;
-mod unordered;
 mod view;
 mod view_api;
 mod view_list;
@@ -26,13 +26,12 @@ pub use buffer::Buffer;
 pub use containers::Lent;
 pub use cursor::{Cursor, OrderedCursor, Walk};
 pub use elements::Elements;
-pub(crate) use few::Few;
 pub(crate) use high::{low_bits, ones};
 pub(crate) use item::Item;
 pub use keyed::{Keyed, Lookup};
 pub use lazy::{Eager, Laziness, LazyList};
 pub(crate) use optional::IfWalked;
-pub(crate) use positions::Positions;
+pub(crate) use positions::{Few, Positions};
 pub use pulled::{Pulled, Source};
 pub(crate) use spill::Spill;
 pub use view::View;

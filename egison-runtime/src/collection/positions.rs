@@ -10,7 +10,7 @@ use super::{Cursor, View};
 #[derive(Clone)]
 pub(crate) struct Positions<C> {
     /// The elements that are still to come.
-    view: View<C>,
+    pub(crate) rest: View<C>,
     /// The end of the run that starts at the view's front. There is no such run until the bits are spent.
     run_end: usize,
     /// No run goes past this.
@@ -18,67 +18,44 @@ pub(crate) struct Positions<C> {
 }
 
 impl<C: Cursor> Positions<C> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn new(view: View<C>) -> Self {
-        Self { view, run_end: 0, limit: usize::MAX }
-    }
-
-    /// The elements that are still to come.
-    #[inline(always)]
-    pub(crate) fn rest(&self) -> &View<C> {
-        &self.view
-    }
-
-    /// The least position that can still come.
-    #[inline(always)]
-    pub(crate) fn position(&self) -> usize {
-        self.view.lower_bound()
-    }
-
-    /// Passes over the positions below this one.
-    #[inline(always)]
-    pub(crate) fn skip_to(&mut self, position: usize) {
-        self.view.start_at(position);
-    }
-
     /// Of an indexed view, keeps only these positions. Asking about the first spares a search for its run.
     #[inline(always)]
     pub(crate) fn narrow(&mut self, Range { start, end }: Range<usize>) {
-        self.view.start_at(start);
-        self.view.bits &= low_bits(end);
+        self.rest.start_at(start);
+        self.rest.bits &= low_bits(end);
         (self.run_end, self.limit) = (0, self.limit.min(end));
-        if BLOCK <= start && start < self.limit && start == self.view.front {
-            if self.view.has_position(start) { self.run_end = start + 1 } else { self.view.front += 1 }
+        if BLOCK <= start && start < self.limit && start == self.rest.front {
+            if self.rest.has_position(start) { self.run_end = start + 1 } else { self.rest.front += 1 }
         }
     }
 
     /// Of the first 64 positions, keeps only these.
     #[inline(always)]
     pub(crate) fn keep(&mut self, bits: u64) {
-        self.view.bits &= bits;
+        self.rest.bits &= bits;
     }
 
     /// Passes over all that is left.
     #[inline(always)]
     pub(crate) fn finish(&mut self) {
-        if C::INDEXED { self.skip_to(self.view.end()) } else { self.view.end_at(self.view.front) }
+        if C::INDEXED { self.rest.start_at(self.rest.end()) } else { self.rest.end_at(self.rest.front) }
     }
 
     /// The next element that the test accepts. Each run is scanned in a loop that touches no other state.
     #[inline(always)]
     pub(crate) fn find_next(&mut self, mut accepts: impl FnMut(&C::Item) -> bool) -> Option<(usize, C::Item)> {
         loop {
-            if C::INDEXED && self.view.front < self.run_end {
-                let mut run = self.view.items.clone();
+            if C::INDEXED && self.rest.front < self.run_end {
+                let mut run = self.rest.items.clone();
                 run.truncate(self.run_end);
-                run.advance(self.view.front);
+                run.advance(self.rest.front);
                 while let Some(item) = run.pop() {
                     if accepts(&item) {
-                        self.view.front = self.run_end - run.len();
-                        return Some((self.view.front - 1, item));
+                        self.rest.front = self.run_end - run.len();
+                        return Some((self.rest.front - 1, item));
                     }
                 }
-                self.view.front = self.run_end;
+                self.rest.front = self.run_end;
             }
             let (position, item) = self.next()?;
             if accepts(&item) {
@@ -93,11 +70,29 @@ impl<C: Cursor> Iterator for Positions<C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<(usize, C::Item)> {
-        self.view.next_entry(&mut self.run_end, self.limit)
+        self.rest.next_entry(&mut self.run_end, self.limit)
     }
 }
 
 impl<C: Cursor> View<C> {
+    /// The elements and their positions.
+    #[inline(always)]
+    pub(crate) fn entries(&self) -> Positions<C> {
+        self.clone().into_entries()
+    }
+
+    /// The same, without a clone.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn into_entries(self) -> Positions<C> {
+        Positions { rest: self, run_end: 0, limit: usize::MAX }
+    }
+
+    /// Those of a small view that are among some bits.
+    #[inline(always)]
+    pub(crate) fn few(&self, bits: u64) -> Few<C> {
+        Few { items: self.items.clone(), front: self.stretch().1 as u32, bits: self.bits & bits }
+    }
+
     /// Takes the first element. The positions from the front up to `run_end` are known to be present.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn next_entry(&mut self, run_end: &mut usize, limit: usize) -> Option<(usize, C::Item)> {
@@ -169,5 +164,32 @@ impl<C: Cursor> View<C> {
         self.bits &= !low_bits(position);
         self.items.advance(position.saturating_sub(self.front));
         self.front = self.front.max(position);
+    }
+}
+
+/// The elements at some of the first 64 positions, and those positions.
+#[derive(Clone)]
+pub(crate) struct Few<C> {
+    pub(crate) items: C,
+    /// The position at which `items` starts.
+    pub(crate) front: u32,
+    pub(crate) bits: u64,
+}
+
+impl<C: Cursor> Iterator for Few<C> {
+    type Item = (usize, C::Item);
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Option<(usize, C::Item)> {
+        if self.bits == 0 {
+            return None;
+        }
+        let position = self.bits.trailing_zeros();
+        self.bits &= self.bits - 1;
+        if C::INDEXED {
+            return Some((position as usize, self.items.get(position as usize)?));
+        }
+        self.items.advance((position - core::mem::replace(&mut self.front, position + 1)) as usize);
+        Some((position as usize, self.items.pop()?))
     }
 }

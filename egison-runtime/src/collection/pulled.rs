@@ -2,7 +2,7 @@
 
 use core::ops::{Range, RangeFrom, RangeInclusive};
 
-use super::{Cursor, IntoCursor, OrderedCursor, View};
+use super::{Cursor, OrderedCursor, View};
 use crate::protocol::Owned;
 
 /// Items that can be read by position any number of times, but are made only when they are first read.
@@ -43,16 +43,6 @@ impl<S> Pulled<S> {
     #[inline]
     pub(crate) fn new(source: S) -> Self {
         Self { source, next: 0, end: usize::MAX }
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<S: Source> IntoCursor for Pulled<S> {
-    type Cursor = Self;
-
-    #[inline(always)]
-    fn into_cursor(self) -> Self {
-        self
     }
 }
 
@@ -132,10 +122,7 @@ const LONGEST: usize = usize::MAX / 4;
 /// A range can jump to any item, so it needs no memory of those that it has given.
 macro_rules! ranges {
     ($($range:ident)*) => {$(
-        impl<T: Clone> Source for $range<T>
-        where
-            Self: Iterator<Item = T>,
-        {
+        impl<T: Clone> Source for $range<T> where Self: Iterator<Item = T> {
             type Item = T;
             const RANGE: bool = size_of::<T>() <= size_of::<u64>();
 

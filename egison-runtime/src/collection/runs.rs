@@ -1,12 +1,12 @@
 //! A set of numbers that only grows, and whose versions share their memory.
 
 use alloc::sync::Arc;
-use core::ops::Range;
+use core::{mem::replace, ops::Range};
 
 use super::Spill;
 
 /// Runs of numbers in a balanced tree. Adding one copies only the path to it.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(super) struct Runs(Spill<Arc<RunNode>>);
 
 #[derive(Clone, Debug)]
@@ -68,11 +68,11 @@ impl Runs {
     /// Makes one child the root.
     fn lift(&mut self, side: usize) {
         let Some(root) = self.0.get_mut() else { return };
-        let mut lifted = core::mem::take(&mut root.sides[side]);
+        let mut lifted = replace(&mut root.sides[side], Self::EMPTY);
         let Some(child) = lifted.0.get_mut() else { return };
-        root.sides[side] = core::mem::take(&mut child.sides[1 - side]);
+        root.sides[side] = replace(&mut child.sides[1 - side], Self::EMPTY);
         root.recount();
-        child.sides[1 - side] = core::mem::take(self);
+        child.sides[1 - side] = replace(self, Self::EMPTY);
         child.recount();
         *self = lifted;
     }

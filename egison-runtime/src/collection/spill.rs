@@ -31,18 +31,8 @@ impl<T> Spill<Arc<T>> {
     }
 }
 
-impl<P> Default for Spill<P> {
-    fn default() -> Self {
-        Self(None)
-    }
-}
-
-impl<P: Clone> Clone for Spill<P> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        if let Some(pointer) = &self.0 { Self(Some(pointer.clone())) } else { Self(None) }
-    }
-}
+clones!([P: Clone] Spill<P>
+    = |self| if let Some(pointer) = &self.0 { Self(Some(pointer.clone())) } else { Self(None) };);
 
 impl<P> Drop for Spill<P> {
     #[inline(always)]

@@ -3,10 +3,9 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::Cursor;
 use super::high::{BLOCK, HighPositions, low_bits};
 use super::item::Item;
-use super::positions::Positions;
-use super::{Cursor, Few};
 use crate::protocol::{Lengths, SCAN_LIMIT};
 
 /// Some of the elements of a collection, in its order: what `$x` binds under `Multiset` and `Set`.
@@ -140,7 +139,7 @@ impl<C: Cursor> View<C> {
     /// The number of elements. A view of a lazy list pulls them all.
     #[inline(always)]
     pub fn len(&self) -> usize {
-        if !self.items.is_counted() { self.entries().count() } else { self.count_positions(self.end()) - self.hidden() }
+        if !self.items.is_counted() { self.entries().count() } else { self.count_present() }
     }
 
     /// Whether there is no element.
@@ -161,24 +160,6 @@ impl<C: Cursor> View<C> {
             return C::ENDLESS || (min..=max).contains(&self.entries().take(enough).count());
         }
         (min..=max).contains(&if self.is_whole() { self.end() } else { self.len() })
-    }
-
-    /// The elements and their positions.
-    #[inline(always)]
-    pub(crate) fn entries(&self) -> Positions<C> {
-        Positions::new(self.clone())
-    }
-
-    /// Those of a small view that are among some bits.
-    #[inline(always)]
-    pub(crate) fn few(&self, bits: u64) -> Few<C> {
-        Few::new(self.items.clone(), self.stretch().1, self.bits & bits)
-    }
-
-    /// The same as [`Self::entries`], without a clone.
-    #[inline(always)]
-    pub(crate) fn into_entries(self) -> Positions<C> {
-        Positions::new(self)
     }
 
     /// What [`Self::without`] knows an element by.

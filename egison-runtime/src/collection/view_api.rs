@@ -56,7 +56,7 @@ impl<C: Cursor> View<C> {
     /// ```
     #[inline]
     pub fn get(&self, index: usize) -> Option<<Iter<C> as Iterator>::Item> {
-        self.nth_item(index).map(|item| item.handle().bound())
+        self.item_at(self.nth_position(index)?).map(|item| item.handle().bound())
     }
 
     /// The first element.
@@ -94,11 +94,6 @@ impl<C: Cursor> View<C> {
         self.entries().map(|(position, _)| position)
     }
 
-    #[inline]
-    fn nth_item(&self, index: usize) -> Option<C::Item> {
-        self.item_at(self.nth_position(index)?)
-    }
-
     /// Copies the elements.
     pub fn to_vec(&self) -> Vec<<C::Item as Cloned>::Value>
     where
@@ -124,7 +119,7 @@ impl<C: Cursor<Item: Referenced>> Index<usize> for View<C> {
     #[inline]
     #[track_caller]
     fn index(&self, index: usize) -> &Self::Output {
-        match self.nth_item(index) {
+        match self.nth_position(index).and_then(|position| self.item_at(position)) {
             Some(item) => item.lend(),
             None => panic!("index out of bounds: the len is {} but the index is {index}", self.len()),
         }
@@ -139,24 +134,22 @@ impl<'a, T: Collection<Cursor<'a>: Cursor<Base = C>> + ?Sized, C> From<&'a T> fo
     }
 }
 
-impl<C: Cursor> IntoIterator for View<C> {
-    type Item = <Iter<C> as Iterator>::Item;
-    type IntoIter = Iter<C>;
+macro_rules! iterables {
+    ($([$($generics:tt)*] $type:ty => $item:ty, $cursor:ty = |$this:ident| $iter:expr;)*) => {$(
+        impl<$($generics)*> IntoIterator for $type {
+            type Item = $item;
+            type IntoIter = Iter<$cursor>;
 
-    #[inline]
-    fn into_iter(self) -> Iter<C> {
-        Iter(self.into_entries())
-    }
+            method!(#[inline] fn into_iter($this) -> Self::IntoIter { $iter });
+        }
+    )*};
 }
 
-impl<C: Cursor> IntoIterator for &View<C> {
-    type Item = <Iter<C> as Iterator>::Item;
-    type IntoIter = Iter<C>;
-
-    #[inline]
-    fn into_iter(self) -> Iter<C> {
-        self.iter()
-    }
+iterables! {
+    [C: Cursor] View<C> => <Iter<C> as Iterator>::Item, C = |self| Iter(self.into_entries());
+    [C: Cursor] &View<C> => <Iter<C> as Iterator>::Item, C = |self| self.iter();
+    [T: Clone, S: Iterator<Item = T> + ?Sized] LazyList<T, S> => T, Self = |self| self.view().into_iter();
+    [T: Clone, S: Iterator<Item = T> + ?Sized] &LazyList<T, S> => T, LazyList<T, S> = |self| self.iter();
 }
 
 impl<C: Cursor> fmt::Debug for View<C>

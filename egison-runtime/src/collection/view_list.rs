@@ -11,7 +11,7 @@ impl<C: Cursor> View<C> {
     }
 
     /// The number of elements, or for a lazy list a number that falls as they are taken.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn count_present(&self) -> usize {
         self.count_positions(self.end()) - self.hidden()
     }

@@ -6,8 +6,7 @@ use core::hash::Hash;
 use core::marker::PhantomData;
 
 use super::integer::Primitive;
-use crate::protocol::{AsValue, Facts, Handle, Measure, Subject};
-use crate::shortcut::KeyOf;
+use crate::protocol::{AsValue, Facts, Handle, Measure};
 
 /// Compares with `==`, and has ranges if the target is `PartialOrd`. `$x` binds `&T`.
 ///
@@ -38,12 +37,7 @@ impl<N> Eql<N> {
     pub const NEW: Self = Self { lookup: PhantomData };
 }
 
-impl<N> Clone for Eql<N> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        *self
-    }
-}
+clones!([N] Eql<N> = |self| *self;);
 
 impl<N> Copy for Eql<N> {}
 
@@ -129,12 +123,7 @@ pub struct Equal<H, T: ?Sized, const HASHED: bool = false> {
     get: fn(&H) -> &T,
 }
 
-impl<H: Clone, T: ?Sized, const HASHED: bool> Clone for Equal<H, T, HASHED> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self { handle: self.handle.clone(), ..*self }
-    }
-}
+clones!([H: Clone, T: ?Sized, const B: bool] Equal<H, T, B> = |self| Self { handle: self.handle.clone(), ..*self };);
 
 impl<H, T: ?Sized, const HASHED: bool> Equal<H, T, HASHED> {
     #[inline(always)]
@@ -155,51 +144,31 @@ fn by_hash<T: Hash + ?Sized>(value: &T, measure: Measure) -> Option<u64> {
     Some(measure.of(value))
 }
 
-impl<H: Handle, T: ?Sized, const HASHED: bool> Subject for Equal<H, T, HASHED> {
-    type Bound = H::Bound;
-    const FACTS: Facts = Facts { compares_natively: true, ..Facts::BORROWED };
-
-    #[inline(always)]
-    fn bind(&self) -> H::Bound {
-        self.handle.clone().bound()
-    }
-
-    #[inline(always)]
-    fn fingerprint(&self) -> Option<u64> {
-        self.measure(Measure::Fingerprint)
-    }
-}
+subject!([H: Handle, T: ?Sized, const HASHED: bool] Equal<H, T, HASHED> => H::Bound {
+    facts: Facts { compares_natively: true, ..Facts::BORROWED },
+    bind: |self| self.handle.clone().bound(),
+    fingerprint: |self| self.measure(Measure::Fingerprint),
+});
 
 orders!([H: Handle<Target = T>, T: PartialOrd + ?Sized, V: AsValue<T>, const HASHED: bool] Equal<H, T, HASHED>
     = |self, bound| self.handle.get().partial_cmp(bound.as_value()););
 
-impl<H: Handle, T: ?Sized, const HASHED: bool> KeyOf for Equal<H, T, HASHED> {
-    type Key = T;
-}
+keys!([H: Handle, T: ?Sized, const HASHED: bool] Equal<H, T, HASHED>, () => T;);
 
 /// For each target and some values, the type that both are compared as, and how to measure that, given the target's way.
 macro_rules! compares {
-    ($($generics:tt $target:ty, $hashed:tt: $($value:ty),* => $key:ty, $measure:expr;)*) => {
-        $($(compares_one!($generics $target, $hashed, $value, $key, $measure);)*)*
-    };
-}
-
-macro_rules! compares_one {
-    ([$($generics:tt)*] $target:ty, $hashed:tt, $value:ty, $key:ty, $measure:expr) => {
+    (@ [$($generics:tt)*] $target:ty, $hashed:tt, $value:ty, $key:ty, $measure:expr) => {
         equalities!([$($generics)*, H: Handle<Target = $target>] Equal<H, $target, $hashed>, $value = |self, value| {
             equals: <$key as PartialEq>::eq(self.handle.get(), AsValue::<$key>::as_value(value)),
             fingerprint: $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Fingerprint),
             weight: $measure(self.measure)(AsValue::<$key>::as_value(value), Measure::Weight).unwrap_or(0) as usize,
         });
 
-        impl<$($generics)*, H: Handle<Target = $target>> KeyOf<Option<&$value>> for Equal<H, $target, $hashed> {
-            type Key = $key;
-
-            #[inline(always)]
-            fn key<'v>(value: &'v Option<&$value>) -> Option<&'v $key> {
-                value.map(AsValue::<$key>::as_value)
-            }
-        }
+        keys!([$($generics)*, H: Handle<Target = $target>] Equal<H, $target, $hashed>, Option<&$value> => $key
+            = |value| value.map(AsValue::<$key>::as_value););
+    };
+    ($($generics:tt $target:ty, $hashed:tt: $($value:ty),* => $key:ty, $measure:expr;)*) => {
+        $($(compares!(@ $generics $target, $hashed, $value, $key, $measure);)*)*
     };
 }
 

@@ -2,8 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{AsValue, Facts, Owned, Subject, mix};
-use crate::shortcut::KeyOf;
+use crate::protocol::{AsValue, Facts, Owned, mix};
 
 /// Matches a primitive integer, with values and ranges. `$x` binds the integer.
 ///
@@ -34,7 +33,7 @@ macro_rules! primitives {
         $(impl Primitive for $plain {
             #[inline(always)]
             fn word(self) -> u64 {
-                self.into()
+                self as u64 ^ if const { size_of::<Self>() > 8 } { mix(0, (self as u128 >> 64) as u64) } else { 0 }
             }
         })*
 
@@ -54,7 +53,7 @@ macro_rules! primitives {
     };
 }
 
-primitives!(bool char; f32 f64);
+primitives!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize bool char; f32 f64);
 
 /// A primitive integer.
 #[diagnostic::on_unimplemented(
@@ -78,25 +77,12 @@ pub trait Int: Primitive + TryFrom<i128> {
 #[derive(Clone, Copy)]
 pub struct Scalar<P>(pub(super) P);
 
-impl<P: Primitive> Subject for Scalar<P> {
-    type Bound = P;
-    const FACTS: Facts = Facts { is_plain: P::IS_PLAIN, compares_natively: true, ..Facts::COPIED };
-
-    #[inline(always)]
-    fn bind(&self) -> P {
-        self.0
-    }
-
-    #[inline(always)]
-    fn is_identical(&self, other: &Self) -> bool {
-        self.0.is_identical(other.0)
-    }
-
-    #[inline(always)]
-    fn fingerprint(&self) -> Option<u64> {
-        Some(self.0.word())
-    }
-}
+subject!([P: Primitive] Scalar<P> => P {
+    facts: Facts { is_plain: P::IS_PLAIN, compares_natively: true, ..Facts::COPIED },
+    bind: |self| self.0,
+    is_identical: |self, other| self.0.is_identical(other.0),
+    fingerprint: |self| Some(self.0.word()),
+});
 
 equalities!([P: Primitive, V: AsValue<P>] Scalar<P>, V = |self, value| {
     equals: self.0 == *value.as_value(),
@@ -105,18 +91,9 @@ equalities!([P: Primitive, V: AsValue<P>] Scalar<P>, V = |self, value| {
 
 orders!([P: Primitive, V: AsValue<P>] Scalar<P> = |self, bound| self.0.partial_cmp(bound.as_value()););
 
-impl<P> KeyOf for Scalar<P> {
-    type Key = P;
-}
-
-#[diagnostic::do_not_recommend]
-impl<P, V: AsValue<P>> KeyOf<Option<&V>> for Scalar<P> {
-    type Key = P;
-
-    #[inline(always)]
-    fn key<'v>(value: &'v Option<&V>) -> Option<&'v P> {
-        value.map(V::as_value)
-    }
+keys! {
+    [P] Scalar<P>, () => P;
+    [P, V: AsValue<P>] Scalar<P>, Option<&V> => P = |value| value.map(V::as_value);
 }
 
 // These are generic, so that the type of an unsuffixed literal flows through them. Only an integer has the `From`,
@@ -129,13 +106,6 @@ matchers! {
 
 macro_rules! integers {
     ($($int:ty: $gap:ty),*) => {$(
-        impl Primitive for $int {
-            #[inline(always)]
-            fn word(self) -> u64 {
-                self as u64 ^ if Self::BITS > 64 { mix(0, (self as u128 >> 64) as u64) } else { 0 }
-            }
-        }
-
         #[diagnostic::do_not_recommend]
         impl Int for $int {
             type Gap = $gap;

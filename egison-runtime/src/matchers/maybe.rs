@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{
-    Facts, Fingerprint, Handle, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_list, weight_of_all,
+    Facts, Fingerprint, Handle, Matcher, Of, Owned, Subject, Turn, Value, name, of_list, weight_of_all,
 };
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
@@ -35,42 +35,22 @@ matchers! {
         = |self, whole| Optional { inner: whole.0.clone().map(|inner| self.0.subject(Owned(inner))), whole };
 }
 
-impl<H: Handle, S: Subject> Subject for Optional<H, S> {
-    type Bound = H::Bound;
-    const LAZY: bool = S::LAZY;
-    const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS);
-
-    #[inline(always)]
-    fn bind(&self) -> H::Bound {
-        self.whole.clone().bound()
-    }
-
-    #[inline]
-    fn is_identical(&self, other: &Self) -> bool {
-        match (&self.inner, &other.inner) {
-            (Some(ours), Some(theirs)) => ours.is_identical(theirs),
-            (ours, theirs) => ours.is_none() && theirs.is_none(),
-        }
-    }
-
-    #[inline]
-    fn fingerprint(&self) -> Option<u64> {
-        of_list(self.inner.iter().map(S::fingerprint))
-    }
-
-    /// Only `Some` has a part for a path to lead to.
-    #[inline]
-    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-        let Query { path, twin } = query.into();
-        match (path, &self.inner, twin.map(|twin| twin.inner.as_ref())) {
-            ([_, _, rest @ ..], Some(inner), None | Some(Some(_))) => {
-                inner.fingerprint_at(Query { path: rest, twin: twin.and_then(|twin| twin.inner.as_ref()) })
-            }
-            ([_, _, ..], None, None) | ([_], Some(_), Some(Some(_))) => Fingerprint::Absent,
-            _ => Fingerprint::of_whole(self, path, twin),
-        }
-    }
-}
+subject!([H: Handle, S: Subject] Optional<H, S> => H::Bound {
+    lazy: S::LAZY,
+    facts: Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS),
+    bind: |self| self.whole.clone().bound(),
+    is_identical: #[inline] |self, other| match (&self.inner, &other.inner) {
+        (Some(ours), Some(theirs)) => ours.is_identical(theirs),
+        (ours, theirs) => ours.is_none() && theirs.is_none(),
+    },
+    fingerprint: #[inline] |self| of_list(self.inner.iter().map(S::fingerprint)),
+    // Only `Some` has a part for a path to lead to.
+    fingerprint_at: #[inline] |self, path, twin| match (path, &self.inner, twin.map(|twin| twin.inner.as_ref())) {
+        ([_, _, rest @ ..], Some(inner), twin @ (None | Some(Some(_)))) => inner.fingerprint_at(rest, twin.flatten()),
+        ([_, _, ..], None, None) | ([_], Some(_), Some(Some(_))) => Fingerprint::Absent,
+        _ => Fingerprint::of_whole(self, path, twin),
+    },
+});
 
 constructors! {
     [H: Handle, S: Subject] { name("Some") } for Optional<H, S> => (S,)
@@ -81,27 +61,14 @@ constructors! {
 
 macro_rules! values {
     ($($value:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<H: Handle, S: Value<V>, V> Value<$value> for Optional<H, S> {
-            #[inline]
-            fn equals(&self, value: &$value) -> bool {
-                let value: &Option<V> = value;
-                match (&self.inner, value) {
-                    (Some(inner), Some(value)) => inner.equals(value),
-                    (inner, value) => inner.is_none() && value.is_none(),
-                }
-            }
-
-            #[inline]
-            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
-                of_list(Option::iter(value).map(|value| self.inner.as_ref()?.fingerprint_of(value)))
-            }
-
-            #[inline]
-            fn weight_of(&self, value: &$value) -> usize {
-                weight_of_all(Option::iter(value), self.inner.clone())
-            }
-        }
+        equalities!(#[inline] [H: Handle, S: Value<V>, V] Optional<H, S>, $value = |self, value| {
+            equals: match (&self.inner, value as &Option<V>) {
+                (Some(inner), Some(value)) => inner.equals(value),
+                (inner, value) => inner.is_none() && value.is_none(),
+            },
+            fingerprint: of_list(Option::iter(value).map(|value| self.inner.as_ref()?.fingerprint_of(value))),
+            weight: weight_of_all(Option::iter(value), self.inner.clone()),
+        });
     )*};
 }
 

@@ -2,7 +2,7 @@
 
 use super::Integer;
 use super::integer::{Int, Scalar};
-use crate::protocol::{AsValue, Facts, Matcher, Subject};
+use crate::protocol::{AsValue, Facts, Matcher};
 
 /// Matches a primitive integer, holding two equal if they differ by a multiple of the modulus. `$x` binds the
 /// integer, unreduced. Write it as `Mod(13)`.
@@ -24,10 +24,7 @@ pub struct Mod {
 /// assert!(has_match!(9_u8 as Mod(-4_i64) with 1));
 /// assert!(has_match!(9 as Mod(0) with 9 & !1));
 /// ```
-#[allow(
-    non_snake_case,
-    reason = "it reads as the constructor of `Mod`, which a tuple struct's cannot be for all types"
-)]
+#[allow(non_snake_case, reason = "it reads as a constructor, which a tuple struct's cannot be for all types")]
 #[inline(always)]
 pub fn Mod(modulus: impl Int) -> Mod {
     Mod { modulus: modulus.magnitude() }
@@ -48,25 +45,12 @@ matchers! {
         };
 }
 
-impl<I: Int> Subject for Residue<I> {
-    type Bound = I;
-    const FACTS: Facts = Facts::COPIED;
-
-    #[inline(always)]
-    fn bind(&self) -> I {
-        self.target
-    }
-
-    #[inline(always)]
-    fn is_identical(&self, other: &Self) -> bool {
-        self.target == other.target
-    }
-
-    #[inline(always)]
-    fn fingerprint(&self) -> Option<u64> {
-        Some(self.target.residue(self.modulus))
-    }
-}
+subject!([I: Int] Residue<I> => I {
+    facts: Facts::COPIED,
+    bind: |self| self.target,
+    is_identical: |self, other| self.target == other.target,
+    fingerprint: |self| Some(self.target.residue(self.modulus)),
+});
 
 equalities!([I: Int, V: AsValue<I>] Residue<I>, V = |self, value| {
     equals: self.target.is_congruent(*value.as_value(), self.modulus),

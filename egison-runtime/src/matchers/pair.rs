@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use crate::protocol::{EITHER, Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_multiset};
+use crate::protocol::{EITHER, Facts, Fingerprint, Matcher, Of, Owned, Subject, Turn, Value, name, of_multiset};
 
 /// Matches `(T, T)` or `[T; 2]` with `Pair(p, q)`, in both orders. `$x` binds a reference to the pair.
 ///
@@ -42,42 +42,24 @@ targets! {
     [T: Clone] Owned<[T; 2]> => [T; 2], Owned<T> = |pair| pair.0.clone(), pair.0.map(Owned);
 }
 
-impl<B: Clone, S: Subject> Subject for PairOf<B, S> {
-    type Bound = B;
-    const LAZY: bool = S::LAZY;
-    const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS);
-
-    #[inline(always)]
-    fn bind(&self) -> B {
-        self.whole.clone()
-    }
-
-    #[inline]
-    fn is_identical(&self, other: &Self) -> bool {
-        self.sides[0].is_identical(&other.sides[0]) && self.sides[1].is_identical(&other.sides[1])
-    }
-
-    #[inline]
-    fn fingerprint(&self) -> Option<u64> {
-        of_multiset(self.sides.iter().map(S::fingerprint))
-    }
-
-    #[inline]
-    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-        let Query { path, twin } = query.into();
-        use Fingerprint::{Absent, Either, Is, Unknown};
-        match path {
-            [_, _, rest @ .., EITHER] if twin.is_none() => {
-                match (self.sides[0].fingerprint_at(rest), self.sides[1].fingerprint_at(rest)) {
-                    (Is(one), Is(other)) => Either(one, other),
-                    (Absent, only) | (only, Absent) => only,
-                    _ => Unknown,
-                }
+subject!([B: Clone, S: Subject] PairOf<B, S> => B {
+    lazy: S::LAZY,
+    facts: Facts { compares_contents: true, ..Facts::BORROWED }.with_part(S::FACTS),
+    bind: |self| self.whole.clone(),
+    is_identical: #[inline] |self, other|
+        self.sides[0].is_identical(&other.sides[0]) && self.sides[1].is_identical(&other.sides[1]),
+    fingerprint: #[inline] |self| of_multiset(self.sides.iter().map(S::fingerprint)),
+    fingerprint_at: #[inline] |self, path, twin| match path {
+        [_, _, rest @ .., EITHER] if twin.is_none() => {
+            match (self.sides[0].fingerprint_at(rest, None), self.sides[1].fingerprint_at(rest, None)) {
+                (Fingerprint::Is(one), Fingerprint::Is(other)) => Fingerprint::Either(one, other),
+                (Fingerprint::Absent, only) | (only, Fingerprint::Absent) => only,
+                _ => Fingerprint::Unknown,
             }
-            _ => Fingerprint::of_whole(self, path, twin),
         }
-    }
-}
+        _ => Fingerprint::of_whole(self, path, twin),
+    },
+});
 
 constructors! {
     [B: Clone, S: Subject] { name("Pair") } for PairOf<B, S> => (S, S) = |self| {
@@ -86,31 +68,23 @@ constructors! {
     };
 }
 
+/// Each value has its two sides where the pattern says.
 macro_rules! values {
-    ($($pair:ty = $sides:pat => [$a:ident, $b:ident];)*) => {$(
-        values!(@ $pair, $pair = $sides => $a $b);
-        values!(@ &$pair, $pair = $sides => $a $b);
-        values!(@ Box<$pair>, $pair = $sides => $a $b);
-    )*};
-    (@ $value:ty, $pair:ty = $sides:pat => $a:ident $b:ident) => {
-        #[diagnostic::do_not_recommend]
-        impl<B: Clone, S: Value<V>, V> Value<$value> for PairOf<B, S> {
-            #[inline]
-            fn equals(&self, value: &$value) -> bool {
+    ($($($value:ty),* as $pair:ty = |$sides:pat_param| $a:ident, $b:ident;)*) => {$($(
+        equalities!(#[inline] [B: Clone, S: Value<V>, V] PairOf<B, S>, $value = |self, value| {
+            equals: {
                 let ([first, second], $sides): (_, &$pair) = (&self.sides, value);
                 (first.equals($a) && second.equals($b)) || (first.equals($b) && second.equals($a))
-            }
-
-            #[inline]
-            fn fingerprint_of(&self, value: &$value) -> Option<u64> {
+            },
+            fingerprint: {
                 let $sides: &$pair = value;
-                of_multiset([$a, $b].into_iter().map(|value| self.sides.iter().find_map(|side| side.fingerprint_of(value))))
-            }
-        }
-    };
+                of_multiset([$a, $b].into_iter().map(|it| self.sides.iter().find_map(|side| side.fingerprint_of(it))))
+            },
+        });
+    )*)*};
 }
 
 values! {
-    (V, V) = (a, b) => [a, b];
-    [V; 2] = [a, b] => [a, b];
+    (V, V), &(V, V), Box<(V, V)> as (V, V) = |(a, b)| a, b;
+    [V; 2], &[V; 2], Box<[V; 2]> as [V; 2] = |[a, b]| a, b;
 }

@@ -1,6 +1,6 @@
 //! `Something`.
 
-use crate::protocol::{Facts, Handle, Subject};
+use crate::protocol::{Facts, Handle};
 
 /// Matches any target, with `_`, `$x` and predicates only. `$x` binds `&T`.
 ///
@@ -17,12 +17,4 @@ pub struct Unexamined<H>(H);
 
 matchers!([H: Handle] H as Something => Unexamined<H> = |self, target| Unexamined(target););
 
-impl<H: Handle> Subject for Unexamined<H> {
-    type Bound = H::Bound;
-    const FACTS: Facts = Facts::BORROWED;
-
-    #[inline(always)]
-    fn bind(&self) -> H::Bound {
-        self.0.clone().bound()
-    }
-}
+subject!([H: Handle] Unexamined<H> => H::Bound { facts: Facts::BORROWED, bind: |self| self.0.clone().bound() });

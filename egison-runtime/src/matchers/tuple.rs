@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use super::auto::Derived;
 use super::{Auto, Eql, Hashed, Something};
-use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Unpack, Value, mix};
+use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
@@ -14,35 +14,14 @@ pub struct Parts<P>(pub P);
 #[derive(Clone)]
 pub struct Whole<B, P>(B, pub(crate) Parts<P>);
 
-impl<B: Clone, P: Clone> Subject for Whole<B, P>
-where
-    Parts<P>: Subject,
-{
-    type Bound = B;
-    const LAZY: bool = Parts::<P>::LAZY;
-    const FACTS: Facts = Facts { compares_contents: Parts::<P>::FACTS.compares_contents, ..Facts::BORROWED };
-
-    #[inline(always)]
-    fn bind(&self) -> B {
-        self.0.clone()
-    }
-
-    #[inline(always)]
-    fn is_identical(&self, other: &Self) -> bool {
-        self.1.is_identical(&other.1)
-    }
-
-    #[inline(always)]
-    fn fingerprint(&self) -> Option<u64> {
-        self.1.fingerprint()
-    }
-
-    #[inline(always)]
-    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-        let Query { path, twin } = query.into();
-        self.1.fingerprint_at(Query { path, twin: twin.map(|twin| &twin.1) })
-    }
-}
+subject!([B: Clone, P: Clone] Whole<B, P> where [Parts<P>: Subject] => B {
+    lazy: Parts::<P>::LAZY,
+    facts: Facts { compares_contents: Parts::<P>::FACTS.compares_contents, ..Facts::BORROWED },
+    bind: |self| self.0.clone(),
+    is_identical: |self, other| self.1.is_identical(&other.1),
+    fingerprint: |self| self.1.fingerprint(),
+    fingerprint_at: |self, path, twin| self.1.fingerprint_at(path, twin.map(|twin| &twin.1)),
+});
 
 equalities!([B: Clone, P: Clone, V] Whole<B, P>, V where [Parts<P>: Value<V>] = |self, value| {
     equals: self.1.equals(value),
@@ -55,35 +34,17 @@ unpacks!([B: Clone, P: Clone, const N: usize] N for Whole<B, P> where [Parts<P>:
 
 macro_rules! tuples {
     ($length:tt $(($m:ident $t:ident $v:ident $index:tt))*) => {
-        impl<$($m: Subject),*> Subject for Parts<($($m,)*)> {
-            type Bound = ($($m::Bound,)*);
-            const LAZY: bool = $($m::LAZY)||*;
-            const FACTS: Facts = Facts::COPIED$(.with_part($m::FACTS))*;
-
-            #[inline(always)]
-            fn bind(&self) -> Self::Bound {
-                ($(self.0.$index.bind(),)*)
-            }
-
-            #[inline(always)]
-            fn is_identical(&self, other: &Self) -> bool {
-                $(self.0.$index.is_identical(&other.0.$index))&&*
-            }
-
-            #[inline]
-            fn fingerprint(&self) -> Option<u64> {
-                tuples!(@mix $(self.0.$index.fingerprint()),*)
-            }
-
-            #[inline]
-            fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-                let Query { path, twin } = query.into();
-                match path {
-                    $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(Query { path: rest, twin: twin.map(|twin| &twin.0.$index) }),)*
-                    _ => Fingerprint::of_whole(self, path, twin),
-                }
-            }
-        }
+        subject!([$($m: Subject),*] Parts<($($m,)*)> => ($($m::Bound,)*) {
+            lazy: $($m::LAZY)||*,
+            facts: Facts::COPIED$(.with_part($m::FACTS))*,
+            bind: |self| ($(self.0.$index.bind(),)*),
+            is_identical: |self, other| $(self.0.$index.is_identical(&other.0.$index))&&*,
+            fingerprint: #[inline] |self| tuples!(@mix $(self.0.$index.fingerprint()),*),
+            fingerprint_at: #[inline] |self, path, twin| match path {
+                $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(rest, twin.map(|twin| &twin.0.$index)),)*
+                _ => Fingerprint::of_whole(self, path, twin),
+            },
+        });
 
         unpacks!([$($m: Subject),*] $length for Parts<($($m,)*)> => ($($m,)*) = |self| self.0;);
 

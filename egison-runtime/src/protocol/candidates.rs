@@ -88,14 +88,10 @@ pub struct Unsought<I>(pub I);
 impl<I: Iterator> Iterator for Unsought<I> {
     type Item = I::Item;
 
-    #[inline(always)]
-    fn next(&mut self) -> Option<I::Item> {
-        self.0.next()
-    }
-
-    #[inline(always)]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
+    forward! {
+        to self.0;
+        fn next(&mut self) -> Option<I::Item>;
+        fn size_hint(&self) -> (usize, Option<usize>);
     }
 }
 

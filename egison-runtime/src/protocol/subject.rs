@@ -30,15 +30,7 @@ pub trait Matcher<T>: Clone {
     fn subject(&self, target: T) -> Self::Subject;
 }
 
-#[diagnostic::do_not_recommend]
-impl<T, M: Matcher<T>> Matcher<T> for &M {
-    type Subject = M::Subject;
-
-    #[inline]
-    fn subject(&self, target: T) -> M::Subject {
-        M::subject(self, target)
-    }
-}
+matchers!([T, M: Matcher<T>] T as &M => M::Subject = |self, target| M::subject(self, target););
 
 /// The subject that the matcher `M` makes of a target `T`, as in `Of<&'a [i32], List<Integer>>`.
 ///
@@ -105,25 +97,12 @@ pub trait Subject: Clone {
     /// The fingerprint of a part. Each step of the `path` is two numbers: the name of a constructor, or zero for a
     /// tuple, and then the position of a part or the name of a field. Only a constructor that runs none of the user's
     /// code may be followed. A lone number at the end is no step, and a subject that makes nothing of it says `Unknown`.
+    ///
+    /// A `twin` asks instead for a difference from that subject there. The answer is `Absent` if there is none.
     #[doc(hidden)]
     #[inline]
-    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-        let Query { path, twin } = query.into();
+    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
         Fingerprint::of_whole(self, path, twin)
-    }
-}
-
-/// What [`Subject::fingerprint_at`] is asked. A path alone asks for the fingerprint there.
-pub struct Query<'q, S> {
-    pub(crate) path: &'q [u64],
-    /// Asks instead for a difference from this subject there. The answer is `Absent` if there is none.
-    pub(crate) twin: Option<&'q S>,
-}
-
-impl<'q, S> From<&'q [u64]> for Query<'q, S> {
-    #[inline(always)]
-    fn from(path: &'q [u64]) -> Self {
-        Self { path, twin: None }
     }
 }
 
@@ -139,11 +118,7 @@ impl Fingerprint {
     }
 }
 
-impl Subject for () {
-    type Bound = ();
-
-    fn bind(&self) {}
-}
+subject!([] () => () { bind: |self| () });
 
 /// Value patterns: `#x` and literals.
 ///

@@ -13,22 +13,22 @@ pub trait KeyOf<Given = ()> {
     }
 }
 
-/// The lower bound of a range.
-impl<K: KeyOf<Low>, Low> KeyOf<(Low,)> for K {
-    type Key = K::Key;
+/// Implements [`KeyOf`]: `[generics] SUBJECT, GIVEN => KEY;`, or `.. = |given| key;`.
+macro_rules! keys {
+    ($([$($generics:tt)*] $subject:ty, $given:ty => $key:ty $(= |$value:pat_param| $read:expr)?;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        #[allow(clippy::needless_lifetimes, reason = "what is given may have a lifetime too")]
+        impl<$($generics)*> $crate::shortcut::KeyOf<$given> for $subject {
+            type Key = $key;
 
-    #[inline(always)]
-    fn key((low,): &(Low,)) -> Option<&K::Key> {
-        K::key(low)
-    }
+            $(method!(fn key<'v>($value: &'v $given) -> Option<&'v Self::Key> { $read });)?
+        }
+    )*};
 }
 
-/// The head of a `::`, or the key of an entry.
-impl<K: KeyOf<First>, First, Others> KeyOf<(First, Others)> for K {
-    type Key = K::Key;
-
-    #[inline(always)]
-    fn key((first, _): &(First, Others)) -> Option<&K::Key> {
-        K::key(first)
-    }
+keys! {
+    // The lower bound of a range.
+    [K: KeyOf<Low>, Low] K, (Low,) => K::Key = |(low,)| K::key(low);
+    // The head of a `::`, or the key of an entry.
+    [K: KeyOf<First>, First, Others] K, (First, Others) => K::Key = |(first, _)| K::key(first);
 }

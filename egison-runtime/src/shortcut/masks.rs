@@ -21,7 +21,7 @@ const FEWEST: usize = if SCAN_LIMIT == 0 { 1 } else { 6 };
 #[derive(Clone)]
 pub(crate) struct Masks([OnceCell<Slot>; SLOTS]);
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Slot {
     /// The address of the collection that was last asked about, and the same once `masks` is its index.
     asked: Cell<usize>,
@@ -38,16 +38,10 @@ impl Masks {
         Self([OnceCell::new(), OnceCell::new(), OnceCell::new(), OnceCell::new()])
     }
 
-    /// Keeps only the candidates that may have the value at this place, where the latest has this `part`.
+    /// Keeps only the heads that may have the value at this place, where the latest has this `part`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn seek<C: Candidates, V: ?Sized>(
-        &self,
-        candidates: &mut C,
-        place: Path,
-        part: &impl Value<V>,
-        value: &V,
-    ) {
-        let Some((address, len)) = candidates.slice() else { return };
+    pub(crate) fn seek<C: Candidates, V: ?Sized>(&self, heads: &mut C, place: Path, part: &impl Value<V>, value: &V) {
+        let Some((address, len)) = heads.slice() else { return };
         let reader = ask::<C> as *const () as usize;
         let cell = &self.0[if let [.., last] = place { *last as usize % (SLOTS - 1) } else { SLOTS - 1 }];
         let slot = match cell.get() {
@@ -59,13 +53,13 @@ impl Masks {
                 slot
             }
             _ if len < FEWEST || len > u64::BITS as usize || part.weight_of(value) > LIGHT => return,
-            _ => match ask(cell, candidates, place, reader) {
+            _ => match ask(cell, heads, place, reader) {
                 Some(slot) => slot,
                 None => return,
             },
         };
         if let Some(fingerprint) = part.fingerprint_of(value) {
-            candidates.keep(slot.masks.as_array_of_cells()[bucket(fingerprint)].get());
+            heads.keep(slot.masks.as_array_of_cells()[bucket(fingerprint)].get());
         }
     }
 }
@@ -73,16 +67,7 @@ impl Masks {
 /// Gives the slot to this index, or builds the index if it has the slot already.
 #[inline(never)]
 fn ask<'s, C: Candidates>(cell: &'s OnceCell<Slot>, candidates: &C, place: Path, reader: usize) -> Option<&'s Slot> {
-    let (slot, (address, len)) = (
-        cell.get_or_init(|| Slot {
-            asked: Cell::new(0),
-            built: Cell::new(0),
-            reader: Cell::new(0),
-            place: Cell::new(&[]),
-            masks: Cell::new([0; BUCKETS]),
-        }),
-        candidates.slice()?,
-    );
+    let (slot, (address, len)) = (cell.get_or_init(Slot::default), candidates.slice()?);
     let earlier = (slot.asked.replace(address), slot.reader.replace(reader), slot.place.replace(place));
     if earlier.0 != address || earlier.1 != reader || !(core::ptr::eq(earlier.2, place) || earlier.2 == place) {
         slot.built.set(0);
@@ -94,7 +79,7 @@ fn ask<'s, C: Candidates>(cell: &'s OnceCell<Slot>, candidates: &C, place: Path,
         let masks = slot.masks.as_array_of_cells();
         candidates.elements(0..len, |position, element| {
             let add = |mask: &Cell<u64>| mask.set(mask.get() | 1 << position);
-            match element.fingerprint_at(place) {
+            match element.fingerprint_at(place, None) {
                 Fingerprint::Is(fingerprint) => add(&masks[bucket(fingerprint)]),
                 Fingerprint::Absent => {}
                 _ => masks.iter().for_each(add),

@@ -1,9 +1,11 @@
 //! How a matcher answers a shape of pattern faster than its general clause.
 
+#[macro_use]
+mod key;
+
 mod clause;
 mod either;
 mod index;
-mod key;
 mod masks;
 mod origin;
 #[cfg(feature = "rayon")]

@@ -269,13 +269,7 @@ impl Indexes {
 
     /// An index of the latest candidate and all after it, if there is one or the credit pays for one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find<C: Candidates>(
-        &mut self,
-        candidates: &C,
-        extent: &Extent,
-        places: &Places,
-        weight: usize,
-    ) -> Option<&Index> {
+    fn find<C: Candidates>(&mut self, choice: &C, extent: &Extent, places: &Places, weight: usize) -> Option<&Index> {
         let (label, needed) = (Label::new::<C>(extent, places), extent.latest..extent.positions.end);
         let is_it = |(own, index): &(Label, Arc<Index>)| {
             own.places.is_same(places)
@@ -288,9 +282,8 @@ impl Indexes {
         }
         let (places, positions) = (*places, extent.positions.clone());
         let cost = weight.saturating_sub(LIGHT).saturating_mul(TRY_COST).saturating_add(BUILD_COST);
-        self.bring_forward(Label::new::<C>(extent, &places), needed, positions.clone(), cost, &mut |all| {
-            read(candidates, positions.clone(), &places, all)
-        })
+        let mut read = |all: &mut _| read(choice, positions.clone(), &places, all);
+        self.bring_forward(Label::new::<C>(extent, &places), needed, positions.clone(), cost, &mut read)
     }
 
     /// Puts first an index that has the `needed` positions, or else a new one, at this `cost` for each element.

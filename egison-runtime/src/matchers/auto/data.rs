@@ -2,9 +2,7 @@
 
 use super::matchable::Matchable;
 use super::visitors::{AreEqual, AtPath, Digest, Identical, Weight};
-use crate::protocol::{
-    AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Owned, Query, Single, Subject,
-};
+use crate::protocol::{AsValue, Constructor, Facts, Field, Fingerprint, Handle, Matcher, Owned, Single, Subject};
 
 /// Makes a `Data` of any handle.
 #[derive(Clone, Copy)]
@@ -26,37 +24,17 @@ matchers! {
         = |self, target| Data(target);
 }
 
-impl<H: Handle<Target: Matchable>, const VALUES: bool> Subject for Data<H, VALUES> {
-    type Bound = H::Bound;
-    const LAZY: bool = H::Target::LAZY;
-    const FACTS: Facts =
-        Facts { has_one_way: true, is_plain: H::Target::IS_PLAIN, compares_contents: true, ..Facts::BORROWED };
-
-    #[inline(always)]
-    fn bind(&self) -> H::Bound {
-        self.0.clone().bound()
-    }
-
-    #[inline(always)]
-    fn is_identical(&self, other: &Self) -> bool {
-        Identical::test(self.0.get(), other.0.get())
-    }
-
-    #[inline(always)]
-    fn fingerprint(&self) -> Option<u64> {
-        Digest::of(self.0.get(), false)
-    }
-
-    #[inline]
-    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-        let Query { path, twin } = query.into();
-        if path.is_empty() {
-            Fingerprint::of_whole(self, path, twin)
-        } else {
-            AtPath::of(self.0.get(), path, twin.map(|twin| twin.0.get()))
-        }
-    }
-}
+subject!([H: Handle<Target: Matchable>, const VALUES: bool] Data<H, VALUES> => H::Bound {
+    lazy: H::Target::LAZY,
+    facts: Facts { has_one_way: true, is_plain: H::Target::IS_PLAIN, compares_contents: true, ..Facts::BORROWED },
+    bind: |self| self.0.clone().bound(),
+    is_identical: |self, other| Identical::test(self.0.get(), other.0.get()),
+    fingerprint: |self| Digest::of(self.0.get(), false),
+    fingerprint_at: #[inline] |self, path, twin| match path {
+        [] => Fingerprint::of_whole(self, path, twin),
+        _ => AtPath::of(self.0.get(), path, twin.map(|twin| twin.0.get())),
+    },
+});
 
 equalities!([H: Handle<Target: Matchable>, V: AsValue<H::Target> + ?Sized] Data<H>, V = |self, value| {
     equals: self.0.get().visit(value.as_value(), &mut AreEqual),

@@ -11,7 +11,7 @@ use super::data::{Data, Lend, Variant};
 use super::matchable::{Auto, Matchable, Visitor};
 use super::visitors::Digest;
 use crate::matchers::integer::Primitive;
-use crate::protocol::{Constructor, Facts, Fingerprint, Handle, Ordered, Query, Subject, Value, fingerprint, name};
+use crate::protocol::{Constructor, Facts, Fingerprint, Handle, Ordered, fingerprint, name};
 
 variants! {
     [] Json as JsonNodes {
@@ -41,53 +41,30 @@ pub struct JsonNode<H>(pub(crate) Data<H>);
 matchers!([H: Handle<Target: Matchable + AsJson>] H as JsonNodes => JsonNode<H>
     = |self, target| JsonNode(Data(target)););
 
-impl<H: Handle<Target: Matchable + AsJson>> Subject for JsonNode<H> {
-    type Bound = H::Bound;
-    const FACTS: Facts = Facts { compares_contents: true, ..Facts::BORROWED };
-
-    #[inline(always)]
-    fn bind(&self) -> H::Bound {
-        self.0.bind()
-    }
-
-    fn is_identical(&self, other: &Self) -> bool {
-        self.0.is_identical(&other.0)
-    }
-
-    fn fingerprint(&self) -> Option<u64> {
-        self.0.0.get().as_json().fingerprint()
-    }
-
-    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
-        let Query { path, twin } = query.into();
-        if path.is_empty() || twin.is_some() {
-            Fingerprint::of_whole(self, path, twin)
-        } else {
-            self.0.fingerprint_at(path)
-        }
-    }
-}
+subject!([H: Handle<Target: Matchable + AsJson>] JsonNode<H> => H::Bound {
+    facts: Facts { compares_contents: true, ..Facts::BORROWED },
+    bind: |self| self.0.bind(),
+    is_identical: #[inline] |self, other| self.0.is_identical(&other.0),
+    fingerprint: #[inline] |self| self.0.0.get().as_json().fingerprint(),
+    fingerprint_at: #[inline] |self, path, twin| match (path, twin) {
+        ([_, ..], None) => self.0.fingerprint_at(path, None),
+        _ => Fingerprint::of_whole(self, path, twin),
+    },
+});
 
 constructors! {
     [H: Handle<Target: Matchable + AsJson>, const NAME: u64] NAME for JsonNode<H> where [Data<H>: Constructor<NAME>]
         => <Data<H> as Constructor<NAME>>::Parts = |self| self.0.alternatives();
 }
 
-#[diagnostic::do_not_recommend]
-impl<H: Handle<Target: Matchable + AsJson>, V: AsJson + ?Sized> Value<V> for JsonNode<H> {
-    #[inline]
-    fn equals(&self, value: &V) -> bool {
-        match (self.0.0.get().as_json(), value.as_json()) {
-            (Form::Number(ours), Form::Integer(theirs)) => ours.as_i128() == Some(theirs),
-            (Form::Number(ours), Form::Float(theirs)) => ours.as_f64() == Some(theirs),
-            (ours, theirs) => ours == theirs,
-        }
-    }
-
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        value.as_json().fingerprint()
-    }
-}
+equalities!(#[inline] [H: Handle<Target: Matchable + AsJson>, V: AsJson + ?Sized] JsonNode<H>, V = |self, value| {
+    equals: match (self.0.0.get().as_json(), value.as_json()) {
+        (Form::Number(ours), Form::Integer(theirs)) => ours.as_i128() == Some(theirs),
+        (Form::Number(ours), Form::Float(theirs)) => ours.as_f64() == Some(theirs),
+        (ours, theirs) => ours == theirs,
+    },
+    fingerprint: value.as_json().fingerprint(),
+});
 
 /// A range holds numbers of either kind, or strings.
 #[diagnostic::do_not_recommend]

@@ -107,12 +107,8 @@ pub trait Visitor: Sized {
 
     /// The elements of two sequences.
     #[inline]
-    fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T> + Clone>(
-        &mut self,
-        ours: I,
-        theirs: I,
-    ) -> bool {
-        self.primitive(ours.len(), theirs.len()) && ours.zip(theirs).all(|(ours, theirs)| ours.visit(theirs, self))
+    fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T> + Clone>(&mut self, a: I, b: I) -> bool {
+        self.primitive(a.len(), b.len()) && a.zip(b).all(|(ours, theirs)| ours.visit(theirs, self))
     }
 
     /// The elements of two sets, in which repeats do not count.

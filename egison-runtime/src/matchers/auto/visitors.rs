@@ -6,7 +6,7 @@ use core::hash::Hash;
 use super::matchable::{Auto, FieldNames, Matchable, Visitor};
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
-    Fingerprint, LONGEST_RUN, Matcher, Measure, Query, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
+    Fingerprint, LONGEST_RUN, Matcher, Measure, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
 };
 
 /// How many fields an identity test or a fingerprint looks at. A search may ask either of elements that the pattern
@@ -28,18 +28,36 @@ impl Fuel {
 /// Up to this size, two sets are compared by scanning, which needs no memory.
 const SCANNED: usize = 64;
 
+/// Writes the methods that every visitor has. All but `set` are always inlined.
+macro_rules! visits {
+    (
+        $this:ident,
+        primitive: |$p:pat_param, $q:pat_param| $primitive:expr,
+        exact: |$e:pat_param, $f:pat_param| $exact:expr,
+        set: |$s:pat_param, $t:pat_param| $set:expr,
+        field: |$names:pat_param, $a:pat_param, $b:pat_param| $field:expr,
+        matched: |$m:pat_param, $n:pat_param, $under:pat_param| $matched:expr,
+    ) => {
+        method!(fn primitive<P: Primitive>(&mut $this, $p: P, $q: P) -> bool { $primitive });
+        method!(fn exact<T: Hash + Eq + ?Sized>(&mut $this, $e: &T, $f: &T) -> bool { $exact });
+        fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut $this, $s: I, $t: I) -> bool { $set }
+        method!(fn field<T: Matchable + ?Sized>(&mut $this, $names: FieldNames, $a: &T, $b: &T) -> bool { $field });
+        method!(fn matched<'a, T: ?Sized, S: Value<T>>(&mut $this, $m: &'a T, $n: &'a T, $under: impl Fn(&'a T) -> S)
+            -> bool { $matched });
+    };
+}
+
 /// Whether two values are equal, which not every field can answer. The derive knows it as the one visitor with no size.
 pub struct AreEqual;
 
 impl Visitor for AreEqual {
-    #[inline(always)]
-    fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool {
-        ours == theirs
-    }
-
-    #[inline(always)]
-    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, theirs: &T) -> bool {
-        *ours == *theirs
+    visits! {
+        self,
+        primitive: |ours, theirs| ours == theirs,
+        exact: |ours, theirs| *ours == *theirs,
+        set: |ours, theirs| covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false),
+        field: |_, ours, theirs| ours.visit(theirs, self),
+        matched: |ours, theirs, under| under(ours).equals(theirs),
     }
 
     #[inline(always)]
@@ -47,22 +65,8 @@ impl Visitor for AreEqual {
         are_equal(self)
     }
 
-    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
-        covers(theirs.clone(), ours.clone(), true) && covers(ours, theirs, false)
-    }
-
     fn multiset<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
         pair_off(ours, theirs)
-    }
-
-    #[inline(always)]
-    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        ours.visit(theirs, self)
-    }
-
-    #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, under: impl Fn(&'a T) -> S) -> bool {
-        under(ours).equals(theirs)
     }
 }
 
@@ -97,11 +101,8 @@ fn pair_off<I: ExactSizeIterator<Item: Matchable> + Clone>(mut ours: I, theirs: 
     same_size
         && ours.all(|own| {
             let take = |values: &mut Vec<I::Item>| {
-                values
-                    .iter()
-                    .position(|value| own.visit(value, &mut AreEqual))
-                    .map(|at| values.swap_remove(at))
-                    .is_some()
+                let equal = values.iter().position(|value| own.visit(value, &mut AreEqual));
+                equal.map(|at| values.swap_remove(at)).is_some()
             };
             match Digest::of(&own, false) {
                 None => left.values_mut().any(take),
@@ -111,26 +112,24 @@ fn pair_off<I: ExactSizeIterator<Item: Matchable> + Clone>(mut ours: I, theirs: 
 }
 
 /// Whether no pattern can tell two values apart.
-pub struct Identical {
-    fuel: Fuel,
-}
+pub struct Identical(Fuel);
 
 impl Identical {
     #[inline(always)]
     pub fn test<T: Matchable + ?Sized>(ours: &T, theirs: &T) -> bool {
-        ours.visit(theirs, &mut Self { fuel: FUEL })
+        ours.visit(theirs, &mut Self(FUEL))
     }
 }
 
 impl Visitor for Identical {
-    #[inline(always)]
-    fn primitive<P: Primitive>(&mut self, ours: P, theirs: P) -> bool {
-        ours.is_identical(theirs)
-    }
-
-    #[inline(always)]
-    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, theirs: &T) -> bool {
-        *ours == *theirs
+    visits! {
+        self,
+        primitive: |ours, theirs| ours.is_identical(theirs),
+        exact: |ours, theirs| *ours == *theirs,
+        // `::` shows the order of the elements.
+        set: |ours, theirs| ours.len() == theirs.len() && ours.zip(theirs).all(|(a, b)| a.visit(&b, self)),
+        field: |_, ours, theirs| self.0.spend() && ours.visit(theirs, self),
+        matched: |ours, theirs, under| under(ours).is_identical(&under(theirs)),
     }
 
     #[inline(always)]
@@ -141,21 +140,6 @@ impl Visitor for Identical {
     #[inline(always)]
     fn opaque(&mut self, _: impl FnOnce(&mut Self) -> bool) -> bool {
         false
-    }
-
-    /// `::` shows the order of the elements.
-    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, theirs: I) -> bool {
-        ours.len() == theirs.len() && ours.zip(theirs).all(|(ours, theirs)| ours.visit(&theirs, self))
-    }
-
-    #[inline(always)]
-    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        self.fuel.spend() && ours.visit(theirs, self)
-    }
-
-    #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, theirs: &'a T, under: impl Fn(&'a T) -> S) -> bool {
-        under(ours).is_identical(&under(theirs))
     }
 }
 
@@ -193,14 +177,16 @@ impl Digest {
 }
 
 impl Visitor for Digest {
-    #[inline(always)]
-    fn primitive<P: Primitive>(&mut self, ours: P, _: P) -> bool {
-        self.add(Some(ours.word()))
-    }
-
-    #[inline(always)]
-    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, _: &T) -> bool {
-        self.add(Some(fingerprint(ours)))
+    visits! {
+        self,
+        primitive: |ours, _| self.add(Some(ours.word())),
+        exact: |ours, _| self.add(Some(fingerprint(ours))),
+        set: |ours, _| self.add(of_set(ours.map(|element| self.of_element(&element)))),
+        field: |_, ours, theirs| !self.fuel.spend() || ours.visit(theirs, self),
+        matched: |ours, _, under| {
+            let subject = under(ours);
+            self.add(if self.is_value { subject.fingerprint_of(ours) } else { subject.fingerprint() })
+        },
     }
 
     #[inline(always)]
@@ -213,23 +199,8 @@ impl Visitor for Digest {
         self.primitive(ours.len(), 0) && ends_of(ours).all(|element| element.visit(element, self))
     }
 
-    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, _: I) -> bool {
-        self.add(of_set(ours.map(|element| self.of_element(&element))))
-    }
-
     fn multiset<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, _: I) -> bool {
         self.add(of_multiset(ours.map(|element| self.of_element(&element))))
-    }
-
-    #[inline(always)]
-    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        !self.fuel.spend() || ours.visit(theirs, self)
-    }
-
-    #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, under: impl Fn(&'a T) -> S) -> bool {
-        let subject = under(ours);
-        self.add(if self.is_value { subject.fingerprint_of(ours) } else { subject.fingerprint() })
     }
 }
 
@@ -263,14 +234,13 @@ impl Weight {
 }
 
 impl Visitor for Weight {
-    #[inline(always)]
-    fn primitive<P: Primitive>(&mut self, _: P, _: P) -> bool {
-        self.add(1)
-    }
-
-    #[inline(always)]
-    fn exact<T: Hash + Eq + ?Sized>(&mut self, ours: &T, _: &T) -> bool {
-        self.add(Measure::Weight.of(ours) as usize)
+    visits! {
+        self,
+        primitive: |_, _| self.add(1),
+        exact: |ours, _| self.add(Measure::Weight.of(ours) as usize),
+        set: |ours, _| self.add_each(ours),
+        field: |_, ours, theirs| self.fuel.spend() && ours.visit(theirs, self),
+        matched: |ours, _, under| self.add(under(ours).weight_of(ours)),
     }
 
     #[inline(always)]
@@ -281,20 +251,6 @@ impl Visitor for Weight {
     #[inline(always)]
     fn in_order<'a, T: Matchable + 'a, I: ExactSizeIterator<Item = &'a T> + Clone>(&mut self, ours: I, _: I) -> bool {
         self.add_each(ours.take(LONGEST_RUN))
-    }
-
-    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, ours: I, _: I) -> bool {
-        self.add_each(ours)
-    }
-
-    #[inline(always)]
-    fn field<T: Matchable + ?Sized>(&mut self, _: FieldNames, ours: &T, theirs: &T) -> bool {
-        self.fuel.spend() && ours.visit(theirs, self)
-    }
-
-    #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, ours: &'a T, _: &'a T, under: impl Fn(&'a T) -> S) -> bool {
-        self.add(under(ours).weight_of(ours))
     }
 }
 
@@ -323,31 +279,15 @@ impl<'p> AtPath<'p> {
 }
 
 impl Visitor for AtPath<'_> {
-    #[inline(always)]
-    fn primitive<P: Primitive>(&mut self, _: P, _: P) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn exact<T: Hash + Eq + ?Sized>(&mut self, _: &T, _: &T) -> bool {
-        true
-    }
-
-    fn set<I: ExactSizeIterator<Item: Matchable> + Clone>(&mut self, _: I, _: I) -> bool {
-        true
-    }
-
-    #[inline(always)]
-    fn field<T: Matchable + ?Sized>(&mut self, names: FieldNames, ours: &T, theirs: &T) -> bool {
-        self.reach(names, |rest, has_twin| {
-            Auto.subject(ours)
-                .fingerprint_at(Query { path: rest, twin: has_twin.then(|| Auto.subject(theirs)).as_ref() })
-        })
-    }
-
-    #[inline(always)]
-    fn matched<'a, T: ?Sized, S: Value<T>>(&mut self, _: &'a T, _: &'a T, _: impl Fn(&'a T) -> S) -> bool {
-        true
+    visits! {
+        self,
+        primitive: |_, _| true,
+        exact: |_, _| true,
+        set: |_, _| true,
+        field: |names, ours, theirs| self.reach(names, |rest, has_twin| {
+            Auto.subject(ours).fingerprint_at(rest, has_twin.then(|| Auto.subject(theirs)).as_ref())
+        }),
+        matched: |_, _, _| true,
     }
 
     #[inline(always)]

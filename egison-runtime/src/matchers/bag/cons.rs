@@ -66,15 +66,9 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Cons for Bag<M, C, SET> {
 
 /// Takes its parts by value, so that the subject need not be in memory.
 #[inline(never)]
-fn is_among<M: Matcher<C::Item>, C: Cursor>(
-    matcher: M,
-    items: C,
-    mut earlier: u64,
-    position: usize,
-    reads: &[Path],
-) -> bool {
+fn is_among<M: Matcher<C::Item>, C: Cursor>(matcher: M, items: C, mut earlier: u64, at: usize, reads: &[Path]) -> bool {
     let subject = |position| items.get(position).map(|item| matcher.subject(item));
-    let Some(head) = subject(position) else { return false };
+    let Some(head) = subject(at) else { return false };
     // Nearest first: in a sorted target, that is where an identical one is.
     while let Some(last) = earlier.checked_ilog2() {
         if subject(last as usize).is_some_and(|other| Places::are_alike(reads, &head, &other)) {

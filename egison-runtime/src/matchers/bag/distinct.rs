@@ -62,14 +62,12 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
     type Cursor = C;
     const HAS_CLASSES: bool = false;
 
-    #[inline(always)]
-    fn view(&self) -> View<C> {
-        self.view.clone()
-    }
-
-    #[inline(always)]
-    fn bits(&self) -> Option<u64> {
-        self.view.as_bits()
+    forward! {
+        to self.view;
+        fn view(&self) -> View<C> = clone;
+        fn bits(&self) -> Option<u64> = as_bits;
+        #[inline] fn count_below(&self, rank: usize) -> usize;
+        #[inline] fn nth_rank(&self, index: usize) -> Option<usize> = nth_position;
     }
 
     #[inline(always)]
@@ -95,16 +93,6 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
         position
     }
 
-    #[inline]
-    fn count_below(&self, rank: usize) -> usize {
-        self.view.count_below(rank)
-    }
-
-    #[inline]
-    fn nth_rank(&self, index: usize) -> Option<usize> {
-        self.view.nth_position(index)
-    }
-
     fn below(&self, rank: usize) -> Self {
         let positions = self.view.entries().map(|(position, _)| position).take(self.count_below(rank));
         self.with(self.view.only(&alloc::vec::Vec::from_iter(positions.map(|position| position..position + 1))))
@@ -114,7 +102,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Distinct for Bag<M, C, false> {
     fn heads_within(self, from: usize, ranks: Range<usize>, fair: bool) -> impl Iterator<Item = Turn<Placed<Self>>> {
         let (from, mut positions) = (from.max(ranks.start), self.view.into_entries());
         if !fair {
-            positions.skip_to(from);
+            positions.rest.start_at(from);
         }
         let within = (fair || ranks.end != usize::MAX).then_some(from..ranks.end);
         HeadsWithin { matcher: self.matcher, positions, within }
@@ -143,7 +131,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Iterator for HeadsWithin<M, C> {
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let end = self.within.as_ref().map_or(usize::MAX, |within| within.end).min(self.positions.rest().end());
-        (0, (self.positions.position() >= end).then_some(0))
+        let end = self.within.as_ref().map_or(usize::MAX, |within| within.end).min(self.positions.rest.end());
+        (0, (self.positions.rest.lower_bound() >= end).then_some(0))
     }
 }

@@ -53,10 +53,8 @@ impl<C: Cursor> Walked<C> {
     #[inline]
     fn next(&mut self) -> Option<(usize, C::Item)> {
         let entry = |position| (position, &self.table.2[position - self.table.1]);
-        let mut entries = self.wanted.as_mut()?.map(entry);
-        entries
-            .find(|(position, item)| self.all.holds(*position, item))
-            .map(|(position, item)| (position, item.clone()))
+        let (position, item) = self.wanted.as_mut()?.map(entry).find(|(at, item)| self.all.holds(*at, item))?;
+        Some((position, item.clone()))
     }
 }
 
@@ -77,7 +75,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Heads<M, C> {
     /// A view whose cursor has every head, those that have come included.
     #[inline(always)]
     fn whole(&self) -> &View<C> {
-        self.walked.get().map_or(self.positions.rest(), |walked| &walked.all)
+        self.walked.get().map_or(&self.positions.rest, |walked| &walked.all)
     }
 
     #[inline(always)]
@@ -115,7 +113,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
 
     #[inline(always)]
     fn slice(&self) -> Option<(usize, usize)> {
-        Origin::slice::<M, C>(self.positions.rest().cursor())
+        Origin::slice::<M, C>(self.positions.rest.cursor())
     }
 
     #[inline(always)]
@@ -125,7 +123,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
 
     #[inline(always)]
     fn is_large(&self) -> bool {
-        if C::INDEXED { self.positions.rest().is_large() } else { self.walked.get().is_some() }
+        if C::INDEXED { self.positions.rest.is_large() } else { self.walked.get().is_some() }
     }
 
     #[inline(always)]
@@ -159,9 +157,9 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
     fn narrow(&mut self, positions: Range<usize>) {
         let origin = self.number();
         let Some(walked) = self.walked.get_mut() else { return self.positions.narrow(positions) };
-        match (positions.is_empty(), positions.start.saturating_sub(self.positions.position())) {
+        match (positions.is_empty(), positions.start.saturating_sub(self.positions.rest.lower_bound())) {
             (true, _) => {}
-            (false, steps) if walked.walks(steps) => return self.positions.skip_to(positions.start),
+            (false, steps) if walked.walks(steps) => return self.positions.rest.start_at(positions.start),
             (false, _) => _ = walked.entries(origin, positions.start),
         }
         let end = walked.wanted.as_ref().map_or(walked.all.end(), |wanted| wanted.end);
@@ -173,7 +171,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
         if self.walked.get().is_some_and(|walked| walked.wanted.is_some()) {
             return 0;
         }
-        let start = self.positions.position();
+        let start = self.positions.rest.lower_bound();
         let may_have =
             |item: &C::Item| self.matcher.subject(item.clone()).fingerprint().is_none_or(|own| own == fingerprint);
         let Some((position, _)) = self.positions.clone().find_next(may_have) else {
@@ -181,7 +179,7 @@ impl<M: Matcher<C::Item>, C: Cursor> Candidates for Heads<M, C> {
             self.positions.finish();
             return passed;
         };
-        self.positions.skip_to(position);
+        self.positions.rest.start_at(position);
         position - start
     }
 }

@@ -14,6 +14,7 @@ mod subsets;
 
 pub(super) use copies::{Copies, Likeness};
 pub use distinct::Distinct;
+pub(super) use distinct::Placed;
 pub(super) use groups::{Groups, is_transitive};
 pub(crate) use subject::Bag;
 pub use subject::{Multiset, Set};

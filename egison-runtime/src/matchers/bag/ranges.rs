@@ -27,7 +27,7 @@ impl<M: Matcher<C::Item>, C: Cursor, R: Iterator<Item = C::Item>> Iterator for A
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let (id, item) = if let Some(range) = &mut self.range {
-                range.next().map(|item| (self.positions.rest().found(&item), item))?
+                range.next().map(|item| (self.positions.rest.found(&item), item))?
             } else {
                 self.positions.next().map(|(_, item)| (Some(item.address()), item))?
             };

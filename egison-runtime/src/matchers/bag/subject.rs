@@ -1,7 +1,7 @@
 //! `Multiset` and `Set`, which differ only in whether an element is used up.
 
 use crate::collection::{Cursor, IntoCursor, View};
-use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Of, Subject, of_multiset, of_set};
+use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Of, of_multiset, of_set};
 use crate::shortcut::Origin;
 
 /// Matches a collection in any order: `::` takes each position in turn, and `++` gives each subset of positions,
@@ -40,7 +40,7 @@ impl Set<()> {
 pub struct Bag<M, C, const SET: bool> {
     pub(in crate::matchers) matcher: M,
     pub(in crate::matchers) view: View<C>,
-    pub(super) origin: Origin,
+    pub(in crate::matchers) origin: Origin,
 }
 
 macro_rules! bag_matchers {
@@ -63,12 +63,6 @@ bag_matchers! {
 }
 
 impl<M: Clone, C: Cursor, const SET: bool> Bag<M, C, SET> {
-    /// A multiset that is too small to be indexed.
-    #[inline(always)]
-    pub(in crate::matchers) fn small(matcher: M, view: View<C>) -> Self {
-        Self { matcher, view, origin: Origin::NONE }
-    }
-
     #[inline(always)]
     pub(crate) fn with(&self, view: View<C>) -> Self {
         Self { matcher: self.matcher.clone(), view, origin: self.origin }
@@ -97,39 +91,25 @@ impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Bag<M, C, SET> {
     }
 }
 
-impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Subject for Bag<M, C, SET> {
-    type Bound = View<C>;
-    const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
-    const FACTS: Facts = Facts {
+subject!([M: Matcher<C::Item>, C: Cursor, const SET: bool] Bag<M, C, SET> => View<C> {
+    lazy: C::ENDLESS || Of::<C::Item, M>::LAZY,
+    facts: Facts {
         shrinks: !SET,
         is_unordered: true,
         compares_contents: Of::<C::Item, M>::FACTS.compares_contents,
         has_plain_heads: Of::<C::Item, M>::FACTS.is_plain,
         ..Facts::NONE
-    };
-
-    #[inline(always)]
-    fn has_length(&self, lengths: Lengths) -> bool {
-        SET || self.view.may_have(lengths)
-    }
-
-    #[inline(always)]
-    fn contents(&self) -> Contents {
+    },
+    bind: |self| self.view.clone(),
+    has_length: |self, lengths| SET || self.view.may_have(lengths),
+    contents: |self| {
         let items = self.view.cursor();
         let lengths = if SET || !items.is_counted() { Lengths::ANY } else { Lengths::exactly(self.view.len()) };
         let address = Origin::address::<M, C>(items).map(|(start, _)| start);
         Contents { lengths, rest: self.view.as_bits(), address }
-    }
-
-    #[inline(always)]
-    fn bind(&self) -> View<C> {
-        self.view.clone()
-    }
-
-    fn fingerprint(&self) -> Option<u64> {
-        Self::combine(self.elements().map(|element| element.fingerprint()))
-    }
-}
+    },
+    fingerprint: #[inline] |self| Self::combine(self.elements().map(|element| element.fingerprint())),
+});
 
 #[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Cursor, const SET: bool> Nil for Bag<M, C, SET> {

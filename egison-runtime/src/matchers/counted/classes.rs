@@ -3,7 +3,7 @@
 use super::equates::Equates;
 use super::table::Tabled;
 use crate::collection::{Cursor, View};
-use crate::matchers::bag::{Bag, Ranks, Subset};
+use crate::matchers::bag::{Bag, Ranks};
 
 /// What a rest has no room for. A target of up to [`Ranks::PACKED`] elements needs none.
 #[derive(Clone)]
@@ -29,9 +29,7 @@ pub(super) fn classes_of<'c, M: Equates<C::Item>, C: Cursor>(
     classes: &'c OnDemand<Classes<C>>,
 ) -> &'c Classes<C> {
     #[cfg(feature = "std")]
-    return classes.get_or_init(|| {
-        Classes::table(&_bag.clone().under(_matcher)).unwrap_or_else(|| Classes::Compared(_bag.view.clone()))
-    });
+    return classes.get_or_init(|| Classes::of(&_bag.clone().under(_matcher)));
     #[cfg(not(feature = "std"))]
     classes.as_ref().expect("they are found at once")
 }
@@ -45,12 +43,8 @@ pub(super) enum Classes<C> {
 }
 
 impl<C: Cursor> Classes<C> {
-    /// `None` if the elements do not fall into classes.
-    pub(super) fn table<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Option<Self> {
-        Tabled::of(bag).map(Self::Tabled)
-    }
-
-    pub(super) fn part(&self, subset: &Subset, inside: bool) -> Self {
-        if let Self::Tabled(tabled) = self { Self::Tabled(tabled.part(subset, inside)) } else { self.clone() }
+    /// A table, if the elements fall into classes.
+    pub(super) fn of<M: Equates<C::Item>>(bag: &Bag<M, C, false>) -> Self {
+        Tabled::of(bag).map_or_else(|| Self::Compared(bag.view.clone()), Self::Tabled)
     }
 }

@@ -17,8 +17,8 @@ const FEW_HEADS: u8 = 8;
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     /// Only a wide multiset has a use for the `heads` of its bag.
     #[inline(always)]
-    fn sift<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Firsts<I, M, C> {
-        let (matcher, few) = (self.matcher.clone(), Few::new(self.items.clone(), 0, self.firsts));
+    fn sift<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Firsts<M, C, Sifted<I, M, C>> {
+        let (matcher, few) = (self.matcher.clone(), Few { items: self.items.clone(), front: 0, bits: self.firsts });
         let wide = if self.wide_bag().is_some() { self.sift_wide(heads) } else { None };
         Firsts { matcher, few, wide: Spill(wide) }
     }
@@ -26,11 +26,8 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     #[inline(never)]
     fn sift_wide<I>(self, heads: impl FnOnce(Bag<M, C, false>) -> I) -> Option<Box<Sifted<I, M, C>>> {
         let (bag, is_unclassed) = (self.bag(), self.is_unclassed());
-        let sieve = if is_unclassed {
-            Sieve::new(&bag, &Classes::Compared(bag.view.clone()))
-        } else {
-            Sieve::new(&bag, self.wide()?.1)
-        };
+        let classes = if is_unclassed { &Classes::Compared(bag.view.clone()) } else { self.wide()?.1 };
+        let sieve = Sieve::new(&bag, classes);
         Some(Box::new(Sifted { sieve, heads: heads(bag), whole: self, unclassed: is_unclassed.then_some(FEW_HEADS) }))
     }
 }
@@ -97,11 +94,11 @@ where
     }
 }
 
-/// The first element that is left of each class.
-struct Firsts<I, M, C: Cursor> {
-    matcher: M,
-    few: Few<C>,
-    wide: Spill<Box<Sifted<I, M, C>>>,
+/// The first element that is left of each class. Where bits cannot say which those are, a `W` gives them.
+pub(super) struct Firsts<M, C, W> {
+    pub(super) matcher: M,
+    pub(super) few: Few<C>,
+    pub(super) wide: Spill<Box<W>>,
 }
 
 /// The heads that pass a sieve.
@@ -134,7 +131,7 @@ impl<H, I: Candidates<Item = Turn<(H, Later<usize>)>>, M: Equates<C::Item>, C: C
 }
 
 impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Iterator
-    for Firsts<I, M, C>
+    for Firsts<M, C, Sifted<I, M, C>>
 {
     type Item = I::Item;
 
@@ -149,7 +146,7 @@ impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>
 }
 
 impl<I: Candidates<Item = Turn<(M::Subject, Later<usize>)>>, M: Equates<C::Item>, C: Cursor> Candidates
-    for Firsts<I, M, C>
+    for Firsts<M, C, Sifted<I, M, C>>
 {
     type Element = M::Subject;
 

@@ -4,11 +4,12 @@ use alloc::{boxed::Box, vec::Vec};
 use core::ops::Range;
 
 use super::classes::{Classes, Far};
+use super::cons::Firsts;
 use super::equates::Equates;
 use super::sieve::{ClassSurvey, Sieve, Sifting};
 use super::subject::Classed;
 use crate::collection::{Cursor, Few, Positions, Spill, View, low_bits};
-use crate::matchers::bag::{Distinct, Ranks, Subset};
+use crate::matchers::bag::{Distinct, Placed, Ranks, Subset};
 use crate::protocol::{Split, Turn};
 
 #[diagnostic::do_not_recommend]
@@ -62,10 +63,9 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
 
     #[inline(always)]
     fn rank(&self, position: usize) -> usize {
-        if self.far.0.is_none() {
-            Ranks::packed_class_and_rank(self.packed, position).1
-        } else {
-            self.far_rank(position)
+        match self.far.0 {
+            None => Ranks::packed_class_and_rank(self.packed, position).1,
+            Some(_) => self.far_rank(position),
         }
     }
 
@@ -100,46 +100,27 @@ impl<M: Equates<C::Item>, C: Cursor> Distinct for Classed<M, C> {
     }
 
     #[inline(always)]
-    fn heads_within(
-        self,
-        from: usize,
-        ranks: Range<usize>,
-        _: bool,
-    ) -> impl Iterator<Item = Turn<(M::Subject, (usize, usize))>> {
+    fn heads_within(self, from: usize, ranks: Range<usize>, _: bool) -> impl Iterator<Item = Turn<Placed<Self>>> {
         let within = self.ranks().below(ranks.end) & !self.ranks().below(ranks.start) & !low_bits(from);
-        let (matcher, few) = (self.matcher.clone(), Few::new(self.items.clone(), 0, self.firsts & within));
-        FirstsWithin {
-            matcher,
-            few,
-            wide: Spill(self.wide_bag().is_some().then(|| WideWithin::new(self, from, ranks)).flatten()),
-        }
+        let few = Few { items: self.items.clone(), front: 0, bits: self.firsts & within };
+        let matcher = self.matcher.clone();
+        let wide = if self.wide_bag().is_some() { WideWithin::new(self, from, ranks) } else { None };
+        Firsts { matcher, few, wide: Spill(wide) }
     }
 }
 
 impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     #[inline(never)]
     fn far_rank(&self, position: usize) -> usize {
-        self.wide().map_or_else(|| self.ranks().of(position % 64), |(_, classes)| classes.rank(&self.matcher, position))
-    }
-}
-
-impl<C: Cursor> Classes<C> {
-    #[inline(never)]
-    fn rank(&self, matcher: &impl Equates<C::Item>, position: usize) -> usize {
-        let target = match self {
-            Self::Tabled(tabled) => return tabled.rank(position),
-            Self::Compared(target) => target,
+        let target = match self.wide() {
+            None => return self.ranks().of(position % 64),
+            Some((_, Classes::Tabled(tabled))) => return tabled.rank(position),
+            Some((_, Classes::Compared(target))) => target,
         };
         let Some(item) = target.item_at(position) else { return position };
         let mut earlier = target.entries().take_while(|(at, _)| *at < position);
-        earlier.find(|(_, other)| matcher.equates(other, &item)).map_or(position, |(at, _)| at)
+        earlier.find(|(_, other)| self.matcher.equates(other, &item)).map_or(position, |(at, _)| at)
     }
-}
-
-struct FirstsWithin<M, C: Cursor> {
-    matcher: M,
-    few: Few<C>,
-    wide: Spill<Box<WideWithin<M, C>>>,
 }
 
 /// The first of each class, of a wide multiset, within some ranks.
@@ -158,7 +139,7 @@ impl<M: Equates<C::Item>, C: Cursor> WideWithin<M, C> {
             compared => Sieve::new(&subject.bag(), compared),
         };
         let mut positions = subject.view().into_entries();
-        positions.skip_to(from.max(ranks.start));
+        positions.rest.start_at(from.max(ranks.start));
         Some(Box::new(Self { positions, sieve, subject, ranks }))
     }
 
@@ -170,14 +151,14 @@ impl<M: Equates<C::Item>, C: Cursor> WideWithin<M, C> {
                 return Some(Turn::Found((position, item)));
             }
             Sifting::First => {}
-            Sifting::SkipTo(next) => self.positions.skip_to(next),
+            Sifting::SkipTo(next) => self.positions.rest.start_at(next),
             Sifting::Finished => return None,
         }
         Some(Turn::Pending)
     }
 }
 
-impl<M: Equates<C::Item>, C: Cursor> Iterator for FirstsWithin<M, C> {
+impl<M: Equates<C::Item>, C: Cursor> Iterator for Firsts<M, C, WideWithin<M, C>> {
     type Item = Turn<(M::Subject, (usize, usize))>;
 
     #[inline(always)]

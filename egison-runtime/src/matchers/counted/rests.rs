@@ -10,40 +10,24 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
     #[inline]
     pub(super) fn of(bag: Bag<M, C, false>) -> Self {
         let (items, start) = bag.view.stretch();
-        let classes = match bag.view.bits().filter(|_| start == 0) {
+        let ranked = match bag.view.bits().filter(|_| start == 0) {
             _ if !items.is_counted() => None,
-            None if cfg!(feature = "std") && is_transitive::<M::Subject>() => return Self::wide_of(bag, None),
-            None => Classes::table(&bag),
-            Some(left) => match Self::rank_few(&bag, left) {
-                None => None,
-                Some((ranks, firsts)) => {
-                    let far =
-                        if bag.view.end() <= Ranks::PACKED { Spill::NONE } else { Spill::new(Far::Ranked(ranks)) };
-                    return Self {
-                        items: items.clone(),
-                        matcher: bag.matcher,
-                        left,
-                        firsts,
-                        packed: ranks.packed(),
-                        far,
-                    };
-                }
-            },
+            None if cfg!(feature = "std") && is_transitive::<M::Subject>() => return Self::wide_of(None, bag),
+            None => return Self::wide_of(Some(Classes::of(&bag)), bag),
+            Some(left) => Self::rank_few(&bag, left),
         };
-        let classes = classes.unwrap_or_else(|| Classes::Compared(bag.view.clone()));
-        Self::wide_of(bag, Some(classes))
+        let Some((ranks, firsts)) = ranked else {
+            return Self::wide_of(Some(Classes::Compared(bag.view.clone())), bag);
+        };
+        let far = if bag.view.end() <= Ranks::PACKED { Spill::NONE } else { Spill::new(Far::Ranked(ranks)) };
+        let (items, left) = (items.clone(), bag.view.low_bits());
+        Self { matcher: bag.matcher, far, items, left, firsts, packed: ranks.packed() }
     }
 
-    pub(super) fn wide_of(bag: Bag<M, C, false>, classes: Option<Classes<C>>) -> Self {
+    fn wide_of(classes: Option<Classes<C>>, bag: Bag<M, C, false>) -> Self {
         let (matcher, items) = (bag.matcher.clone(), bag.view.cursor().clone());
-        Self {
-            matcher,
-            items,
-            left: 0,
-            firsts: 0,
-            packed: 0,
-            far: Spill::new(Far::Wide(bag.under(()), classes.map_or_else(OnDemand::default, OnDemand::from))),
-        }
+        let far = Spill::new(Far::Wide(bag.under(()), classes.map_or_else(OnDemand::default, OnDemand::from)));
+        Self { matcher, items, left: 0, firsts: 0, packed: 0, far }
     }
 
     /// The elements and their classes, if bits cannot describe them.
@@ -100,15 +84,18 @@ impl<M: Equates<C::Item>, C: Cursor> Classed<M, C> {
 
     /// The `part` of this multiset that is `inside` a subset, or outside it.
     pub(super) fn part(&self, part: Bag<M, C, false>, subset: &Subset, inside: bool) -> Self {
-        let Some((_, classes)) = self.wide() else {
-            let (left, ranks) = (part.view.low_bits(), self.ranks());
-            let (mut firsts, mut unseen) = (0, left);
-            while let Some(first) = ones(unseen).next() {
-                (firsts, unseen) = (firsts | 1 << first, unseen & !ranks.class(first));
+        match self.wide() {
+            Some((_, Classes::Tabled(all))) => Self::wide_of(Some(Classes::Tabled(all.part(subset, inside))), part),
+            Some((_, compared)) => Self::wide_of(Some(compared.clone()), part),
+            None => {
+                let (left, ranks) = (part.view.low_bits(), self.ranks());
+                let (mut firsts, mut unseen) = (0, left);
+                while let Some(first) = ones(unseen).next() {
+                    (firsts, unseen) = (firsts | 1 << first, unseen & !ranks.class(first));
+                }
+                Self { left, firsts, ..self.clone() }
             }
-            return Self { left, firsts, ..self.clone() };
-        };
-        Self::wide_of(part, Some(classes.part(subset, inside)))
+        }
     }
 }
 

@@ -44,7 +44,7 @@ impl<M: Equates<C::Item>, C: Cursor> Sieve<M, C> {
         if let Self::Compared { unseen, .. } = self
             && is_transitive::<M::Subject>()
         {
-            unseen.skip_to(position);
+            unseen.rest.start_at(position);
         }
     }
 

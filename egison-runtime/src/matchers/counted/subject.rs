@@ -7,7 +7,8 @@ use super::equates::Equates;
 use crate::collection::{Cursor, IntoCursor, Spill, View};
 use crate::matchers::Multiset;
 use crate::matchers::bag::{Bag, Ranks};
-use crate::protocol::{Contents, Facts, Lengths, Matcher, Nil, Subject, Value};
+use crate::protocol::{Facts, Matcher, Nil, Value};
+use crate::shortcut::Origin;
 
 /// As [`Multiset`], but equal elements are one alternative: it passes over an element while an equal one stands before
 /// it and is not taken. The elements' matcher must have values.
@@ -67,35 +68,22 @@ impl<M: Matcher<C::Item>, C: Cursor> Classed<M, C> {
     pub(super) fn bag(&self) -> Bag<M, C, false> {
         match self.wide_bag() {
             Some(bag) => bag.clone().under(self.matcher.clone()),
-            None => Bag::small(self.matcher.clone(), View::whole(self.items.clone()).among_bits(self.left)),
+            None => {
+                let view = View::whole(self.items.clone()).among_bits(self.left);
+                Bag { matcher: self.matcher.clone(), view, origin: Origin::NONE }
+            }
         }
     }
 }
 
-impl<M: Matcher<C::Item>, C: Cursor> Subject for Classed<M, C> {
-    type Bound = View<C>;
-    const LAZY: bool = Bag::<M, C, false>::LAZY;
-    const FACTS: Facts = Facts { has_unequal_heads: true, ..Bag::<M, C, false>::FACTS };
-
-    #[inline(always)]
-    fn has_length(&self, lengths: Lengths) -> bool {
-        self.bag().has_length(lengths)
-    }
-
-    #[inline(always)]
-    fn contents(&self) -> Contents {
-        self.bag().contents()
-    }
-
-    #[inline(always)]
-    fn bind(&self) -> View<C> {
-        self.bag().view
-    }
-
-    fn fingerprint(&self) -> Option<u64> {
-        self.bag().fingerprint()
-    }
-}
+subject!([M: Matcher<C::Item>, C: Cursor] Classed<M, C> => View<C> {
+    lazy: Bag::<M, C, false>::LAZY,
+    facts: Facts { has_unequal_heads: true, ..Bag::<M, C, false>::FACTS },
+    bind: |self| self.bag().view,
+    has_length: |self, lengths| self.bag().has_length(lengths),
+    contents: |self| self.bag().contents(),
+    fingerprint: #[inline] |self| self.bag().fingerprint(),
+});
 
 #[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: Cursor> Nil for Classed<M, C> {
@@ -105,16 +93,5 @@ impl<M: Matcher<C::Item>, C: Cursor> Nil for Classed<M, C> {
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<M: Matcher<C::Item>, C: Cursor, V: ?Sized> Value<V> for Classed<M, C>
-where
-    Bag<M, C, false>: Value<V>,
-{
-    fn equals(&self, value: &V) -> bool {
-        self.bag().equals(value)
-    }
-
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        self.bag().fingerprint_of(value)
-    }
-}
+equalities!(#[inline] [M: Matcher<C::Item>, C: Cursor, V: ?Sized] Classed<M, C>, V where [Bag<M, C, false>: Value<V>]
+    = |self, value| { equals: self.bag().equals(value), fingerprint: self.bag().fingerprint_of(value) });

@@ -5,9 +5,8 @@ use core::marker::PhantomPinned;
 use core::ops::Deref;
 
 use super::place::{Native, Place};
-use crate::collection::{IntoCursor, Item, Walk};
 use crate::matchers::tuple::Parts;
-use crate::protocol::{Single, Subject, Turn, name};
+use crate::protocol::{Single, Turn, name};
 
 /// A field that has yet to be given its matcher, which `expansion/native.rs` does. It is known by not being `Unpin`.
 pub type Part<'a, T> = Place<'a, T, PhantomPinned>;
@@ -25,11 +24,7 @@ impl<T: ?Sized> Pointer for Arc<T> {}
 #[derive(Clone)]
 pub struct Opened<P>(pub(crate) Option<P>);
 
-impl<P: Clone> Subject for Opened<P> {
-    type Bound = ();
-
-    fn bind(&self) {}
-}
+subject!([P: Clone] Opened<P> => () { bind: |self| () });
 
 constructors!([P: Clone, const NAME: u64] NAME for Opened<P> => P = |self| Single::found(self.0););
 
@@ -73,14 +68,3 @@ macro_rules! tuples {
     };
 }
 for_tuples!(tuples);
-
-/// For a container that can only be iterated.
-#[diagnostic::do_not_recommend]
-impl<I: Iterator<Item: Item> + Clone> IntoCursor for Walk<I> {
-    type Cursor = Self;
-
-    #[inline(always)]
-    fn into_cursor(self) -> Self {
-        self
-    }
-}

@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 
 use crate::matchers::Auto;
-use crate::protocol::{Facts, Of, Owned, Subject};
+use crate::protocol::{Facts, Of, Owned};
 
 /// Matches a borrowed value of any type by Rust's own patterns, `==` and `<`. `$x` binds `&T`.
 ///
@@ -32,12 +32,7 @@ impl<'a, T: ?Sized, Mark> Place<'a, T, Mark> {
     }
 }
 
-impl<T: ?Sized, Mark> Clone for Place<'_, T, Mark> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        Self::new(self.0)
-    }
-}
+clones!([T: ?Sized, Mark] Place<'_, T, Mark> = |self| Self::new(self.0););
 
 macro_rules! primitives {
     ($($primitive:ty)*) => {
@@ -52,15 +47,7 @@ matchers! {
     ['a, T: ?Sized] Owned<&'a T> as Native => Place<'a, T> = |self, target| Place::new(target.0);
 }
 
-impl<'a, T: ?Sized, Mark> Subject for Place<'a, T, Mark> {
-    type Bound = &'a T;
-    const FACTS: Facts = Facts::BORROWED;
-
-    #[inline(always)]
-    fn bind(&self) -> &'a T {
-        self.0
-    }
-}
+subject!(['a, T: ?Sized, Mark] Place<'a, T, Mark> => &'a T { facts: Facts::BORROWED, bind: |self| self.0 });
 
 /// Stands for a value of another type, which has been compared with a `T` and was equal if this is `Some`.
 pub type Verdict<T> = Option<PhantomData<T>>;

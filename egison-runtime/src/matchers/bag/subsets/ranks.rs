@@ -70,7 +70,8 @@ impl Ranks {
     #[inline]
     pub(crate) fn nth(&self, mut among: u64, index: usize) -> Option<usize> {
         for _ in 0..index.min(64) {
-            let least = self.least(among);
+            // Those that have the least rank.
+            let least = self.0.iter().rfold(among, |kept, word| if kept & !word == 0 { kept } else { kept & !word });
             among ^= least & least.wrapping_neg();
         }
         let mut rank = 0;
@@ -78,11 +79,5 @@ impl Ranks {
             (rank, among) = if among & !word == 0 { (2 * rank + 1, among) } else { (2 * rank, among & !word) };
         }
         (among != 0).then_some(rank)
-    }
-
-    /// Those of some positions that have the least rank.
-    #[inline]
-    fn least(&self, among: u64) -> u64 {
-        self.0.iter().rfold(among, |least, word| if least & !word == 0 { least } else { least & !word })
     }
 }
