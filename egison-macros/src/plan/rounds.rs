@@ -22,18 +22,14 @@ pub struct Repetition<'a> {
 impl Repetition<'_> {
     /// The flags of the runtime's `Loop`, which says what each means.
     pub fn flags(&self, variables: &[Variable]) -> Vec<(&'static str, bool)> {
-        use Kind::{Anywhere, Call, Join, Or, Parameter};
         let written @ Loop { parts: [body, then], greedy, .. } = self.written;
         let is_counted_later = matches!(self.then.items.first(),
             Some((_, Item::Op(Op::Counter(counter, _)))) if variables[counter.0].seen > Reader::Body);
-        let has_ways =
-            body.has_loop() || body.has(|it| matches!(it, Or(_) | Join(_) | Anywhere(..) | Call(_) | Parameter(_)));
         let mut flags = vec![
             ("greedy", *greedy),
             ("is_open", written.bounds()[1] == Some(usize::MAX)),
             ("has_parameter", body.has_parameter()),
             ("keeps_to_rests", body.keeps_to_rests()),
-            ("is_chain", !has_ways),
             ("reads_counter", written.is_counted_by(body) || written.is_counted_by(then)),
             ("may_idle", !written.is_counted_by(body) && (*greedy || !is_counted_later)),
             ("remembers", self.remembers(variables)),
@@ -48,6 +44,12 @@ impl Repetition<'_> {
             ]);
         }
         flags
+    }
+
+    /// Whether a round is a chain of `::` whose heads are simple tests, if any parameters in them are.
+    pub fn is_chain(&self) -> bool {
+        !self.written.parts[0]
+            .has(|it| matches!(it, Kind::Or(_) | Kind::Join(_) | Kind::Anywhere(..) | Kind::Call(_) | Kind::Loop(_)))
     }
 
     /// The parameters of the runtime's `Inlined`.

@@ -95,6 +95,12 @@ macro_rules! args {
         impl<'a, P: Subjects, A: States> Args<'a, P, A> {
             const NONE: Self = Self { $($field: None,)* most: [u8::MAX; MAX_PARAMETERS] };
 
+            /// Whether each has one result at most.
+            #[inline(always)]
+            pub fn are_simple(&self) -> bool {
+                const { $(<A::$part>::IS_EMPTY)&&* }
+            }
+
             $(
                 /// Gives a closure the signature of this argument.
                 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -1,7 +1,7 @@
 //! Writes `loop` and `...`.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::choice::lengths;
 use super::emitter::Emitter;
@@ -46,8 +46,12 @@ impl<'a> Emitter<'a> {
         let (names, flags): (Vec<_>, Vec<_>) = repeat.flags(self.variables).into_iter().unzip();
         let (names, inlined) = (names.iter().map(|name| format_ident!("{name}")), repeat.inlined());
         let (then, least_taken) = (self.then_lengths(repeat.written), number(repeat.written.parts[0].least_taken()));
+        let is_chain = match (repeat.is_chain(), repeat.written.parts[0].has_parameter()) {
+            (true, true) if self.setting.group.is_empty() => quote!(__egison::function::Args::are_simple(__args)),
+            (is_chain, has_parameter) => (is_chain && !has_parameter).into_token_stream(),
+        };
         quote! {
-            __egison::Loop { then: #then, least_taken: #least_taken, #(#names: #flags,)* ..__egison::Loop::ANY },
+            __egison::Loop { is_chain: #is_chain, then: #then, least_taken: #least_taken, #(#names: #flags,)* ..__egison::Loop::ANY },
             __egison::Inlined::<#(#inlined),*>
         }
     }

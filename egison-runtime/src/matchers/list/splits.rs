@@ -116,7 +116,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
             if self.rest.made().is_some_and(|made| !made.is_empty()) {
                 self.rest.advance(1);
             } else {
-                self.rest.pop().filter(|_| !C::TEXT || self.rest.width() >= self.list.after)?;
+                self.rest.pop().filter(|_| !C::TEXT || self.rest.width() >= self.list.after())?;
             }
             self.passed = length;
         }
@@ -128,7 +128,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
     #[inline(always)]
     pub(super) fn skip_bytes(&mut self, find: impl FnOnce(&[u8]) -> Option<usize>) -> usize {
         let right = self.upcoming();
-        let bytes = right.as_ref().and_then(C::as_bytes).map_or(&[][..], |all| &all[..all.len() - self.list.after]);
+        let bytes = right.as_ref().and_then(C::as_bytes).map_or(&[][..], |all| &all[..all.len() - self.list.after()]);
         let found = find(bytes);
         match found {
             Some(count) if C::TEXT => self.rest.advance_bytes(count),
@@ -138,17 +138,29 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Splits<M, C, SOR
         found.unwrap_or(bytes.len())
     }
 
+    /// The list that this one was cut from, or else itself.
+    #[inline(always)]
+    fn source(&self) -> &C {
+        self.list.source.as_ref().unwrap_or(&self.list.whole)
+    }
+
+    /// The position at which the list's cursor ends.
+    #[inline(always)]
+    fn end(&self) -> usize {
+        END - (self.list.cut - self.list.after())
+    }
+
     /// The positions that this list's elements may have.
     #[inline(always)]
     fn positions(&self) -> Range<usize> {
-        let start = self.list.whole.made().map_or_else(|| END - self.list.whole.width(), |made| made.start);
+        let start = self.list.whole.made().map_or_else(|| self.end() - self.list.whole.width(), |made| made.start);
         start..start + self.list.width()
     }
 
     /// The position of the first element of the latest right side.
     #[inline(always)]
     fn latest(&self) -> usize {
-        if C::TEXT { END - self.rest.width() } else { self.positions().start + self.lengths.start - 1 }
+        if C::TEXT { self.end() - self.rest.width() } else { self.positions().start + self.lengths.start - 1 }
     }
 }
 
@@ -185,14 +197,14 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
 
     #[inline(always)]
     fn extent(&self) -> Option<Extent> {
-        let whole = &self.list.whole;
+        let whole = self.source();
         let (origin, is_open) = (self.list.origin.number::<M, C>(whole, false)?, !whole.is_counted());
         let positions = whole.made().unwrap_or_else(|| END - whole.width()..END);
         Some(Extent { origin, positions, latest: self.latest(), is_open, is_range: C::RANGE })
     }
 
     fn elements(&self, Range { start: mut position, end }: Range<usize>, mut visit: impl FnMut(usize, M::Subject)) {
-        let mut rest = self.list.whole.clone();
+        let mut rest = self.source().clone();
         rest.advance(rest.made().map_or(0, |made| position - made.start));
         while position < end
             && let Some(item) = rest.pop()
@@ -225,7 +237,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Candidates for S
         }
         let Some(mut rest) = self.upcoming().map(|rest| self.list.with(rest)) else { return 0 };
         if C::LAZY {
-            rest.whole.truncate(self.lengths.len().saturating_add(rest.after));
+            rest.whole.truncate(self.lengths.len().saturating_add(rest.after()));
         }
         let may_have = |element: M::Subject| element.fingerprint().is_none_or(|own| own == fingerprint);
         let Some(count) = rest.elements().position(may_have) else {

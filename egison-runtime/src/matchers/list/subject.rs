@@ -31,12 +31,17 @@ pub struct List<M>(pub M);
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SortedList<M>(pub M);
 
+/// The size of a cursor that is kept twice.
+const SMALL: usize = size_of::<&str>();
+
 pub struct ListOf<M, C, const SORTED: bool = false> {
     pub(super) matcher: M,
-    /// The elements, and then `after` more of its [width](Cursor::width). The left side of a `++` keeps those of the
-    /// right side, so that one index serves all such sides.
+    /// The elements, and then [`Self::after`] more of its [width](Cursor::width).
     pub(super) whole: C,
-    pub(super) after: usize,
+    /// Of the left side of a `++`, the width of what follows it. All such sides can then share one index.
+    pub(super) cut: usize,
+    /// What a slice or a string was cut from. Any other cursor is too large to keep twice, and is left whole instead.
+    pub(super) source: Option<C>,
     pub(super) origin: Origin,
 }
 
@@ -56,7 +61,14 @@ impl<M: Clone, C: Clone, const SORTED: bool> ListOf<M, C, SORTED> {
     /// A list that ends where this one does.
     #[inline(always)]
     pub(super) fn with(&self, whole: C) -> Self {
-        Self { matcher: self.matcher.clone(), whole, after: self.after, origin: self.origin }
+        let source = if let Some(source) = &self.source
+            && size_of::<C>() <= SMALL
+        {
+            Some(source.clone())
+        } else {
+            None
+        };
+        Self { matcher: self.matcher.clone(), whole, cut: self.cut, source, origin: self.origin }
     }
 }
 
@@ -82,19 +94,27 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     #[inline(always)]
     fn new(matcher: M, target: impl IntoCursor<Cursor = C>) -> Self {
         let (container, whole) = (target.address(), target.into_cursor());
-        Self { matcher, origin: Origin::new::<M, C>(&whole, container), whole, after: 0 }
+        Self { matcher, origin: Origin::new::<M, C>(&whole, container), whole, cut: 0, source: None }
+    }
+
+    const KEEPS_SOURCE: bool = (C::INDEXED || C::TEXT) && size_of::<C>() <= SMALL;
+
+    /// How much of the cursor is no part of the list.
+    #[inline(always)]
+    pub(super) fn after(&self) -> usize {
+        if Self::KEEPS_SOURCE { 0 } else { self.cut }
     }
 
     #[inline(always)]
     pub(super) fn width(&self) -> usize {
-        self.whole.width().saturating_sub(self.after)
+        self.whole.width().saturating_sub(self.after())
     }
 
     /// The list's own elements.
     #[inline(always)]
     pub(super) fn items(&self) -> C {
         let mut items = self.whole.clone();
-        if self.after != 0 {
+        if self.after() != 0 {
             items.truncate(self.width());
         }
         items
@@ -102,8 +122,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
 
     #[inline(always)]
     pub(super) fn pop(&mut self) -> Option<M::Subject> {
-        // Where the width costs nothing, the optimiser merges this test with the cursor's own.
-        if (C::INDEXED || C::TEXT || self.after != 0) && self.whole.width() <= self.after {
+        if self.after() != 0 && self.whole.width() <= self.after() {
             return None;
         }
         Some(self.matcher.subject(self.whole.pop()?))
@@ -113,7 +132,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     #[inline(always)]
     pub(super) fn is_large(&self) -> bool {
         match self.whole.made() {
-            Some(made) => made.len() > SCAN_LIMIT + self.after,
+            Some(made) => made.len() > SCAN_LIMIT + self.after(),
             None => self.whole.is_counted() && self.width() > SCAN_LIMIT,
         }
     }
@@ -121,10 +140,17 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     /// The first `length` elements, which are those before `right`.
     #[inline(always)]
     pub(super) fn left_of(&self, right: &C, length: usize) -> Self {
+        let mut left = self.clone();
         match self.whole.cut_before(right, length) {
-            Some(whole) => Self { matcher: self.matcher.clone(), whole, after: 0, origin: Origin::NONE },
-            None => Self { after: right.width(), ..self.clone() },
+            Some(whole) => (left.whole, left.cut, left.origin) = (whole, 0, Origin::NONE),
+            None if Self::KEEPS_SOURCE => {
+                left.source.get_or_insert_with(|| self.whole.clone());
+                left.whole.truncate(self.whole.width().wrapping_sub(right.width()));
+                left.cut += right.width();
+            }
+            None => left.cut = right.width(),
         }
+        left
     }
 
     #[inline]
@@ -136,7 +162,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     #[inline(always)]
     pub(super) fn text(&self) -> Option<&str> {
         let text = self.whole.as_text()?;
-        Some(if self.after == 0 { text } else { text.get(..self.width()).unwrap_or_default() })
+        Some(if self.after() == 0 { text } else { text.get(..self.width()).unwrap_or_default() })
     }
 
     /// The string, if the elements are `char`s under their own equality.
@@ -148,7 +174,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     /// The same elements under another matcher.
     #[inline(always)]
     pub(in crate::matchers) fn under<N>(self, matcher: N) -> ListOf<N, C, SORTED> {
-        ListOf { matcher, whole: self.whole, after: self.after, origin: self.origin }
+        ListOf { matcher, whole: self.whole, cut: self.cut, source: self.source, origin: self.origin }
     }
 }
 
@@ -207,7 +233,7 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
     #[inline(always)]
     fn is_nil(&self) -> bool {
-        if self.after == 0 { self.whole.is_empty() } else { self.width() == 0 }
+        if self.after() == 0 { self.whole.is_empty() } else { self.width() == 0 }
     }
 }
 
