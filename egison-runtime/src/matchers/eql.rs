@@ -38,15 +38,9 @@ impl<N> Eql<N> {
 }
 
 clones!([N] Eql<N> = |self| *self;);
+default!([] Eql = Eql);
 
 impl<N> Copy for Eql<N> {}
-
-impl Default for Eql {
-    #[inline(always)]
-    fn default() -> Self {
-        Eql
-    }
-}
 
 impl<N> fmt::Debug for Eql<N> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

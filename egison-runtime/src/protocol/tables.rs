@@ -29,6 +29,15 @@ macro_rules! clones {
     )*};
 }
 
+/// Implements `Default` for a matcher, so that a debug build makes no call for it: `[generics] TYPE = value`.
+macro_rules! default {
+    ([$($generics:tt)*] $type:ty = $value:expr) => {
+        impl<$($generics)*> Default for $type {
+            method!(fn default() -> Self { $value });
+        }
+    };
+}
+
 /// Implements `Subject`: `[generics] SUBJECT => BOUND { facts: .., bind: |self| .., and so on }`.
 macro_rules! subject {
     ([$($generics:tt)*] $subject:ty $(where [$($bounds:tt)*])? => $bound:ty {

@@ -8,12 +8,7 @@ use crate::protocol::{AsValue, Constructor, Facts, Field, Fingerprint, Handle, M
 #[derive(Clone, Copy)]
 pub struct Derived<const VALUES: bool = true>;
 
-impl<const VALUES: bool> Default for Derived<VALUES> {
-    #[inline(always)]
-    fn default() -> Self {
-        Self
-    }
-}
+default!([const VALUES: bool] Derived<VALUES> = Self);
 
 /// A struct or an enum. It has no `VALUES` if the derive can see that a field has none.
 #[derive(Clone)]

@@ -12,13 +12,7 @@ use crate::protocol::Handle;
 #[derive(Clone)]
 pub struct Scalars;
 
-impl Default for Scalars {
-    #[inline(always)]
-    fn default() -> Self {
-        Self
-    }
-}
-
+default!([] Scalars = Self);
 matchers!([H: Handle<Target = P>, P: Primitive] H as Scalars => Scalar<P> = |self, target| Scalar(*target.get()););
 
 macro_rules! primitives {
