@@ -26,7 +26,7 @@ where
 {
     #[inline(always)]
     fn place(&self) -> usize {
-        self.cursor().place()
+        self.whole.place()
     }
 }
 

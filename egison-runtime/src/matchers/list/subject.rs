@@ -6,7 +6,7 @@ use crate::protocol::{
     Candidates, Cons, Contents, Facts, Handle, LONGEST_RUN, Later, Lengths, Matcher, Measure, Nil, Of, Reveals,
     SCAN_LIMIT, Single, Subject, Turn, Value, ends, ends_of, fingerprint, fingerprints_of, of_list, weight_of_all,
 };
-use crate::shortcut::{KeyOf, Origin};
+use crate::shortcut::Origin;
 
 /// Matches a sequence in order: `::` takes the first element, and `++` gives each split, shortest prefix first.
 /// `$x` binds `&[T]` of a slice and `&str` of a string.
@@ -37,7 +37,7 @@ const SMALL: usize = size_of::<&str>();
 pub struct ListOf<M, C, const SORTED: bool = false> {
     pub(super) matcher: M,
     /// The elements, and then [`Self::after`] more of its [width](Cursor::width).
-    pub(super) whole: C,
+    pub(crate) whole: C,
     /// Of the left side of a `++`, the width of what follows it. All such sides can then share one index.
     pub(super) cut: usize,
     /// What a slice or a string was cut from. Any other cursor is too large to keep twice, and is left whole instead.
@@ -45,19 +45,9 @@ pub struct ListOf<M, C, const SORTED: bool = false> {
     pub(super) origin: Origin,
 }
 
-impl<M: Clone, C: Clone, const SORTED: bool> Clone for ListOf<M, C, SORTED> {
-    #[inline(always)]
-    fn clone(&self) -> Self {
-        self.with(self.whole.clone())
-    }
-}
+clones!([M: Clone, C: Clone, const SORTED: bool] ListOf<M, C, SORTED> = |self| self.with(self.whole.clone()););
 
 impl<M: Clone, C: Clone, const SORTED: bool> ListOf<M, C, SORTED> {
-    #[inline(always)]
-    pub(crate) fn cursor(&self) -> &C {
-        &self.whole
-    }
-
     /// A list that ends where this one does.
     #[inline(always)]
     pub(super) fn with(&self, whole: C) -> Self {
@@ -178,24 +168,17 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> ListOf<M, C, SOR
     }
 }
 
-impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for ListOf<M, C, SORTED> {
-    type Bound = C::Bound;
-    const LAZY: bool = C::ENDLESS || Of::<C::Item, M>::LAZY;
-    const FACTS: Facts = Facts {
+subject!([M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool] ListOf<M, C, SORTED> => C::Bound {
+    lazy: C::ENDLESS || Of::<C::Item, M>::LAZY,
+    facts: Facts {
         shrinks: true,
         reveals: if C::INDEXED || C::TEXT { Reveals::ToExpressions } else { Reveals::ToValues },
         compares_natively: C::TEXT && Of::<C::Item, M>::FACTS.is_plain,
         compares_contents: Of::<C::Item, M>::FACTS.compares_contents,
         ..Facts::NONE
-    };
-
-    #[inline(always)]
-    fn bind(&self) -> C::Bound {
-        self.items().bound()
-    }
-
-    #[inline(always)]
-    fn contents(&self) -> Contents {
+    },
+    bind: |self| self.items().bound(),
+    contents: |self| {
         let lengths = match C::TEXT {
             true => Lengths { min: self.width().div_ceil(size_of::<char>()), max: self.width() },
             false if self.whole.is_counted() => Lengths::exactly(self.width()),
@@ -204,30 +187,22 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Subject for List
         let address = Origin::address::<M, C>(&self.whole).and_then(|_| self.items().addresses()).map(|(_, end)| end);
         let rest = (!C::ENDLESS).then(|| if C::LAZY { self.whole.place() } else { lengths.max } as u64);
         Contents { lengths, rest, address }
-    }
-
-    #[inline]
-    fn is_identical(&self, other: &Self) -> bool {
-        if let (Some(ours), Some(theirs)) = (self.plain_text(), other.plain_text()) {
-            return ours == theirs;
-        }
-        !Self::LAZY
+    },
+    is_identical: #[inline] |self, other| match (self.plain_text(), other.plain_text()) {
+        (Some(ours), Some(theirs)) => ours == theirs,
+        _ => !Self::LAZY
             && self.items().len() == other.items().len()
-            && self.elements().zip(other.elements()).all(|(ours, theirs)| ours.is_identical(&theirs))
-    }
-
-    #[inline]
-    fn fingerprint(&self) -> Option<u64> {
-        match self.plain_text() {
-            Some(text) => Some(fingerprint(text)),
-            None if C::LAZY => None,
-            None => {
-                let items = ends(self.items(), C::pop, |rest, kept| rest.advance(rest.len().saturating_sub(kept)));
-                of_list(items.map(|item| self.matcher.subject(item).fingerprint()))
-            }
+            && self.elements().zip(other.elements()).all(|(ours, theirs)| ours.is_identical(&theirs)),
+    },
+    fingerprint: #[inline] |self| match self.plain_text() {
+        Some(text) => Some(fingerprint(text)),
+        None if C::LAZY => None,
+        None => {
+            let items = ends(self.items(), C::pop, |rest, kept| rest.advance(rest.len().saturating_sub(kept)));
+            of_list(items.map(|item| self.matcher.subject(item).fingerprint()))
         }
-    }
-}
+    },
+});
 
 #[diagnostic::do_not_recommend]
 impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Nil for ListOf<M, C, SORTED> {
@@ -267,49 +242,29 @@ impl<M: Matcher<C::Item>, C: OrderedCursor, const SORTED: bool> Cons for ListOf<
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<M, C: OrderedCursor, V: Elements + ?Sized, const SORTED: bool> Value<V> for ListOf<M, C, SORTED>
-where
-    M: Matcher<C::Item, Subject: Value<V::Element>>,
-{
-    #[inline]
-    fn equals(&self, value: &V) -> bool {
+equalities!(#[inline] [M, C: OrderedCursor, V: Elements + ?Sized, const SORTED: bool] ListOf<M, C, SORTED>, V
+    where [M: Matcher<C::Item, Subject: Value<V::Element>>] = |self, value| {
+    equals: {
         if let (Some(text), Some(value)) = (self.plain_text(), value.as_text()) {
             return text == value;
         }
         let mut rest = self.clone();
         value.elements().all(|value| rest.pop().is_some_and(|element| element.equals(value.get()))) && rest.is_nil()
-    }
+    },
+    fingerprint: match self.plain_text() {
+        Some(_) => value.as_text().map(fingerprint),
+        None if C::LAZY || V::LAZY => None,
+        None => of_list(fingerprints_of(ends_of(value.elements()), self.elements())),
+    },
+    weight: match self.plain_text() {
+        Some(_) => value.as_text().map_or(1, |text| Measure::Weight.of(text) as usize),
+        None if C::LAZY || V::LAZY => 1,
+        None => weight_of_all(value.elements().take(LONGEST_RUN), self.elements().next()),
+    },
+});
 
-    #[inline]
-    fn fingerprint_of(&self, value: &V) -> Option<u64> {
-        match self.plain_text() {
-            Some(_) => value.as_text().map(fingerprint),
-            None if C::LAZY || V::LAZY => None,
-            None => of_list(fingerprints_of(ends_of(value.elements()), self.elements())),
-        }
-    }
-
-    #[inline]
-    fn weight_of(&self, value: &V) -> usize {
-        match self.plain_text() {
-            Some(_) => value.as_text().map_or(1, |text| Measure::Weight.of(text) as usize),
-            None if C::LAZY || V::LAZY => 1,
-            None => weight_of_all(value.elements().take(LONGEST_RUN), self.elements().next()),
-        }
-    }
-}
-
-/// A string under `Auto`.
-impl KeyOf for ListOf<Auto, &str> {
-    type Key = str;
-}
-
-impl<V: Elements + ?Sized> KeyOf<Option<&V>> for ListOf<Auto, &str> {
-    type Key = str;
-
-    #[inline]
-    fn key<'v>(value: &'v Option<&V>) -> Option<&'v str> {
-        value.and_then(V::as_text)
-    }
+// A string under `Auto`.
+keys! {
+    [] ListOf<Auto, &str>, () => str;
+    [V: Elements + ?Sized] ListOf<Auto, &str>, Option<&V> => str = |value| value.and_then(V::as_text);
 }
