@@ -73,16 +73,12 @@ impl<S: Rest> Scan<S> {
 
 /// `clauses` tries them all where the scan stands, and gives the value of a body. Its `progress` lasts the whole scan.
 #[inline(always)]
-pub fn scan<'b, S, By, R, F, P>(
+pub fn scan<'b, S: Rest + Cons<Tail = S>, By, R, F: FnMut(&mut Scan<S>, &By, &mut P) -> Option<R>, P>(
     rest: S,
     by: &'b By,
     mut progress: P,
     mut clauses: F,
-) -> impl FusedIterator<Item = R> + use<'b, S, By, R, F, P>
-where
-    S: Rest + Cons<Tail = S>,
-    F: FnMut(&mut Scan<S>, &By, &mut P) -> Option<R>,
-{
+) -> impl FusedIterator<Item = R> + use<'b, S, By, R, F, P> {
     let mut scan = Scan { rest, is_spent: false, is_after_match: false };
     let next = move || loop {
         if scan.is_spent {

@@ -5,8 +5,7 @@ use core::marker::PhantomData;
 
 use smallvec::SmallVec;
 
-use super::lookup::{Check, Type, Types};
-use super::stand_in::{Otherwise, complaint};
+use super::lookup::{Check, Otherwise, Type, Types};
 use crate::protocol::{Matcher, Turn};
 
 checks! {
@@ -41,15 +40,11 @@ candidates! {
 }
 
 complaint! {
-    GivesTargets[T, I](
-        message = "an arm of this clause gives an `IntoIterator` of `{T}`, not `{I}`",
+    GivesTargets[T, I]: "an arm of this clause gives an `IntoIterator` of `{T}`, not `{I}`",
         label = "these are not the next targets",
-        note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one"
-    )
-    Answers[I](
-        message = "a clause with no next targets answers with a `bool`, but this arm gives `{I}`",
-        label = "expected `bool`"
-    )
+        note = "each item has one part for each `TYPE as MATCHER` slot; write `[item]` for a single one";
+    Answers[I]: "a clause with no next targets answers with a `bool`, but this arm gives `{I}`",
+        label = "expected `bool`";
 }
 
 /// Whether there is a result.

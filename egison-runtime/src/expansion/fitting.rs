@@ -41,10 +41,10 @@ macro_rules! conversions {
 }
 
 conversions! {
-    Before6 [I: ?Sized, M] Movable<'a, &mut I> as M => &'a I = |it| it.slot().as_deref().expect(ONCE);
-    Before5 [I, M] Movable<'a, I> as M => &'a I = |it| it.slot().as_ref().expect(ONCE);
+    Before6 [I: ?Sized, M] Movable<'a, &mut I> as M => &'a I = |it| it.0.slot().as_deref().expect(ONCE);
+    Before5 [I, M] Movable<'a, I> as M => &'a I = |it| it.0.slot().as_ref().expect(ONCE);
     Before4 [I: Iterator, M] Movable<'a, I> as M => Pulled<Buffer<I>>
-        = |it| Pulled::new(Buffer::new(it.slot().take().expect(ONCE)));
+        = |it| Pulled::new(Buffer::new(it.0.slot().take().expect(ONCE)));
 
     Before5 [I: Iterator + Clone, M] &'a I as M => Pulled<Buffer<I>>
         = |iterator| Pulled::new(Buffer::new(I::clone(iterator)));

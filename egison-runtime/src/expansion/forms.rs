@@ -2,8 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::lookup::{Check, Type};
-use super::stand_in::{Otherwise, complaint};
+use super::lookup::{Check, Otherwise, Type};
 use crate::matchers::Set;
 use crate::matchers::bag::Bag;
 use crate::matchers::integer::Primitive;
@@ -59,14 +58,10 @@ candidates! {
 }
 
 complaint! {
-    HasChildren[T](
-        message = "`anywhere` does not know the children of `{T}`",
+    HasChildren[T]: "`anywhere` does not know the children of `{T}`",
         label = "name a function that gives them, as in `anywhere(children) {{ p }}`",
-        note = "a derived type and a JSON value know theirs; in a collection of trees, write `[.., anywhere {{ p }}, ..]`"
-    )
-    IsNode[T](
-        message = "`anywhere` cannot descend into `{T}` under this matcher",
+        note = "a derived type and a JSON value know theirs; in a collection of trees, write `[.., anywhere {{ p }}, ..]`";
+    IsNode[T]: "`anywhere` cannot descend into `{T}` under this matcher",
         label = "this needs a borrowed node under `Auto`, `Native` or a `matcher!`",
-        note = "write `anywhere(children) {{ p }} as Native`; in a collection of trees, `[.., anywhere(children) {{ p }}, ..]`"
-    )
+        note = "write `anywhere(children) {{ p }} as Native`; in a collection of trees, `[.., anywhere(children) {{ p }}, ..]`";
 }

@@ -12,12 +12,8 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::stand_in::otherwise;
-
 /// What a pattern is about to use, where the way to use it depends on its type.
 pub struct Check<T = ()>(pub T);
-
-otherwise!([T] Check<T> => T, 0;);
 
 /// A value of which only the type matters.
 pub type Type<T> = PhantomData<T>;
@@ -43,6 +39,40 @@ impl<Next> Deref for Before<Next> {
     fn deref(&self) -> &Next {
         &self.0
     }
+}
+
+/// Lookup meets this after a `T`, at each of its stages in turn.
+pub struct Otherwise<T, const STAGE: u8 = 0>(PhantomData<fn(T)>);
+
+impl<T, const STAGE: u8> Otherwise<T, STAGE> {
+    pub(super) const NEW: Self = Self(PhantomData);
+}
+
+/// Sends lookup on from a type to its [`Otherwise`].
+macro_rules! otherwise {
+    ($([$($generics:tt)*] $checked:ty $(=> $for:ty, $stage:literal)?;)*) => {$(
+        impl<$($generics)*> core::ops::Deref for $checked {
+            type Target = otherwise!(@target $($for, $stage)?);
+
+            #[inline(always)]
+            fn deref(&self) -> &Self::Target {
+                &$crate::expansion::lookup::Otherwise::NEW
+            }
+        }
+    )*};
+    (@target) => { $crate::expansion::lookup::Otherwise<Self> };
+    (@target $for:ty, $stage:literal) => { $crate::expansion::lookup::Otherwise<$for, $stage> };
+}
+
+otherwise! {
+    [T] Check<T> => T, 0;
+    [T] Otherwise<T, 0> => T, 1;
+    [T] Otherwise<T, 1> => T, 2;
+    [T] Otherwise<T, 2> => T, 3;
+    [T] Otherwise<T, 3> => T, 4;
+    [T] Otherwise<T, 4> => T, 5;
+    [T] Otherwise<T, 5> => T, 6;
+    [T] Otherwise<T, 6> => T, 7;
 }
 
 /// Declares functions of [`Check`] that begin a lookup.

@@ -4,6 +4,8 @@
 
 #[macro_use]
 mod lookup;
+#[macro_use]
+mod stand_in;
 
 mod arms;
 mod children;
@@ -16,7 +18,6 @@ mod native;
 mod ops;
 mod route;
 mod staged;
-mod stand_in;
 mod target;
 
 pub mod private;

@@ -7,8 +7,7 @@ use alloc::borrow::Cow;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::lookup::{Check, To, Type};
-use super::stand_in::{Otherwise, complaint};
+use super::lookup::{Check, Otherwise, To, Type};
 use crate::collection::{Buffer, IntoCursor, Item, Pulled, Walk};
 use crate::function::Is;
 use crate::matchers::native::{Opened, Part, Place, Pointer};
@@ -115,12 +114,8 @@ lists! {
 }
 
 complaint! {
-    IsOfType[Bound, T: ?Sized](
-        message = "this path names the type `{T}`, but the target here is `{Bound}`",
-        label = "write a constructor of the target's type, with a pattern for each type that lies between the two"
-    )
-    IsInOrder[T: ?Sized](
-        message = "`{T}` has no order, so `Native` cannot match it as a list",
-        label = "write `(p :: _) as Set(Native)`, or `[p, q] as Multiset(Native)`"
-    )
+    IsOfType[Bound, T: ?Sized]: "this path names the type `{T}`, but the target here is `{Bound}`",
+        label = "write a constructor of the target's type, with a pattern for each type that lies between the two";
+    IsInOrder[T: ?Sized]: "`{T}` has no order, so `Native` cannot match it as a list",
+        label = "write `(p :: _) as Set(Native)`, or `[p, q] as Multiset(Native)`";
 }

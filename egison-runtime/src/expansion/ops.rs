@@ -4,8 +4,7 @@
 use core::marker::PhantomData;
 use core::ops::{Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 
-use super::lookup::{Check, Type};
-use super::stand_in::Otherwise;
+use super::lookup::{Check, Otherwise, Type};
 use crate::matchers::Eql;
 
 // Whatever the name `Eql` stands for in the matcher of a match. Ours gets the type of an integer literal for its
@@ -54,12 +53,11 @@ pub trait Count {
 }
 
 macro_rules! counts {
-    ($($count:ty, $this:ident => $rounds:expr;)*) => {$(
+    ($($count:ty = |$this:ident| $rounds:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl Count for $count {
             #[inline]
-            fn rounds(&self) -> Range<usize> {
-                let $this = self;
+            fn rounds(&$this) -> Range<usize> {
                 $rounds
             }
         }
@@ -67,12 +65,12 @@ macro_rules! counts {
 }
 
 counts! {
-    usize, count => *count..count.saturating_add(1);
-    &usize, count => (**count).rounds();
-    Range<usize>, range => range.clone();
-    RangeInclusive<usize>, range => *range.start()..range.end().saturating_add(1);
-    RangeFrom<usize>, range => range.start..usize::MAX;
-    RangeTo<usize>, range => 0..range.end;
-    RangeToInclusive<usize>, range => 0..range.end.saturating_add(1);
-    RangeFull, _all => 0..usize::MAX;
+    usize = |self| *self..self.saturating_add(1);
+    &usize = |self| (**self).rounds();
+    Range<usize> = |self| self.clone();
+    RangeInclusive<usize> = |self| *self.start()..self.end().saturating_add(1);
+    RangeFrom<usize> = |self| self.start..usize::MAX;
+    RangeTo<usize> = |self| 0..self.end;
+    RangeToInclusive<usize> = |self| 0..self.end.saturating_add(1);
+    RangeFull = |self| 0..usize::MAX;
 }

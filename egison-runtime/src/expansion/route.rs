@@ -1,12 +1,11 @@
 //! Chooses between a matcher's special clauses and its general one.
 //!
-//! Stable Rust has no overlapping impls, but method lookup follows `Deref` until an impl's bounds hold. A probe
-//! derefs through the ranks of special clauses and ends at the general route.
+//! Method lookup (`lookup.rs`) follows a probe through the ranks of special clauses, and ends at the general route.
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::stand_in::{Otherwise, otherwise};
+use super::lookup::Otherwise;
 use crate::protocol::{Arity, Candidates, Cons, Constructor, Join, Later, Split, Subject, Turn, Unsought};
 use crate::search::{Alternatives, Cx, Shortcut};
 use crate::shortcut::{Node, Receive, Special};
@@ -31,8 +30,8 @@ impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Probe<S, Shape, RANK> {
 }
 
 macro_rules! falls_to {
-    ($($rank:literal => $next:ty = $value:expr;)*) => {$(
-        impl<S, Shape> Deref for Probe<S, Shape, $rank> {
+    ($([$($generics:tt)*] $probe:ty => $next:ty = $value:expr;)*) => {$(
+        impl<S, $($generics)*> Deref for $probe {
             type Target = $next;
 
             #[cfg_attr(not(debug_assertions), inline(always))]
@@ -44,21 +43,15 @@ macro_rules! falls_to {
 }
 
 falls_to! {
-    0 => Probe<S, Shape, 1> = Probe(PhantomData);
-    1 => Probe<S, Shape, 2> = Probe(PhantomData);
-    2 => Probe<S, Shape, 3> = Probe(PhantomData);
+    [Shape] Probe<S, Shape, 0> => Probe<S, Shape, 1> = Probe(PhantomData);
+    [Shape] Probe<S, Shape, 1> => Probe<S, Shape, 2> = Probe(PhantomData);
+    [Shape] Probe<S, Shape, 2> => Probe<S, Shape, 3> = Probe(PhantomData);
 }
 
 macro_rules! falls_to_general {
     ($length:tt $(($part:ident $b:ident $c:ident $index:tt))*) => {
-        impl<S, const NAME: u64, $($part),*> Deref for Probe<S, Node<NAME, ($($part,)*)>, 3> {
-            type Target = General<S, NAME, [(); $length]>;
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn deref(&self) -> &Self::Target {
-                &General(PhantomData)
-            }
-        }
+        falls_to!([const NAME: u64, $($part),*] Probe<S, Node<NAME, ($($part,)*)>, 3>
+            => General<S, NAME, [(); $length]> = General(PhantomData););
     };
 }
 falls_to_general!(0);
@@ -214,54 +207,33 @@ impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Sh
 /// An iterator of alternatives, and the route by which it came.
 struct Routed<I, Route>(I, Route);
 
-impl<S: Subject, P, I: Candidates<Item = Turn<P>>, const NAME: u64, Count> Alternatives
-    for Routed<I, General<S, NAME, Count>>
-{
-    type Subject = S;
-    type Parts = P;
-    type Candidates = I;
+/// Implements [`Alternatives`] for each route of a subject `S`, given its parts and the methods that it overrides.
+macro_rules! routes {
+    ($([$($generics:tt)*] $route:ty => $parts:ty { $($method:item)* })*) => {$(
+        impl<$($generics)*, I: Candidates<Item = Turn<$parts>>> Alternatives for Routed<I, $route> {
+            type Subject = S;
+            type Parts = $parts;
+            type Candidates = I;
 
-    #[inline(always)]
-    fn candidates(&mut self) -> &mut I {
-        &mut self.0
-    }
+            #[inline(always)]
+            fn candidates(&mut self) -> &mut I {
+                &mut self.0
+            }
+
+            $(#[inline(always)] $method)*
+        }
+    )*};
 }
 
-impl<S: Cons, P, I: Candidates<Item = Turn<P>>> Alternatives for Routed<I, PhantomData<fn(S)>> {
-    type Subject = S;
-    type Parts = P;
-    type Candidates = I;
-
-    #[inline(always)]
-    fn candidates(&mut self) -> &mut I {
-        &mut self.0
+routes! {
+    [S: Subject, P, const NAME: u64, Count] General<S, NAME, Count> => P {}
+    // The general `::`.
+    [S: Cons, P] PhantomData<fn(S)> => P {
+        fn for_tails(subject: &S) -> S { subject.for_tails() }
     }
-
-    #[inline(always)]
-    fn for_tails(subject: &S) -> S {
-        subject.for_tails()
-    }
-}
-
-impl<S: Special<Shape, RANK>, Shape, I: Candidates<Item = Turn<S::Parts>>, const RANK: usize> Alternatives
-    for Routed<I, (Probe<S, Shape, RANK>, bool)>
-{
-    type Subject = S;
-    type Parts = S::Parts;
-    type Candidates = I;
-
-    #[inline(always)]
-    fn candidates(&mut self) -> &mut I {
-        &mut self.0
-    }
-
-    #[inline(always)]
-    fn is_exact(&self) -> bool {
-        self.1.1
-    }
-
-    #[inline(always)]
-    fn confirms(path: u32) -> bool {
-        S::CONFIRMS && Ranked::<S, Shape, RANK>::reads(path)
+    // A special clause, and whether it is exact.
+    [S: Special<Shape, RANK>, Shape, const RANK: usize] (Probe<S, Shape, RANK>, bool) => S::Parts {
+        fn is_exact(&self) -> bool { self.1.1 }
+        fn confirms(path: u32) -> bool { S::CONFIRMS && Ranked::<S, Shape, RANK>::reads(path) }
     }
 }

@@ -15,7 +15,7 @@ pub struct Borrowed<T>(T);
 pub struct Temporary<'a, T>(Cell<Option<&'a mut Option<T>>>);
 
 /// A temporary iterator, which its matcher may borrow or take.
-pub struct Movable<'a, I>(Temporary<'a, I>);
+pub struct Movable<'a, I>(pub(super) Temporary<'a, I>);
 
 /// A lazy list on its way from a temporary to the search.
 pub struct Stolen<T>(Cell<Option<T>>);
@@ -31,15 +31,8 @@ checks! {
 
 impl<'a, T> Temporary<'a, T> {
     #[inline(always)]
-    fn slot(&self) -> &'a mut Option<T> {
+    pub(super) fn slot(&self) -> &'a mut Option<T> {
         self.0.take().expect(ONCE)
-    }
-}
-
-impl<'a, I> Movable<'a, I> {
-    #[inline(always)]
-    pub(super) fn slot(&self) -> &'a mut Option<I> {
-        self.0.slot()
     }
 }
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::uses::MAX_PARAMETERS;
 use super::{Applied, PatternFn};
 use crate::protocol::Subjects;
-use crate::search::{Cx, SearchFlags, State, States, Step};
+use crate::search::{Cx, State, States, Step, states};
 
 /// The compiled body of the function `F`.
 pub trait Code<F, S, P: Subjects, A: States> {
@@ -169,21 +169,29 @@ impl<F, T> Call<F, T> {
     }
 }
 
-impl<F: Clone, T: State> State for Call<F, T> {
-    const FLAGS: SearchFlags = T::FLAGS;
-
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self { function: None, state: T::fresh() }
+    [F: Clone, T: State] Call<F, T> = |self| {
+        flags: T::FLAGS,
+        fresh: Self { function: None, state: T::fresh() },
+        fork: Self { function: self.function.clone(), state: self.state.fork() },
+        is_spent: self.state.is_spent(),
     }
+}
 
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self { function: self.function.clone(), state: self.state.fork() }
-    }
+/// Records in the state's type how the function `F`, on `S`, comes to its argument `INDEX`. A `distinct loop` must know
+/// that of each function to which it gives its `...`.
+pub struct Skips<F, S, const INDEX: usize>(PhantomData<fn(F, S) -> F>);
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_spent(&mut self) -> bool {
-        self.state.is_spent()
+impl Cx<'_> {
+    /// Makes a part of the state a `Skips`, for the call that is about to start.
+    #[inline(always)]
+    pub fn note_skips<const INDEX: usize, F, S>(self, _: &mut Skips<F, S, INDEX>, _: &Option<(F, S)>) {}
+}
+
+states! {
+    #[inline(always)]
+    [F: PatternFn<S>, S, const INDEX: usize] Skips<F, S, INDEX> = |self| {
+        flags: F::USES.flags(INDEX), fresh: Self(PhantomData), fork: Self(PhantomData),
     }
 }

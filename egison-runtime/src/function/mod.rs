@@ -5,7 +5,6 @@
 //! type never holds its caller's closures.
 
 mod call;
-mod skips;
 mod uses;
 
 use core::marker::PhantomData;
@@ -124,49 +123,34 @@ pub trait Usage {
     const USES: Uses;
 }
 
-impl<S, Marker: Definition<S, Via, Values = Values>, Values: Clone, Via> PatternFn<S>
-    for Function<Marker, Values, Via>
-{
-    type Params = Marker::Params;
-    const USES: Uses = Marker::USES;
-    type Body = Marker;
-    type Via = Via;
+/// Implements [`PatternFn`] for a type that has its `Params` and `USES` from `source`.
+macro_rules! pattern_fns {
+    ($($(#[$attribute:meta])* [$($generics:tt)*] $function:ty
+        => $source:ident, $body:ty, $via:ty = |$this:ident, $run:ident| $apply:expr;)*) => {$(
+        $(#[$attribute])*
+        impl<S, $($generics)*> PatternFn<S> for $function {
+            type Params = $source::Params;
+            const USES: Uses = $source::USES;
+            type Body = $body;
+            type Via = $via;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn applied<R>(&self, run: impl FnOnce(&Self) -> R) -> R {
-        run(self)
-    }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn applied<R>(&$this, $run: impl FnOnce(&Applied<Self, S>) -> R) -> R {
+                $apply
+            }
+        }
+    )*};
 }
 
-#[diagnostic::do_not_recommend]
-impl<S, Marker, Values, Via> PatternFn<S> for &Function<Marker, Values, Via>
-where
-    Marker: Definition<S, Via, Values = Values>,
-    Values: Clone,
-{
-    type Params = Marker::Params;
-    const USES: Uses = Marker::USES;
-    type Body = Marker;
-    type Via = Via;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn applied<R>(&self, run: impl FnOnce(&Applied<Self, S>) -> R) -> R {
-        run(self)
-    }
-}
-
-/// A function with no value parameters is used by its bare name.
-#[diagnostic::do_not_recommend]
-impl<S, F: Fn() -> P + Clone, P: PatternFn<S>> PatternFn<S> for F {
-    type Params = P::Params;
-    const USES: Uses = P::USES;
-    type Body = P::Body;
-    type Via = P::Via;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn applied<R>(&self, run: impl FnOnce(&Applied<P, S>) -> R) -> R {
-        self().applied(run)
-    }
+pattern_fns! {
+    [Marker: Definition<S, Via, Values = Values>, Values: Clone, Via] Function<Marker, Values, Via>
+        => Marker, Marker, Via = |self, run| run(self);
+    #[diagnostic::do_not_recommend]
+    [Marker: Definition<S, Via, Values = Values>, Values: Clone, Via] &Function<Marker, Values, Via>
+        => Marker, Marker, Via = |self, run| run(self);
+    /// A function with no value parameters is used by its bare name.
+    #[diagnostic::do_not_recommend]
+    [F: Fn() -> P + Clone, P: PatternFn<S>] F => P, P::Body, P::Via = |self, run| self().applied(run);
 }
 
 /// Says that two places of a parameter have one type, in a body whose types are generic.

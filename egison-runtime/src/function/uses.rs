@@ -26,33 +26,22 @@ pub struct Uses {
     must_precede: [u16; MAX_PARAMETERS],
 }
 
+const EMPTY_SETS: [u16; MAX_PARAMETERS] = [0; MAX_PARAMETERS];
+const FULL_SETS: [u16; MAX_PARAMETERS] = [!0; MAX_PARAMETERS];
+
 const fn has(set: u16, parameter: usize) -> bool {
     set >> parameter & 1 == 1
 }
 
 impl Uses {
     /// A pattern with no parameters in it.
-    pub const NONE: Self = Self {
-        any: 0,
-        negated: 0,
-        may: 0,
-        must: 0,
-        takes: 0,
-        may_precede: [0; MAX_PARAMETERS],
-        must_precede: [u16::MAX; MAX_PARAMETERS],
-    };
+    pub const NONE: Self =
+        Self { any: 0, negated: 0, may: 0, must: 0, takes: 0, may_precede: EMPTY_SETS, must_precede: FULL_SETS };
     /// A pattern with no results: where the summary of a recursive function starts.
     pub const NEVER: Self = Self { must: u16::MAX, ..Self::NONE };
     /// A function of which nothing is known.
-    pub const UNKNOWN: Self = Self {
-        any: !0,
-        negated: !0,
-        may: !0,
-        must: 0,
-        takes: 0,
-        may_precede: [!0; MAX_PARAMETERS],
-        must_precede: [0; MAX_PARAMETERS],
-    };
+    pub const UNKNOWN: Self =
+        Self { any: !0, negated: !0, may: !0, may_precede: FULL_SETS, must_precede: EMPTY_SETS, ..Self::NONE };
 
     /// A parameter.
     pub const fn parameter(index: usize) -> Self {

@@ -41,7 +41,6 @@ pub struct Binding {
 impl Binding {
     /// A routine that sees no other's variables.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
     pub const fn closed(routine: u32) -> Self {
         Self { routine, scope: OUTSIDE }
     }
@@ -77,20 +76,9 @@ pub struct Site {
     callee: u32,
 }
 
-impl State for Site {
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self { callee: OUTSIDE }
-    }
-
-    fn fork(&mut self) -> Self {
-        Self { ..*self }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_spent(&mut self) -> bool {
-        self.callee == OUTSIDE
-    }
+    [] Site = |self| { fresh: Self { callee: OUTSIDE }, fork: Self { ..*self }, is_spent: self.callee == OUTSIDE }
 }
 
 /// An activation's way to the stack.

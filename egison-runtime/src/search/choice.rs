@@ -2,8 +2,42 @@
 
 use super::context::{Flag, Signal};
 use super::held::Held;
-use super::{Alternatives, Cx, SearchFlags, State};
+use super::{Cx, SearchFlags};
 use crate::protocol::{Candidates, Subject, Turn};
+
+/// The alternatives of a constructor.
+///
+/// They are one opaque type that names the subject once. The borrow checker relates every lifetime in a state's type
+/// to every other, in much worse than quadratic time, so each mention counts.
+pub trait Alternatives {
+    /// What is being taken apart.
+    type Subject: Subject;
+    /// What it is taken into.
+    type Parts;
+    /// The iterator.
+    type Candidates: Candidates<Item = Turn<Self::Parts>>;
+
+    /// Lends the iterator.
+    fn candidates(&mut self) -> &mut Self::Candidates;
+
+    /// As much of the subject of a `::` as its tails need.
+    #[inline(always)]
+    fn for_tails(subject: &Self::Subject) -> Self::Subject {
+        subject.clone()
+    }
+
+    /// Whether each alternative equals the values that [`Self::confirms`] names.
+    #[inline(always)]
+    fn is_exact(&self) -> bool {
+        false
+    }
+
+    /// Whether exact alternatives equal the value at `path`, so that it need not be evaluated again.
+    #[inline(always)]
+    fn confirms(_path: u32) -> bool {
+        false
+    }
+}
 
 /// What a choice has to give.
 pub enum Poll<Parts> {
@@ -158,21 +192,12 @@ impl<A: Alternatives> Choice<A> {
     }
 }
 
-impl<A: Alternatives> State for Choice<A> {
-    const FLAGS: SearchFlags = SearchFlags { lazy: A::Subject::LAZY, ..SearchFlags::NONE };
-
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self { rest: Held::Empty, handed: None, settled: false, confirmed: false }
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self { rest: Held::Empty, handed: self.handed.take(), ..*self }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_spent(&mut self) -> bool {
-        matches!(self.rest, Held::Empty) || Choice::is_spent(self)
+    [A: Alternatives] Choice<A> = |self| {
+        flags: SearchFlags { lazy: A::Subject::LAZY, ..SearchFlags::NONE },
+        fresh: Self { rest: Held::Empty, handed: None, settled: false, confirmed: false },
+        fork: Self { rest: Held::Empty, handed: self.handed.take(), ..*self },
+        is_spent: matches!(self.rest, Held::Empty) || Choice::is_spent(self),
     }
 }

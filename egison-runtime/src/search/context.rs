@@ -147,21 +147,18 @@ impl Cx<'_> {
 
     /// Whether the search takes this shortcut where it applies.
     #[inline(always)]
-    #[must_use]
     pub fn takes(self, shortcut: Shortcut) -> bool {
         self.flags & shortcut as u64 == 0
     }
 
     /// The context of a search that must not take this shortcut.
     #[inline(always)]
-    #[must_use]
     pub fn without(self, shortcut: Shortcut) -> Self {
         Self { flags: self.flags | shortcut as u64, ..self }
     }
 
     /// The context of a search whose guard may have effects, so that every way must reach it.
     #[inline(always)]
-    #[must_use]
     pub fn every_way(self) -> Self {
         self.with(Flag::EveryWay, true)
     }
@@ -219,7 +216,6 @@ impl Cx<'_> {
 
     /// What is known about a `++`: the least and the greatest length of each side.
     #[inline(always)]
-    #[must_use]
     pub fn split(self, left: (usize, usize), right: (usize, usize), left_is_wildcard: bool) -> Split {
         Split { left: self.lengths(left), right: self.lengths(right), left_is_wildcard, fair: self.is_fair() }
     }
@@ -254,21 +250,18 @@ impl Cx<'_> {
 
     /// Whether to leave all but the innermost loop alone.
     #[inline(always)]
-    #[must_use]
     pub fn innermost_only(self) -> bool {
         self.is(Flag::Innermost)
     }
 
     /// The context of a pattern that has more after it.
     #[inline(always)]
-    #[must_use]
     pub fn inner(self) -> Self {
         Self { flags: self.flags.wrapping_add(1 << u32::BITS), ..self }
     }
 
     /// The context of a pattern that a parallel search must not divide.
     #[inline(always)]
-    #[must_use]
     pub fn shielded(self) -> Self {
         self.with(Flag::Undivided, cfg!(feature = "rayon"))
     }

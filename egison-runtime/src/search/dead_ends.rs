@@ -12,7 +12,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Cx, Shortcut, State};
+use super::{Cx, Shortcut};
 use crate::protocol::{Subject, mix};
 
 /// How many failures pass before a table is made.
@@ -164,17 +164,7 @@ macro_rules! memories {
             }
         }
 
-        impl State for $name {
-            #[inline(always)]
-            fn fresh() -> Self {
-                Self::default()
-            }
-
-            #[inline]
-            fn fork(&mut self) -> Self {
-                Self::default()
-            }
-        }
+        states!(#[inline(always)] [] $name = |self| { fresh: Self::default(), fork: Self::default() });
     )*};
 }
 

@@ -23,13 +23,6 @@ struct Agenda<T> {
 
 impl<T> Agenda<T> {
     const EMPTY: Self = Self { queue: VecDeque::new(), line: Vec::new() };
-
-    #[inline]
-    fn end_turn(&mut self) {
-        while let Some(thread) = self.line.pop() {
-            self.queue.push_back(thread);
-        }
-    }
 }
 
 pub(super) struct Scheduler<T> {
@@ -41,11 +34,8 @@ pub(super) struct Scheduler<T> {
 
 impl<T: State> Scheduler<T> {
     pub(super) fn new() -> Self {
-        Self {
-            agenda: Agenda { line: alloc::vec![Box::new(T::fresh())], ..Agenda::EMPTY },
-            suspended: Vec::new(),
-            ways: RefCell::default(),
-        }
+        let agenda = Agenda { line: alloc::vec![Box::new(T::fresh())], ..Agenda::EMPTY };
+        Self { agenda, suspended: Vec::new(), ways: RefCell::default() }
     }
 
     /// Runs one thread until it ends or gives up its turn. Gives `No` when none is left, and `Wait` if the turn
@@ -93,7 +83,9 @@ impl<T: State> Scheduler<T> {
                 }
                 _ => drop(self.agenda.line.pop()),
             }
-            self.agenda.end_turn();
+            while let Some(thread) = self.agenda.line.pop() {
+                self.agenda.queue.push_back(thread);
+            }
             return if step == Step::Yes { Step::Yes } else { Step::Wait };
         }
     }

@@ -27,13 +27,8 @@ impl KeyTest {
     /// To keep an expansion short, the `flags` have a bit for each of the other fields, the first lowest.
     #[inline(always)]
     pub(crate) fn new(paths: KeyPaths, flags: u8) -> Self {
-        Self {
-            paths,
-            leads: flags & 1 != 0,
-            is_fixed: flags & 2 != 0,
-            may_be_missed: flags & 4 != 0,
-            reads_arguments: flags & 8 != 0,
-        }
+        let (leads, is_fixed, may_be_missed) = (flags & 1 != 0, flags & 2 != 0, flags & 4 != 0);
+        Self { paths, leads, is_fixed, may_be_missed, reads_arguments: flags & 8 != 0 }
     }
 }
 
@@ -63,7 +58,7 @@ impl Scratch<'_> {
     }
 }
 
-cloned_states!([] Seeker = Self::NEW;);
+cloned_state!([] Seeker = Self::NEW);
 
 /// Whether these candidates can seek at all. Those that cannot have `()` for an element.
 const fn can_seek<A: Alternatives>() -> bool {
@@ -152,9 +147,8 @@ impl Seeker {
         if !(self.is_on(choice) && self.has_missed()) {
             return false;
         }
-        let (Held::Full(rest), is_fixed) = (&mut choice.rest, KeyTest::new(paths, flags).is_fixed) else {
-            return false;
-        };
+        let Held::Full(rest) = &mut choice.rest else { return false };
+        let is_fixed = KeyTest::new(paths, flags).is_fixed;
         let seek = move |indexes: &mut _| self.seek_missed(rest.candidates(), (paths, variants), is_fixed, indexes);
         cx.out_of_line(|cx| cx.scratch.with_indexes(seek))
     }
@@ -226,7 +220,6 @@ impl Cx<'_> {
 
     /// As [`Seeker::offer`].
     #[inline(always)]
-    #[must_use]
     pub fn offer<S>(self, start: &Option<S>) -> Self {
         self.offered(start.is_some() && self.is(Flag::KeyTaken))
     }

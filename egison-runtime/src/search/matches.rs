@@ -59,14 +59,14 @@ pub trait Search: FusedIterator + Sized {
     fn turns(self) -> impl Iterator<Item = Turn<Self::Item>>;
 }
 
-/// An expansion is given its state, its subject on the first poll, and a sink that answers whether to stop.
-pub trait Expansion<S, By, T, R>:
-    FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<By>) -> Step
-{
-}
+/// Takes each result, and answers whether to stop.
+pub(super) type Sink<'a, R> = &'a mut dyn FnMut(R) -> bool;
+
+/// An expansion is given its state, its subject on the first poll, and a sink for its results.
+pub trait Expansion<S, By, T, R>: FnMut(&mut T, Option<S>, Cx<'_>, Sink<'_, R>, PhantomData<By>) -> Step {}
 
 impl<S, By, T, R, F> Expansion<S, By, T, R> for F where
-    F: FnMut(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<By>) -> Step
+    F: FnMut(&mut T, Option<S>, Cx<'_>, Sink<'_, R>, PhantomData<By>) -> Step
 {
 }
 
@@ -112,13 +112,11 @@ impl<S: Subject, By: Strategy, T: State> Drop for OnlyIfFair<S, By, T> {
 
 /// `match_all!`.
 #[inline(always)]
-pub fn all<S, By, T, R, F>(subject: S, _: &By, code: F) -> impl Search<Item = R> + use<S, By, T, R, F>
-where
-    S: Subject,
-    By: Strategy,
-    T: State,
-    F: Expansion<S, By, T, R>,
-{
+pub fn all<S: Subject, By: Strategy, T: State, R, F: Expansion<S, By, T, R>>(
+    subject: S,
+    _: &By,
+    code: F,
+) -> impl Search<Item = R> + use<S, By, T, R, F> {
     let scheduler = OnlyIfFair::<S, By, T>(ManuallyDrop::new(None), PhantomData);
     Matches {
         subject: Some(subject),
@@ -201,13 +199,8 @@ impl<S: Subject, By: Strategy, T: State, R, F: Expansion<S, By, T, R>> Matches<S
             )
         } else {
             let scratch = Scratch::new(self.indexes.get(), T::FLAGS.sees_identity);
-            (self.code)(
-                self.state.get(),
-                self.subject.take(),
-                scratch.cx(By::WITHOUT),
-                &mut keep(&mut found),
-                PhantomData,
-            )
+            let cx = scratch.cx(By::WITHOUT);
+            (self.code)(self.state.get(), self.subject.take(), cx, &mut keep(&mut found), PhantomData)
         };
         match found {
             Some(result) => Some(Turn::Found(result)),

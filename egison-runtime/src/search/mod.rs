@@ -6,7 +6,6 @@
 #[macro_use]
 mod state;
 
-mod alternatives;
 mod calls;
 mod choice;
 mod context;
@@ -19,37 +18,31 @@ mod frame;
 mod held;
 mod keys;
 mod matches;
-
 mod once;
 mod or;
 #[cfg(feature = "rayon")]
 mod parallel;
 mod record;
-mod resume;
 mod round;
 mod rounds;
 mod sequence;
 mod slot;
-
 mod strategy;
 mod tails;
 
-pub use alternatives::Alternatives;
 pub use calls::{Binding, Calls, MAX_CALL_DEPTH, Port, Site};
-pub use choice::Choice;
+pub use choice::{Alternatives, Choice};
 pub use context::{Cx, Step};
 pub use descent::{Descends, Descent, Pending};
 pub(crate) use distinct::Ways;
-pub use explain::Explanation;
-pub(crate) use explain::{Survey, pair_values};
+pub use explain::{Explanation, Survey, pair_values};
 pub use frame::MAX_LOOP_ROUNDS;
 pub(crate) use keys::KeyTest;
-pub use matches::Search;
-pub(crate) use matches::{Expansion, first_with};
+pub use matches::{Expansion, Search, first_with};
 pub(crate) use round::Round;
+pub(crate) use state::states;
 pub use state::{SearchFlags, State, States};
-pub(crate) use strategy::Strategy;
-pub use strategy::{DepthFirst, Fair, Literal, Shortcut};
+pub use strategy::{DepthFirst, Fair, Literal, Shortcut, Strategy};
 
 /// What an expansion names.
 pub mod plumbing {
@@ -59,18 +52,15 @@ pub mod plumbing {
     pub use super::dead_ends::{DeadEnds, Gap};
     pub use super::explain::explain;
     pub use super::frame::Inlined;
-
     pub use super::matches::{all, first};
-
     pub use super::once::{Not, Once};
     pub use super::or::Or;
     #[cfg(feature = "rayon")]
     pub use super::parallel::par_match_all;
-    pub use super::resume::Resume;
     pub use super::round::Loop;
     pub use super::rounds::Rounds;
     pub use super::sequence::Sequence;
-    pub use super::slot::{Shared, Slot, Spare, present};
+    pub use super::slot::{Resume, Shared, Slot, Spare, present};
     pub use super::strategy::{Shortcut, Without};
     pub use super::tails::Picks;
 }

@@ -1,7 +1,7 @@
 //! The patterns `once { p }` and `!p`, which ask `p` for one result.
 
 use super::context::{Flag, Signal};
-use super::{Cx, SearchFlags, State, Step};
+use super::{Cx, SearchFlags, Step};
 
 /// Gives the first result of a pattern.
 pub type Once<S> = OneResult<S, false>;
@@ -69,20 +69,17 @@ impl<S, const NEGATED: bool> OneResult<S, NEGATED> {
     }
 }
 
-impl<S, const NEGATED: bool> State for OneResult<S, NEGATED> {
-    /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
-    const FLAGS: SearchFlags = SearchFlags { sees_identity: !NEGATED, abandons: !NEGATED, ..SearchFlags::NONE };
-
+states! {
     #[inline(always)]
-    fn fresh() -> Self {
-        Self { subject: None, stage: Stage::Done }
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        let Stage::Forking = self.stage else { return Self { subject: None, ..*self } };
-        // The original is resumed only if `p` has no result.
-        self.stage = if NEGATED { Stage::Succeeding } else { Stage::Done };
-        Self { subject: self.subject.take(), stage: Stage::Inside }
+    [S, const NEGATED: bool] OneResult<S, NEGATED> = |self| {
+        // Which of two identical elements is taken decides the order of the rest, and so its first result.
+        flags: SearchFlags { sees_identity: !NEGATED, abandons: !NEGATED, ..SearchFlags::NONE },
+        fresh: Self { subject: None, stage: Stage::Done },
+        fork: {
+            let Stage::Forking = self.stage else { return Self { subject: None, ..*self } };
+            // The original is resumed only if `p` has no result.
+            self.stage = if NEGATED { Stage::Succeeding } else { Stage::Done };
+            Self { subject: self.subject.take(), stage: Stage::Inside }
+        },
     }
 }

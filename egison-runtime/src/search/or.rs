@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::context::{Flag, Signal};
-use super::{Cx, State, Step};
+use super::{Cx, Step};
 
 #[derive(Clone, Copy, PartialEq)]
 enum OrPhase {
@@ -66,24 +66,18 @@ impl<S: Clone> Or<S> {
     }
 }
 
-impl<S: Clone> State for Or<S> {
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self { subject: None, branch: 0, end: 0, phase: OrPhase::Between }
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        let copy = Self { subject: self.subject.clone(), ..*self };
-        if self.phase != OrPhase::Forking {
-            return copy;
-        }
-        (self.branch, self.phase) = (self.branch + 1, OrPhase::Between);
-        Self { end: self.branch, phase: OrPhase::Between, ..copy }
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_spent(&mut self) -> bool {
-        self.branch + 1 >= self.end
+    [S: Clone] Or<S> = |self| {
+        fresh: Self { subject: None, branch: 0, end: 0, phase: OrPhase::Between },
+        fork: {
+            let copy = Self { subject: self.subject.clone(), ..*self };
+            if self.phase != OrPhase::Forking {
+                return copy;
+            }
+            (self.branch, self.phase) = (self.branch + 1, OrPhase::Between);
+            Self { end: self.branch, phase: OrPhase::Between, ..copy }
+        },
+        is_spent: self.branch + 1 >= self.end,
     }
 }

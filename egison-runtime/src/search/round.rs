@@ -177,23 +177,18 @@ pub(super) struct Footing {
 }
 
 impl Terms<'_> {
-    /// Whether `then` is to be tried after so many rounds. A fair search tries it even where its length cannot fit,
-    /// since that costs the next round a turn.
+    /// Which of its two branches a round tries. The second goes on, unless the loop is greedy. If the round before
+    /// `is_idle`, it has changed nothing, and so would this one.
     #[inline(always)]
-    pub(super) fn may_stop(&self, subject: &impl Subject, number: usize, cx: Cx<'_>) -> bool {
+    pub(super) fn branches(&self, subject: &impl Subject, number: usize, is_idle: bool, cx: Cx<'_>) -> Range<u32> {
         let (least, most) = self.form.then;
         let fits = || {
             let lengths = subject.contents().lengths;
             lengths.min <= most && least <= lengths.max
         };
-        (most == usize::MAX || cx.is_fair() || fits()) && self.count.contains(&number)
-    }
-
-    /// Which of its two branches a round tries. The second goes on, unless the loop is greedy. If the round before
-    /// `is_idle`, it has changed nothing, and so would this one.
-    #[inline(always)]
-    pub(super) fn branches(&self, subject: &impl Subject, number: usize, is_idle: bool, cx: Cx<'_>) -> Range<u32> {
-        let stops = self.may_stop(subject, number, cx) && (self.form.greedy || self.history.is_live());
+        // A fair search tries `then` even where its length cannot fit, since that costs the next round a turn.
+        let may_stop = (most == usize::MAX || cx.is_fair() || fits()) && self.count.contains(&number);
+        let stops = may_stop && (self.form.greedy || self.history.is_live());
         let goes_on = !self.count.is_empty() && number + 1 < self.count.end && !(is_idle && number >= self.count.start);
         let (first, second) = if self.form.greedy { (goes_on, stops) } else { (stops, goes_on) };
         u32::from(!first)..1 + u32::from(second)

@@ -7,7 +7,7 @@ use super::frame::{Frame, Inlined, LoopParts};
 use super::round::{History, Loop, Order, Start, Terms};
 use super::sequence::Sequences;
 use super::slot::Shared;
-use super::{Cx, SearchFlags, State, Step};
+use super::{Cx, State, Step};
 use crate::protocol::Subject;
 
 /// The rounds of a loop on the subject `S`. `B` is the state of its repeated part and `N` that of `then`.
@@ -63,20 +63,14 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
     }
 }
 
-impl<S: Clone, B: State, N: State, O: Order<S>, M: Copy + Default> State for Rounds<S, B, N, O, M> {
-    const FLAGS: SearchFlags = B::FLAGS.or(N::FLAGS).or(O::FLAGS);
-
+states! {
     #[inline]
-    fn fresh() -> Self {
-        Self { calls: State::fresh(), next: State::fresh(), count: 0..0, elements: None, history: History::default() }
-    }
-
-    fn fork(&mut self) -> Self {
-        Self { calls: self.calls.fork(), next: self.next.fork(), count: self.count.clone(), ..Self::fresh() }
-    }
-
-    #[inline]
-    fn is_spent(&mut self) -> bool {
-        self.calls.is_spent()
+    [S: Clone, B: State, N: State, O: Order<S>, M: Copy + Default] Rounds<S, B, N, O, M> = |self| {
+        flags: B::FLAGS.or(N::FLAGS).or(O::FLAGS),
+        fresh: Self {
+            calls: State::fresh(), next: State::fresh(), count: 0..0, elements: None, history: History::default(),
+        },
+        fork: Self { calls: self.calls.fork(), next: self.next.fork(), count: self.count.clone(), ..Self::fresh() },
+        is_spent: self.calls.is_spent(),
     }
 }

@@ -18,24 +18,20 @@ struct Appended<T> {
 
 impl<T> Appended<T> {
     const EMPTY: Self = Self { own: Vec::new(), shared: None };
+}
 
+impl<T: Clone> Appended<T> {
     /// Takes the items by value, so that between two such calls they can stay in registers.
     #[cold]
     #[inline(never)]
-    fn with(self, item: T) -> Self
-    where
-        T: Clone,
-    {
+    fn with(self, item: T) -> Self {
         let mut own = self.into_vec();
         own.push(item);
         Self { own, shared: None }
     }
 
     #[inline]
-    fn into_vec(self) -> Vec<T>
-    where
-        T: Clone,
-    {
+    fn into_vec(self) -> Vec<T> {
         self.shared.map_or(self.own, Arc::unwrap_or_clone)
     }
 }
@@ -72,9 +68,8 @@ impl<T: Clone> Sequence<T> {
     /// The same, for a search that ends here. An `if let` guard may still be reading them.
     #[inline]
     pub fn take(&self) -> Vec<T> {
-        self.0
-            .try_borrow_mut()
-            .map_or_else(|_| self.to_vec(), |mut items| mem::replace(&mut *items, Appended::EMPTY).into_vec())
+        let Ok(mut items) = self.0.try_borrow_mut() else { return self.to_vec() };
+        mem::replace(&mut *items, Appended::EMPTY).into_vec()
     }
 
     /// The number of items.
@@ -168,6 +163,4 @@ impl Cx<'_> {
     pub fn note_appending(self, _: &mut Appending) {}
 }
 
-cloned_states! {
-    [] Appending = Self, { const FLAGS: SearchFlags = SearchFlags { appends: true, ..SearchFlags::NONE }; };
-}
+cloned_state!([] Appending = Self, flags: SearchFlags { appends: true, ..SearchFlags::NONE });

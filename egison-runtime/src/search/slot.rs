@@ -1,10 +1,10 @@
-//! Where a subject or variable waits while an inner loop runs.
+//! What a search keeps while an inner loop runs or the caller has a result: subjects, variables, and where to go on.
 
 use core::cell::Cell;
 
 use super::context::Flag;
 use super::held::{Held, unset};
-use super::{Cx, State};
+use super::{Cx, State, Step};
 
 /// A value that the search has stored by now.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -42,7 +42,7 @@ impl<T> Slot<T> {
     }
 }
 
-cloned_states!([T: Clone] Slot<T> = Self(Held::Empty););
+cloned_state!([T: Clone] Slot<T> = Self(Held::Empty));
 
 /// A value that is stored by an argument of a call, which has only a shared borrow of its caller's state.
 pub struct Shared<T>(Cell<Option<T>>);
@@ -50,7 +50,6 @@ pub struct Shared<T>(Cell<Option<T>>);
 impl<T> Shared<T> {
     /// An empty slot.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
     pub fn empty() -> Self {
         Self(Cell::new(None))
     }
@@ -92,16 +91,9 @@ impl<T> Shared<T> {
     }
 }
 
-impl<T: Clone> State for Shared<T> {
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self::empty()
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self(Cell::new(self.0.get_mut().clone()))
-    }
+    [T: Clone] Shared<T> = |self| { fresh: Self::empty(), fork: Self(Cell::new(self.0.get_mut().clone())) }
 }
 
 /// Room for a part of the state on the stack. A search that is never resumed keeps each part in a local of its own,
@@ -124,3 +116,34 @@ impl<T: State> Spare<T> {
         }
     }
 }
+
+/// The number, from 1, of the loop at which a search has stopped.
+#[derive(Clone)]
+pub struct Resume(usize);
+
+impl Resume {
+    /// The loop to skip to, or zero if the search is to `start`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn at<S>(&mut self, start: &Option<S>) -> usize {
+        match start {
+            Some(_) => 0,
+            None => self.0,
+        }
+    }
+
+    /// Stops at a loop, with a result.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn found(&mut self, depth: usize) -> Step {
+        self.0 = depth;
+        Step::Yes
+    }
+
+    /// Stops at a loop, with none yet.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn wait(&mut self, depth: usize) -> Step {
+        self.0 = depth;
+        Step::Wait
+    }
+}
+
+cloned_state!([] Resume = Self(0));

@@ -1,42 +1,36 @@
 //! The state of a search: nested tuples of slots, choices and the like.
 
-/// What the types in a state say about its search.
-#[derive(Clone, Copy)]
-pub struct SearchFlags {
-    /// Some choice is made in a target that may be infinite.
-    pub(crate) lazy: bool,
-    /// Some expression or value can see which of two identical elements was taken.
-    pub(crate) sees_identity: bool,
-    /// Some `once` may abandon a search.
-    pub(crate) abandons: bool,
-    /// Some argument of a pattern function appends to a sequence.
-    pub(crate) appends: bool,
-    /// Some function in a `distinct loop` may succeed without matching its `...`.
-    pub(crate) skips_arguments: bool,
-    /// Some such function does more than take elements on its way there.
-    pub(crate) looks_aside: bool,
+macro_rules! search_flags {
+    ($($(#[$doc:meta])* $flag:ident,)*) => {
+        /// What the types in a state say about its search.
+        #[derive(Clone, Copy)]
+        pub struct SearchFlags {
+            $($(#[$doc])* pub(crate) $flag: bool,)*
+        }
+
+        impl SearchFlags {
+            pub(crate) const NONE: Self = Self { $($flag: false,)* };
+
+            pub(crate) const fn or(self, other: Self) -> Self {
+                Self { $($flag: self.$flag || other.$flag,)* }
+            }
+        }
+    };
 }
 
-impl SearchFlags {
-    pub(crate) const NONE: Self = Self {
-        lazy: false,
-        sees_identity: false,
-        abandons: false,
-        appends: false,
-        skips_arguments: false,
-        looks_aside: false,
-    };
-
-    pub(crate) const fn or(self, other: Self) -> Self {
-        Self {
-            lazy: self.lazy || other.lazy,
-            sees_identity: self.sees_identity || other.sees_identity,
-            abandons: self.abandons || other.abandons,
-            appends: self.appends || other.appends,
-            skips_arguments: self.skips_arguments || other.skips_arguments,
-            looks_aside: self.looks_aside || other.looks_aside,
-        }
-    }
+search_flags! {
+    /// Some choice is made in a target that may be infinite.
+    lazy,
+    /// Some expression or value can see which of two identical elements was taken.
+    sees_identity,
+    /// Some `once` may abandon a search.
+    abandons,
+    /// Some argument of a pattern function appends to a sequence.
+    appends,
+    /// Some function in a `distinct loop` may succeed without matching its `...`.
+    skips_arguments,
+    /// Some such function does more than take elements on its way there.
+    looks_aside,
 }
 
 /// A part of the state of a search.
@@ -62,55 +56,64 @@ pub trait State {
     }
 }
 
-/// Implements [`State`] for parts that a new thread takes as they are: each with its fresh value, and any constants.
-macro_rules! cloned_states {
-    ($([$($generics:tt)*] $part:ty = $fresh:expr $(, { $($constant:item)* })?;)*) => {$(
+/// Implements [`State`]. The attribute before a part says how `fresh` and `is_spent` are inlined.
+macro_rules! states {
+    ($(#[$inline:meta] [$($generics:tt)*] $part:ty = |$this:ident| {
+        $(flags: $flags:expr,)? $(is_empty: $is_empty:expr,)?
+        fresh: $fresh:expr, fork: $fork:expr $(, is_spent: $is_spent:expr)? $(,)?
+    })*) => {$(
         impl<$($generics)*> $crate::search::State for $part {
-            $($($constant)*)?
+            $(const FLAGS: $crate::search::SearchFlags = $flags;)?
+            $(const IS_EMPTY: bool = $is_empty;)?
 
-            #[inline(always)]
+            #[$inline]
             fn fresh() -> Self {
                 $fresh
             }
 
             #[inline]
-            fn fork(&mut self) -> Self {
-                Clone::clone(self)
+            fn fork(&mut $this) -> Self {
+                $fork
             }
+
+            $(#[$inline]
+            fn is_spent(&mut $this) -> bool {
+                $is_spent
+            })?
         }
     )*};
 }
+pub(crate) use states;
 
-// A number is a length to rewind a sequence to.
-cloned_states! {
-    [] () = (), { const IS_EMPTY: bool = true; };
-    [] usize = 0;
+/// The same for a part that a new thread takes as it is, given its fresh value and any constants.
+macro_rules! cloned_state {
+    ($generics:tt $part:ty = $fresh:expr $(, $constant:ident: $value:expr)*) => {
+        states! {
+            #[inline(always)]
+            $generics $part = |self| { $($constant: $value,)* fresh: $fresh, fork: Clone::clone(self) }
+        }
+    };
 }
 
-macro_rules! state {
+cloned_state!([] () = (), is_empty: true);
+// A number is a length to rewind a sequence to.
+cloned_state!([] usize = 0);
+
+macro_rules! tuple_state {
     ($length:tt $(($a:ident $b:ident $c:ident $index:tt))*) => {
-        impl<$($a: State),*> State for ($($a,)*) {
-            const FLAGS: SearchFlags = SearchFlags::NONE$(.or($a::FLAGS))*;
-            const IS_EMPTY: bool = $($a::IS_EMPTY)&&*;
-
+        states! {
             #[cfg_attr(not(debug_assertions), inline(always))]
-            fn fresh() -> Self {
-                ($($a::fresh(),)*)
-            }
-
-            #[inline]
-            fn fork(&mut self) -> Self {
-                ($(self.$index.fork(),)*)
-            }
-
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn is_spent(&mut self) -> bool {
-                true $(&& self.$index.is_spent())*
+            [$($a: State),*] ($($a,)*) = |self| {
+                flags: SearchFlags::NONE$(.or($a::FLAGS))*,
+                is_empty: $($a::IS_EMPTY)&&*,
+                fresh: ($($a::fresh(),)*),
+                fork: ($(self.$index.fork(),)*),
+                is_spent: true $(&& self.$index.is_spent())*,
             }
         }
     };
 }
-for_tuples!(state);
+for_tuples!(tuple_state);
 
 padded_tuple! {
     /// The states of a call's arguments.

@@ -4,7 +4,7 @@ use core::mem;
 
 use super::context::Scratch;
 use super::held::Held;
-use super::{Alternatives, Choice, Cx, SearchFlags, State};
+use super::{Alternatives, Choice, Cx, State};
 use crate::protocol::{Candidates, Path, Subject};
 use crate::shortcut::Tail;
 
@@ -20,26 +20,17 @@ pub struct Tails<S> {
     tried: u64,
 }
 
-impl<A: Alternatives> State for Picks<A> {
-    const FLAGS: SearchFlags = Choice::<A>::FLAGS;
-
-    #[inline]
-    fn fresh() -> Self {
-        Self(State::fresh(), State::fresh())
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self(self.0.fork(), self.1.fork())
-    }
-
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn is_spent(&mut self) -> bool {
-        State::is_spent(&mut self.0)
+    [A: Alternatives] Picks<A> = |self| {
+        flags: Choice::<A>::FLAGS,
+        fresh: Self(State::fresh(), State::fresh()),
+        fork: Self(self.0.fork(), self.1.fork()),
+        is_spent: State::is_spent(&mut self.0),
     }
 }
 
-cloned_states!([S: Clone] Tails<S> = Self { parent: Held::Empty, tried: 0 };);
+cloned_state!([S: Clone] Tails<S> = Self { parent: Held::Empty, tried: 0 });
 
 impl<S: Subject> Tails<S> {
     /// Keeps the subject of a choice that has begun.
@@ -86,11 +77,8 @@ impl<S: Subject> Tails<S> {
     /// The same, for a pattern that looks only at how many elements there are.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn unless_counted<T: Tail<S>>(&mut self, tail: &T, cx: Cx<'_>) -> Option<T::Subject> {
-        if cx.skips_repeats() && tail.repeats(self.parent.get(), &[], true, &mut self.tried) {
-            None
-        } else {
-            self.any(tail)
-        }
+        let repeats = cx.skips_repeats() && tail.repeats(self.parent.get(), &[], true, &mut self.tried);
+        if repeats { None } else { self.any(tail) }
     }
 
     /// The tail, with no look at earlier heads.

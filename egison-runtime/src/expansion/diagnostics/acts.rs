@@ -6,8 +6,7 @@ use core::ops::DerefMut;
 
 use crate::act::{Edit, Rest, Zipper};
 use crate::collection::Elements;
-use crate::expansion::lookup::{Check, Type, Types};
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Check, Otherwise, Type, Types};
 use crate::protocol::{Cons, Subject, Tree, Value};
 use crate::search::{Cx, Survey, pair_values};
 
@@ -77,28 +76,16 @@ candidates! {
 }
 
 complaint! {
-    HasRest(
-        message = "under this matcher, a match takes no elements and leaves no rest for `...`",
-        label = "write `List(m)`, `Multiset(m)` or `Counted(m)`; under `Auto`, a set or a map is a `Set`"
-    )
-    IsVec[P: ?Sized](
-        message = "`rewrite!` cannot replace elements of a `{P}`",
-        label = "patterns that end in `...` need a `Vec` or a `&mut Vec`; collect the elements into one"
-    )
-    HasDots(
-        message = "each pattern that rewrites a `Vec` must end in `...`",
-        label = "write `p :: q :: ...` to replace two elements"
-    )
-    Copies[T](
-        message = "`{T}` has children behind `Rc` or `Arc`, which `rewrite!` must copy to change",
-        label = "add `#[derive(Clone)]` to its type"
-    )
-    IsTree[P: ?Sized](
-        message = "`rewrite!` cannot change a `{P}`",
-        label = "this must be a `Vec`, a type with `#[derive(Matchable)]`, a JSON value, or a `&mut` to one of them"
-    )
-    Replaces[I, T](
-        message = "this body must give a collection of `{T}`, but it gives a `{I}`",
-        label = "write `[]`, `[element]` or another `IntoIterator`; a reference needs `.clone()`"
-    )
+    HasRest: "under this matcher, a match takes no elements and leaves no rest for `...`",
+        label = "write `List(m)`, `Multiset(m)` or `Counted(m)`; under `Auto`, a set or a map is a `Set`";
+    IsVec[P: ?Sized]: "`rewrite!` cannot replace elements of a `{P}`",
+        label = "patterns that end in `...` need a `Vec` or a `&mut Vec`; collect the elements into one";
+    HasDots: "each pattern that rewrites a `Vec` must end in `...`",
+        label = "write `p :: q :: ...` to replace two elements";
+    Copies[T]: "`{T}` has children behind `Rc` or `Arc`, which `rewrite!` must copy to change",
+        label = "add `#[derive(Clone)]` to its type";
+    IsTree[P: ?Sized]: "`rewrite!` cannot change a `{P}`",
+        label = "this must be a `Vec`, a type with `#[derive(Matchable)]`, a JSON value, or a `&mut` to one of them";
+    Replaces[I, T]: "this body must give a collection of `{T}`, but it gives a `{I}`",
+        label = "write `[]`, `[element]` or another `IntoIterator`; a reference needs `.clone()`";
 }

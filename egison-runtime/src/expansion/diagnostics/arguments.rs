@@ -6,8 +6,7 @@
 use core::marker::PhantomData;
 
 use super::constructors::Described;
-use crate::expansion::lookup::Check;
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Check, Otherwise};
 use crate::function::{PatternFn, Usage, Uses};
 
 /// That `F` uses its argument `INDEX` as [`Uses::holds`] asks.
@@ -22,10 +21,8 @@ checks! {
 /// A fact, held against the `Faults` of the function `F`. Its complaint is `()` if they grant it.
 pub struct Ruling<F, Faults, const KIND: usize, const INDEX: usize, const EARLIER: usize>(PhantomData<fn(F, Faults)>);
 
-impl<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> Described<0>
-    for Ruling<F, (), KIND, INDEX, EARLIER>
-{
-    type Complaint = ();
+described! {
+    [F, const KIND: usize, const INDEX: usize, const EARLIER: usize] Ruling<F, (), KIND, INDEX, EARLIER>, 0 => ();
 }
 
 macro_rules! later {
@@ -37,10 +34,8 @@ macro_rules! later {
             type Complaint = <Ruling<F, Rest, KIND, $before, EARLIER> as Described<0>>::Complaint;
         }
 
-        /// The faults know of the first argument only.
-        impl<F, First, Rest> Described<0> for Ruling<F, (First, Rest), 4, 0, $index> {
-            type Complaint = ();
-        }
+        // The faults know of the first argument only.
+        described!([F, First, Rest] Ruling<F, (First, Rest), 4, 0, $index>, 0 => (););
     )*};
 }
 
@@ -48,41 +43,31 @@ later!(1 0, 2 1, 3 2, 4 3, 5 4, 6 5, 7 6, 8 7, 9 8, 10 9, 11 10,);
 
 /// For each kind of fact, the faults that grant it, those that deny it, and the complaint.
 macro_rules! complaints {
-    ($($kind:literal [$($grants:literal)*] [$($denies:literal)*] $name:ident $message:tt)*) => {$(
-        complaint!($name[F] $message);
-
-        $(impl<F, Rest> Described<0> for Ruling<F, ([(); $grants], Rest), $kind, 0, 0> {
-            type Complaint = ();
-        })*
-
-        $(impl<F, Rest> Described<0> for Ruling<F, ([(); $denies], Rest), $kind, 0, 0> {
-            type Complaint = dyn $name<F>;
-        })*
+    ($($kind:literal [$($grants:literal)*] [$($denies:literal)*]
+        $name:ident: $message:tt $(, $key:ident = $text:tt)*;)*) => {$(
+        complaint!($name[F]: $message $(, $key = $text)*;);
+        described!($([F, Rest] Ruling<F, ([(); $grants], Rest), $kind, 0, 0>, 0 => ();)*);
+        described!($([F, Rest] Ruling<F, ([(); $denies], Rest), $kind, 0, 0>, 0 => dyn $name<F>;)*);
     )*};
 }
 
 complaints! {
-    0 [0 2 4 6 8 10 12 14] [1 3 5 7 9 11 13 15] IsMatchedAtMostOnce(
-        message = "this would be bound twice: `{F}` may match its argument more than once",
+    0 [0 2 4 6 8 10 12 14] [1 3 5 7 9 11 13 15] IsMatchedAtMostOnce:
+        "this would be bound twice: `{F}` may match its argument more than once",
         label = "bound at each match",
-        note = "to collect each value of `$x`, write `$x[]`"
-    )
-    1 [0 1 4 5 8 9 12 13] [2 3 6 7 10 11 14 15] IsAlwaysMatched(
-        message = "this might be unbound: `{F}` can succeed without matching its argument, or matches it under `!`",
-        label = "used outside this argument"
-    )
-    2 [0 1 2 3 8 9 10 11] [4 5 6 7 12 13 14 15] IsNeverNegated(
-        message = "`{F}` matches this argument under `!`, where nothing can be appended",
-        label = "appends to a sequence"
-    )
-    3 [0 4 8 12] [1 2 3 5 6 7 9 10 11 13 14 15] IsMatchedExactlyOnce(
-        message = "the variables after `then` would not be bound exactly once: `{F}` may skip or repeat this argument",
-        label = "goes on to the next round"
-    )
-    4 [0 1 2 3 4 5 6 7] [8 9 10 11 12 13 14 15] IsMatchedLater(
-        message = "a variable would be read before it is bound: `{F}` may match this argument before the one that binds it",
-        label = "reads a variable of an earlier argument"
-    )
+        note = "to collect each value of `$x`, write `$x[]`";
+    1 [0 1 4 5 8 9 12 13] [2 3 6 7 10 11 14 15] IsAlwaysMatched:
+        "this might be unbound: `{F}` can succeed without matching its argument, or matches it under `!`",
+        label = "used outside this argument";
+    2 [0 1 2 3 8 9 10 11] [4 5 6 7 12 13 14 15] IsNeverNegated:
+        "`{F}` matches this argument under `!`, where nothing can be appended",
+        label = "appends to a sequence";
+    3 [0 4 8 12] [1 2 3 5 6 7 9 10 11 13 14 15] IsMatchedExactlyOnce:
+        "the variables after `then` would not be bound exactly once: `{F}` may skip or repeat this argument",
+        label = "goes on to the next round";
+    4 [0 1 2 3 4 5 6 7] [8 9 10 11 12 13 14 15] IsMatchedLater:
+        "a variable would be read before it is bound: `{F}` may match this argument before the one that binds it",
+        label = "reads a variable of an earlier argument";
 }
 
 type RulingOf<F, const KIND: usize, const INDEX: usize, const EARLIER: usize> =

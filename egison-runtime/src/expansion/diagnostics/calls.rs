@@ -1,8 +1,7 @@
 //! A call of a pattern function.
 
 use super::constructors::Described;
-use crate::expansion::lookup::{Before, Check};
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Before, Check, Otherwise};
 use crate::function::{Definition, Function, PatternFn, Usage};
 use crate::matchers::spelled_out::SpelledOut;
 use crate::protocol::{Arity, Matcher, Of, Subjects};
@@ -56,14 +55,11 @@ unfit! {
 complaint!(Serves[F, S, Via] if F: Definition<S, Via>);
 
 complaint! {
-    HasSoManyParameters[F, const EXPECTED: usize, const FOUND: usize](
-        message = "wrong number of patterns: `{F}` takes {EXPECTED}, not {FOUND}",
+    HasSoManyParameters[F, const EXPECTED: usize, const FOUND: usize]:
+        "wrong number of patterns: `{F}` takes {EXPECTED}, not {FOUND}",
         label = "this takes {EXPECTED}",
-        note = "write one pattern for each parameter, with `_` for those that do not matter"
-    )
-    IsPatternFunction(
-        message = "this is not a pattern function that fits here, or it lacks its values",
+        note = "write one pattern for each parameter, with `_` for those that do not matter";
+    IsPatternFunction: "this is not a pattern function that fits here, or it lacks its values",
         label = "expected a pattern function",
-        note = "one with value parameters is called as `name(value)(p, q)`; a Rust function is a predicate, `?name`"
-    )
+        note = "one with value parameters is called as `name(value)(p, q)`; a Rust function is a predicate, `?name`";
 }

@@ -2,9 +2,8 @@
 
 use core::marker::PhantomData;
 
-use crate::expansion::lookup::Check;
+use crate::expansion::lookup::{Check, Otherwise};
 use crate::expansion::route::General;
-use crate::expansion::stand_in::{Otherwise, complaint, otherwise};
 use crate::function::Is;
 use crate::matchers::auto::Data;
 use crate::matchers::bag::Bag;
@@ -117,55 +116,37 @@ candidates! {
 }
 
 complaint! {
-    HasCons[T](
-        message = "the matcher has no `::` for `{T}`",
+    HasCons[T]: "the matcher has no `::` for `{T}`",
         label = "this needs a collection",
-        note = "`::` and `[p, q]` work under `List`, `Multiset`, `Set` and matchers with a `::` clause"
-    )
-    HasJoin[T](
-        message = "the matcher has no `++` for `{T}`",
+        note = "`::` and `[p, q]` work under `List`, `Multiset`, `Set` and matchers with a `::` clause";
+    HasJoin[T]: "the matcher has no `++` for `{T}`",
         label = "this needs a collection",
-        note = "`++` and `[.., p]` work under `List`, `Multiset`, `Set` and matchers with a `++` clause"
-    )
-    HasConstructor[T](
-        message = "the matcher has no constructor of this name for `{T}`",
+        note = "`++` and `[.., p]` work under `List`, `Multiset`, `Set` and matchers with a `++` clause";
+    HasConstructor[T]: "the matcher has no constructor of this name for `{T}`",
         label = "unknown constructor",
         note = "constructors come from `#[derive(Matchable)]` under `Auto`, or from the clauses of a `matcher!`",
-        note = "any other type is matched as `Native`, with paths: `Type::Name(p)`; a constant is a value, `#NAME`"
-    )
-    HasPath[T: ?Sized](
-        message = "under `Native`, a constructor of `{T}` needs its path",
-        label = "write `Type::Variant`, `module::Struct`, or `self::Struct` for one that is in scope"
-    )
-    HasSoManyParts[T, const N: usize](
-        message = "wrong number of patterns: this constructor of `{T}` takes {N}",
+        note = "any other type is matched as `Native`, with paths: `Type::Name(p)`; a constant is a value, `#NAME`";
+    HasPath[T: ?Sized]: "under `Native`, a constructor of `{T}` needs its path",
+        label = "write `Type::Variant`, `module::Struct`, or `self::Struct` for one that is in scope";
+    HasSoManyParts[T, const N: usize]: "wrong number of patterns: this constructor of `{T}` takes {N}",
         label = "this takes {N}",
-        note = "write `_` for a part that does not matter, or `..` for several"
-    )
-    HasMatchers[Reported: ?Sized](
-        message = "a field of this constructor has no matcher that fits it",
-        label = "give the field `#[matcher(Eql)]`, another matcher, or `#[matchable(ignore)]`"
-    )
-    HasFittingSlots(message = "a slot of this constructor does not fit its matcher", label = "mend its clause")
-    HasField[T](message = "this constructor of `{T}` has no field of this name", label = "unknown field")
-    IsTuple[T, const N: usize](
-        message = "the matcher has no tuples of {N} for `{T}`",
+        note = "write `_` for a part that does not matter, or `..` for several";
+    HasMatchers[Reported: ?Sized]: "a field of this constructor has no matcher that fits it",
+        label = "give the field `#[matcher(Eql)]`, another matcher, or `#[matchable(ignore)]`";
+    HasFittingSlots: "a slot of this constructor does not fit its matcher", label = "mend its clause";
+    HasField[T]: "this constructor of `{T}` has no field of this name", label = "unknown field";
+    IsTuple[T, const N: usize]: "the matcher has no tuples of {N} for `{T}`",
         label = "a tuple of {N} patterns",
-        note = "a tuple pattern needs a tuple of as many matchers, or `Auto` on a tuple of as many parts"
-    )
-    IsOkOrErr(message = "a `Result` has no constructor of this name", label = "write `Ok(p)` or `Err(p)`")
-    IsSomeOrNone(message = "an `Option` has no constructor of this name", label = "write `Some(p)` or `None`")
-    IsElement(
-        message = "this pattern stands for a collection, not for one element",
+        note = "a tuple pattern needs a tuple of as many matchers, or `Auto` on a tuple of as many parts";
+    IsOkOrErr: "a `Result` has no constructor of this name", label = "write `Ok(p)` or `Err(p)`";
+    IsSomeOrNone: "an `Option` has no constructor of this name", label = "write `Some(p)` or `None`";
+    IsElement: "this pattern stands for a collection, not for one element",
         label = "if it is meant for an element, add `:: _` after it",
-        note = "what follows the last `::` or `++` matches all the rest: end with `:: _`, or with `:: []` if nothing may remain"
-    )
+        note = "what follows the last `::` or `++` matches all the rest: end with `:: _`, or with `:: []` if nothing may remain";
 }
 
 #[cfg(feature = "serde_json")]
 complaint! {
-    IsJson(
-        message = "a JSON value has no constructor like this",
-        label = "it has `Null`, `Bool(_)`, `Number(_)`, `String(_)`, `Array(_)`, `Object(_)`"
-    )
+    IsJson: "a JSON value has no constructor like this",
+        label = "it has `Null`, `Bool(_)`, `Number(_)`, `String(_)`, `Array(_)`, `Object(_)`";
 }

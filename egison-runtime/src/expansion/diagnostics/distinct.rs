@@ -2,8 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::expansion::lookup::{Check, Type};
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Check, Otherwise, Type};
 use crate::function::Is;
 use crate::matchers::Distinct;
 use crate::search::{Round, Ways};
@@ -28,14 +27,10 @@ candidates! {
 }
 
 complaint! {
-    HasPositions(
-        message = "`distinct` needs a `Multiset` or a `Counted`",
+    HasPositions: "`distinct` needs a `Multiset` or a `Counted`",
         label = "this matcher is neither",
-        note = "match the collection as `Multiset(m)` or `Counted(m)`; on a `List`, `_ ++ p :: _ ++ q :: _` takes each pair once"
-    )
-    IsRest(
-        message = "under `distinct`, `...` must stand for the rest of the collection",
+        note = "match the collection as `Multiset(m)` or `Counted(m)`; on a `List`, `_ ++ p :: _ ++ q :: _` takes each pair once";
+    IsRest: "under `distinct`, `...` must stand for the rest of the collection",
         label = "the function matches this against something else",
-        note = "give `...` to the parameter that stands last, as `rest` does in `p :: rest`"
-    )
+        note = "give `...` to the parameter that stands last, as `rest` does in `p :: rest`";
 }

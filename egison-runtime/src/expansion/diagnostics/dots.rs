@@ -1,7 +1,6 @@
 //! What `..` asks of a subject: enough parts for `(p, .., q)`, and an order for `[.., p]`.
 
-use crate::expansion::lookup::Check;
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Check, Otherwise};
 use crate::matchers::bag::Bag;
 use crate::matchers::counted::Classed;
 use crate::matchers::integer::Primitive;
@@ -28,15 +27,11 @@ candidates! {
 }
 
 complaint! {
-    HasOrder(
-        message = "this collection has no order, so `..` must come last",
+    HasOrder: "this collection has no order, so `..` must come last",
         label = "not last",
-        note = "write `[p, q, ..]`: each pattern takes any element; or match it as a `List`"
-    )
-    HasEnoughParts(
-        message = "this pattern has more parts than its target, or its target is no tuple",
-        label = "too many patterns besides `..`"
-    )
+        note = "write `[p, q, ..]`: each pattern takes any element; or match it as a `List`";
+    HasEnoughParts: "this pattern has more parts than its target, or its target is no tuple",
+        label = "too many patterns besides `..`";
 }
 
 /// A tuple, or the parts of a constructor, with `N` parts or more.

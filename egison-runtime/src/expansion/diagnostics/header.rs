@@ -2,8 +2,7 @@
 
 use crate::collection::{Cursor, IntoCursor, OrderedCursor};
 use crate::expansion::fitting::Pairing;
-use crate::expansion::lookup::Check;
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Check, Otherwise};
 use crate::expansion::target::Movable;
 use crate::function::Is;
 use crate::matchers::{Auto, Counted, List, Multiset, Set};
@@ -85,27 +84,19 @@ candidates! {
 complaint!(FitsAuto[T] if Auto: Matcher<T>);
 
 complaint! {
-    Fits[T, M](
-        message = "the matcher `{M}` does not fit a target of type `{T}`",
+    Fits[T, M]: "the matcher `{M}` does not fit a target of type `{T}`",
         label = "this matcher does not fit its target",
         note = "`Integer` and `Mod(m)` take primitive integers, `Eql` a type with `PartialEq`, and a tuple as many matchers as it has parts",
         note = "a collection takes `List(m)`, `Multiset(m)` or `Set(m)`, where `m` is the matcher of its elements; a set or a map has no order, so it is no `List`",
-        note = "an iterator is a collection if its items are `Clone`; for any others, match the references of `iter()`; for `Native`, `collect` it into a `Vec` first"
-    )
-    Equates[M](
-        message = "`Counted` must compare its elements, and `{M}` has no values for them",
+        note = "an iterator is a collection if its items are `Clone`; for any others, match the references of `iter()`; for `Native`, `collect` it into a `Vec` first";
+    Equates[M]: "`Counted` must compare its elements, and `{M}` has no values for them",
         label = "match the elements as `Eql` or `Auto`, or the collection as `Multiset`",
-        note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type, and `Auto` on a generic `T` needs a `Value` bound"
-    )
-    FitsIterator[I, M](
-        message = "the iterator `{I}` cannot be cloned, or `{M}` does not fit it",
+        note = "a `matcher!` has values if it has a clause `#(name: Type)` for its target's type, and `Auto` on a generic `T` needs a `Value` bound";
+    FitsIterator[I, M]: "the iterator `{I}` cannot be cloned, or `{M}` does not fit it",
         label = "an iterator in a variable is cloned: hand it over with `.into_iter()`, or lend it with `&mut`",
-        note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item"
-    )
-    IsStrategy[B](message = "`{B}` is not a search strategy", label = "write `Fair`, `DepthFirst` or `Literal`")
-    IsShared(
-        message = "`par_match_all!` cannot share this target between threads",
+        note = "an iterator of `Clone` items takes `Auto`, `List(m)`, `Multiset(m)`, `Counted(m)` or `Set(m)`, where `m` fits an item";
+    IsStrategy[B]: "`{B}` is not a search strategy", label = "write `Fair`, `DepthFirst` or `Literal`";
+    IsShared: "`par_match_all!` cannot share this target between threads",
         label = "the target and its matcher must be `Sync`, and not lazy",
-        note = "collect a `LazyList` or an iterator into a `Vec` first, and use `Arc` or `Mutex` in place of `Rc` or `Cell`"
-    )
+        note = "collect a `LazyList` or an iterator into a `Vec` first, and use `Arc` or `Mutex` in place of `Rc` or `Cell`";
 }

@@ -2,101 +2,71 @@
 
 use core::cmp::Ordering;
 
-use crate::expansion::lookup::Check;
-use crate::expansion::stand_in::{Otherwise, complaint};
+use crate::expansion::lookup::{Check, Otherwise};
 use crate::protocol::{Ordered, Path, Value};
 use crate::search::{Alternatives, Choice, Cx, KeyTest};
 use crate::shortcut::Seeker;
 
-/// The comparisons of `Cx` and [`Choice`]. rustc quotes a bound that fails, unless it is that of a method's own trait.
-#[diagnostic::on_unimplemented(
-    message = "the matcher cannot compare its target with a value of type `{V}`",
-    label = "this value does not fit",
-    note = "a value has the type of what it stands for, or is a reference to it; for any other, write `?(|x| *x == value)`; for one element of a collection, `p :: _`",
-    note = "`Something` and an ignored field compare nothing: match as `Eql` or `Auto`; to compare the rest of a type, give such a field `#[matchable(ignore)]`",
-    note = "a `matcher!` needs a clause `#(name: Type)`, `Native` needs `PartialEq`, and a generic `T` needs `Eql`, or under `Auto` a `Value` bound"
-)]
-pub trait Equals<V: ?Sized> {
-    /// `Cx::equals`.
-    fn plain(&self, value: &V, cx: Cx<'_>) -> bool;
+/// Declares comparisons with a value `V` as the methods of a trait, which every subject with the `bound` has. rustc
+/// quotes a bound that fails, unless it is that of a method's own trait.
+macro_rules! comparisons {
+    ($($(#[$($attribute:tt)*])* $name:ident[$($value:tt)*] for $bound:path {
+        $(fn $method:ident($($parameters:tt)*) -> bool $body:block)*
+    })*) => {$(
+        $(#[$($attribute)*])*
+        pub trait $name<$($value)*> {
+            $(fn $method($($parameters)*) -> bool;)*
+        }
 
-    /// `Cx::equals_key`.
-    fn for_caller(&self, value: &V, paths: Paths, flags: u8, cx: Cx<'_>) -> bool;
-
-    /// `Seeker::equals`.
-    fn for_choice<A: Alternatives>(
-        &self,
-        value: &V,
-        _: &mut Seeker,
-        _: &mut Choice<A>,
-        paths: Paths,
-        flags: u8,
-        cx: Cx<'_>,
-    ) -> bool;
+        #[diagnostic::do_not_recommend]
+        impl<S: $bound, $($value)*> $name<V> for S {
+            $(#[inline(always)] fn $method($($parameters)*) -> bool $body)*
+        }
+    )*};
 }
 
-type Paths = &'static [Path];
-
-#[diagnostic::do_not_recommend]
-impl<S: Value<V>, V: ?Sized> Equals<V> for S {
-    #[inline(always)]
-    fn plain(&self, value: &V, cx: Cx<'_>) -> bool {
-        cx.equals(self, value)
-    }
-
-    #[inline(always)]
-    fn for_caller(&self, value: &V, paths: Paths, flags: u8, cx: Cx<'_>) -> bool {
-        cx.equals_key(self, value, KeyTest::new(paths, flags))
-    }
-
-    #[inline(always)]
-    fn for_choice<A: Alternatives>(
-        &self,
-        value: &V,
-        seeker: &mut Seeker,
-        choice: &mut Choice<A>,
-        paths: Paths,
-        flags: u8,
-        cx: Cx<'_>,
-    ) -> bool {
-        seeker.equals(choice, self, value, KeyTest::new(paths, flags), cx)
-    }
-}
-
-/// The same for one bound of a range.
-#[diagnostic::on_unimplemented(
-    message = "the matcher has no ranges, or none with bounds of this type",
-    label = "this range does not fit",
-    note = "ranges need `Integer`, `Eql`, `Auto` or `Native`, and bounds of the target's type; else write a predicate, `?(...)`",
-    note = "for one element of a collection, write `p :: _`"
-)]
-pub trait Compares<V> {
-    /// Whether the subject is on the side of the bound that `accept` asks for.
-    fn plain(&self, bound: &V, accept: Accept) -> bool;
-
-    /// `Choice::stays_below`.
-    fn for_choice<A: Alternatives>(&self, bound: &V, accept: Accept, _: &mut Choice<A>, at: Path, cx: Cx<'_>) -> bool;
-}
-
+/// Whether a subject that compares so with a bound is on the right side of it.
 type Accept = fn(Ordering) -> bool;
 
-#[diagnostic::do_not_recommend]
-impl<S: Ordered<V>, V> Compares<V> for S {
-    #[inline(always)]
-    fn plain(&self, bound: &V, accept: Accept) -> bool {
-        self.compare(bound).is_some_and(accept)
+comparisons! {
+    /// `#value`: by itself, as a key of a caller's choice, or as a key of a choice in the same pattern.
+    #[diagnostic::on_unimplemented(
+        message = "the matcher cannot compare its target with a value of type `{V}`",
+        label = "this value does not fit",
+        note = "a value has the type of what it stands for, or is a reference to it; for any other, write `?(|x| *x == value)`; for one element of a collection, `p :: _`",
+        note = "`Something` and an ignored field compare nothing: match as `Eql` or `Auto`; to compare the rest of a type, give such a field `#[matchable(ignore)]`",
+        note = "a `matcher!` needs a clause `#(name: Type)`, `Native` needs `PartialEq`, and a generic `T` needs `Eql`, or under `Auto` a `Value` bound"
+    )]
+    Equals[V: ?Sized] for Value<V> {
+        fn plain(&self, value: &V, cx: Cx<'_>) -> bool { cx.equals(self, value) }
+
+        fn for_caller(&self, value: &V, paths: &'static [Path], flags: u8, cx: Cx<'_>) -> bool {
+            cx.equals_key(self, value, KeyTest::new(paths, flags))
+        }
+
+        fn for_choice(
+            &self, value: &V, seeker: &mut Seeker, choice: &mut Choice<impl Alternatives>,
+            paths: &'static [Path], flags: u8, cx: Cx<'_>,
+        ) -> bool {
+            seeker.equals(choice, self, value, KeyTest::new(paths, flags), cx)
+        }
     }
 
-    #[inline(always)]
-    fn for_choice<A: Alternatives>(
-        &self,
-        bound: &V,
-        accept: Accept,
-        choice: &mut Choice<A>,
-        at: Path,
-        cx: Cx<'_>,
-    ) -> bool {
-        choice.stays_below(self.compare(bound).map(accept), at, cx)
+    /// One bound of a range: by itself, or as an upper bound that may end a choice.
+    #[diagnostic::on_unimplemented(
+        message = "the matcher has no ranges, or none with bounds of this type",
+        label = "this range does not fit",
+        note = "ranges need `Integer`, `Eql`, `Auto` or `Native`, and bounds of the target's type; else write a predicate, `?(...)`",
+        note = "for one element of a collection, write `p :: _`"
+    )]
+    Compares[V] for Ordered<V> {
+        fn plain(&self, bound: &V, accept: Accept) -> bool { self.compare(bound).is_some_and(accept) }
+
+        fn for_choice(
+            &self, bound: &V, accept: Accept, choice: &mut Choice<impl Alternatives>, at: Path, cx: Cx<'_>,
+        ) -> bool {
+            choice.stays_below(self.compare(bound).map(accept), at, cx)
+        }
     }
 }
 
@@ -109,9 +79,7 @@ candidates! {
 }
 
 complaint! {
-    IsPredicate[F: ?Sized, T](
-        message = "a predicate here is a function from `{T}` to `bool`, not `{F}`",
+    IsPredicate[F: ?Sized, T]: "a predicate here is a function from `{T}` to `bool`, not `{F}`",
         label = "write a closure, `?(|x| ...)`",
-        note = "a condition on variables that are already bound goes after the pattern, as `if CONDITION`"
-    )
+        note = "a condition on variables that are already bound goes after the pattern, as `if CONDITION`";
 }

@@ -1,10 +1,12 @@
 //! The places where a pattern can fail to fit its types, each with a stand-in that words the error. `stand_in.rs`
 //! explains the method.
 
+#[macro_use]
+mod constructors;
+
 mod acts;
 mod arguments;
 mod calls;
-mod constructors;
 mod distinct;
 mod dots;
 mod header;

@@ -18,7 +18,7 @@ pub(super) struct Point {
 #[derive(Clone, Default)]
 pub struct Memo {
     /// How often `then` has been reached.
-    arrivals: Cell<usize>,
+    pub(super) arrivals: Cell<usize>,
     /// A point with more elements ahead that no round takes than it can spare.
     dead_end: Cell<Option<Point>>,
     /// How many of the last elements are known to be taken, one after another.
@@ -26,11 +26,6 @@ pub struct Memo {
 }
 
 impl Memo {
-    #[inline(always)]
-    pub(super) fn arrivals(&self) -> usize {
-        self.arrivals.get()
-    }
-
     /// Notes an arrival at `then`, by rounds that took all of the last `run` elements.
     #[inline(always)]
     pub(super) fn arrive(&self, run: usize) {

@@ -57,19 +57,8 @@ impl Cx<'_> {
 impl<S: Distinct> Sorted<S> {
     #[inline(always)]
     fn new(ahead: Ahead<S>, whole: S, last: Picked, floor: usize) -> Self {
-        let record = WaysSoFar::default();
-        Self {
-            whole,
-            record,
-            last,
-            floor,
-            hidden: 0,
-            ahead,
-            ceiling: usize::MAX,
-            point: None,
-            forced: 0,
-            is_probed: false,
-        }
+        let (record, ceiling) = (WaysSoFar::default(), usize::MAX);
+        Self { whole, record, last, floor, ceiling, hidden: 0, ahead, point: None, forced: 0, is_probed: false }
     }
 
     /// Compares keys whose first ranks are the same.
@@ -90,7 +79,7 @@ impl<S: Distinct> Sorted<S> {
         let remembers = form.is_memoryless && form.then.1 != usize::MAX && !cx.is_fair();
         let may_count = !S::LAZY && (form.then.1 != usize::MAX || self.whole.view().cursor().is_counted());
         // When `then` must find nothing, no element is left behind, and the rounds soon find out that too few are left.
-        if !terms.form.always_goes_on || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
+        if !form.always_goes_on || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
             return Some(self);
         }
         let left = self.whole.count_below(self.floor);
@@ -100,7 +89,7 @@ impl<S: Distinct> Sorted<S> {
             return None;
         }
         if remembers {
-            self.point = Some((point, terms.history.memo.arrivals()));
+            self.point = Some((point, terms.history.memo.arrivals.get()));
             self.forced = if point.spare == 0 { before.forced.max(point.ahead) } else { 0 };
             self.is_probed = before.is_probed;
         }

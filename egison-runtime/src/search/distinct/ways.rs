@@ -77,9 +77,5 @@ impl Cx<'_> {
     }
 }
 
-cloned_states! {
-    [S: Clone] Ways<S> = Self(None), {
-        /// Taking one or another of two identical elements leaves the rest in different orders, and so with different firsts.
-        const FLAGS: SearchFlags = SearchFlags { sees_identity: true, ..SearchFlags::NONE };
-    };
-}
+// Which of two identical elements is taken decides the order of the rest, and so which way to it is the first.
+cloned_state!([S: Clone] Ways<S> = Self(None), flags: SearchFlags { sees_identity: true, ..SearchFlags::NONE });

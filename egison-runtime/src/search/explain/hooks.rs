@@ -49,7 +49,6 @@ impl Cx<'_> {
 
     /// The answer of a step. When the search is out of steps, every answer becomes `No`, which ends it.
     #[inline(always)]
-    #[must_use]
     pub fn answered<const ON: bool>(self, label: &'static str, step: Step) -> Step {
         if ON && !self.goes_on(label, step, false) { Step::No } else { step }
     }
@@ -70,14 +69,12 @@ impl Cx<'_> {
 
     fn goes_on(self, label: &'static str, step: Step, is_choice: bool) -> bool {
         let uses = self.scratch.with_indexes(|indexes| indexes.uses);
-        self.tell(|record| record.note_index_uses(uses));
         let has_one = (step != Step::Wait).then_some(step == Step::Yes);
-        self.tell(|record| record.answer(label, has_one, is_choice)).unwrap_or(true)
+        self.tell(|record| record.answer(label, has_one, is_choice, uses)).unwrap_or(true)
     }
 
     /// The context of a `...` or a recursive call. As a tail call, it would keep its answers from the recorder.
     #[inline(always)]
-    #[must_use]
     pub fn no_tail<const ON: bool>(self) -> Self {
         if ON { self.inner() } else { self }
     }

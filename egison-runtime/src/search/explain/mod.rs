@@ -12,31 +12,24 @@ mod values;
 use core::marker::PhantomData;
 
 pub use report::Explanation;
-pub use survey::Survey;
-pub(crate) use survey::pair_values;
+pub use survey::{Survey, pair_values};
 
 use super::context::Scratch;
-use super::matches::{Expansion, all};
+use super::matches::{Expansion, Sink, all};
 use super::record::{Record, Recorder, Trail};
 use super::{Cx, Search, State, Strategy};
 use crate::protocol::{Subject, Turn};
 
 /// `explain!`. It is given its input as text, and the labels of its pattern's parts.
-pub fn explain<S, By, T, F>(
+pub fn explain<S: Subject, By: Strategy, T: State>(
     subject: S,
     by: &By,
     input: &'static str,
     labels: &[&'static str],
-    mut code: F,
-) -> Explanation
-where
-    S: Subject,
-    By: Strategy,
-    T: State,
-    F: Expansion<S, By, T, ()>,
-{
+    mut code: impl Expansion<S, By, T, ()>,
+) -> Explanation {
     let recorder = Recorder::new(Record::new(labels));
-    let watched = |(state, trail): &mut (T, Trail), start, cx: Cx<'_>, sink: &mut dyn FnMut(()) -> bool, _| {
+    let watched = |(state, trail): &mut (T, Trail), start, cx: Cx<'_>, sink: Sink<'_, ()>, _| {
         let scratch = Scratch { recorder: Some(&recorder), ..cx.scratch.clone() };
         core::mem::swap(&mut recorder.borrow_mut().trail, trail);
         let step = code(state, start, Cx { scratch: &scratch, ..cx }, sink, PhantomData);
@@ -50,13 +43,5 @@ where
     Explanation::new(input, recorder.into_inner())
 }
 
-/// Each thread of a fair search has come its own way.
-impl State for Trail {
-    fn fresh() -> Self {
-        Self::default()
-    }
-
-    fn fork(&mut self) -> Self {
-        self.clone()
-    }
-}
+// Each thread of a fair search has come its own way.
+cloned_state!([] Trail = Self::default());

@@ -64,6 +64,7 @@ impl Explanation {
             (0..).zip(SHORTCUTS).filter(|(bit, _)| shortcuts >> bit & 1 == 1).map(|(_, it)| format!("may {it}"));
         let counts = [("looked up", looked_up), ("sought in an index", sought)].into_iter().filter(|(_, n)| *n > 0);
         let furthest = self.furthest.iter().filter(|(row, _)| *row == index).map(|(_, text)| text.clone());
+        let times = |count| if count == 1 { String::from("once") } else { format!("{count} times") };
         allowed.chain(counts.map(|(what, count)| format!("{what} {}", times(count)))).chain(furthest).collect()
     }
 
@@ -116,10 +117,6 @@ impl fmt::Debug for Explanation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, out)
     }
-}
-
-fn times(count: usize) -> String {
-    if count == 1 { String::from("once") } else { format!("{count} times") }
 }
 
 fn one_line(text: &str) -> String {
@@ -179,16 +176,11 @@ fn difference((wanted, found): (&String, &String)) -> (usize, String) {
         }
     }
     // One list may be the start of the other.
-    items += usize::from(
-        [wanted, found].iter().any(|text| &text[same..] == "]")
-            && [wanted, found].iter().any(|text| text[same..].starts_with(',')),
-    );
+    let rests = [&wanted[same..], &found[same..]];
+    items += usize::from(rests.contains(&"]") && rests.iter().any(|rest| rest.starts_with(',')));
     let is_long = wanted.len().max(found.len()) > LONGEST && wanted != found;
-    let place = if is_long && same > 0 && wanted.starts_with('[') {
-        format!(", first at index {items}")
-    } else {
-        String::new()
-    };
+    let has_index = is_long && same > 0 && wanted.starts_with('[');
+    let place = if has_index { format!(", first at index {items}") } else { String::new() };
     (if is_long && same > LONGEST / 2 { wanted.floor_char_boundary(same - LONGEST / 3) } else { 0 }, place)
 }
 

@@ -23,6 +23,7 @@ pub struct Survey<'a, S> {
     cx: Cx<'a>,
     /// Each element as a collection by itself, unless there is to be no survey.
     singles: Option<Vec<S>>,
+    /// Each pattern's text, whether it fits each element, and whether it fits anything.
     rows: Vec<(&'static str, Vec<bool>, bool)>,
 }
 
@@ -66,8 +67,8 @@ impl<'a, S: Cons<Tail = S> + Join<Left = S, Right = S>> Shown<'a, '_, S> {
 impl<'a, S: Clone> Survey<'a, S> {
     /// Tries one more pattern, which `is_free` if it fits anything.
     pub fn add(&mut self, text: &'static str, is_free: bool, fits: impl FnMut(S) -> bool) {
-        self.rows
-            .extend(self.singles.as_ref().map(|singles| (text, singles.iter().cloned().map(fits).collect(), is_free)));
+        let row = self.singles.as_ref().map(|singles| (text, singles.iter().cloned().map(fits).collect(), is_free));
+        self.rows.extend(row);
     }
 
     /// No survey, of a subject of another type.
@@ -108,7 +109,7 @@ impl<S: Cons<Head: Subject<Bound: Debug>>> Shown<'_, '_, Survey<'_, S>> {
 }
 
 /// Pairs the elements of a subject that has no order with those of a value.
-pub(crate) fn pair_values<S, V>(subject: &S, value: &V, cx: Cx<'_>) -> Option<()>
+pub fn pair_values<S, V>(subject: &S, value: &V, cx: Cx<'_>) -> Option<()>
 where
     S: Cons<Tail = S, Head: Value<V::Element> + Subject<Bound: Debug>>,
     V: Elements<Element: Debug> + ?Sized,
@@ -133,12 +134,9 @@ where
         let fits = |value, head| cx.tell(|record| record.may_work(1))?.then(|| equal(value, head));
         let [missing, extra] = unpaired(wanted, had, fits)?;
         // In a set, one element serves any number of equal ones.
-        left[0].extend(
-            missing.into_iter().filter(|&value| S::FACTS.shrinks || !had.iter().any(|&head| equal(value, head))),
-        );
-        left[1].extend(
-            extra.into_iter().filter(|&head| S::FACTS.shrinks || !wanted.iter().any(|&value| equal(value, head))),
-        );
+        let is_set = !S::FACTS.shrinks;
+        left[0].extend(missing.into_iter().filter(|&value| !(is_set && had.iter().any(|&head| equal(value, head)))));
+        left[1].extend(extra.into_iter().filter(|&head| !(is_set && wanted.iter().any(|&value| equal(value, head)))));
     }
     let of_value = |index: usize| written(&values[index].get(), LONGEST_ELEMENT);
     let note = note(left, [&of_value, &|index| written(&heads[index].bind(), LONGEST_ELEMENT)])?;

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::share::Share;
 use crate::search::context::Flag;
-use crate::search::{Cx, State, Step};
+use crate::search::{Cx, Step};
 use crate::shortcut::Pool;
 
 /// How many levels of gates are counted. What lies deeper is not divided.
@@ -41,20 +41,9 @@ impl Team {
 /// The level of a gate that the search is inside, if it was counted.
 pub struct Gate(Option<u8>);
 
-impl State for Gate {
+states! {
     #[inline(always)]
-    fn fresh() -> Self {
-        Self(None)
-    }
-
-    fn fork(&mut self) -> Self {
-        Self(self.0)
-    }
-
-    #[inline(always)]
-    fn is_spent(&mut self) -> bool {
-        self.0.is_none()
-    }
+    [] Gate = |self| { fresh: Self(None), fork: Self(self.0), is_spent: self.0.is_none() }
 }
 
 /// One thread's way through the tree of gates.

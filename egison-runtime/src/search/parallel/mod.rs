@@ -17,27 +17,22 @@ use rayon::iter::plumbing::{Folder, Reducer, UnindexedConsumer};
 use share::Share;
 
 use super::context::Scratch;
+use super::matches::Sink;
 use super::{Cx, DepthFirst, Shortcut, State, Step, Strategy};
 use crate::protocol::Subject;
 use crate::shortcut::Indexes;
 
 /// `par_match_all!`. The `code` is as that of `match_all!`, and is also given the divider for its gates.
-pub fn par_match_all<S, By, T, R, F>(
+pub fn par_match_all<S: Subject + Send + Sync, By: Strategy, T: State, R: Send, F>(
     subject: S,
     _: &By,
     code: F,
 ) -> impl ParallelIterator<Item = R> + use<S, By, T, R, F>
 where
-    S: Subject + Send + Sync,
-    By: Strategy,
-    T: State,
-    R: Send,
-    F: Fn(&mut T, Option<S>, Cx<'_>, &mut dyn FnMut(R) -> bool, PhantomData<DepthFirst>, &Divider<'_>) -> Step
-        + Send
-        + Sync,
+    F: Fn(&mut T, Option<S>, Cx<'_>, Sink<'_, R>, PhantomData<DepthFirst>, &Divider<'_>) -> Step + Send + Sync,
 {
     const { assert!(!matches!(By::FAIR, Some(true)), "`par_match_all!` is depth-first; leave out `by`") }
-    let search = move |indexes: &mut Indexes, sink: &mut dyn FnMut(R) -> bool, divider: &Divider<'_>| {
+    let search = move |indexes: &mut Indexes, sink: Sink<'_, R>, divider: &Divider<'_>| {
         let scratch = Scratch::new(indexes, T::FLAGS.sees_identity);
         // What fails here may be another thread's share.
         code(&mut T::fresh(), Some(subject.clone()), scratch.cx(Shortcut::Remember as u8), sink, PhantomData, divider);
@@ -48,10 +43,7 @@ where
 /// Holds a closure that runs the search from its start.
 struct ParallelMatches<R, F>(F, PhantomData<fn() -> R>);
 
-impl<R: Send, F> ParallelIterator for ParallelMatches<R, F>
-where
-    F: Fn(&mut Indexes, &mut dyn FnMut(R) -> bool, &Divider<'_>) + Send + Sync,
-{
+impl<R: Send, F: Fn(&mut Indexes, Sink<'_, R>, &Divider<'_>) + Send + Sync> ParallelIterator for ParallelMatches<R, F> {
     type Item = R;
 
     fn drive_unindexed<C: UnindexedConsumer<R>>(self, consumer: C) -> C::Result {
@@ -61,7 +53,7 @@ where
 
 /// Searches a share up to its end, or until the rest is to be halved, and then the halves.
 fn divide<R, C: UnindexedConsumer<R>>(
-    search: &(impl Fn(&mut Indexes, &mut dyn FnMut(R) -> bool, &Divider<'_>) + Sync),
+    search: &(impl Fn(&mut Indexes, Sink<'_, R>, &Divider<'_>) + Sync),
     share: Share,
     consumer: C,
     team: &Team,

@@ -134,7 +134,12 @@ impl Record {
     }
 
     /// A part with alternatives has one, has no more, or is waiting (`None`). Says whether the search may go on.
-    pub fn answer(&mut self, label: &'static str, has_one: Option<bool>, is_choice: bool) -> bool {
+    pub fn answer(&mut self, label: &'static str, has_one: Option<bool>, is_choice: bool, index_uses: usize) -> bool {
+        // Only a failed test sends a search to an index.
+        if let Some(row) = self.failed.filter(|_| index_uses > self.index_uses) {
+            self.rows[row].sought += 1;
+        }
+        self.index_uses = index_uses;
         self.is_stopped |= self.steps >= MAX_STEPS && has_one != Some(false);
         if self.is_stopped {
             return false;
@@ -160,13 +165,5 @@ impl Record {
         let part = |row: usize| &self.rows[row].part;
         self.trail
             .return_to(|own| own == row || (part(own).kind == Kind::NextRound && part(own).is_owned_by(part(row))));
-    }
-
-    /// Only a failed test sends a search to an index.
-    pub fn note_index_uses(&mut self, uses: usize) {
-        if let Some(row) = self.failed.filter(|_| uses > self.index_uses) {
-            self.rows[row].sought += 1;
-        }
-        self.index_uses = uses;
     }
 }
