@@ -49,7 +49,7 @@ impl<S: Rest + Cons> Cons for Resumed<'_, S> {
 }
 
 impl Progress {
-    /// None.
+    /// Before the first match.
     pub const NEW: Self = Self { position: 0, indexes: Indexes::new() };
 
     /// The first result of the clause.

@@ -99,7 +99,8 @@ checks! {
 
 /// Declares the candidates for each method, in the order in which lookup meets them. Generics stand in `[]`.
 ///
-/// A candidate is a `fn`, or else `refuse` with the types of the parameters, which makes it a stand-in.
+/// A candidate is a `fn`, which is always inlined, or a `release_fn`, which a debug build compiles once. A stand-in is
+/// `refuse` with the types of the parameters.
 macro_rules! candidates {
     ($($method:ident {$(
         [$($generics:tt)*] $on:ty $(where [$($bounds:tt)*])?
@@ -111,6 +112,10 @@ macro_rules! candidates {
     )*)*};
     (@fn $method:ident [$($own:tt)*] ($($parameters:tt)*) $out:ty $body:block) => {
         #[inline(always)]
+        pub fn $method<$($own)*>($($parameters)*) -> $out $body
+    };
+    (@release_fn $method:ident [$($own:tt)*] ($($parameters:tt)*) $out:ty $body:block) => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
         pub fn $method<$($own)*>($($parameters)*) -> $out $body
     };
     (@refuse $method:ident [$($own:ident)?] ($($parameter:ty),*)) => {

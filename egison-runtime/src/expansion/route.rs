@@ -21,14 +21,6 @@ impl<S, Shape> Probe<S, Shape, 0> {
     }
 }
 
-impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Probe<S, Shape, RANK> {
-    /// The route through this rank's clause.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_route(&self) -> Ranked<S, Shape, RANK> {
-        Ranked(None)
-    }
-}
-
 macro_rules! falls_to {
     ($([$($generics:tt)*] $probe:ty => $next:ty = $value:expr;)*) => {$(
         impl<S, $($generics)*> Deref for $probe {
@@ -68,109 +60,13 @@ impl<S, const NAME: u64, Count> General<S, NAME, Count> {
     pub fn new(_: &S) -> Self {
         Self(PhantomData)
     }
-
-    #[inline(always)]
-    pub fn __egison_route(&self) -> Self {
-        Self(PhantomData)
-    }
-
-    #[inline(always)]
-    pub fn __egison_wants(&self, _: &S, _: u32, _: Cx<'_>) -> bool {
-        false
-    }
-
-    #[inline(always)]
-    pub fn __egison_offer<V>(self, _: V) -> Self {
-        self
-    }
-
-    #[inline(always)]
-    pub fn __egison_input(self, _: &S, _: Cx<'_>) -> Self {
-        self
-    }
-}
-
-impl<S: Cons, const NAME: u64, Count> General<S, NAME, Count> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_cons(
-        self,
-        subject: &S,
-        _: Cx<'_>,
-    ) -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> + use<S, NAME, Count> {
-        Routed(subject.clone().heads(), PhantomData::<fn(S)>)
-    }
-}
-
-impl<S: Join, const NAME: u64, Count> General<S, NAME, Count> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_join(
-        self,
-        subject: &S,
-        split: Split,
-    ) -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> + use<S, NAME, Count> {
-        Routed(subject.clone().splits(split), self)
-    }
-}
-
-macro_rules! takes {
-    ($([$($length:ident)?] $count:ty: $bound:path;)*) => {$(
-        impl<S: $bound, const NAME: u64, $(const $length: usize)?> General<S, NAME, $count> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            pub fn __egison_constructor(self, subject: &S)
-                -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, $($length)?> {
-                Routed(Unsought(subject.clone().alternatives()), self)
-            }
-        }
-    )*};
-}
-
-takes! {
-    [] Open: Constructor<NAME>;
-    [N] [(); N]: Constructor<NAME, Parts: Arity<N>>;
 }
 
 /// The route through a special clause, and what that has kept of a pattern's values. Its type names none of them, so
-/// the search can keep it. It has the methods of [`General`].
+/// the search can keep it.
 pub struct Ranked<S: Special<Shape, RANK>, Shape, const RANK: usize>(Option<S::Input>);
 
 impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Ranked<S, Shape, RANK> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_wants(&self, subject: &S, path: u32, cx: Cx<'_>) -> bool {
-        Self::takes_input(cx) && Self::reads(path) && subject.wants_values()
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_offer<V>(self, values: V) -> Offer<S, Shape, V, RANK> {
-        Offer(values, PhantomData)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_cons(
-        self,
-        subject: &S,
-        cx: Cx<'_>,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-        self.__egison_join(subject, Split { fair: cx.is_fair(), ..Split::ANY })
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_join(
-        self,
-        subject: &S,
-        split: Split,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-        let is_exact = matches!(&self.0, Some(input) if S::is_exact(input, split.fair));
-        Routed(subject.clone().special(self.0, split), (Probe::<S, Shape, RANK>(PhantomData), is_exact))
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_constructor(
-        self,
-        subject: &S,
-    ) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
-        self.__egison_join(subject, Split::ANY)
-    }
-
     #[inline(always)]
     fn takes_input(cx: Cx<'_>) -> bool {
         !S::IS_SHORTCUT || cx.takes(Shortcut::Seek)
@@ -185,14 +81,6 @@ impl<S: Special<Shape, RANK>, Shape, const RANK: usize> Ranked<S, Shape, RANK> {
 /// A pattern's values, on their way to a special clause.
 pub struct Offer<S, Shape, V, const RANK: usize>(V, PhantomData<fn(S, Shape)>);
 
-impl<S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize> Offer<S, Shape, V, RANK> {
-    /// What the clause keeps of them.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __egison_input(self, subject: &S, cx: Cx<'_>) -> Ranked<S, Shape, RANK> {
-        Ranked(if Ranked::<S, Shape, RANK>::takes_input(cx) { subject.receive(self.0) } else { None })
-    }
-}
-
 otherwise!([S, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>;);
 
 impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Shape, V, RANK>> {
@@ -201,6 +89,78 @@ impl<S: Special<Shape, RANK>, Shape, V, const RANK: usize> Otherwise<Offer<S, Sh
     pub fn __egison_input(&self, _: &S, _: Cx<'_>) -> Ranked<S, Shape, RANK> {
         const { assert!(size_of::<V>() == usize::MAX, "the matcher cannot look up a value of this type") }
         unreachable!()
+    }
+}
+
+// An expansion makes the same calls on either route, in this order, and ends with one of the last three.
+candidates! {
+    __egison_route {
+        [S: Special<Shape, RANK>, Shape, const RANK: usize] Probe<S, Shape, RANK>
+            => release_fn(&self) -> Ranked<S, Shape, RANK> { Ranked(None) };
+        [S, const NAME: u64, Count] General<S, NAME, Count> => fn(&self) -> Self { Self(PhantomData) };
+    }
+
+    __egison_wants {
+        [S: Special<Shape, RANK>, Shape, const RANK: usize] Ranked<S, Shape, RANK>
+            => release_fn(&self, subject: &S, path: u32, cx: Cx<'_>) -> bool {
+                Self::takes_input(cx) && Self::reads(path) && subject.wants_values()
+            };
+        [S, const NAME: u64, Count] General<S, NAME, Count> => fn(&self, _: &S, _: u32, _: Cx<'_>) -> bool { false };
+    }
+
+    __egison_offer {
+        [S: Special<Shape, RANK>, Shape, const RANK: usize] Ranked<S, Shape, RANK>
+            => release_fn[V](self, values: V) -> Offer<S, Shape, V, RANK> { Offer(values, PhantomData) };
+        [S, const NAME: u64, Count] General<S, NAME, Count> => fn[V](self, _: V) -> Self { self };
+    }
+
+    // The clause keeps what it needs of the values.
+    __egison_input {
+        [S: Receive<Shape, V, RANK>, Shape, V, const RANK: usize] Offer<S, Shape, V, RANK>
+            => release_fn(self, subject: &S, cx: Cx<'_>) -> Ranked<S, Shape, RANK> {
+                Ranked(if Ranked::<S, Shape, RANK>::takes_input(cx) { subject.receive(self.0) } else { None })
+            };
+        [S, const NAME: u64, Count] General<S, NAME, Count> => fn(self, _: &S, _: Cx<'_>) -> Self { self };
+    }
+
+    __egison_cons {
+        [S: Special<Shape, RANK>, Shape, const RANK: usize] Ranked<S, Shape, RANK>
+            => release_fn(self, subject: &S, cx: Cx<'_>)
+            -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+                self.__egison_join(subject, Split { fair: cx.is_fair(), ..Split::ANY })
+            };
+        [S: Cons, const NAME: u64, Count] General<S, NAME, Count> => release_fn(self, subject: &S, _: Cx<'_>)
+            -> impl Alternatives<Subject = S, Parts = (S::Head, Later<S::Pick>)> + use<S, NAME, Count> {
+                Routed(subject.clone().heads(), PhantomData::<fn(S)>)
+            };
+    }
+
+    __egison_join {
+        [S: Special<Shape, RANK>, Shape, const RANK: usize] Ranked<S, Shape, RANK>
+            => release_fn(self, subject: &S, split: Split)
+            -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+                let is_exact = matches!(&self.0, Some(input) if S::is_exact(input, split.fair));
+                Routed(subject.clone().special(self.0, split), (Probe::<S, Shape, RANK>(PhantomData), is_exact))
+            };
+        [S: Join, const NAME: u64, Count] General<S, NAME, Count> => release_fn(self, subject: &S, split: Split)
+            -> impl Alternatives<Subject = S, Parts = (S::Left, S::Right)> + use<S, NAME, Count> {
+                Routed(subject.clone().splits(split), self)
+            };
+    }
+
+    __egison_constructor {
+        [S: Special<Shape, RANK>, Shape, const RANK: usize] Ranked<S, Shape, RANK> => release_fn(self, subject: &S)
+            -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, Shape, RANK> {
+                self.__egison_join(subject, Split::ANY)
+            };
+        [S: Constructor<NAME>, const NAME: u64] General<S, NAME, Open>
+            => release_fn(self, subject: &S) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME> {
+                Routed(Unsought(subject.clone().alternatives()), self)
+            };
+        [S: Constructor<NAME, Parts: Arity<N>>, const NAME: u64, const N: usize] General<S, NAME, [(); N]>
+            => release_fn(self, subject: &S) -> impl Alternatives<Subject = S, Parts = S::Parts> + use<S, NAME, N> {
+                Routed(Unsought(subject.clone().alternatives()), self)
+            };
     }
 }
 

@@ -165,17 +165,10 @@ impl Seeker {
 
     /// Seeks the key that such a call or parameter has left, given the context that it was offered.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn relay<A: Alternatives>(
-        &mut self,
-        choice: &mut Choice<A>,
-        path: Path,
-        follows: bool,
-        is_fixed: bool,
-        cx: Cx<'_>,
-    ) {
+    pub fn relay<A: Alternatives>(&mut self, choice: &mut Choice<A>, at: Path, follows: bool, fixed: bool, cx: Cx<'_>) {
         if const { can_seek::<A>() } && cx.is(Flag::KeyOffered) {
             cx.out_of_line(move |cx| {
-                cx.scratch.take_key(path, follows, is_fixed).map(|(key, _)| self.seek_key(choice, &key, cx))
+                cx.scratch.take_key(at, follows, fixed).map(|(key, _)| self.seek_key(choice, &key, cx))
             });
         }
     }

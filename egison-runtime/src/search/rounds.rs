@@ -25,7 +25,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
     /// the macro knows comes from a closure, so that it is still a constant out of line.
     ///
     /// # Panics
-    /// In a depth-first search that goes beyond [`MAX_LOOP_ROUNDS`].
+    /// In a depth-first search that goes beyond `MAX_LOOP_ROUNDS`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn poll<'a, const BODY: bool, const THEN: bool, const PROBE: bool>(
         &mut self,

@@ -4,7 +4,7 @@ use alloc::{sync::Arc, vec::Vec};
 use core::cell::{Ref, RefCell};
 use core::mem;
 
-use super::{Cx, SearchFlags, State, Step};
+use super::{Cx, SearchFlags, Step};
 
 /// A sequence that grows as the search goes on, and shrinks as it backtracks.
 pub struct Sequence<T>(RefCell<Appended<T>>);
@@ -89,19 +89,18 @@ impl<T: Clone> Sequence<T> {
     }
 }
 
-impl<T> State for Sequence<T> {
+states! {
     #[inline]
-    fn fresh() -> Self {
-        Self(RefCell::new(Appended::EMPTY))
-    }
-
-    fn fork(&mut self) -> Self {
-        let items = self.0.get_mut();
-        let own = mem::take(&mut items.own);
-        if !own.is_empty() {
-            items.shared = Some(Arc::new(own));
-        }
-        Self(RefCell::new(Appended { own: Vec::new(), shared: items.shared.clone() }))
+    [T] Sequence<T> = |self| {
+        fresh: Self(RefCell::new(Appended::EMPTY)),
+        fork: {
+            let items = self.0.get_mut();
+            let own = mem::take(&mut items.own);
+            if !own.is_empty() {
+                items.shared = Some(Arc::new(own));
+            }
+            Self(RefCell::new(Appended { own: Vec::new(), shared: items.shared.clone() }))
+        },
     }
 }
 

@@ -1,5 +1,7 @@
 //! What a search keeps while an inner loop runs or the caller has a result: subjects, variables, and where to go on.
 
+#![allow(missing_docs, reason = "none of this is in the public documentation")]
+
 use core::cell::Cell;
 
 use super::context::Flag;
@@ -20,19 +22,16 @@ pub fn present<T>(value: &Option<T>) -> &T {
 pub struct Slot<T>(Held<T>);
 
 impl<T> Slot<T> {
-    /// Stores the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(&mut self, value: T) {
         self.0 = Held::Full(value);
     }
 
-    /// Lends the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> &T {
         self.0.get()
     }
 
-    /// Clones the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn copy(&self) -> T
     where
@@ -48,25 +47,21 @@ cloned_state!([T: Clone] Slot<T> = Self(Held::Empty));
 pub struct Shared<T>(Cell<Option<T>>);
 
 impl<T> Shared<T> {
-    /// An empty slot.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn empty() -> Self {
         Self(Cell::new(None))
     }
 
-    /// Stores the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(&self, value: T) {
         self.0.set(Some(value));
     }
 
-    /// Moves the value out, if there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take(&self) -> Option<T> {
         self.0.take()
     }
 
-    /// Moves the value out, if it is `wanted`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take_if(&self, wanted: bool) -> Option<T> {
         if wanted { self.take() } else { None }
@@ -78,7 +73,6 @@ impl<T> Shared<T> {
         value.map(|value| self.set(value)).is_some()
     }
 
-    /// Clones the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> T
     where
@@ -101,7 +95,6 @@ states! {
 pub struct Spare<T>(Held<T>);
 
 impl<T: State> Spare<T> {
-    /// Nothing yet.
     pub const EMPTY: Self = Self(Held::Empty);
 
     /// The part to use: a fresh one here, or the one that is `kept` between polls.

@@ -27,15 +27,13 @@ described! {
 
 macro_rules! later {
     ($($index:literal $before:literal,)*) => {$(
-        impl<F, First, Rest, const KIND: usize, const EARLIER: usize> Described<0>
-            for Ruling<F, (First, Rest), KIND, $index, EARLIER>
-            where Ruling<F, Rest, KIND, $before, EARLIER>: Described<0>
-        {
-            type Complaint = <Ruling<F, Rest, KIND, $before, EARLIER> as Described<0>>::Complaint;
+        described! {
+            [F, First, Rest, const KIND: usize, const EARLIER: usize] Ruling<F, (First, Rest), KIND, $index, EARLIER>, 0
+                where [Ruling<F, Rest, KIND, $before, EARLIER>: Described<0>]
+                => <Ruling<F, Rest, KIND, $before, EARLIER> as Described<0>>::Complaint;
+            // The faults know of the first argument only.
+            [F, First, Rest] Ruling<F, (First, Rest), 4, 0, $index>, 0 => ();
         }
-
-        // The faults know of the first argument only.
-        described!([F, First, Rest] Ruling<F, (First, Rest), 4, 0, $index>, 0 => (););
     )*};
 }
 

@@ -23,8 +23,8 @@ pub trait Described<const NAME: u64> {
 }
 
 macro_rules! described {
-    ($([$($generics:tt)*] $type:ty, $name:tt => $complaint:ty;)*) => {$(
-        impl<$($generics)*> Described<$name> for $type {
+    ($([$($generics:tt)*] $type:ty, $name:tt $(where [$($bounds:tt)*])? => $complaint:ty;)*) => {$(
+        impl<$($generics)*> Described<$name> for $type $(where $($bounds)*)? {
             type Complaint = $complaint;
         }
     )*};

@@ -4,8 +4,6 @@
 //! its lengths bound that rank from above. A round that only takes elements is not shown them at all, which reaches
 //! into its functions and inner loops: a way that took one would be dropped.
 
-use core::cmp::Ordering;
-
 use smallvec::SmallVec;
 
 use super::memo::Point;
@@ -61,15 +59,15 @@ impl<S: Distinct> Sorted<S> {
         Self { whole, record, last, floor, ceiling, hidden: 0, ahead, point: None, forced: 0, is_probed: false }
     }
 
-    /// Compares keys whose first ranks are the same.
+    /// Whether this key is no less than the last round's, where their first ranks are the same.
     #[inline(never)]
-    fn compare_with_last(&self, taken: &Picked) -> Ordering {
+    fn follows_last(&self, taken: &Picked) -> bool {
         let key = |taken: &Picked| {
             let mut ranks = SmallVec::<[usize; 8]>::from_iter(taken.positions().map(|at| self.whole.rank(at)));
             ranks.sort_unstable();
             ranks
         };
-        key(taken).cmp(&key(&self.last))
+        key(taken) >= key(&self.last)
     }
 
     /// Rules out, by the numbers of elements on either side of the floor, a round that could lead to no result.
@@ -139,9 +137,7 @@ impl<S: Distinct> Order<S> for Sorted<S> {
         );
         let is_in_order = match first {
             None => taken == self.last,
-            Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => {
-                self.compare_with_last(&taken).is_ge()
-            }
+            Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => self.follows_last(&taken),
             Some(first) => (self.floor..self.ceiling).contains(&first),
         };
         if !is_in_order || (terms.form.may_repeat && !self.record.is_first(&taken, cx)) {

@@ -30,10 +30,8 @@ impl Picked {
     fn between_views<C: Cursor>(whole: View<C>, rest: View<C>) -> Self {
         let positions = rest.taken_since::<SmallVec<[usize; 4]>>(&whole);
         let (low, high) = positions.split_at(positions.partition_point(|&position| position < BITS));
-        Self {
-            low: low.iter().fold(0, |bits, position| bits | 1 << position),
-            high: (!high.is_empty()).then(|| high.into()),
-        }
+        let low = low.iter().fold(0, |bits, position| bits | 1 << position);
+        Self { low, high: (!high.is_empty()).then(|| high.into()) }
     }
 
     #[inline(always)]

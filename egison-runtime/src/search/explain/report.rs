@@ -35,14 +35,13 @@ pub struct Explanation {
 
 impl Explanation {
     pub(super) fn new(input: &'static str, record: Record) -> Self {
-        let visits = Vec::from_iter(record.furthest.visits().map(|visit| (&record.rows[visit.row].part, visit)));
-        let furthest = visits.first().filter(|_| record.results == 0).map(|(part, visit)| {
-            let of_loop =
-                || record.rows.iter().position(|row| part.kind == Kind::NextRound && part.is_owned_by(&row.part));
-            (of_loop().unwrap_or(visit.row), circumstances(&visits))
+        let visits = record.furthest.visits().filter(|_| record.results == 0);
+        let visits = Vec::from_iter(visits.map(|visit| (&record.rows[visit.row].part, visit)));
+        let furthest = visits.first().map(|(part, visit)| {
+            let of_loop = |row: &Row| part.kind == Kind::NextRound && part.is_owned_by(&row.part);
+            (record.rows.iter().position(of_loop).unwrap_or(visit.row), circumstances(&visits))
         });
-        let notes =
-            visits.iter().rev().filter(|_| record.results == 0).flat_map(|(_, visit)| visit.notes.clone()).collect();
+        let notes = visits.iter().rev().flat_map(|(_, visit)| visit.notes.clone()).collect();
         Self { input, notes, rows: record.rows, results: record.results, is_complete: !record.is_stopped, furthest }
     }
 
@@ -93,10 +92,10 @@ impl fmt::Display for Explanation {
         }
 
         let mut lines = Vec::from_iter((0..self.rows.len()).filter(|&index| self.has_line(index)));
-        let section = |part: &Label| {
-            (!part.function.is_empty(), self.rows.iter().position(|row| row.part.function == part.function))
-        };
-        lines.sort_by_key(|&index| (section(&self.rows[index].part), self.rows[index].part.number));
+        lines.sort_by_key(|&index| {
+            let Label { function, number, .. } = self.rows[index].part;
+            (!function.is_empty(), self.rows.iter().position(|row| row.part.function == function), number)
+        });
         let names = Vec::from_iter(lines.iter().map(|&index| indented(&self.rows[index].part)));
         let Some(width) = names.iter().map(|name| name.chars().count().max(4)).max() else { return Ok(()) };
         write!(out, "\n{:width$}{:>9}{:>9}", "part", "tried", "matched")?;

@@ -143,15 +143,15 @@ where
     cx.tell(|record| record.notes.push(note))
 }
 
-#[allow(missing_docs)]
 impl<S> Opaque<'_, S> {
+    /// No survey, of a subject that has no `::` or no `++`.
     pub fn __egison_survey<'a>(&self, cx: Cx<'a>, _: bool, _: bool) -> Survey<'a, S> {
         Survey { cx, singles: None, rows: Vec::new() }
     }
 }
 
-#[allow(missing_docs)]
 impl<S> Opaque<'_, Survey<'_, S>> {
+    /// How to name an element that cannot be shown.
     pub fn __egison_names(&self) -> fn(&S, usize) -> String {
         |_, index| format!("the element at index {index}")
     }

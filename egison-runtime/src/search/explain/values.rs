@@ -63,8 +63,8 @@ impl<S: Subject<Bound: Debug>> Shown<'_, '_, S> {
 
     /// The subject of any other part, which may be a value pattern.
     pub fn __egison_found(&self, is_compared: bool) {
-        self.0
-            .tell(|record| record.found = record.text(&|most| self.text(most), is_compared && !S::FACTS.is_unordered));
+        let is_compared = is_compared && !S::FACTS.is_unordered;
+        self.0.tell(|record| record.found = record.text(&|most| self.text(most), is_compared));
     }
 
     /// Showing a lazy collection could pull items that the search does not.

@@ -163,7 +163,7 @@ impl Record {
     pub fn branch(&mut self, label: &'static str) {
         let row = self.row(label);
         let part = |row: usize| &self.rows[row].part;
-        self.trail
-            .return_to(|own| own == row || (part(own).kind == Kind::NextRound && part(own).is_owned_by(part(row))));
+        let is_next_round = |own| part(own).kind == Kind::NextRound && part(own).is_owned_by(part(row));
+        self.trail.return_to(|own| own == row || is_next_round(own));
     }
 }
