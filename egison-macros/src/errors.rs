@@ -9,11 +9,7 @@ pub struct Errors(Vec<syn::Error>);
 
 impl Errors {
     pub fn add(&mut self, span: Span, message: impl Display) {
-        self.push(syn::Error::new(span, message));
-    }
-
-    pub fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
+        self.0.push(syn::Error::new(span, message));
     }
 
     pub fn append(&mut self, other: Self) {
@@ -22,7 +18,7 @@ impl Errors {
 
     /// Keeps the error, if there is one.
     pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
-        result.map_err(|error| self.push(error)).ok()
+        result.map_err(|error| self.0.push(error)).ok()
     }
 
     pub fn count(&self) -> usize {
@@ -56,7 +52,6 @@ fn report(error: &syn::Error) -> TokenStream {
     quote::quote_spanned!(error.span()=> compile_error! { #message })
 }
 
-/// Fails with a message at a span.
 pub fn fail<T>(span: Span, message: impl Display) -> syn::Result<T> {
     Err(syn::Error::new(span, message))
 }

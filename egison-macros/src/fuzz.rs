@@ -192,9 +192,7 @@ fn an_unfinished_expression_is_passed_on_with_its_variables_in_scope() {
     ] {
         let expansion = expand(tokens(source));
         let text = expansion.to_string();
-        assert!(
-            !is_refused(&expansion) && text.contains("let _ = & word") && text.contains("word ."),
-            "{source}\n{text}"
-        );
+        let is_passed_on = text.contains("let _ = & word") && text.contains("word .");
+        assert!(!is_refused(&expansion) && is_passed_on, "{source}\n{text}");
     }
 }

@@ -19,26 +19,28 @@ use expand::kept_whole;
 use proc_macro::TokenStream;
 use syntax::matching::Form;
 
-/// Declares the macros that run a pattern on a target.
-macro_rules! matching {
-    ($($name:ident: $form:ident,)*) => {$(
+/// Declares the macros that have a front in `egison`, each with its function in `expand`.
+macro_rules! fronted {
+    ($($name:ident: $expand:ident($($form:expr)?),)*) => {$(
         #[doc = concat!("See `egison::", stringify!($name), "!`.")]
         #[proc_macro]
         pub fn $name(input: TokenStream) -> TokenStream {
-            kept_whole(input.into(), |input| expand::matching(Form::$form, input)).into()
+            kept_whole(input.into(), |input| expand::$expand($($form,)? input)).into()
         }
     )*};
 }
 
-matching! {
-    match_all: All,
-    match_first: First,
-    has_match: Has,
-    par_match_all: Parallel,
-    explain: Explain,
-    match_scan: Scan,
-    rewrite: Rewrite,
-    assert_match: Assert,
+fronted! {
+    match_all: matching(Form::All),
+    match_first: matching(Form::First),
+    has_match: matching(Form::Has),
+    par_match_all: matching(Form::Parallel),
+    explain: matching(Form::Explain),
+    match_scan: matching(Form::Scan),
+    rewrite: matching(Form::Rewrite),
+    assert_match: matching(Form::Assert),
+    pattern_fn: pattern_fn(),
+    matcher: matcher(),
 }
 
 /// Takes the place of `par_match_all!` where its feature is off.
@@ -46,18 +48,6 @@ matching! {
 pub fn par_match_all_without_rayon(_: TokenStream) -> TokenStream {
     let message = "`par_match_all!` needs the feature `rayon`: run `cargo add egison --features rayon`";
     syn::Error::new(proc_macro2::Span::call_site(), message).into_compile_error().into()
-}
-
-/// See `egison::pattern_fn!`.
-#[proc_macro]
-pub fn pattern_fn(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), expand::pattern_fn).into()
-}
-
-/// See `egison::matcher!`.
-#[proc_macro]
-pub fn matcher(input: TokenStream) -> TokenStream {
-    kept_whole(input.into(), expand::matcher).into()
 }
 
 /// Gives `Auto` a constructor for each variant of an enum, or for a struct's name.

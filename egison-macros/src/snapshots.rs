@@ -56,20 +56,13 @@ fn definitions() {
     insta::assert_snapshot!("pattern_fn", pretty(expand::pattern_fn(fronted(function))));
     let matcher = "struct Halves for u32 { Twice(u32 as Integer) { n if n % 2 == 0 => [n / 2] } }";
     insta::assert_snapshot!("matcher", pretty(expand::matcher(fronted(matcher))));
-    insta::assert_snapshot!(
-        "derive",
-        pretty(expand::derive(quote!(
-            struct Card(Suit, u8);
-        )))
-    );
+    insta::assert_snapshot!("derive", pretty(expand::derive(quote! { struct Card(Suit, u8); })));
 }
 
 /// Each mark and each bracket counts as one.
 fn count(tokens: TokenStream) -> usize {
-    tokens
-        .into_iter()
-        .map(|token| if let TokenTree::Group(group) = token { 2 + count(group.stream()) } else { 1 })
-        .sum()
+    let size = |token| if let TokenTree::Group(group) = token { 2 + count(group.stream()) } else { 1 };
+    tokens.into_iter().map(size).sum()
 }
 
 #[test]

@@ -33,16 +33,14 @@ impl Spelling {
     fn advice(&self) -> [String; 2] {
         let (name, written, count) = (&self.name, self.written(), self.parts.len());
         let plural = if count == 1 { "" } else { "s" };
-        match (count, &self.fields[..]) {
-            (0, _) => [format!("`{name}` has no parts"), format!("write `{name}` alone")],
-            (_, []) => [
-                format!("wrong number of patterns for `{name}`, which has {count} part{plural}"),
-                format!("write `{written}`, or `..` for the parts that do not matter"),
-            ],
-            _ => [
-                format!("wrong fields for `{written}`"),
-                "name only these fields, each of them, or end with `..` for those that do not matter".to_owned(),
-            ],
+        if count == 0 {
+            [format!("`{name}` has no parts"), format!("write `{name}` alone")]
+        } else if self.fields.is_empty() {
+            let label = format!("write `{written}`, or `..` for the parts that do not matter");
+            [format!("wrong number of patterns for `{name}`, which has {count} part{plural}"), label]
+        } else {
+            let label = "name only these fields, each of them, or end with `..` for those that do not matter";
+            [format!("wrong fields for `{written}`"), label.to_owned()]
         }
     }
 }
@@ -75,7 +73,7 @@ pub fn of_function(function: &Function) -> Option<TokenStream> {
 /// If a constructor's name looks like a constant's, items that say so where the matcher has no such constructor. The
 /// trait's method is found after a route's own, and before those of its stand-in.
 pub fn of_constant(name: &Name) -> Option<TokenStream> {
-    is_constant(name).then(|| {
+    is_constant(&name.last).then(|| {
         let value = if name.path.is_some() { format!("({name})") } else { name.to_string() };
         let message = format!("the matcher has no constructor `{name}`");
         let label = format!("a constant is a value: write `#{value}`");

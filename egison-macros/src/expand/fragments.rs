@@ -3,22 +3,18 @@
 //! rustc ignores the invisible group round a forwarded `1 + 2` once a procedural macro has handled it, so `$n * 2`
 //! would be 5. Every expansion passes through here, and such a group gets real parentheses.
 
-use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use syn::{Expr, Type};
 
-use crate::syntax::limits;
+use super::tokens::at;
+use crate::syntax::{any_token, limits};
 
 /// Runs a macro, and mends its expansion if its input holds a fragment.
 pub fn kept_whole(input: TokenStream, expand: impl FnOnce(TokenStream) -> TokenStream) -> TokenStream {
-    let has_fragment = limits::check_nesting(&input).is_ok() && has_fragment(input.clone());
+    let is_fragment = |token: &_| matches!(token, TokenTree::Group(it) if it.delimiter() == Delimiter::None);
+    let has_fragment = limits::check_nesting(&input).is_ok() && any_token(input.clone(), &is_fragment);
     let expansion = expand(input);
     has_fragment.then(|| mended(expansion.clone())).flatten().unwrap_or(expansion)
-}
-
-fn has_fragment(tokens: TokenStream) -> bool {
-    tokens.into_iter().any(
-        |token| matches!(token, TokenTree::Group(it) if it.delimiter() == Delimiter::None || has_fragment(it.stream())),
-    )
 }
 
 /// The tokens with parentheses, or `None` if they need none. A group that needs none is left as rustc gave it.
@@ -28,14 +24,9 @@ fn mended(tokens: TokenStream) -> Option<TokenStream> {
         let TokenTree::Group(group) = &tokens[index] else { continue };
         let before = index.checked_sub(1).map(|before| &tokens[before]);
         let is_exposed = group.delimiter() == Delimiter::None && can_be_split(group, before, tokens.get(index + 1));
-        let (delimiter, stream, span) = match (mended(group.stream()), is_exposed) {
-            (None, false) => continue,
-            (Some(stream), false) => (group.delimiter(), stream, group.span()),
-            (stream, true) => {
-                let stream = stream.unwrap_or_else(|| group.stream());
-                (Delimiter::Parenthesis, stream, Span::call_site().located_at(group.span()))
-            }
-        };
+        let Some(stream) = mended(group.stream()).or_else(|| is_exposed.then(|| group.stream())) else { continue };
+        let (delimiter, span) =
+            if is_exposed { (Delimiter::Parenthesis, at(group.span())) } else { (group.delimiter(), group.span()) };
         let mut group = Group::new(delimiter, stream);
         group.set_span(span);
         (tokens[index], is_changed) = (group.into(), true);
@@ -51,9 +42,7 @@ fn can_be_split(fragment: &Group, before: Option<&TokenTree>, after: Option<&Tok
         _ => false,
     };
     let has_suffix = match after {
-        Some(TokenTree::Punct(punct)) => {
-            punct.as_char() == '?' || (punct.as_char(), punct.spacing()) == ('.', Spacing::Alone)
-        }
+        Some(TokenTree::Punct(it)) => matches!((it.as_char(), it.spacing()), ('?', _) | ('.', Spacing::Alone)),
         Some(TokenTree::Group(group)) => matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::Bracket),
         _ => false,
     };

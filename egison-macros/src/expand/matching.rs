@@ -17,13 +17,10 @@ use crate::syntax::{Expr, Kind, end};
 /// The whole is one expression with no block round the target, whose temporaries then last the user's statement.
 pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, errors: &mut Errors) -> TokenStream {
     let subject = target::subject(input, runtime);
-    let strategy = input.strategy.as_ref().map_or_else(
-        || quote!(&()),
-        |strategy| {
-            let (runtime, tokens) = (target::located(runtime, strategy.span), parenthesised(strategy));
-            quote_spanned!(at(strategy.span)=> #runtime::Check(&#tokens).__egison_strategy(&()))
-        },
-    );
+    let strategy = input.strategy.as_ref().map_or(quote!(&()), |strategy| {
+        let (runtime, tokens) = (target::located(runtime, strategy.span), parenthesised(strategy));
+        quote_spanned!(at(strategy.span)=> #runtime::Check(&#tokens).__egison_strategy(&()))
+    });
     let mut writer = Writer { input, runtime, errors };
     match (form, &input.clauses[..]) {
         (Form::All, clauses) => {
@@ -59,27 +56,22 @@ pub fn expand(form: Form, input: &Match, source: &str, runtime: &TokenStream, er
         (Form::Scan, clauses) => {
             let mut body = |Expr { tokens, .. }: &Expr| quote!(__scan.accept(__end, || match () { () => #tokens }));
             let chain = writer.chain(form, clauses, &mut body);
-            let (subject, [start, bar]) =
-                (target::with_rest(&subject, &input.matcher, runtime), closure_bars(Some(input)));
+            let subject = target::with_rest(&subject, &input.matcher, runtime);
+            let [start, bar] = closure_bars(Some(input));
             let (inline, progress) = (inline(true), clauses.iter().map(|_| quote!(#runtime::Progress::NEW)));
             quote!(#runtime::scan(#subject, #strategy, [#(#progress),*], #inline #start __scan, __by, __progress #bar {
                 let __subject = #runtime::copy(&__scan.rest);
                 #chain { #runtime::None }
             }))
         }
-        (Form::Rewrite, clauses) => {
-            rewrite::expand(input, &strategy, runtime, |body| writer.chain(form, clauses, body))
-        }
+        (Form::Rewrite, all) => rewrite::expand(input, &strategy, runtime, |body| writer.chain(form, all, body)),
         (_, clauses) => {
             // As the arm of a `match`, a body is parsed and linted as the user expects.
             let mut body = |Expr { tokens, .. }: &Expr| quote!(match () { () => #tokens });
-            let (clauses, otherwise) = match clauses {
-                [earlier @ .., Clause { pattern, body: Some(last), .. }]
-                    if pattern.is_wildcard() && !earlier.is_empty() =>
-                {
-                    (earlier, body(last))
-                }
-                _ => (clauses, quote!(#runtime::last_clause_failed())),
+            let fallback = clauses.last().filter(|last| last.pattern.is_wildcard() && clauses.len() > 1);
+            let (clauses, otherwise) = match fallback.and_then(|last| last.body.as_ref()) {
+                Some(last) => (&clauses[..clauses.len() - 1], body(last)),
+                None => (clauses, quote!(#runtime::last_clause_failed())),
             };
             let chain = writer.chain(form, clauses, &mut body);
             quote!(match (#subject, #strategy) { (__subject, __by) => { #chain { #otherwise } } })
@@ -132,9 +124,8 @@ impl Writer<'_> {
                 });
             }
             let body = clause.body.as_ref().map(&mut *body);
-            chain.extend(
-                quote!(if let #runtime::Some((#(#names,)* #(#lets,)*)) = #found { #(let _ = &#names;)* #body } else),
-            );
+            let variables = quote!((#(#names,)* #(#lets,)*));
+            chain.extend(quote!(if let #runtime::Some(#variables) = #found { #(let _ = &#names;)* #body } else));
         }
         chain
     }
@@ -171,11 +162,8 @@ impl Writer<'_> {
         }
         let variables = &planner.scope.variables;
         // Only `explain!` goes through all the results and runs no body.
-        let mut setting = Setting {
-            drive,
-            labels: (drive == Drive::Iterator && !runs_bodies).then(Labels::default),
-            ..Setting::default()
-        };
+        let labels = (drive == Drive::Iterator && !runs_bodies).then(Labels::default);
+        let mut setting = Setting { drive, labels, ..Setting::default() };
         // What comes before the closure: the labels, or whether a search for one result keeps its state in locals.
         let mut first = (drive == Drive::First).then(|| quote!(false,));
         if let Some(labels) = &mut setting.labels {
@@ -183,12 +171,7 @@ impl Writer<'_> {
             let all = &labels.all;
             first = Some(quote!(&[#(#all),*],));
         } else if setting.keeps_locals(&search) {
-            first = Some(quote!(
-                #[cfg(debug_assertions)]
-                false,
-                #[cfg(not(debug_assertions))]
-                true,
-            ));
+            first = Some(quote! { #[cfg(debug_assertions)] false, #[cfg(not(debug_assertions))] true, });
         }
         let (runtime, code) = (self.runtime, Emitter::closure_body(&planner, &search, &setting));
         let inline = inline(search.steps().count() <= 2 * INLINE_DEPTH);

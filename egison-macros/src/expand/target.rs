@@ -35,17 +35,17 @@ impl TargetSite<'_> {
             (Rust::Tuple(targets), Rust::Tuple(matchers)) if targets.elems.len() == matchers.elems.len() => {
                 Vec::from_iter(targets.elems.iter().zip(&matchers.elems))
             }
-            (Rust::Tuple(targets), Rust::Path(_)) if head(matcher).is_some_and(|name| name == "Auto") => {
+            (Rust::Tuple(targets), Rust::Path(_)) if is_named(matcher, "Auto") => {
                 Vec::from_iter(targets.elems.iter().map(|part| (part, matcher)))
             }
             _ => Vec::new(),
         };
+        let runtime = located(self.runtime, self.matcher);
         if parts.is_empty() {
-            let opened = with_open_eql(&matcher.to_token_stream(), &located(self.runtime, self.matcher), self.matcher);
+            let opened = with_open_eql(&matcher.to_token_stream(), &runtime, self.matcher);
             return self.join(&self.borrow(target, Some(matcher), &quote!(alone)), &opened);
         }
         let parts = parts.into_iter().map(|(target, matcher)| self.subject(target, matcher));
-        let runtime = located(self.runtime, self.matcher);
         quote_spanned!(at(self.matcher)=> #runtime::tuple::Parts((#(#parts,)*)))
     }
 
@@ -60,7 +60,7 @@ impl TargetSite<'_> {
             (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
                 let part_matcher = |index| match matcher {
                     Rust::Tuple(matchers) => matchers.elems.get(index),
-                    _ => Some(matcher).filter(|_| head(matcher).is_none_or(|name| name != "UnorderedPair")),
+                    _ => Some(matcher).filter(|_| !is_named(matcher, "UnorderedPair")),
                 };
                 let borrow = |(index, part)| self.borrow(part, part_matcher(index), &quote!(temporary));
                 let parts = tuple.elems.iter().enumerate().map(borrow);
@@ -90,9 +90,7 @@ pub fn with_open_eql(matcher: &TokenStream, runtime: &TokenStream, span: Span) -
                 parts.iter_mut().for_each(|part| open(part, wrap));
             }
             Rust::Group(syn::ExprGroup { expr, .. }) | Rust::Paren(syn::ExprParen { expr, .. }) => open(expr, wrap),
-            Rust::Path(_) if head(matcher).is_some_and(|name| name == "Eql") => {
-                *matcher = Rust::Verbatim(wrap(matcher))
-            }
+            Rust::Path(_) if is_named(matcher, "Eql") => *matcher = Rust::Verbatim(wrap(matcher)),
             _ => {}
         }
     }
@@ -139,6 +137,10 @@ fn head(expr: &Rust) -> Option<&syn::Ident> {
         Rust::Call(call) => head(&call.func),
         _ => None,
     }
+}
+
+fn is_named(expr: &Rust, name: &str) -> bool {
+    head(expr).is_some_and(|head| head == name)
 }
 
 /// Whether it is sure to be neither a place nor a constant, which `&` keeps for good and `&mut` does not.

@@ -4,10 +4,10 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::errors::Errors;
-use crate::syntax::function::Item;
+use crate::syntax::function::ItemStart;
 
 /// Takes the place of a pattern function or a matcher with a mistake, so that its uses raise no more errors.
-pub fn stub(Item { visibility, name, .. }: &Item, errors: &Errors) -> TokenStream {
+pub fn stub(ItemStart { visibility, name, .. }: &ItemStart, errors: &Errors) -> TokenStream {
     let (mut name, ty) = (name.clone(), errors.poisoned_type());
     name.set_span(at(name.span()));
     quote!(#visibility type #name = #ty; #visibility const #name: #name = loop {};)
@@ -45,13 +45,6 @@ pub fn inline(always: bool) -> TokenStream {
 /// A number with no suffix.
 pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
-}
-
-/// A number that errors show at the user's token.
-pub fn number_at(value: usize, span: Span) -> Literal {
-    let mut number = number(value);
-    number.set_span(at(span));
-    number
 }
 
 /// The parts of the subject `__whole`, which is a tuple of this length, as a subject.

@@ -5,6 +5,7 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{GenericArgument, GenericParam, Generics, Lifetime, PathArguments, PathSegment, Type};
 
+use crate::syntax::any_token;
 use crate::syntax::function::Function;
 
 /// Puts `lifetime` wherever one is elided, and says whether any was.
@@ -82,14 +83,8 @@ pub fn argument_of<'p>(path: &'p syn::Path, name: &str) -> Option<&'p Type> {
 }
 
 pub fn mentions(tokens: &impl ToTokens, name: &(impl ToString + ?Sized)) -> bool {
-    fn within(tokens: TokenStream, name: &str) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Group(group) => within(group.stream(), name),
-            TokenTree::Ident(ident) => ident == name,
-            _ => false,
-        })
-    }
-    within(tokens.to_token_stream(), &name.to_string())
+    let name = name.to_string();
+    any_token(tokens.to_token_stream(), &|token| matches!(token, TokenTree::Ident(it) if *it == name))
 }
 
 /// Replaces every `name` in the tokens.

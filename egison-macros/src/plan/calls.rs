@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::planner::Planner;
 use super::scope::Reader;
-use super::{Argument, Check, Fact, Item, Lengths, Op, Reg, Search, Step, Var, Variable};
+use super::{Argument, Check, Fact, Given, Item, Lengths, Op, Reg, Search, Step, Var, Variable};
 use crate::syntax::function::Function;
 use crate::syntax::{Call, Kind, Pattern};
 
@@ -37,14 +37,13 @@ impl<'a> Planner<'a> {
         let values = call.values.as_ref().map(|values| self.scope.code(values, Reader::Expression));
         let Some(member) = member else {
             reads.extend(values.into_iter().flat_map(|values| values.reads));
-            let (arguments, checks) = self.arguments(call, Self::argument);
+            let given = self.arguments(call, Self::argument);
             let is_asked = self.rounds.iter().any(|round| round.written.distinct);
             let goes_on = |argument: &Pattern| is_asked && argument.has(|kind| matches!(kind, Kind::NextRound));
             let going_on = call.arguments.iter().positions(goes_on).collect();
-            return Step::Call { subject, call, reads, arguments, checks, going_on };
+            return Step::Call { subject, call, reads, given, going_on };
         };
-        let (arguments, checks) = self.arguments(call, Self::routine);
-        Step::Recurse { subject, call, member, values, arguments, checks }
+        Step::Recurse { subject, call, member, values, given: self.arguments(call, Self::routine) }
     }
 
     /// An argument of a call that is not recursive.
@@ -69,16 +68,15 @@ impl<'a> Planner<'a> {
         Argument { forwards: None, searches: self.scope.merge([routine].into_iter().chain(copy).collect()) }
     }
 
-    fn arguments<T>(&mut self, call: &'a Call, plan: fn(&mut Self, &'a Pattern) -> T) -> (Vec<T>, Vec<Check>) {
+    fn arguments<T>(&mut self, call: &'a Call, plan: fn(&mut Self, &'a Pattern) -> T) -> Given<T> {
         let function = call.path.unspaced();
         let (mut arguments, mut checks, mut bound) = (Vec::new(), Vec::new(), Vec::<(usize, Var)>::new());
         for (index, pattern) in call.arguments.iter().enumerate() {
             let mut check = |span, fact, message, if_used| checks.push(Check { span, fact, index, message, if_used });
             let (outer, appends) = (self.scope.entries.len(), self.appends.len());
-            let uses = Vec::from_iter(bound.iter().map(|&(_, var)| self.scope[var].uses));
+            let uses = Vec::from_iter(bound.iter().map(|&(earlier, var)| (earlier, var, self.scope[var].uses)));
             arguments.push(plan(self, pattern));
-            for (&(earlier, var), _) in bound.iter().zip(uses).filter(|&(&(_, var), uses)| self.scope[var].uses > uses)
-            {
+            for (earlier, var, _) in uses.into_iter().filter(|&(_, var, uses)| self.scope[var].uses > uses) {
                 let why = format!("`{function}` may match this argument before the one that binds it");
                 let message = format!("`{}` would be read before it is bound: {why}", self.scope[var].key);
                 check(pattern.span, Fact::After(earlier), message, None);
@@ -113,6 +111,6 @@ impl<'a> Planner<'a> {
             let (message, if_used) = (format!("{what}: {why}"), Some((var, *uses)));
             checks.push(Check { span: name.span(), fact: Fact::Always, index, message, if_used });
         }
-        (arguments, checks)
+        Given { arguments, checks }
     }
 }

@@ -36,19 +36,17 @@ fn node_name(pattern: &Pattern) -> Option<String> {
         Kind::Join(_) => "++".to_owned(),
         Kind::Nil => "[]".to_owned(),
         Kind::Tuple(_) => "()".to_owned(),
-        Kind::Constructor(name, _) => name.unraw().to_string(),
+        Kind::Constructor(name, _) => name.last.unraw().to_string(),
         _ => return None,
     })
 }
 
 impl<'a> Planner<'a> {
     pub(super) fn shape(&self, pattern: &'a Pattern) -> Shape<'a> {
-        match &pattern.kind {
-            // Named fields have no order, so only the general clause can serve them.
-            Kind::Record { name, .. } | Kind::Elided { name: Some(name), .. } => {
-                Shape::Node(name.unraw().to_string(), Vec::new())
-            }
-            _ => self.shape_below(pattern, pattern, 0, true),
+        // Named fields have no order, so only the general clause can serve them.
+        match pattern.name().filter(|_| !matches!(pattern.kind, Kind::Constructor(..))) {
+            Some(name) => Shape::Node(name.last.unraw().to_string(), Vec::new()),
+            None => self.shape_below(pattern, pattern, 0, true),
         }
     }
 
@@ -65,31 +63,26 @@ impl<'a> Planner<'a> {
                 let children = pattern.children().iter().map(below).collect();
                 Shape::Node(name, children)
             }
-            _ => {
-                let early = |value: &'a Expr| {
-                    Some(self.scope.peek(value)).filter(|code| with_values && self.is_early(root, code))
-                };
-                match leading(pattern).map(|it| &it.kind) {
-                    Some(Kind::Value(value)) => early(value)
-                        .map_or(Shape::Other, |code| Shape::Value(code, matches!(pattern.kind, Kind::Value(_)))),
-                    Some(Kind::Range { low, .. }) if with_values && depth < SHAPE_DEPTH => {
-                        let low = low.as_ref().and_then(early).map_or(Shape::Other, |code| Shape::Value(code, true));
-                        Shape::Node("..".to_owned(), vec![low])
-                    }
-                    _ => Shape::Other,
+            _ => match leading(pattern).filter(|_| with_values).map(|it| &it.kind) {
+                Some(Kind::Value(value)) => self.early(root, value, matches!(pattern.kind, Kind::Value(_))),
+                Some(Kind::Range { low, .. }) if depth < SHAPE_DEPTH => {
+                    let low = low.as_ref().map_or(Shape::Other, |low| self.early(root, low, true));
+                    Shape::Node("..".to_owned(), vec![low])
                 }
-            }
+                _ => Shape::Other,
+            },
         }
     }
 
-    /// Whether the value is the same before `root` is matched as in its own place. A `...` to its left may append to
-    /// any sequence.
-    fn is_early(&self, root: &Pattern, value: &Code<'_>) -> bool {
-        let reads_sequence = value.reads.iter().any(|&var| self.scope[var].is_sequence);
+    /// The shape of a value, which is offered if it is the same before `root` is matched as in its own place. A `...`
+    /// to its left may append to any sequence.
+    fn early(&self, root: &Pattern, value: &'a Expr, is_whole: bool) -> Shape<'a> {
+        let code = self.scope.peek(value);
+        let reads_sequence = code.reads.iter().any(|&var| self.scope[var].is_sequence);
+        let may_grow = reads_sequence && root.before(value).any(|node| matches!(node.kind, Kind::NextRound));
         // A named constructor may have no clause that does without the value.
-        let is_changed = matches!(root.kind, Kind::Cons(_) | Kind::Join(_)) && self.hazards.changes(value.expr);
-        let may_append = || root.before(value.expr).any(|node| matches!(node.kind, Kind::NextRound));
-        !is_changed && root.knows_early(value.expr) && !(reads_sequence && may_append())
+        let is_changed = root.sides().is_some() && self.hazards.changes(value);
+        if !is_changed && !may_grow && root.knows_early(value) { Shape::Value(code, is_whole) } else { Shape::Other }
     }
 }
 

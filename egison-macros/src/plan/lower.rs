@@ -121,9 +121,7 @@ impl<'a> Planner<'a> {
                 }
                 return;
             }
-            Kind::Variable(name) if pattern.is_end() => {
-                Item::Op(Op::Copy { to: self.scope.declare(name), from: subject })
-            }
+            Kind::Variable(it) if pattern.is_end() => Item::Op(Op::Copy { to: self.scope.declare(it), from: subject }),
             Kind::Variable(name) => Item::Op(Op::Bind(subject, self.scope.declare(name))),
             Kind::Value(value) => Item::Op(Op::Equals(subject, self.scope.code(value, Reader::Value))),
             Kind::Predicate(test) => Item::Op(Op::Satisfies(subject, self.scope.code(test, Reader::Expression))),
@@ -216,12 +214,8 @@ impl<'a> Planner<'a> {
         let tail = self.search.items.len() - 1;
         self.lower(links[last], subject);
         if ends_run {
-            let ops = self
-                .search
-                .items
-                .drain(tail..)
-                .filter_map(|(_, it)| if let Item::Op(op) = it { Some(op) } else { None });
-            let ops = ops.collect();
+            let op = |(_, item)| if let Item::Op(op) = item { Some(op) } else { None };
+            let ops = self.search.items.drain(tail..).filter_map(op).collect();
             self.op(links[last - 1].span, Op::UnlessAscending(ops));
         }
         points.iter().rev().for_each(|(id, point)| self.op(links[point.tail].span, Op::Reached(*id)));

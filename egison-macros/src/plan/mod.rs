@@ -10,7 +10,7 @@ mod lower;
 mod passes;
 mod planner;
 mod repetition;
-mod rounds;
+
 mod scans;
 mod scope;
 mod shortcuts;
@@ -27,7 +27,7 @@ pub use passes::gates::{Enclosure, place as place_gates};
 pub use passes::keys::{Key, Owner};
 pub use passes::repeats::{Read, Repeats};
 pub use planner::Planner;
-pub use rounds::Repetition;
+pub use repetition::Repetition;
 pub use scans::{FinalLoop, may_resume};
 pub use scope::{Reader, Variable};
 
@@ -191,23 +191,9 @@ pub enum Step<'a> {
     /// A point at which a parallel search can be divided.
     Gate,
     /// A call of a pattern function. Inside a `distinct loop`, `going_on` lists the arguments that hold a `...`.
-    Call {
-        subject: Reg,
-        call: &'a Call,
-        reads: Vec<Var>,
-        arguments: Vec<Search<'a>>,
-        checks: Vec<Check>,
-        going_on: Vec<usize>,
-    },
+    Call { subject: Reg, call: &'a Call, reads: Vec<Var>, given: Given<Search<'a>>, going_on: Vec<usize> },
     /// A call of a member of the group of functions that call each other.
-    Recurse {
-        subject: Reg,
-        call: &'a Call,
-        member: usize,
-        values: Option<Code<'a>>,
-        arguments: Vec<Argument<'a>>,
-        checks: Vec<Check>,
-    },
+    Recurse { subject: Reg, call: &'a Call, member: usize, values: Option<Code<'a>>, given: Given<Argument<'a>> },
 }
 
 pub enum Constructor<'a> {
@@ -219,6 +205,12 @@ pub enum Constructor<'a> {
     Named,
     /// `anywhere`, with the function that gives the children.
     Descendant(Option<Code<'a>>),
+}
+
+/// The planned arguments of a call, and what they rely on.
+pub struct Given<T> {
+    pub arguments: Vec<T>,
+    pub checks: Vec<Check>,
 }
 
 /// An argument of a recursive call.

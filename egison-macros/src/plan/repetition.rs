@@ -1,4 +1,4 @@
-//! Plans `loop` and `...`.
+//! Plans `loop` and `...`, and finds what the runtime is told about a loop's rounds.
 
 use itertools::Itertools;
 use proc_macro2::{Ident, Span};
@@ -6,8 +6,8 @@ use proc_macro2::{Ident, Span};
 use super::passes::ascend;
 use super::planner::{Planner, Round};
 use super::scope::{Branch, Gone, Reader};
-use super::{DistinctOp, Item, Lengths, Op, Reg, Repetition, Step};
-use crate::syntax::Loop;
+use super::{Code, DistinctOp, Item, Lengths, Op, Reg, Search, Step, Var, Variable};
+use crate::syntax::{Kind, Loop, Pattern};
 
 impl<'a> Planner<'a> {
     pub(super) fn repetition(&mut self, written: &'a Loop, subject: Reg, span: Span) {
@@ -19,11 +19,8 @@ impl<'a> Planner<'a> {
         let (appends, runs, next_rounds) = (self.appends.len(), self.runs.len(), written.parts[0].next_rounds());
         if written.distinct {
             self.check_rests(&written.parts[0]);
-            self.runs.extend(ascend::runs_of_round(
-                &written.parts[0],
-                id,
-                Lengths::of(&written.parts[1]).max.is_some(),
-            ));
+            let is_bounded = Lengths::of(&written.parts[1]).max.is_some();
+            self.runs.extend(ascend::runs_of_round(&written.parts[0], id, is_bounded));
         }
         let (body, bound) = self.counted(written, true);
         self.runs.truncate(runs);
@@ -71,5 +68,91 @@ impl<'a> Planner<'a> {
             rest = self.distinct_op(span, |to| DistinctOp::RestOfRound { id, rest, to });
         }
         self.step(span, Step::NextRound(rest, id));
+    }
+}
+
+/// The most nodes in a part of a loop that is compiled twice.
+const SMALL: usize = 16;
+
+pub struct Repetition<'a> {
+    pub written: &'a Loop,
+    pub subject: Reg,
+    pub id: usize,
+    pub count: Code<'a>,
+    /// The sequences that the repeated part appends to.
+    pub sequences: Vec<Var>,
+    pub body: Search<'a>,
+    pub then: Search<'a>,
+}
+
+impl Repetition<'_> {
+    /// The flags of the runtime's `Loop`, which says what each means.
+    pub fn flags(&self, variables: &[Variable]) -> Vec<(&'static str, bool)> {
+        use Kind::{Anywhere, Call, Join, Or, Parameter};
+        let written @ Loop { parts: [body, then], greedy, .. } = self.written;
+        let is_counted_later = matches!(self.then.items.first(),
+            Some((_, Item::Op(Op::Counter(counter, _)))) if variables[counter.0].seen > Reader::Body);
+        let has_ways =
+            body.has_loop() || body.has(|it| matches!(it, Or(_) | Join(_) | Anywhere(..) | Call(_) | Parameter(_)));
+        let mut flags = vec![
+            ("greedy", *greedy),
+            ("is_open", written.bounds()[1] == Some(usize::MAX)),
+            ("has_parameter", body.has_parameter()),
+            ("keeps_to_rests", body.keeps_to_rests()),
+            ("is_chain", !has_ways),
+            ("reads_counter", written.is_counted_by(body) || written.is_counted_by(then)),
+            ("may_idle", !written.is_counted_by(body) && (*greedy || !is_counted_later)),
+            ("remembers", self.remembers(variables)),
+        ];
+        if written.distinct {
+            flags.extend([
+                ("always_goes_on", body.next_rounds().min > 0),
+                ("only_takes", body.only_takes() && !self.is_memoryless()),
+                ("may_repeat", ascend::may_repeat(body)),
+                ("is_memoryless", self.is_memoryless()),
+                ("then_stands_alone", self.then_stands_alone()),
+            ]);
+        }
+        flags
+    }
+
+    /// The parameters of the runtime's `Inlined`.
+    pub fn inlined(&self) -> [bool; 3] {
+        let [body, then] = self.written.parts.each_ref().map(|it| it.nodes().count() <= SMALL && !it.has_loop());
+        [body, then, self.then_stands_alone()]
+    }
+
+    /// Whether it reads no sequence. If `then` goes on to an outer loop, it may read any.
+    pub(super) fn remembers(&self, variables: &[Variable]) -> bool {
+        let parts = &self.written.parts;
+        let is_read = |name: &String| parts[1].goes_on() || parts.iter().any(|it| it.names_read().contains(name));
+        !variables.iter().any(|it| it.is_sequence && it.seen > Reader::Body && is_read(&it.key))
+    }
+
+    /// Whether it is `distinct`, and each round is `p :: ...` or several such, where no `p` depends on the rounds.
+    pub(super) fn is_memoryless(&self) -> bool {
+        self.written.distinct && self.takes_one(&self.written.parts[0])
+    }
+
+    fn takes_one(&self, round: &Pattern) -> bool {
+        match &round.kind {
+            Kind::Or(branches) => branches.iter().all(|branch| self.takes_one(branch)),
+            Kind::Cons(sides) => sides[1].is_dots() && self.is_independent(&sides[0]),
+            _ => false,
+        }
+    }
+
+    fn then_stands_alone(&self) -> bool {
+        let then = &self.written.parts[1];
+        let is_simple = !then.has(|it| matches!(it, Kind::Append(_) | Kind::Call(_)));
+        self.is_memoryless() && self.is_independent(then) && is_simple
+    }
+
+    /// Whether a part reads nothing that the rounds change, and holds no pattern that is written elsewhere and might.
+    fn is_independent(&self, part: &Pattern) -> bool {
+        let read = part.names_read();
+        let is_read = |node: &Pattern| matches!(node.kind, Kind::Append(_)) && node.binds_one_of(&read);
+        let reads_rounds = self.written.is_counted_by(part) || self.written.parts[0].nodes().any(is_read);
+        !(reads_rounds || part.goes_on() || part.has_parameter())
     }
 }

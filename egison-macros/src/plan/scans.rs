@@ -37,13 +37,10 @@ fn take_last_loop(pattern: &mut Pattern) -> Option<Box<Loop>> {
     match &mut pattern.kind {
         Kind::Cons(sides) | Kind::Join(sides) => take_last_loop(&mut sides[1]),
         Kind::And(all) => take_last_loop(all.last_mut()?),
-        last => {
-            if let Kind::Loop(it) = std::mem::replace(last, Kind::Variable(end(pattern.span))) {
-                Some(it)
-            } else {
-                None
-            }
-        }
+        last => match std::mem::replace(last, Kind::Variable(end(pattern.span))) {
+            Kind::Loop(it) => Some(it),
+            _ => None,
+        },
     }
 }
 

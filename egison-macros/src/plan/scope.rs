@@ -19,16 +19,13 @@ pub enum Gone {
 
 impl Gone {
     fn explain(self, name: &str) -> String {
-        match self {
-            Self::Negated => format!("`{name}` is bound under `!`, so it has no value outside it"),
-            Self::SomeBranches => {
-                format!("`{name}` is bound in only some branches of `|`; bind it in all of them to use it here")
-            }
-            Self::Round => format!("`{name}` lasts for one round of its loop; write `${name}[]` to keep every round's"),
-            Self::SomeRounds => {
-                format!("`{name}` is bound after `then`, but its loop does not reach `...` exactly once in each round")
-            }
-        }
+        let why = match self {
+            Self::Negated => "is bound under `!`, so it has no value outside it",
+            Self::SomeBranches => "is bound in only some branches of `|`; bind it in all of them to use it here",
+            Self::Round => &format!("lasts for one round of its loop; write `${name}[]` to keep every round's"),
+            Self::SomeRounds => "is bound after `then`, but its loop does not reach `...` exactly once in each round",
+        };
+        format!("`{name}` {why}")
     }
 }
 
@@ -79,7 +76,7 @@ pub struct Scope<'a> {
     pub variables: Vec<Variable>,
     pub errors: Errors,
     regs: usize,
-    /// Those whose names have a meaning here, though they may be out of reach.
+    /// The variables whose names have a meaning here, though they may be out of reach.
     pub(super) entries: Vec<Var>,
     /// The sequences that have been declared and not yet cleared.
     pub(super) sequences: Vec<Var>,
@@ -109,18 +106,8 @@ impl<'a> Scope<'a> {
 
     pub(super) fn enter(&mut self, key: String, name: Ident) -> Var {
         let (var, reg, routines) = (Var(self.variables.len()), self.reg(), (self.rounds > 0).then_some(self.routines));
-        let (seen, sources) = (Reader::Body, Vec::new());
-        self.variables.push(Variable {
-            name,
-            key,
-            reg,
-            is_sequence: false,
-            uses: 0,
-            seen,
-            gone: None,
-            sources,
-            routines,
-        });
+        let (is_sequence, uses, seen, gone, sources) = (false, 0, Reader::Body, None, Vec::new());
+        self.variables.push(Variable { name, key, reg, is_sequence, uses, seen, gone, sources, routines });
         self.entries.push(var);
         var
     }
@@ -130,10 +117,9 @@ impl<'a> Scope<'a> {
             let advice = "write it with no `$`, or rename the variable";
             self.errors.add(name.span(), format!("`{name}` is a parameter: {advice}"));
         } else if let Some(var) = self.find_live(name) {
-            let advice = if self[var].is_sequence {
-                format!("`${name}[]` to append to")
-            } else {
-                format!("`#{name}` to compare with")
+            let advice = match self[var].is_sequence {
+                true => format!("`${name}[]` to append to"),
+                false => format!("`#{name}` to compare with"),
             };
             self.errors.add(name.span(), format!("`{name}` is bound already; write {advice} it"));
         }

@@ -1,16 +1,16 @@
 //! Questions about a plan: the searches in a step, the variables that an item reads and sets, and which loops are long.
 
-use super::{Constructor, Item, Op, Reg, Role, Search, Shape, Step, Var};
+use super::{Constructor, Given, Item, Op, Reg, Role, Search, Shape, Step, Var};
 
 /// Writes the same match for shared and for mutable access.
 macro_rules! searches {
     ($step:expr, $iter:ident $(, $mutable:tt)?) => {
         match $step {
             Step::Choice { .. } | Step::Append(..) | Step::NextRound(..) | Step::Parameter(..) | Step::Gate => Vec::new(),
-            Step::Or(_, searches) | Step::Call { arguments: searches, .. } => searches.$iter().collect(),
+            Step::Or(_, searches) | Step::Call { given: Given { arguments: searches, .. }, .. } => searches.$iter().collect(),
             Step::Not(_, search, _) | Step::Once(_, search, _) => vec![search],
             Step::Loop(repeat) => vec![&$($mutable)? repeat.body, &$($mutable)? repeat.then],
-            Step::Recurse { arguments, .. } => arguments.$iter().flat_map(|it| it.searches.$iter()).collect(),
+            Step::Recurse { given, .. } => given.arguments.$iter().flat_map(|it| it.searches.$iter()).collect(),
         }
     };
 }
@@ -29,6 +29,11 @@ impl<'a> Step<'a> {
 impl<'a> Item<'a> {
     pub fn step(&self) -> Option<&Step<'a>> {
         if let Self::Step(step) = self { Some(step) } else { None }
+    }
+
+    /// The number of the loop that goes on when it fails, if that need not be the nearest.
+    pub fn retreat(&self) -> Option<usize> {
+        if let Self::Op(Op::Guard { depth, .. } | Op::Recall { depth, .. }) = self { *depth } else { None }
     }
 
     /// This item and all inside it.

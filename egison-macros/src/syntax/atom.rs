@@ -1,10 +1,10 @@
 //! Reads the patterns that have no operator outside their brackets.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenTree};
 
 use super::brackets::at_most_twelve;
 use super::pattern::{Parser, variable_name};
-use super::{Call, Cursor, Expr, Kind, Name, Pattern, foreign_syntax, is_capitalised};
+use super::{Call, Cursor, Expr, Kind, Name, Pattern, foreign_syntax, is_capitalised, normal};
 use crate::errors::fail;
 
 impl Parser<'_> {
@@ -28,7 +28,7 @@ impl Parser<'_> {
         } else if let Some(kind) = self.literal_or_range(cursor)? {
             kind
         } else if let Some(name) = self.parameter(*cursor).is_none().then(|| cursor.constructor_path()).flatten() {
-            span = name.span();
+            span = name.last.span();
             self.constructor(cursor, name)?
         } else if cursor.at("::") && cursor.skip(2).two_names().is_some() {
             let root = cursor.take(2).stream();
@@ -49,10 +49,6 @@ impl Parser<'_> {
             return fail(span, foreign_syntax::before_pattern(*cursor));
         };
         Ok(Pattern { span, kind })
-    }
-
-    fn parts(&mut self, group: &Group) -> syn::Result<Vec<Pattern>> {
-        at_most_twelve(self.list(group, Self::part)?.0)
     }
 
     fn named(&mut self, cursor: &mut Cursor<'_>, name: Ident) -> syn::Result<Kind> {
@@ -84,7 +80,8 @@ impl Parser<'_> {
     fn call(&mut self, cursor: &mut Cursor<'_>, path: Expr) -> syn::Result<Kind> {
         let has_values = cursor.skip(1).group(Delimiter::Parenthesis).is_some();
         let values = has_values.then(|| cursor.next()).flatten().map(Expr::of_tree);
-        let arguments = cursor.eat_group(Delimiter::Parenthesis).map_or(Ok(Vec::new()), |group| self.parts(group))?;
+        let arguments = cursor.eat_group(Delimiter::Parenthesis).map(|it| self.list(it, Self::part)).transpose()?;
+        let arguments = at_most_twelve(arguments.unwrap_or_default().0)?;
         Ok(Kind::Call(Call { path, values, arguments }))
     }
 
@@ -92,11 +89,98 @@ impl Parser<'_> {
         if let Some(group) = cursor.eat_group(Delimiter::Brace) {
             return self.record(name, group);
         }
-        match cursor.eat_group(Delimiter::Parenthesis) {
-            Some(group) => self.positional(name, group),
-            None => Ok(Kind::Constructor(name, Vec::new())),
+        let parts = cursor.eat_group(Delimiter::Parenthesis).map(|group| self.tuple(group)).transpose()?;
+        Ok(match parts.unwrap_or_default() {
+            (patterns, None, _) => Kind::Constructor(name, patterns),
+            (patterns, ..) if patterns.is_empty() => Kind::Record { name, fields: Vec::new(), patterns, open: true },
+            (patterns, Some(front), _) => Kind::Elided { name: Some(name), patterns, front },
+        })
+    }
+
+    /// What follows `#`.
+    fn value(&self, cursor: &mut Cursor<'_>) -> syn::Result<Kind> {
+        if let Some(literal) = literal(cursor) {
+            return Ok(Kind::Value(literal));
+        }
+        let span = cursor.span();
+        match cursor.tokens.first() {
+            // An empty array has no type to compare by.
+            Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket && group.stream().is_empty() => {
+                cursor.next();
+                Ok(Kind::Nil)
+            }
+            Some(TokenTree::Punct(_)) | None => fail(span, "`#` needs a value: `#x`, `#1` or `#(expression)`"),
+            Some(_) if cursor.at_word("_") => fail(span, "`#` needs a value; a wildcard is `_` alone"),
+            Some(tree) => self.operand('#', tree, cursor).map(Kind::Value),
         }
     }
+
+    /// What follows `?`.
+    fn predicate(&self, cursor: &mut Cursor<'_>) -> syn::Result<Kind> {
+        match cursor.tokens.first() {
+            Some(TokenTree::Punct(_) | TokenTree::Literal(_)) | None => {
+                fail(cursor.span(), "`?` needs a predicate: `?name` or `?(|x| condition)`")
+            }
+            Some(tree) => self.operand('?', tree, cursor).map(Kind::Predicate),
+        }
+    }
+
+    /// Takes the one `tree` that follows a `mark`.
+    fn operand(&self, mark: char, tree: &TokenTree, cursor: &mut Cursor<'_>) -> syn::Result<Expr> {
+        if foreign_syntax::continues_expression(*cursor) {
+            return fail(tree.span(), foreign_syntax::needs_parentheses(mark));
+        } else if self.at_path_value(*cursor) {
+            return fail(tree.span(), foreign_syntax::path_needs_parentheses(mark, *cursor));
+        }
+        cursor.next();
+        Ok(normal::bare(Expr::of_tree(tree)))
+    }
+
+    /// A bound of a range: a literal, a name or a path, or an expression in parentheses.
+    fn bound(&self, cursor: &mut Cursor<'_>, is_upper: bool) -> Option<Expr> {
+        if let Some(literal) = literal(cursor) {
+            return Some(literal);
+        }
+        match cursor.tokens.first()? {
+            TokenTree::Ident(_) if self.at_path_bound(*cursor, is_upper) => Some(Expr::new(cursor.take(4))),
+            TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::Bracket) => None,
+            TokenTree::Punct(_) => None,
+            _ => cursor.next().map(Expr::of_tree).map(normal::bare),
+        }
+    }
+
+    fn literal_or_range(&self, cursor: &mut Cursor<'_>) -> syn::Result<Option<Kind>> {
+        let mut rest = *cursor;
+        let low = self.bound(&mut rest, false);
+        if !rest.at("..") {
+            return Ok(literal(cursor).map(Kind::Value));
+        }
+        let dots = rest.span();
+        if rest.at("...") {
+            return fail(dots, "a range that includes its end is written `..=`");
+        }
+        let inclusive = rest.at("..=");
+        rest.eat(if inclusive { "..=" } else { ".." });
+        let high = self.bound(&mut rest, true);
+        *cursor = rest;
+        match (low, high) {
+            (None, None) => fail(dots, foreign_syntax::LONE_DOTS),
+            (_, None) if inclusive => fail(dots, "`..=` needs an upper bound"),
+            (low, high) => Ok(Some(Kind::Range { low, high, inclusive })),
+        }
+    }
+}
+
+/// A literal, with its sign, or an expression that a macro has forwarded.
+fn literal(cursor: &mut Cursor<'_>) -> Option<Expr> {
+    let length = match cursor.tokens {
+        [TokenTree::Literal(_), ..] => 1,
+        [_, TokenTree::Literal(_), ..] if cursor.at("-") => 2,
+        _ if cursor.at_word("true") || cursor.at_word("false") => 1,
+        _ if cursor.forwards(|mut inner| literal(&mut inner).is_some() && inner.is_empty()) => 1,
+        _ => return None,
+    };
+    Some(Expr::new(cursor.take(length)))
 }
 
 /// What follows `$`.

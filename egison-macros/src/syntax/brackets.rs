@@ -10,10 +10,9 @@ use crate::errors::fail;
 
 /// Whether `..` comes next, and is no range.
 fn at_dots(cursor: Cursor<'_>) -> bool {
-    let is_forwarded = |group| Cursor::inside(group, |inner| inner.tokens.len() == 2 && inner.at(".."));
-    let length =
-        if cursor.at("..") { Some(2) } else { cursor.group(Delimiter::None).filter(|&it| is_forwarded(it)).map(|_| 1) };
-    length.map(|length| cursor.skip(length)).is_some_and(|rest| rest.is_empty() || rest.at(","))
+    let ends_part = |rest: Cursor<'_>| rest.is_empty() || rest.at(",");
+    let is_forwarded = cursor.forwards(|inner| inner.tokens.len() == 2 && inner.at(".."));
+    (cursor.at("..") && ends_part(cursor.skip(2))) || (is_forwarded && ends_part(cursor.skip(1)))
 }
 
 const ENTRIES: &str = "a map is matched by its entries: write `(key, value) :: _`, with one `::` for each entry";
@@ -42,15 +41,6 @@ impl Parser<'_> {
             },
         };
         Ok(Pattern { span, kind })
-    }
-
-    /// `Name(p, q)`.
-    pub(super) fn positional(&mut self, name: Name, group: &Group) -> syn::Result<Kind> {
-        Ok(match self.tuple(group)? {
-            (patterns, None, _) => Kind::Constructor(name, patterns),
-            (patterns, ..) if patterns.is_empty() => Kind::Record { name, fields: Vec::new(), patterns, open: true },
-            (patterns, Some(front), _) => Kind::Elided { name: Some(name), patterns, front },
-        })
     }
 
     /// `Name { field: p }`.
@@ -94,7 +84,7 @@ impl Parser<'_> {
     }
 
     /// The patterns in parentheses, how many of them precede a `..`, and whether a comma ends them.
-    fn tuple(&mut self, group: &Group) -> syn::Result<(Vec<Pattern>, Option<usize>, bool)> {
+    pub(super) fn tuple(&mut self, group: &Group) -> syn::Result<(Vec<Pattern>, Option<usize>, bool)> {
         let (elements, comma) = self.list(group, Self::element)?;
         let (mut patterns, mut front) = (Vec::new(), None);
         for element in elements {
@@ -103,10 +93,8 @@ impl Parser<'_> {
                 Element::Run(_, run) if !run.is_wildcard() => {
                     return fail(run.span, "only the `..` of a collection can be bound, as in `[p, rest @ ..]`");
                 }
-                Element::Run(dots, _) if front.is_some() => {
-                    return fail(dots, "a tuple or a constructor has one `..` at most");
-                }
-                Element::Run(..) => front = Some(patterns.len()),
+                Element::Run(..) if front.is_none() => front = Some(patterns.len()),
+                Element::Run(dots, _) => return fail(dots, "a tuple or a constructor has one `..` at most"),
             }
         }
         Ok((at_most_twelve(patterns)?, front, comma))

@@ -77,10 +77,7 @@ impl<'a> Cursor<'a> {
     pub fn ident(self) -> Option<Ident> {
         match self.tokens.first()? {
             TokenTree::Ident(ident) => Some(ident.clone()),
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                Self::inside(group, |inner| inner.ident().filter(|_| inner.tokens.len() == 1))
-            }
-            _ => None,
+            _ => Self::inside(self.group(Delimiter::None)?, |inner| inner.ident().filter(|_| inner.tokens.len() == 1)),
         }
     }
 
@@ -93,16 +90,18 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn group(self, delimiter: Delimiter) -> Option<&'a Group> {
-        match self.tokens.first() {
-            Some(TokenTree::Group(group)) if group.delimiter() == delimiter => Some(group),
-            _ => None,
-        }
+        let TokenTree::Group(group) = self.tokens.first()? else { return None };
+        (group.delimiter() == delimiter).then_some(group)
+    }
+
+    /// Whether a fragment that a macro has forwarded comes next, and its tokens pass the test.
+    pub fn forwards(self, test: impl FnOnce(Cursor<'_>) -> bool) -> bool {
+        self.group(Delimiter::None).is_some_and(|group| Self::inside(group, test))
     }
 
     /// Whether braces come next, perhaps as a block that a macro has forwarded.
     pub fn at_block(self) -> bool {
-        let holds_block = |group| Self::inside(group, |inner| inner.tokens.len() == 1 && inner.at_block());
-        self.group(Delimiter::Brace).is_some() || self.group(Delimiter::None).is_some_and(holds_block)
+        self.group(Delimiter::Brace).is_some() || self.forwards(|inner| inner.tokens.len() == 1 && inner.at_block())
     }
 
     pub fn eat_group(&mut self, delimiter: Delimiter) -> Option<&'a Group> {
@@ -139,4 +138,9 @@ impl<'a> Cursor<'a> {
 
 pub fn is_capitalised(name: &Ident) -> bool {
     name.unraw().to_string().starts_with(char::is_uppercase)
+}
+
+/// Whether a token at any depth passes the test.
+pub fn any_token(tokens: TokenStream, test: &impl Fn(&TokenTree) -> bool) -> bool {
+    tokens.into_iter().any(|it| test(&it) || matches!(it, TokenTree::Group(group) if any_token(group.stream(), test)))
 }

@@ -52,11 +52,9 @@ impl Effects {
     fn change(&mut self, place: &Rust) {
         match place {
             Rust::Path(name) => self.changed.extend(name.path.get_ident().map(|name| name.unraw().to_string())),
-            Rust::Field(syn::ExprField { base: expr, .. })
-            | Rust::Group(syn::ExprGroup { expr, .. })
-            | Rust::Index(syn::ExprIndex { expr, .. })
-            | Rust::Paren(syn::ExprParen { expr, .. })
-            | Rust::Unary(syn::ExprUnary { expr, .. }) => self.change(expr),
+            Rust::Field(it) => self.change(&it.base),
+            Rust::Group(syn::ExprGroup { expr, .. }) | Rust::Paren(syn::ExprParen { expr, .. }) => self.change(expr),
+            Rust::Index(syn::ExprIndex { expr, .. }) | Rust::Unary(syn::ExprUnary { expr, .. }) => self.change(expr),
             Rust::Tuple(places) => places.elems.iter().for_each(|place| self.change(place)),
             _ => {}
         }

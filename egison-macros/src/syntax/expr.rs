@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 
-use super::Cursor;
+use super::{Cursor, any_token};
 
 #[derive(Clone)]
 pub struct Expr {
@@ -18,12 +18,11 @@ impl Expr {
 
     /// One token tree, without its parentheses.
     pub fn of_tree(tree: &TokenTree) -> Self {
-        match tree {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
-                Self { tokens: group.stream(), span: group.span() }
-            }
-            _ => Self { tokens: tree.clone().into(), span: tree.span() },
-        }
+        let tokens = match tree {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => group.stream(),
+            _ => tree.clone().into(),
+        };
+        Self { tokens, span: tree.span() }
     }
 
     pub fn read<T>(&self, read: impl FnOnce(Cursor<'_>) -> T) -> T {
@@ -52,8 +51,7 @@ impl Expr {
 
     pub fn is_closure(&self) -> bool {
         fn starts(cursor: Cursor<'_>) -> bool {
-            let is_forwarded = cursor.group(Delimiter::None).is_some_and(|group| Cursor::inside(group, starts));
-            cursor.at("|") || cursor.at_word("move") || is_forwarded
+            cursor.at("|") || cursor.at_word("move") || cursor.forwards(starts)
         }
         self.read(starts)
     }
@@ -68,27 +66,23 @@ impl Expr {
 
     /// Whether there is a number anywhere in it, whose type may depend on where it is used.
     pub fn has_number(&self) -> bool {
-        fn within(tokens: TokenStream) -> bool {
-            tokens.into_iter().any(|token| match token {
-                TokenTree::Group(group) => within(group.stream()),
-                TokenTree::Literal(literal) => literal.to_string().starts_with(|first: char| first.is_ascii_digit()),
-                _ => false,
-            })
-        }
-        within(self.tokens.clone())
+        any_token(self.tokens.clone(), &is_number)
     }
 
     /// Whether it is only names, numbers and operators, perhaps in parentheses: nothing in it declares a variable, leaves
     /// the expression, or is a macro, and a name that is not a field's is a value's.
     pub fn is_arithmetic(&self) -> bool {
-        fn within(tokens: TokenStream) -> bool {
-            tokens.into_iter().all(|token| match token {
-                TokenTree::Group(group) => group.delimiter() == Delimiter::Parenthesis && within(group.stream()),
-                TokenTree::Punct(punct) => "+-*/%,.<>=&".contains(punct.as_char()),
-                TokenTree::Literal(literal) => literal.to_string().starts_with(|first: char| first.is_ascii_digit()),
-                TokenTree::Ident(name) => syn::parse2::<syn::Ident>(TokenTree::Ident(name).into()).is_ok(),
-            })
-        }
-        within(self.tokens.clone()) && !matches!(self.tokens.clone().into_iter().last(), Some(TokenTree::Punct(_)))
+        let is_other = |token: &TokenTree| match token {
+            TokenTree::Group(group) => group.delimiter() != Delimiter::Parenthesis,
+            TokenTree::Punct(punct) => !"+-*/%,.<>=&".contains(punct.as_char()),
+            TokenTree::Literal(_) => !is_number(token),
+            TokenTree::Ident(_) => syn::parse2::<Ident>(token.clone().into()).is_err(),
+        };
+        let is_unfinished = matches!(self.tokens.clone().into_iter().last(), Some(TokenTree::Punct(_)));
+        !is_unfinished && !any_token(self.tokens.clone(), &is_other)
     }
+}
+
+fn is_number(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Literal(it) if it.to_string().starts_with(|first: char| first.is_ascii_digit()))
 }

@@ -40,9 +40,8 @@ impl Lengths {
             Kind::Cons(sides) => Self::ONE.plus(Self::of(&sides[1])),
             Kind::Join(_) => parts.fold(Self::ZERO, Self::plus),
             Kind::Or(_) => parts.reduce(Self::or).unwrap_or(Self::ANY),
-            Kind::And(_) | Kind::Let { .. } | Kind::Once(_) | Kind::Distinct(_) | Kind::Then(_) => {
-                parts.fold(Self::ANY, Self::and)
-            }
+            _ if pattern.is_connective() => parts.fold(Self::ANY, Self::and),
+            Kind::Distinct(inner) | Kind::Then(inner) => Self::of(inner),
             _ => Self::ANY,
         }
     }
@@ -129,9 +128,7 @@ impl Pattern {
             Kind::Nil => Some(1),
             Kind::Cons(sides) => sides[1].reach()?.checked_add(1),
             Kind::Join(sides) => sides[1].reach()?.checked_add(longest(&sides[0])?),
-            Kind::Loop(repeat) => {
-                repeat.parts[0].reach()?.checked_mul(repeat.bounds()[1]?)?.checked_add(repeat.parts[1].reach()?)
-            }
+            Kind::Loop(it) => it.parts[0].reach()?.checked_mul(it.bounds()[1]?)?.checked_add(it.parts[1].reach()?),
             Kind::Wildcard | Kind::InOrder | Kind::NextRound => Some(0),
             _ if self.is_end() => Some(0),
             _ if self.is_connective() || matches!(self.kind, Kind::Not(_)) => {
@@ -184,9 +181,7 @@ impl Pattern {
         match &self.kind {
             Kind::Cons(sides) => !sides[0].goes_on() && sides[1].only_takes(),
             Kind::Or(_) | Kind::Loop(_) => self.children().iter().all(Self::only_takes),
-            Kind::Call(call) => {
-                call.arguments.iter().filter(|it| it.goes_on()).exactly_one().is_ok_and(Self::only_takes)
-            }
+            Kind::Call(_) => self.children().iter().filter(|it| it.goes_on()).exactly_one().is_ok_and(Self::only_takes),
             kind => matches!(kind, Kind::NextRound),
         }
     }

@@ -5,15 +5,17 @@ use proc_macro2::{Delimiter, Ident};
 use super::{Cursor, is_capitalised};
 use crate::errors::fail;
 
+/// For a `..` that stands for one pattern.
+pub const LONE_DOTS: &str = "`..` leaves out elements or parts, as in `[p, ..]` and `Name(p, ..)`; any other pattern is `_`, and a loop goes on at `...`";
+
 /// For a token that cannot start a pattern.
 pub fn before_pattern(cursor: Cursor<'_>) -> &'static str {
+    let brackets =
+        "constructors need no `< >`: write `p :: q` for cons, `p ++ q` for join, `[]` for nil, else `Name(p, q)`";
     let answers = [
         (",", "expected a pattern; a value is written `#x`, not `,x`"),
         ("^", "\"not\" is written `!p`, not `^p`"),
-        (
-            "<",
-            "constructors need no `< >`: write `p :: q` for cons, `p ++ q` for join, `[]` for nil, else `Name(p, q)`",
-        ),
+        ("<", brackets),
         ("~", "a pattern function's parameter is written by its bare name, with no `~`"),
         ("&", "`&` stands between two patterns, as in `p & q`; references need no pattern of their own"),
         ("*", "patterns need no `*`; a value that does is written `#(*x)`"),
@@ -46,10 +48,9 @@ pub fn continues_expression(cursor: Cursor<'_>) -> bool {
 }
 
 pub fn needs_parentheses(mark: char) -> &'static str {
-    if mark == '#' {
-        "`#` takes one token: put a longer expression in parentheses, as in `#(n - 1)`"
-    } else {
-        "`?` takes one token: put a longer expression in parentheses, as in `?(char::is_alphabetic)`"
+    match mark {
+        '#' => "`#` takes one token: put a longer expression in parentheses, as in `#(n - 1)`",
+        _ => "`?` takes one token: put a longer expression in parentheses, as in `?(char::is_alphabetic)`",
     }
 }
 

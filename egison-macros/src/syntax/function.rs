@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, Ident};
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, Generics, Type, Visibility};
 
 use super::limits::{self, MAX_PARTS};
@@ -10,7 +10,7 @@ use super::{Call, Cursor, Expr, Kind, Pattern, is_capitalised, pattern, same_var
 use crate::errors::{Errors, fail};
 
 pub struct Function {
-    pub item: Item,
+    pub item: ItemStart,
     pub generics: Generics,
     /// `None` if there is one list of parameters only.
     pub values: Option<Vec<(Ident, Type)>>,
@@ -46,28 +46,22 @@ impl Function {
 
 /// The start of a pattern function or a matcher: enough to leave a stub if the rest has a mistake.
 #[derive(Clone)]
-pub struct Item {
+pub struct ItemStart {
     pub attributes: Vec<Attribute>,
     pub visibility: Visibility,
     pub name: Ident,
 }
 
-struct Prefix(Vec<Attribute>, Visibility);
-
-impl Parse for Prefix {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        Ok(Self(input.call(Attribute::parse_outer)?, input.parse()?))
-    }
-}
-
-impl Item {
+impl ItemStart {
     pub fn parse(cursor: &mut Cursor<'_>, keyword: &str, form: &str) -> syn::Result<Self> {
         let start = cursor.span();
         let prefix = cursor.take_until(|rest| rest.at_word(keyword));
         if cursor.eat_word(keyword).is_none() {
             return fail(start, format!("expected `{keyword}`; {form}"));
         }
-        let Prefix(attributes, visibility) = limits::parse(prefix.stream())?;
+        let read = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_outer)?, input.parse()?));
+        limits::check_depth(&prefix.stream(), 0)?;
+        let (attributes, visibility) = read.parse2(prefix.stream())?;
         let name = pattern::variable_name(cursor, "").or_else(|error| fail(error.span(), "expected a name"))?;
         Ok(Self { attributes, visibility, name })
     }
@@ -80,12 +74,12 @@ impl Item {
 }
 
 /// Gives the functions, and the starts of those that have mistakes.
-pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Function>, Vec<Item>) {
+pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Function>, Vec<ItemStart>) {
     let (mut functions, mut broken) = (Vec::new(), Vec::new());
     while !cursor.is_empty() {
         let mut tokens = cursor.take_until(|rest| rest.at(";"));
         cursor.eat(";");
-        let Some(item) = errors.keep(Item::parse(&mut tokens, "fn", FORM)) else { continue };
+        let Some(item) = errors.keep(ItemStart::parse(&mut tokens, "fn", FORM)) else { continue };
         let parsed = function(item.clone(), tokens, errors);
         match errors.keep(parsed).flatten() {
             Some(function) => functions.push(function),
@@ -97,7 +91,7 @@ pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Function>, Vec
 
 const FORM: &str = "write `fn name(p, q) = PATTERN;`";
 
-fn function(item: Item, mut cursor: Cursor<'_>, errors: &mut Errors) -> syn::Result<Option<Function>> {
+fn function(item: ItemStart, mut cursor: Cursor<'_>, errors: &mut Errors) -> syn::Result<Option<Function>> {
     if is_capitalised(&item.name) {
         return fail(item.name.span(), "a pattern function starts in lower case, since a capital marks a constructor");
     }
@@ -147,17 +141,14 @@ fn parameters(group: &Group) -> syn::Result<Vec<Ident>> {
     let mut names = Vec::new();
     Cursor::each(group, |mut tokens| {
         let span = tokens.span();
-        match pattern::variable_name(&mut tokens, "").ok().filter(|name| !is_capitalised(name)) {
-            _ if tokens.at(":") => fail(span, "values have a list of their own: `fn name(value: Type)(p, q)`"),
-            Some(name) if names.iter().any(|it| same_variable(it, &name)) => {
-                fail(span, format!("`{name}` is a parameter already"))
-            }
-            Some(_) if names.len() == MAX_PARTS => {
-                fail(span, format!("a pattern function has {MAX_PARTS} parameters at most"))
-            }
-            Some(name) if tokens.is_empty() => Ok(names.push_mut(name).clone()),
-            _ => fail(span, "a parameter is a bare name in lower case"),
-        }
+        let message = match pattern::variable_name(&mut tokens, "").ok().filter(|name| !is_capitalised(name)) {
+            _ if tokens.at(":") => "values have a list of their own: `fn name(value: Type)(p, q)`",
+            Some(new) if names.iter().any(|it| same_variable(it, &new)) => &format!("`{new}` is a parameter already"),
+            Some(_) if names.len() == MAX_PARTS => &format!("a pattern function has {MAX_PARTS} parameters at most"),
+            Some(name) if tokens.is_empty() => return Ok(names.push_mut(name).clone()),
+            _ => "a parameter is a bare name in lower case",
+        };
+        fail(span, message)
     })
 }
 

@@ -39,7 +39,7 @@ pub fn parse<T: syn::parse::Parse>(tokens: TokenStream) -> syn::Result<T> {
 }
 
 /// Estimates syn's depth from above. A comma ends all that is open, but for what a `<` or a closure's `|` has opened.
-fn check_depth(tokens: &TokenStream, outer: usize) -> syn::Result<()> {
+pub fn check_depth(tokens: &TokenStream, outer: usize) -> syn::Result<()> {
     let (mut depth, mut after_word, mut after_minus) = (outer, false, false);
     let mut lists = Vec::new();
     for token in tokens.clone() {

@@ -4,25 +4,25 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Generics, Type};
 
-use super::function::{self, Item, typed_names};
+use super::function::{self, ItemStart, typed_names};
 use super::limits::{self, MAX_PARTS};
 use super::{Cursor, is_capitalised, matching};
 use crate::errors::{Errors, fail};
 
 pub struct Matcher {
-    pub item: Item,
+    pub item: ItemStart,
     pub generics: Generics,
     pub parameters: Option<Vec<(Ident, Type)>>,
     /// Those of `for<T>`, and the `where` clause.
     pub target_generics: Generics,
     pub target: Type,
-    pub clauses: Vec<Clause>,
+    pub clauses: Vec<MatcherClause>,
     pub fingerprints: Vec<Fingerprint>,
     /// Whether no clause was left out.
     pub is_whole: bool,
 }
 
-pub struct Clause {
+pub struct MatcherClause {
     pub head: Head,
     pub bounds: Option<syn::WhereClause>,
     pub arms: Arms,
@@ -46,10 +46,10 @@ pub enum Arms {
 
 pub struct Head {
     pub span: Span,
-    pub kind: Kind,
+    pub kind: HeadKind,
 }
 
-pub enum Kind {
+pub enum HeadKind {
     /// `TYPE as MATCHER`
     Slot(Box<(Type, syn::Expr)>),
     /// `#(name: Type)`
@@ -62,7 +62,11 @@ pub enum Kind {
 
 impl Head {
     pub fn parts(&self) -> &[Head] {
-        if let Kind::Node { parts, .. } = &self.kind { parts } else { &[] }
+        if let HeadKind::Node { parts, .. } = &self.kind { parts } else { &[] }
+    }
+
+    pub fn fields(&self) -> &[Ident] {
+        if let HeadKind::Node { fields, .. } = &self.kind { fields } else { &[] }
     }
 
     /// This head and all inside it, from left to right.
@@ -72,7 +76,7 @@ impl Head {
     }
 
     fn node(span: Span, name: &str, parts: Vec<Head>) -> Self {
-        Self { span, kind: Kind::Node { name: name.to_owned(), parts, fields: Vec::new() } }
+        Self { span, kind: HeadKind::Node { name: name.to_owned(), parts, fields: Vec::new() } }
     }
 }
 
@@ -80,13 +84,13 @@ const FORM: &str = "write `struct Name for TARGET { CLAUSES }`";
 const SLOT: &str = "expected a slot: `TYPE as MATCHER` (in parentheses beside `::` and `++`), `#(name: Type)` or `_`";
 
 /// Gives the matchers, less any clauses that have mistakes, and the starts of those whose headers have.
-pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Matcher>, Vec<Item>) {
+pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Matcher>, Vec<ItemStart>) {
     let (mut matchers, mut broken) = (Vec::new(), Vec::new());
     while !cursor.is_empty() {
         let mut header = cursor.take_until(|rest| rest.group(Delimiter::Brace).is_some() || rest.at(";"));
         let body = cursor.eat_group(Delimiter::Brace);
         cursor.eat(";");
-        let Some(item) = errors.keep(Item::parse(&mut header, "struct", FORM)) else { continue };
+        let Some(item) = errors.keep(ItemStart::parse(&mut header, "struct", FORM)) else { continue };
         let before = errors.count();
         let Some(mut matcher) = errors.keep(self::header(item.clone(), header)) else {
             broken.push(item);
@@ -101,7 +105,7 @@ pub fn parse(mut cursor: Cursor<'_>, errors: &mut Errors) -> (Vec<Matcher>, Vec<
     (matchers, broken)
 }
 
-fn header(item: Item, mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
+fn header(item: ItemStart, mut cursor: Cursor<'_>) -> syn::Result<Matcher> {
     let generics = function::generics(&mut cursor)?;
     let parameters = cursor.eat_group(Delimiter::Parenthesis).map(typed_names).transpose()?;
     if cursor.eat_word("for").is_none() || cursor.is_empty() {
@@ -134,10 +138,8 @@ fn clauses(mut cursor: Cursor<'_>, matcher: &mut Matcher, errors: &mut Errors) {
 }
 
 fn fingerprint(head: Cursor<'_>, arms: Option<&Group>) -> syn::Result<Fingerprint> {
-    let (span, mut rest) = (head.span(), head.skip(1));
-    let is_of_value = rest.at_word("of") && rest.skip(1).at_word("value");
-    rest.take(if is_of_value { 2 } else { 0 });
-    match arms.filter(|_| rest.is_empty()) {
+    let (span, is_of_value) = (head.span(), head.skip(1).at_word("of") && head.skip(2).at_word("value"));
+    match arms.filter(|_| head.tokens.len() == if is_of_value { 3 } else { 1 }) {
         Some(arms) => Ok(Fingerprint { span, is_of_value, arms: Cursor::inside(arms, self::arms)? }),
         None => fail(span, "write `fingerprint { target => key }`, or `fingerprint of value { value => key }`"),
     }
@@ -148,19 +150,20 @@ fn has_fields(braces: &Group) -> bool {
     Cursor::inside(braces, |inside| inside.ident().is_some() && inside.skip(1).at(":") && !inside.skip(1).at("::"))
 }
 
-fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> syn::Result<Clause> {
+fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> syn::Result<MatcherClause> {
     let (span, bounds) = (cursor.span(), limits::parse(bounds.stream())?);
     if let Some(arms) = arms {
         if cursor.at_tight_path() && cursor.tokens.len() <= 5 {
             return fail(span, "a clause with arms names its constructor with no path; the short form ends in `;`");
         }
         let head = whole_head(cursor)?;
-        return match head.kind {
-            Kind::Slot(_) | Kind::Wildcard => {
-                fail(head.span, "`_` and `$x` need no clause; a head is a constructor, `[]`, `::`, `++` or a value")
-            }
-            _ => Ok(Clause { head, bounds, arms: Arms::Written(Cursor::inside(arms, self::arms)?) }),
-        };
+        if matches!(head.kind, HeadKind::Slot(_) | HeadKind::Wildcard) {
+            return fail(
+                head.span,
+                "`_` and `$x` need no clause; a head is a constructor, `[]`, `::`, `++` or a value",
+            );
+        }
+        return Ok(MatcherClause { head, bounds, arms: Arms::Written(Cursor::inside(arms, self::arms)?) });
     }
     let prefix = cursor.take_until(|rest| rest.ident().is_some() && !rest.skip(1).at("::"));
     let is_path = prefix.is_empty() || prefix.ident().is_some() || prefix.at("::");
@@ -168,7 +171,7 @@ fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> s
         let short = "only a variant, `Type::Name(slots);`, needs none";
         return fail(span, format!("this clause needs arms, as in `HEAD {{ target => next targets }}`; {short}"));
     };
-    Ok(Clause { head: whole_head(cursor)?, bounds, arms: Arms::Variant(quote!(#prefix #name)) })
+    Ok(MatcherClause { head: whole_head(cursor)?, bounds, arms: Arms::Variant(quote!(#prefix #name)) })
 }
 
 fn arms(mut cursor: Cursor<'_>) -> syn::Result<Vec<Arm>> {
@@ -194,15 +197,13 @@ fn whole_head(mut cursor: Cursor<'_>) -> syn::Result<Head> {
             return fail(cursor.span(), SLOT);
         }
         let slot = Box::new((limits::parse(ty.stream())?, limits::parse(matcher.stream())?));
-        return Ok(Head { span: ty.span(), kind: Kind::Slot(slot) });
+        return Ok(Head { span: ty.span(), kind: HeadKind::Slot(slot) });
     }
     let (mut links, mut last) = (Vec::new(), atom(&mut cursor)?);
     while !cursor.is_empty() {
         let span = cursor.span();
-        let Some(name) = ["::", "++"].into_iter().find(|name| links.len() < MAX_PARTS && cursor.eat(name).is_some())
-        else {
-            return fail(span, "expected `::`, `++` or the clause's arms");
-        };
+        let name = ["::", "++"].into_iter().find(|name| links.len() < MAX_PARTS && cursor.eat(name).is_some());
+        let Some(name) = name else { return fail(span, "expected `::`, `++` or the clause's arms") };
         links.push((std::mem::replace(&mut last, atom(&mut cursor)?), span, name));
     }
     Ok(links.into_iter().rfold(last, |right, (left, span, name)| Head::node(span, name, vec![left, right])))
@@ -219,12 +220,12 @@ fn heads(group: &Group) -> syn::Result<Vec<Head>> {
 fn atom(cursor: &mut Cursor<'_>) -> syn::Result<Head> {
     let span = cursor.span();
     if cursor.eat_word("_").is_some() {
-        return Ok(Head { span, kind: Kind::Wildcard });
+        return Ok(Head { span, kind: HeadKind::Wildcard });
     }
     if cursor.eat("#").is_some() {
         let mut names = cursor.eat_group(Delimiter::Parenthesis).map(typed_names).transpose()?.unwrap_or_default();
         return match names.pop().filter(|_| names.is_empty()) {
-            Some((name, ty)) => Ok(Head { span, kind: Kind::Value(name, Box::new(ty)) }),
+            Some((name, ty)) => Ok(Head { span, kind: HeadKind::Value(name, Box::new(ty)) }),
             None => fail(span, "a value slot is written `#(name: Type)`"),
         };
     }
@@ -233,9 +234,8 @@ fn atom(cursor: &mut Cursor<'_>) -> syn::Result<Head> {
         return Ok(if parts.len() == 1 { parts.remove(0) } else { Head::node(span, "()", parts) });
     }
     if let Some(group) = cursor.eat_group(Delimiter::Bracket) {
-        return Ok(heads(group)?
-            .into_iter()
-            .rfold(Head::node(span, "[]", Vec::new()), |rest, first| Head::node(span, "::", vec![first, rest])));
+        let cons = |rest, first| Head::node(span, "::", vec![first, rest]);
+        return Ok(heads(group)?.into_iter().rfold(Head::node(span, "[]", Vec::new()), cons));
     }
     let Some(name) = cursor.ident() else { return fail(span, SLOT) };
     cursor.next();
@@ -248,13 +248,13 @@ fn atom(cursor: &mut Cursor<'_>) -> syn::Result<Head> {
         Some(group) => Cursor::each(group, field)?.into_iter().unzip(),
         None => (Vec::new(), cursor.eat_group(Delimiter::Parenthesis).map(heads).transpose()?.unwrap_or_default()),
     };
-    Ok(Head { span, kind: Kind::Node { name: name.to_string(), parts, fields } })
+    Ok(Head { span, kind: HeadKind::Node { name: name.to_string(), parts, fields } })
 }
 
 fn field(cursor: Cursor<'_>) -> syn::Result<(Ident, Head)> {
     let mut slot = cursor.skip(1);
     match (cursor.ident(), slot.eat(":").map(|_| whole_head(slot)).transpose()?) {
-        (Some(name), Some(head @ Head { kind: Kind::Slot(_), .. })) => Ok((name, head)),
+        (Some(name), Some(head @ Head { kind: HeadKind::Slot(_), .. })) => Ok((name, head)),
         _ => fail(cursor.span(), "expected `field: TYPE as MATCHER`"),
     }
 }

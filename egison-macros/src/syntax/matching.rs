@@ -90,11 +90,8 @@ pub fn parse(form: Form, mut cursor: Cursor<'_>, errors: &mut Errors) -> Option<
         && let guard = last.conditions().next()
         && (guard.is_some() || !last.pattern.is_irrefutable())
     {
-        let span = guard.map_or(last.pattern.span, |guard| guard.span);
-        errors.add(
-            span,
-            "`match_first!` cannot fail, so its last clause must always match: add `_ => ...` after this one",
-        );
+        let message = "`match_first!` cannot fail, so its last clause must always match: add `_ => ...` after this one";
+        errors.add(guard.map_or(last.pattern.span, |guard| guard.span), message);
     }
     Some(input)
 }
@@ -112,10 +109,8 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
     let is_keyword = |index: usize, word: &str| index > 0 && all.skip(index).at_word(word) && !all.is_member(index);
     let places = || 0..all.tokens.len();
     let first_as = places().find(|&index| is_keyword(index, "as"));
-    let Some(with) = places().skip(first_as.map_or(0, |index| index + 1)).find(|&index| is_keyword(index, "with"))
-    else {
-        return fail(all.span(), format!("`with` is missing; {FORM}"));
-    };
+    let with = places().skip(first_as.map_or(0, |index| index + 1)).find(|&index| is_keyword(index, "with"));
+    let Some(with) = with else { return fail(all.span(), format!("`with` is missing; {FORM}")) };
     let Some(last_as) = (0..with).rfind(|&index| is_keyword(index, "as")) else {
         return fail(all.skip(with).span(), format!("the matcher is missing before `with`; {FORM}"));
     };
@@ -126,15 +121,9 @@ fn header(cursor: &mut Cursor<'_>) -> syn::Result<Match> {
     };
     foreign_syntax::check_matcher(all.skip(last_as + 1).take(by.unwrap_or(with) - last_as - 1))?;
     cursor.take(with + 1);
-    Ok(Match {
-        moves,
-        target: part(0, last_as, "a target")?,
-        matcher: part(last_as + 1, by.unwrap_or(with), "a matcher")?,
-        strategy: by.map(|by| part(by + 1, with, "`Fair`, `DepthFirst` or `Literal`")).transpose()?,
-        clauses: Vec::new(),
-        has_ends: false,
-        message: TokenStream::new(),
-    })
+    let (target, matcher) = (part(0, last_as, "a target")?, part(last_as + 1, by.unwrap_or(with), "a matcher")?);
+    let strategy = by.map(|by| part(by + 1, with, "`Fair`, `DepthFirst` or `Literal`")).transpose()?;
+    Ok(Match { moves, target, matcher, strategy, clauses: Vec::new(), has_ends: false, message: TokenStream::new() })
 }
 
 /// Splits off one clause: its pattern and guard, and its body.
@@ -192,15 +181,12 @@ pub fn body_length(cursor: Cursor<'_>) -> syn::Result<usize> {
 
 /// Empties a group: what is inside may be long or unfinished, and has no say in where a body ends.
 fn hollow(token: &TokenTree) -> TokenTree {
-    match token {
+    let TokenTree::Group(group) = token else { return token.clone() };
+    match group.delimiter() {
+        Delimiter::None => token.clone(),
         // An index cannot be empty.
-        TokenTree::Group(group) if group.delimiter() == Delimiter::Bracket => {
-            Group::new(Delimiter::Bracket, quote::quote!(_)).into()
-        }
-        TokenTree::Group(group) if group.delimiter() != Delimiter::None => {
-            Group::new(group.delimiter(), TokenStream::new()).into()
-        }
-        _ => token.clone(),
+        Delimiter::Bracket => Group::new(Delimiter::Bracket, quote::quote!(_)).into(),
+        delimiter => Group::new(delimiter, TokenStream::new()).into(),
     }
 }
 

@@ -20,9 +20,8 @@ mod paths;
 mod pattern;
 mod repetition;
 mod tree;
-mod values;
 
-pub use cursor::{Cursor, is_capitalised};
+pub use cursor::{Cursor, any_token, is_capitalised};
 pub use expr::Expr;
 pub use facts::Lengths;
 pub use hygiene::{same_hygiene, same_variable, variable_key};

@@ -19,12 +19,8 @@ pub fn and(span: Span, operands: Vec<Pattern>) -> Pattern {
     use Kind::{And, Cons, Constructor, Join, Nil, Tuple, Value};
     let flat = operands.into_iter().flat_map(|it| if let And(inner) = it.kind { inner } else { vec![it] });
     let mut all = Vec::from_iter(flat.filter(|operand| !operand.is_wildcard()));
-    match &all[..] {
-        [only] if !matches!(only.kind, Value(_) | Nil | Cons(_) | Join(_) | Tuple(_) | Constructor(..)) => {
-            all.remove(0)
-        }
-        _ => Pattern { span, kind: And(all) },
-    }
+    let is_nameable = |it: &Pattern| matches!(it.kind, Value(_) | Nil | Cons(_) | Join(_) | Tuple(_) | Constructor(..));
+    if all.len() == 1 && !is_nameable(&all[0]) { all.remove(0) } else { Pattern { span, kind: And(all) } }
 }
 
 /// What stands between two commas.

@@ -23,11 +23,6 @@ impl Cursor<'_> {
         self.two_names().is_some() && self.touches_next() && self.skip(2).touches_next()
     }
 
-    /// Whether what comes next may follow the `::` of a path.
-    pub fn starts_segment(self) -> bool {
-        self.at("<") || self.ident().is_some_and(|name| name != "_")
-    }
-
     /// Reads the name of a constructor with its path, if that comes next.
     pub fn constructor_path(&mut self) -> Option<Name> {
         let is_path = |group: &&Group| group.stream().into_iter().count() > 1;

@@ -62,10 +62,8 @@ impl Parser<'_> {
         // No matcher has an operator, but for the `::` of a path.
         let is_operator = |rest: Cursor<'_>| {
             let (next, is_path) = (rest.skip(1), !matches!(rest.tokens[0], TokenTree::Group(_)));
-            next.at("|")
-                || next.at("&")
-                || next.at("++")
-                || (next.at("::") && !(is_path && rest.skip(3).starts_segment()))
+            let is_segment = is_path && (rest.skip(3).at("<") || rest.skip(3).ident().is_some_and(|name| name != "_"));
+            ["|", "&", "++"].iter().any(|operator| next.at(operator)) || (next.at("::") && !is_segment)
         };
         if let Some(before) = matcher.find(is_operator) {
             return fail(matcher.skip(before + 1).span(), "`as` is the loosest operator: write `(p as MATCHER)`");
@@ -77,51 +75,39 @@ impl Parser<'_> {
         if !cursor.at("||") {
             cursor.eat("|");
         }
-        self.separated(cursor, ["|", "||"], |span, branches| Pattern { span, kind: Kind::Or(branches) }, Self::and)
+        self.joined(cursor, "|")
     }
 
-    fn and(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
-        self.separated(cursor, ["&", "&&"], normal::and, Self::chain)
-    }
-
-    fn separated(
-        &mut self,
-        cursor: &mut Cursor<'_>,
-        [operator, doubled]: [&str; 2],
-        join: fn(Span, Vec<Pattern>) -> Pattern,
-        operand: fn(&mut Self, &mut Cursor<'_>) -> syn::Result<Pattern>,
-    ) -> syn::Result<Pattern> {
+    /// The operands of `|` or of `&`, as one pattern.
+    fn joined(&mut self, cursor: &mut Cursor<'_>, operator: &str) -> syn::Result<Pattern> {
+        let (is_or, doubled) = (operator == "|", operator.repeat(2));
+        let operand =
+            |it: &mut Self, cursor: &mut Cursor<'_>| if is_or { it.joined(cursor, "&") } else { it.chain(cursor) };
         let first = operand(self, cursor)?;
         if !cursor.at(operator) {
             return Ok(first);
         }
         let (span, mut operands) = (cursor.span(), vec![first]);
         while cursor.at(operator) {
-            match cursor.eat(doubled) {
+            match cursor.eat(&doubled) {
                 Some(span) => self.errors.add(span, format!("patterns are joined by `{operator}`, not `{doubled}`")),
                 None => drop(cursor.next()),
             }
             operands.push(operand(self, cursor)?);
         }
-        Ok(join(span, operands))
+        Ok(if is_or { Pattern { span, kind: Kind::Or(operands) } } else { normal::and(span, operands) })
     }
 
     /// `::` and `++`, which group to the right.
     fn chain(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
-        let mut links = Vec::new();
-        let last = loop {
-            let operand = self.prefixed(cursor)?;
-            if let Some(span) = cursor.eat("::") {
-                links.push((operand, span, Kind::Cons as fn(_) -> _));
-            } else if let Some(span) = cursor.eat("++") {
-                links.push((operand, span, Kind::Join));
-            } else {
-                break operand;
-            }
-        };
-        Ok(links
-            .into_iter()
-            .rfold(last, |right, (left, span, kind)| Pattern { span, kind: kind(Box::new([left, right])) }))
+        let (mut links, mut last) = (Vec::new(), self.prefixed(cursor)?);
+        while cursor.at("::") || cursor.at("++") {
+            let kind = if cursor.at("::") { Kind::Cons } else { Kind::Join };
+            links.push((cursor.take(2).span(), kind, std::mem::replace(&mut last, self.prefixed(cursor)?)));
+        }
+        let link =
+            |right, (span, kind, left): (_, fn(_) -> _, _)| Pattern { span, kind: kind(Box::new([left, right])) };
+        Ok(links.into_iter().rfold(last, link))
     }
 
     /// The parameter whose name comes next.

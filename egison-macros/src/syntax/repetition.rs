@@ -63,8 +63,7 @@ impl Parser<'_> {
         if cursor.eat_word("then").is_none() {
             return fail(span, "this `distinct` lacks its `then`; write `distinct { p :: ... } then q`, or `then _`");
         }
-        let elements = self.elements;
-        let then = self.ending(cursor)?;
+        let (elements, then) = (self.elements, self.ending(cursor)?);
         self.elements = elements;
         let body = self.braces(braces, Some(then))?;
         if !body.goes_on() {
@@ -77,13 +76,11 @@ impl Parser<'_> {
     /// What follows `then`. It reaches as far as it can, and so takes in a loop that was meant as a branch of its own.
     fn ending(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
         let (before, mut then) = (cursor.tokens.len(), self.or(cursor)?);
-        if let Kind::Or(branches) = &mut then.kind
-            && before > cursor.tokens.len() + 1
-        {
-            for branch in &mut branches[1..] {
-                if let Kind::Loop(repeat) = &mut branch.kind {
-                    repeat.is_swallowed = true;
-                }
+        let is_bare = before > cursor.tokens.len() + 1;
+        let Kind::Or(branches) = &mut then.kind else { return Ok(then) };
+        for branch in &mut branches[1..] {
+            if let Kind::Loop(repeat) = &mut branch.kind {
+                repeat.is_swallowed |= is_bare;
             }
         }
         Ok(then)

@@ -1,7 +1,7 @@
 //! The syntax tree of a pattern.
 
 use std::fmt;
-use std::ops::Deref;
+use std::slice::from_ref;
 
 use proc_macro2::{Ident, Span, TokenStream};
 
@@ -85,14 +85,6 @@ pub struct Name {
     pub path: Option<Expr>,
 }
 
-impl Deref for Name {
-    type Target = Ident;
-
-    fn deref(&self) -> &Ident {
-        &self.last
-    }
-}
-
 impl fmt::Display for Name {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.path.as_ref().map_or_else(|| self.last.to_string(), Expr::unspaced))
@@ -122,21 +114,12 @@ impl Pattern {
     pub fn children(&self) -> &[Pattern] {
         match &self.kind {
             Kind::Cons(sides) | Kind::Join(sides) => &sides[..],
-            Kind::Constructor(_, parts)
-            | Kind::Record { patterns: parts, .. }
-            | Kind::Tuple(parts)
-            | Kind::Elided { patterns: parts, .. }
-            | Kind::And(parts)
-            | Kind::Or(parts)
-            | Kind::Sequential(parts)
-            | Kind::Call(Call { arguments: parts, .. }) => parts,
-            Kind::Not(inner)
-            | Kind::Once(inner)
-            | Kind::As(inner, _)
-            | Kind::Anywhere(inner, _)
-            | Kind::Distinct(inner)
-            | Kind::Then(inner)
-            | Kind::Let { body: inner, .. } => std::slice::from_ref(inner),
+            Kind::Constructor(_, parts) | Kind::Tuple(parts) => parts,
+            Kind::Record { patterns, .. } | Kind::Elided { patterns, .. } => patterns,
+            Kind::And(operands) | Kind::Or(operands) | Kind::Sequential(operands) => operands,
+            Kind::Call(call) => &call.arguments,
+            Kind::Not(inner) | Kind::Once(inner) | Kind::Distinct(inner) | Kind::Then(inner) => from_ref(inner),
+            Kind::As(inner, _) | Kind::Anywhere(inner, _) | Kind::Let { body: inner, .. } => from_ref(inner),
             Kind::Loop(repeat) => &repeat.parts,
             _ => &[],
         }
@@ -151,9 +134,8 @@ impl Pattern {
     /// The name, if this is a constructor.
     pub fn name(&self) -> Option<&Name> {
         match &self.kind {
-            Kind::Constructor(name, _) | Kind::Record { name, .. } | Kind::Elided { name: Some(name), .. } => {
-                Some(name)
-            }
+            Kind::Constructor(name, _) | Kind::Record { name, .. } => Some(name),
+            Kind::Elided { name, .. } => name.as_ref(),
             _ => None,
         }
     }

@@ -27,11 +27,8 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     let (usize, bool) = (quote!(__egison::core::primitive::usize), quote!(__egison::core::primitive::bool));
     let visit = quote!(__visit: &mut impl __egison::core::ops::FnMut(&'__node Self) -> #bool);
     // With `for`, a bound that does not hold is no error here.
-    let (shared, clones) = if shares {
-        (quote!(Self), quote!(where for<'__any> Self: __egison::core::clone::Clone))
-    } else {
-        (quote!(()), quote!())
-    };
+    let clones = shares.then(|| quote!(where for<'__any> Self: __egison::core::clone::Clone));
+    let shared = if shares { quote!(Self) } else { quote!(()) };
     let holds_itself = (!visits.is_empty()).then(|| {
         let holds = quote!(__egison::derive::Holds<Self, __egison::derive::Enter, __COPIES>);
         let header = header(input, [parse_quote!(const __COPIES: #bool)], holds);

@@ -11,6 +11,8 @@ use crate::expand::tokens::hashed;
 use crate::expand::types;
 use crate::syntax::limits;
 
+const UNION: &str = "a union cannot be `Matchable`, since nothing says which field it holds; write a `matcher!`";
+
 pub struct Variant<'a> {
     pub name: &'a Ident,
     pub path: TokenStream,
@@ -79,10 +81,7 @@ pub fn variants<'a>(input: &'a DeriveInput, errors: &mut Errors) -> Vec<Variant<
                 attributes.extend(attrs);
             }
         }
-        Data::Union(data) => errors.add(
-            data.union_token.span,
-            "a union cannot be `Matchable`, since nothing says which field it holds; write a `matcher!`",
-        ),
+        Data::Union(data) => errors.add(data.union_token.span, UNION),
     }
     for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("matcher")) {
         errors.add(attribute.path().span(), "`#[matcher]` goes on a field");

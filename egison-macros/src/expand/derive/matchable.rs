@@ -42,10 +42,8 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
 /// patterns on this type add no error to the field's own. A constant in a type cannot be generic.
 fn reported(input: &DeriveInput, variants: &[Variant<'_>]) -> Option<TokenStream> {
     let (name, lifetimes) = (&input.ident, input.generics.lifetimes().map(|_| quote!('static)));
-    let may_fail = |field: &Field<'_>| {
-        matches!(field.matcher, FieldMatcher::Auto)
-            && field.ty.to_token_stream().to_string().contains(char::is_uppercase)
-    };
+    let has_name = |ty: &Type| ty.to_token_stream().to_string().contains(char::is_uppercase);
+    let may_fail = |field: &Field<'_>| matches!(field.matcher, FieldMatcher::Auto) && has_name(field.ty);
     let is_generic = input.generics.lifetimes().count() < input.generics.params.len();
     if is_generic || !variants.iter().flat_map(|variant| &variant.fields).any(may_fail) {
         return None;
@@ -97,11 +95,8 @@ fn as_matchable(ty: &Type, item: TokenStream) -> TokenStream {
 fn visit(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     let arm = |variant @ Variant { path, fields, .. }: &Variant<'_>| {
         let members = Vec::from_iter(fields.iter().map(|field| &field.member));
-        let [ours, theirs] = ["ours", "theirs"].map(|stem| {
-            let name =
-                |(index, field): (usize, &Field<'_>)| format_ident!("__{stem}{index}", span = at(field.ty.span()));
-            Vec::from_iter(fields.iter().enumerate().map(name))
-        });
+        let name = |stem, index: usize| format_ident!("__{stem}{index}", span = at(fields[index].ty.span()));
+        let [ours, theirs] = ["ours", "theirs"].map(|stem| Vec::from_iter((0..fields.len()).map(|it| name(stem, it))));
         let visits = (0..fields.len()).map(|index| visit_field(input, variant, index, &ours[index], &theirs[index]));
         quote!((#path { #(#members: #ours),* }, #path { #(#members: #theirs),* }) => #(#visits)&&*,)
     };
@@ -123,9 +118,8 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
         let subject = quote_spanned!(here=> |__field| __egison::pairing(__field, &#matcher).__egison_subject(&()));
         quote_spanned!(here=> __egison::Check::fields(#ours, #theirs, #subject))
     };
-    let visit = |field: TokenStream| {
-        checked(&quote_spanned!(here=> #field.__egison_visit(__visitor, #names)), &quote!(__V), here)
-    };
+    let call = quote_spanned!(here=> .__egison_visit(__visitor, #names));
+    let visit = |field: TokenStream| checked(&quote!(#field #call), &quote!(__V), here);
     match matcher {
         FieldMatcher::Auto => as_matchable(ty, quote_spanned!(here=> visit_field(#ours, #theirs, __visitor, #names))),
         FieldMatcher::Ignored => quote!(__visitor.ignored()),

@@ -13,7 +13,7 @@ use crate::expand::matcher_type::Names;
 use crate::expand::tokens::{at, hashed, number};
 use crate::expand::types::{self, with_lifetimes};
 use crate::syntax::function::Function;
-use crate::syntax::{Call, Expr, Kind, Pattern, limits, variable_key};
+use crate::syntax::{Call, Expr, Kind, Name, Pattern, limits, variable_key};
 
 const EXPRESSION: &str = "an expression beyond a variable or a literal";
 
@@ -163,9 +163,7 @@ impl<'a> Walk<'a> {
             Kind::As(..) if self.complete => return self.needs_signature(pattern.span, "`as`"),
             Kind::Anywhere(..) if self.complete => return self.needs_signature(pattern.span, "`anywhere`"),
             // Stable Rust cannot name the type of a field, so a parameter there is taken to be of the path's own.
-            _ if is_native && pattern.path().is_some() => {
-                return pattern.nodes().for_each(|node| self.leaf(node, place));
-            }
+            _ if is_native && pattern.path().is_some() => return pattern.nodes().for_each(|it| self.leaf(it, place)),
             Kind::As(inner, matcher) if inner.has_parameter() => self.rematched(matcher, place).into_iter().collect(),
             Kind::Cons(_) if is_distinct => vec![place.project(&quote!(__egison::traits::Cons), "Head"), place.clone()],
             Kind::Join(_) if is_distinct => vec![place.clone(); 2],
@@ -199,7 +197,12 @@ impl<'a> Walk<'a> {
                 return self.visit(&children[1], place);
             }
             Kind::Distinct(body) => return self.braces(body, place, true),
-            Kind::Then(then) => return self.then(then, place),
+            Kind::Then(then) => {
+                let Some(whole) = self.rounds.pop() else { return };
+                self.same(place, &whole.ty);
+                self.visit(then, &whole);
+                return self.rounds.push(whole);
+            }
             Kind::Not(inner) => {
                 let outer = self.variables.clone();
                 self.visit(inner, place);
@@ -240,13 +243,6 @@ impl<'a> Walk<'a> {
         self.rounds.pop();
     }
 
-    fn then(&mut self, then: &Pattern, place: &Place) {
-        let Some(whole) = self.rounds.pop() else { return };
-        self.same(place, &whole.ty);
-        self.visit(then, &whole);
-        self.rounds.push(whole);
-    }
-
     fn part(&mut self, place: &Place, bound: &TokenStream, name: &str) -> Place {
         self.need(place, bound);
         place.project(bound, name)
@@ -265,8 +261,8 @@ impl<'a> Walk<'a> {
         parts
     }
 
-    fn constructor(&mut self, name: &Ident, place: &Place, arity: Option<usize>) -> Place {
-        let name = hashed(&name.to_string());
+    fn constructor(&mut self, name: &Name, place: &Place, arity: Option<usize>) -> Place {
+        let name = hashed(&name.last.to_string());
         let bound = if self.complete { quote!(traits::Constructor) } else { quote!(matcher::Outline) };
         self.tuple(place, &quote!(__egison::#bound<#name>), "Parts", arity)
     }
@@ -287,12 +283,8 @@ impl<'a> Walk<'a> {
                 self.binds_alike(&place.bound(), &first);
             }
             Kind::Value(value) => self.value(value, place, &quote!(Value)),
-            Kind::Range { low, high, .. } => {
-                low.iter().chain(high).for_each(|bound| self.value(bound, place, &quote!(Ordered)))
-            }
-            Kind::Predicate(Expr { span, .. }) | Kind::Let { value: Expr { span, .. }, .. } => {
-                self.needs_signature(*span, EXPRESSION)
-            }
+            Kind::Range { .. } => pattern.expressions().for_each(|bound| self.value(bound, place, &quote!(Ordered))),
+            Kind::Predicate(expr) | Kind::Let { value: expr, .. } => self.needs_signature(expr.span, EXPRESSION),
             _ => {}
         }
     }
@@ -348,12 +340,10 @@ impl<'a> Walk<'a> {
             if index > 0 {
                 let places = self.places.split_off(outer);
                 let types = Vec::from_iter(places.iter().map(|place| &place.ty));
-                let tuple = quote!(__egison::tuple::Parts<(#(#types,)*)>);
-                place = Place {
-                    ty: if let [only] = types[..] { only.clone() } else { tuple },
-                    needs: places.iter().flat_map(|place| place.needs.clone()).collect(),
-                    through_value: places.iter().any(|place| place.through_value),
-                };
+                let ty =
+                    if let [only] = types[..] { only.clone() } else { quote!(__egison::tuple::Parts<(#(#types,)*)>) };
+                let needs = places.iter().flat_map(|place| place.needs.clone()).collect();
+                place = Place { ty, needs, through_value: places.iter().any(|place| place.through_value) };
             }
             self.visit(step, &place);
         }

@@ -76,19 +76,15 @@ pub fn faults(function: &Function) -> TokenStream {
 
 /// Whether every result matches each place of a parameter once, and if so in which order.
 fn in_sequence(pattern: &Pattern, order: &mut Vec<usize>) -> bool {
+    use Kind::{And, Anywhere, As, Cons, Constructor, Join, Record, Tuple};
     match &pattern.kind {
         Kind::Parameter(index) => {
             order.push(*index);
             true
         }
-        Kind::Cons(_)
-        | Kind::Join(_)
-        | Kind::And(_)
-        | Kind::Tuple(_)
-        | Kind::Constructor(..)
-        | Kind::Record { .. }
-        | Kind::As(..)
-        | Kind::Anywhere(..) => pattern.children().iter().all(|child| in_sequence(child, order)),
+        Cons(_) | Join(_) | And(_) | Tuple(_) | Constructor(..) | Record { .. } | As(..) | Anywhere(..) => {
+            pattern.children().iter().all(|child| in_sequence(child, order))
+        }
         _ => !pattern.has_parameter(),
     }
 }

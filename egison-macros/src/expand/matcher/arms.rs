@@ -3,39 +3,34 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 
-use super::clause::{Slot, Typed, compared};
-use super::common::Common;
+use super::clause::{Common, Slot, Typed, compared};
 use crate::expand::tokens::{at, blame, hashed};
 use crate::expand::types;
-use crate::syntax::matcher::{Arms, Head, Kind};
+use crate::syntax::matcher::{Arms, Head, HeadKind};
 
 /// The type and the value of what a head gives the pattern, with its slots' subjects in `__part0` and so on.
 pub fn parts(typed: &Typed<'_>) -> (TokenStream, TokenStream) {
     fn part(head: &Head, typed: &Typed<'_>, seen: &mut (usize, usize), is_root: bool) -> (TokenStream, TokenStream) {
         match &head.kind {
-            Kind::Slot(_) => {
+            HeadKind::Slot(_) => {
                 seen.0 += 1;
                 (typed.slots[seen.0 - 1].subject.clone(), format_ident!("__part{}", seen.0 - 1).into_token_stream())
             }
-            Kind::Value(..) if !is_root => {
+            HeadKind::Value(..) if !is_root => {
                 seen.1 += 1;
                 let ty = compared(&typed.values[seen.1 - 1].1);
                 (quote!(__egison::matcher::Accepted<#ty>), quote!(__egison::matcher::Accepted::PART))
             }
-            Kind::Node { name, parts, .. } => {
-                let (mut types, mut values): (Vec<_>, Vec<_>) =
-                    parts.iter().map(|it| part(it, typed, seen, false)).unzip();
-                if let ([_, ty], [_, value], true) =
-                    (&mut types[..], &mut values[..], is_root && typed.is_special && name == "::")
-                {
+            HeadKind::Node { name, parts, .. } => {
+                let parts = parts.iter().map(|it| part(it, typed, seen, false));
+                let (mut types, mut values): (Vec<_>, Vec<_>) = parts.unzip();
+                let is_ready = is_root && typed.is_special && name == "::";
+                if is_ready && let ([_, ty], [_, value]) = (&mut types[..], &mut values[..]) {
                     (*ty, *value) = (quote!(__egison::matcher::Ready<#ty>), quote!(__egison::matcher::Ready(#value)));
                 }
-                let (name, types, values) = (hashed(name), quote!((#(#types,)*)), quote!((#(#values,)*)));
-                if is_root {
-                    (types, values)
-                } else {
-                    (quote!(__egison::matcher::Staged<#name, #types>), quote!(__egison::matcher::Staged(#values)))
-                }
+                let (types, values) = (quote!((#(#types,)*)), quote!((#(#values,)*)));
+                let (name, staged) = (hashed(name), quote!(__egison::matcher::Staged));
+                if is_root { (types, values) } else { (quote!(#staged<#name, #types>), quote!(#staged(#values))) }
             }
             _ => (quote!(()), quote!(())),
         }
@@ -106,13 +101,11 @@ fn arms(common: &Common<'_>, typed: &Typed<'_>) -> TokenStream {
 pub fn variant_pattern(head: &Head, path: &TokenStream) -> (TokenStream, Vec<Ident>) {
     let name = |(index, part): (usize, &Head)| format_ident!("__field{index}", span = at(part.span));
     let names = Vec::from_iter(head.parts().iter().enumerate().map(name));
-    let pattern = match &head.kind {
-        Kind::Node { fields, .. } if fields.len() == names.len() => {
-            quote_spanned!(at(head.span)=> #path { #(#fields: #names,)* .. })
-        }
-        _ => quote_spanned!(at(head.span)=> #path(#(#names),*)),
-    };
-    (pattern, names)
+    let (here, fields) = (at(head.span), head.fields());
+    match fields.len() == names.len() {
+        true => (quote_spanned!(here=> #path { #(#fields: #names,)* .. }), names),
+        false => (quote_spanned!(here=> #path(#(#names),*)), names),
+    }
 }
 
 /// The arm that the short form stands for.

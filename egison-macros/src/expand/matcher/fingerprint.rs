@@ -3,8 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::clause::{Typed, compared};
-use super::common::Common;
+use super::clause::{Common, Typed, compared};
 use crate::errors::fail;
 use crate::expand::tokens::at;
 use crate::syntax::matcher::{Arms, Fingerprint};
@@ -12,16 +11,12 @@ use crate::syntax::matcher::{Arms, Fingerprint};
 pub fn check(common: &Common<'_>, clauses: &[Typed<'_>]) -> syn::Result<()> {
     let written = &common.matcher.fingerprints;
     let Some(last) = written.last() else { return Ok(()) };
-    let value = match clauses.iter().find(|clause| clause.name == "#") {
-        Some(clause) => &clause.values[0].1,
-        // The short form has values of its own.
-        None if !clauses.is_empty() && clauses.iter().all(|typed| matches!(typed.clause.arms, Arms::Variant(_))) => {
-            &common.target
-        }
-        None => {
-            let message = "a fingerprint serves the clause for values, `#(name: Type)`, and this matcher has none";
-            return fail(last.span, message);
-        }
+    // The short form has values of its own.
+    let is_short = !clauses.is_empty() && clauses.iter().all(|typed| matches!(typed.clause.arms, Arms::Variant(_)));
+    let value = clauses.iter().find(|clause| clause.name == "#").map(|clause| &clause.values[0].1);
+    let Some(value) = value.or(is_short.then_some(&common.target)) else {
+        let message = "a fingerprint serves the clause for values, `#(name: Type)`, and this matcher has none";
+        return fail(last.span, message);
     };
     let [of_targets, of_values] = [false, true].map(|kind| written.iter().filter(|it| it.is_of_value == kind).count());
     let [target, value] = [&common.target, value].map(|ty| compared(ty).to_token_stream().to_string());

@@ -1,17 +1,16 @@
 //! Writes the impls through which a pattern reaches the clauses of a `matcher!`.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use syn::{GenericParam, Type, parse_quote};
 
 use super::arms::{parts, variant_pattern};
-use super::clause::{Slot, Typed, compared};
-use super::common::Common;
+use super::clause::{Common, Slot, Typed, compared};
 use super::fingerprint;
 use crate::expand::derive::checked;
 use crate::expand::tokens::{at, hashed, number};
 use crate::expand::types;
-use crate::syntax::matcher::{Arms, Head, Kind};
+use crate::syntax::matcher::{Arms, Head, HeadKind};
 
 /// The value clause that comes with the short form: equal variants, and fields that their matchers hold equal.
 /// A variant with no clause is compared by `==`, or if there is none as if its clause named no field.
@@ -51,22 +50,22 @@ pub fn algebraic_equality(common: &Common<'_>, clauses: &[Typed<'_>], fits: &[To
 }
 
 /// The impl of `Value` for whatever lends a value of type `ty`, which the `body` of `equals` finds in `__value`.
-fn values(
-    common: &Common<'_>,
-    ty: &Type,
-    bounds: &[TokenStream],
-    inline: TokenStream,
-    body: TokenStream,
-) -> TokenStream {
-    let (subject, compared) = (&common.subject, compared(ty));
-    let generics = vec![parse_quote!(__V: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized)];
+/// The `hint` says how to inline it.
+fn values(common: &Common<'_>, ty: &Type, bounds: &[TokenStream], hint: TokenStream, body: TokenStream) -> TokenStream {
+    let (subject, generics) = (&common.subject, vec![lender(&format_ident!("__V"), ty)]);
     let header = common.header(generics, &quote!(__egison::traits::Value<__V> for #subject), bounds);
     let fingerprint = fingerprint::of_value(common, &received(ty, &quote!(__value)));
     quote!(#[diagnostic::do_not_recommend] #header {
-        #[#inline]
+        #[#hint]
         fn equals(&self, __value: &__V) -> __egison::core::primitive::bool { #body }
         #fingerprint
     })
+}
+
+/// A type parameter for whatever lends the value of a slot of type `ty`.
+fn lender(name: &Ident, ty: &Type) -> GenericParam {
+    let compared = compared(ty);
+    parse_quote!(#name: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized)
 }
 
 /// A value for a slot of type `ty`, from a reference to the pattern's value.
@@ -88,43 +87,34 @@ pub fn general(common: &Common<'_>, typed: &Typed<'_>, bounds: &[TokenStream]) -
         impl __egison::core::iter::Iterator<Item = __egison::traits::Turn<(#(#subjects,)*)>> { self.0.#method(self.1) }
     };
     let holds = |it| quote!(__egison::matcher::succeeds(__egison::copy(&self.0).#method(__egison::copy(&self.1), #it)));
-    let whole = match (typed.name, &subjects[..], &typed.values[..]) {
+    let (bound, items) = match (typed.name, &subjects[..], &typed.values[..]) {
         ("#", _, [(_, ty)]) => {
-            values(common, ty, bounds, quote!(inline(always)), holds(received(ty, &quote!(__value))))
+            return values(common, ty, bounds, quote!(inline(always)), holds(received(ty, &quote!(__value))));
         }
         ("[]", ..) => {
             let holds = holds(quote!());
-            implement(quote!(Nil), quote!(fn is_nil(&self) -> __egison::core::primitive::bool { #holds }))
+            (quote!(Nil), quote!(fn is_nil(&self) -> __egison::core::primitive::bool { #holds }))
         }
-        ("::", [head, tail], _) => implement(
-            quote!(Cons),
-            quote_spanned! {here=>
-                fn cons(self) -> #turns
-                #[inline(always)]
-                fn tail(&self, __tail: Self::Pick) -> Self::Tail { __tail }
-                type Head = #head;
-                type Tail = #tail;
-                type Pick = #tail;
-            },
-        ),
-        ("++", [left, right], _) => implement(
-            quote!(Join),
-            quote_spanned! {here=>
-                fn join(self, _: __egison::traits::Split) -> #turns type Left = #left; type Right = #right;
-            },
-        ),
-        _ => implement(
-            quote!(Constructor<#name>),
-            quote_spanned!(here=> fn alternatives(self) -> #turns type Parts = (#(#subjects,)*);),
-        ),
+        ("::", [head, tail], _) => {
+            let method = quote_spanned!(here=> fn tail(&self, __tail: Self::Pick) -> Self::Tail { __tail });
+            let types = quote_spanned!(here=> type Head = #head; type Tail = #tail; type Pick = #tail;);
+            (quote!(Cons), quote_spanned!(here=> fn cons(self) -> #turns #[inline(always)] #method #types))
+        }
+        ("++", [left, right], _) => {
+            let types = quote_spanned!(here=> type Left = #left; type Right = #right;);
+            (quote!(Join), quote_spanned!(here=> fn join(self, _: __egison::traits::Split) -> #turns #types))
+        }
+        _ => {
+            let types = quote_spanned!(here=> type Parts = (#(#subjects,)*););
+            (quote!(Constructor<#name>), quote_spanned!(here=> fn alternatives(self) -> #turns #types))
+        }
     };
-    let fields = if let Kind::Node { fields, .. } = &typed.clause.head.kind { &fields[..] } else { &[] };
-    let fields = fields.iter().zip(&subjects).enumerate().map(|(index, (field, part))| {
+    let fields = typed.clause.head.fields().iter().zip(&subjects).enumerate().map(|(index, (field, part))| {
         let (field, index) = (hashed(&field.to_string()), syn::Index::from(index));
         let select = quote!(fn field(__parts: &Self::Parts) -> Self::Part { __egison::copy(&__parts.#index) });
         implement(quote!(Field<#name, #field>), quote!(#select type Part = #part;))
     });
-    quote!(#whole #(#fields)*)
+    [implement(bound, items)].into_iter().chain(fields).collect()
 }
 
 /// A special head, as the runtime sees a pattern of its shape.
@@ -142,28 +132,26 @@ impl SpecialHead {
     fn describe(&mut self, head: &Head, path: u32, typed: &Typed<'_>) -> (TokenStream, TokenStream, TokenStream) {
         let [shape, tree, value] = ["__Shape", "__Values", "__value"].map(|stem| format_ident!("{stem}{path:x}"));
         match &head.kind {
-            Kind::Slot(_) => {
+            HeadKind::Slot(_) => {
                 self.any_shapes.push(parse_quote!(#shape));
                 self.any_values.push(parse_quote!(#tree));
                 (quote!(#shape), quote!(#tree), quote!(_))
             }
-            Kind::Value(..) => {
+            HeadKind::Value(..) => {
                 let ty = &typed.values[self.paths.len()].1;
-                let compared = compared(ty);
-                self.any_values
-                    .push(parse_quote!(#tree: __egison::matcher::AsValue<#compared> + ?__egison::core::marker::Sized));
+                self.any_values.push(lender(&tree, ty));
                 self.paths.push(Literal::u32_unsuffixed(path));
                 self.inputs.push(received(ty, &quote!(*__egison::present(&#value))));
                 (quote!(__egison::Val<true>), quote!(__egison::Option<&#tree>), quote!(#value))
             }
-            Kind::Wildcard => (quote!(__egison::Wild), quote!(()), quote!(_)),
-            Kind::Node { name, parts, .. } => {
+            HeadKind::Wildcard => (quote!(__egison::Wild), quote!(()), quote!(_)),
+            HeadKind::Node { name, parts, .. } => {
                 let any_values = self.any_values.len();
                 let described = (1..).zip(parts).map(|(index, part)| self.describe(part, path << 4 | index, typed));
-                let (name, (shapes, trees, values)): (_, (Vec<_>, Vec<_>, Vec<_>)) =
-                    (hashed(name), described.collect());
+                let (shapes, trees, values): (Vec<_>, Vec<_>, Vec<_>) = described.collect();
+                let name = hashed(name);
                 let shape = quote!(__egison::Node<#name, (#(#shapes,)*)>);
-                if head.nodes().any(|node| matches!(node.kind, Kind::Value(..))) {
+                if head.nodes().any(|node| matches!(node.kind, HeadKind::Value(..))) {
                     return (shape, quote!((#(#trees,)*)), quote!((#(#values,)*)));
                 }
                 // A pattern gives a tree for this part only if it has values in the slots.
@@ -174,13 +162,11 @@ impl SpecialHead {
     }
 }
 
-pub fn special(
-    common: &Common<'_>,
-    typed: &Typed<'_>,
-    rank: usize,
-    stands_alone: bool,
-    bounds: &[TokenStream],
-) -> TokenStream {
+/// The impls for the special clause at `index`.
+pub fn special(common: &Common<'_>, clauses: &[Typed<'_>], index: usize, bounds: &[TokenStream]) -> TokenStream {
+    let (typed, alike) = (&clauses[index], |other: &&Typed<'_>| other.name == clauses[index].name);
+    let rank = clauses[..index].iter().filter(alike).filter(|other| other.is_special).count();
+    let stands_alone = rank == 0 && clauses.iter().filter(alike).all(|other| other.is_special);
     let (subject, method, rank, (parts, _)) = (&common.subject, &typed.method, number(rank), parts(typed));
     let mut described = SpecialHead::default();
     let (shape, tree, values) = described.describe(&typed.clause.head, 0, typed);
@@ -191,26 +177,16 @@ pub fn special(
         .then(|| quote!(let __egison::Some(__input) = __input else { __egison::core::unreachable!() };));
     let (input, receive, turns) = if typed.values.iter().any(|(_, ty)| types::referent(ty).is_some()) {
         let turns = quote!(__egison::copy(&self.0).#method(__egison::copy(&self.1), #(#inputs),*));
-        (
-            quote!(__egison::matcher::Gathered<Self::Parts>),
-            quote!(__egison::core::iter::Iterator::collect(#turns)),
-            quote!(__egison::core::iter::IntoIterator::into_iter(__input)),
-        )
+        let (iter, gathered) = (quote!(__egison::core::iter), quote!(__egison::matcher::Gathered<Self::Parts>));
+        (gathered, quote!(#iter::Iterator::collect(#turns)), quote!(#iter::IntoIterator::into_iter(__input)))
     } else {
         (quote!((#(#types,)*)), quote!((#(#inputs,)*)), quote!(self.0.#method(self.1, #(__input.#indices),*)))
     };
-    let special =
-        common.header(any_shapes.clone(), &quote!(__egison::matcher::Special<#shape, #rank> for #subject), bounds);
-    let receives = common.header(
-        [any_shapes, any_values].concat(),
-        &quote!(__egison::matcher::Receive<#shape, #tree, #rank> for #subject),
-        bounds,
-    );
-    let outline = (stands_alone && typed.name.starts_with(char::is_alphabetic)).then(|| {
-        let name = hashed(typed.name);
-        let header = common.header(Vec::new(), &quote!(__egison::matcher::Outline<#name> for #subject), bounds);
-        quote!(#header { type Parts = #parts; })
-    });
+    let header = |generics, bound| common.header(generics, &quote!(__egison::matcher::#bound for #subject), bounds);
+    let special = header(any_shapes.clone(), quote!(Special<#shape, #rank>));
+    let receives = header([any_shapes, any_values].concat(), quote!(Receive<#shape, #tree, #rank>));
+    let (name, is_named) = (hashed(typed.name), typed.name.starts_with(char::is_alphabetic));
+    let outline = (stands_alone && is_named).then(|| header(Vec::new(), quote!(Outline<#name>))).into_iter();
     quote! {
         #special {
             type Parts = #parts;
@@ -233,6 +209,6 @@ pub fn special(
             fn receive(&self, #values: #tree) -> __egison::Option<Self::Input> { __egison::Some(#receive) }
         }
 
-        #outline
+        #(#outline { type Parts = #parts; })*
     }
 }

@@ -1,21 +1,16 @@
 //! Writes a call of a pattern function, whose arguments are closures.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{Check, Fact, Lengths, Search};
-use crate::syntax::{Kind, Pattern};
+use crate::plan::{Check, Fact, Given, Lengths, Search};
+use crate::syntax::{Call, Kind};
 
 impl<'a> Emitter<'a> {
-    pub(super) fn call(
-        &mut self,
-        written: &[Pattern],
-        arguments: &[Search<'a>],
-        checks: &[Check],
-        span: Span,
-    ) -> TokenStream {
+    pub(super) fn call(&mut self, call: &Call, Given { arguments, checks }: &Given<Search<'a>>) -> TokenStream {
+        let (written, span) = (&call.arguments, call.path.span);
         let (here, call) = (at(span), self.part("call", quote!(__egison::function::Call<_, _>), span));
         // An argument that is not given is `_`.
         let states = arguments.iter().map(|argument| if argument.items.is_empty() { quote!(()) } else { quote!(_) });

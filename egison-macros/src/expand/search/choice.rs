@@ -6,22 +6,33 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use super::emitter::{Emitter, parenthesised};
 use crate::expand::descriptions;
 use crate::expand::tokens::{at, hashed, number, tuple};
-use crate::plan::{Code, Constructor, Lengths, Reg, Shape};
-use crate::syntax::{Kind, Pattern};
+use crate::plan::{Code, Constructor, Lengths, Shape, Step};
+use crate::syntax::Kind;
 
 impl<'a> Emitter<'a> {
-    pub(super) fn choice(
-        &mut self,
-        choice: &Ident,
-        subject: Reg,
-        constructor: &Constructor<'a>,
-        shape: &Shape<'a>,
-        pattern: &Pattern,
-    ) -> TokenStream {
-        let span = pattern.span;
-        let (here, (mut values, subject)) = (at(span), self.opened(subject, pattern));
-        let (statements, route) = self.route(choice, shape, &subject, pattern);
-        values.extend(statements);
+    /// Begins a choice in its own part of the state, so that the innermost loop has no flag to test.
+    pub(super) fn choice(&mut self, choice: &Ident, step: &Step<'a>, span: Span) -> TokenStream {
+        let Step::Choice { subject, constructor, shape, pattern, .. } = step else { return TokenStream::new() };
+        match constructor {
+            Constructor::Cons { has_tail: true, .. } => self.frame().add_picks(choice.clone(), tails(choice)),
+            _ => self.frame().add(choice.clone(), quote!(__egison::Choice<_>)),
+        }
+        if let Constructor::Descendant(children) = constructor {
+            return self.descent(choice, *subject, children.is_some(), span);
+        }
+        let (here, (mut values, subject)) = (at(span), self.opened(*subject, pattern));
+        let is_plain = |part: &Shape<'_>| matches!(part, Shape::Other | Shape::Free);
+        let route = match shape {
+            Shape::Node(name, parts) if self.setting.generic || parts.iter().all(is_plain) => {
+                let (name, count) = (hashed(name), pattern.arity().map(number).into_iter());
+                quote_spanned!(here=> __egison::General::<_, #name #(, [(); #count])*>::new(#subject))
+            }
+            _ => {
+                let [statements, route] = self.route(choice, shape, &subject, span);
+                values.extend(statements);
+                route
+            }
+        };
         if let Kind::Constructor(name, parts) = &pattern.kind {
             values.extend(descriptions::of_constant(name).filter(|_| parts.is_empty()));
         }
@@ -49,17 +60,8 @@ impl<'a> Emitter<'a> {
         }
     }
 
-    /// The pattern for an alternative's parts, and the expression that gives them as a `Result`.
-    pub(super) fn poll_choice(
-        &mut self,
-        choice: &Ident,
-        to: &[Reg],
-        is_outer: bool,
-        is_last: bool,
-        span: Span,
-    ) -> (TokenStream, TokenStream) {
-        self.choices.extend(to.last().map(|&last| (last, choice.clone())));
-        let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
+    /// The expression that gives the parts of a choice's next alternative.
+    pub(super) fn poll_choice(&mut self, choice: &Ident, is_outer: bool, is_last: bool) -> TokenStream {
         let apart = quote!(__cx.out_of_line(|__cx| #choice.poll(__cx)));
         let poll = match (is_outer, self.is_deep) {
             _ if is_last => quote!(#choice.poll_last(__cx)),
@@ -68,42 +70,18 @@ impl<'a> Emitter<'a> {
             (false, true) => apart,
             (false, false) => quote!(#choice.poll(__cx)),
         };
-        let poll = match self.only.take() {
-            Some(only) => {
-                quote! {
-                    match #only {
-                        __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) }
-                        _ if #choice.has_one_way() => __egison::Spent,
-                        _ => #poll
-                    }
-                }
-            }
-            None => poll,
-        };
-        (if let [only] = &to[..] { quote!(#only) } else { quote!((#(#to),*)) }, poll)
+        let Some(only) = self.only.take() else { return poll };
+        quote!(match #only {
+            __egison::Some(__parts) => { #only = __egison::None; __egison::Next(__parts) }
+            _ if #choice.has_one_way() => __egison::Spent,
+            _ => #poll
+        })
     }
 
     /// The statements that evaluate the values which the matcher's clause for this shape asks for, and an expression
     /// for that clause.
-    fn route(
-        &mut self,
-        choice: &Ident,
-        shape: &Shape<'a>,
-        subject: &TokenStream,
-        pattern: &Pattern,
-    ) -> (TokenStream, TokenStream) {
-        let (span, here) = (pattern.span, at(pattern.span));
-        let is_plain = |parts: &[Shape<'_>]| parts.iter().all(|part| matches!(part, Shape::Other | Shape::Free));
-        if let Shape::Node(name, parts) = shape
-            && (self.setting.generic || is_plain(parts))
-        {
-            let (name, count) = (hashed(name), pattern.arity().map(number).into_iter());
-            return (
-                TokenStream::new(),
-                quote_spanned!(here=> __egison::General::<_, #name #(, [(); #count])*>::new(#subject)),
-            );
-        }
-        let ty = shape_type(shape);
+    fn route(&mut self, choice: &Ident, shape: &Shape<'a>, subject: &TokenStream, span: Span) -> [TokenStream; 2] {
+        let (here, ty) = (at(span), shape_type(shape));
         let mut route = quote_spanned!(here=> __egison::Probe::<_, #ty>::new(#subject).__egison_route());
         let (mut statements, mut reads, mut readers) = (TokenStream::new(), Vec::new(), Vec::new());
         let tree = value_tree(shape, 0, &mut |path, code| {
@@ -119,12 +97,12 @@ impl<'a> Emitter<'a> {
         });
         if !statements.is_empty() {
             let variables = self.bring(&reads, &readers, false);
-            (statements, route) =
-                (quote_spanned!(here=> let __route = #route; #variables #statements), quote_spanned!(here=> __route));
+            statements = quote_spanned!(here=> let __route = #route; #variables #statements);
+            route = quote_spanned!(here=> __route);
         }
         let offer =
             shape.has_value().then(|| quote_spanned!(here=> .__egison_offer(#tree).__egison_input(#subject, __cx)));
-        (statements, quote!(#route #offer))
+        [statements, quote!(#route #offer)]
     }
 
     /// Evaluates a value if the clause asks for it.
@@ -134,10 +112,9 @@ impl<'a> Emitter<'a> {
             let witness = self.name("witness", code.expr.span);
             self.witnesses.push((code.expr, witness));
         }
-        let tie = self
-            .witness(code.expr)
-            .map(|witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); }));
-        let shown = self.looked_up(code, &name);
+        let tie = |witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); });
+        let (tie, shown) = (self.witness(code.expr).map(tie), self.looked_up(code, &name));
+
         quote! {
             let #name = if __route.__egison_wants(#subject, #path, __cx) { __egison::Some(&#value) } else { __egison::None };
             #tie #shown
@@ -189,11 +166,7 @@ fn shape_type(shape: &Shape<'_>) -> TokenStream {
 }
 
 /// A tree of tuples like the shape, with `()` for each part that holds no value.
-fn value_tree<'s, 'a>(
-    shape: &'s Shape<'a>,
-    path: u32,
-    value: &mut impl FnMut(u32, &'s Code<'a>) -> TokenStream,
-) -> TokenStream {
+fn value_tree<'a>(shape: &Shape<'a>, path: u32, value: &mut impl FnMut(u32, &Code<'a>) -> TokenStream) -> TokenStream {
     match shape {
         Shape::Node(_, parts) if shape.has_value() => {
             let parts = (1..).zip(parts).map(|(index, part)| value_tree(part, path << 4 | index, value));

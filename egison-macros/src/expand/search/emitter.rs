@@ -7,8 +7,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 use super::labels::Labels;
-use super::routines::Recursion;
-use super::storage::{Access, Frame, Home, Site};
+use super::storage::{Access, Frame, Home, Recursion, Site};
 use crate::expand::tokens::at;
 use crate::plan::{Code, Key, Planner, Reg, Search, Step, Var, Variable};
 use crate::syntax::Expr;
@@ -62,11 +61,11 @@ pub struct Emitter<'a> {
     pub(super) activation: Frame,
     /// The value patterns that are written twice, and so share a type.
     pub(super) witnesses: Vec<(&'a Expr, Ident)>,
-    /// Those that have been declared so far.
+    /// The sequences that have been declared so far.
     pub(super) sequences: Vec<Var>,
     /// The values that a choice has been offered, and may have compared: each with the choice and its path there.
     pub(super) offered: Vec<(&'a Expr, Ident, u32)>,
-    /// What the plan has said of the item that comes next.
+    /// The `Op::Key` and the `Op::Shield` that stand before the item which comes next.
     pub(super) key: Option<Key>,
     pub(super) is_shielded: bool,
     /// The local for the only alternative of the choice that is being written, if it is likely to have no more.
@@ -178,6 +177,11 @@ impl<'a> Emitter<'a> {
         local(reg, span)
     }
 
+    pub(super) fn define_all(&mut self, regs: &[Reg], span: Span) -> Vec<Ident> {
+        regs.iter().map(|&reg| self.define(reg, span)).collect()
+    }
+
+    /// Notes that a value is set here, though not in a local.
     pub(super) fn define_elsewhere(&mut self, reg: Reg) {
         self.accesses.entry(reg).or_default().writes.push(self.site.clone());
     }

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::emitter::{Emitter, parenthesised};
+use super::emitter::Emitter;
 use crate::expand::tokens::{at, blame, hashed};
 use crate::plan::{Code, Constructor, Reg, Repetition, Step};
 use crate::syntax::{Expr, Kind, Pattern};
@@ -83,13 +83,10 @@ impl<'a> Emitter<'a> {
         // A node is no side of a collection.
         self.choices.remove(&to[0]);
         let children = children.as_ref()?;
-        let (variables, function) =
-            (self.bring(&children.reads, &[children.expr], false), parenthesised(children.expr));
         // A closure goes in as it is, so that its parameter needs no type.
         let borrow = (!children.expr.is_closure()).then(|| quote!(&));
-        Some(
-            quote_spanned!(at(children.expr.span)=> { #variables __egison::Choice::descend(#choice, #borrow #function); }),
-        )
+        let here = at(children.expr.span);
+        Some(self.evaluate(children, |it| quote_spanned!(here=> __egison::Choice::descend(#choice, #borrow #it);)))
     }
 }
 

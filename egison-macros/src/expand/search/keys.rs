@@ -5,26 +5,20 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, hashed, number};
-use crate::plan::{Code, Item, Key, Op, Owner, Part, Read, Reg, Search, Step};
+use crate::plan::{Code, Item, Key, Op, Owner, Part, Read, Reg, Search};
 
 impl<'a> Emitter<'a> {
-    /// `#value`, on references to the two sides.
-    pub(super) fn comparison(
-        &self,
-        key: Option<&Key>,
-        subject: &TokenStream,
-        value: &TokenStream,
-        span: Span,
-    ) -> TokenStream {
-        match key.map(|key| (key.owner, key_test(key))) {
-            None => quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx)),
-            Some((Owner::Choice(choice), test)) => {
-                let (seeker, choice) = self.seeking(choice);
-                quote_spanned!(at(span)=> __egison::Equals::for_choice(#subject, #value, #seeker, #choice, #test, __cx))
+    /// `#value`, on references to the two sides. It takes the key that the plan has marked it as, if any.
+    pub(super) fn comparison(&mut self, subject: &TokenStream, value: &TokenStream, span: Span) -> TokenStream {
+        let Some(key) = self.key.take() else {
+            return quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx));
+        };
+        let (here, sides, test) = (at(span), quote_spanned!(at(span)=> #subject, #value), key_test(&key));
+        match self.owner(&key) {
+            Some((seeker, it)) => {
+                quote_spanned!(here=> __egison::Equals::for_choice(#sides, #seeker, #it, #test, __cx))
             }
-            Some((Owner::Caller, test)) => {
-                quote_spanned!(at(span)=> __egison::Equals::for_caller(#subject, #value, #test, __cx))
-            }
+            None => quote_spanned!(here=> __egison::Equals::for_caller(#sides, #test, __cx)),
         }
     }
 
@@ -43,22 +37,14 @@ impl<'a> Emitter<'a> {
         quote!(!#seeker.is_on(#choice) || #test)
     }
 
+    /// The seeker and the choice that a key is for, unless it is for the caller's.
     fn owner(&self, key: &Key) -> Option<(Ident, &Ident)> {
-        if let Owner::Choice(choice) = key.owner { Some(self.seeking(choice)) } else { None }
-    }
-
-    fn seeking(&self, choice: Reg) -> (Ident, &Ident) {
-        (seeker(&self.choices[&choice]), &self.choices[&choice])
+        let Owner::Choice(last) = key.owner else { return None };
+        Some((seeker(&self.choices[&last]), &self.choices[&last]))
     }
 
     /// Gives a choice of this search a seeker if it has keys, and starts that over.
-    pub(super) fn begin_seeking(
-        &mut self,
-        choice: &Ident,
-        step: &Step<'a>,
-        search: &Search<'a>,
-    ) -> Option<TokenStream> {
-        let Step::Choice { to, .. } = step else { return None };
+    pub(super) fn begin_seeking(&mut self, choice: &Ident, to: &[Reg], search: &Search<'a>) -> Option<TokenStream> {
         let (owner, seeker) = (Owner::Choice(*to.last()?), seeker(choice));
         search.items.array_windows().find(|[(_, mark), (_, test)]| {
             matches!(mark, Item::Op(Op::Key(key)) if key.owner == owner) && !matches!(test, Item::Op(Op::Compare(..)))
@@ -77,24 +63,14 @@ impl<'a> Emitter<'a> {
     }
 
     /// The poll of a call or a parameter, which may bring back a key.
-    pub(super) fn relaying(
-        &self,
-        Key { owner, places, follows, is_fixed, reads_arguments, .. }: &Key,
-        poll: &TokenStream,
-    ) -> TokenStream {
-        let path = places.last().map(|place| path(place));
-        let (offer, relay) = match owner {
-            Owner::Choice(choice) => {
-                let (seeker, choice) = self.seeking(*choice);
-                (
-                    quote!(#seeker.offer(#choice, &__start, __cx)),
-                    quote!(#seeker.relay(#choice, #path, #follows, #is_fixed, __cx)),
-                )
-            }
-            Owner::Caller => {
-                (quote!(__cx.offer(&__start)), quote!(__cx.relay(#path, #follows, #is_fixed, #reads_arguments)))
-            }
-        };
+    pub(super) fn relaying(&self, key: &Key, poll: &TokenStream) -> TokenStream {
+        let (Key { follows, is_fixed, reads_arguments, .. }, path) = (key, key.places.last().map(|place| path(place)));
+        let mut offer = quote!(__cx.offer(&__start));
+        let mut relay = quote!(__cx.relay(#path, #follows, #is_fixed, #reads_arguments));
+        if let Some((seeker, choice)) = self.owner(key) {
+            offer = quote!(#seeker.offer(#choice, &__start, __cx));
+            relay = quote!(#seeker.relay(#choice, #path, #follows, #is_fixed, __cx));
+        }
         quote!(let __cx = #offer; let __step = { #poll }; #relay; __step)
     }
 }
@@ -106,10 +82,8 @@ fn seeker(choice: &Ident) -> Ident {
 /// The arguments of the runtime's `KeyTest::new`.
 fn key_test(Key { places, leads, is_fixed, may_be_missed, reads_arguments, .. }: &Key) -> TokenStream {
     let paths = places.iter().map(|place| path(place));
-    let flags = [leads, is_fixed, may_be_missed, reads_arguments]
-        .into_iter()
-        .rfold(0, |all, &flag| 2 * all + usize::from(flag));
-    let flags = number(flags);
+    let flags = [leads, is_fixed, may_be_missed, reads_arguments];
+    let flags = number(flags.into_iter().rfold(0, |all, &flag| 2 * all + usize::from(flag)));
     quote!(&[#(#paths),*], #flags)
 }
 

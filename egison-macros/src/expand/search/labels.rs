@@ -51,33 +51,31 @@ impl Labels {
             let label =
                 format!("{kind} {number} {indent} {owner} {} {function} {text}", std::mem::take(&mut shortcuts));
             self.all.push(label.clone());
-            let (step, inside) = match item {
-                Item::Step(step) => (step, Nesting { indent: indent + 1, owner }),
-                Item::Op(op) => {
-                    self.of_items.insert(address(op), label);
-                    continue;
-                }
+            let key = match item {
+                Item::Op(op) => address(op),
+                Item::Step(step) => address(step),
             };
-            let mut searches = step.searches();
+            self.of_items.insert(key, label.clone());
+            let Item::Step(step) = item else { continue };
+            let is_cons = kind == "cons";
+            let inside =
+                if is_cons { Nesting { indent, owner: number } } else { Nesting { indent: indent + 1, owner } };
             match step {
                 Step::Choice { constructor: Constructor::Join { .. }, .. } => {}
-                Step::Choice { to, .. } if kind == "cons" => {
-                    _ = nestings.insert(to[0], Nesting { indent, owner: number })
-                }
                 Step::Choice { to, .. } => _ = nestings.insert(to[0], inside),
                 Step::Loop(repeat) => _ = self.loops.insert(repeat.id, number),
-                // A copy never runs.
-                Step::Recurse { arguments, .. } => {
-                    searches = arguments.iter().flat_map(|it| it.searches.first()).collect()
-                }
                 _ => {}
             }
+            let searches = match step {
+                // The second search of an argument is a copy that never runs.
+                Step::Recurse { given, .. } => given.arguments.iter().flat_map(|it| it.searches.first()).collect(),
+                _ => step.searches(),
+            };
+            let has_branches = matches!(step, Step::Or(..) | Step::Loop(_));
             for inner in searches {
-                self.of_branches
-                    .extend(matches!(step, Step::Or(..) | Step::Loop(_)).then(|| (inner.root, label.clone())));
+                self.of_branches.extend(has_branches.then(|| (inner.root, label.clone())));
                 self.search(function, inner, variables, inside);
             }
-            self.of_items.insert(address(step), label);
         }
     }
 }
@@ -110,10 +108,9 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
             _ => return None,
         },
         Item::Step(step) => match step {
-            Step::Choice { subject, constructor: Constructor::Cons { .. }, pattern, .. } => {
-                ("cons", subject, text(pattern, 1))
+            Step::Choice { subject, pattern, .. } => {
+                (if matches!(pattern.kind, Kind::Cons(_)) { "cons" } else { "compound" }, subject, text(pattern, 1))
             }
-            Step::Choice { subject, pattern, .. } => ("compound", subject, text(pattern, 1)),
             Step::Or(subject, branches) => ("compound", subject, branches.iter().map(|_| "…").join(" | ")),
             Step::Not(subject, ..) => ("not", subject, "!…".to_owned()),
             Step::Once(subject, ..) => ("compound", subject, "once { … }".to_owned()),
@@ -125,15 +122,8 @@ fn words(item: &Item<'_>, variables: &[Variable]) -> Option<(&'static str, Optio
             Step::NextRound(..) => return Some(("next", None, "...".to_owned())),
             Step::Call { subject, call, .. } | Step::Recurse { subject, call, .. } => {
                 let values = call.values.as_ref().map(|values| format!("({})", values.tokens)).unwrap_or_default();
-                (
-                    "compound",
-                    subject,
-                    format!(
-                        "{}{values}({})",
-                        call.path.unspaced(),
-                        call.arguments.iter().map(|it| text(it, 0)).join(", ")
-                    ),
-                )
+                let arguments = call.arguments.iter().map(|it| text(it, 0)).join(", ");
+                ("compound", subject, format!("{}{values}({arguments})", call.path.unspaced()))
             }
             Step::Parameter(..) | Step::Gate => return None,
         },

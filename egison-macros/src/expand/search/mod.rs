@@ -12,7 +12,6 @@ mod nest;
 mod ops;
 mod recursion;
 mod repetition;
-mod routines;
 mod steps;
 mod storage;
 mod surveys;

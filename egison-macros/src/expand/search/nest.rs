@@ -9,7 +9,7 @@ use syn::Lifetime;
 
 use super::emitter::{Drive, Emitter, INLINE_DEPTH};
 use crate::expand::tokens::number;
-use crate::plan::{Item, Op, Search, Step};
+use crate::plan::{Item, Search, Step};
 
 /// The ways out of the loops of one search.
 pub(super) struct Exits {
@@ -90,20 +90,14 @@ impl<'a> Emitter<'a> {
                 Item::Step(step) => step,
             };
             let (depth, is_last) = (outer.len() + 1, index + 1 == search.items.len());
-            let (is_choice, key) = (matches!(step, Step::Choice { .. }), self.key.take());
+            let is_choice = matches!(step, Step::Choice { .. });
             let name = self.name(if is_choice { "choice" } else { "start" }, *span);
             self.only = (search.is_likely_single(step) && !self.is_deep).then(|| format_ident!("{name}_only"));
             let (begin, stores) = (self.begin_watched(step, &name, *span), self.store_locals());
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.
-                let (poll, label) = (self.poll(step, &name, key.as_ref(), true, *span), &exits.search);
-                let label = search
-                    .items
-                    .iter()
-                    .any(|(_, item)| matches!(item, Item::Op(_)))
-                    .then_some(label)
-                    .into_iter()
-                    .flatten();
+                let poll = self.poll(step, &name, true, *span);
+                let label = exits.search.iter().filter(|_| search.items.len() > 1);
                 let start = quote! {
                     if let __egison::Some(#root) = __start {
                         #code let #name = #begin; #stores #name
@@ -114,20 +108,23 @@ impl<'a> Emitter<'a> {
             // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
             let declaration = if is_choice { self.only.as_ref() } else { Some(&name) };
             let declaration = declaration.map(|name| quote!(let (mut #name,) = (__egison::None,);));
-            let seeker = self.begin_seeking(&name, step, search);
+            let parts = if let Step::Choice { to, .. } = step { &to[..] } else { &[] };
+            let seeker = self.begin_seeking(&name, parts, search);
             code.extend(if is_choice { quote!(#begin #seeker #stores) } else { quote!(#name = #begin; #stores) });
             outer.push((declaration, code));
-            let is_named = |(_, item): &(Span, Item<'_>)| matches!(item, Item::Op(Op::Guard { depth: Some(to), .. } | Op::Recall { depth: Some(to), .. }) if *to == depth);
+            let is_named = search.items.iter().any(|(_, item)| item.retreat() == Some(depth));
             let single = self.single_turn(step, &name).map(|holds| (self.label("turn"), holds));
-            let label =
-                (single.is_some() || (depth < steps && search.items.iter().any(is_named))).then(|| self.label("loop"));
+            let label = (single.is_some() || (depth < steps && is_named)).then(|| self.label("loop"));
             let end = quote!(break #label);
             exits.loops.push(OpenLoop { label, single });
             let (is_outer, number) = (is_iterator && innermost.is_none_or(|it| depth < it), number(depth));
             let wait = exits.leave(false, &quote!(#number));
             code = if steps > 1 { quote!(__go = 0;) } else { TokenStream::new() };
-            code.extend(if let Step::Choice { to, .. } = step {
-                let (parts, poll) = self.poll_choice(&name, to, is_outer, is_iterator && depth == steps, *span);
+            code.extend(if is_choice {
+                self.choices.extend(parts.last().map(|&last| (last, name.clone())));
+                let parts = self.define_all(parts, *span);
+                let parts = if let [only] = &parts[..] { quote!(#only) } else { quote!((#(#parts),*)) };
+                let poll = self.poll_choice(&name, is_outer, is_iterator && depth == steps);
                 let (descend, poll) = (self.descend(&name, step), self.answered(step, poll));
                 quote! {
                     #descend
@@ -136,7 +133,7 @@ impl<'a> Emitter<'a> {
                     };
                 }
             } else {
-                let poll = self.poll(step, &name, key.as_ref(), is_last, *span);
+                let poll = self.poll(step, &name, is_last, *span);
                 let pause = is_outer.then(|| quote!(if __cx.innermost_only() { #wait }));
                 quote! {
                     #pause match { let __start = __egison::Option::take(&mut #name); #poll } {
@@ -151,20 +148,18 @@ impl<'a> Emitter<'a> {
         }
         code.extend(self.store_locals());
         if steps == 0 {
-            let fail = exits.retreat(0);
-            return exits
-                .enclose(quote!(let __egison::Some(#root) = __start else { #fail }; #code __egison::Step::Yes));
+            let fail = exits.fail();
+            let start = quote!(let __egison::Some(#root) = __start else { #fail };);
+            return exits.enclose(quote!(#start #code __egison::Step::Yes));
         }
         code.extend(exits.leave(true, &resume_at));
-        for (depth, ((declaration, before), OpenLoop { label, single })) in
-            outer.into_iter().zip(&exits.loops).enumerate().rev()
-        {
-            let entry = match (number(depth), &exits.resume) {
-                (depth_before, _) if depth > 0 => quote!(if __go <= #depth_before { #before }),
-                (_, Some(resume)) => {
-                    quote!(let mut __go = #resume.at(&__start); if let __egison::Some(#root) = __start { #before })
-                }
-                (_, None) => quote!(if let __egison::Some(#root) = __start { #before }),
+        for (depth, (declaration, before)) in outer.into_iter().enumerate().rev() {
+            let OpenLoop { label, single } = &exits.loops[depth];
+            let (passed, start) = (number(depth), quote!(if let __egison::Some(#root) = __start { #before }));
+            let entry = match &exits.resume {
+                _ if depth > 0 => quote!(if __go <= #passed { #before }),
+                Some(resume) => quote!(let mut __go = #resume.at(&__start); #start),
+                None => start,
             };
             // The innermost turn ends with a result, unless a test leaves it.
             let is_left = |turn: &Lifetime| depth + 1 < steps || code.to_string().contains(&turn.to_string());

@@ -6,9 +6,10 @@ use syn::Index;
 
 use super::emitter::{Emitter, local, parenthesised};
 use super::nest::Exits;
-use crate::expand::spellings;
+
 use crate::expand::tokens::{at, blame, hashed, number};
 use crate::plan::{Code, Lengths, Op, Reader, Reg, Repeats, Var};
+use crate::syntax::guard::{LetChain, Link};
 use crate::syntax::{Expr, same_hygiene};
 
 impl<'a> Emitter<'a> {
@@ -59,11 +60,8 @@ impl<'a> Emitter<'a> {
             }
             Op::Yield(body) => {
                 let (variables, value) = (self.bring(&body.reads, &[body.expr], true), parenthesised(body.expr));
-                let value = if body.expr.is_arithmetic() {
-                    body.expr.tokens.clone()
-                } else {
-                    quote_spanned!(here=> __cx.run(|| #value))
-                };
+                let run = quote_spanned!(here=> __cx.run(|| #value));
+                let value = if body.expr.is_arithmetic() { &body.expr.tokens } else { &run };
                 quote_spanned!(here=> { #variables __sink(#value) })
             }
             Op::YieldVariables(variables, lets) => {
@@ -74,15 +72,20 @@ impl<'a> Emitter<'a> {
             Op::IfLet(lets, reads, last) => {
                 let (variables, last) = (self.bring(reads, &[], false), self.op(last, span, exits));
                 let (last, fail) = (self.after_test(op, true, last), self.after_test(op, false, fail));
-                return spellings::if_let(lets, &variables, last, &fail);
+                return if_let(lets, &variables, last, &fail);
             }
-            Op::InOrder(subject) => return spellings::in_order(&self.borrow(*subject, span), span),
-            Op::Swallowed => return spellings::swallowed(span),
-            Op::RunsOut(rest) if !self.setting.generic => return spellings::runs_out(&self.borrow(*rest, span), span),
-            Op::Ends { from, front, back } => {
-                let from = self.copy(*from, span);
-                let [front, back] = [front, back].map(|regs| regs.iter().map(|&reg| self.define(reg, span)).collect());
-                return spellings::ends(&from, [front, back], span);
+            Op::InOrder(subject) => return in_order(&self.borrow(*subject, span), span),
+            // Stable Rust gives a macro no way to warn but by deprecation.
+            Op::Swallowed => {
+                let advice = "put parentheses round that loop, or round all that follows its `then`";
+                let message = format!("this loop is inside the `then` of the one before it; {advice}");
+                let name = Ident::new("second_loop", span);
+                return quote!({ #[deprecated = #message] fn #name() {} #name(); });
+            }
+            // The method is deprecated for a `Set`. With the user's own span, the warning leaves our macro out.
+            Op::RunsOut(rest) if !self.setting.generic => {
+                let (rest, warn) = (self.borrow(*rest, span), Ident::new("exact_pattern", span));
+                return quote_spanned!(here=> __egison::Check::of(#rest).__egison_kind().#warn(););
             }
             _ => return self.assignment(op, span, &fail),
         };
@@ -117,7 +120,10 @@ impl<'a> Emitter<'a> {
                 self.set(*to, &value)
             }
             Op::Clear(var) => self.clear(*var),
-            Op::Appending => self.note_appending(span),
+            Op::Appending => {
+                let appending = self.part("appending", quote!(_), span);
+                quote!(__cx.note_appending(#appending);)
+            }
             Op::Distinct(op) => self.distinct(op, span, fail),
             Op::Tail { pick, to, repeats } => {
                 self.tails.push(*to);
@@ -146,14 +152,24 @@ impl<'a> Emitter<'a> {
             }
             Op::Field { parent, parts, constructor, field: (index, field), to } => {
                 let [name, field] = [&constructor.last, field].map(|name| hashed(&name.to_string()));
-                let (parent, parts, index) =
-                    (self.borrow(*parent, span), self.borrow(*parts, span), Index::from(*index));
+                let ([parent, parts], index) =
+                    ([parent, parts].map(|&reg| self.borrow(reg, span)), Index::from(*index));
                 let select = match constructor.path {
                     Some(_) => quote_spanned!(here=> __egison_path_field(#parts, &(#parts).#index)),
                     None => quote_spanned!(here=> __egison_field(#parts, &())),
                 };
                 let to = self.define(*to, span);
                 quote_spanned!(here=> let #to = __egison::Check::field::<#name, #field, _>(#parent).#select;)
+            }
+            Op::Ends { from, front, back } => {
+                let (from, mut count) = (self.copy(*from, span), number(front.len() + back.len()));
+                count.set_span(here);
+                let [front, back] = [front, back].map(|regs| self.define_all(regs, span));
+                quote_spanned! {here=>
+                    let (__front, __back) = __egison::Check::parts::<#count, _>(#from).__egison_ends(&());
+                    let (#(#front,)* ..) = __egison::tuple::Subjects::spread(__front);
+                    let (#(#back,)* ..) = __egison::tuple::Subjects::spread(__back);
+                }
             }
             Op::Settle(part) if !self.setting.generic => {
                 let part = local(*part, span);
@@ -190,7 +206,7 @@ impl<'a> Emitter<'a> {
     }
 
     fn spread(&mut self, parts: &TokenStream, to: &[Reg], span: Span) -> TokenStream {
-        let to = Vec::from_iter(to.iter().map(|&reg| self.define(reg, span)));
+        let to = self.define_all(to, span);
         // In a generic body the parts are no tuple that rustc can see into.
         if self.setting.generic {
             return quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::tuple::Subjects::spread(#parts););
@@ -202,10 +218,9 @@ impl<'a> Emitter<'a> {
     pub(super) fn bind(&mut self, subject: Reg, var: Var, is_collected: bool, span: Span) -> TokenStream {
         let (subject, variable) = (self.borrow(subject, span), &self.variables[var.0]);
         let by_expression = variable.seen == Reader::Expression || is_collected;
-        if variable.seen > Reader::Body {
-            quote_spanned!(at(span)=> __cx.bind(#subject, #by_expression))
-        } else {
-            quote_spanned!(at(span)=> __egison::traits::Subject::bind(#subject))
+        match variable.seen {
+            Reader::Body => quote_spanned!(at(span)=> __egison::traits::Subject::bind(#subject)),
+            _ => quote_spanned!(at(span)=> __cx.bind(#subject, #by_expression)),
         }
     }
 
@@ -215,22 +230,16 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn equals(&mut self, subject: Reg, value: &Code<'a>, span: Span) -> TokenStream {
-        let check = match () {
-            () if value.expr.is_none() => Some(quote_spanned!(at(span)=> __egison_none)),
-            () if self.tails.contains(&subject) && !self.setting.generic => {
-                Some(quote_spanned!(at(span)=> __egison_rest))
-            }
-            () => None,
-        };
-        let (here, subject, key) = (at(span), self.borrow(subject, span), self.key.take());
-        let generic = self.setting.generic;
-        let checked = |value| match &check {
-            Some(check) => quote_spanned!(here=> __egison::Check::compared(#subject, #value).#check(&())),
-            None if generic => value,
-            None => quote_spanned!(here=> __egison::Check::compared(#subject, #value).__egison_value()),
+        let (generic, is_rest) = (self.setting.generic, self.tails.contains(&subject));
+        let (here, subject) = (at(span), self.borrow(subject, span));
+        let checked = |it: TokenStream| match quote_spanned!(here=> __egison::Check::compared(#subject, #it)) {
+            check if value.expr.is_none() => quote_spanned!(here=> #check.__egison_none(&())),
+            _ if generic => it,
+            check if is_rest => quote_spanned!(here=> #check.__egison_rest(&())),
+            check => quote_spanned!(here=> #check.__egison_value()),
         };
         let test = if let Some(literal) = self.untyped_number(value.expr) {
-            let test = self.comparison(key.as_ref(), &subject, &quote!(&__number), span);
+            let test = self.comparison(&subject, &quote!(&__number), span);
             quote_spanned! {here=>
                 if let __egison::Some(__number) = __egison::function::number(#subject, #literal) {
                     #test
@@ -239,14 +248,10 @@ impl<'a> Emitter<'a> {
         } else if let Some(variable) = self.bare_variable(value) {
             let own = self.borrow(variable, span);
             let value = checked(self.wanted(value, &subject, own));
-            self.comparison(key.as_ref(), &subject, &value, span)
+            self.comparison(&subject, &value, span)
         } else {
-            let test = self.comparison(
-                key.as_ref(),
-                &subject,
-                &checked(self.wanted(value, &subject, self.reference(value.expr))),
-                span,
-            );
+            let reference = checked(self.wanted(value, &subject, self.reference(value.expr)));
+            let test = self.comparison(&subject, &reference, span);
             self.evaluate(value, |_| test)
         };
         let offers = self.offered.extract_if(.., |(expr, ..)| std::ptr::eq(*expr, value.expr));
@@ -267,11 +272,8 @@ impl<'a> Emitter<'a> {
         if !self.setting.generic && bound.expr.as_literal().is_none() {
             value = quote_spanned!(here=> __egison::Check::compared(#subject, #value).__egison_bound());
         }
-        let test = self.bound(
-            key.as_ref(),
-            &quote_spanned!(here=> #subject, #value, __egison::core::cmp::Ordering::#accept),
-            span,
-        );
+        let arguments = quote_spanned!(here=> #subject, #value, __egison::core::cmp::Ordering::#accept);
+        let test = self.bound(key.as_ref(), &arguments, span);
         self.evaluate(bound, |_| test)
     }
 
@@ -301,13 +303,35 @@ impl<'a> Emitter<'a> {
             return self.evaluate(predicate, |test| quote_spanned!(at(span)=> __cx.satisfies(#subject, #test)));
         }
         let (bound, blame) = (quote!(__cx.bind(#subject, true)), blame(span));
-        self.evaluate(
-            predicate,
-            |test| quote_spanned!(at(span)=> __egison::Check((&#test, #bound)).__egison_answer(#blame)),
-        )
+        let ask = |test| quote_spanned!(at(span)=> __egison::Check((&#test, #bound)).__egison_answer(#blame));
+        self.evaluate(predicate, ask)
     }
 }
 
 fn memory(id: usize) -> Ident {
     format_ident!("__dead_ends{id}")
+}
+
+/// Runs `last` if every link holds. Each is a `match`, since a chain of `let`s needs the user's edition to be 2024.
+fn if_let(lets: &LetChain, variables: &TokenStream, last: TokenStream, fail: &TokenStream) -> TokenStream {
+    // The body that needs a variable to be `mut` may run outside the search.
+    let mutable = lets.variables.iter().filter(|variable| variable.is_mutable).map(|variable| &variable.name);
+    let last = quote!(#(let _ = &mut #mutable;)* #last);
+    let nested = lets.links.iter().rfold(last, |inner, Link { pattern, value: Expr { tokens, span } }| match pattern {
+        Some(pattern) => quote_spanned!(at(*span)=> match (#tokens) { #pattern => { #inner } _ => { #fail; } }),
+        None => quote_spanned!(at(*span)=> if (#tokens) { #inner } else { #fail; }),
+    });
+    quote!({ #variables #nested; })
+}
+
+/// The method refuses a multiset or a set as soon as the code is checked. Where the subject's type is generic, only
+/// an instance can tell, by the constant.
+fn in_order(subject: &TokenStream, span: Span) -> TokenStream {
+    let message = "this collection has no order, so `..` must come last: write `[p, q, ..]`";
+    quote_spanned!(at(span)=> {
+        fn __in_order<__T: __egison::traits::Subject>(_: __egison::Option<&__T>) {
+            const { __egison::core::assert!(!__T::FACTS.is_unordered, #message) }
+        }
+        __in_order(__egison::Check(#subject).__egison_ordered(&()));
+    })
 }

@@ -9,7 +9,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::emitter::Emitter;
 use super::storage::{Frame, Site};
 use crate::expand::tokens::{at, inline, number, parts_of_whole};
-use crate::plan::{Argument, Check, Code, Search};
+use crate::plan::{Argument, Code, Given, Search};
 use crate::syntax::limits::MAX_PARTS;
 
 /// A member's plan and types.
@@ -88,14 +88,8 @@ impl<'a> Emitter<'a> {
         self.request(&inbox, &quote!(__egison::function::Port::parameter(__port, #index)), Vec::new(), span)
     }
 
-    pub(super) fn recurse(
-        &mut self,
-        member: usize,
-        arguments: &[Argument<'a>],
-        checks: &[Check],
-        span: Span,
-    ) -> TokenStream {
-        let mut copies = TokenStream::new();
+    pub(super) fn recurse(&mut self, member: usize, given: &Given<Argument<'a>>, span: Span) -> TokenStream {
+        let (Given { arguments, checks }, mut copies) = (given, TokenStream::new());
         let bindings = Vec::from_iter(arguments.iter().enumerate().map(|(index, Argument { forwards, searches })| {
             if let Some(own) = *forwards {
                 let [a, b] = [(member, index), (self.recursion.member, own)].map(|it| self.recursion.owner(it));

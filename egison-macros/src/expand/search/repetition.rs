@@ -1,4 +1,4 @@
-//! Writes `loop` and `...`.
+//! Writes `loop`.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -31,10 +31,10 @@ impl<'a> Emitter<'a> {
         let [(body, body_frame), (then, then_frame)] =
             [&repeat.body, &repeat.then].map(|part| self.framed(|emitter| emitter.search(part)));
         let (types, patterns) = ([body_frame.ty(), then_frame.ty()], [body_frame.pattern(), then_frame.pattern()]);
-        let (inline, parameters) =
-            (inline(true), quote!((#(#patterns),*): (#(&mut #types),*), __stops, __start, #round, __cx));
+        let (inline, parameters) = (inline(true), quote!((#(#patterns),*): (#(&mut #types),*), __stops, __start));
+        let setup = quote!(#inline |__cx| { #restore (#form, __cx) });
         quote! {
-            __egison::Rounds::poll(#rounds, __start, #inline |__cx| { #restore (#form, __cx) }, #sequences, __cx, #inline |#parameters| {
+            __egison::Rounds::poll(#rounds, __start, #setup, #sequences, __cx, #inline |#parameters, #round, __cx| {
                 let __number = #round.number();
                 if !__stops { #body } else { #then }
             })
@@ -54,31 +54,8 @@ impl<'a> Emitter<'a> {
 
     /// Only the caller knows the length of a parameter.
     fn then_lengths(&self, Loop { parts: [_, then], distinct, .. }: &Loop) -> TokenStream {
-        let most = if let (Kind::Parameter(index), true) = (&then.kind, distinct) {
-            self.most_of_argument(*index)
-        } else {
-            None
-        };
+        let parameter = if let Kind::Parameter(index) = then.kind { Some(index) } else { None };
+        let most = parameter.filter(|_| *distinct).and_then(|index| self.most_of_argument(index));
         most.map_or_else(|| lengths(&Lengths::of(then)), |most| quote!((0, #most)))
-    }
-
-    pub(super) fn next_round(&mut self, id: usize, start: &TokenStream, span: Span) -> TokenStream {
-        let (site, round) = (self.part("site", quote!(__egison::function::Site), span), format_ident!("__round{id}"));
-        quote_spanned!(at(span)=> #round.poll_next(#site, #start, __cx))
-    }
-
-    pub(super) fn note_appending(&mut self, span: Span) -> TokenStream {
-        let appending = self.part("appending", quote!(_), span);
-        quote!(__cx.note_appending(#appending);)
-    }
-
-    /// Tells the enclosing `distinct loop` about the function at `__start`, whose `arguments` hold a `...`.
-    pub(super) fn note_skips(&mut self, arguments: &[usize], span: Span) -> TokenStream {
-        let note = |&index| {
-            let index = number(index);
-            let skips = self.part("skips", quote!(_), span);
-            quote!(__cx.note_skips::<#index, _, _>(#skips, &__start);)
-        };
-        arguments.iter().map(note).collect()
     }
 }

@@ -3,44 +3,29 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
-use super::choice::tails;
 use super::emitter::{Emitter, parenthesised};
 use crate::expand::tokens::{at, blame, inline, number};
-use crate::plan::{Constructor, Key, Search, Step, Var};
+use crate::plan::{Search, Step, Var};
 
 impl<'a> Emitter<'a> {
     /// The statement that begins a choice, or for any other step the `__start` of its first poll.
     pub(super) fn begin(&mut self, step: &Step<'a>, start: &Ident, span: Span) -> TokenStream {
         let here = at(span);
         let value = match step {
-            Step::Choice { subject, constructor, shape, pattern, .. } => {
-                // A choice starts in its own slot, so that the innermost loop has no flag to test.
-                match constructor {
-                    Constructor::Cons { has_tail: true, .. } => self.frame().add_picks(start.clone(), tails(start)),
-                    _ => self.frame().add(start.clone(), quote!(__egison::Choice<_>)),
-                }
-                if let Constructor::Descendant(children) = constructor {
-                    return self.descent(start, *subject, children.is_some(), span);
-                }
-                return self.choice(start, *subject, constructor, shape, pattern);
-            }
-            Step::Or(subject, _)
-            | Step::Not(subject, ..)
-            | Step::Once(subject, ..)
-            | Step::NextRound(subject, _)
-            | Step::Parameter(subject, _) => self.copy(*subject, span),
+            Step::Choice { .. } => return self.choice(start, step, span),
+            Step::Or(subject, _) | Step::Not(subject, ..) | Step::Once(subject, ..) => self.copy(*subject, span),
+            Step::NextRound(subject, _) | Step::Parameter(subject, _) => self.copy(*subject, span),
             Step::Gate => quote!(()),
             Step::Append(subject, var) => self.bind(*subject, *var, true, span),
             Step::Loop(repeat) => self.first_round(repeat, span),
             Step::Call { subject, call, reads, .. } => {
-                let (subject, variables, path) =
-                    (self.copy(*subject, span), self.bring(reads, &[], false), &call.path.tokens);
+                let (subject, variables) = (self.copy(*subject, span), self.bring(reads, &[], false));
+                let (path, count, blame) = (&call.path.tokens, number(call.arguments.len()), blame(call.path.span));
                 let function = match call.values.as_ref().map(parenthesised) {
                     Some(values) => quote_spanned!(here=> #path #values),
                     None => quote_spanned!(here=> __egison::copy(&#path)),
                 };
-                let count = number(call.arguments.len());
-                let blame = blame(call.path.span);
+
                 quote_spanned! {at(call.path.span)=>
                     __egison::Check::call::<#count, _, _>({ #variables #function }, #subject).__egison_call(#blame)
                 }
@@ -54,15 +39,8 @@ impl<'a> Emitter<'a> {
     }
 
     /// The statements that poll any step but a choice, on `__start`.
-    pub(super) fn poll(
-        &mut self,
-        step: &Step<'a>,
-        name: &Ident,
-        key: Option<&Key>,
-        is_last: bool,
-        span: Span,
-    ) -> TokenStream {
-        let here = at(span);
+    pub(super) fn poll(&mut self, step: &Step<'a>, name: &Ident, is_last: bool, span: Span) -> TokenStream {
+        let (here, key, inline) = (at(span), self.key.take(), inline(true));
         let shielded = std::mem::take(&mut self.is_shielded).then(|| quote!(.shielded()));
         let poll = match step {
             Step::Choice { .. } => TokenStream::new(),
@@ -71,12 +49,9 @@ impl<'a> Emitter<'a> {
                 quote!(__divider.gate(#gate, __start, __cx))
             }
             Step::Or(_, branches) => self.or(branches, span),
-            Step::Not(_, search, appended) => {
-                self.not(search, &appended.clone().unwrap_or_else(|| self.sequences.clone()), span)
-            }
+            Step::Not(_, search, appended) => self.not(search, appended.as_deref(), span),
             Step::Once(_, search, may_append) => {
                 let (once, search) = (self.part("once", quote!(__egison::Once<_>), span), self.search(search));
-                let inline = inline(true);
                 quote!(__egison::Once::poll(#once, __start, #may_append, __cx, #inline |__start, __cx| #search))
             }
             Step::Append(_, var) => {
@@ -87,7 +62,11 @@ impl<'a> Emitter<'a> {
                 quote_spanned!(here=> __egison::Sequence::poll(#sequence, #item))
             }
             Step::Loop(repeat) => self.repetition(repeat, span),
-            Step::NextRound(_, id) => self.next_round(*id, &self.cast(&quote!(_), span), span),
+            Step::NextRound(_, id) => {
+                let (round, start) = (format_ident!("__round{id}"), self.cast(&quote!(_), span));
+                let site = self.part("site", quote!(__egison::function::Site), span);
+                quote_spanned!(here=> #round.poll_next(#site, #start, __cx))
+            }
             Step::Parameter(_, index) if self.setting.group.is_empty() => {
                 let (state, only) = (argument(name), self.setting.single_use[*index]);
                 self.frame().add(state.clone(), quote!(_));
@@ -96,16 +75,18 @@ impl<'a> Emitter<'a> {
                 quote_spanned!(here=> __egison::function::Args::#poll(__args, #only, #state, #start, __cx))
             }
             Step::Parameter(_, index) => self.recursive_parameter(*index, span),
-            Step::Call { arguments, checks, call, going_on, .. } => TokenStream::from_iter([
-                self.note_skips(going_on, span),
-                self.call(&call.arguments, arguments, checks, call.path.span),
-            ]),
-            Step::Recurse { member, arguments, checks, .. } => self.recurse(*member, arguments, checks, span),
+            Step::Call { call, given, going_on, .. } => {
+                // The enclosing `distinct loop` is told about the function first.
+                let skips = Vec::from_iter(going_on.iter().map(|_| self.part("skips", quote!(_), span)));
+                let (going_on, call) = (going_on.iter().copied().map(number), self.call(call, given));
+                quote!(#(__cx.note_skips::<#going_on, _, _>(#skips, &__start);)* #call)
+            }
+            Step::Recurse { member, given, .. } => self.recurse(*member, given, span),
         };
         let poll = self.answered(step, poll);
         let inner = (!is_last).then(|| quote!(.inner()));
         let inner = (inner.is_some() || shielded.is_some()).then(|| quote!(let __cx = __cx #inner #shielded;));
-        let poll = key.map_or_else(|| poll.clone(), |key| self.relaying(key, &poll));
+        let poll = key.map_or_else(|| poll.clone(), |key| self.relaying(&key, &poll));
         quote!(#inner #poll)
     }
 
@@ -130,13 +111,11 @@ impl<'a> Emitter<'a> {
         }))
     }
 
-    fn not(&mut self, search: &Search<'a>, appended: &[Var], span: Span) -> TokenStream {
+    fn not(&mut self, search: &Search<'a>, appended: Option<&[Var]>, span: Span) -> TokenStream {
         let not = self.part("not", quote!(__egison::Not<_>), span);
-        let sequences = Vec::from_iter(appended.iter().map(|&var| self.sequence(var)));
-        let marks =
-            Vec::from_iter(appended.iter().map(|_| self.part("mark", quote!(__egison::core::primitive::usize), span)));
-        let search = self.search(search);
-        let inline = inline(true);
+        let sequences = Vec::from_iter(appended.unwrap_or(&self.sequences).iter().map(|&var| self.sequence(var)));
+        let mark = |_| self.part("mark", quote!(__egison::core::primitive::usize), span);
+        let (marks, search, inline) = (Vec::from_iter(sequences.iter().map(mark)), self.search(search), inline(true));
         quote!(__egison::Not::poll(#not, __start, false, __cx, #inline |__start, __cx| {
             #(if __egison::Option::is_some(&__start) { *#marks = __egison::Sequence::mark(#sequences); })*
             let __step = #search;

@@ -4,8 +4,10 @@
 //! frame that holds all its uses. The whole pattern is a frame; so are a call's argument and a loop's round, which
 //! may be under way several times at once.
 
+use std::collections::BTreeMap;
+
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use crate::expand::tokens::tuple;
 use crate::syntax::limits::MAX_PARTS;
@@ -85,4 +87,40 @@ impl Frame {
 /// A tuple of tuples, as shallow as the runtime's impls allow.
 fn nest(parts: Vec<TokenStream>) -> TokenStream {
     if parts.len() <= MAX_PARTS { tuple(&parts) } else { nest(parts.chunks(MAX_PARTS).map(tuple).collect()) }
+}
+
+/// A member and one of its parameters.
+pub type Parameter = (usize, usize);
+
+/// The routines of a group of functions that call each other, and the inboxes in which they find their subjects.
+#[derive(Default)]
+pub struct Recursion {
+    /// The member that is being written.
+    pub member: usize,
+    /// The arguments of recursive calls.
+    pub routines: Vec<TokenStream>,
+    /// A parameter that is passed on as it is shares an inbox with the one that it becomes.
+    pub shares_with: BTreeMap<Parameter, Parameter>,
+    /// The most parameters that a member has.
+    pub width: usize,
+}
+
+impl Recursion {
+    pub fn owner(&self, mut parameter: Parameter) -> Parameter {
+        while let Some(&other) = self.shares_with.get(&parameter) {
+            parameter = other;
+        }
+        parameter
+    }
+
+    pub fn inbox(&self, parameter: Parameter) -> Ident {
+        let (member, index) = self.owner(parameter);
+        format_ident!("__inbox{member}_{index}")
+    }
+
+    /// Bindings, filled up to the group's width.
+    pub fn padded(&self, mut bindings: Vec<TokenStream>) -> TokenStream {
+        bindings.resize(self.width, quote!(__egison::function::Binding::closed(0)));
+        quote!([#(#bindings),*])
+    }
 }

@@ -87,17 +87,14 @@ fn are_alike(a: &Pattern, b: &Pattern) -> bool {
 }
 
 fn is_same_test(a: &Pattern, b: &Pattern) -> bool {
+    use Kind::{Constructor, Not, Or, Predicate, Range, Record, Tuple};
     let is_same_kind = match (&a.kind, &b.kind) {
-        (Kind::Constructor(a, _), Kind::Constructor(b, _)) => a.last == b.last,
-        (Kind::Record { name: a, fields: ours, .. }, Kind::Record { name: b, fields: theirs, .. }) => {
-            a.last == b.last && ours == theirs
+        (Constructor(a, _), Constructor(b, _)) => a.last == b.last,
+        (Record { name: a, fields: x, .. }, Record { name: b, fields: y, .. }) => a.last == b.last && x == y,
+        (Range { low: a, inclusive: x, .. }, Range { low: b, inclusive: y, .. }) => {
+            (a.is_some(), x) == (b.is_some(), y)
         }
-        (Kind::Range { low: a, inclusive: ours, .. }, Kind::Range { low: b, inclusive: theirs, .. }) => {
-            a.is_some() == b.is_some() && ours == theirs
-        }
-        (Kind::Predicate(_) | Kind::Tuple(_) | Kind::Or(_) | Kind::Not(_), _) => {
-            discriminant(&a.kind) == discriminant(&b.kind)
-        }
+        (Predicate(_) | Tuple(_) | Or(_) | Not(_), _) => discriminant(&a.kind) == discriminant(&b.kind),
         _ => false,
     };
     let spelling = |pattern: &Pattern| Vec::from_iter(pattern.expressions().map(|expr| expr.tokens.to_string()));
@@ -141,12 +138,8 @@ mod tests {
         assert_eq!(lengths("Some($a & low..) :: Some($b & low..) :: Some(_ & low..) :: ..."), [3]);
         assert_eq!(lengths("($a & 1..) :: 1.. :: $b @ 1.. :: ..."), [3]);
         assert_eq!(lengths("($n & 1..) :: (..n) :: (..n) :: ..."), [2]);
-        for text in [
-            "1.. :: ..1 :: ...",
-            "?f :: ?g :: ...",
-            "A(_) :: B(_) :: ...",
-            "($x[] & ?(f(x))) :: ($x[] & ?(f(x))) :: ...",
-        ] {
+        let reads_its_own = "($x[] & ?(f(x))) :: ($x[] & ?(f(x))) :: ...";
+        for text in ["1.. :: ..1 :: ...", "?f :: ?g :: ...", "A(_) :: B(_) :: ...", reads_its_own] {
             assert!(lengths(text).is_empty(), "{text}");
         }
     }

@@ -28,18 +28,11 @@ pub fn points(links: &[&Pattern]) -> Vec<Point> {
         let follows_loop = links[index - 1].children()[0].has_loop();
         let is_gap = !follows_loop && matches!(&tail.kind, Kind::Join(sides) if is_unread(&sides[0]));
         let is_worth = follows_loop || (can_fail(tail) && (is_gap || (ways.len() > 1 && has_ways(tail))));
-        (is_worth && !tail.is_irrefutable()).then_some(Point {
-            tail: index,
-            since: *ways.last()?,
-            is_gap,
-            follows_loop,
-        })
+        let point = Point { tail: index, since: *ways.last()?, is_gap, follows_loop };
+        (is_worth && !tail.is_irrefutable()).then_some(point)
     };
-    if links[0].goes_on() || links[0].has_parameter() {
-        Vec::new()
-    } else {
-        (1..links.len()).filter_map(point).collect()
-    }
+    let stands_alone = !links[0].goes_on() && !links[0].has_parameter();
+    (1..links.len()).filter(|_| stands_alone).filter_map(point).collect()
 }
 
 /// Whether a link of a list pattern may have many ways to its tail or to its end.

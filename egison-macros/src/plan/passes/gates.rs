@@ -21,7 +21,7 @@ pub enum Enclosure {
 }
 
 /// The stretches of items that are shielded, each up to the item that ends it.
-fn shields(search: &Search<'_>, setting: Enclosure) -> Vec<Range<usize>> {
+fn shields(search: &Search<'_>, enclosure: Enclosure) -> Vec<Range<usize>> {
     let items = Vec::from_iter(search.items.iter().map(|(_, item)| item));
     let shield = |(index, item): (usize, &&Item<'_>)| match item {
         Item::Op(Op::Key(key)) => Some(search.start(key.owner)..index + 1),
@@ -33,7 +33,7 @@ fn shields(search: &Search<'_>, setting: Enclosure) -> Vec<Range<usize>> {
         }
         _ => None,
     };
-    let whole = (setting == Enclosure::Round { remembers: true }).then_some(0..items.len());
+    let whole = (enclosure == Enclosure::Round { remembers: true }).then_some(0..items.len());
     items.iter().enumerate().filter_map(shield).chain(whole).collect()
 }
 
@@ -53,14 +53,14 @@ fn open_searches<'s, 'a>(step: &'s mut Step<'a>) -> Option<Vec<(&'s mut Search<'
 }
 
 /// Marks the shielded steps of a pattern function that may run an argument, whose gates then let everything pass.
-pub fn shield(search: &mut Search<'_>, setting: Enclosure) {
-    let shields = shields(search, setting);
+pub fn shield(search: &mut Search<'_>, enclosure: Enclosure) {
+    let shields = shields(search, enclosure);
     for (index, (span, mut item)) in std::mem::take(&mut search.items).into_iter().enumerate() {
         let runs_arguments =
             item.all().iter().any(|it| matches!(it, Item::Step(Step::Parameter(..) | Step::Recurse { .. })));
         if runs_arguments && let Item::Step(step) = &mut item {
             match open_searches(step).filter(|_| !shields.iter().any(|shield| shield.contains(&index))) {
-                Some(searches) => searches.into_iter().for_each(|(inner, setting)| shield(inner, setting)),
+                Some(searches) => searches.into_iter().for_each(|(inner, enclosure)| shield(inner, enclosure)),
                 None => search.items.push((span, Item::Op(Op::Shield))),
             }
         }
@@ -69,13 +69,13 @@ pub fn shield(search: &mut Search<'_>, setting: Enclosure) {
 }
 
 /// Puts a gate before the first costly item after each choice, and before each result.
-pub fn place(search: &mut Search<'_>, setting: Enclosure) {
-    let (shields, old) = (shields(search, setting), std::mem::take(&mut search.items));
+pub fn place(search: &mut Search<'_>, enclosure: Enclosure) {
+    let (shields, old) = (shields(search, enclosure), std::mem::take(&mut search.items));
     let retreat = |(_, item): &(_, Item<'_>)| if let Item::Op(Op::Guard { depth, .. }) = item { *depth } else { None };
     let (retreats, last_span) = (Vec::from_iter(old.iter().filter_map(retreat)), old.last().map(|(span, _)| *span));
     // For each gate, how many of the other steps come before it, and its own number among all.
     let mut gates: Vec<(usize, usize)> = Vec::new();
-    let (mut steps, mut has_branched) = (0, !matches!(setting, Enclosure::Round { .. }));
+    let (mut steps, mut has_branched) = (0, !matches!(enclosure, Enclosure::Round { .. }));
     for (index, (span, mut item)) in old.into_iter().enumerate() {
         let is_key = matches!(search.items.last(), Some((_, Item::Op(Op::Key(_)))));
         let is_open = !shields.iter().any(|shield| shield.contains(&index));
@@ -90,9 +90,8 @@ pub fn place(search: &mut Search<'_>, setting: Enclosure) {
             Item::Step(_) | Item::Op(Op::Satisfies(..) | Op::Tail { .. }) => has_branched,
             Item::Op(_) => false,
         };
-        if (is_open && !is_key && is_new && is_wanted)
-            || (index == 0 && setting == Enclosure::Round { remembers: true })
-        {
+        let starts_shield = index == 0 && enclosure == Enclosure::Round { remembers: true };
+        if (is_open && !is_key && is_new && is_wanted) || starts_shield {
             search.items.push((span, Item::Step(Step::Gate)));
             gates.push((steps, steps + gates.len() + 1));
             has_branched = false;
@@ -106,7 +105,7 @@ pub fn place(search: &mut Search<'_>, setting: Enclosure) {
                 steps += 1;
                 has_branched |= matches!(step, Step::Choice { .. } | Step::Or(..) | Step::Call { .. });
                 if is_open {
-                    open_searches(step).into_iter().flatten().for_each(|(inner, setting)| place(inner, setting));
+                    open_searches(step).into_iter().flatten().for_each(|(inner, enclosure)| place(inner, enclosure));
                 }
             }
             Item::Op(_) => {}
@@ -115,7 +114,7 @@ pub fn place(search: &mut Search<'_>, setting: Enclosure) {
     }
     // The choices in a function have no gates, so its arguments stand in for them.
     let is_plain = search.steps().all(|step| matches!(step, Step::Choice { .. } | Step::Append(..)));
-    let last_span = last_span.filter(|_| setting == Enclosure::Argument && is_plain);
+    let last_span = last_span.filter(|_| enclosure == Enclosure::Argument && is_plain);
     search.items.extend(last_span.map(|span| (span, Item::Step(Step::Gate))));
 }
 

@@ -63,10 +63,8 @@ mod tests {
 
     #[test]
     fn parentheses_change_nothing() {
-        assert_eq!(
-            depths("$a :: $b :: _ if ((a < 9 && a > 0) && (a < b || a > 5))"),
-            depths("$a :: $b :: _ if a < 9 && a > 0 && (a < b || a > 5)")
-        );
+        let plain = depths("$a :: $b :: _ if a < 9 && a > 0 && (a < b || a > 5)");
+        assert_eq!(depths("$a :: $b :: _ if ((a < 9 && a > 0) && (a < b || a > 5))"), plain);
     }
 
     #[test]

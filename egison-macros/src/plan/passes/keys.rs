@@ -95,18 +95,16 @@ impl<'a> Search<'a> {
 
     /// Whose element a subject lies in, and where.
     fn place(&self, subject: Reg) -> Option<(Owner, Vec<Part>)> {
-        match self.origins.get(&subject) {
-            None => (subject == self.root).then_some((Owner::Caller, Vec::new())),
-            Some((whole, Role::Parts)) => self.place(*whole),
-            Some((whole, Role::Part(part))) => {
-                self.place(*whole).map(|(it, path)| (it, [path, vec![part.clone()]].concat()))
-            }
+        let Some(&(whole, ref role)) = self.origins.get(&subject) else {
+            return (subject == self.root).then_some((Owner::Caller, Vec::new()));
+        };
+        match role {
+            Role::Parts => self.place(whole),
+            Role::Part(part) => self.place(whole).map(|(it, path)| (it, [path, vec![part.clone()]].concat())),
             // A closed chain matches only as many elements as it names, which are too few to index.
-            Some(&(list, Role::Head(_, true))) if self.gap_before(list).is_none_or(|gap| gap == list) => None,
-            Some(&(list, Role::Head(pick, _))) => {
-                Some((Owner::Choice(self.gap_before(list).unwrap_or(pick)), Vec::new()))
-            }
-            Some(_) => None,
+            Role::Head(_, true) if self.gap_before(whole).is_none_or(|gap| gap == whole) => None,
+            Role::Head(pick, _) => Some((Owner::Choice(self.gap_before(whole).unwrap_or(*pick)), Vec::new())),
+            _ => None,
         }
     }
 

@@ -99,12 +99,11 @@ impl ReadFinder<'_> {
 
 /// Whether only one value can match the pattern, which is a part of `head`.
 fn is_pinned(pattern: &Pattern, head: &Pattern) -> bool {
+    let pins = |part| is_pinned(part, head);
     match &pattern.kind {
         Kind::Value(value) => head.knows_early(value) && !head.has(|kind| matches!(kind, Kind::NextRound)),
-        Kind::Constructor(..) | Kind::Record { open: false, .. } => {
-            pattern.children().iter().all(|it| is_pinned(it, head))
-        }
-        Kind::And(all) => all.iter().any(|it| is_pinned(it, head)),
+        Kind::Constructor(_, all) | Kind::Record { patterns: all, open: false, .. } => all.iter().all(pins),
+        Kind::And(all) => all.iter().any(pins),
         _ => false,
     }
 }
