@@ -15,21 +15,17 @@ pub fn expand(root: &Path) -> io::Result<TokenStream> {
     for file in &files {
         if let Some(name) = file.file_name().and_then(|name| module(name.to_str()?)) {
             let (name, text) = (format_ident!("{name}"), attributes(file, "")?);
-            let needs = features_for(&name.to_string());
+            // The features without which the page's examples do not build.
+            let needs: &[&str] = match &*name.to_string() {
+                "features" => &["arrayvec", "indexmap", "serde_json", "smallvec"],
+                "parallel" => &["rayon"],
+                _ => &[],
+            };
             pages.extend(quote!(#[cfg(any(not(doctest), all(#(feature = #needs),*)))] #text pub mod #name {}));
         }
     }
     let text = attributes(&root.join("README.md"), "docs/")?;
     Ok(quote!(#text pub mod manual { #pages }))
-}
-
-/// The features without which a page's examples do not build.
-fn features_for(page: &str) -> &'static [&'static str] {
-    match page {
-        "features" => &["arrayvec", "indexmap", "serde_json", "smallvec"],
-        "parallel" => &["rayon"],
-        _ => &[],
-    }
 }
 
 /// A test gets the file itself, so that a failure names its line.

@@ -8,7 +8,7 @@ use syn::{Expr, Generics, Path, Type};
 
 use super::types;
 use crate::errors::fail;
-use crate::syntax::is_capitalised;
+use crate::syntax::{is_capitalised, normal};
 
 /// The standard matchers that take another.
 const WRAPPERS: [&str; 7] = ["List", "SortedList", "Multiset", "Counted", "Set", "UnorderedPair", "Maybe"];
@@ -32,9 +32,7 @@ impl Names<'_> {
 
     /// `None` for what does not look like a matcher. Where one is `expected`, any parameter is taken for one.
     fn type_of(&self, expr: &Expr, expected: bool) -> Option<TokenStream> {
-        match expr {
-            Expr::Group(inner) => self.type_of(&inner.expr, expected),
-            Expr::Paren(inner) => self.type_of(&inner.expr, expected),
+        match normal::unwrapped(expr) {
             Expr::Tuple(tuple) => {
                 let parts = tuple.elems.iter().map(|part| self.type_of(part, expected)).collect::<Option<Vec<_>>>()?;
                 Some(quote!((#(#parts,)*)))

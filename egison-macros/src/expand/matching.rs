@@ -86,7 +86,7 @@ fn without<'s>(source: &'s str, message: &TokenStream) -> &'s str {
     last.filter(|&(_, letter)| letter == ',').map_or(source, |(comma, _)| &source[..comma])
 }
 
-/// What stands round the parameters. rustc advises to put `move` before a closure, so it seems to start where that belongs.
+/// The bars of a closure, with any `move`. They stand at the target, so that rustc advises to put `move` before that.
 fn closure_bars(iterator: Option<&Match>) -> [TokenStream; 2] {
     let moves = iterator.and_then(|input| input.moves).map(|span| quote_spanned!(span=> move));
     let bar = quote_spanned!(iterator.map_or_else(Span::call_site, |input| input.target.span)=> |);

@@ -79,7 +79,7 @@ impl Jumps<'_> {
         if self.count == before { body.clone() } else { parsed.to_token_stream() }
     }
 
-    /// Wraps the loop `'rewrite`, which ends with `Ok(steps)`.
+    /// Wraps the loop `'rewrite`, which ends with `Ok(steps)`, and makes the jumps.
     fn around(self, rewrite: &TokenStream) -> TokenStream {
         let runtime = self.runtime;
         let never = quote!(#runtime::last_clause_failed());

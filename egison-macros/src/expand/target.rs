@@ -1,5 +1,7 @@
 //! Borrows the target of a match, and joins it to its matcher.
 
+use std::iter::{repeat, zip};
+
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::Expr as Rust;
@@ -7,6 +9,7 @@ use syn::Expr as Rust;
 use super::tokens::{at, blame};
 use super::types::mentions;
 use crate::syntax::matching::Match;
+use crate::syntax::normal::unwrapped;
 use crate::syntax::{Expr, is_capitalised, limits};
 
 pub fn subject(Match { target, matcher, .. }: &Match, runtime: &TokenStream) -> TokenStream {
@@ -30,14 +33,10 @@ struct TargetSite<'a> {
 impl TargetSite<'_> {
     /// Each part of a tuple meets its own matcher where that is written out, and so may be any kind of target.
     fn subject(&self, target: &Rust, matcher: &Rust) -> TokenStream {
-        let parts = match (bare(target), bare(matcher)) {
+        let parts = match (unwrapped(target), unwrapped(matcher)) {
             _ if is_constant(target) => Vec::new(),
-            (Rust::Tuple(targets), Rust::Tuple(matchers)) if targets.elems.len() == matchers.elems.len() => {
-                Vec::from_iter(targets.elems.iter().zip(&matchers.elems))
-            }
-            (Rust::Tuple(targets), Rust::Path(_)) if is_named(matcher, "Auto") => {
-                Vec::from_iter(targets.elems.iter().map(|part| (part, matcher)))
-            }
+            (Rust::Tuple(a), Rust::Tuple(b)) if a.elems.len() == b.elems.len() => zip(&a.elems, &b.elems).collect(),
+            (Rust::Tuple(it), Rust::Path(_)) if is_named(matcher, "Auto") => zip(&it.elems, repeat(matcher)).collect(),
             _ => Vec::new(),
         };
         let runtime = located(self.runtime, self.matcher);
@@ -55,7 +54,7 @@ impl TargetSite<'_> {
 
     /// `wrap` is the function of `Check` that takes the result of a call.
     fn borrow(&self, target: &Rust, matcher: Option<&Rust>, wrap: &TokenStream) -> TokenStream {
-        match (bare(target), matcher.map(bare)) {
+        match (unwrapped(target), matcher.map(unwrapped)) {
             // Building `(xs, ys)` would move both, so its parts are borrowed one by one.
             (Rust::Tuple(tuple), Some(matcher)) if takes_parts(matcher) && !is_constant(target) => {
                 let part_matcher = |index| match matcher {
@@ -67,9 +66,9 @@ impl TargetSite<'_> {
                 quote_spanned!(at(self.target)=> (#(#parts,)*))
             }
             _ if is_temporary(target) => {
-                let (runtime, unwrapped) = (located(self.runtime, self.target), bare(target));
+                let (runtime, value) = (located(self.runtime, self.target), unwrapped(target));
                 quote_spanned! {at(self.target)=>
-                    #runtime::Check::#wrap(&mut #runtime::Some(#unwrapped)).__egison_root().__egison_target()
+                    #runtime::Check::#wrap(&mut #runtime::Some(#value)).__egison_root().__egison_target()
                 }
             }
             _ => self.borrow_whole(&target.to_token_stream()),
@@ -86,9 +85,8 @@ impl TargetSite<'_> {
 pub fn with_open_eql(matcher: &TokenStream, runtime: &TokenStream, span: Span) -> TokenStream {
     fn open(matcher: &mut Rust, wrap: &impl Fn(&Rust) -> TokenStream) {
         match matcher {
-            Rust::Call(syn::ExprCall { args: parts, .. }) | Rust::Tuple(syn::ExprTuple { elems: parts, .. }) => {
-                parts.iter_mut().for_each(|part| open(part, wrap));
-            }
+            Rust::Call(call) => call.args.iter_mut().for_each(|part| open(part, wrap)),
+            Rust::Tuple(tuple) => tuple.elems.iter_mut().for_each(|part| open(part, wrap)),
             Rust::Group(syn::ExprGroup { expr, .. }) | Rust::Paren(syn::ExprParen { expr, .. }) => open(expr, wrap),
             Rust::Path(_) if is_named(matcher, "Eql") => *matcher = Rust::Verbatim(wrap(matcher)),
             _ => {}
@@ -122,17 +120,9 @@ pub fn located(runtime: &TokenStream, span: Span) -> TokenStream {
     runtime.clone().into_iter().map(locate).collect()
 }
 
-fn bare(expr: &Rust) -> &Rust {
-    match expr {
-        Rust::Group(inner) => bare(&inner.expr),
-        Rust::Paren(inner) => bare(&inner.expr),
-        _ => expr,
-    }
-}
-
 /// The last name of `a::B` or `a::B(..)`.
 fn head(expr: &Rust) -> Option<&syn::Ident> {
-    match bare(expr) {
+    match unwrapped(expr) {
         Rust::Path(path) => path.path.segments.last().map(|segment| &segment.ident),
         Rust::Call(call) => head(&call.func),
         _ => None,
@@ -145,7 +135,7 @@ fn is_named(expr: &Rust, name: &str) -> bool {
 
 /// Whether it is sure to be neither a place nor a constant, which `&` keeps for good and `&mut` does not.
 fn is_temporary(target: &Rust) -> bool {
-    match bare(target) {
+    match unwrapped(target) {
         // A tuple struct or a variant may be a constant.
         Rust::Call(_) => !head(target).is_some_and(is_capitalised),
         Rust::MethodCall(_) | Rust::Try(_) | Rust::Await(_) => true,
@@ -161,7 +151,7 @@ fn takes_parts(matcher: &Rust) -> bool {
 }
 
 fn is_constant(expr: &Rust) -> bool {
-    match bare(expr) {
+    match unwrapped(expr) {
         Rust::Lit(_) => true,
         Rust::Unary(unary) => is_constant(&unary.expr),
         Rust::Tuple(tuple) => tuple.elems.iter().all(is_constant),

@@ -72,15 +72,16 @@ impl<'a> Planner<'a> {
         let function = call.path.unspaced();
         let (mut arguments, mut checks, mut bound) = (Vec::new(), Vec::new(), Vec::<(usize, Var)>::new());
         for (index, pattern) in call.arguments.iter().enumerate() {
-            let mut check = |span, fact, message, if_used| checks.push(Check { span, fact, index, message, if_used });
             let (outer, appends) = (self.scope.entries.len(), self.appends.len());
             let uses = Vec::from_iter(bound.iter().map(|&(earlier, var)| (earlier, var, self.scope[var].uses)));
             arguments.push(plan(self, pattern));
             for (earlier, var, _) in uses.into_iter().filter(|&(_, var, uses)| self.scope[var].uses > uses) {
                 let why = format!("`{function}` may match this argument before the one that binds it");
                 let message = format!("`{}` would be read before it is bound: {why}", self.scope[var].key);
-                check(pattern.span, Fact::After(earlier), message, None);
+                checks.push(Check { span: pattern.span, fact: Fact::After, index, earlier, message, if_used: None });
             }
+            let mut check =
+                |span, fact, message, if_used| checks.push(Check { span, fact, index, earlier: 0, message, if_used });
             let own = self.scope.live_since(outer);
             if let Some(first @ Variable { key: name, .. }) = own.first().map(|&var| &self.scope[var]) {
                 let why = format!("`{function}` may match this argument more than once");
@@ -109,7 +110,7 @@ impl<'a> Planner<'a> {
             let what =
                 if variable.is_place() { "`@` might not be reached" } else { &format!("`{key}` might be unbound") };
             let (message, if_used) = (format!("{what}: {why}"), Some((var, *uses)));
-            checks.push(Check { span: name.span(), fact: Fact::Always, index, message, if_used });
+            checks.push(Check { span: name.span(), fact: Fact::Always, index, earlier: 0, message, if_used });
         }
         Given { arguments, checks }
     }

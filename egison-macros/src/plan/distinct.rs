@@ -7,34 +7,34 @@ use super::planner::{Open, Planner};
 use super::{Op, Reg};
 use crate::syntax::{Kind, Pattern};
 
-/// The straight-line work of a `distinct`. An `id` names its state.
+/// The straight-line work of a `distinct`.
 pub enum DistinctOp {
     /// Starts on the whole collection.
-    Begin { id: usize, subject: Reg, to: Reg, may_repeat: bool },
+    Begin { may_repeat: bool },
     /// Lets only the first way to this rest go on.
-    Filter { id: usize, rest: Reg, to: Reg, may_repeat: bool },
-    /// Checks the subject of a `...` of the loop `id`.
-    RestOfRound { id: usize, rest: Reg, to: Reg },
+    Filter { may_repeat: bool },
+    /// Checks the subject of a loop's `...`.
+    RestOfRound,
     /// Begins a run. Its `::` give what is left only if it `needs_rest`.
-    Narrow { id: usize, subject: Reg, to: Reg, needs_rest: bool },
-    /// Begins a run in a round of the loop `id`.
-    NarrowRound { id: usize, subject: Reg, to: Reg, length: usize, is_all: bool, is_copied: bool },
+    Narrow { needs_rest: bool },
+    /// Begins a run in a round of a loop.
+    NarrowRound { length: usize, is_all: bool, is_copied: bool },
     /// Ends a run.
-    Widen { window: Reg, to: Reg },
+    Widen,
 }
 
 impl<'a> Planner<'a> {
     /// Adds an op, and gives the subject that it sets.
-    pub(super) fn distinct_op(&mut self, span: Span, op: impl FnOnce(Reg) -> DistinctOp) -> Reg {
+    pub(super) fn distinct_op(&mut self, span: Span, id: usize, op: DistinctOp, subject: Reg) -> Reg {
         let to = self.scope.reg();
-        self.op(span, Op::Distinct(op(to)));
+        self.op(span, Op::Distinct(id, op, [subject, to]));
         to
     }
 
     pub(super) fn distinct(&mut self, body: &'a Pattern, subject: Reg, span: Span) {
         self.check_rests(body);
         let (id, may_repeat, outer) = (self.scope.reg().0, ascend::may_repeat(body), self.runs.len());
-        let to = self.distinct_op(span, |to| DistinctOp::Begin { id, subject, to, may_repeat });
+        let to = self.distinct_op(span, id, DistinctOp::Begin { may_repeat }, subject);
         self.runs.extend(ascend::runs(body, id));
         self.distincts.push(Open { id, body, routines: self.scope.routines, stages: self.stages.len() });
         self.lower(body, to);
@@ -49,7 +49,7 @@ impl<'a> Planner<'a> {
             let advice = "put the call after `then`, or the whole `distinct` inside the argument";
             self.error(span, format!("`...` cannot be inside an argument of a recursive call; {advice}"));
         }
-        let to = self.distinct_op(span, |to| DistinctOp::Filter { id, rest, to, may_repeat: ascend::may_repeat(body) });
+        let to = self.distinct_op(span, id, DistinctOp::Filter { may_repeat: ascend::may_repeat(body) }, rest);
         self.declare_sequences(body);
         let inner_stages = self.stages.split_off(open.stages);
         self.lower(then, to);
@@ -68,16 +68,16 @@ impl<'a> Planner<'a> {
 
     /// The subject for a pattern at which a run ends or starts. For any other it is the same.
     pub(super) fn at_edge_of_run(&mut self, pattern: &'a Pattern, mut subject: Reg) -> Reg {
-        if self.runs.iter().any(|run| std::ptr::eq(run.end, pattern)) {
-            subject = self.distinct_op(pattern.span, |to| DistinctOp::Widen { window: subject, to });
+        if let Some(run) = self.runs.iter().find(|run| std::ptr::eq(run.end, pattern)) {
+            subject = self.distinct_op(pattern.span, run.id, DistinctOp::Widen, subject);
         }
         let Some(&run) = self.runs.iter().find(|run| std::ptr::eq(run.start, pattern)) else { return subject };
         let Run { id, length, is_all, is_copied, needs_rest, .. } = run;
-        let is_round = self.rounds.iter().any(|round| round.id == id);
-        self.distinct_op(pattern.span, |to| match is_round {
-            true => DistinctOp::NarrowRound { id, subject, to, length, is_all, is_copied },
-            false => DistinctOp::Narrow { id, subject, to, needs_rest },
-        })
+        let op = match self.rounds.iter().any(|round| round.id == id) {
+            true => DistinctOp::NarrowRound { length, is_all, is_copied },
+            false => DistinctOp::Narrow { needs_rest },
+        };
+        self.distinct_op(pattern.span, id, op, subject)
     }
 
     /// Refuses a `...` that does not stand at a rest of the collection. What a function passes on, only rustc knows.

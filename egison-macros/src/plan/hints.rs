@@ -89,8 +89,9 @@ impl<'a> Planner<'a> {
 /// Whether the pattern is `_ ++ #needle ++ q` or the like.
 fn is_needle(pattern: &Pattern) -> bool {
     let Kind::Join(sides) = &pattern.kind else { return false };
-    matches!(sides[0].kind, Kind::Wildcard | Kind::Variable(_))
-        && matches!(&sides[1].kind, Kind::Join(inner) if leading(&inner[0]).is_some_and(|it| matches!(it.kind, Kind::Value(_))))
+    let is_value = |it: &Pattern| matches!(it.kind, Kind::Value(_));
+    let has_needle = matches!(&sides[1].kind, Kind::Join(inner) if leading(&inner[0]).is_some_and(is_value));
+    has_needle && matches!(sides[0].kind, Kind::Wildcard | Kind::Variable(_))
 }
 
 /// The first part of the pattern that could fail.

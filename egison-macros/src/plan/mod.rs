@@ -110,8 +110,8 @@ pub enum Op<'a> {
     Clear(Var),
     /// Marks an argument that appends to a sequence, which a loop in the function called cannot take back.
     Appending,
-    /// Part of a `distinct`.
-    Distinct(DistinctOp),
+    /// Part of the `distinct` or the loop of this id, with the subject that it reads and the one that it sets.
+    Distinct(usize, DistinctOp, [Reg; 2]),
     /// The last tail of a `distinct` and its filter, which have nothing to drop while positions ascend.
     UnlessAscending(Vec<Self>),
     /// `#value`
@@ -226,21 +226,21 @@ pub struct Argument<'a> {
 pub struct Check {
     pub span: Span,
     pub fact: Fact,
-    /// The number of the argument.
+    /// The number of the argument, and for [`Fact::After`] that of the earlier one.
     pub index: usize,
+    pub earlier: usize,
     /// For a recursive call. The runtime words the error for any other.
     pub message: String,
     /// The check applies only if this variable gains a use beyond the number given.
     pub if_used: Option<(Var, usize)>,
 }
 
-/// How a function must match an argument.
+/// How a function must match an argument. The runtime's `Uses::holds` numbers these in the same order.
 #[derive(Clone, Copy)]
 pub enum Fact {
     AtMostOnce,
     Always,
     NeverNegated,
     ExactlyOnce,
-    /// Only after this earlier one.
-    After(usize),
+    After,
 }

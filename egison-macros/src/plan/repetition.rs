@@ -65,7 +65,7 @@ impl<'a> Planner<'a> {
             self.error(span, format!("`...` cannot be inside an argument of a recursive call; {advice}"));
         }
         if written.distinct {
-            rest = self.distinct_op(span, |to| DistinctOp::RestOfRound { id, rest, to });
+            rest = self.distinct_op(span, id, DistinctOp::RestOfRound, rest);
         }
         self.step(span, Step::NextRound(rest, id));
     }

@@ -3,8 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use super::passes::repeats::Repeats::{Always, IfAlike};
-use super::{Constructor, DistinctOp, Item, Lengths, Op, Reg, Search, Step, Variable};
+use super::{Constructor, DistinctOp, Item, Lengths, Op, Reg, Repeats, Search, Step, Variable};
 use crate::syntax::Expr;
 use crate::syntax::matching::Clause;
 
@@ -46,13 +45,16 @@ const ASCEND: u8 = 32;
 impl Search<'_> {
     /// The sum of the shortcuts that are planned for an item. Those of a mere marker belong to the part after it.
     pub fn shortcuts(&self, index: usize, variables: &[Variable]) -> u8 {
-        let skips = |own: Reg, (_, item): &(_, Item<'_>)| matches!(item, Item::Op(Op::Tail { pick, repeats: IfAlike { .. } | Always, .. }) if *pick == own);
+        let skips = |own: Reg, (_, item): &(_, Item<'_>)| match item {
+            Item::Op(Op::Tail { pick, repeats, .. }) => *pick == own && !matches!(repeats, Repeats::Never),
+            _ => false,
+        };
         match &self.items[index].1 {
             Item::Op(Op::Key(_)) if self.items[index + 1].1.step().is_none() => SEEK,
             Item::Op(Op::HasLength(..)) => MEASURE,
             Item::Op(Op::Recall { .. }) => REMEMBER,
             Item::Op(Op::Guard { depth: Some(depth), .. }) if *depth < self.steps().count() => RETREAT,
-            Item::Op(Op::Distinct(DistinctOp::Narrow { .. } | DistinctOp::NarrowRound { .. })) => ASCEND,
+            Item::Op(Op::Distinct(_, DistinctOp::Narrow { .. } | DistinctOp::NarrowRound { .. }, _)) => ASCEND,
             Item::Step(Step::Choice { constructor, to, .. }) => match *constructor {
                 Constructor::Cons { .. } if self.items.iter().any(|item| skips(to[1], item)) => SKIP,
                 Constructor::Join { left, right, .. } if left.max.or(right.max).is_some() => MEASURE,

@@ -1,13 +1,14 @@
 //! Questions about a plan: the searches in a step, the variables that an item reads and sets, and which loops are long.
 
-use super::{Constructor, Given, Item, Op, Reg, Role, Search, Shape, Step, Var};
+use super::{Constructor, Item, Op, Reg, Role, Search, Shape, Step, Var};
 
 /// Writes the same match for shared and for mutable access.
 macro_rules! searches {
     ($step:expr, $iter:ident $(, $mutable:tt)?) => {
         match $step {
             Step::Choice { .. } | Step::Append(..) | Step::NextRound(..) | Step::Parameter(..) | Step::Gate => Vec::new(),
-            Step::Or(_, searches) | Step::Call { given: Given { arguments: searches, .. }, .. } => searches.$iter().collect(),
+            Step::Or(_, branches) => branches.$iter().collect(),
+            Step::Call { given, .. } => given.arguments.$iter().collect(),
             Step::Not(_, search, _) | Step::Once(_, search, _) => vec![search],
             Step::Loop(repeat) => vec![&$($mutable)? repeat.body, &$($mutable)? repeat.then],
             Step::Recurse { given, .. } => given.arguments.$iter().flat_map(|it| it.searches.$iter()).collect(),

@@ -69,8 +69,8 @@ impl Expr {
         any_token(self.tokens.clone(), &is_number)
     }
 
-    /// Whether it is only names, numbers and operators, perhaps in parentheses: nothing in it declares a variable, leaves
-    /// the expression, or is a macro, and a name that is not a field's is a value's.
+    /// Whether it is only names, numbers and operators, perhaps in parentheses: nothing in it declares a variable,
+    /// leaves the expression, or is a macro, and a name that is not a field's is a value's.
     pub fn is_arithmetic(&self) -> bool {
         let is_other = |token: &TokenTree| match token {
             TokenTree::Group(group) => group.delimiter() != Delimiter::Parenthesis,

@@ -213,10 +213,9 @@ impl Loop {
         let number = |it: &Rust| {
             if let Rust::Lit(ExprLit { lit: Lit::Int(it), .. }) = it { it.base10_parse().ok() } else { None }
         };
+        let end = |end: Option<Box<Rust>>, open| end.as_deref().map_or(Some(open), number);
         match limits::parse(self.count.tokens.clone()) {
-            Ok(Rust::Range(it)) => {
-                [it.start.as_deref().map_or(Some(0), number), it.end.as_deref().map_or(Some(usize::MAX), number)]
-            }
+            Ok(Rust::Range(range)) => [end(range.start, 0), end(range.end, usize::MAX)],
             count => [count.ok().as_ref().and_then(number); 2],
         }
     }

@@ -6,7 +6,8 @@ use super::{Cursor, is_capitalised};
 use crate::errors::fail;
 
 /// For a `..` that stands for one pattern.
-pub const LONE_DOTS: &str = "`..` leaves out elements or parts, as in `[p, ..]` and `Name(p, ..)`; any other pattern is `_`, and a loop goes on at `...`";
+pub const LONE_DOTS: &str = "`..` leaves out elements or parts, as in `[p, ..]` and `Name(p, ..)`; \
+                             any other pattern is `_`, and a loop goes on at `...`";
 
 /// For a token that cannot start a pattern.
 pub fn before_pattern(cursor: Cursor<'_>) -> &'static str {

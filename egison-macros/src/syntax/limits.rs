@@ -12,7 +12,7 @@ pub const MAX_ELEMENTS: usize = 512;
 pub const MAX_STEPS: usize = 160;
 /// How many parts a tuple, a constructor or a call may have.
 pub const MAX_PARTS: usize = 12;
-/// How many operators and keywords may be open at once in a type or an expression that syn reads, which recurses on them.
+/// How many operators and keywords may be open at once in what syn reads. It recurses on them.
 const MAX_OPEN: usize = 256;
 /// A link of a path or of a chain of calls deepens the tree but not the parser, and counts for this fraction of one.
 const LINKS_PER_OPERATOR: usize = 16;

@@ -158,10 +158,8 @@ fn clause(mut cursor: Cursor<'_>, bounds: Cursor<'_>, arms: Option<&Group>) -> s
         }
         let head = whole_head(cursor)?;
         if matches!(head.kind, HeadKind::Slot(_) | HeadKind::Wildcard) {
-            return fail(
-                head.span,
-                "`_` and `$x` need no clause; a head is a constructor, `[]`, `::`, `++` or a value",
-            );
+            let message = "`_` and `$x` need no clause; a head is a constructor, `[]`, `::`, `++` or a value";
+            return fail(head.span, message);
         }
         return Ok(MatcherClause { head, bounds, arms: Arms::Written(Cursor::inside(arms, self::arms)?) });
     }

@@ -56,13 +56,17 @@ pub fn bare(expr: Expr) -> Expr {
     }
 }
 
+/// The expression inside any parentheses, visible or not.
+pub fn unwrapped(expr: &Rust) -> &Rust {
+    match expr {
+        Rust::Paren(syn::ExprParen { expr, .. }) | Rust::Group(syn::ExprGroup { expr, .. }) => unwrapped(expr),
+        _ => expr,
+    }
+}
+
 /// The conditions that `&&` joins in a guard, however they are grouped.
 pub fn links(guard: &Rust) -> Vec<&Rust> {
-    let mut bare = guard;
-    while let Rust::Paren(syn::ExprParen { expr, .. }) | Rust::Group(syn::ExprGroup { expr, .. }) = bare {
-        bare = expr;
-    }
-    match bare {
+    match unwrapped(guard) {
         Rust::Binary(it) if matches!(it.op, syn::BinOp::And(_)) => [links(&it.left), links(&it.right)].concat(),
         _ => vec![guard],
     }

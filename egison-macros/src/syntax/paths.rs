@@ -30,7 +30,7 @@ impl Cursor<'_> {
             self.group(Delimiter::None).filter(is_path).map(|group| limits::parse::<syn::Path>(group.stream()));
         let (length, last) = if let Some(path) = forwarded {
             // With no parts it may be a cons.
-            self.skip(1).group(Delimiter::Parenthesis).or(self.skip(1).group(Delimiter::Brace))?;
+            self.skip(1).at_parts().then_some(())?;
             (1, path.ok()?.segments.pop()?.into_value().ident)
         } else {
             let first = if self.at("::") { 2 } else { 0 };
@@ -40,6 +40,11 @@ impl Cursor<'_> {
             (last + 1, self.skip(last).ident().filter(|_| last > first && !is_cons)?)
         };
         is_capitalised(&last).then(|| Name { last, path: Some(Expr::new(self.take(length))) })
+    }
+
+    /// Whether the parts of a constructor may come next.
+    fn at_parts(self) -> bool {
+        self.group(Delimiter::Parenthesis).or(self.group(Delimiter::Brace)).is_some()
     }
 
     fn touches_next(self) -> bool {
@@ -52,8 +57,7 @@ impl Cursor<'_> {
 
     /// Whether the token that comes next, with its parts, is followed by `::` with no space.
     pub fn goes_on_unspaced(self) -> bool {
-        let has_parts = self.skip(1).group(Delimiter::Parenthesis).or(self.skip(1).group(Delimiter::Brace)).is_some();
-        let last = self.skip(usize::from(has_parts));
+        let last = self.skip(usize::from(self.skip(1).at_parts()));
         last.skip(1).at("::") && last.touches_next()
     }
 }
@@ -68,11 +72,8 @@ impl Parser<'_> {
     /// Whether the name that comes next starts a pattern, and so is not the end of a path.
     fn starts_pattern(&self, cursor: Cursor<'_>) -> bool {
         let next = cursor.skip(1);
-        cursor.ident().is_some_and(|word| ["true", "false", "let", "loop"].iter().any(|it| word == it))
-            || self.parameter(cursor).is_some()
-            || next.at("@")
-            || next.ident().is_some()
-            || next.group(Delimiter::Parenthesis).or(next.group(Delimiter::Brace)).is_some()
+        let is_word = cursor.ident().is_some_and(|word| ["true", "false", "let", "loop"].iter().any(|it| word == it));
+        is_word || self.parameter(cursor).is_some() || next.at("@") || next.ident().is_some() || next.at_parts()
     }
 
     /// Whether a bound of a range that comes next is a path, `first::second`.

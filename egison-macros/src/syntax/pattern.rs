@@ -102,12 +102,12 @@ impl Parser<'_> {
     fn chain(&mut self, cursor: &mut Cursor<'_>) -> syn::Result<Pattern> {
         let (mut links, mut last) = (Vec::new(), self.prefixed(cursor)?);
         while cursor.at("::") || cursor.at("++") {
-            let kind = if cursor.at("::") { Kind::Cons } else { Kind::Join };
+            let kind: fn(_) -> _ = if cursor.at("::") { Kind::Cons } else { Kind::Join };
             links.push((cursor.take(2).span(), kind, std::mem::replace(&mut last, self.prefixed(cursor)?)));
         }
-        let link =
-            |right, (span, kind, left): (_, fn(_) -> _, _)| Pattern { span, kind: kind(Box::new([left, right])) };
-        Ok(links.into_iter().rfold(last, link))
+        Ok(links
+            .into_iter()
+            .rfold(last, |right, (span, kind, left)| Pattern { span, kind: kind([left, right].into()) }))
     }
 
     /// The parameter whose name comes next.

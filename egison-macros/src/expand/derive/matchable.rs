@@ -20,18 +20,16 @@ pub fn expand(input: &DeriveInput, variants: &[Variant<'_>]) -> TokenStream {
     let is_something =
         |field: &Field<'_>| matches!(&field.matcher, FieldMatcher::Named(it, _) if it.to_string() == "Something");
     let has_values = variants.iter().flat_map(|variant| &variant.fields).any(is_something).then_some(false).into_iter();
-    let reported = reported(input, variants);
+    let (reported, bool) = (reported(input, variants), quote!(__egison::core::primitive::bool));
     quote! {
         #[automatically_derived]
         #[diagnostic::do_not_recommend]
         impl #generics __egison::prelude::Matchable for #name #arguments where #(#bounds,)* {
             type Matcher = __egison::derive::Derived #(<#has_values>)*;
-            const IS_PLAIN: __egison::core::primitive::bool = true #(& #plain)*;
+            const IS_PLAIN: #bool = true #(& #plain)*;
 
             #[inline]
-            fn visit<__V: __egison::derive::Visitor>(
-                &self, __other: &Self, __visitor: &mut __V
-            ) -> __egison::core::primitive::bool { #visit }
+            fn visit<__V: __egison::derive::Visitor>(&self, __other: &Self, __visitor: &mut __V) -> #bool { #visit }
         }
 
         #reported
@@ -137,12 +135,12 @@ fn visit_field(input: &DeriveInput, variant: &Variant<'_>, index: usize, ours: &
 /// The `bool` in an `Equality`. If the field's matcher has no values, that is an error once a pattern asks for them,
 /// which is when the type `asked` has no size. Being generic, it keeps rustc from evaluating the constant before then.
 pub fn checked(equality: &TokenStream, asked: &TokenStream, span: Span) -> TokenStream {
-    let message = "a value pattern compares every field, but this one's matcher has no values; give it `#[matchable(ignore)]`, or match the others by a constructor";
+    let advice = "give it `#[matchable(ignore)]`, or match the others by a constructor";
+    let message = format!("a value pattern compares every field, but this one's matcher has no values; {advice}");
+    let bool = quote_spanned!(span=> __egison::core::primitive::bool);
     quote_spanned!(span=> ({
         #[inline(always)]
-        fn __compare<__Asked, const __COMPARES: __egison::core::primitive::bool>(
-            __equality: __egison::derive::Equality<__COMPARES>
-        ) -> __egison::core::primitive::bool {
+        fn __compare<__Asked, const __COMPARES: #bool>(__equality: __egison::derive::Equality<__COMPARES>) -> #bool {
             const { __egison::core::assert!(__COMPARES || __egison::core::mem::size_of::<__Asked>() > 0, #message) }
             __equality.0
         }

@@ -159,9 +159,10 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
     let nameable = if function.generics.params.is_empty() { value_types(function, "'static") } else { quote!(()) };
     let signature = signature(function, group);
     let (faults, description) = (uses::faults(function), descriptions::of_function(function));
-    let literals = &walk.literals;
+    let (here, literals) = (at(name.span()), &walk.literals);
+    let applied = quote_spanned!(here=> __egison::function::Function<Self, #values, #via>);
     errors.append(walk.errors);
-    Some(quote_spanned! {at(name.span())=>
+    Some(quote_spanned! {here=>
         impl __egison::function::Usage for #name {
             type Values = #nameable;
             type Faults = #faults;
@@ -180,11 +181,10 @@ fn impls(function: &Function, group: &[&Function], errors: &mut Errors) -> Optio
             fn code<__A: __egison::function::States, const __EXPLAINED: __egison::core::primitive::bool>(
                 _: __egison::core::marker::PhantomData<(Self, #header, #via, __A)>,
             ) -> impl __egison::function::Code<
-                __egison::function::Function<Self, #values, #via>, #header, Self::Params, __A,
-                State = impl __egison::function::State,
+                #applied, #header, Self::Params, __A, State = impl __egison::function::State,
             > {
                 #(#literals;)*
-                __egison::function::code::<__egison::function::Function<Self, #values, #via>, #header, Self::Params, __A, _, _>(
+                __egison::function::code::<#applied, #header, Self::Params, __A, _, _>(
                     #[cfg_attr(not(debug_assertions), inline(always))]
                     |__function, __state: &mut #state, __start, __args, __cx| {
                         let __values = || &__function.values;

@@ -142,11 +142,8 @@ fn check_nested(head: &Head, depth: usize, has_values: bool) -> syn::Result<()> 
     }
     let HeadKind::Node { name, parts, fields } = &head.kind else { return Ok(()) };
     if depth > 0 && !fields.is_empty() || depth >= SHAPE_DEPTH && !parts.is_empty() {
-        let advice = "write a slot here, and let its matcher take this part";
-        return fail(
-            head.span,
-            format!("heads nest {SHAPE_DEPTH} deep at most, with no named fields inside; {advice}"),
-        );
+        let rule = format!("heads nest {SHAPE_DEPTH} deep at most, with no named fields inside");
+        return fail(head.span, format!("{rule}; write a slot here, and let its matcher take this part"));
     }
     let passes = |part: &Head| !matches!(&part.kind, HeadKind::Node { name: inner, .. } if !passes_values(name, inner));
     parts.iter().try_for_each(|part| check_nested(part, depth + 1, has_values && passes(part)))

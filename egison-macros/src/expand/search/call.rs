@@ -5,7 +5,7 @@ use quote::{format_ident, quote, quote_spanned};
 
 use super::emitter::{Drive, Emitter};
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{Check, Fact, Given, Lengths, Search};
+use crate::plan::{Check, Given, Lengths, Search};
 use crate::syntax::{Call, Kind};
 
 impl<'a> Emitter<'a> {
@@ -80,13 +80,6 @@ impl<'a> Emitter<'a> {
 
 /// The arguments of the runtime's `Uses::holds`.
 fn numbers(check: &Check) -> TokenStream {
-    let (kind, earlier) = match check.fact {
-        Fact::AtMostOnce => (0, 0),
-        Fact::Always => (1, 0),
-        Fact::NeverNegated => (2, 0),
-        Fact::ExactlyOnce => (3, 0),
-        Fact::After(earlier) => (4, earlier),
-    };
-    let numbers = [kind, check.index, earlier].map(number);
+    let numbers = [check.fact as usize, check.index, check.earlier].map(number);
     quote!(#(#numbers),*)
 }

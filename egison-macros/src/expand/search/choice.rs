@@ -115,10 +115,8 @@ impl<'a> Emitter<'a> {
         let tie = |witness| quote!(if let __egison::Some(__value) = #name { __egison::typed(#witness, __value); });
         let (tie, shown) = (self.witness(code.expr).map(tie), self.looked_up(code, &name));
 
-        quote! {
-            let #name = if __route.__egison_wants(#subject, #path, __cx) { __egison::Some(&#value) } else { __egison::None };
-            #tie #shown
-        }
+        let wants = quote!(__route.__egison_wants(#subject, #path, __cx));
+        quote!(let #name = if #wants { __egison::Some(&#value) } else { __egison::None }; #tie #shown)
     }
 
     /// Whether a number in the value may get its type from the comparison, which only one of its two copies has. In

@@ -65,9 +65,8 @@ pub struct Emitter<'a> {
     pub(super) sequences: Vec<Var>,
     /// The values that a choice has been offered, and may have compared: each with the choice and its path there.
     pub(super) offered: Vec<(&'a Expr, Ident, u32)>,
-    /// The `Op::Key` and the `Op::Shield` that stand before the item which comes next.
+    /// The key that the plan has marked the next item as.
     pub(super) key: Option<Key>,
-    pub(super) is_shielded: bool,
     /// The local for the only alternative of the choice that is being written, if it is likely to have no more.
     pub(super) only: Option<Ident>,
     /// Each choice, by the last of its parts.

@@ -10,16 +10,13 @@ use crate::plan::{Code, Item, Key, Op, Owner, Part, Read, Reg, Search};
 impl<'a> Emitter<'a> {
     /// `#value`, on references to the two sides. It takes the key that the plan has marked it as, if any.
     pub(super) fn comparison(&mut self, subject: &TokenStream, value: &TokenStream, span: Span) -> TokenStream {
-        let Some(key) = self.key.take() else {
-            return quote_spanned!(at(span)=> __egison::Equals::plain(#subject, #value, __cx));
+        let (here, sides) = (at(span), quote_spanned!(at(span)=> #subject, #value));
+        let Some(key) = self.key.take() else { return quote_spanned!(here=> __egison::Equals::plain(#sides, __cx)) };
+        let test = key_test(&key);
+        let Some((seeker, choice)) = self.owner(&key) else {
+            return quote_spanned!(here=> __egison::Equals::for_caller(#sides, #test, __cx));
         };
-        let (here, sides, test) = (at(span), quote_spanned!(at(span)=> #subject, #value), key_test(&key));
-        match self.owner(&key) {
-            Some((seeker, it)) => {
-                quote_spanned!(here=> __egison::Equals::for_choice(#sides, #seeker, #it, #test, __cx))
-            }
-            None => quote_spanned!(here=> __egison::Equals::for_caller(#sides, #test, __cx)),
-        }
+        quote_spanned!(here=> __egison::Equals::for_choice(#sides, #seeker, #choice, #test, __cx))
     }
 
     /// The test that an element is still worth trying.

@@ -57,9 +57,8 @@ impl Labels {
             };
             self.of_items.insert(key, label.clone());
             let Item::Step(step) = item else { continue };
-            let is_cons = kind == "cons";
-            let inside =
-                if is_cons { Nesting { indent, owner: number } } else { Nesting { indent: indent + 1, owner } };
+            let (indent, owner) = if kind == "cons" { (indent, number) } else { (indent + 1, owner) };
+            let inside = Nesting { indent, owner };
             match step {
                 Step::Choice { constructor: Constructor::Join { .. }, .. } => {}
                 Step::Choice { to, .. } => _ = nestings.insert(to[0], inside),

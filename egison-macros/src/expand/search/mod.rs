@@ -2,7 +2,6 @@
 
 mod call;
 mod choice;
-mod distinct;
 mod emitter;
 mod forms;
 mod hooks;

@@ -9,7 +9,7 @@ use syn::Lifetime;
 
 use super::emitter::{Drive, Emitter, INLINE_DEPTH};
 use crate::expand::tokens::number;
-use crate::plan::{Item, Search, Step};
+use crate::plan::{Item, Op, Search, Step};
 
 /// The ways out of the loops of one search.
 pub(super) struct Exits {
@@ -94,16 +94,19 @@ impl<'a> Emitter<'a> {
             let name = self.name(if is_choice { "choice" } else { "start" }, *span);
             self.only = (search.is_likely_single(step) && !self.is_deep).then(|| format_ident!("{name}_only"));
             let (begin, stores) = (self.begin_watched(step, &name, *span), self.store_locals());
+            let is_shielded = matches!(search.items[..index].last(), Some((_, Item::Op(Op::Shield))));
+            let (inner, shielded) = ((!is_last).then(|| quote!(.inner())), is_shielded.then(|| quote!(.shielded())));
+            let context = (!is_last || is_shielded).then(|| quote!(let __cx = __cx #inner #shielded;));
             if steps == 1 && is_last && !is_choice {
                 // The step's answer is the search's, so it needs no loop.
-                let poll = self.poll(step, &name, true, *span);
+                let poll = self.poll(step, &name, *span);
                 let label = exits.search.iter().filter(|_| search.items.len() > 1);
                 let start = quote! {
                     if let __egison::Some(#root) = __start {
                         #code let #name = #begin; #stores #name
                     } else { __egison::None }
                 };
-                return quote!(#(#label:)* { let __start = #start; #poll });
+                return quote!(#(#label:)* { let __start = #start; #context #poll });
             }
             // The tuple keeps clippy from asking the user to turn `let mut` and `if` into one expression.
             let declaration = if is_choice { self.only.as_ref() } else { Some(&name) };
@@ -133,10 +136,10 @@ impl<'a> Emitter<'a> {
                     };
                 }
             } else {
-                let poll = self.poll(step, &name, is_last, *span);
+                let poll = self.poll(step, &name, *span);
                 let pause = is_outer.then(|| quote!(if __cx.innermost_only() { #wait }));
                 quote! {
-                    #pause match { let __start = __egison::Option::take(&mut #name); #poll } {
+                    #pause match { let __start = __egison::Option::take(&mut #name); #context #poll } {
                         __egison::Step::Yes => {} __egison::Step::No => #end, _ => #wait
                     }
                 }

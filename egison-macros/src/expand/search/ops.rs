@@ -8,7 +8,7 @@ use super::emitter::{Emitter, local, parenthesised};
 use super::nest::Exits;
 
 use crate::expand::tokens::{at, blame, hashed, number};
-use crate::plan::{Code, Lengths, Op, Reader, Reg, Repeats, Var};
+use crate::plan::{Code, DistinctOp, Lengths, Op, Reader, Reg, Repeats, Var};
 use crate::syntax::guard::{LetChain, Link};
 use crate::syntax::{Expr, same_hygiene};
 
@@ -54,10 +54,7 @@ impl<'a> Emitter<'a> {
                 self.key = Some(key.clone());
                 return TokenStream::new();
             }
-            Op::Shield => {
-                self.is_shielded = true;
-                return TokenStream::new();
-            }
+
             Op::Yield(body) => {
                 let (variables, value) = (self.bring(&body.reads, &[body.expr], true), parenthesised(body.expr));
                 let run = quote_spanned!(here=> __cx.run(|| #value));
@@ -124,7 +121,11 @@ impl<'a> Emitter<'a> {
                 let appending = self.part("appending", quote!(_), span);
                 quote!(__cx.note_appending(#appending);)
             }
-            Op::Distinct(op) => self.distinct(op, span, fail),
+            Op::Distinct(id, op, [subject, to]) => {
+                let (value, to) = (self.distinct(*id, op, *subject, span), self.define(*to, span));
+                let DistinctOp::Filter { .. } = op else { return quote!(let #to = #value;) };
+                quote!(let __egison::Some(#to) = #value else { #fail };)
+            }
             Op::Tail { pick, to, repeats } => {
                 self.tails.push(*to);
                 let (choice, pick, to) = (self.choices[pick].clone(), self.borrow(*pick, span), self.define(*to, span));
@@ -140,20 +141,23 @@ impl<'a> Emitter<'a> {
                 let tail = if self.is_deep { quote!(__cx.out_of_line(|__cx| #tail)) } else { tail };
                 quote_spanned!(here=> let __egison::Some(#to) = #tail else { #fail };)
             }
-            Op::Unpack(subject, to) => {
-                let (subject, count) = (self.copy(*subject, span), number(to.len()));
-                let parts = quote_spanned!(here=> __egison::Check::parts::<#count, _>(#subject).__egison_parts(&()));
-                self.spread(&parts, to, span)
-            }
             Op::Spread(_, to) if to.is_empty() => TokenStream::new(),
-            Op::Spread(parts, to) => {
-                let parts = self.copy(*parts, span);
-                self.spread(&parts, to, span)
+            Op::Unpack(whole, to) | Op::Spread(whole, to) => {
+                let (mut parts, count) = (self.copy(*whole, span), number(to.len()));
+                if let Op::Unpack(..) = op {
+                    parts = quote_spanned!(here=> __egison::Check::parts::<#count, _>(#parts).__egison_parts(&()));
+                }
+                let to = self.define_all(to, span);
+                match self.setting.generic {
+                    // In a generic body the parts are no tuple that rustc can see into.
+                    true => quote_spanned!(here=> let (#(#to,)* ..) = __egison::tuple::Subjects::spread(#parts);),
+                    false => quote_spanned!(here=> let (#(#to,)*) = #parts;),
+                }
             }
             Op::Field { parent, parts, constructor, field: (index, field), to } => {
                 let [name, field] = [&constructor.last, field].map(|name| hashed(&name.to_string()));
-                let ([parent, parts], index) =
-                    ([parent, parts].map(|&reg| self.borrow(reg, span)), Index::from(*index));
+                let [parent, parts] = [parent, parts].map(|&reg| self.borrow(reg, span));
+                let index = Index::from(*index);
                 let select = match constructor.path {
                     Some(_) => quote_spanned!(here=> __egison_path_field(#parts, &(#parts).#index)),
                     None => quote_spanned!(here=> __egison_field(#parts, &())),
@@ -203,15 +207,6 @@ impl<'a> Emitter<'a> {
         frame.add(sequence.clone(), quote!(__egison::Sequence<_>));
         let warning = (self.variables[var.0].uses == 0).then(|| self.set(var, &quote!(&*#sequence)));
         quote!(__egison::Sequence::rewind(#sequence, 0); #warning)
-    }
-
-    fn spread(&mut self, parts: &TokenStream, to: &[Reg], span: Span) -> TokenStream {
-        let to = self.define_all(to, span);
-        // In a generic body the parts are no tuple that rustc can see into.
-        if self.setting.generic {
-            return quote_spanned!(at(span)=> let (#(#to,)* ..) = __egison::tuple::Subjects::spread(#parts););
-        }
-        quote_spanned!(at(span)=> let (#(#to,)*) = #parts;)
     }
 
     /// What a variable gets. The search is told if the pattern could learn from it which element was taken.

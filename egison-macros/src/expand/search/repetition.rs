@@ -1,4 +1,4 @@
-//! Writes `loop`.
+//! Writes `loop` and `distinct`.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -6,7 +6,7 @@ use quote::{format_ident, quote, quote_spanned};
 use super::choice::lengths;
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{Lengths, Repetition};
+use crate::plan::{DistinctOp, Lengths, Reg, Repetition};
 use crate::syntax::{Kind, Loop};
 
 impl<'a> Emitter<'a> {
@@ -57,5 +57,37 @@ impl<'a> Emitter<'a> {
         let parameter = if let Kind::Parameter(index) = then.kind { Some(index) } else { None };
         let most = parameter.filter(|_| *distinct).and_then(|index| self.most_of_argument(index));
         most.map_or_else(|| lengths(&Lengths::of(then)), |most| quote!((0, #most)))
+    }
+
+    /// The value of an op of the `distinct` or the loop `id`. That of a filter is an `Option`.
+    pub(super) fn distinct(&mut self, id: usize, op: &DistinctOp, subject: Reg, span: Span) -> TokenStream {
+        let (here, ways, round) =
+            (at(span), format_ident!("__ways{id}", span = at(span)), format_ident!("__round{id}"));
+        let it = if let DistinctOp::Begin { .. } = op { self.whole(subject, span) } else { self.copy(subject, span) };
+        match *op {
+            DistinctOp::Begin { may_repeat } => {
+                self.frame().add(ways.clone(), quote!(_));
+                quote_spanned!(here=> __cx.distinct(#ways, #it, #may_repeat))
+            }
+            DistinctOp::Filter { may_repeat } => {
+                let rest = quote_spanned!(here=> __egison::Check::rest(#ways, #it).__egison_rest(&()));
+                quote_spanned!(here=> __cx.first_way(#ways, #rest, #may_repeat))
+            }
+            DistinctOp::RestOfRound => {
+                quote_spanned!(here=> __egison::Check::rest_of_round(#round, #it).__egison_rest(&()))
+            }
+            DistinctOp::Narrow { needs_rest } => quote_spanned!(here=> __cx.narrow(#ways, #it, #needs_rest)),
+            DistinctOp::NarrowRound { length, is_all, is_copied } => {
+                let length = number(length);
+                quote_spanned!(here=> #round.narrow(#it, #length, #is_all, #is_copied, __cx))
+            }
+            DistinctOp::Widen => quote_spanned!(here=> __cx.widen(#it)),
+        }
+    }
+
+    /// The subject of either form of `distinct`, if its matcher allows them.
+    fn whole(&mut self, subject: Reg, span: Span) -> TokenStream {
+        let subject = self.copy(subject, span);
+        quote_spanned!(at(span)=> __egison::Check(#subject).__egison_whole(&()))
     }
 }

@@ -39,9 +39,8 @@ impl<'a> Emitter<'a> {
     }
 
     /// The statements that poll any step but a choice, on `__start`.
-    pub(super) fn poll(&mut self, step: &Step<'a>, name: &Ident, is_last: bool, span: Span) -> TokenStream {
+    pub(super) fn poll(&mut self, step: &Step<'a>, name: &Ident, span: Span) -> TokenStream {
         let (here, key, inline) = (at(span), self.key.take(), inline(true));
-        let shielded = std::mem::take(&mut self.is_shielded).then(|| quote!(.shielded()));
         let poll = match step {
             Step::Choice { .. } => TokenStream::new(),
             Step::Gate => {
@@ -84,10 +83,7 @@ impl<'a> Emitter<'a> {
             Step::Recurse { member, given, .. } => self.recurse(*member, given, span),
         };
         let poll = self.answered(step, poll);
-        let inner = (!is_last).then(|| quote!(.inner()));
-        let inner = (inner.is_some() || shielded.is_some()).then(|| quote!(let __cx = __cx #inner #shielded;));
-        let poll = key.map_or_else(|| poll.clone(), |key| self.relaying(&key, &poll));
-        quote!(#inner #poll)
+        key.map_or_else(|| poll.clone(), |key| self.relaying(&key, &poll))
     }
 
     /// `__start`, as the type that a bound says it has.

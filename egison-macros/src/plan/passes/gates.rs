@@ -25,9 +25,9 @@ fn shields(search: &Search<'_>, enclosure: Enclosure) -> Vec<Range<usize>> {
     let items = Vec::from_iter(search.items.iter().map(|(_, item)| item));
     let shield = |(index, item): (usize, &&Item<'_>)| match item {
         Item::Op(Op::Key(key)) => Some(search.start(key.owner)..index + 1),
-        Item::Op(Op::Distinct(DistinctOp::Begin { id, may_repeat: true, .. })) => {
+        Item::Op(Op::Distinct(id, DistinctOp::Begin { may_repeat: true }, _)) => {
             let is_filter =
-                |it: &&Item<'_>| matches!(it, Item::Op(Op::Distinct(DistinctOp::Filter { id: own, .. })) if own == id);
+                |it: &&Item<'_>| matches!(it, Item::Op(Op::Distinct(own, DistinctOp::Filter { .. }, _)) if own == id);
             let last = items.iter().rposition(|item| item.all().iter().any(is_filter))?;
             Some(index + 1..last + usize::from(matches!(items[last], Item::Step(_))))
         }

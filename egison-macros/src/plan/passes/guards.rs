@@ -39,7 +39,7 @@ pub fn retreat(search: &mut Search<'_>, variables: &[Variable]) {
 /// Whether no link may go back past the item. A loop that may have appended to a sequence must be resumed to take that
 /// back, and the filter of a `distinct` must see each way that is first.
 fn must_resume(item: &Item<'_>, variables: &[Variable]) -> bool {
-    let filters = |it: &&Item<'_>| matches!(it, Item::Op(Op::Distinct(DistinctOp::Filter { may_repeat: true, .. })));
+    let filters = |it: &&Item<'_>| matches!(it, Item::Op(Op::Distinct(_, DistinctOp::Filter { may_repeat: true }, _)));
     let may_append = item.step().is_some_and(|step| !matches!(step, Step::Choice { .. }));
     (may_append && variables.iter().any(|variable| variable.is_sequence)) || item.all().iter().any(filters)
 }

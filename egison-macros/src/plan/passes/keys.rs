@@ -143,11 +143,9 @@ impl<'a> Search<'a> {
             matches!(self.origins[it].1, Role::Head(..)) && self.place(**it).is_some_and(|it| it.0 == chain[0].1.owner)
         };
         let start = self.after(*self.origins.keys().find(is_element)?)?;
-        let may_fail = |index: &usize| {
-            let item = &self.items[*index].1;
-            !keys.contains(index)
-                && matches!(item, Item::Step(_) | Item::Op(Equals(..) | Compare(..) | Satisfies(..) | IsNil(_)))
-        };
+        let is_test =
+            |it: &Item<'_>| matches!(it, Item::Step(_) | Item::Op(Equals(..) | Compare(..) | Satisfies(..) | IsNil(_)));
+        let may_fail = |index: &usize| !keys.contains(index) && is_test(&self.items[*index].1);
         (start..*keys.last()?).find(may_fail)?;
         chain.iter_mut().for_each(|(_, key)| key.may_be_missed = true);
         // A name or a literal costs nothing to evaluate, so it can be tested ahead of whatever hides it.

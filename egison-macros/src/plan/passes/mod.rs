@@ -1,7 +1,7 @@
 //! Finds where each shortcut could apply. None changes a result or the order of the results.
 //!
-//! `ascend`, `repeats` and the chains of `dead_ends` read the pattern, and tell the planner which ops to add. The others
-//! change the finished plan.
+//! `ascend`, `repeats` and the chains of `dead_ends` read the pattern, and tell the planner which ops to add.
+//! The others change the finished plan.
 
 pub mod ascend;
 pub mod dead_ends;
