@@ -50,10 +50,8 @@ impl<'a> Emitter<'a> {
             (true, true) if self.setting.group.is_empty() => quote!(__egison::function::Args::are_simple(__args)),
             (is_chain, has_parameter) => (is_chain && !has_parameter).into_token_stream(),
         };
-        quote! {
-            __egison::Loop { is_chain: #is_chain, then: #then, least_taken: #least_taken, #(#names: #flags,)* ..__egison::Loop::ANY },
-            __egison::Inlined::<#(#inlined),*>
-        }
+        let fields = quote!(is_chain: #is_chain, then: #then, least_taken: #least_taken, #(#names: #flags,)*);
+        quote!(__egison::Loop { #fields ..__egison::Loop::ANY }, __egison::Inlined::<#(#inlined),*>)
     }
 
     /// Only the caller knows the length of a parameter.
