@@ -10,7 +10,7 @@ mod lower;
 mod passes;
 mod planner;
 mod repetition;
-mod rounds;
+
 mod scans;
 mod scope;
 mod shortcuts;
@@ -27,7 +27,7 @@ pub use passes::gates::{Enclosure, place as place_gates};
 pub use passes::keys::{Key, Owner};
 pub use passes::repeats::{Read, Repeats};
 pub use planner::Planner;
-pub use rounds::Repetition;
+pub use repetition::Repetition;
 pub use scans::{FinalLoop, may_resume};
 pub use scope::{Reader, Variable};
 
@@ -110,8 +110,8 @@ pub enum Op<'a> {
     Clear(Var),
     /// Marks an argument that appends to a sequence, which a loop in the function called cannot take back.
     Appending,
-    /// Part of a `distinct`.
-    Distinct(DistinctOp),
+    /// Part of the `distinct` or the loop of this id, with the subject that it reads and the one that it sets.
+    Distinct(usize, DistinctOp, [Reg; 2]),
     /// The last tail of a `distinct` and its filter, which have nothing to drop while positions ascend.
     UnlessAscending(Vec<Self>),
     /// `#value`
@@ -191,23 +191,9 @@ pub enum Step<'a> {
     /// A point at which a parallel search can be divided.
     Gate,
     /// A call of a pattern function. Inside a `distinct loop`, `going_on` lists the arguments that hold a `...`.
-    Call {
-        subject: Reg,
-        call: &'a Call,
-        reads: Vec<Var>,
-        arguments: Vec<Search<'a>>,
-        checks: Vec<Check>,
-        going_on: Vec<usize>,
-    },
+    Call { subject: Reg, call: &'a Call, reads: Vec<Var>, given: Given<Search<'a>>, going_on: Vec<usize> },
     /// A call of a member of the group of functions that call each other.
-    Recurse {
-        subject: Reg,
-        call: &'a Call,
-        member: usize,
-        values: Option<Code<'a>>,
-        arguments: Vec<Argument<'a>>,
-        checks: Vec<Check>,
-    },
+    Recurse { subject: Reg, call: &'a Call, member: usize, values: Option<Code<'a>>, given: Given<Argument<'a>> },
 }
 
 pub enum Constructor<'a> {
@@ -219,6 +205,12 @@ pub enum Constructor<'a> {
     Named,
     /// `anywhere`, with the function that gives the children.
     Descendant(Option<Code<'a>>),
+}
+
+/// The planned arguments of a call, and what they rely on.
+pub struct Given<T> {
+    pub arguments: Vec<T>,
+    pub checks: Vec<Check>,
 }
 
 /// An argument of a recursive call.
@@ -234,21 +226,21 @@ pub struct Argument<'a> {
 pub struct Check {
     pub span: Span,
     pub fact: Fact,
-    /// The number of the argument.
+    /// The number of the argument, and for [`Fact::After`] that of the earlier one.
     pub index: usize,
+    pub earlier: usize,
     /// For a recursive call. The runtime words the error for any other.
     pub message: String,
     /// The check applies only if this variable gains a use beyond the number given.
     pub if_used: Option<(Var, usize)>,
 }
 
-/// How a function must match an argument.
+/// How a function must match an argument. The runtime's `Uses::holds` numbers these in the same order.
 #[derive(Clone, Copy)]
 pub enum Fact {
     AtMostOnce,
     Always,
     NeverNegated,
     ExactlyOnce,
-    /// Only after this earlier one.
-    After(usize),
+    After,
 }

@@ -2,7 +2,6 @@
 
 mod call;
 mod choice;
-mod distinct;
 mod emitter;
 mod forms;
 mod hooks;
@@ -12,7 +11,6 @@ mod nest;
 mod ops;
 mod recursion;
 mod repetition;
-mod routines;
 mod steps;
 mod storage;
 mod surveys;
