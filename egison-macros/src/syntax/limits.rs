@@ -12,7 +12,7 @@ pub const MAX_ELEMENTS: usize = 512;
 pub const MAX_STEPS: usize = 160;
 /// How many parts a tuple, a constructor or a call may have.
 pub const MAX_PARTS: usize = 12;
-/// How many operators and keywords may be open at once in a type or an expression that syn reads, which recurses on them.
+/// How many operators and keywords may be open at once in what syn reads. It recurses on them.
 const MAX_OPEN: usize = 256;
 /// A link of a path or of a chain of calls deepens the tree but not the parser, and counts for this fraction of one.
 const LINKS_PER_OPERATOR: usize = 16;
@@ -39,7 +39,7 @@ pub fn parse<T: syn::parse::Parse>(tokens: TokenStream) -> syn::Result<T> {
 }
 
 /// Estimates syn's depth from above. A comma ends all that is open, but for what a `<` or a closure's `|` has opened.
-fn check_depth(tokens: &TokenStream, outer: usize) -> syn::Result<()> {
+pub fn check_depth(tokens: &TokenStream, outer: usize) -> syn::Result<()> {
     let (mut depth, mut after_word, mut after_minus) = (outer, false, false);
     let mut lists = Vec::new();
     for token in tokens.clone() {

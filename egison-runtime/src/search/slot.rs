@@ -1,10 +1,12 @@
-//! Where a subject or variable waits while an inner loop runs.
+//! What a search keeps while an inner loop runs or the caller has a result: subjects, variables, and where to go on.
+
+#![allow(missing_docs, reason = "none of this is in the public documentation")]
 
 use core::cell::Cell;
 
 use super::context::Flag;
 use super::held::{Held, unset};
-use super::{Cx, State};
+use super::{Cx, State, Step};
 
 /// A value that the search has stored by now.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -20,19 +22,16 @@ pub fn present<T>(value: &Option<T>) -> &T {
 pub struct Slot<T>(Held<T>);
 
 impl<T> Slot<T> {
-    /// Stores the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(&mut self, value: T) {
         self.0 = Held::Full(value);
     }
 
-    /// Lends the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> &T {
         self.0.get()
     }
 
-    /// Clones the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn copy(&self) -> T
     where
@@ -42,32 +41,27 @@ impl<T> Slot<T> {
     }
 }
 
-cloned_states!([T: Clone] Slot<T> = Self(Held::Empty););
+cloned_state!([T: Clone] Slot<T> = Self(Held::Empty));
 
 /// A value that is stored by an argument of a call, which has only a shared borrow of its caller's state.
 pub struct Shared<T>(Cell<Option<T>>);
 
 impl<T> Shared<T> {
-    /// An empty slot.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[must_use]
     pub fn empty() -> Self {
         Self(Cell::new(None))
     }
 
-    /// Stores the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn set(&self, value: T) {
         self.0.set(Some(value));
     }
 
-    /// Moves the value out, if there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take(&self) -> Option<T> {
         self.0.take()
     }
 
-    /// Moves the value out, if it is `wanted`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn take_if(&self, wanted: bool) -> Option<T> {
         if wanted { self.take() } else { None }
@@ -79,7 +73,6 @@ impl<T> Shared<T> {
         value.map(|value| self.set(value)).is_some()
     }
 
-    /// Clones the value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self) -> T
     where
@@ -92,16 +85,9 @@ impl<T> Shared<T> {
     }
 }
 
-impl<T: Clone> State for Shared<T> {
+states! {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn fresh() -> Self {
-        Self::empty()
-    }
-
-    #[inline]
-    fn fork(&mut self) -> Self {
-        Self(Cell::new(self.0.get_mut().clone()))
-    }
+    [T: Clone] Shared<T> = |self| { fresh: Self::empty(), fork: Self(Cell::new(self.0.get_mut().clone())) }
 }
 
 /// Room for a part of the state on the stack. A search that is never resumed keeps each part in a local of its own,
@@ -109,7 +95,6 @@ impl<T: Clone> State for Shared<T> {
 pub struct Spare<T>(Held<T>);
 
 impl<T: State> Spare<T> {
-    /// Nothing yet.
     pub const EMPTY: Self = Self(Held::Empty);
 
     /// The part to use: a fresh one here, or the one that is `kept` between polls.
@@ -124,3 +109,34 @@ impl<T: State> Spare<T> {
         }
     }
 }
+
+/// The number, from 1, of the loop at which a search has stopped.
+#[derive(Clone)]
+pub struct Resume(usize);
+
+impl Resume {
+    /// The loop to skip to, or zero if the search is to `start`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn at<S>(&mut self, start: &Option<S>) -> usize {
+        match start {
+            Some(_) => 0,
+            None => self.0,
+        }
+    }
+
+    /// Stops at a loop, with a result.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn found(&mut self, depth: usize) -> Step {
+        self.0 = depth;
+        Step::Yes
+    }
+
+    /// Stops at a loop, with none yet.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn wait(&mut self, depth: usize) -> Step {
+        self.0 = depth;
+        Step::Wait
+    }
+}
+
+cloned_state!([] Resume = Self(0));

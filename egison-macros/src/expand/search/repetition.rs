@@ -1,4 +1,4 @@
-//! Writes `loop` and `...`.
+//! Writes `loop` and `distinct`.
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use super::choice::lengths;
 use super::emitter::Emitter;
 use crate::expand::tokens::{at, inline, number};
-use crate::plan::{Lengths, Repetition};
+use crate::plan::{DistinctOp, Lengths, Reg, Repetition};
 use crate::syntax::{Kind, Loop};
 
 impl<'a> Emitter<'a> {
@@ -31,10 +31,10 @@ impl<'a> Emitter<'a> {
         let [(body, body_frame), (then, then_frame)] =
             [&repeat.body, &repeat.then].map(|part| self.framed(|emitter| emitter.search(part)));
         let (types, patterns) = ([body_frame.ty(), then_frame.ty()], [body_frame.pattern(), then_frame.pattern()]);
-        let (inline, parameters) =
-            (inline(true), quote!((#(#patterns),*): (#(&mut #types),*), __stops, __start, #round, __cx));
+        let (inline, parameters) = (inline(true), quote!((#(#patterns),*): (#(&mut #types),*), __stops, __start));
+        let setup = quote!(#inline |__cx| { #restore (#form, __cx) });
         quote! {
-            __egison::Rounds::poll(#rounds, __start, #inline |__cx| { #restore (#form, __cx) }, #sequences, __cx, #inline |#parameters| {
+            __egison::Rounds::poll(#rounds, __start, #setup, #sequences, __cx, #inline |#parameters, #round, __cx| {
                 let __number = #round.number();
                 if !__stops { #body } else { #then }
             })
@@ -50,39 +50,46 @@ impl<'a> Emitter<'a> {
             (true, true) if self.setting.group.is_empty() => quote!(__egison::function::Args::are_simple(__args)),
             (is_chain, has_parameter) => (is_chain && !has_parameter).into_token_stream(),
         };
-        quote! {
-            __egison::Loop { is_chain: #is_chain, then: #then, least_taken: #least_taken, #(#names: #flags,)* ..__egison::Loop::ANY },
-            __egison::Inlined::<#(#inlined),*>
-        }
+        let fields = quote!(is_chain: #is_chain, then: #then, least_taken: #least_taken, #(#names: #flags,)*);
+        quote!(__egison::Loop { #fields ..__egison::Loop::ANY }, __egison::Inlined::<#(#inlined),*>)
     }
 
     /// Only the caller knows the length of a parameter.
     fn then_lengths(&self, Loop { parts: [_, then], distinct, .. }: &Loop) -> TokenStream {
-        let most = if let (Kind::Parameter(index), true) = (&then.kind, distinct) {
-            self.most_of_argument(*index)
-        } else {
-            None
-        };
+        let parameter = if let Kind::Parameter(index) = then.kind { Some(index) } else { None };
+        let most = parameter.filter(|_| *distinct).and_then(|index| self.most_of_argument(index));
         most.map_or_else(|| lengths(&Lengths::of(then)), |most| quote!((0, #most)))
     }
 
-    pub(super) fn next_round(&mut self, id: usize, start: &TokenStream, span: Span) -> TokenStream {
-        let (site, round) = (self.part("site", quote!(__egison::function::Site), span), format_ident!("__round{id}"));
-        quote_spanned!(at(span)=> #round.poll_next(#site, #start, __cx))
+    /// The value of an op of the `distinct` or the loop `id`. That of a filter is an `Option`.
+    pub(super) fn distinct(&mut self, id: usize, op: &DistinctOp, subject: Reg, span: Span) -> TokenStream {
+        let (here, ways, round) =
+            (at(span), format_ident!("__ways{id}", span = at(span)), format_ident!("__round{id}"));
+        let it = if let DistinctOp::Begin { .. } = op { self.whole(subject, span) } else { self.copy(subject, span) };
+        match *op {
+            DistinctOp::Begin { may_repeat } => {
+                self.frame().add(ways.clone(), quote!(_));
+                quote_spanned!(here=> __cx.distinct(#ways, #it, #may_repeat))
+            }
+            DistinctOp::Filter { may_repeat } => {
+                let rest = quote_spanned!(here=> __egison::Check::rest(#ways, #it).__egison_rest(&()));
+                quote_spanned!(here=> __cx.first_way(#ways, #rest, #may_repeat))
+            }
+            DistinctOp::RestOfRound => {
+                quote_spanned!(here=> __egison::Check::rest_of_round(#round, #it).__egison_rest(&()))
+            }
+            DistinctOp::Narrow { needs_rest } => quote_spanned!(here=> __cx.narrow(#ways, #it, #needs_rest)),
+            DistinctOp::NarrowRound { length, is_all, is_copied } => {
+                let length = number(length);
+                quote_spanned!(here=> #round.narrow(#it, #length, #is_all, #is_copied, __cx))
+            }
+            DistinctOp::Widen => quote_spanned!(here=> __cx.widen(#it)),
+        }
     }
 
-    pub(super) fn note_appending(&mut self, span: Span) -> TokenStream {
-        let appending = self.part("appending", quote!(_), span);
-        quote!(__cx.note_appending(#appending);)
-    }
-
-    /// Tells the enclosing `distinct loop` about the function at `__start`, whose `arguments` hold a `...`.
-    pub(super) fn note_skips(&mut self, arguments: &[usize], span: Span) -> TokenStream {
-        let note = |&index| {
-            let index = number(index);
-            let skips = self.part("skips", quote!(_), span);
-            quote!(__cx.note_skips::<#index, _, _>(#skips, &__start);)
-        };
-        arguments.iter().map(note).collect()
+    /// The subject of either form of `distinct`, if its matcher allows them.
+    fn whole(&mut self, subject: Reg, span: Span) -> TokenStream {
+        let subject = self.copy(subject, span);
+        quote_spanned!(at(span)=> __egison::Check(#subject).__egison_whole(&()))
     }
 }

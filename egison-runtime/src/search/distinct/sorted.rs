@@ -4,8 +4,6 @@
 //! its lengths bound that rank from above. A round that only takes elements is not shown them at all, which reaches
 //! into its functions and inner loops: a way that took one would be dropped.
 
-use core::cmp::Ordering;
-
 use smallvec::SmallVec;
 
 use super::memo::Point;
@@ -57,30 +55,19 @@ impl Cx<'_> {
 impl<S: Distinct> Sorted<S> {
     #[inline(always)]
     fn new(ahead: Ahead<S>, whole: S, last: Picked, floor: usize) -> Self {
-        let record = WaysSoFar::default();
-        Self {
-            whole,
-            record,
-            last,
-            floor,
-            hidden: 0,
-            ahead,
-            ceiling: usize::MAX,
-            point: None,
-            forced: 0,
-            is_probed: false,
-        }
+        let (record, ceiling) = (WaysSoFar::default(), usize::MAX);
+        Self { whole, record, last, floor, ceiling, hidden: 0, ahead, point: None, forced: 0, is_probed: false }
     }
 
-    /// Compares keys whose first ranks are the same.
+    /// Whether this key is no less than the last round's, where their first ranks are the same.
     #[inline(never)]
-    fn compare_with_last(&self, taken: &Picked) -> Ordering {
+    fn follows_last(&self, taken: &Picked) -> bool {
         let key = |taken: &Picked| {
             let mut ranks = SmallVec::<[usize; 8]>::from_iter(taken.positions().map(|at| self.whole.rank(at)));
             ranks.sort_unstable();
             ranks
         };
-        key(taken).cmp(&key(&self.last))
+        key(taken) >= key(&self.last)
     }
 
     /// Rules out, by the numbers of elements on either side of the floor, a round that could lead to no result.
@@ -90,7 +77,7 @@ impl<S: Distinct> Sorted<S> {
         let remembers = form.is_memoryless && form.then.1 != usize::MAX && !cx.is_fair();
         let may_count = !S::LAZY && (form.then.1 != usize::MAX || self.whole.view().cursor().is_counted());
         // When `then` must find nothing, no element is left behind, and the rounds soon find out that too few are left.
-        if !terms.form.always_goes_on || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
+        if !form.always_goes_on || !may_count || form.then.1 == 0 || (required == 0 && !remembers) {
             return Some(self);
         }
         let left = self.whole.count_below(self.floor);
@@ -100,7 +87,7 @@ impl<S: Distinct> Sorted<S> {
             return None;
         }
         if remembers {
-            self.point = Some((point, terms.history.memo.arrivals()));
+            self.point = Some((point, terms.history.memo.arrivals.get()));
             self.forced = if point.spare == 0 { before.forced.max(point.ahead) } else { 0 };
             self.is_probed = before.is_probed;
         }
@@ -150,9 +137,7 @@ impl<S: Distinct> Order<S> for Sorted<S> {
         );
         let is_in_order = match first {
             None => taken == self.last,
-            Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => {
-                self.compare_with_last(&taken).is_ge()
-            }
+            Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => self.follows_last(&taken),
             Some(first) => (self.floor..self.ceiling).contains(&first),
         };
         if !is_in_order || (terms.form.may_repeat && !self.record.is_first(&taken, cx)) {

@@ -35,14 +35,13 @@ pub struct Explanation {
 
 impl Explanation {
     pub(super) fn new(input: &'static str, record: Record) -> Self {
-        let visits = Vec::from_iter(record.furthest.visits().map(|visit| (&record.rows[visit.row].part, visit)));
-        let furthest = visits.first().filter(|_| record.results == 0).map(|(part, visit)| {
-            let of_loop =
-                || record.rows.iter().position(|row| part.kind == Kind::NextRound && part.is_owned_by(&row.part));
-            (of_loop().unwrap_or(visit.row), circumstances(&visits))
+        let visits = record.furthest.visits().filter(|_| record.results == 0);
+        let visits = Vec::from_iter(visits.map(|visit| (&record.rows[visit.row].part, visit)));
+        let furthest = visits.first().map(|(part, visit)| {
+            let of_loop = |row: &Row| part.kind == Kind::NextRound && part.is_owned_by(&row.part);
+            (record.rows.iter().position(of_loop).unwrap_or(visit.row), circumstances(&visits))
         });
-        let notes =
-            visits.iter().rev().filter(|_| record.results == 0).flat_map(|(_, visit)| visit.notes.clone()).collect();
+        let notes = visits.iter().rev().flat_map(|(_, visit)| visit.notes.clone()).collect();
         Self { input, notes, rows: record.rows, results: record.results, is_complete: !record.is_stopped, furthest }
     }
 
@@ -64,6 +63,7 @@ impl Explanation {
             (0..).zip(SHORTCUTS).filter(|(bit, _)| shortcuts >> bit & 1 == 1).map(|(_, it)| format!("may {it}"));
         let counts = [("looked up", looked_up), ("sought in an index", sought)].into_iter().filter(|(_, n)| *n > 0);
         let furthest = self.furthest.iter().filter(|(row, _)| *row == index).map(|(_, text)| text.clone());
+        let times = |count| if count == 1 { String::from("once") } else { format!("{count} times") };
         allowed.chain(counts.map(|(what, count)| format!("{what} {}", times(count)))).chain(furthest).collect()
     }
 
@@ -92,10 +92,10 @@ impl fmt::Display for Explanation {
         }
 
         let mut lines = Vec::from_iter((0..self.rows.len()).filter(|&index| self.has_line(index)));
-        let section = |part: &Label| {
-            (!part.function.is_empty(), self.rows.iter().position(|row| row.part.function == part.function))
-        };
-        lines.sort_by_key(|&index| (section(&self.rows[index].part), self.rows[index].part.number));
+        lines.sort_by_key(|&index| {
+            let Label { function, number, .. } = self.rows[index].part;
+            (!function.is_empty(), self.rows.iter().position(|row| row.part.function == function), number)
+        });
         let names = Vec::from_iter(lines.iter().map(|&index| indented(&self.rows[index].part)));
         let Some(width) = names.iter().map(|name| name.chars().count().max(4)).max() else { return Ok(()) };
         write!(out, "\n{:width$}{:>9}{:>9}", "part", "tried", "matched")?;
@@ -116,10 +116,6 @@ impl fmt::Debug for Explanation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, out)
     }
-}
-
-fn times(count: usize) -> String {
-    if count == 1 { String::from("once") } else { format!("{count} times") }
 }
 
 fn one_line(text: &str) -> String {
@@ -179,16 +175,11 @@ fn difference((wanted, found): (&String, &String)) -> (usize, String) {
         }
     }
     // One list may be the start of the other.
-    items += usize::from(
-        [wanted, found].iter().any(|text| &text[same..] == "]")
-            && [wanted, found].iter().any(|text| text[same..].starts_with(',')),
-    );
+    let rests = [&wanted[same..], &found[same..]];
+    items += usize::from(rests.contains(&"]") && rests.iter().any(|rest| rest.starts_with(',')));
     let is_long = wanted.len().max(found.len()) > LONGEST && wanted != found;
-    let place = if is_long && same > 0 && wanted.starts_with('[') {
-        format!(", first at index {items}")
-    } else {
-        String::new()
-    };
+    let has_index = is_long && same > 0 && wanted.starts_with('[');
+    let place = if has_index { format!(", first at index {items}") } else { String::new() };
     (if is_long && same > LONGEST / 2 { wanted.floor_char_boundary(same - LONGEST / 3) } else { 0 }, place)
 }
 
