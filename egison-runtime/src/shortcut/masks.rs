@@ -19,10 +19,10 @@ const FEWEST: usize = if SCAN_LIMIT == 0 { 1 } else { 6 };
 
 /// The indexes of the small collections that a search has lately sought in.
 #[derive(Clone)]
-pub(crate) struct Masks([OnceCell<Slot>; SLOTS]);
+pub(crate) struct Masks([OnceCell<Buckets>; SLOTS]);
 
 #[derive(Clone, Default)]
-struct Slot {
+struct Buckets {
     /// The address of the collection that was last asked about, and the same once `masks` is its index.
     asked: Cell<usize>,
     built: Cell<usize>,
@@ -66,8 +66,13 @@ impl Masks {
 
 /// Gives the slot to this index, or builds the index if it has the slot already.
 #[inline(never)]
-fn ask<'s, C: Candidates>(cell: &'s OnceCell<Slot>, candidates: &C, place: Path, reader: usize) -> Option<&'s Slot> {
-    let (slot, (address, len)) = (cell.get_or_init(Slot::default), candidates.slice()?);
+fn ask<'s, C: Candidates>(
+    cell: &'s OnceCell<Buckets>,
+    candidates: &C,
+    place: Path,
+    reader: usize,
+) -> Option<&'s Buckets> {
+    let (slot, (address, len)) = (cell.get_or_init(Buckets::default), candidates.slice()?);
     let earlier = (slot.asked.replace(address), slot.reader.replace(reader), slot.place.replace(place));
     if earlier.0 != address || earlier.1 != reader || !(core::ptr::eq(earlier.2, place) || earlier.2 == place) {
         slot.built.set(0);

@@ -6,10 +6,10 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::index::Index;
-use super::seek::{Indexes, KEPT, Label};
+use super::seek::{Indexed, Indexes, KEPT};
 
 struct Pooled {
-    label: Label,
+    label: Indexed,
     /// Those that it was begun for.
     positions: Range<usize>,
     /// A thread that needs it while another builds it waits here, and holds up nobody else.
@@ -39,7 +39,7 @@ impl Pool {
     /// An index that holds these positions, which is built only if no thread has begun one.
     pub(super) fn index(
         &self,
-        label: Label,
+        label: Indexed,
         positions: &Range<usize>,
         mut build: impl FnMut() -> Arc<Index>,
     ) -> Arc<Index> {
@@ -85,7 +85,7 @@ mod tests {
 
     #[test]
     fn a_thread_that_is_overtaken_still_gets_all_its_positions() {
-        let (pool, label) = (Pool::default(), Label { origin: 1, reader: 1, places: Places::new(&[&[]]) });
+        let (pool, label) = (Pool::default(), Indexed { origin: 1, reader: 1, places: Places::new(&[&[]]) });
         let index = |positions: Range<usize>| {
             pool.index(label, &positions, || Arc::new(Index::new(positions.clone(), &mut |_| {})))
         };

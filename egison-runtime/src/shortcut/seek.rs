@@ -165,13 +165,13 @@ impl Seeker {
 
 /// What an index is of: a collection, the code that reads its elements, and the places in them.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Label {
+pub(super) struct Indexed {
     pub(super) origin: u64,
     pub(super) reader: usize,
     pub(super) places: Places,
 }
 
-impl Label {
+impl Indexed {
     #[inline(always)]
     fn new<C: Candidates>(extent: &Extent, places: &Places) -> Self {
         // Two functions share an address only if they do the same.
@@ -184,7 +184,7 @@ impl Label {
 #[derive(Default)]
 pub struct Indexes {
     pub(super) credit: usize,
-    pub(super) kept: ManuallyDrop<Vec<(Label, Arc<Index>)>>,
+    pub(super) kept: ManuallyDrop<Vec<(Indexed, Arc<Index>)>>,
     /// How many seeks they have served, for `explain!`.
     pub(crate) uses: usize,
     /// Whoever sets this gives `kept` room, so that it is released.
@@ -199,7 +199,7 @@ impl Drop for Indexes {
         #[allow(improper_ctypes_definitions, reason = "only Rust calls it, and `extern` says that it never unwinds")]
         #[cold]
         #[inline(never)]
-        extern "C" fn release(kept: Vec<(Label, Arc<Index>)>) {
+        extern "C" fn release(kept: Vec<(Indexed, Arc<Index>)>) {
             drop(kept);
         }
         if self.kept.capacity() != 0 {
@@ -270,8 +270,8 @@ impl Indexes {
     /// An index of the latest candidate and all after it, if there is one or the credit pays for one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn find<C: Candidates>(&mut self, choice: &C, extent: &Extent, places: &Places, weight: usize) -> Option<&Index> {
-        let (label, needed) = (Label::new::<C>(extent, places), extent.latest..extent.positions.end);
-        let is_it = |(own, index): &(Label, Arc<Index>)| {
+        let (label, needed) = (Indexed::new::<C>(extent, places), extent.latest..extent.positions.end);
+        let is_it = |(own, index): &(Indexed, Arc<Index>)| {
             own.places.is_same(places)
                 && (own.origin, own.reader) == (label.origin, label.reader)
                 && index.covers(&needed)
@@ -283,14 +283,14 @@ impl Indexes {
         let (places, positions) = (*places, extent.positions.clone());
         let cost = weight.saturating_sub(LIGHT).saturating_mul(TRY_COST).saturating_add(BUILD_COST);
         let mut read = |all: &mut _| read(choice, positions.clone(), &places, all);
-        self.bring_forward(Label::new::<C>(extent, &places), needed, positions.clone(), cost, &mut read)
+        self.bring_forward(Indexed::new::<C>(extent, &places), needed, positions.clone(), cost, &mut read)
     }
 
     /// Puts first an index that has the `needed` positions, or else a new one, at this `cost` for each element.
     #[inline(never)]
     fn bring_forward(
         &mut self,
-        label: Label,
+        label: Indexed,
         needed: Range<usize>,
         positions: Range<usize>,
         cost: usize,
