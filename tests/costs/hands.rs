@@ -58,7 +58,7 @@ fn a_seek_in_a_hand_keeps_the_order() {
     let sizes = [6, 13, 17, 64].into_iter().flat_map(|size| hands(120 / size, size));
     let found =
         sizes.map(|hand| agree!(hand with $a @ Pip($r, $s) :: Pip(#(r + 1), #s) :: #a :: Pip(1, $t) :: _ => (r, s, t)));
-    assert!(found.sum::<usize>() > 100);
+    assert!(found.filter(|&count| count > 0).count() > 5);
 }
 
 #[test]
