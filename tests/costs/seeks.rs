@@ -170,11 +170,9 @@ fn identical_elements_are_tried_once_at_any_size() {
         let (xs, text) = (Vec::from_iter((0..size).map(|n| n % 3)), "abc".repeat(size));
         let in_slice = || has_match!(xs as Multiset(Integer) with $a :: $b :: ?(|c| t.of(a + b + c) > 6) :: _);
         let in_text = || has_match!(text as Multiset(Auto) with $a :: $b :: ?(|c| t.of([a, b, c]).contains(&'d')) :: _);
-        t.assert(
-            std::iter::once_with(|| in_slice() || in_text()).filter(|&found| found),
-            0,
-            40 * size + 32 * size.min(64),
-        );
+        // In a small collection, the first 32 tails are each scanned.
+        let limit = 40 * size + if size <= 64 { 32 * 4 * size } else { 0 };
+        t.assert(std::iter::once_with(|| in_slice() || in_text()).filter(|&found| found), 0, limit);
     }
 }
 
