@@ -22,7 +22,7 @@ fn agrees<'a, T: Debug, M: Matcher<&'a T, Subject: Value<T>>>(matcher: M, target
 #[track_caller]
 fn at(subject: &impl Subject, path: &[u64], expected: Result<Option<u64>, &str>) {
     let expected = expected.map_or_else(str::to_owned, |word| format!("Is({})", word.unwrap()));
-    assert_eq!(format!("{:?}", subject.fingerprint_at(path, None)), expected);
+    assert_eq!(format!("{:?}", subject.fingerprint_at(path)), expected);
 }
 
 #[derive(Matchable, Debug)]

@@ -6,7 +6,7 @@ use core::mem::discriminant;
 use super::lookup::{Before, Before2};
 use crate::matchers::auto::{FieldNames, Visitor};
 use crate::matchers::eql::Equal;
-use crate::protocol::{Subject, Value};
+use crate::protocol::{Query, Subject, Value};
 
 /// One field of two values, and the function `F` that makes a subject `S` of either.
 pub struct Fields<'a, T: ?Sized, S, F> {
@@ -51,7 +51,7 @@ candidates! {
             => fn(&self, visitor: &mut impl Visitor, names: FieldNames) -> bool {
                 visitor.reach(names, |path, has_twin| {
                     let ours = (self.subject)(self.ours);
-                    ours.fingerprint_at(path, has_twin.then(|| (self.subject)(self.theirs)).as_ref())
+                    ours.fingerprint_at(Query(path, has_twin.then(|| (self.subject)(self.theirs)).as_ref()))
                 })
             };
     }

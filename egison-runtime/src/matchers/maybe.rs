@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use crate::protocol::{
-    Facts, Fingerprint, Handle, Matcher, Of, Owned, Subject, Turn, Value, name, of_list, weight_of_all,
+    Facts, Fingerprint, Handle, Matcher, Of, Owned, Query, Subject, Turn, Value, name, of_list, weight_of_all,
 };
 
 /// Matches an `Option` with `Some(p)` and `None`. `$x` binds `&Option<T>`.
@@ -46,7 +46,7 @@ subject!([H: Handle, S: Subject] Optional<H, S> => H::Bound {
     fingerprint: #[inline] |self| of_list(self.inner.iter().map(S::fingerprint)),
     // Only `Some` has a part for a path to lead to.
     fingerprint_at: #[inline] |self, path, twin| match (path, &self.inner, twin.map(|twin| twin.inner.as_ref())) {
-        ([_, _, rest @ ..], Some(inner), twin @ (None | Some(Some(_)))) => inner.fingerprint_at(rest, twin.flatten()),
+        ([_, _, rest @ ..], Some(inner), twin @ (None | Some(Some(_)))) => inner.fingerprint_at(Query(rest, twin.flatten())),
         ([_, _, ..], None, None) | ([_], Some(_), Some(Some(_))) => Fingerprint::Absent,
         _ => Fingerprint::of_whole(self, path, twin),
     },

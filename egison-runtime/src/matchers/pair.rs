@@ -51,7 +51,7 @@ subject!([B: Clone, S: Subject] PairOf<B, S> => B {
     fingerprint: #[inline] |self| of_multiset(self.sides.iter().map(S::fingerprint)),
     fingerprint_at: #[inline] |self, path, twin| match path {
         [_, _, rest @ .., EITHER] if twin.is_none() => {
-            match (self.sides[0].fingerprint_at(rest, None), self.sides[1].fingerprint_at(rest, None)) {
+            match (self.sides[0].fingerprint_at(rest), self.sides[1].fingerprint_at(rest)) {
                 (Fingerprint::Is(one), Fingerprint::Is(other)) => Fingerprint::Either(one, other),
                 (Fingerprint::Absent, only) | (only, Fingerprint::Absent) => only,
                 _ => Fingerprint::Unknown,

@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 
 use super::auto::Derived;
 use super::{Auto, Eql, Hashed, Something};
-use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Subject, Unpack, Value, mix};
+use crate::protocol::{Facts, Fingerprint, Matcher, Of, Owned, Query, Subject, Unpack, Value, mix};
 
 /// The parts of a tuple that is nowhere in memory as a whole. It binds the tuple of what they bind.
 #[derive(Clone)]
@@ -20,7 +20,7 @@ subject!([B: Clone, P: Clone] Whole<B, P> where [Parts<P>: Subject] => B {
     bind: |self| self.0.clone(),
     is_identical: |self, other| self.1.is_identical(&other.1),
     fingerprint: |self| self.1.fingerprint(),
-    fingerprint_at: |self, path, twin| self.1.fingerprint_at(path, twin.map(|twin| &twin.1)),
+    fingerprint_at: |self, path, twin| self.1.fingerprint_at(Query(path, twin.map(|twin| &twin.1))),
 });
 
 equalities!([B: Clone, P: Clone, V] Whole<B, P>, V where [Parts<P>: Value<V>] = |self, value| {
@@ -41,7 +41,7 @@ macro_rules! tuples {
             is_identical: |self, other| $(self.0.$index.is_identical(&other.0.$index))&&*,
             fingerprint: #[inline] |self| tuples!(@mix $(self.0.$index.fingerprint()),*),
             fingerprint_at: #[inline] |self, path, twin| match path {
-                $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(rest, twin.map(|twin| &twin.0.$index)),)*
+                $([0, $index, rest @ ..] => self.0.$index.fingerprint_at(Query(rest, twin.map(|twin| &twin.0.$index))),)*
                 _ => Fingerprint::of_whole(self, path, twin),
             },
         });

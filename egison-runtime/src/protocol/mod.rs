@@ -30,7 +30,7 @@ pub use handle::{Handle, Owned};
 pub(crate) use places::EITHER;
 pub use places::{Path, Places};
 pub use sequence::{CollectionOf, Cons, Join, Later, Lengths, Nil, Split};
-pub use subject::{Matcher, Of, Ordered, Subject, Value};
+pub use subject::{Matcher, Of, Ordered, Query, Subject, Value};
 pub(crate) use subject::{fingerprints_of, weight_of_all};
 pub use tree::Tree;
 pub use turn::Turn;

@@ -1,6 +1,6 @@
 //! The places inside an element that a pattern fixes.
 
-use super::{Fingerprint, Subject, mix};
+use super::{Fingerprint, Query, Subject, mix};
 
 /// The way from an element to one of its parts, as [`Subject::fingerprint_at`] reads it.
 pub type Path = &'static [u64];
@@ -56,11 +56,8 @@ impl Places {
     pub(crate) fn fingerprint(&self, element: &impl Subject) -> Fingerprint {
         let mut all = None;
         for path in self.paths {
-            let part = if self.outer[0].is_empty() {
-                element.fingerprint_at(path, None)
-            } else {
-                self.inner(element, path, &[])
-            };
+            let part =
+                if self.outer[0].is_empty() { element.fingerprint_at(*path) } else { self.inner(element, path, &[]) };
             let part = match part {
                 Fingerprint::Is(part) => part,
                 Fingerprint::Unknown if !self.are_several() && path.len().is_multiple_of(2) => {
@@ -79,7 +76,7 @@ impl Places {
         if let [[]] = paths {
             return one.is_identical(other);
         }
-        paths.iter().all(|path| matches!(one.fingerprint_at(path, Some(other)), Fingerprint::Absent))
+        paths.iter().all(|path| matches!(one.fingerprint_at(Query(path, Some(other))), Fingerprint::Absent))
     }
 
     /// Adds the fingerprint of one more place.
@@ -95,6 +92,6 @@ impl Places {
             room.copy_from_slice(part);
             len += part.len();
         }
-        element.fingerprint_at(&whole[..len], None)
+        element.fingerprint_at(&whole[..len])
     }
 }

@@ -97,12 +97,22 @@ pub trait Subject: Clone {
     /// The fingerprint of a part. Each step of the `path` is two numbers: the name of a constructor, or zero for a
     /// tuple, and then the position of a part or the name of a field. Only a constructor that runs none of the user's
     /// code may be followed. A lone number at the end is no step, and a subject that makes nothing of it says `Unknown`.
-    ///
-    /// A `twin` asks instead for a difference from that subject there. The answer is `Absent` if there is none.
     #[doc(hidden)]
     #[inline]
-    fn fingerprint_at(&self, path: &[u64], twin: Option<&Self>) -> Fingerprint {
+    fn fingerprint_at<'q>(&'q self, query: impl Into<Query<'q, Self>>) -> Fingerprint {
+        let Query(path, twin) = query.into();
         Fingerprint::of_whole(self, path, twin)
+    }
+}
+
+/// What [`Subject::fingerprint_at`] is asked: a path, and perhaps a twin. A twin asks instead for a difference from that
+/// subject there, and the answer is `Absent` if there is none. Released programs give a path alone.
+pub struct Query<'q, S>(pub(crate) &'q [u64], pub(crate) Option<&'q S>);
+
+impl<'q, S> From<&'q [u64]> for Query<'q, S> {
+    #[inline(always)]
+    fn from(path: &'q [u64]) -> Self {
+        Self(path, None)
     }
 }
 

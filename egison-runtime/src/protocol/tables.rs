@@ -60,8 +60,8 @@ macro_rules! subject {
             $(method!(fn contents(&$filled) -> $crate::protocol::Contents { $contents });)?
             $(method!($(#[$a])? fn is_identical(&$ours, $other: &Self) -> bool { $is_identical });)?
             $(method!($(#[$b])? fn fingerprint(&$whole) -> Option<u64> { $fingerprint });)?
-            $(method!($(#[$c])? fn fingerprint_at(&$outer, $path: &[u64], $twin: Option<&Self>)
-                -> $crate::protocol::Fingerprint { $at });)?
+            $(method!($(#[$c])? fn fingerprint_at<'q>(&'q $outer, query: impl Into<$crate::protocol::Query<'q, Self>>)
+                -> $crate::protocol::Fingerprint { let $crate::protocol::Query($path, $twin) = query.into(); $at });)?
         }
     };
 }

@@ -84,7 +84,7 @@ fn ask<'s, C: Candidates>(
         let masks = slot.masks.as_array_of_cells();
         candidates.elements(0..len, |position, element| {
             let add = |mask: &Cell<u64>| mask.set(mask.get() | 1 << position);
-            match element.fingerprint_at(place, None) {
+            match element.fingerprint_at(place) {
                 Fingerprint::Is(fingerprint) => add(&masks[bucket(fingerprint)]),
                 Fingerprint::Absent => {}
                 _ => masks.iter().for_each(add),

@@ -47,7 +47,7 @@ subject!([H: Handle<Target: Matchable + AsJson>] JsonNode<H> => H::Bound {
     is_identical: #[inline] |self, other| self.0.is_identical(&other.0),
     fingerprint: #[inline] |self| self.0.0.get().as_json().fingerprint(),
     fingerprint_at: #[inline] |self, path, twin| match (path, twin) {
-        ([_, ..], None) => self.0.fingerprint_at(path, None),
+        ([_, ..], None) => self.0.fingerprint_at(path),
         _ => Fingerprint::of_whole(self, path, twin),
     },
 });

@@ -6,7 +6,7 @@ use core::hash::Hash;
 use super::matchable::{Auto, FieldNames, Matchable, Visitor};
 use crate::matchers::integer::Primitive;
 use crate::protocol::{
-    Fingerprint, LONGEST_RUN, Matcher, Measure, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
+    Fingerprint, LONGEST_RUN, Matcher, Measure, Query, Subject, Value, ends_of, fingerprint, mix, of_multiset, of_set,
 };
 
 /// How many fields an identity test or a fingerprint looks at. A search may ask either of elements that the pattern
@@ -285,7 +285,7 @@ impl Visitor for AtPath<'_> {
         exact: |_, _| true,
         set: |_, _| true,
         field: |names, ours, theirs| self.reach(names, |rest, has_twin| {
-            Auto.subject(ours).fingerprint_at(rest, has_twin.then(|| Auto.subject(theirs)).as_ref())
+            Auto.subject(ours).fingerprint_at(Query(rest, has_twin.then(|| Auto.subject(theirs)).as_ref()))
         }),
         matched: |_, _, _| true,
     }
