@@ -243,6 +243,11 @@ impl Cx<'_> {
         part(self)
     }
 
+    #[inline(always)]
+    pub(super) fn out_of_line_if<T>(self, is_wanted: bool, part: impl FnOnce(Self) -> T) -> T {
+        if is_wanted { self.out_of_line(part) } else { part(self) }
+    }
+
     /// Whether to leave all but the innermost loop alone.
     #[inline(always)]
     pub fn innermost_only(self) -> bool {

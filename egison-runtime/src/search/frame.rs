@@ -8,7 +8,6 @@ use core::cell::Cell;
 
 use super::calls::{Calls, Port};
 use super::context::Flag;
-use super::distinct::WaysSoFar;
 use super::held::Held;
 use super::or::Or;
 use super::round::{Footing, History, Loop, Order, Round, Start, Terms};
@@ -42,8 +41,6 @@ pub(super) struct Frame<S, B, N, O, M> {
     footing: Option<Footing>,
     /// How often the round has gone on to another.
     ways: Cell<u32>,
-    /// What it took each time, if the loop is `distinct`.
-    record: WaysSoFar,
     /// The lengths of the sequences before the first round that had this frame.
     marks: M,
     fold: Option<Box<Fold<S, O, M>>>,
@@ -104,24 +101,14 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
             let (mut subject, mut branches, mut probe) = (None, 0..0, None);
             if let Some(mut start) = next.take_if(fresh && hurried.is_none()) {
                 Self::check_limit(start.number, port.depth(), form, terms, cx);
-                probe = start.order.enter(&mut self.record, terms, cx);
+                probe = start.order.enter(terms, cx);
                 (self.footing, self.ways) = (form.footing(&start.subject, sequences), Cell::new(0));
                 let is_idle = self.footing.is_some_and(|footing| start.unmoved == Some(footing.appended));
                 branches = terms.branches(&start.subject, start.number, is_idle, cx);
                 (self.order, self.number, subject) = (Held::Full(start.order), start.number, Some(start.subject));
             }
             let (number, order, footing, ways) = (self.number, self.order.get(), &self.footing, &self.ways);
-            let round = Round {
-                number,
-                order,
-                footing,
-                ways,
-                record: &self.record,
-                may_replay: form.may_fold,
-                terms,
-                port,
-                next,
-            };
+            let round = Round { number, order, footing, ways, may_replay: form.may_fold, terms, port, next };
             if PROBE
                 && probe.is_some()
                 && run((&mut self.body, &mut N::fresh()), true, probe, &round, cx.inner()) == Step::No
@@ -234,17 +221,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Frame<S, B,
             let (footing, ways) = (form.footing(&start.subject, sequences), Cell::new(0));
             let round = {
                 let (number, order, port, next) = (start.number, &start.order, &own_port, &own_next);
-                Round {
-                    number,
-                    order,
-                    footing: &footing,
-                    ways: &ways,
-                    record: &self.record,
-                    may_replay: false,
-                    terms,
-                    port,
-                    next,
-                }
+                Round { number, order, footing: &footing, ways: &ways, may_replay: false, terms, port, next }
             };
             if THEN && tries_then && start.number >= least {
                 let step = run((&mut body, &mut then), true, Some(start.subject.clone()), &round, cx);
@@ -285,14 +262,13 @@ impl<S: Clone, B: State, N: State, O: Clone, M: Copy + Default> State for Frame<
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fresh() -> Self {
-        let (or, body, then, (ways, record, marks)) = (Or::fresh(), B::fresh(), N::fresh(), Default::default());
-        Self { or, body, then, order: Held::Empty, number: 0, footing: None, ways, record, marks, fold: None }
+        let (or, body, then, (ways, marks)) = (Or::fresh(), B::fresh(), N::fresh(), Default::default());
+        Self { or, body, then, order: Held::Empty, number: 0, footing: None, ways, marks, fold: None }
     }
 
     fn fork(&mut self) -> Self {
         let (or, body, then) = (self.or.fork(), self.body.fork(), self.then.fork());
-        let (order, record) = (self.order.clone(), self.record.clone());
-        Self { or, body, then, order, record, ways: Cell::new(0), fold: None, ..*self }
+        Self { or, body, then, order: self.order.clone(), ways: Cell::new(0), fold: None, ..*self }
     }
 
     #[inline]

@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::calls::{Binding, Port, Site};
 use super::context::Flag;
 use super::dead_ends::{Failures, Try};
-use super::distinct::{Memo, WaysSoFar};
+use super::distinct::Memo;
 use super::sequence::Sequences;
 use super::slot::Shared;
 use super::{Cx, SearchFlags, Shortcut, State, Step};
@@ -209,7 +209,7 @@ pub trait Order<S>: Clone {
 
     /// Begins the round. Gives a subject if the round can have no result unless `then` matches that.
     #[inline(always)]
-    fn enter(&mut self, _: &mut WaysSoFar, _: &Terms<'_>, _: Cx<'_>) -> Option<S> {
+    fn enter(&mut self, _: &Terms<'_>, _: Cx<'_>) -> Option<S> {
         None
     }
 
@@ -218,7 +218,7 @@ pub trait Order<S>: Clone {
     fn hide(&self, _subject: &mut S) {}
 
     /// The value for the round of this `number`, which would start on `rest`, if there is to be one.
-    fn admit(&self, rest: &mut S, record: &WaysSoFar, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self>;
+    fn admit(&self, rest: &mut S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self>;
 
     /// Notes that `then` is about to be tried.
     #[inline(always)]
@@ -232,7 +232,7 @@ pub trait Order<S>: Clone {
 /// Any round may follow any other.
 impl<S> Order<S> for () {
     #[inline(always)]
-    fn admit(&self, _: &mut S, _: &WaysSoFar, _: usize, _: &Terms<'_>, _: Cx<'_>) -> Option<()> {
+    fn admit(&self, _: &mut S, _: usize, _: &Terms<'_>, _: Cx<'_>) -> Option<()> {
         Some(())
     }
 }
@@ -257,7 +257,6 @@ pub struct Round<'a, S, O> {
     pub(super) footing: &'a Option<Footing>,
     /// How often it has gone on to another round.
     pub(super) ways: &'a Cell<u32>,
-    pub(super) record: &'a WaysSoFar,
     pub(super) may_replay: bool,
     pub(super) terms: &'a Terms<'a>,
     pub(super) port: &'a Port<0>,
@@ -277,9 +276,7 @@ impl<S: Subject, O: Order<S>> Round<'_, S, O> {
         let is_starting = start.is_some();
         if let Some(mut subject) = start {
             let (number, history, mut unmoved) = (self.number + 1, self.terms.history, None);
-            let Some(order) = self.order.admit(&mut subject, self.record, number, self.terms, cx) else {
-                return Step::No;
-            };
+            let Some(order) = self.order.admit(&mut subject, number, self.terms, cx) else { return Step::No };
             self.ways.set(self.ways.get().saturating_add(1));
             if self.may_replay && history.replays_until.get() == number {
                 history.replays_until.set(0);

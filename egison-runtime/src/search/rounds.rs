@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::calls::{Binding, Calls};
+use super::calls::Calls;
 use super::frame::{Frame, Inlined, LoopParts};
 use super::round::{History, Loop, Order, Start, Terms};
 use super::sequence::Sequences;
@@ -33,7 +33,7 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
         known: impl FnOnce(Cx<'a>) -> (Loop, Inlined<BODY, THEN, PROBE>, Cx<'a>),
         sequences: impl Sequences<Marks = M>,
         cx: Cx<'a>,
-        run: impl LoopParts<S, B, N, O>,
+        mut run: impl LoopParts<S, B, N, O>,
     ) -> Step {
         let start = start.map(|((subject, order), count)| {
             let most = subject.contents().lengths.max;
@@ -43,44 +43,21 @@ impl<S: Subject, B: State, N: State, O: Order<S>, M: Copy + Default> Rounds<S, B
             []
         });
         // In line, a small round on a list is as fast as a loop by hand. Any other is much quicker to build apart.
-        if const { BODY && !S::FACTS.is_unordered } {
-            self.drive(start, known, sequences, cx, run)
-        } else {
-            self.drive_apart(start, known, sequences, cx, run)
-        }
-    }
-
-    #[inline(never)]
-    fn drive_apart<'a, const BODY: bool, const THEN: bool, const PROBE: bool>(
-        &mut self,
-        start: Option<[Binding; 0]>,
-        known: impl FnOnce(Cx<'a>) -> (Loop, Inlined<BODY, THEN, PROBE>, Cx<'a>),
-        sequences: impl Sequences<Marks = M>,
-        cx: Cx<'a>,
-        run: impl LoopParts<S, B, N, O>,
-    ) -> Step {
-        self.drive(start, known, sequences, cx, run)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn drive<'a, const BODY: bool, const THEN: bool, const PROBE: bool>(
-        &mut self,
-        start: Option<[Binding; 0]>,
-        known: impl FnOnce(Cx<'a>) -> (Loop, Inlined<BODY, THEN, PROBE>, Cx<'a>),
-        sequences: impl Sequences<Marks = M>,
-        cx: Cx<'a>,
-        mut run: impl LoopParts<S, B, N, O>,
-    ) -> Step {
-        let (form, inlined, cx) = known(cx);
-        let form = form.under::<S, B, O>(&self.count, cx);
-        let terms = Terms { form, count: self.count.clone(), elements: self.elements, history: &self.history };
-        let next = &self.next;
-        self.calls.drive(
-            start,
-            cx,
+        cx.out_of_line_if(
+            const { !BODY || S::FACTS.is_unordered },
             #[cfg_attr(not(debug_assertions), inline(always))]
-            |(), frame, fresh, port, cx| {
-                frame.poll(fresh, (form, inlined, &terms), (port, next), &sequences, cx, &mut run)
+            |cx| {
+                let (form, inlined, cx) = known(cx);
+                let form = form.under::<S, B, O>(&self.count, cx);
+                let terms = Terms { form, count: self.count.clone(), elements: self.elements, history: &self.history };
+                self.calls.drive(
+                    start,
+                    cx,
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    |(), frame, fresh, port, cx| {
+                        frame.poll(fresh, (form, inlined, &terms), (port, &self.next), &sequences, cx, &mut run)
+                    },
+                )
             },
         )
     }

@@ -10,5 +10,5 @@ mod ways;
 mod window;
 
 pub(super) use memo::Memo;
+pub(super) use ways::SharedWays;
 pub use ways::Ways;
-pub(super) use ways::{SharedWays, WaysSoFar};

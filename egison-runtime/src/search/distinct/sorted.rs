@@ -20,7 +20,7 @@ use crate::search::{Cx, SearchFlags, State};
 pub struct Sorted<S: Distinct> {
     /// What the round starts on.
     whole: S,
-
+    record: WaysSoFar,
     /// What the last round took.
     last: Picked,
     /// The bounds on the first rank of this round's key.
@@ -55,8 +55,8 @@ impl Cx<'_> {
 impl<S: Distinct> Sorted<S> {
     #[inline(always)]
     fn new(ahead: Ahead<S>, whole: S, last: Picked, floor: usize) -> Self {
-        let ceiling = usize::MAX;
-        Self { whole, last, floor, ceiling, hidden: 0, ahead, point: None, forced: 0, is_probed: false }
+        let (record, ceiling) = (WaysSoFar::default(), usize::MAX);
+        Self { whole, record, last, floor, ceiling, hidden: 0, ahead, point: None, forced: 0, is_probed: false }
     }
 
     /// Whether this key is no less than the last round's, where their first ranks are the same.
@@ -99,9 +99,9 @@ impl<S: Distinct> Order<S> for Sorted<S> {
     const FLAGS: SearchFlags = Ways::<S>::FLAGS;
 
     #[inline(always)]
-    fn enter(&mut self, record: &mut WaysSoFar, terms: &Terms<'_>, cx: Cx<'_>) -> Option<S> {
-        if terms.form.may_repeat {
-            record.restart(cx);
+    fn enter(&mut self, terms: &Terms<'_>, cx: Cx<'_>) -> Option<S> {
+        if terms.form.may_repeat && cx.is_fair() {
+            self.record = WaysSoFar::new(cx);
         }
         if terms.form.only_takes && self.floor > 0 {
             self.hidden = self.whole.bits_below(self.floor);
@@ -126,7 +126,7 @@ impl<S: Distinct> Order<S> for Sorted<S> {
     }
 
     #[inline(always)]
-    fn admit(&self, rest: &mut S, record: &WaysSoFar, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
+    fn admit(&self, rest: &mut S, number: usize, terms: &Terms<'_>, cx: Cx<'_>) -> Option<Self> {
         if terms.form.only_takes && self.hidden != 0 {
             rest.replace(self.hidden, Some(&self.whole));
         }
@@ -140,7 +140,7 @@ impl<S: Distinct> Order<S> for Sorted<S> {
             Some(first) if S::HAS_CLASSES && first == self.floor && number > 1 => self.follows_last(&taken),
             Some(first) => (self.floor..self.ceiling).contains(&first),
         };
-        if !is_in_order || (terms.form.may_repeat && !record.is_first(&taken, cx)) {
+        if !is_in_order || (terms.form.may_repeat && !self.record.is_first(&taken, cx)) {
             return None;
         }
         let floor = first.unwrap_or(0);

@@ -76,11 +76,6 @@ pub(super) struct PickedSet {
 }
 
 impl PickedSet {
-    #[inline(always)]
-    pub(super) fn clear(&mut self) {
-        (self.count, self.others) = (0, None);
-    }
-
     /// Says whether the member is new.
     #[inline]
     pub(super) fn insert(&mut self, taken: &Picked) -> bool {

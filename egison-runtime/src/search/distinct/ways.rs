@@ -11,7 +11,7 @@ use crate::search::{Cx, SearchFlags, Shortcut};
 
 /// What has reached `...` since a `distinct`, or a round of a `distinct loop`, began.
 #[derive(Clone, Default)]
-pub struct WaysSoFar {
+pub(super) struct WaysSoFar {
     own: RefCell<PickedSet>,
     /// In a fair search, the threads that descend from one beginning know their set in [`SharedWays`] by this address.
     shared: Option<Arc<()>>,
@@ -21,11 +21,6 @@ impl WaysSoFar {
     #[inline(always)]
     pub(super) fn new(cx: Cx<'_>) -> Self {
         Self { own: RefCell::default(), shared: cx.is_fair().then(Arc::default) }
-    }
-
-    #[inline(always)]
-    pub(super) fn restart(&mut self, cx: Cx<'_>) {
-        if cx.is_fair() { *self = Self::new(cx) } else { self.own.get_mut().clear() }
     }
 
     #[inline(always)]
